@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.nearfind</groupId>
+    <artifactId>nearfind-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>nearfind-indexer</artifactId>
+  <name>nearfind indexer</name>
+  <description>Finds files, reads them into text, and keeps an index up to date with them.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.nearfind</groupId>
+      <artifactId>nearfind-engine</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -3,4 +3,5 @@ module dev.nearfind.indexer {
   requires transitive dev.nearfind.engine;
 
   exports dev.nearfind.files;
+  exports dev.nearfind.index;
 }

@@ -1,0 +1,53 @@
+package dev.nearfind.files;
+
+import dev.nearfind.glob.Selection;
+import dev.nearfind.glob.Selection.Verdict;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Chooses documents by name, as {@link FileOptions#withGlobs} chooses files. */
+public final class Globs {
+  private Globs() {}
+
+  /**
+   * Returns a thread-safe test of document names, such as {@code src/a.c}, {@code /abs/x.txt} or
+   * {@code a.zip!/m.txt}, that keeps those which a scan with these globs would read.
+   *
+   * <p>A glob with a slash is matched against the whole name, and one without against its last
+   * part. A glob that starts with {@code !} leaves out, and the last that matches decides. If any
+   * glob is plain, a document must match one. Leaving out a folder that is part of the name leaves
+   * out the document, and a member of an archive is judged as its archive is.
+   *
+   * @throws IllegalArgumentException if a glob is malformed; the message names it
+   */
+  public static Predicate<String> of(List<String> globs) {
+    Selection selection = new Selection(globs);
+    return document -> keeps(selection, fileOf(document));
+  }
+
+  private static boolean keeps(Selection selection, String file) {
+    for (int end = file.indexOf('/', 1); end >= 0; end = file.indexOf('/', end + 1)) {
+      String folder = file.substring(0, end);
+      String name = folder.substring(folder.lastIndexOf('/') + 1);
+      boolean named = !name.equals(".") && !name.equals("..");
+      if (named && selection.judge(folder, true) == Verdict.LEFT_OUT) {
+        return false;
+      }
+    }
+    return selection.judge(file, false) != Verdict.LEFT_OUT;
+  }
+
+  /** An archive has an extension, which tells {@code a.zip!/m} from a folder named {@code Hi!}. */
+  private static String fileOf(String document) {
+    for (int end = document.indexOf("!/"); end >= 0; end = document.indexOf("!/", end + 1)) {
+      int extension = end;
+      while (extension > 0 && Character.isLetterOrDigit(document.charAt(extension - 1))) {
+        extension--;
+      }
+      if (extension < end && document.startsWith(".", extension - 1)) {
+        return document.substring(0, end);
+      }
+    }
+    return document;
+  }
+}

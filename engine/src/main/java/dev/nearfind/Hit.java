@@ -1,0 +1,22 @@
+package dev.nearfind;
+
+/**
+ * An occurrence in a document. Positions are within the text as it was read, and within the record
+ * or field where there is one. Immutable, and equal by value.
+ */
+public interface Hit extends Occurrence, Location {
+  /** Returns the column of its first character, counted in code points from 1. */
+  long column();
+
+  /** Returns the index of its first {@code char}, as {@link String#substring} counts. */
+  long start();
+
+  /** Returns the index after its last {@code char}. */
+  long end();
+
+  /** Returns its start, counted in code points from 0. */
+  long codePointStart();
+
+  /** Returns its end, exclusive, counted in code points from 0. */
+  long codePointEnd();
+}

@@ -1,0 +1,24 @@
+package dev.nearfind;
+
+import java.util.Optional;
+
+/** A span of text that is within the errors allowed of a pattern. Not for users to implement. */
+public interface Occurrence {
+  /** Returns the pattern, as it was given. */
+  String pattern();
+
+  /** Returns the pattern's index in {@link Query#patterns}. */
+  int patternIndex();
+
+  /** Returns the text that matched. */
+  String text();
+
+  /** Returns the number of errors between the pattern and the text. */
+  int errors();
+
+  /** Returns the strand, if the query matches both. */
+  Optional<Strand> strand();
+
+  /** Works out how the pattern, or on the reverse strand its complement, becomes the text. */
+  Alignment alignment();
+}

@@ -1,0 +1,12 @@
+package dev.nearfind.exact;
+
+/** Finds every occurrence of some distinct byte strings, its needles. Thread-safe. */
+public interface ExactMatcher {
+  /** Receives occurrences. */
+  interface Sink {
+    void found(int needle, int start);
+  }
+
+  /** Reports each occurrence that lies wholly within a range once, in no particular order. */
+  void find(byte[] text, int from, int to, Sink sink);
+}

@@ -1,0 +1,105 @@
+package dev.nearfind.exact;
+
+import dev.nearfind.text.ByteStrings;
+import dev.nearfind.text.Rarity;
+import dev.nearfind.text.Words;
+
+/**
+ * The shape of the fingerprints of a {@link WordRabinKarp}, and where in each needle they are taken.
+ *
+ * @param width the bytes in a fingerprint, up to 16
+ * @param stride the distance between the places at which the text is fingerprinted
+ */
+record Fingerprints(int width, int stride) {
+  private static final long SECOND_MIXER = 0xC2B2AE3D27D4EB4FL;
+
+  /** A longer stride gains little, and each step of it is one more entry for each needle. */
+  private static final int MAX_STRIDE = 8;
+
+  /** Beyond this many entries, the filter and the table fall out of the cache. */
+  private static final int MAX_ENTRIES = 1 << 16;
+
+  /** How many places in a long needle are considered, at each end. */
+  private static final int MAX_ANCHORS = 24;
+
+  /** Takes as few bytes as tell the needles apart from text, and spends the rest on the stride. */
+  static Fingerprints choose(ByteStrings needles, int[] members) {
+    int shortest = shortest(needles, members);
+    int width = Math.min(shortest, wantedWidth(needles, members));
+    int stride = Math.min(shortest - width + 1, Math.clamp(MAX_ENTRIES / members.length, 1, MAX_STRIDE));
+    // What the stride leaves over is free, up to the end of a word.
+    return new Fingerprints(Math.min(shortest - stride + 1, width <= 8 ? 8 : 16), stride);
+  }
+
+  static int shortest(ByteStrings needles, int[] members) {
+    int shortest = Integer.MAX_VALUE;
+    for (int needle : members) {
+      shortest = Math.min(shortest, needles.length(needle));
+    }
+    return shortest;
+  }
+
+  /** Returns the bytes that tell these needles apart from text, judged by a sample of them. */
+  static int wantedWidth(ByteStrings needles, int[] members) {
+    long bits = 0;
+    long bytes = 0;
+    for (int member = 0; member < members.length; member += 1 + members.length / 256) {
+      int start = needles.start(members[member]);
+      int end = Math.min(needles.end(members[member]), start + 32);
+      bits += Rarity.of(needles.bytes(), start, end).bits(needles.bytes(), start, end);
+      bytes += end - start;
+    }
+    // The bytes of words are far from independent, so ask for many bits more than chance would.
+    int wantedBits = 32 - Integer.numberOfLeadingZeros(members.length) + 15;
+    return (int) Math.min(16, Math.ceilDiv(wantedBits * bytes, bits));
+  }
+
+  /** Hashes the one or two words of a fingerprint, already cut to its width. Use the high bits. */
+  static long mix(long low, long high) {
+    return low * Words.MIXER + high * SECOND_MIXER;
+  }
+
+  long hash(byte[] bytes, int at) {
+    long low = Words.getPadded(bytes, at) & Words.firstBytes(width);
+    return mix(low, width <= 8 ? 0 : Words.getPadded(bytes, at + 8) & Words.firstBytes(width - 8));
+  }
+
+  /**
+   * Returns, for each member, the offset of the first of its fingerprints. They are taken where the
+   * needles have least in common: that spreads identifiers with a shared prefix over the table,
+   * and what is common among the needles is likely to be common in the text.
+   */
+  int[] anchors(ByteStrings needles, int[] members) {
+    int bits = Math.clamp(36 - Integer.numberOfLeadingZeros(members.length), 10, 22);
+    char[] uses = new char[1 << bits];
+    byte[] bytes = needles.bytes();
+    for (int needle : members) {
+      int last = needles.length(needle) - width;
+      for (int offset = 0; offset <= last; offset = nextOffset(offset, last)) {
+        int slot = (int) (hash(bytes, needles.start(needle) + offset) >>> -bits);
+        uses[slot] = (char) Math.min(uses[slot] + 1, Character.MAX_VALUE);
+      }
+    }
+    int[] anchors = new int[members.length];
+    for (int member = 0; member < members.length; member++) {
+      int start = needles.start(members[member]);
+      int last = needles.length(members[member]) - width - (stride - 1);
+      int least = Integer.MAX_VALUE;
+      for (int offset = 0; offset <= last; offset = nextOffset(offset, last)) {
+        int cost = 0;
+        for (int step = 0; step < stride; step++) {
+          cost += uses[(int) (hash(bytes, start + offset + step) >>> -bits)];
+        }
+        if (cost < least) {
+          least = cost;
+          anchors[member] = offset;
+        }
+      }
+    }
+    return anchors;
+  }
+
+  private static int nextOffset(int offset, int last) {
+    return offset == MAX_ANCHORS ? Math.max(offset + 1, last - MAX_ANCHORS) : offset + 1;
+  }
+}

@@ -1,0 +1,62 @@
+package dev.nearfind.exact;
+
+/** Reads each byte once, and after a mismatch keeps the longest prefix that still matches. */
+public final class KnuthMorrisPratt implements ExactMatcher {
+  private final int id;
+  private final byte[] needle;
+  private final int[] prefix;
+  private final Probe probe;
+
+  /** Makes a matcher that reports its needle as {@code id}. */
+  public KnuthMorrisPratt(int id, byte[] needle, Probe probe) {
+    this.id = id;
+    this.needle = needle;
+    this.prefix = prefixFunction(needle);
+    this.probe = probe;
+  }
+
+  /** Returns, for each prefix, the length of its longest proper prefix that is also its suffix. */
+  static int[] prefixFunction(byte[] needle) {
+    int[] prefix = new int[needle.length];
+    for (int q = 1, matched = 0; q < needle.length; q++) {
+      while (matched > 0 && needle[matched] != needle[q]) {
+        matched = prefix[matched - 1];
+      }
+      if (needle[matched] == needle[q]) {
+        matched++;
+      }
+      prefix[q] = matched;
+    }
+    return prefix;
+  }
+
+  /** Returns the least shift by which a needle agrees with itself. */
+  public static int period(byte[] needle) {
+    return needle.length - prefixFunction(needle)[needle.length - 1];
+  }
+
+  @Override
+  public void find(byte[] text, int from, int to, Sink sink) {
+    int lastShift = to - needle.length;
+    int matched = 0;
+    for (int at = from; at < to; at++) {
+      if (matched == 0) {
+        // With nothing to remember, nothing is lost by a leap.
+        at = probe.next(text, at, lastShift);
+        if (at > lastShift) {
+          return;
+        }
+      }
+      while (matched > 0 && needle[matched] != text[at]) {
+        matched = prefix[matched - 1];
+      }
+      if (needle[matched] == text[at]) {
+        matched++;
+      }
+      if (matched == needle.length) {
+        sink.found(id, at + 1 - matched);
+        matched = prefix[matched - 1];
+      }
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package dev.nearfind.exact;
+
+import dev.nearfind.text.ByteStrings;
+import org.jspecify.annotations.Nullable;
+import dev.nearfind.text.Words;
+
+/**
+ * Rabin-Karp, tuned. With radix 256 and modulus 2^64 the hash of a window is the window itself, so
+ * rolling it is one load. Three tricks follow:
+ *
+ * <ul>
+ *   <li><b>The bit filter</b> turns most places away with one look into a table that fits the cache.
+ *   <li><b>The stride:</b> only every s-th place is hashed, and each needle is entered at s offsets,
+ *       so that exactly one of them meets a hashed place.
+ *   <li><b>The escape:</b> if confirming long needles costs far more than reading the text, as it
+ *       can where both are periodic, the automaton finishes the job in linear time.
+ * </ul>
+ *
+ * <p>The shortest needle bounds the width and the stride, so give it needles of similar lengths.
+ */
+public final class WordRabinKarp implements ExactMatcher {
+  /** Bytes of long needles that may be compared for each byte of text, before the escape. */
+  private static final int ESCAPE_RATIO = 64;
+
+  private final ByteStrings needles;
+  private final int[] members;
+  private final Fingerprints prints;
+  private final int[] anchors;
+  private final int filterBits;
+  private final long[] filter;
+  private final int bucketBits;
+
+  /** The entries of bucket b are those from {@code buckets[b]} to {@code buckets[b + 1]}. */
+  private final int[] buckets;
+
+  /** Three longs an entry: the needle's first word, its last, and its id, offset and length. */
+  private final long[] entries;
+
+  private @Nullable Automaton escape;
+
+  /** Makes a matcher for the needles whose indexes are {@code members}. */
+  public WordRabinKarp(ByteStrings needles, int[] members) {
+    this.needles = needles;
+    this.members = members;
+    prints = Fingerprints.choose(needles, members);
+    anchors = prints.anchors(needles, members);
+    int count = members.length * prints.stride();
+    int countBits = 32 - Integer.numberOfLeadingZeros(count);
+    filterBits = Math.max(Math.clamp(countBits + 8, 12, 21), countBits + 3);
+    filter = new long[1 << (filterBits - 6)];
+    bucketBits = countBits + (countBits < 16 ? 1 : 0);
+    buckets = new int[(1 << bucketBits) + 1];
+    entries = new long[3 * count];
+    for (int entry = 0; entry < count; entry++) {
+      long hash = hashOf(entry);
+      int bit = (int) (hash >>> -filterBits);
+      filter[bit >>> 6] |= 1L << bit;
+      buckets[bucket(hash)]++;
+    }
+    for (int bucket = 1; bucket < buckets.length; bucket++) {
+      buckets[bucket] += buckets[bucket - 1];
+    }
+    for (int entry = 0; entry < count; entry++) {
+      put(entry, 3 * --buckets[bucket(hashOf(entry))]);
+    }
+  }
+
+  /** Returns whether the shortest of these needles leaves fingerprints wide enough for them all. */
+  public static boolean suits(ByteStrings needles, int[] members) {
+    return Fingerprints.wantedWidth(needles, members) <= Fingerprints.shortest(needles, members);
+  }
+
+  private int offsetOf(int entry) {
+    return anchors[entry / prints.stride()] + entry % prints.stride();
+  }
+
+  private long hashOf(int entry) {
+    int needle = members[entry / prints.stride()];
+    return prints.hash(needles.bytes(), needles.start(needle) + offsetOf(entry));
+  }
+
+  private int bucket(long hash) {
+    return (int) (hash >>> -bucketBits);
+  }
+
+  private void put(int entry, int at) {
+    int needle = members[entry / prints.stride()];
+    int length = needles.length(needle);
+    entries[at] = Words.get(needles.bytes(), needles.start(needle)) & Words.firstBytes(length);
+    entries[at + 1] = length > 8 ? Words.get(needles.bytes(), needles.end(needle) - 8) : 0;
+    // A needle has at most 2^18 bytes, which leaves 26 bits for the id.
+    entries[at + 2] = (long) needle << 38 | (long) offsetOf(entry) << 19 | length;
+  }
+
+  @Override
+  public void find(byte[] text, int from, int to, Sink sink) {
+    int stride = prints.stride();
+    int last = to - prints.width();
+    long budget = (long) ESCAPE_RATIO * (to - from);
+    for (int at = from; at <= last; at += Long.SIZE * stride) {
+      int places = Math.min(Long.SIZE, (last - at) / stride + 1);
+      for (long passed = sift(text, at, places); passed != 0; passed &= passed - 1) {
+        int place = at + Long.numberOfTrailingZeros(passed) * stride;
+        budget -= confirm(text, from, to, place, sink);
+        if (budget < 0) {
+          escape(text, from, to, place, sink);
+          return;
+        }
+      }
+    }
+  }
+
+  /** Returns one bit for each of up to 64 places: whether it passes the filter. No branches. */
+  private long sift(byte[] text, int first, int places) {
+    int stride = prints.stride();
+    int at = first + (places - 1) * stride;
+    if (at > text.length - 2 * Long.BYTES) {
+      return -1L >>> -places; // Too near the end of the array to load words: let them all pass.
+    }
+    long lowMask = Words.firstBytes(prints.width());
+    long highMask = Words.firstBytes(prints.width() - 8);
+    long[] bits = filter;
+    int shift = -filterBits;
+    long passed = 0;
+    for (int i = 0; i < places; i++, at -= stride) {
+      long high = highMask == 0 ? 0 : Words.get(text, at + 8) & highMask;
+      int bit = (int) (Fingerprints.mix(Words.get(text, at) & lowMask, high) >>> shift);
+      passed = passed << 1 | (bits[bit >>> 6 & (bits.length - 1)] >>> bit & 1);
+    }
+    return passed;
+  }
+
+  /** Reports the needles that have an entry at a place, and returns the bytes it had to compare. */
+  private long confirm(byte[] text, int from, int to, int place, Sink sink) {
+    int bucket = bucket(prints.hash(text, place));
+    long compared = 0;
+    for (int at = 3 * buckets[bucket], end = 3 * buckets[bucket + 1]; at < end; at += 3) {
+      long entry = entries[at + 2];
+      int length = (int) entry & 0x7FFFF;
+      int start = place - ((int) (entry >>> 19) & 0x7FFFF);
+      if (start < from
+          || length > to - start
+          || (Words.getPadded(text, start) & Words.firstBytes(length)) != entries[at]
+          || (length > 8 && Words.get(text, start + length - 8) != entries[at + 1])) {
+        continue;
+      }
+      int needle = (int) (entry >>> 38);
+      compared += length > ESCAPE_RATIO ? length : 0;
+      if (length <= 16 || needles.standsAt(needle, text, start, to)) {
+        sink.found(needle, start);
+      }
+    }
+    return compared;
+  }
+
+  /** Reports the occurrences that the places after {@code done} would have found. */
+  private void escape(byte[] text, int from, int to, int done, Sink sink) {
+    escapeAutomaton()
+        .find(
+            text,
+            from,
+            to,
+            (member, start) -> {
+              if (start + anchors[member] > done) {
+                sink.found(members[member], start);
+              }
+            });
+  }
+
+  private synchronized Automaton escapeAutomaton() {
+    if (escape == null) {
+      ByteStrings own = new ByteStrings();
+      for (int needle : members) {
+        own.add(needles.bytes(), needles.start(needle), needles.end(needle));
+      }
+      escape = new Automaton(own);
+    }
+    return escape;
+  }
+}

@@ -1,0 +1,110 @@
+package dev.nearfind.filter;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.nearfind.verify.Effort;
+import org.apache.lucene.util.FixedBitSet;
+import dev.nearfind.store.Geometry;
+import java.io.IOException;
+import java.util.List;
+import dev.nearfind.verify.Plan;
+import dev.nearfind.store.Segment;
+import dev.nearfind.verify.Targets;
+
+/**
+ * Nominates the blocks in which a match of a query could start. Where that would cost more than a
+ * small share of searching them all, it nominates them all. Thread-safe.
+ */
+public final class CandidateFilter {
+  /** With more targets than this, looking up their grams costs more than any scan. */
+  private static final int MAX_TARGETS = 20_000;
+
+  /** The share of the time of a scan that may be spent in trying to avoid it. */
+  private static final double BUDGET = 0.15;
+
+  /** What is spent on any segment without a second thought, in nanoseconds. */
+  private static final double ALLOWANCE = 200_000;
+
+  /** What a lone candidate costs before its text is searched. */
+  private static final double NANOS_TO_FETCH = 2000;
+
+private final List<GramChain> chains = new ArrayList<>();
+  private final double nanosPerBlock;
+  private boolean narrows;
+
+  public CandidateFilter(Plan plan, Geometry geometry) {
+    Targets targets = plan.targets();
+    nanosPerBlock = plan.nanosPerByte() * geometry.blockBytes();
+    narrows = targets.size() <= MAX_TARGETS;
+    for (int target = 0; narrows && target < targets.size(); target++) {
+      chains.add(new GramChain(targets, target, geometry));
+      narrows = chains.getLast().canRuleOut();
+    }
+  }
+
+  /** Returns the candidates in a segment. Do not change the set. */
+  public FixedBitSet nominate(Segment segment, Effort effort) throws IOException {
+    if (!narrows) {
+      return segment.searchable();
+    }
+    Postings postings = new Postings(segment);
+    double budget = ALLOWANCE + BUDGET * nanosPerBlock * segment.searchableCount();
+    long[] blocks = new long[postings.words()];
+    for (int done = 0; done < chains.size(); done++) {
+      effort.checkpoint();
+      GramChain chain = chains.get(done);
+      postings.spend(0.5 * chain.keys.length * chain.k * postings.words());
+      // The first chains pay for grams that later ones share, so they get more than their part.
+      if (postings.spent() > budget * Math.min(1, 0.25 + 2.0 * done / chains.size()) && postings.spent() > ALLOWANCE) {
+        return segment.searchable();
+      }
+      if (chain.k == 0) {
+        addHoldersOfAll(chain, postings, blocks);
+      } else {
+        long[][] holders = new long[chain.keys.length][];
+        for (int gram = 0; gram < holders.length; gram++) {
+          holders[gram] = postings.holders(chain.keys[gram], chain.blocksAfter);
+        }
+        chain.addExplained(holders, blocks);
+      }
+    }
+    long[] searchable = segment.searchable().getBits();
+    for (int w = 0; w < blocks.length; w++) {
+      blocks[w] &= searchable[w];
+    }
+    return new FixedBitSet(blocks, segment.size());
+  }
+
+  /** Intersects rarest first, and stops when the next gram costs more than the blocks it could save. */
+  private void addHoldersOfAll(GramChain chain, Postings postings, long[] blocks) throws IOException {
+    long[] byCount = new long[chain.keys.length];
+    for (int gram = 0; gram < byCount.length; gram++) {
+      int count = postings.count(chain.keys[gram]);
+      if (count == 0 && chain.blocksAfter == 0) {
+        return;
+      }
+      byCount[gram] = (long) count << 32 | chain.keys[gram];
+    }
+    Arrays.sort(byCount);
+    long[] common = postings.holders((int) byCount[0], chain.blocksAfter).clone();
+    for (int gram = 1; gram < byCount.length; gram++) {
+      long left = 0;
+      for (long word : common) {
+        left += Long.bitCount(word);
+      }
+      if (left * (NANOS_TO_FETCH + nanosPerBlock) < postings.costOf((int) (byCount[gram] >> 32))) {
+        break;
+      }
+      long[] holders = postings.holders((int) byCount[gram], chain.blocksAfter);
+      for (int w = 0; w < common.length; w++) {
+        common[w] &= holders[w];
+      }
+      postings.spend(common.length);
+    }
+    for (int w = 0; w < common.length; w++) {
+      blocks[w] |= common[w];
+    }
+  }
+
+  
+}

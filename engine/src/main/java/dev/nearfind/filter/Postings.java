@@ -1,0 +1,96 @@
+package dev.nearfind.filter;
+
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
+import dev.nearfind.store.Format;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.apache.lucene.index.PostingsEnum;
+import dev.nearfind.store.Segment;
+import org.apache.lucene.index.TermsEnum;
+
+/** The blocks of one segment that hold each gram, as bit sets, and what it has cost to get them. */
+final class Postings {
+  /** Rough costs of Lucene's work, in nanoseconds. Dense postings are stored as bits already. */
+  private static final double SEEK = 1000;
+
+  private static final double POSTING = 1.5;
+  private static final double WORD = 12;
+
+  private static final long MAX_CACHED_WORDS = 2 << 20;
+
+  private final Segment segment;
+  private final TermsEnum terms;
+  private final BytesRef term = new BytesRef(new byte[Format.GRAM_BYTES]);
+  private final Map<Long, long[]> cache = new HashMap<>();
+  private final int words;
+  private @Nullable PostingsEnum postings;
+  private double spent;
+
+  Postings(Segment segment) throws IOException {
+    this.segment = segment;
+    terms = segment.grams();
+    words = FixedBitSet.bits2words(segment.size());
+  }
+
+  int words() {
+    return words;
+  }
+
+  /** Returns the estimated nanoseconds so far. Estimates, unlike a clock, give repeatable work. */
+  double spent() {
+    return spent;
+  }
+
+  void spend(double nanos) {
+    spent += nanos;
+  }
+
+  /** Returns the number of blocks that hold a gram. */
+  int count(int key) throws IOException {
+    spent += SEEK;
+    Format.putGram(key, term.bytes);
+    return terms.seekExact(term) ? terms.docFreq() : 0;
+  }
+
+  /** Returns what it would cost to read postings of this length. */
+  double costOf(int count) {
+    return SEEK + Math.min(POSTING * count, WORD * words);
+  }
+
+  /** Returns the blocks that hold a gram, or are followed so closely by one that does. */
+  long[] holders(int key, int blocksAfter) throws IOException {
+    Long cacheKey = (long) blocksAfter << 32 | key;
+    long[] known = cache.get(cacheKey);
+    if (known != null) {
+      return known;
+    }
+    FixedBitSet holders = new FixedBitSet(segment.size());
+    int count = count(key);
+    if (count > 0) {
+      spent += costOf(count) - SEEK;
+      postings = terms.postings(postings, PostingsEnum.NONE);
+      holders.or(postings);
+    }
+    if (blocksAfter > 0) {
+      // What follows a seam is out of sight, and may hold any gram.
+      holders.or(segment.seams());
+      spreadBack(holders.getBits(), blocksAfter);
+    }
+    if ((long) cache.size() * words < MAX_CACHED_WORDS) {
+      cache.put(cacheKey, holders.getBits());
+    }
+    return holders.getBits();
+  }
+
+  private void spreadBack(long[] bits, int steps) {
+    spent += (double) steps * words;
+    for (int step = 0; step < steps; step++) {
+      for (int w = 0; w < words; w++) {
+        bits[w] |= bits[w] >>> 1 | (w + 1 < words ? bits[w + 1] << 63 : 0);
+      }
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package dev.nearfind.result;
+
+import java.util.HashSet;
+import dev.nearfind.Query;
+import java.util.Set;
+import dev.nearfind.verify.Spans;
+import dev.nearfind.verify.Targets;
+
+/** Judges one document or record by whether it holds every required pattern and no excluded one. */
+final class Conditions {
+  private final Targets targets;
+  private final int required;
+  private final Set<Integer> seen = new HashSet<>();
+  private boolean broken;
+
+  Conditions(Targets targets) {
+    this.targets = targets;
+    required = targets.query().requiresAll() ? targets.query().patterns().size() : 0;
+  }
+
+  /** Returns whether a query has any conditions that a match alone does not meet. */
+  static boolean apply(Query query) {
+    return (query.requiresAll() && query.patterns().size() > 1) || !query.excluded().isEmpty();
+  }
+
+  void see(Spans spans) {
+    for (int i = 0; i < spans.size() && !broken && !areMetForGood(); i++) {
+      if (targets.isExcluded(spans.target(i))) {
+        broken = true;
+      } else if (seen.size() < required) {
+        seen.add(targets.patternIndex(spans.target(i)));
+      }
+    }
+  }
+
+  /** Returns whether they are met if nothing more is seen. */
+  boolean areMet() {
+    return !broken && seen.size() == required;
+  }
+
+  /** Returns whether they are met whatever else is seen. */
+  boolean areMetForGood() {
+    return areMet() && targets.query().excluded().isEmpty();
+  }
+
+  /** Returns whether they fail whatever else is seen. */
+  boolean areBroken() {
+    return broken;
+  }
+}

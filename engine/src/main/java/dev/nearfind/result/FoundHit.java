@@ -1,0 +1,62 @@
+package dev.nearfind.result;
+
+import dev.nearfind.Hit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.nearfind.text.Position;
+import dev.nearfind.verify.Targets;
+
+/** A hit. It keeps its own text, and none of the text around it. */
+record FoundHit(Targets targets, int target, Origin origin, Position at, String text, int errors)
+    implements Hit, OfTarget, Located {
+
+  @Override
+  public long line() {
+    return at.line() + 1;
+  }
+
+  @Override
+  public long column() {
+    return at.column() + 1;
+  }
+
+  @Override
+  public long start() {
+    return at.chars();
+  }
+
+  @Override
+  public long end() {
+    return at.chars() + text.length();
+  }
+
+  @Override
+  public long codePointStart() {
+    return at.characters();
+  }
+
+  @Override
+  public long codePointEnd() {
+    return at.characters() + text.codePointCount(0, text.length());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FoundHit that && values().equals(that.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return values().hashCode();
+  }
+
+  private List<Object> values() {
+    return List.of(document(), recordNumber(), recordId(), field(), at, text, errors, pattern(), strand());
+  }
+
+  @Override
+  public String toString() {
+    String record = origin.record() == 0 ? "" : ":" + recordId().orElse("" + origin.record());
+    return document() + record + ":" + line() + ":" + column() + ": " + text + " (" + errors + ")";
+  }
+}

@@ -1,0 +1,101 @@
+package dev.nearfind.result;
+
+import java.util.AbstractList;
+import dev.nearfind.verify.Effort;
+import dev.nearfind.text.IntList;
+import java.util.List;
+import dev.nearfind.verify.Lookback;
+import dev.nearfind.Match;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import dev.nearfind.verify.Plan;
+import java.util.RandomAccess;
+import dev.nearfind.verify.Spans;
+import dev.nearfind.verify.Targets;
+import dev.nearfind.text.TextBuffer;
+import dev.nearfind.text.Utf8;
+import dev.nearfind.verify.Verdict;
+
+/** The matches in one text that is wholly in memory. Each is made when it is asked for. */
+public final class MatchList extends AbstractList<Match> implements RandomAccess {
+  private final Targets targets;
+  private final Spans spans;
+  private final @Nullable String string;
+  private final TextBuffer texts = new TextBuffer();
+  private final IntList textEnds = new IntList();
+
+  private MatchList(Plan plan, byte[] utf8, @Nullable String string) {
+    this.string = string;
+    targets = plan.targets();
+    Spans found = verify(plan, utf8);
+    Conditions conditions = new Conditions(targets);
+ conditions.see(found);
+ spans = conditions.areMet() ? found : new Spans();
+    if (string == null) {
+      copyTexts(utf8);
+    } else if (string.length() != utf8.length) {
+      countInChars(utf8);
+    }
+  }
+
+  /** Returns the matches in a string, at {@code char} indexes. */
+  public static List<Match> of(Plan plan, String text) {
+    return new MatchList(plan, Utf8.encode(text), text);
+  }
+
+  /** Returns the matches in an array, at byte indexes. */
+  public static List<Match> of(Plan plan, byte[] utf8) {
+    return new MatchList(plan, utf8, null);
+  }
+
+  private static Spans verify(Plan plan, byte[] utf8) {
+    Effort effort = new Effort(Optional.empty());
+    Spans all = new Spans();
+    Lookback lookback = Lookback.NOTHING_BEFORE;
+    for (int from = 0, to; from < utf8.length; from = to) {
+      to = Utf8.ceiling(utf8, from + Math.min(utf8.length - from, effort.windowBytes(plan)), utf8.length);
+      Verdict verdict = plan.verify(plan.window(utf8, 0, from, to, utf8.length), lookback, effort);
+      lookback = verdict.lookbackAfter(lookback);
+      all.addAll(verdict.spans());
+    }
+    return all;
+  }
+
+  /** The caller may change its array, so the list cannot lean on it. */
+  private void copyTexts(byte[] utf8) {
+    textEnds.add(0);
+    for (int i = 0; i < spans.size(); i++) {
+      texts.append(utf8, spans.start(i), spans.end(i));
+      textEnds.add(texts.length());
+    }
+  }
+
+  private void countInChars(byte[] utf8) {
+    for (int i = 0, offset = 0, chars = 0; i < spans.size(); i++) {
+      chars += countChars(utf8, offset, spans.start(i));
+      offset = spans.start(i);
+      int end = chars + countChars(utf8, offset, spans.end(i));
+      spans.set(i, chars, end, spans.target(i), spans.errors(i));
+    }
+  }
+
+  private static int countChars(byte[] utf8, int from, int to) {
+    return Utf8.countCharacters(utf8, from, to) + Utf8.countSupplementary(utf8, from, to);
+  }
+
+  @Override
+  public Match get(int i) {
+    Objects.checkIndex(i, size());
+    String text =
+        string != null
+            ? string.substring(spans.start(i), spans.end(i))
+            : Utf8.decode(texts.bytes(), textEnds.get(i), textEnds.get(i + 1));
+    return new FoundMatch(targets, spans.target(i), spans.start(i), spans.end(i), text, spans.errors(i));
+  }
+
+  @Override
+  public int size() {
+    return spans.size();
+  }
+}

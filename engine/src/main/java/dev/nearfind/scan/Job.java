@@ -1,0 +1,138 @@
+package dev.nearfind.scan;
+
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import dev.nearfind.result.Crew;
+import dev.nearfind.verify.Effort;
+import java.util.concurrent.FutureTask;
+import dev.nearfind.text.GuardedSink;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.nearfind.result.Passage;
+import dev.nearfind.result.Spool;
+import dev.nearfind.text.TextSink;
+import java.io.UncheckedIOException;
+import dev.nearfind.text.Utf8;
+
+/**
+ * Some consecutive sources, which one thread reads, and the queue by which their results reach the
+ * user's thread. The queue is short, so a job that is ahead of its turn waits.
+ */
+final class Job implements Windower.Outlet {
+  /** One entry of the queue, run on the user's thread. */
+  interface Delivery {
+    @Nullable Passage deliver();
+  }
+
+  private final Scan scan;
+  private final List<Source> sources;
+  private final long firstNumber;
+  private final Handoff<Delivery> deliveries;
+
+  /** While an archive is read: its passages, which wait to be put in order of name. */
+  private @Nullable Spool spool;
+
+  private final List<Spool.Ticket> unsorted = new ArrayList<>();
+  private boolean textMatched;
+
+  Job(Scan scan, List<Source> sources, long firstNumber) {
+    this.scan = scan;
+    this.sources = sources;
+    this.firstNumber = firstNumber;
+    deliveries = new Handoff<>(sources.size() + 2 * scan.threads() + 2, scan.effort());
+  }
+
+  /** Returns the next delivery, or null after the last. */
+  @Nullable Delivery take() {
+    return deliveries.take();
+  }
+
+  void run(Windower windower) {
+    try {
+      for (int i = 0; i < sources.size(); i++) {
+        Source source = sources.get(i);
+        try (Spool members = source.isArchive() ? new Spool() : null) {
+          spool = members;
+          windower.begin(source, firstNumber + i, this);
+          read(source, windower);
+          if (members != null) {
+            deliverSorted(members);
+          }
+        }
+      }
+      deliveries.finish(null);
+    } catch (IOException e) {
+      deliveries.finish(new UncheckedIOException(e.getMessage(), e));
+    } catch (RuntimeException | Error e) {
+      deliveries.finish(e);
+    }
+  }
+
+  private void read(Source source, Windower windower) throws IOException {
+    try {
+      source.read(new GuardedSink(windower), this::runInTurn);
+    } catch (TextSink.Stopped stopped) {
+      GuardedSink.rethrow(stopped);
+    }
+    windower.endText();
+  }
+
+  private void runInTurn(Runnable action) {
+    try {
+      deliveries.put(
+          () -> {
+            action.run();
+            return null;
+          });
+    } catch (Effort.CutShort e) {
+      throw new TextSink.Stopped(e);
+    }
+  }
+
+  @Override
+  public boolean wants(String document) {
+    return scan.wants(document);
+  }
+
+  @Override
+  public boolean wantsText() {
+    return scan.wantsText();
+  }
+
+  @Override
+  public FutureTask<Windower.Verified> verify(Callable<Windower.Verified> work, boolean more) {
+    Crew crew = scan.crew();
+    if (more && spool == null && scan.threads() > 1) {
+      FutureTask<Windower.Verified> task = crew.submit(work);
+      deliveries.put(() -> crew.join(task).passage());
+      return task;
+    }
+    FutureTask<Windower.Verified> task = new FutureTask<>(work);
+    Passage passage = crew.await(task).passage();
+    if (passage != null && spool != null) {
+      keep(passage, spool);
+    } else if (passage != null) {
+      deliveries.put(() -> passage);
+    }
+    return task;
+  }
+
+  /** Keeps a passage of an archive, and lets go of a text as soon as it has ended with no match. */
+  private void keep(Passage passage, Spool in) {
+    textMatched = (textMatched && passage.position().bytes() > 0) || passage.spans().size() > 0;
+    unsorted.add(in.put(passage));
+    while (passage.last() && !textMatched && !unsorted.isEmpty() && unsorted.getLast().head().origin().equals(passage.origin())) {
+      in.discard(unsorted.removeLast());
+    }
+  }
+
+  private void deliverSorted(Spool members) {
+    unsorted.sort((a, b) -> Utf8.compare(a.head().origin().document(), b.head().origin().document()));
+    for (Spool.Ticket ticket : unsorted) {
+      Passage passage = members.take(ticket);
+      deliveries.put(() -> passage);
+    }
+    unsorted.clear();
+  }
+}

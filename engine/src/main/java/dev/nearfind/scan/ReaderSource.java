@@ -1,0 +1,26 @@
+package dev.nearfind.scan;
+
+import java.util.function.Consumer;
+import java.io.IOException;
+import java.io.Reader;
+import dev.nearfind.text.TextPump;
+import dev.nearfind.text.TextSink;
+
+/** One document, from a reader. */
+public record ReaderSource(String name, Reader text) implements Source {
+  @Override
+  public boolean isArchive() {
+    return false;
+  }
+
+  @Override
+  public long size() {
+    return Long.MAX_VALUE;
+  }
+
+  @Override
+  public void read(TextSink sink, Consumer<Runnable> inTurn) throws IOException {
+    sink.document("");
+    new TextPump().pump(text, sink);
+  }
+}

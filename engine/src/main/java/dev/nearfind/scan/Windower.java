@@ -1,0 +1,166 @@
+package dev.nearfind.scan;
+
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import dev.nearfind.result.Crew;
+import dev.nearfind.verify.Effort;
+import java.util.concurrent.FutureTask;
+import java.util.function.IntUnaryOperator;
+import dev.nearfind.text.Lines;
+import dev.nearfind.verify.Lookback;
+import org.jspecify.annotations.Nullable;
+import dev.nearfind.result.Origin;
+import dev.nearfind.result.Passage;
+import dev.nearfind.verify.Plan;
+import dev.nearfind.text.Position;
+import dev.nearfind.text.TextBuffer;
+import dev.nearfind.text.TextSink;
+import dev.nearfind.text.Utf8;
+import dev.nearfind.verify.Verdict;
+import dev.nearfind.verify.Window;
+
+/** Cuts the text of sources into windows as it arrives, and has them verified. One for a thread. */
+final class Windower implements TextSink {
+  /** Where windows go. */
+  interface Outlet {
+    /** Returns whether a document is to be searched, which can change while it is read. */
+    boolean wants(String document);
+
+    /** Returns whether windows without matches are wanted too, for their text. */
+    boolean wantsText();
+
+    /**
+     * Takes the verification of a window.
+     *
+     * @param more whether its text goes on, so that another thread could verify this meanwhile
+     */
+    FutureTask<Verified> verify(Callable<Verified> work, boolean more);
+  }
+
+  /** A window's passage, if it is worth passing on, and what the next window may need to know. */
+  record Verified(@Nullable Passage passage, Lookback lookback) {}
+
+  private final Plan plan;
+  private final Effort effort;
+  private final Crew crew;
+  private final int maxWindowBytes;
+  private final TextBuffer buffer = new TextBuffer();
+  private Outlet outlet;
+  private String sourceName = "";
+  private boolean archive;
+  private Origin origin = new Origin("", 0, 0, 0, null, null, null);
+
+  /** The buffer holds context up to here, and from here text that no window has owned. */
+  private int from;
+
+  private Position position = Position.START;
+  private @Nullable FutureTask<Verified> previous;
+
+  Windower(Plan plan, Effort effort, Crew crew, int maxWindowBytes, Outlet outlet) {
+    this.plan = plan;
+    this.effort = effort;
+    this.crew = crew;
+    this.outlet = outlet;
+    this.maxWindowBytes = maxWindowBytes;
+  }
+
+  void begin(Source source, long number, Outlet to) {
+    outlet = to;
+    sourceName = source.name();
+    archive = source.isArchive();
+    origin = new Origin(sourceName, number, 0, 0, null, null, null);
+  }
+
+  @Override
+  public void document(String member) {
+    startText(member.isEmpty() ? sourceName : sourceName + member, 0, null, null);
+  }
+
+  @Override
+  public void record(long number, @Nullable String id, @Nullable String field) {
+    startText(origin.document(), number, id, field);
+  }
+
+  private void startText(String document, long record, @Nullable String id, @Nullable String field) {
+    endText();
+    origin = new Origin(document, origin.source(), origin.text() + 1, record, id, field, null);
+  }
+
+  @Override
+  public void write(byte[] utf8, int offset, int length) {
+    if (!outlet.wants(origin.document())) {
+      forgetText();
+      if (archive) {
+        return;
+      }
+      throw new Stopped(null);
+    }
+    buffer.append(utf8, offset, offset + length);
+    int own = Math.min(maxWindowBytes, effort.windowBytes(plan));
+ while (buffer.length() - from > own + plan.reach() + Utf8.MAX_CHARACTER_BYTES) {
+      int lineBreak = Lines.lastBreak(buffer.bytes(), from + own / 2, from + own);
+      cut(lineBreak >= 0 ? lineBreak + 1 : Utf8.ceiling(buffer.bytes(), from + own, buffer.length()));
+    }
+    dropOldContext();
+  }
+
+  @Override
+  public void pause() {
+    int lineBreak = Lines.lastBreak(buffer.bytes(), from, buffer.length());
+    if (plan.staysWithinLines() && lineBreak >= 0) {
+      cut(lineBreak + 1);
+      dropOldContext();
+    }
+  }
+
+  /** Verifies what is left of the current text. */
+  void endText() {
+    if (buffer.length() > 0 || previous != null) {
+      submit(plan.window(buffer.bytes(), 0, from, buffer.length(), buffer.length()), /* more= */ false);
+    }
+    forgetText();
+  }
+
+  private void forgetText() {
+    buffer.clear();
+    from = 0;
+    position = Position.START;
+    previous = null;
+  }
+
+  /** Hands on a window that ends at {@code to}, as a copy, since the buffer moves on. */
+  private void cut(int to) {
+    Window window = plan.window(buffer.bytes(), 0, from, to, buffer.length());
+    int start = window.start();
+    byte[] copy = Arrays.copyOfRange(buffer.bytes(), start, window.end());
+    submit(new Window(copy, 0, from - start, to - start, copy.length), /* more= */ true);
+    position = position.after(buffer.bytes(), from, to);
+    from = to;
+  }
+
+  private void dropOldContext() {
+    if (from > plan.reach()) {
+      buffer.drop(from - plan.reach());
+      from = plan.reach();
+    }
+  }
+
+  private void submit(Window window, boolean more) {
+    FutureTask<Verified> before = previous;
+    Lookback lookback =
+        before == null ? Lookback.NOTHING_BEFORE : target -> crew.await(before).lookback().rose(target);
+    boolean forItsText = outlet.wantsText() && (more || before != null);
+    Origin text = origin;
+    Position start = position;
+    previous =
+        outlet.verify(
+            () -> {
+              Verdict verdict = plan.verify(window, lookback, effort);
+              boolean wanted = forItsText || verdict.spans().size() > 0;
+              return new Verified(
+                  wanted ? Passage.of(text, start, window, verdict.spans(), !more) : null,
+                  verdict.lookbackAfter(lookback));
+            },
+            more);
+  }
+}

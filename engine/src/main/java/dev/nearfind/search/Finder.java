@@ -1,0 +1,71 @@
+package dev.nearfind.search;
+
+import java.util.List;
+import dev.nearfind.Match;
+import dev.nearfind.result.MatchList;
+import dev.nearfind.verify.Plan;
+import dev.nearfind.Query;
+import java.io.Reader;
+import dev.nearfind.scan.ReaderSource;
+import dev.nearfind.Results;
+import dev.nearfind.scan.Scan;
+import dev.nearfind.SearchOptions;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * A compiled query, which matches text with no index. Immutable and thread-safe: compile once, and
+ * use it for many texts.
+ *
+ * <pre>{@code
+ * Finder finder = Finder.of(Query.of("marble").withMaxErrors(1));
+ * List<Match> found = finder.findAll("a garble b");
+ * }</pre>
+ */
+public final class Finder {
+  private final Plan plan;
+
+  private Finder(Plan plan) {
+    this.plan = plan;
+  }
+
+  /** Compiles a query. */
+  public static Finder of(Query query) {
+    return new Finder(new Plan(query));
+  }
+
+  /** Returns the query. */
+  public Query query() {
+    return plan.targets().query();
+  }
+
+  /** Returns every match in a text, ordered by start, end and pattern. It runs on this thread. */
+  public List<Match> findAll(CharSequence text) {
+    return MatchList.of(plan, text.toString());
+  }
+
+  /**
+   * Returns every match in UTF-8, at byte indexes, without decoding or copying the text. Matches
+   * that touch a malformed sequence are unspecified.
+   */
+  public List<Match> findAll(byte[] utf8) {
+    return MatchList.of(plan, utf8);
+  }
+
+  /** Searches text of any length as it is read, with {@link SearchOptions#defaults}. */
+  public Results scan(String document, Reader text) {
+    return scan(document, text, SearchOptions.defaults());
+  }
+
+  /**
+   * Searches text of any length as it is read. Another thread reads it, and leaves it open.
+   *
+   * @param document the name that the results give it
+   */
+  public Results scan(String document, Reader text, SearchOptions options) {
+    return Scan.of(plan, options, List.of(new ReaderSource(document, requireNonNull(text))).iterator());
+  }
+
+  Plan plan() {
+    return plan;
+  }
+}

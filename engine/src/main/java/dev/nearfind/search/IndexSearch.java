@@ -1,0 +1,201 @@
+package dev.nearfind.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.nio.file.attribute.BasicFileAttributes;
+import dev.nearfind.store.Block;
+import dev.nearfind.store.BlockReader;
+import dev.nearfind.filter.CandidateFilter;
+import java.util.Collections;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import dev.nearfind.result.Crew;
+import java.util.Deque;
+import dev.nearfind.verify.Effort;
+import java.nio.file.Files;
+import java.util.concurrent.FutureTask;
+import dev.nearfind.store.Geometry;
+import java.io.IOException;
+import org.apache.lucene.util.IOUtils;
+import java.nio.file.InvalidPathException;
+import java.util.Iterator;
+import java.util.List;
+import dev.nearfind.store.Names;
+import org.jspecify.annotations.Nullable;
+import dev.nearfind.result.Origin;
+import dev.nearfind.result.Passage;
+import dev.nearfind.result.Passages;
+import java.nio.file.Path;
+import dev.nearfind.verify.Plan;
+import java.util.Queue;
+import dev.nearfind.Results;
+import dev.nearfind.store.Run;
+import dev.nearfind.result.RunningSearch;
+import dev.nearfind.SearchOptions;
+import dev.nearfind.store.Snapshot;
+import dev.nearfind.verify.Spans;
+import java.util.concurrent.TimeUnit;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+
+/** The passages of an index: filters its segments, then verifies a little ahead of the reader. */
+final class IndexSearch implements Passages, Passages.Stored {
+  private final Plan plan;
+  private final SearchOptions options;
+  private final Snapshot snapshot;
+  private final List<String> paths;
+  private final Effort effort;
+  private final Crew crew;
+  private final BlockReader blocks;
+  private final Queue<RangeVerifier> idle = new ConcurrentLinkedQueue<>();
+  private final Deque<FutureTask<List<Passage>>> ahead = new ArrayDeque<>();
+  private Iterator<Passage> ready = Collections.emptyIterator();
+  private @Nullable Candidates candidates;
+  private long checkedSource = -1;
+
+  private IndexSearch(Plan plan, SearchOptions options, Snapshot snapshot) throws IOException {
+    this.plan = plan;
+    this.options = options;
+    this.snapshot = snapshot;
+    paths = new ArrayList<>();
+    for (Path path : options.paths()) {
+      paths.add(Names.of(path));
+      if (!snapshot.covers(paths.getLast())) {
+        throw new IllegalArgumentException("the index holds nothing at " + path);
+      }
+    }
+    effort = new Effort(options.timeout());
+    crew = new Crew(options.threads(), effort);
+    blocks = new BlockReader(snapshot);
+  }
+
+  /** Starts a search, which takes over one hold on the snapshot. */
+  static Results start(Plan plan, SearchOptions options, Snapshot snapshot) {
+    IndexSearch search = null;
+    try {
+      search = new IndexSearch(plan, options, snapshot);
+      return new RunningSearch(plan, options, search.effort, search);
+    } catch (IOException e) {
+      throw failure(snapshot, e);
+    } finally {
+      if (search == null) {
+        IOUtils.closeWhileHandlingException(snapshot);
+      }
+    }
+  }
+
+  private static UncheckedIOException failure(Snapshot snapshot, Exception e) {
+    IOException explained = snapshot.home().explain(e);
+    return new UncheckedIOException(explained.getMessage(), explained);
+  }
+
+  @Override
+  public void start(boolean withText) {}
+
+  @Override
+  public @Nullable Passage next() {
+    while (!ready.hasNext()) {
+      workAhead();
+      if (ahead.isEmpty()) {
+        return null;
+      }
+      ready = crew.join(ahead.remove()).iterator();
+    }
+    return ready.next();
+  }
+
+  private void workAhead() {
+    Geometry geometry = snapshot.manifest().geometry();
+    if (candidates == null) {
+      candidates = new Candidates(snapshot, new CandidateFilter(plan, geometry), this::wants, crew, effort);
+    }
+    while (ahead.size() < 4 * options.threads() - 3) {
+      List<Candidates.Range> ranges = candidates.take(Math.ceilDiv(effort.windowBytes(plan), Geometry.STANDARD.blockBytes()));
+      if (ranges.isEmpty()) {
+        return;
+      }
+      ahead.add(crew.submit(() -> verify(ranges)));
+    }
+  }
+
+  private boolean wants(Run run) {
+    if (!paths.isEmpty()) {
+      String name = snapshot.absoluteNameOf(run.extent());
+      if (name == null || paths.stream().noneMatch(path -> Names.isWithin(name, path))) {
+        return false;
+      }
+    }
+    return options.documentFilter().isEmpty() || options.documentFilter().get().test(run.document());
+  }
+
+  private List<Passage> verify(List<Candidates.Range> ranges) throws IOException {
+    RangeVerifier verifier = idle.poll();
+    verifier = verifier != null ? verifier : new RangeVerifier(plan, snapshot, effort);
+    List<Passage> passages = verifier.verify(ranges);
+    idle.add(verifier);
+    return passages;
+  }
+
+  @Override
+  public void skip(String document) {
+    requireNonNull(candidates).skip(document);
+  }
+
+  @Override
+  public Stored stored() {
+    return this;
+  }
+
+  @Override
+  public Passage before(Passage passage) {
+    return plainText(passage.origin(), passage.firstBlock() - 1);
+  }
+
+  @Override
+  public Passage after(Passage passage) {
+    return plainText(passage.origin(), passage.endBlock());
+  }
+
+  private Passage plainText(Origin origin, long ordinal) {
+    effort.checkpoint();
+    try {
+      Block block = blocks.read(origin.document(), origin.source(), ordinal);
+      effort.read(blocks.takeCount());
+      byte[] bytes = Arrays.copyOfRange(block.bytes(), block.from(), block.to());
+      return new Passage(origin, block.position(), bytes, bytes.length, new Spans(), block.last(), ordinal, ordinal + 1);
+    } catch (IOException | RuntimeException e) {
+      throw failure(snapshot, e);
+    }
+  }
+
+  @Override
+  public void chosen(Origin origin) {
+    Origin.FileStamp file = origin.file();
+    if (file == null || origin.source() == checkedSource || options.changeListener().isEmpty()) {
+      return;
+    }
+    checkedSource = origin.source();
+    if (!isUnchanged(file)) {
+      options.changeListener().get().accept(snapshot.names().shown(file.path()));
+    }
+  }
+
+  private boolean isUnchanged(Origin.FileStamp file) {
+    try {
+      BasicFileAttributes now = Files.readAttributes(snapshot.home().files().getPath(file.path()), BasicFileAttributes.class);
+      return now.size() == file.size() && now.lastModifiedTime().to(TimeUnit.NANOSECONDS) == file.modifiedNanos();
+    } catch (IOException | InvalidPathException gone) {
+      return false;
+    }
+  }
+
+  @Override
+  public void close() {
+    crew.close();
+    try {
+      snapshot.close();
+    } catch (IOException e) {
+      throw failure(snapshot, e);
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package dev.nearfind.search;
+
+import java.util.HashSet;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.nearfind.store.Block;
+import dev.nearfind.store.BlockReader;
+import java.util.Deque;
+import dev.nearfind.verify.Effort;
+import dev.nearfind.store.Extent;
+import java.util.HashMap;
+import java.io.IOException;
+import dev.nearfind.text.Lines;
+import java.util.List;
+import dev.nearfind.verify.Lookback;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.nearfind.result.Origin;
+import dev.nearfind.result.Passage;
+import dev.nearfind.verify.Plan;
+import dev.nearfind.store.Run;
+import java.util.Set;
+import dev.nearfind.store.Snapshot;
+import dev.nearfind.text.TextBuffer;
+import java.io.UncheckedIOException;
+import dev.nearfind.verify.Verdict;
+import dev.nearfind.verify.Window;
+
+/** Reads candidate blocks into windows, with context from their neighbours, and verifies them. */
+final class RangeVerifier {
+  private final Plan plan;
+  private final Snapshot snapshot;
+  private final Effort effort;
+  private final BlockReader blocks;
+  private final TextBuffer buffer = new TextBuffer();
+
+  /** A window over consecutive blocks of one text, the first of which is {@code head}. */
+  private record Loaded(Window window, Block head, long end, boolean last) {}
+
+  RangeVerifier(Plan plan, Snapshot snapshot, Effort effort) {
+    this.plan = plan;
+    this.snapshot = snapshot;
+    this.effort = effort;
+    blocks = new BlockReader(snapshot);
+  }
+
+  /** Returns the passages of some ranges that have matches. */
+  List<Passage> verify(List<Candidates.Range> ranges) throws IOException {
+    List<Passage> passages = new ArrayList<>();
+    for (Candidates.Range range : ranges) {
+      Run run = range.run();
+      for (long first = range.first(); first < range.end(); ) {
+        Loaded loaded = load(run, first, range.end());
+        Verdict verdict = plan.verify(loaded.window, new StoredLookback(run, first, loaded.head), effort);
+        if (verdict.spans().size() > 0) {
+          Origin origin = originOf(run, loaded.head);
+          Passage passage = Passage.of(origin, loaded.head.position(), loaded.window, verdict.spans(), loaded.last);
+          passages.add(passage.inBlocks(first, loaded.end));
+        }
+        first = loaded.end;
+      }
+    }
+    effort.read(blocks.takeCount());
+    return passages;
+  }
+
+  private Origin originOf(Run run, Block block) {
+    Extent extent = run.extent();
+    String file = snapshot.fileOf(extent);
+    return new Origin(
+        run.document(),
+        extent.source(),
+        block.text(),
+        block.record(),
+        block.id(),
+        block.field(),
+        file == null ? null : new Origin.FileStamp(file, extent.size(), extent.modifiedNanos()));
+  }
+
+  /** Loads the blocks from {@code first} up to {@code limit} or to the end of their text. */
+  private Loaded load(Run run, long first, long limit) throws IOException {
+    try {
+      buffer.clear();
+      Block head = blocks.read(run, first);
+      if (needsTextBefore(head)) {
+        loadBefore(run, first);
+        head = blocks.read(run, first);
+      }
+      int from = buffer.length();
+      Block block = append(head);
+      long next = first + 1;
+      while (next < limit && !block.last()) {
+        block = append(blocks.read(run, next++));
+      }
+      int to = buffer.length();
+      boolean last = block.last();
+      for (long after = next; !block.last() && buffer.length() - to < plan.reach() && !lineEndsFrom(to - 1); ) {
+        block = append(blocks.read(run, after++));
+      }
+      return new Loaded(plan.window(buffer.bytes(), 0, from, to, buffer.length()), head, next, last);
+    } catch (IOException | RuntimeException e) {
+      throw snapshot.home().explain(e);
+    }
+  }
+
+  private boolean needsTextBefore(Block block) {
+    return (plan.staysWithinLines() ? block.position().column() : block.position().bytes()) > 0;
+  }
+
+  private boolean lineEndsFrom(int at) {
+    return plan.staysWithinLines() && Lines.firstBreak(buffer.bytes(), at, buffer.length()) >= 0;
+  }
+
+  private void loadBefore(Run run, long first) throws IOException {
+    Deque<byte[]> earlier = new ArrayDeque<>();
+    Block block;
+    int wanted = plan.reach();
+    do {
+      block = blocks.read(run, first - 1 - earlier.size());
+      earlier.push(Arrays.copyOfRange(block.bytes(), Math.max(block.from(), block.to() - wanted), block.to()));
+      wanted -= earlier.element().length;
+    } while (wanted > 0 && needsTextBefore(block));
+    for (byte[] text : earlier) {
+      buffer.append(text, 0, text.length);
+    }
+  }
+
+  private Block append(Block block) {
+    buffer.append(block.bytes(), block.from(), block.to());
+    return block;
+  }
+
+  /** Verifies the blocks before a window, one by one, as far back as a run of equal errors goes. */
+  private final class StoredLookback implements Lookback {
+    private final Run run;
+    private final Set<Integer> risen = new HashSet<>();
+    private long reached;
+    private boolean atStart;
+
+    /** The targets whose runs span all the blocks that were looked at; null before the first. */
+    private @Nullable Set<Integer> unbroken;
+
+    StoredLookback(Run run, long first, Block head) {
+      this.run = run;
+      reached = first;
+      atStart = head.position().bytes() == 0;
+    }
+
+    @Override
+    public boolean rose(int target) {
+      RangeVerifier earlier = null;
+      while (!atStart && (unbroken == null || unbroken.contains(target))) {
+        earlier = earlier != null ? earlier : new RangeVerifier(plan, snapshot, effort);
+        try {
+          stepBack(earlier.load(run, --reached, reached + 1));
+        } catch (IOException e) {
+          throw new UncheckedIOException(e.getMessage(), e);
+        }
+      }
+      return risen.contains(target);
+    }
+
+    private void stepBack(Loaded loaded) {
+      Verdict verdict = plan.verify(loaded.window, Lookback.NOTHING_BEFORE, effort);
+      if (unbroken != null) {
+        verdict.risen().retainAll(unbroken);
+        verdict.unbroken().retainAll(unbroken);
+      }
+      risen.addAll(verdict.risen());
+      unbroken = verdict.unbroken();
+      atStart = loaded.head.position().bytes() == 0;
+    }
+  }
+}

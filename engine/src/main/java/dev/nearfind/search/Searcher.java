@@ -1,0 +1,138 @@
+package dev.nearfind.search;
+
+import java.io.Closeable;
+import org.apache.lucene.store.Directory;
+import dev.nearfind.store.Home;
+import java.io.IOException;
+import org.apache.lucene.util.IOUtils;
+import dev.nearfind.IndexException;
+import dev.nearfind.Location;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.nearfind.Query;
+import dev.nearfind.Results;
+import dev.nearfind.SearchOptions;
+import dev.nearfind.store.Snapshot;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Searches an index. Thread-safe: open one, and share it. It sees the commit that was the latest
+ * when it was opened or last refreshed.
+ *
+ * <pre>{@code
+ * try (Searcher searcher = Searcher.open(indexFolder);
+ *     Results results = searcher.search(query)) {
+ *   results.hits().limit(20).forEach(System.out::println);
+ * }
+ * }</pre>
+ */
+public final class Searcher implements Closeable {
+  private final Home home;
+  private final Object refreshing = new Object();
+  private @Nullable Snapshot snapshot;
+
+  private Searcher(Home home) throws IOException {
+    this.home = home;
+    try {
+      snapshot = Snapshot.open(home);
+    } finally {
+      if (snapshot == null) {
+        home.close();
+      }
+    }
+  }
+
+  /**
+   * Opens the index in a folder, on any file system.
+   *
+   * @throws IndexException if there is none, or it is foreign, damaged or of a later format
+   */
+  public static Searcher open(Path folder) throws IOException {
+    return new Searcher(Home.existing(folder));
+  }
+
+  /**
+   * Opens the index in a Lucene directory, which the caller closes.
+   *
+   * @throws IndexException if there is none, or it is foreign, damaged or of a later format
+   */
+  public static Searcher open(Directory directory) throws IOException {
+    return new Searcher(Home.of(directory));
+  }
+
+  /** Starts a search with {@link SearchOptions#defaults}. */
+  public Results search(Query query) {
+    return search(query, SearchOptions.defaults());
+  }
+
+  /** Starts a search. Its results must be closed, or taken to their end. */
+  public Results search(Query query, SearchOptions options) {
+    return search(Finder.of(query), options);
+  }
+
+  /** Starts a search for a query that is compiled already, as pays for a long list of patterns. */
+  public Results search(Finder finder, SearchOptions options) {
+    return IndexSearch.start(finder.plan(), options, hold());
+  }
+
+  /**
+   * Returns stored text: the {@code char}s from {@code start} up to {@code end}, or as many of them
+   * as there are. A pair of surrogates at an edge is left whole or left out.
+   *
+   * @param record as {@link Location#recordNumber} gives it, or 0 for a plain document
+   * @param field as {@link Location#field} gives it, or null
+   * @return nothing if the index has no text in such a document, record or field
+   */
+  public Optional<String> text(String document, long record, @Nullable String field, long start, long end) throws IOException {
+    if (start < 0 || end < start) {
+      throw new IllegalArgumentException("there is no range from " + start + " to " + end);
+    }
+    try (Snapshot held = hold()) {
+      try {
+        return new StoredText(held, document).read(record, field, start, end);
+      } catch (IOException | RuntimeException e) {
+        throw home.explain(e);
+      }
+    }
+  }
+
+  /**
+   * Moves to the latest commit, and returns whether that is a new one. Searches that are running go
+   * on with the commit that they started on.
+   */
+  public boolean refresh() throws IOException {
+    synchronized (refreshing) {
+      try (Snapshot held = hold()) {
+        Snapshot newer = held.newer();
+        if (newer != null) {
+          replace(newer).close();
+        }
+        return newer != null;
+      }
+    }
+  }
+
+  private synchronized Snapshot hold() {
+    if (snapshot == null) {
+      throw new IllegalStateException("the searcher is closed");
+    }
+    return snapshot.hold();
+  }
+
+  private synchronized Snapshot replace(@Nullable Snapshot newer) {
+    Snapshot old = requireNonNull(snapshot);
+    snapshot = newer;
+    return old;
+  }
+
+  /** Closes the searcher. Searches that are running go on to their end. */
+  @Override
+  public void close() throws IOException {
+    synchronized (refreshing) {
+      if (snapshot != null) {
+        IOUtils.close(replace(null), home);
+      }
+    }
+  }
+}

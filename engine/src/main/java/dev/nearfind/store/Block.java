@@ -1,0 +1,53 @@
+package dev.nearfind.store;
+
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.index.CorruptIndexException;
+import org.jspecify.annotations.Nullable;
+import dev.nearfind.text.Position;
+
+/**
+ * A block: some text, and where it lies. When read, it is a view that the next read overwrites.
+ *
+ * @param text which text of its source it belongs to
+ * @param record the number of the record, or 0 in a plain document
+ * @param last whether its text ends with it
+ * @param bytes holds the text, from {@code from} up to {@code to}
+ */
+@SuppressWarnings("ArrayRecordComponent") // A view of the array, never compared.
+public record Block(
+    long text,
+    long record,
+    @Nullable String id,
+    @Nullable String field,
+    Position position,
+    boolean last,
+    byte[] bytes,
+    int from,
+    int to) {
+
+  public byte[] encode(Encoder out) {
+    Seal.begin(out).number(text << 1 | (last ? 1 : 0)).number(record);
+    if (record != 0) {
+      out.string(id).string(field);
+    }
+    // As differences, which are mostly zero.
+    out.number(position.characters());
+    out.number(position.bytes() - position.characters());
+    out.number(position.chars() - position.characters());
+    out.number(position.line()).number(position.column());
+    return Seal.finish(out.raw(bytes, from, to));
+  }
+
+  static Block decode(BytesRef value) throws CorruptIndexException {
+    Decoder in = Seal.open(value);
+    long textAndLast = in.number();
+    long record = in.number();
+    String id = record == 0 ? null : in.optionalString();
+    String field = record == 0 ? null : in.optionalString();
+    long characters = in.number();
+    Position position =
+        new Position(characters + in.number(), characters, characters + in.number(), in.number(), in.number());
+    return new Block(
+        textAndLast >>> 1, record, id, field, position, (textAndLast & 1) != 0, value.bytes, in.position(), value.offset + value.length);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.nearfind.store;
+
+import org.apache.lucene.index.CorruptIndexException;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads blocks by their ordinals, from whichever extent holds them. It belongs to one thread. */
+public final class BlockReader {
+  private final Snapshot snapshot;
+  private final Map<Segment, Values> values = new HashMap<>();
+  private @Nullable Run run;
+  private long count;
+
+  public BlockReader(Snapshot snapshot) {
+    this.snapshot = snapshot;
+  }
+
+  /** Reads a block of the source of a run, in that run or beyond it. */
+  public Block read(Run near, long ordinal) throws IOException {
+    long source = near.extent().source();
+    return near.holds(source, ordinal) ? readIn(near, ordinal) : read(near.document(), source, ordinal);
+  }
+
+  /** Reads a block of a document. */
+  public Block read(String document, long source, long ordinal) throws IOException {
+    if (run == null || !run.holds(source, ordinal)) {
+      run =
+          snapshot.runsNamed(document).stream()
+              .filter(named -> named.holds(source, ordinal))
+              .findFirst()
+              .orElseThrow(() -> new CorruptIndexException("a block is missing", document));
+    }
+    return readIn(run, ordinal);
+  }
+
+  private Block readIn(Run holder, long ordinal) throws IOException {
+    Values blocks = values.get(holder.segment());
+    if (blocks == null) {
+      blocks = holder.segment().values(Format.BLOCK);
+      values.put(holder.segment(), blocks);
+    }
+    count++;
+    return Block.decode(blocks.of(holder.head() + (int) (ordinal - holder.extent().firstBlock())));
+  }
+
+  /** Returns the number of blocks read since this was last asked. */
+  public long takeCount() {
+    long taken = count;
+    count = 0;
+    return taken;
+  }
+}

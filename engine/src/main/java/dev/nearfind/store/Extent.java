@@ -1,0 +1,30 @@
+package dev.nearfind.store;
+
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.index.CorruptIndexException;
+
+/**
+ * Describes the consecutive blocks of one document in one segment, up to the next extent. A merge
+ * keeps them together, since it keeps the order of blocks and sources are deleted whole.
+ *
+ * @param source the id of the file, or of the text from memory; never used again after a change
+ * @param firstBlock the ordinal of its first block among all the blocks of the source
+ * @param name what follows the root's path in the document's name, or else the document's id
+ * @param fileBytes how much of the name is the file's, and not that of a member of it
+ * @param size with {@code modifiedNanos}, the state of the file when it was read
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+public record Extent(
+    long source, long firstBlock, int root, byte[] name, int fileBytes, long size, long modifiedNanos) {
+
+  public byte[] encode(Encoder out) {
+    Seal.begin(out).number(source).number(firstBlock).number(root).bytes(name).number(fileBytes);
+    return Seal.finish(out.number(size).number(modifiedNanos));
+  }
+
+  static Extent decode(BytesRef value) throws CorruptIndexException {
+    Decoder in = Seal.open(value);
+    return new Extent(
+        in.number(), in.number(), in.smallNumber(), in.bytes(), in.smallNumber(), in.number(), in.number());
+  }
+}

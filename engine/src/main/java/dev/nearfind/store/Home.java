@@ -1,0 +1,156 @@
+package dev.nearfind.store;
+
+import java.nio.file.AccessDeniedException;
+import java.util.Arrays;
+import java.io.Closeable;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.store.Directory;
+import java.nio.file.DirectoryStream;
+import org.apache.lucene.store.FSDirectory;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import org.apache.lucene.store.FilterDirectory;
+import java.io.IOException;
+import dev.nearfind.IndexException;
+import org.apache.lucene.index.IndexWriter;
+import java.util.List;
+import org.apache.lucene.store.MMapDirectory;
+import org.apache.lucene.store.NIOFSDirectory;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.apache.lucene.index.SegmentInfos;
+import java.io.UncheckedIOException;
+
+import dev.nearfind.IndexException.Reason;
+import java.nio.channels.ClosedChannelException;
+import java.util.regex.Pattern;
+
+/** Where an index lives: a folder, or a Lucene directory that the user opened and will close. */
+public final class Home implements Closeable {
+  private final Directory directory;
+  private final @Nullable Path folder;
+  private final boolean owned;
+
+  private Home(Directory directory, @Nullable Path folder, boolean owned) {
+    this.directory = directory;
+    this.folder = folder;
+    this.owned = owned;
+  }
+
+  public static Home of(Directory directory) {
+    Path folder = FilterDirectory.unwrap(directory) instanceof FSDirectory files ? files.getDirectory() : null;
+    return new Home(directory, folder, /* owned= */ false);
+  }
+
+  /** Opens a folder that is an index already. */
+  public static Home existing(Path folder) throws IOException {
+    if (isVacant(folder)) {
+      throw new IndexException(Reason.MISSING, "there is no index at " + nameOf(folder), null);
+    }
+    return marked(folder);
+  }
+
+  /** Opens a folder that is an index, or makes one where there is nothing to overwrite. */
+  public static Home creating(Path folder) throws IOException {
+    if (isVacant(folder)) {
+      Files.createDirectories(folder);
+      Files.write(folder.resolve(Format.MARKER_FILE), new byte[0]);
+    }
+    return marked(folder);
+  }
+
+  private static boolean isVacant(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return Files.notExists(folder);
+    }
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+      return !files.iterator().hasNext();
+    }
+  }
+
+  private static Home marked(Path folder) throws IOException {
+    if (!Files.exists(folder.resolve(Format.MARKER_FILE))) {
+      String what = Files.isDirectory(folder) ? " holds other files, and is" : " is";
+      throw new IndexException(Reason.FOREIGN, nameOf(folder) + what + " not a nearfind index", null);
+    }
+    return new Home(open(folder), folder, /* owned= */ true);
+  }
+
+  private static Directory open(Path folder) throws IOException {
+    if (folder.getFileSystem().equals(FileSystems.getDefault())) {
+      return new MMapDirectory(folder);
+    }
+    // Other file systems need not be able to map a file, or to open a folder in order to sync it.
+    return new NIOFSDirectory(folder) {
+      @Override
+      public void syncMetaData() {}
+    };
+  }
+
+  private static String nameOf(Path folder) {
+    return new Names(folder.getFileSystem()).shown(Names.of(folder));
+  }
+
+  public Directory directory() {
+    return directory;
+  }
+
+  /** Returns the file system on which indexed files are looked for. */
+  public FileSystem files() {
+    return folder == null ? FileSystems.getDefault() : folder.getFileSystem();
+  }
+
+  public Optional<Path> realPath() throws IOException {
+    return folder == null ? Optional.empty() : Optional.of(folder.toRealPath());
+  }
+
+  /** Returns whether the directory has no commit, and nothing in it that is not ours. */
+  public boolean isUnwritten() throws IOException {
+    List<String> names = Arrays.asList(directory.listAll());
+    boolean committed = SegmentInfos.getLastCommitGeneration(names.toArray(new String[0])) >= 0;
+    if (!committed && !names.contains(Format.MARKER_FILE) && !List.of(IndexWriter.WRITE_LOCK_NAME).containsAll(names)) {
+      throw refusal(Reason.FOREIGN, "holds other files, and is not a nearfind index");
+    }
+    return !committed;
+  }
+
+  public String name() {
+    return folder == null ? "the directory " + directory : nameOf(folder);
+  }
+
+  /** Returns a refusal whose complaint follows the name of the index. */
+  public IndexException refusal(Reason reason, String complaint) {
+    return new IndexException(reason, name() + " " + complaint, null);
+  }
+
+  /** Explains what Lucene threw while it read this index. Altered bytes can cause anything. */
+  public IOException explain(Exception e) {
+    if (e instanceof IndexException || e instanceof AccessDeniedException || e instanceof ClosedChannelException) {
+      return (IOException) e;
+    }
+    if (e instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+      return explain(unchecked.getCause());
+    }
+    String detail = e instanceof CorruptIndexException corrupt ? corrupt.getOriginalMessage() : e.toString();
+    String cause = detail.lines().findFirst().orElse("") + fileNamedBy(e);
+    return new IndexException(
+        Reason.DAMAGED, "the index " + name() + " is damaged (" + cause + "); delete it and index again", e);
+  }
+
+  private static String fileNamedBy(Exception e) {
+    if (e instanceof CorruptIndexException corrupt) {
+      var file = Pattern.compile("(segments_\\w+|_\\w+\\.\\w+)\"").matcher(corrupt.getResourceDescription());
+      return file.find() ? ", in " + file.group(1) : "";
+    }
+    return "";
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (owned) {
+      directory.close();
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package dev.nearfind.store;
+
+import java.nio.file.FileSystem;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * A file or folder that was given to the indexer. Documents are stored under its id, so that they
+ * follow it when it moves.
+ *
+ * @param path its absolute name, as {@link Names#of} gives it
+ * @param witness the name of some file in it, after its path, by which to know it in a new place
+ * @param settings how it is read, in the indexer's words
+ */
+public record Root(int id, String path, String witness, String settings) {
+  /** Returns this root after its index has moved: moved along with it, unless it stayed behind. */
+  Root following(Path oldHome, Path newHome) {
+    try {
+      Path old = Names.path(newHome.getFileSystem(), path);
+      Root moved = new Root(id, Names.of(newHome.resolve(oldHome.relativize(old))), witness, settings);
+      FileSystem files = newHome.getFileSystem();
+      if (moved.holds(files, witness) || holds(files, witness)) {
+        return moved.holds(files, witness) ? moved : this;
+      }
+      return moved.holds(files, "") ? moved : this;
+    } catch (IllegalArgumentException onAnotherFileSystem) {
+      return this;
+    }
+  }
+
+  private boolean holds(FileSystem files, String name) {
+    return Files.exists(Names.path(files, path + name));
+  }
+}

@@ -1,0 +1,47 @@
+package dev.nearfind.store;
+
+import java.nio.ByteBuffer;
+import org.apache.lucene.util.BytesRef;
+import java.util.zip.CRC32C;
+import org.apache.lucene.index.CorruptIndexException;
+import dev.nearfind.text.Words;
+
+/**
+ * The checksum at the start of each binary value. Lucene checks its own only when a whole file is
+ * read, and a search must not report altered text or names as if they were sound.
+ */
+final class Seal {
+  private static final int BYTES = Integer.BYTES;
+
+  private Seal() {}
+
+  /** Starts a value, with room for its checksum. */
+  static Encoder begin(Encoder out) {
+    return out.raw(new byte[BYTES], 0, BYTES);
+  }
+
+  static byte[] finish(Encoder out) {
+    byte[] value = out.finish();
+    ByteBuffer.wrap(value).putInt(checksum(value, 0, value.length));
+    return value;
+  }
+
+  /** Checks a value, and returns a decoder for what follows its checksum. */
+  static Decoder open(BytesRef value) throws CorruptIndexException {
+    int end = value.offset + value.length;
+    if (value.length < BYTES || stored(value) != checksum(value.bytes, value.offset, end)) {
+      throw new CorruptIndexException("a stored value does not match its checksum", "doc values");
+    }
+    return new Decoder(value.bytes, value.offset + BYTES, end);
+  }
+
+  private static int stored(BytesRef value) {
+    return Integer.reverseBytes((int) Words.getPadded(value.bytes, value.offset));
+  }
+
+  private static int checksum(byte[] bytes, int from, int to) {
+    CRC32C crc = new CRC32C();
+    crc.update(bytes, from + BYTES, to - from - BYTES);
+    return (int) crc.getValue();
+  }
+}

@@ -1,0 +1,211 @@
+package dev.nearfind.store;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.apache.lucene.util.BytesRef;
+import java.io.Closeable;
+import org.apache.lucene.codecs.CodecUtil;
+import java.util.Collections;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.util.FixedBitSet;
+import java.util.HashMap;
+import org.apache.lucene.store.IOContext;
+import java.io.IOException;
+import org.apache.lucene.util.IOUtils;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.index.LeafReaderContext;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+import org.jspecify.annotations.Nullable;
+import org.apache.lucene.index.SegmentCommitInfo;
+import org.apache.lucene.index.SegmentInfos;
+import dev.nearfind.text.Utf8;
+import static java.util.Objects.requireNonNull;
+
+import dev.nearfind.IndexException.Reason;
+import org.apache.lucene.index.StandardDirectoryReader;
+
+/** One commit of an index, which stays as it is while it is held. Thread-safe. */
+public final class Snapshot implements Closeable {
+  private final Home home;
+  private final DirectoryReader reader;
+  private final Manifest manifest;
+  private final Names names;
+  private final List<Segment> segments = new ArrayList<>();
+  private final Map<Integer, Root> roots = new HashMap<>();
+  private final Map<Integer, byte[]> rootPaths = new HashMap<>();
+
+  private Snapshot(Home home, DirectoryReader reader, Manifest manifest) {
+    this.home = home;
+    this.reader = reader;
+    this.manifest = manifest;
+    names = new Names(home.files());
+    for (LeafReaderContext leaf : reader.leaves()) {
+      segments.add(new Segment(leaf.reader()));
+    }
+    for (Root root : manifest.roots()) {
+      roots.put(root.id(), root);
+      rootPaths.put(root.id(), Utf8.encode(root.path()));
+    }
+  }
+
+  /** Opens the latest commit. */
+  public static Snapshot open(Home home) throws IOException {
+    if (home.isUnwritten()) {
+      throw home.refusal(Reason.MISSING, "holds no finished index yet; index into it first");
+    }
+    try {
+      return of(home, DirectoryReader.open(home.directory()));
+    } catch (IOException | RuntimeException e) {
+      throw home.explain(e);
+    }
+  }
+
+  private static Snapshot of(Home home, DirectoryReader reader) throws IOException {
+    try {
+      return new Snapshot(home, reader, Manifest.decode(reader.getIndexCommit().getUserData(), home));
+    } catch (IOException | RuntimeException e) {
+      IOUtils.closeWhileHandlingException(reader);
+      throw e;
+    }
+  }
+
+  /** Opens the latest commit if it is another than this one. */
+  public @Nullable Snapshot newer() throws IOException {
+    try {
+      SegmentInfos latest = SegmentInfos.readLatestCommit(home.directory());
+      if (Arrays.equals(latest.getId(), commit().getId())) {
+        return null;
+      }
+      // Opened afresh: the index may have been deleted and built again, with the same file names.
+      return open(home);
+    } catch (IOException | RuntimeException e) {
+      throw home.isUnwritten() ? home.refusal(Reason.MISSING, "holds no finished index") : home.explain(e);
+    }
+  }
+
+  private SegmentInfos commit() {
+return ((StandardDirectoryReader) reader).getSegmentInfos();
+}
+
+  public Home home() {
+    return home;
+  }
+
+  public Manifest manifest() {
+    return manifest;
+  }
+
+  public Names names() {
+return names;
+}
+
+public List<Segment> segments() {
+    return segments;
+  }
+
+  public Catalog catalog() {
+    return new Catalog(reader);
+  }
+
+  /** Returns the extents of a segment that hold any of some blocks, in the order of the segment. */
+  public List<Run> runs(Segment segment, FixedBitSet blocks) throws IOException {
+    List<Run> runs = new ArrayList<>();
+    Values extents = segment.values(Format.EXTENT);
+    for (int doc = 0; doc < segment.size() && (doc = blocks.nextSetBit(doc)) != NO_MORE_DOCS; ) {
+      runs.add(run(segment, extents, segment.headOf(doc)));
+      doc = runs.getLast().end();
+    }
+    return runs;
+  }
+
+  /** Returns the extents of the documents with a name, in order. */
+  public List<Run> runsNamed(String document) throws IOException {
+    List<BytesRef> tags = new ArrayList<>();
+    tags.add(Format.nameTag(Format.NO_ROOT, Utf8.encode(document)));
+    for (String absolute : List.of(document, names.below(document))) {
+      for (Root root : manifest.roots()) {
+        if (Names.isWithin(absolute, root.path())) {
+          tags.add(Format.nameTag(root.id(), Utf8.encode(absolute.substring(root.path().length()))));
+        }
+      }
+    }
+    List<Run> runs = new ArrayList<>();
+    for (Segment segment : segments) {
+      for (BytesRef tag : tags) {
+        for (int head : segment.tagged(tag).toArray()) {
+          runs.add(run(segment, segment.values(Format.EXTENT), head));
+        }
+      }
+    }
+    Collections.sort(runs);
+    return runs;
+  }
+
+  private Run run(Segment segment, Values extents, int head) throws IOException {
+    Extent extent = Extent.decode(extents.of(head));
+    byte[] name =
+        extent.root() == Format.NO_ROOT
+            ? extent.name()
+            : names.shown(requireNonNull(rootPaths.get(extent.root())), extent.name());
+    return new Run(segment, head, segment.endOf(head), extent, name);
+  }
+
+  /** Returns the absolute name of the file that an extent was read from; null if it has an id. */
+  public @Nullable String fileOf(Extent extent) {
+    Root root = roots.get(extent.root());
+    return root == null ? null : root.path() + Utf8.decode(extent.name(), 0, extent.fileBytes());
+  }
+
+  /** Returns the absolute name of an extent's document; null if it has an id. */
+  public @Nullable String absoluteNameOf(Extent extent) {
+    String file = fileOf(extent);
+    return file == null ? null : file + Utf8.decode(extent.name(), extent.fileBytes(), extent.name().length);
+  }
+
+  /** Returns whether the catalog lists anything at or below an absolute name. */
+  public boolean covers(String absolute) throws IOException {
+    for (Root root : manifest.roots()) {
+      if (Names.isWithin(root.path(), absolute)
+          || (Names.isWithin(absolute, root.path()) && catalog().holdsAnythingAt(root.id(), absolute.substring(root.path().length())))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Reads every byte of the commit's files and checks it against their checksums. */
+  public void verifyChecksums() throws IOException {
+    try {
+      for (String file : reader.getIndexCommit().getFileNames()) {
+        try (IndexInput in = home.directory().openInput(file, IOContext.READONCE)) {
+          CodecUtil.checksumEntireFile(in);
+        }
+      }
+    } catch (IOException | RuntimeException e) {
+      throw home.explain(e);
+    }
+  }
+
+  /** Returns the size of the commit's files. */
+  public long bytes() throws IOException {
+    long bytes = 0;
+    for (SegmentCommitInfo segment : commit()) {
+      bytes += segment.sizeInBytes();
+    }
+    return bytes;
+  }
+
+  /** Takes one more hold, which {@link #close} gives back. */
+  public Snapshot hold() {
+    reader.incRef();
+    return this;
+  }
+
+  @Override
+  public void close() throws IOException {
+    reader.decRef();
+  }
+}

@@ -1,0 +1,57 @@
+package dev.nearfind.text;
+
+import java.nio.ByteOrder;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+
+/** Reads and tests bytes eight at a time, as one little-endian {@code long}. */
+public final class Words {
+  /** The lowest bit of each byte. */
+  public static final long ONES = 0x0101010101010101L;
+
+  /** The highest bit of each byte. */
+  public static final long HIGHS = 0x8080808080808080L;
+
+  /** 2^64 over the golden ratio: multiplying by it spreads any bits into the highest ones. */
+  public static final long MIXER = 0x9E3779B97F4A7C15L;
+
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private Words() {}
+
+  public static long get(byte[] bytes, int at) {
+    return (long) LONGS.get(bytes, at);
+  }
+
+  /** As {@link #get}, with zeros for bytes past the end of the array. */
+  public static long getPadded(byte[] bytes, int at) {
+    if (at <= bytes.length - Long.BYTES) {
+      return get(bytes, at);
+    }
+    long word = 0;
+    for (int i = bytes.length - 1; i >= at; i--) {
+      word = word << 8 | (bytes[i] & 0xFF);
+    }
+    return word;
+  }
+
+  public static void set(byte[] bytes, int at, long word) {
+    LONGS.set(bytes, at, word);
+  }
+
+  /** Returns a word whose first {@code count} bytes are all ones, for any count. */
+  public static long firstBytes(int count) {
+    return count <= 0 ? 0 : count >= Long.BYTES ? -1L : (1L << (8 * count)) - 1;
+  }
+
+  /** Returns a word with the highest bit set in just the bytes that are zero in {@code word}. */
+  public static long zeroBytes(long word) {
+    return ~(((word & ~HIGHS) + ~HIGHS) | word) & HIGHS;
+  }
+
+  /** Returns the index of the first byte that is not zero. */
+  public static int firstMarked(long marks) {
+    return Long.numberOfTrailingZeros(marks) >>> 3;
+  }
+}

@@ -1,0 +1,117 @@
+package dev.nearfind.verify;
+
+import dev.nearfind.edit.Aligner;
+import dev.nearfind.Alignment;
+import java.util.BitSet;
+import dev.nearfind.text.ByteStrings;
+import dev.nearfind.text.FoldedText;
+import dev.nearfind.text.Folding;
+import dev.nearfind.text.IntList;
+import java.util.List;
+import dev.nearfind.text.Nucleotides;
+import java.util.Optional;
+import dev.nearfind.Query;
+import dev.nearfind.Strand;
+import dev.nearfind.text.Utf8;
+
+/**
+ * What is actually sought, folded as the query compares it: each pattern, followed by its reverse
+ * complement if both strands match, and after them all the excluded patterns.
+ */
+public final class Targets {
+  private final Query query;
+  private final Folding folding;
+  private final int strands;
+  private final ByteStrings strings = new ByteStrings();
+  private final IntList lengths = new IntList();
+  private final BitSet holdingBreaks = new BitSet();
+  private final int reported;
+  private int longestSpan;
+
+  Targets(Query query) {
+    this.query = query;
+    folding = Folding.of(query.ignoresCase(), query.ignoresAccents());
+    strands = query.matchesBothStrands() ? 2 : 1;
+    reported = query.patterns().size() * strands;
+    FoldedText folded = new FoldedText(folding);
+    for (List<String> patterns : List.of(query.patterns(), query.excluded())) {
+      for (String pattern : patterns) {
+        add(pattern, folded);
+        if (strands == 2 && Nucleotides.isSequence(pattern)) {
+          add(Nucleotides.reverseComplement(pattern), folded);
+        }
+      }
+    }
+  }
+
+  private void add(String pattern, FoldedText folded) {
+    byte[] utf8 = Utf8.encode(pattern);
+    folded.fold(utf8, 0, utf8.length);
+    int target = strings.add(folded.bytes(), 0, folded.length());
+    lengths.add(pattern.codePointCount(0, pattern.length()));
+    if (pattern.indexOf('\n') >= 0) {
+      holdingBreaks.set(target);
+    }
+    longestSpan = Math.max(longestSpan, characters(target) + maxErrors(target));
+  }
+
+  public Query query() {
+    return query;
+  }
+
+  public Folding folding() {
+    return folding;
+  }
+
+  public int size() {
+    return strings.size();
+  }
+
+  /** Returns the folded UTF-8 of all targets. */
+  public ByteStrings strings() {
+    return strings;
+  }
+
+  public int characters(int target) {
+    return lengths.get(target);
+  }
+
+  public int maxErrors(int target) {
+    return isExcluded(target) ? 0 : query.maxErrors(patternIndex(target));
+  }
+
+  /** Returns whether a target drops its document, and is never reported. */
+  public boolean isExcluded(int target) {
+    return target >= reported;
+  }
+
+  public int patternIndex(int target) {
+    return strands == 1 ? target : target >> 1;
+  }
+
+  public Optional<Strand> strand(int target) {
+    return strands == 1
+        ? Optional.empty()
+        : Optional.of(target % 2 == 0 ? Strand.FORWARD : Strand.REVERSE);
+  }
+
+  /** Aligns a target, as it was before folding, with the text of a match. */
+  public Alignment align(int target, String text) {
+    String pattern = query.patterns().get(patternIndex(target));
+    String sought = target % strands == 0 ? pattern : Nucleotides.reverseComplement(pattern);
+    return Aligner.align(sought, text, folding, query.distance());
+  }
+
+  boolean crossesLines(int target) {
+    return query.matchesAcrossLines() || holdingBreaks.get(target);
+  }
+
+  boolean anyCrossesLines() {
+    return query.matchesAcrossLines() || !holdingBreaks.isEmpty();
+  }
+
+  /** Returns the most characters in any match. */
+  int longestSpan() {
+    return longestSpan;
+  }
+}

@@ -1,0 +1,92 @@
+package dev.nearfind.verify;
+
+import dev.nearfind.Distance;
+import dev.nearfind.exact.ExactMatcher;
+import dev.nearfind.text.FoldedText;
+import dev.nearfind.text.Folding;
+import dev.nearfind.text.Utf8;
+
+/** Takes one window after another through the pipeline. It belongs to one thread at a time. */
+final class Verifier implements ExactMatcher.Sink {
+  /** Up to this length, it pays to find out that a stretch is ASCII and can be kept short. */
+  private static final int MAX_ASCII_CHECK = 256;
+
+  private final Targets targets;
+  private final Pieces pieces;
+  private final ExactMatcher matcher;
+  private final boolean wholeWords;
+  private final boolean lengthVaries;
+  private final FoldedText folded;
+  private final Stretches stretches = new Stretches();
+  private final Places places;
+
+  private Window window = new Window(new byte[0], 0, 0, 0, 0);
+  private Spans spans = new Spans();
+  private long pieceHits;
+
+  Verifier(Targets targets, Pieces pieces, ExactMatcher matcher) {
+    this.targets = targets;
+    this.pieces = pieces;
+    this.matcher = matcher;
+    wholeWords = targets.query().matchesWholeWords();
+    lengthVaries = targets.query().distance() != Distance.HAMMING;
+    folded = new FoldedText(targets.folding());
+    places = new Places(targets);
+  }
+
+  Verdict verify(Window given, Lookback lookback, Effort effort) {
+    effort.checkpoint();
+    boolean folds = targets.folding() != Folding.NONE;
+    window = folds ? fold(given) : given;
+    spans = new Spans();
+    pieceHits = 0;
+    matcher.find(window.text(), window.start(), window.end(), this);
+    for (int i = 0; i < pieces.unsplit().size(); i++) {
+      stretches.add(pieces.unsplit().get(i), window.start(), window.end());
+    }
+    Verdict verdict = places.begin(window, lookback, effort, spans);
+    int checked = stretches.drain(places);
+    spans.sort();
+    for (int i = 0; folds && i < spans.size(); i++) {
+      int start = folded.toOriginal(spans.start(i));
+      spans.set(i, start, folded.toOriginal(spans.end(i)), spans.target(i), spans.errors(i));
+    }
+    effort.verified(given.to() - given.from(), pieceHits, checked, spans.size());
+    return verdict;
+  }
+
+  private Window fold(Window given) {
+    folded.fold(given.text(), given.start(), given.end());
+    int from = folded.toFolded(given.from());
+    return new Window(folded.bytes(), 0, from, folded.toFolded(given.to()), folded.length());
+  }
+
+  @Override
+  public void found(int needle, int start) {
+    pieceHits++;
+    int end = start + pieces.needles().length(needle);
+    for (int use = pieces.firstUse(needle); use >= 0; use = pieces.nextUse(use)) {
+      int target = pieces.target(use);
+      int k = targets.maxErrors(target);
+      if (k > 0) {
+        surround(target, k, start - pieces.before(use), (long) end + pieces.after(use));
+      } else if (window.owns(start) && (!wholeWords || window.isWord(start, end))) {
+        spans.add(start, end, target, 0);
+      }
+    }
+  }
+
+  /** Notes the stretch that holds any match whose pattern, with no errors, would fill a range. */
+  private void surround(int target, int k, int from, long to) {
+    byte[] text = window.text();
+    int slack = lengthVaries ? k : 0;
+    int start = Math.max(window.start(), from - slack);
+    int end = (int) Math.min(window.end(), to + slack);
+    if (end - start > MAX_ASCII_CHECK || !Utf8.isAscii(text, start, end)) {
+      slack = k * Utf8.MAX_CHARACTER_BYTES;
+      start = Utf8.floor(text, Math.max(window.start(), from - slack), window.start());
+      end = Utf8.ceiling(text, (int) Math.min(window.end(), to + slack), window.end());
+    }
+    stretches.add(target, start, end);
+  }
+}

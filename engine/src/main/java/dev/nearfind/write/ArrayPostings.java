@@ -1,0 +1,67 @@
+package dev.nearfind.write;
+
+import org.apache.lucene.util.BytesRef;
+import java.io.IOException;
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+import org.jspecify.annotations.Nullable;
+import org.apache.lucene.index.PostingsEnum;
+
+/** The blocks of one term, from a range of an array. */
+final class ArrayPostings extends PostingsEnum {
+  private final int[] docs;
+  private final int end;
+  private int next;
+  private int doc = -1;
+
+  ArrayPostings(int[] docs, int from, int to) {
+    this.docs = docs;
+    next = from;
+    end = to;
+  }
+
+  @Override
+  public int nextDoc() {
+    doc = next < end ? docs[next++] : NO_MORE_DOCS;
+    return doc;
+  }
+
+  @Override
+  public int docID() {
+    return doc;
+  }
+
+  @Override
+  public int advance(int target) throws IOException {
+    return slowAdvance(target);
+  }
+
+  @Override
+  public long cost() {
+    return end - next;
+  }
+
+  @Override
+  public int freq() {
+    return 1;
+  }
+
+  @Override
+  public int nextPosition() {
+    return -1;
+  }
+
+  @Override
+  public int startOffset() {
+    return -1;
+  }
+
+  @Override
+  public int endOffset() {
+    return -1;
+  }
+
+  @Override
+  public @Nullable BytesRef getPayload() {
+    return null;
+  }
+}

@@ -1,0 +1,176 @@
+package dev.nearfind.write;
+
+import java.util.Arrays;
+import org.apache.lucene.index.BaseTermsEnum;
+import org.apache.lucene.util.BytesRef;
+import dev.nearfind.store.Format;
+import dev.nearfind.store.Grams;
+import org.apache.lucene.index.ImpactsEnum;
+import java.util.function.IntFunction;
+import dev.nearfind.text.IntList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.apache.lucene.index.PostingsEnum;
+import java.util.SortedMap;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+
+/** The postings of one field of a batch: terms in order, each with its blocks in order. */
+final class Inversion extends Terms {
+  private final IntFunction<BytesRef> termAt;
+
+  /** The blocks of the i-th term are {@code docs[starts[i]]} up to {@code docs[starts[i + 1]]}. */
+  private final int[] starts;
+
+  private final int[] docs;
+
+  private Inversion(IntFunction<BytesRef> termAt, int[] starts, int[] docs) {
+    this.termAt = termAt;
+    this.starts = starts;
+    this.docs = docs;
+  }
+
+  /** Inverts the grams of each block with a counting sort. */
+  static Inversion ofGrams(List<int[]> gramsOfBlocks) {
+    int[] next = new int[Grams.KEYS];
+    for (int[] grams : gramsOfBlocks) {
+      for (int key : grams) {
+        next[key]++;
+      }
+    }
+    IntList keys = new IntList();
+    IntList starts = new IntList();
+    int total = 0;
+    for (int key = 0; key < next.length; key++) {
+      int count = next[key];
+      if (count > 0) {
+        keys.add(key);
+        starts.add(total);
+        next[key] = total;
+        total += count;
+      }
+    }
+    starts.add(total);
+    int[] docs = new int[total];
+    for (int doc = 0; doc < gramsOfBlocks.size(); doc++) {
+      for (int key : gramsOfBlocks.get(doc)) {
+        docs[next[key]++] = doc;
+      }
+    }
+    BytesRef term = new BytesRef(new byte[Format.GRAM_BYTES]);
+    IntFunction<BytesRef> termAt =
+        index -> {
+          Format.putGram(keys.get(index), term.bytes);
+          return term;
+        };
+    return new Inversion(termAt, starts.toArray(), docs);
+  }
+
+  static Inversion ofTags(SortedMap<BytesRef, IntList> tags) {
+    IntList starts = new IntList();
+    IntList docs = new IntList();
+    for (IntList tagged : tags.values()) {
+      starts.add(docs.size());
+      for (int i = 0; i < tagged.size(); i++) {
+        docs.add(tagged.get(i));
+      }
+    }
+    starts.add(docs.size());
+    return new Inversion(List.copyOf(tags.keySet())::get, starts.toArray(), docs.toArray());
+  }
+
+  @Override
+  public TermsEnum iterator() {
+    return new InOrder();
+  }
+
+  @Override
+  public long size() {
+    return starts.length - 1;
+  }
+
+  @Override
+  public long getSumTotalTermFreq() {
+    return docs.length;
+  }
+
+  @Override
+  public long getSumDocFreq() {
+    return docs.length;
+  }
+
+  @Override
+  public int getDocCount() {
+    return (int) Arrays.stream(docs).distinct().count();
+  }
+
+  @Override
+  public boolean hasFreqs() {
+    return false;
+  }
+
+  @Override
+  public boolean hasOffsets() {
+    return false;
+  }
+
+  @Override
+  public boolean hasPositions() {
+    return false;
+  }
+
+  @Override
+  public boolean hasPayloads() {
+    return false;
+  }
+
+  /** Lucene copies a segment from first term to last, and never seeks. */
+  private final class InOrder extends BaseTermsEnum {
+    private int index = -1;
+
+    @Override
+    public @Nullable BytesRef next() {
+      return ++index < size() ? term() : null;
+    }
+
+    @Override
+    public BytesRef term() {
+      return termAt.apply(index);
+    }
+
+    @Override
+    public long ord() {
+      return index;
+    }
+
+    @Override
+    public int docFreq() {
+      return starts[index + 1] - starts[index];
+    }
+
+    @Override
+    public long totalTermFreq() {
+      return docFreq();
+    }
+
+    @Override
+    public PostingsEnum postings(@Nullable PostingsEnum reuse, int flags) {
+      return new ArrayPostings(docs, starts[index], starts[index + 1]);
+    }
+
+    @Override
+    public SeekStatus seekCeil(BytesRef text) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void seekExact(long ord) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public ImpactsEnum impacts(int flags) {
+      throw new UnsupportedOperationException();
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package dev.nearfind.write;
+
+import org.apache.lucene.index.BinaryDocValues;
+import org.apache.lucene.util.BytesRef;
+import java.util.List;
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/** The binary values of one field of a batch, with null for a block that has none. */
+final class ListValues extends BinaryDocValues {
+  private final List<byte @Nullable []> values;
+  private int doc = -1;
+
+  ListValues(List<byte @Nullable []> values) {
+    this.values = values;
+  }
+
+  @Override
+  public BytesRef binaryValue() {
+    return new BytesRef(requireNonNull(values.get(doc)));
+  }
+
+  @Override
+  public boolean advanceExact(int target) {
+    doc = target;
+    return values.get(doc) != null;
+  }
+
+  @Override
+  public int advance(int target) {
+    doc = target;
+    while (doc < values.size() && values.get(doc) == null) {
+      doc++;
+    }
+    doc = doc < values.size() ? doc : NO_MORE_DOCS;
+    return doc;
+  }
+
+  @Override
+  public int nextDoc() {
+    return advance(doc + 1);
+  }
+
+  @Override
+  public int docID() {
+    return doc;
+  }
+
+  @Override
+  public long cost() {
+    return values.size();
+  }
+}

@@ -1,0 +1,238 @@
+package dev.nearfind.write;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import dev.nearfind.store.Catalog;
+import java.io.Closeable;
+import org.apache.lucene.index.CodecReader;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.DirectoryReader;
+import dev.nearfind.store.Format;
+import dev.nearfind.store.Geometry;
+import java.util.HashMap;
+import dev.nearfind.store.Home;
+import java.io.IOException;
+import org.apache.lucene.util.IOUtils;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import java.util.List;
+import org.apache.lucene.store.LockObtainFailedException;
+import dev.nearfind.store.Manifest;
+import java.util.Map;
+import org.apache.lucene.index.MergePolicy;
+import org.apache.lucene.index.MergeScheduler;
+import org.apache.lucene.index.MergeTrigger;
+import org.jspecify.annotations.Nullable;
+import java.util.Queue;
+import dev.nearfind.store.Root;
+import org.apache.lucene.index.SegmentInfos;
+import dev.nearfind.store.Snapshot;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.index.TieredMergePolicy;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+
+import dev.nearfind.IndexException.Reason;
+
+/**
+ * Changes an index. Nothing shows until {@link #commit}, which shows all or nothing. Its source
+ * writers may work on several threads; all else is for one thread, while they rest.
+ */
+public final class StoreWriter implements Closeable {
+  /** Larger segments make queries no faster to speak of, and make deletions dearer to purge. */
+  private static final long MAX_BATCH_BYTES = 256 << 20;
+
+  private static final long MIN_BATCH_BYTES = 4 << 20;
+
+  /** About twice what a full batch takes on disk, so that those are merged only to purge deletions. */
+  private static final double MAX_MERGED_MEGABYTES = 160;
+
+  private final Home home;
+  private final IndexWriter lucene;
+  private final Geometry geometry;
+  private final AtomicLong nextSource;
+  private final List<SourceWriter> writers = new ArrayList<>();
+  private final Queue<Long> deleted = new ConcurrentLinkedQueue<>();
+  private List<Root> roots;
+  private long batchLimit = MAX_BATCH_BYTES;
+  private volatile long batchBytes;
+  private @Nullable DirectoryReader view;
+
+  private StoreWriter(Home home, IndexWriter lucene, Manifest manifest) {
+    this.home = home;
+    this.lucene = lucene;
+    geometry = manifest.geometry();
+    nextSource = new AtomicLong(manifest.nextSource());
+    roots = manifest.roots();
+  }
+
+  /** Locks an index, after making an empty one with this geometry if need be. Closes its home. */
+  public static StoreWriter open(Home home, Geometry geometry) throws IOException {
+    IndexWriter lucene = null;
+    try {
+      if (!home.isUnwritten()) {
+        // Before Lucene's writer sees it, since that tidies up files that it takes for leftovers.
+        Snapshot.open(home).close();
+      }
+      lucene = new IndexWriter(home.directory(), configuration());
+      if (home.isUnwritten()) {
+        StoreWriter fresh = new StoreWriter(home, lucene, new Manifest(geometry, 1, List.of()));
+        fresh.commit();
+        return fresh;
+      }
+      Map<String, String> data = SegmentInfos.readLatestCommit(home.directory()).getUserData();
+      return new StoreWriter(home, lucene, Manifest.decode(data, home));
+    } catch (IOException | RuntimeException e) {
+      IOUtils.closeWhileHandlingException(lucene, home);
+      if (e instanceof LockObtainFailedException) {
+        throw home.refusal(Reason.LOCKED, "is being updated by another writer; try again when that has finished");
+      }
+      throw e;
+    }
+  }
+
+  private static IndexWriterConfig configuration() {
+    TieredMergePolicy merges = new TieredMergePolicy();
+    merges.setMaxMergedSegmentMB(MAX_MERGED_MEGABYTES).setDeletesPctAllowed(10).setSegmentsPerTier(4).setFloorSegmentMB(4);
+    return new IndexWriterConfig()
+        .setCommitOnClose(false)
+        .setMergePolicy(merges)
+        .setMaxFullFlushMergeWaitMillis(0)
+        .setMergeScheduler(new OnCallingThread());
+  }
+
+  /** Writes each batch on the thread that filled it, so that failures surface there. */
+  private static final class OnCallingThread extends MergeScheduler {
+    @Override
+    public void merge(MergeSource source, MergeTrigger trigger) throws IOException {
+      for (MergePolicy.OneMerge merge; (merge = source.getNextMerge()) != null; ) {
+        source.merge(merge);
+      }
+    }
+
+    @Override
+    public void close() {}
+  }
+
+  public Home home() {
+    return home;
+  }
+
+  public List<Root> roots() {
+    return roots;
+  }
+
+  public void setRoots(List<Root> roots) {
+    this.roots = List.copyOf(roots);
+  }
+
+  /** Keeps batches small, so that tests can make documents span segments. */
+  public void limitBatches(long bytes) {
+    batchLimit = bytes;
+  }
+
+  /** Returns one writer for each thread. Their batches share half of the heap. */
+  public List<SourceWriter> writers(int threads) {
+    while (writers.size() < threads) {
+      writers.add(new SourceWriter(this, geometry));
+    }
+    long share = Runtime.getRuntime().maxMemory() / 2 / writers.size();
+    batchBytes = Math.min(batchLimit, Math.max(MIN_BATCH_BYTES, share));
+    return List.copyOf(writers.subList(0, threads));
+  }
+
+  /** Drops a source and all its blocks. Any thread may call this. */
+  public void delete(long source) {
+    deleted.add(source);
+  }
+
+  /** Returns the catalog with all changes so far. It is valid until the next is asked for. */
+  public Catalog catalog() throws IOException {
+    settle();
+    IOUtils.close(view);
+    view = null;
+    view = DirectoryReader.open(lucene);
+    return new Catalog(view);
+  }
+
+  /** Makes all changes durable and visible, at once. Any catalog is invalid afterwards. */
+  public void commit() throws IOException {
+    settle();
+    try {
+      IOUtils.close(view);
+      view = null;
+      lucene.flush();
+      lucene.maybeMerge();
+      Map<String, String> data = new Manifest(geometry, nextSource.get(), roots).encode(home);
+      Map<String, String> committed = new HashMap<>();
+      lucene.getLiveCommitData().forEach(entry -> committed.put(entry.getKey(), entry.getValue()));
+      if (!data.equals(committed)) {
+        lucene.setLiveCommitData(data.entrySet());
+      }
+      lucene.commit();
+    } catch (IOException | IllegalStateException e) {
+      throw cannotWrite(e);
+    }
+  }
+
+  /** Hands over the batches, and then the deletions, which may concern blocks in them. */
+  private void settle() throws IOException {
+    try {
+      writers.forEach(SourceWriter::flush);
+    } catch (UncheckedIOException e) {
+      throw requireNonNull(e.getCause());
+    }
+    try {
+      List<Term> terms = new ArrayList<>();
+      for (Long source; (source = deleted.poll()) != null; ) {
+        terms.add(new Term(Format.TAG, Format.sourceTag(source)));
+        if (terms.size() == 4096 || deleted.isEmpty()) {
+          lucene.deleteDocuments(terms.toArray(new Term[0]));
+          terms.clear();
+        }
+      }
+    } catch (IOException | IllegalStateException e) {
+      throw cannotWrite(e);
+    }
+  }
+
+  long newSource() {
+    return nextSource.getAndIncrement();
+  }
+
+  long batchBytes() {
+    return batchBytes;
+  }
+
+  void add(CodecReader segment) {
+    try {
+      lucene.addIndexes(segment);
+    } catch (IOException | RuntimeException e) {
+      IOException failure = cannotWrite(e);
+      throw new UncheckedIOException(failure.getMessage(), failure);
+    }
+  }
+
+  /** Names the first cause, such as a full disk, which Lucene may have wrapped several times. */
+  private IOException cannotWrite(Exception e) {
+    Throwable cause = e;
+    while (cause.getCause() != null && !(cause instanceof CorruptIndexException)) {
+      cause = cause.getCause();
+    }
+    if (cause instanceof CorruptIndexException corrupt) {
+      return home.explain(corrupt);
+    }
+    if (cause instanceof OutOfMemoryError error) {
+      throw error;
+    }
+    return new IOException(
+        "cannot write the index " + home.name() + ", which stays as it was: " + cause.getMessage(), e);
+  }
+
+  /** Gives up the lock, and whatever has not been committed. */
+  @Override
+  public void close() throws IOException {
+    IOUtils.close(view, lucene, home);
+  }
+}

@@ -2,7 +2,9 @@ package dev.nearfind;
 
 import java.util.List;
 
-/** How a pattern becomes the text of a match, with the fewest errors. Not for users to implement. */
+/**
+ * How a pattern becomes the text of a match, with the fewest errors. Not for users to implement.
+ */
 public interface Alignment {
   /** What happens to a run of characters. */
   enum Edit {

@@ -1,18 +1,16 @@
 package dev.nearfind;
 
-import dev.nearfind.text.Quotes;
-
-import java.util.AbstractList;
+import dev.nearfind.InvalidQueryException.Reason;
 import dev.nearfind.text.ByteStrings;
-import java.util.Collection;
 import dev.nearfind.text.DistinctStrings;
 import dev.nearfind.text.IntList;
+import dev.nearfind.text.Quotes;
+import dev.nearfind.text.Utf8;
+import java.util.AbstractList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
-import dev.nearfind.text.Utf8;
-
-import dev.nearfind.InvalidQueryException.Reason;
 
 /** Distinct patterns in the order given, packed as UTF-8 so that millions of them stay small. */
 final class PatternList extends AbstractList<String> implements RandomAccess {

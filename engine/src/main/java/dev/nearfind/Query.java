@@ -1,19 +1,18 @@
 package dev.nearfind;
 
-import dev.nearfind.text.Quotes;
+import static java.util.Objects.requireNonNull;
 
+import dev.nearfind.InvalidQueryException.Reason;
+import dev.nearfind.text.Nucleotides;
+import dev.nearfind.text.Quotes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
-import dev.nearfind.text.Nucleotides;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
-import static java.util.Objects.requireNonNull;
-
-import dev.nearfind.InvalidQueryException.Reason;
 
 /**
  * What to look for: literal patterns, the errors allowed in each, and how they are compared.
@@ -137,7 +136,9 @@ public final class Query {
       int k = errorsOf.applyAsInt(index);
       if (k < 0 || k > MAX_ERRORS) {
         throw patterns.refuse(
-            index, Reason.ERRORS_OUT_OF_RANGE, "gets k = " + k + ", outside the limit of 0 to 1,000");
+            index,
+            Reason.ERRORS_OUT_OF_RANGE,
+            "gets k = " + k + ", outside the limit of 0 to 1,000");
       }
       int length = patterns.characters(index);
       if (k >= length) {
@@ -193,7 +194,9 @@ public final class Query {
     for (int index = 0; index < patterns.size(); index++) {
       if (!Nucleotides.isSequence(patterns.get(index))) {
         throw patterns.refuse(
-            index, Reason.NOT_NUCLEOTIDES, "is not a nucleotide sequence, so it has no other strand");
+            index,
+            Reason.NOT_NUCLEOTIDES,
+            "is not a nucleotide sequence, so it has no other strand");
       }
     }
     return with(Flag.BOTH_STRANDS);
@@ -211,8 +214,8 @@ public final class Query {
 
   /**
    * Returns a query that drops the documents, or records, that hold any of these patterns with no
-   * error. Case, accents and whole words count as for the other patterns, and both strands do for
-   * a nucleotide sequence.
+   * error. Case, accents and whole words count as for the other patterns, and both strands do for a
+   * nucleotide sequence.
    *
    * @throws InvalidQueryException if one is empty or past a limit
    */

@@ -1,7 +1,7 @@
 package dev.nearfind;
 
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
+import java.util.stream.Stream;
 
 /**
  * A running search. Take its results once, in one of four forms, and close it.
@@ -38,7 +38,9 @@ public interface Results extends AutoCloseable {
   /** Returns a count for each document that has a hit. */
   Stream<DocumentCount> counts();
 
-  /** Runs the search to its end, and returns the number of hits of each of {@link Query#patterns}. */
+  /**
+   * Runs the search to its end, and returns the number of hits of each of {@link Query#patterns}.
+   */
   long[] tally();
 
   /** Stops the search soon. The results then end early, and {@link #outcome} says so. */

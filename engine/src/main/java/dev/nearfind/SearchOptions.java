@@ -1,15 +1,16 @@
 package dev.nearfind;
 
-import java.util.function.Consumer;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Where a search looks, how many hits it returns, and what it may spend. Immutable. */
 public final class SearchOptions {

@@ -1,13 +1,12 @@
 package dev.nearfind.edit;
 
 import dev.nearfind.Alignment;
-import java.util.ArrayList;
-import java.util.Collections;
+import dev.nearfind.Alignment.Edit;
 import dev.nearfind.Distance;
 import dev.nearfind.text.Folding;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-
-import dev.nearfind.Alignment.Edit;
 
 /**
  * Aligns a pattern with the text of a match by Ukkonen's diagonal method: for each number of errors
@@ -46,7 +45,10 @@ public final class Aligner {
       int[] rows = new int[2 * ++errors + 1];
       for (int d = -errors; d <= errors; d++) {
         int row = errors == 0 ? 0 : rowAfter(bestError(errors, d), errors, d);
-        while (row >= 0 && row < pattern.length && row + d < text.length && pattern[row] == text[row + d]) {
+        while (row >= 0
+            && row < pattern.length
+            && row + d < text.length
+            && pattern[row] == text[row + d]) {
           row++;
         }
         rows[errors + d] = row;

@@ -31,7 +31,8 @@ public final class HammingDistance {
     int t = start;
     while (true) {
       int room = Math.min(Long.BYTES, Math.min(patternEnd - p, limit - t));
-      int same = Math.min(room, Words.firstMarked(Words.get(pattern, p) ^ Words.getPadded(text, t)));
+      int same =
+          Math.min(room, Words.firstMarked(Words.get(pattern, p) ^ Words.getPadded(text, t)));
       p += same;
       t += same;
       if (p == patternEnd) {

@@ -1,8 +1,8 @@
 package dev.nearfind.exact;
 
-import java.util.Arrays;
 import dev.nearfind.text.ByteStrings;
 import dev.nearfind.text.IntList;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -91,7 +91,8 @@ public final class Automaton implements ExactMatcher {
     for (int state = 0; state < states; state++) {
       for (int label = 1; label < classes; label++) {
         int child = edges.get(edge(state, label));
-        cells[state * classes + label] = child >= 0 ? child : cells[failure[state] * classes + label];
+        cells[state * classes + label] =
+            child >= 0 ? child : cells[failure[state] * classes + label];
       }
     }
     return cells;

@@ -5,7 +5,8 @@ import dev.nearfind.text.Rarity;
 import dev.nearfind.text.Words;
 
 /**
- * The shape of the fingerprints of a {@link WordRabinKarp}, and where in each needle they are taken.
+ * The shape of the fingerprints of a {@link WordRabinKarp}, and where in each needle they are
+ * taken.
  *
  * @param width the bytes in a fingerprint, up to 16
  * @param stride the distance between the places at which the text is fingerprinted
@@ -26,7 +27,8 @@ record Fingerprints(int width, int stride) {
   static Fingerprints choose(ByteStrings needles, int[] members) {
     int shortest = shortest(needles, members);
     int width = Math.min(shortest, wantedWidth(needles, members));
-    int stride = Math.min(shortest - width + 1, Math.clamp(MAX_ENTRIES / members.length, 1, MAX_STRIDE));
+    int stride =
+        Math.min(shortest - width + 1, Math.clamp(MAX_ENTRIES / members.length, 1, MAX_STRIDE));
     // What the stride leaves over is free, up to the end of a word.
     return new Fingerprints(Math.min(shortest - stride + 1, width <= 8 ? 8 : 16), stride);
   }
@@ -66,8 +68,8 @@ record Fingerprints(int width, int stride) {
 
   /**
    * Returns, for each member, the offset of the first of its fingerprints. They are taken where the
-   * needles have least in common: that spreads identifiers with a shared prefix over the table,
-   * and what is common among the needles is likely to be common in the text.
+   * needles have least in common: that spreads identifiers with a shared prefix over the table, and
+   * what is common among the needles is likely to be common in the text.
    */
   int[] anchors(ByteStrings needles, int[] members) {
     int bits = Math.clamp(36 - Integer.numberOfLeadingZeros(members.length), 10, 22);

@@ -1,9 +1,9 @@
 package dev.nearfind.exact;
 
-import java.util.Arrays;
 import dev.nearfind.text.ByteStrings;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Rolls a hash along the text, looks it up among the hashes of the needles, and confirms each hit.

@@ -1,17 +1,18 @@
 package dev.nearfind.exact;
 
 import dev.nearfind.text.ByteStrings;
-import org.jspecify.annotations.Nullable;
 import dev.nearfind.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rabin-Karp, tuned. With radix 256 and modulus 2^64 the hash of a window is the window itself, so
  * rolling it is one load. Three tricks follow:
  *
  * <ul>
- *   <li><b>The bit filter</b> turns most places away with one look into a table that fits the cache.
- *   <li><b>The stride:</b> only every s-th place is hashed, and each needle is entered at s offsets,
- *       so that exactly one of them meets a hashed place.
+ *   <li><b>The bit filter</b> turns most places away with one look into a table that fits the
+ *       cache.
+ *   <li><b>The stride:</b> only every s-th place is hashed, and each needle is entered at s
+ *       offsets, so that exactly one of them meets a hashed place.
  *   <li><b>The escape:</b> if confirming long needles costs far more than reading the text, as it
  *       can where both are periodic, the automaton finishes the job in linear time.
  * </ul>

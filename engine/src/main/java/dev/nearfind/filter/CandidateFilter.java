@@ -1,15 +1,15 @@
 package dev.nearfind.filter;
 
+import dev.nearfind.store.Geometry;
+import dev.nearfind.store.Segment;
+import dev.nearfind.verify.Effort;
+import dev.nearfind.verify.Plan;
+import dev.nearfind.verify.Targets;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.nearfind.verify.Effort;
-import org.apache.lucene.util.FixedBitSet;
-import dev.nearfind.store.Geometry;
-import java.io.IOException;
 import java.util.List;
-import dev.nearfind.verify.Plan;
-import dev.nearfind.store.Segment;
-import dev.nearfind.verify.Targets;
+import org.apache.lucene.util.FixedBitSet;
 
 /**
  * Nominates the blocks in which a match of a query could start. Where that would cost more than a
@@ -28,7 +28,7 @@ public final class CandidateFilter {
   /** What a lone candidate costs before its text is searched. */
   private static final double NANOS_TO_FETCH = 2000;
 
-private final List<GramChain> chains = new ArrayList<>();
+  private final List<GramChain> chains = new ArrayList<>();
   private final double nanosPerBlock;
   private boolean narrows;
 
@@ -55,7 +55,8 @@ private final List<GramChain> chains = new ArrayList<>();
       GramChain chain = chains.get(done);
       postings.spend(0.5 * chain.keys.length * chain.k * postings.words());
       // The first chains pay for grams that later ones share, so they get more than their part.
-      if (postings.spent() > budget * Math.min(1, 0.25 + 2.0 * done / chains.size()) && postings.spent() > ALLOWANCE) {
+      if (postings.spent() > budget * Math.min(1, 0.25 + 2.0 * done / chains.size())
+          && postings.spent() > ALLOWANCE) {
         return segment.searchable();
       }
       if (chain.k == 0) {
@@ -75,8 +76,11 @@ private final List<GramChain> chains = new ArrayList<>();
     return new FixedBitSet(blocks, segment.size());
   }
 
-  /** Intersects rarest first, and stops when the next gram costs more than the blocks it could save. */
-  private void addHoldersOfAll(GramChain chain, Postings postings, long[] blocks) throws IOException {
+  /**
+   * Intersects rarest first, and stops when the next gram costs more than the blocks it could save.
+   */
+  private void addHoldersOfAll(GramChain chain, Postings postings, long[] blocks)
+      throws IOException {
     long[] byCount = new long[chain.keys.length];
     for (int gram = 0; gram < byCount.length; gram++) {
       int count = postings.count(chain.keys[gram]);
@@ -105,6 +109,4 @@ private final List<GramChain> chains = new ArrayList<>();
       blocks[w] |= common[w];
     }
   }
-
-  
 }

@@ -1,16 +1,16 @@
 package dev.nearfind.filter;
 
-import java.util.Arrays;
 import dev.nearfind.Distance;
 import dev.nearfind.store.Geometry;
 import dev.nearfind.store.Grams;
 import dev.nearfind.text.IntList;
-import dev.nearfind.verify.Targets;
 import dev.nearfind.text.Utf8;
+import dev.nearfind.verify.Targets;
+import java.util.Arrays;
 
 /**
- * The grams of one target, in the order of their ends, and the test that tries every k+1 split of it
- * at once.
+ * The grams of one target, in the order of their ends, and the test that tries every k+1 split of
+ * it at once.
  *
  * <p>Grams that do not overlap cannot be spoilt by the same error. So a block is ruled out if it
  * lacks k+1 such grams, and if it does not, some split has a piece with all its grams in the block.
@@ -35,7 +35,8 @@ final class GramChain {
     k = targets.maxErrors(target);
     byte[] bytes = targets.strings().bytes();
     int from = targets.strings().start(target);
-    int characters = Math.min(targets.characters(target), Math.max(MIN_PREFIX, PREFIX_PER_ERROR * (k + 1)));
+    int characters =
+        Math.min(targets.characters(target), Math.max(MIN_PREFIX, PREFIX_PER_ERROR * (k + 1)));
     int to = from;
     for (int i = 0; i < characters; i++) {
       to = Utf8.next(bytes, to, targets.strings().end(target));

@@ -1,15 +1,15 @@
 package dev.nearfind.filter;
 
+import dev.nearfind.store.Format;
+import dev.nearfind.store.Segment;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
-import dev.nearfind.store.Format;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.apache.lucene.index.PostingsEnum;
-import dev.nearfind.store.Segment;
-import org.apache.lucene.index.TermsEnum;
 
 /** The blocks of one segment that hold each gram, as bit sets, and what it has cost to get them. */
 final class Postings {

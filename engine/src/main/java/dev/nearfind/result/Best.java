@@ -18,14 +18,17 @@ final class Best<T> {
   }
 
   private final int capacity;
-  private final PriorityQueue<Entry<T>> worstFirst = new PriorityQueue<>(Collections.reverseOrder());
+  private final PriorityQueue<Entry<T>> worstFirst =
+      new PriorityQueue<>(Collections.reverseOrder());
   private long added;
 
   Best(int capacity) {
     this.capacity = capacity;
   }
 
-  /** Returns whether a hit with so many errors would be kept. If 0 would not be, the search is over. */
+  /**
+   * Returns whether a hit with so many errors would be kept. If 0 would not be, the search is over.
+   */
   boolean admits(int errors) {
     return worstFirst.size() < capacity || (capacity > 0 && errors < worstFirst.element().errors);
   }

@@ -1,13 +1,13 @@
 package dev.nearfind.result;
 
+import dev.nearfind.Hit;
+import dev.nearfind.Line;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.nearfind.Hit;
-import dev.nearfind.Line;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -51,7 +51,8 @@ final class BestLines {
   void add(FoundLine line) {
     FoundLine bare = with(line, List.of());
     open.removeIf(group -> !extend(group, bare));
-    recent.removeIf(old -> !old.origin().isSameText(line.origin()) || old.line() < line.line() - before);
+    recent.removeIf(
+        old -> !old.origin().isSameText(line.origin()) || old.line() < line.line() - before);
     for (Hit hit : line.hits()) {
       if (hit.start() >= line.start() && best.admits(hit.errors())) {
         Group group = new Group(hit);
@@ -105,7 +106,10 @@ final class BestLines {
       for (FoundLine line : group.lines) {
         if (delivered.add(new Key(line))) {
           List<Hit> hits = new ArrayList<>(hitsByLine.getOrDefault(new Key(line), List.of()));
-          hits.sort(Comparator.comparingLong(Hit::start).thenComparingLong(Hit::end).thenComparingInt(Hit::patternIndex));
+          hits.sort(
+              Comparator.comparingLong(Hit::start)
+                  .thenComparingLong(Hit::end)
+                  .thenComparingInt(Hit::patternIndex));
           lines.add(with(line, List.copyOf(hits)));
         }
       }
@@ -115,6 +119,13 @@ final class BestLines {
 
   private static FoundLine with(FoundLine line, List<Hit> hits) {
     return new FoundLine(
-        line.origin(), line.line(), line.start(), line.text(), hits, hits.isEmpty(), line.startsLine(), line.endsLine());
+        line.origin(),
+        line.line(),
+        line.start(),
+        line.text(),
+        hits,
+        hits.isEmpty(),
+        line.startsLine(),
+        line.endsLine());
   }
 }

@@ -1,10 +1,10 @@
 package dev.nearfind.result;
 
-import java.util.HashSet;
 import dev.nearfind.Query;
-import java.util.Set;
 import dev.nearfind.verify.Spans;
 import dev.nearfind.verify.Targets;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Judges one document or record by whether it holds every required pattern and no excluded one. */
 final class Conditions {

@@ -1,15 +1,15 @@
 package dev.nearfind.result;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.nearfind.DocumentCount;
 import dev.nearfind.Hit;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Adds up matches, document by document. */
 final class Counts {
@@ -36,7 +36,9 @@ final class Counts {
     String document = passage.origin().document();
     LineCounter lines = new LineCounter();
     long hits = 0;
-    for (; passage != null && passage.origin().document().equals(document); passage = selection.next()) {
+    for (;
+        passage != null && passage.origin().document().equals(document);
+        passage = selection.next()) {
       for (int i = 0; i < passage.spans().size(); i++) {
         lines.add(passage, i, /* toItsEnd= */ true);
       }
@@ -49,11 +51,16 @@ final class Counts {
   /** Returns the counts of hits in any order, with documents in the order of their first hits. */
   static List<DocumentCount> of(List<FoundHit> hits) {
     Map<String, List<FoundHit>> byDocument =
-        hits.stream().collect(Collectors.groupingBy(Hit::document, LinkedHashMap::new, Collectors.toList()));
+        hits.stream()
+            .collect(Collectors.groupingBy(Hit::document, LinkedHashMap::new, Collectors.toList()));
     List<DocumentCount> counts = new ArrayList<>();
     byDocument.forEach(
         (document, own) ->
-            counts.add(new Count(document, own.stream().flatMap(Counts::linesOf).distinct().count(), own.size())));
+            counts.add(
+                new Count(
+                    document,
+                    own.stream().flatMap(Counts::linesOf).distinct().count(),
+                    own.size())));
     return counts;
   }
 

@@ -1,14 +1,14 @@
 package dev.nearfind.result;
 
-import java.util.ArrayDeque;
-import java.util.concurrent.Callable;
-import java.util.Deque;
-import java.util.concurrent.ForkJoinPool;
 import dev.nearfind.verify.Effort;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.FutureTask;
 
 /**
  * Runs tasks, oldest first, on threads of the common pool and on whichever thread waits for one. So

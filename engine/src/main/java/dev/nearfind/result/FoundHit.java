@@ -1,10 +1,10 @@
 package dev.nearfind.result;
 
 import dev.nearfind.Hit;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.nearfind.text.Position;
 import dev.nearfind.verify.Targets;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A hit. It keeps its own text, and none of the text around it. */
 record FoundHit(Targets targets, int target, Origin origin, Position at, String text, int errors)
@@ -51,7 +51,8 @@ record FoundHit(Targets targets, int target, Origin origin, Position at, String 
   }
 
   private List<Object> values() {
-    return List.of(document(), recordNumber(), recordId(), field(), at, text, errors, pattern(), strand());
+    return List.of(
+        document(), recordNumber(), recordId(), field(), at, text, errors, pattern(), strand());
   }
 
   @Override

@@ -1,9 +1,9 @@
 package dev.nearfind.result;
 
-import java.util.List;
 import dev.nearfind.Match;
-import org.jspecify.annotations.Nullable;
 import dev.nearfind.verify.Targets;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A match in a string or an array. */
 record FoundMatch(Targets targets, int target, int start, int end, String text, int errors)

@@ -1,9 +1,9 @@
 package dev.nearfind.result;
 
+import dev.nearfind.verify.Targets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
-import dev.nearfind.verify.Targets;
 
 /** Holds back the passages of a document, or of a record, until it meets the query's conditions. */
 final class Gate implements AutoCloseable {

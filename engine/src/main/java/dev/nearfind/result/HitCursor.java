@@ -1,9 +1,9 @@
 package dev.nearfind.result;
 
 import dev.nearfind.text.Position;
+import dev.nearfind.text.Utf8;
 import dev.nearfind.verify.Spans;
 import dev.nearfind.verify.Targets;
-import dev.nearfind.text.Utf8;
 
 /** Goes through the matches of a passage, and works out where each is. */
 final class HitCursor {
@@ -42,6 +42,7 @@ final class HitCursor {
     position = position.after(passage.bytes(), offset, start);
     offset = start;
     String text = Utf8.decode(passage.bytes(), start, spans.end(next));
-    return new FoundHit(targets, spans.target(next), passage.origin(), position, text, spans.errors(next++));
+    return new FoundHit(
+        targets, spans.target(next), passage.origin(), position, text, spans.errors(next++));
   }
 }

@@ -26,7 +26,8 @@ final class LineCounter {
     int start = in.spans().start(span);
     line += Lines.countBreaks(in.bytes(), offset, start);
     offset = start;
-    long last = line + (toItsEnd ? Lines.countBreaks(in.bytes(), start, in.spans().end(span) - 1) : 0);
+    long last =
+        line + (toItsEnd ? Lines.countBreaks(in.bytes(), start, in.spans().end(span) - 1) : 0);
     count += Math.max(0, last - Math.max(lastCounted, line - 1));
     lastCounted = Math.max(lastCounted, last);
   }

@@ -1,16 +1,17 @@
 package dev.nearfind.result;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import static java.util.Objects.requireNonNull;
+
 import dev.nearfind.Hit;
 import dev.nearfind.text.Lines;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.nearfind.text.Position;
-import dev.nearfind.verify.Targets;
 import dev.nearfind.text.TextBuffer;
 import dev.nearfind.text.Utf8;
-import static java.util.Objects.requireNonNull;
+import dev.nearfind.verify.Targets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts the lines that matches touch, and their context, out of a tape. */
 final class LineCutter {
@@ -67,7 +68,10 @@ final class LineCutter {
   @Nullable FoundLine next() {
     boolean owed =
         cursor != null
-            && (midLine || contextOwed > 0 || !runningOn.isEmpty() || cursor.position.bytes() <= owedUntil);
+            && (midLine
+                || contextOwed > 0
+                || !runningOn.isEmpty()
+                || cursor.position.bytes() <= owedUntil);
     return (owed && hasText()) || (seekNextHit() && hasText()) ? cutPart() : null;
   }
 
@@ -88,12 +92,15 @@ final class LineCutter {
     return true;
   }
 
-  /** Puts the cursor at the first line of the next hit's context, unless it is past that already. */
+  /**
+   * Puts the cursor at the first line of the next hit's context, unless it is past that already.
+   */
   private boolean seekNextHit() {
     contextOwed = 0;
     Cursor old = cursor;
     boolean here = old != null && old.hits.hasNext();
-    Passage passage = old != null && here ? old.passage : tape.nextWithMatches(old == null ? null : old.passage);
+    Passage passage =
+        old != null && here ? old.passage : tape.nextWithMatches(old == null ? null : old.passage);
     if (passage == null) {
       return false;
     }
@@ -110,7 +117,8 @@ final class LineCutter {
           at++;
           break;
         }
-      } else if (passage.startByte() <= floor || (breaksLeft == 1 && passage.position().column() == 0)) {
+      } else if (passage.startByte() <= floor
+          || (breaksLeft == 1 && passage.position().column() == 0)) {
         at = from;
         break;
       } else {
@@ -151,15 +159,25 @@ final class LineCutter {
     }
     String text = Utf8.decode(part.bytes(), 0, part.length());
     return new FoundLine(
-        origin, start.line() + 1, start.chars(), text, Collections.unmodifiableList(hits), inContext, starts, ends);
+        origin,
+        start.line() + 1,
+        start.chars(),
+        text,
+        Collections.unmodifiableList(hits),
+        inContext,
+        starts,
+        ends);
   }
 
-  /** Adds as much of the line as the passage has and the part holds; says whether the line ended. */
+  /**
+   * Adds as much of the line as the passage has and the part holds; says whether the line ended.
+   */
   private boolean takeFromPassage(List<Hit> hits) {
     Cursor at = cursor();
     byte[] bytes = at.passage.bytes();
     int length = at.passage.length();
-    int limit = Utf8.ceiling(bytes, Math.min(length, at.offset + maxPartBytes - part.length()), length);
+    int limit =
+        Utf8.ceiling(bytes, Math.min(length, at.offset + maxPartBytes - part.length()), length);
     int lineBreak = Lines.firstBreak(bytes, at.offset, limit);
     part.append(bytes, at.offset, lineBreak < 0 ? limit : lineBreak);
     at.moveTo(lineBreak < 0 ? limit : lineBreak + 1);

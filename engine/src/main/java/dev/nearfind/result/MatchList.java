@@ -1,21 +1,21 @@
 package dev.nearfind.result;
 
-import java.util.AbstractList;
-import dev.nearfind.verify.Effort;
-import dev.nearfind.text.IntList;
-import java.util.List;
-import dev.nearfind.verify.Lookback;
 import dev.nearfind.Match;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import dev.nearfind.verify.Plan;
-import java.util.RandomAccess;
-import dev.nearfind.verify.Spans;
-import dev.nearfind.verify.Targets;
+import dev.nearfind.text.IntList;
 import dev.nearfind.text.TextBuffer;
 import dev.nearfind.text.Utf8;
+import dev.nearfind.verify.Effort;
+import dev.nearfind.verify.Lookback;
+import dev.nearfind.verify.Plan;
+import dev.nearfind.verify.Spans;
+import dev.nearfind.verify.Targets;
 import dev.nearfind.verify.Verdict;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
 
 /** The matches in one text that is wholly in memory. Each is made when it is asked for. */
 public final class MatchList extends AbstractList<Match> implements RandomAccess {
@@ -30,8 +30,8 @@ public final class MatchList extends AbstractList<Match> implements RandomAccess
     targets = plan.targets();
     Spans found = verify(plan, utf8);
     Conditions conditions = new Conditions(targets);
- conditions.see(found);
- spans = conditions.areMet() ? found : new Spans();
+    conditions.see(found);
+    spans = conditions.areMet() ? found : new Spans();
     if (string == null) {
       copyTexts(utf8);
     } else if (string.length() != utf8.length) {
@@ -54,7 +54,9 @@ public final class MatchList extends AbstractList<Match> implements RandomAccess
     Spans all = new Spans();
     Lookback lookback = Lookback.NOTHING_BEFORE;
     for (int from = 0, to; from < utf8.length; from = to) {
-      to = Utf8.ceiling(utf8, from + Math.min(utf8.length - from, effort.windowBytes(plan)), utf8.length);
+      to =
+          Utf8.ceiling(
+              utf8, from + Math.min(utf8.length - from, effort.windowBytes(plan)), utf8.length);
       Verdict verdict = plan.verify(plan.window(utf8, 0, from, to, utf8.length), lookback, effort);
       lookback = verdict.lookbackAfter(lookback);
       all.addAll(verdict.spans());
@@ -91,7 +93,8 @@ public final class MatchList extends AbstractList<Match> implements RandomAccess
         string != null
             ? string.substring(spans.start(i), spans.end(i))
             : Utf8.decode(texts.bytes(), textEnds.get(i), textEnds.get(i + 1));
-    return new FoundMatch(targets, spans.target(i), spans.start(i), spans.end(i), text, spans.errors(i));
+    return new FoundMatch(
+        targets, spans.target(i), spans.start(i), spans.end(i), text, spans.errors(i));
   }
 
   @Override

@@ -2,9 +2,9 @@ package dev.nearfind.result;
 
 import dev.nearfind.Alignment;
 import dev.nearfind.Occurrence;
-import java.util.Optional;
 import dev.nearfind.Strand;
 import dev.nearfind.verify.Targets;
+import java.util.Optional;
 
 /** An occurrence whose pattern, strand and alignment follow from its target. */
 interface OfTarget extends Occurrence {

@@ -1,10 +1,10 @@
 package dev.nearfind.result;
 
-import java.util.Arrays;
-import java.util.function.IntPredicate;
 import dev.nearfind.text.Position;
 import dev.nearfind.verify.Spans;
 import dev.nearfind.verify.Window;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * A verified stretch of one text, with the matches that start in it.
@@ -28,7 +28,8 @@ public record Passage(
     long endBlock) {
 
   /** Copies a window's own range out of it, and takes over the spans that were found there. */
-  public static Passage of(Origin origin, Position position, Window window, Spans spans, boolean last) {
+  public static Passage of(
+      Origin origin, Position position, Window window, Spans spans, boolean last) {
     int from = window.from();
     int end = window.to();
     for (int i = 0; i < spans.size(); i++) {
@@ -44,7 +45,8 @@ public record Passage(
   }
 
   Passage with(byte[] otherBytes, Spans otherSpans) {
-    return new Passage(origin, position, otherBytes, length, otherSpans, last, firstBlock, endBlock);
+    return new Passage(
+        origin, position, otherBytes, length, otherSpans, last, firstBlock, endBlock);
   }
 
   Passage keeping(IntPredicate keep) {

@@ -17,7 +17,8 @@ public interface Passages extends AutoCloseable {
    * Starts the work.
    *
    * @param withText whether the text around matches is wanted. If it is not {@link #stored}, the
-   *     passages without matches are then delivered too, except of texts that are known to have none
+   *     passages without matches are then delivered too, except of texts that are known to have
+   *     none
    */
   void start(boolean withText);
 

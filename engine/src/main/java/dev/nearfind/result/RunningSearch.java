@@ -1,24 +1,25 @@
 package dev.nearfind.result;
 
-import java.util.function.Consumer;
+import static java.util.Objects.requireNonNull;
+
 import dev.nearfind.DocumentCount;
-import dev.nearfind.verify.Effort;
 import dev.nearfind.Hit;
-import java.util.Iterator;
 import dev.nearfind.Line;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.nearfind.verify.Plan;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
+import dev.nearfind.Work;
+import dev.nearfind.verify.Effort;
+import dev.nearfind.verify.Plan;
+import dev.nearfind.verify.Targets;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import java.util.function.Supplier;
-import dev.nearfind.verify.Targets;
-import dev.nearfind.Work;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** The results of any search, pulled from its passages as the user takes them. */
 public final class RunningSearch implements Results {
@@ -93,7 +94,8 @@ public final class RunningSearch implements Results {
 
   private void start(boolean withText) {
     if (taken || closed) {
-      throw new IllegalStateException(taken ? "the results can be taken only once" : "the search is closed");
+      throw new IllegalStateException(
+          taken ? "the results can be taken only once" : "the search is closed");
     }
     taken = true;
     passages.start(withText);
@@ -160,7 +162,8 @@ public final class RunningSearch implements Results {
 
   private <T> Stream<T> stream(Supplier<@Nullable T> next) {
     Spliterator<T> elements =
-        new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
+        new Spliterators.AbstractSpliterator<>(
+            Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
           @Override
           public boolean tryAdvance(Consumer<? super T> action) {
             T element = pull(next);
@@ -185,7 +188,9 @@ public final class RunningSearch implements Results {
       }
       element = next.get();
       if (element == null) {
-        boolean limited = selection.stoppedAtLimit() || (options.best().isPresent() && bestCount() < options.best().getAsInt());
+        boolean limited =
+            selection.stoppedAtLimit()
+                || (options.best().isPresent() && bestCount() < options.best().getAsInt());
         outcome = cutShort != null ? cutShort : limited ? Outcome.LIMIT_REACHED : Outcome.COMPLETE;
       }
     } catch (Effort.CutShort e) {
@@ -229,7 +234,9 @@ public final class RunningSearch implements Results {
     }
     effort.cancel();
     Tape open = tape;
-    try (passages; selection; open) {
+    try (passages;
+        selection;
+        open) {
       cursor = null;
     }
   }

@@ -1,9 +1,9 @@
 package dev.nearfind.result;
 
-import dev.nearfind.verify.Effort;
-import org.jspecify.annotations.Nullable;
 import dev.nearfind.SearchOptions;
+import dev.nearfind.verify.Effort;
 import dev.nearfind.verify.Targets;
+import org.jspecify.annotations.Nullable;
 
 /** Applies the limits on lines in a document and on hits in all. */
 final class Selection implements AutoCloseable {

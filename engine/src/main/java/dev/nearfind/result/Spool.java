@@ -1,14 +1,14 @@
 package dev.nearfind.result;
 
-import java.nio.ByteBuffer;
+import dev.nearfind.verify.Spans;
 import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import dev.nearfind.verify.Spans;
 import java.nio.file.StandardOpenOption;
-import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 
 /** Holds passages until their turn: in memory while they are few, then in a temporary file. */
 public final class Spool implements AutoCloseable {

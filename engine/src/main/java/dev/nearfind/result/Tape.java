@@ -1,15 +1,16 @@
 package dev.nearfind.result;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One text at a time, as passages that can be walked forwards and backwards. An index fills the
- * gaps between passages from its store. A scan has no gaps, and cannot read anything again, so
- * what may yet be printed is kept.
+ * gaps between passages from its store. A scan has no gaps, and cannot read anything again, so what
+ * may yet be printed is kept.
  */
 final class Tape implements AutoCloseable {
   private final Selection selection;
@@ -72,7 +73,9 @@ final class Tape implements AutoCloseable {
       ahead = stored != null ? selection.next() : selection.nextForItsText();
     }
     Passage next = ahead;
-    if (next != null && next.origin().isSameText(passage.origin()) && next.startByte() == passage.endByte()) {
+    if (next != null
+        && next.origin().isSameText(passage.origin())
+        && next.startByte() == passage.endByte()) {
       ahead = null;
       hold(next);
       return next;
@@ -88,7 +91,8 @@ final class Tape implements AutoCloseable {
   }
 
   private void hold(Passage passage) {
-    while (!held.isEmpty() && !held.firstEntry().getValue().head().origin().isSameText(passage.origin())) {
+    while (!held.isEmpty()
+        && !held.firstEntry().getValue().head().origin().isSameText(passage.origin())) {
       spool.discard(held.pollFirstEntry().getValue());
     }
     held.put(passage.startByte(), spool.put(passage));

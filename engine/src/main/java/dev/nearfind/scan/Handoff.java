@@ -1,8 +1,8 @@
 package dev.nearfind.scan;
 
+import dev.nearfind.verify.Effort;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import dev.nearfind.verify.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**

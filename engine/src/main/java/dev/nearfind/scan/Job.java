@@ -1,19 +1,19 @@
 package dev.nearfind.scan;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import dev.nearfind.result.Crew;
-import dev.nearfind.verify.Effort;
-import java.util.concurrent.FutureTask;
-import dev.nearfind.text.GuardedSink;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.nearfind.result.Passage;
 import dev.nearfind.result.Spool;
+import dev.nearfind.text.GuardedSink;
 import dev.nearfind.text.TextSink;
-import java.io.UncheckedIOException;
 import dev.nearfind.text.Utf8;
+import dev.nearfind.verify.Effort;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some consecutive sources, which one thread reads, and the queue by which their results reach the
@@ -122,13 +122,17 @@ final class Job implements Windower.Outlet {
   private void keep(Passage passage, Spool in) {
     textMatched = (textMatched && passage.position().bytes() > 0) || passage.spans().size() > 0;
     unsorted.add(in.put(passage));
-    while (passage.last() && !textMatched && !unsorted.isEmpty() && unsorted.getLast().head().origin().equals(passage.origin())) {
+    while (passage.last()
+        && !textMatched
+        && !unsorted.isEmpty()
+        && unsorted.getLast().head().origin().equals(passage.origin())) {
       in.discard(unsorted.removeLast());
     }
   }
 
   private void deliverSorted(Spool members) {
-    unsorted.sort((a, b) -> Utf8.compare(a.head().origin().document(), b.head().origin().document()));
+    unsorted.sort(
+        (a, b) -> Utf8.compare(a.head().origin().document(), b.head().origin().document()));
     for (Spool.Ticket ticket : unsorted) {
       Passage passage = members.take(ticket);
       deliveries.put(() -> passage);

@@ -1,10 +1,10 @@
 package dev.nearfind.scan;
 
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.io.Reader;
 import dev.nearfind.text.TextPump;
 import dev.nearfind.text.TextSink;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.function.Consumer;
 
 /** One document, from a reader. */
 public record ReaderSource(String name, Reader text) implements Source {

@@ -1,18 +1,18 @@
 package dev.nearfind.scan;
 
-import java.util.ArrayList;
+import dev.nearfind.Results;
+import dev.nearfind.SearchOptions;
 import dev.nearfind.result.Crew;
-import dev.nearfind.verify.Effort;
-import java.util.Iterator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.nearfind.result.Passage;
 import dev.nearfind.result.Passages;
-import dev.nearfind.verify.Plan;
-import java.util.function.Predicate;
-import dev.nearfind.Results;
 import dev.nearfind.result.RunningSearch;
-import dev.nearfind.SearchOptions;
+import dev.nearfind.verify.Effort;
+import dev.nearfind.verify.Plan;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The passages of sources that are read now. Several threads each read a few sources at a time, and
@@ -39,7 +39,8 @@ public final class Scan implements Passages {
   private volatile @Nullable String skipped;
   private @Nullable Job current;
 
-  private Scan(Plan plan, SearchOptions options, Iterator<? extends Source> sources, int maxWindowBytes) {
+  private Scan(
+      Plan plan, SearchOptions options, Iterator<? extends Source> sources, int maxWindowBytes) {
     this.plan = plan;
     this.sources = sources;
     this.maxWindowBytes = maxWindowBytes;
@@ -56,7 +57,8 @@ public final class Scan implements Passages {
   }
 
   /** The same with small windows, so that tests can make matches cross their edges. */
-  public static Results of(Plan plan, SearchOptions options, Iterator<? extends Source> sources, int maxWindowBytes) {
+  public static Results of(
+      Plan plan, SearchOptions options, Iterator<? extends Source> sources, int maxWindowBytes) {
     if (!options.paths().isEmpty()) {
       throw new IllegalArgumentException("paths in the search options narrow an index, not a scan");
     }
@@ -79,7 +81,8 @@ public final class Scan implements Passages {
     try {
       Windower windower = null;
       for (Job job; (job = nextJob()) != null; ) {
-        windower = windower != null ? windower : new Windower(plan, effort, crew, maxWindowBytes, job);
+        windower =
+            windower != null ? windower : new Windower(plan, effort, crew, maxWindowBytes, job);
         job.run(windower);
       }
     } catch (RuntimeException | Error e) {

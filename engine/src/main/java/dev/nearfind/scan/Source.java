@@ -1,8 +1,8 @@
 package dev.nearfind.scan;
 
-import java.util.function.Consumer;
-import java.io.IOException;
 import dev.nearfind.text.TextSink;
+import java.io.IOException;
+import java.util.function.Consumer;
 
 /** Something that a scan reads, such as a file. */
 public interface Source {

@@ -1,23 +1,22 @@
 package dev.nearfind.scan;
 
-import java.util.Arrays;
-import java.util.concurrent.Callable;
 import dev.nearfind.result.Crew;
-import dev.nearfind.verify.Effort;
-import java.util.concurrent.FutureTask;
-import java.util.function.IntUnaryOperator;
-import dev.nearfind.text.Lines;
-import dev.nearfind.verify.Lookback;
-import org.jspecify.annotations.Nullable;
 import dev.nearfind.result.Origin;
 import dev.nearfind.result.Passage;
-import dev.nearfind.verify.Plan;
+import dev.nearfind.text.Lines;
 import dev.nearfind.text.Position;
 import dev.nearfind.text.TextBuffer;
 import dev.nearfind.text.TextSink;
 import dev.nearfind.text.Utf8;
+import dev.nearfind.verify.Effort;
+import dev.nearfind.verify.Lookback;
+import dev.nearfind.verify.Plan;
 import dev.nearfind.verify.Verdict;
 import dev.nearfind.verify.Window;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts the text of sources into windows as it arrives, and has them verified. One for a thread. */
 final class Windower implements TextSink {
@@ -81,7 +80,8 @@ final class Windower implements TextSink {
     startText(origin.document(), number, id, field);
   }
 
-  private void startText(String document, long record, @Nullable String id, @Nullable String field) {
+  private void startText(
+      String document, long record, @Nullable String id, @Nullable String field) {
     endText();
     origin = new Origin(document, origin.source(), origin.text() + 1, record, id, field, null);
   }
@@ -97,9 +97,12 @@ final class Windower implements TextSink {
     }
     buffer.append(utf8, offset, offset + length);
     int own = Math.min(maxWindowBytes, effort.windowBytes(plan));
- while (buffer.length() - from > own + plan.reach() + Utf8.MAX_CHARACTER_BYTES) {
+    while (buffer.length() - from > own + plan.reach() + Utf8.MAX_CHARACTER_BYTES) {
       int lineBreak = Lines.lastBreak(buffer.bytes(), from + own / 2, from + own);
-      cut(lineBreak >= 0 ? lineBreak + 1 : Utf8.ceiling(buffer.bytes(), from + own, buffer.length()));
+      cut(
+          lineBreak >= 0
+              ? lineBreak + 1
+              : Utf8.ceiling(buffer.bytes(), from + own, buffer.length()));
     }
     dropOldContext();
   }
@@ -116,7 +119,9 @@ final class Windower implements TextSink {
   /** Verifies what is left of the current text. */
   void endText() {
     if (buffer.length() > 0 || previous != null) {
-      submit(plan.window(buffer.bytes(), 0, from, buffer.length(), buffer.length()), /* more= */ false);
+      submit(
+          plan.window(buffer.bytes(), 0, from, buffer.length(), buffer.length()),
+          /* more= */ false);
     }
     forgetText();
   }
@@ -148,7 +153,9 @@ final class Windower implements TextSink {
   private void submit(Window window, boolean more) {
     FutureTask<Verified> before = previous;
     Lookback lookback =
-        before == null ? Lookback.NOTHING_BEFORE : target -> crew.await(before).lookback().rose(target);
+        before == null
+            ? Lookback.NOTHING_BEFORE
+            : target -> crew.await(before).lookback().rose(target);
     boolean forItsText = outlet.wantsText() && (more || before != null);
     Origin text = origin;
     Position start = position;

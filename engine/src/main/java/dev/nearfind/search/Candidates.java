@@ -1,19 +1,20 @@
 package dev.nearfind.search;
 
-import java.util.ArrayList;
-import dev.nearfind.filter.CandidateFilter;
-import java.util.Collections;
-import dev.nearfind.result.Crew;
-import dev.nearfind.verify.Effort;
-import org.apache.lucene.util.FixedBitSet;
-import java.util.concurrent.FutureTask;
-import java.io.IOException;
-import java.util.List;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
-import java.util.function.Predicate;
+
+import dev.nearfind.filter.CandidateFilter;
+import dev.nearfind.result.Crew;
 import dev.nearfind.store.Run;
 import dev.nearfind.store.Segment;
 import dev.nearfind.store.Snapshot;
+import dev.nearfind.verify.Effort;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.FutureTask;
+import java.util.function.Predicate;
+import org.apache.lucene.util.FixedBitSet;
 
 /** The nominated blocks of a whole index, handed out in the order of the results. */
 final class Candidates {
@@ -32,7 +33,8 @@ final class Candidates {
   private int doc;
 
   /** Filters the segments, all at once, and keeps the runs that pass a test. */
-  Candidates(Snapshot snapshot, CandidateFilter filter, Predicate<Run> wanted, Crew crew, Effort effort) {
+  Candidates(
+      Snapshot snapshot, CandidateFilter filter, Predicate<Run> wanted, Crew crew, Effort effort) {
     List<FutureTask<List<Nominated>>> tasks = new ArrayList<>();
     for (Segment segment : snapshot.segments()) {
       tasks.add(crew.submit(() -> nominate(snapshot, segment, filter, wanted, effort)));
@@ -44,7 +46,12 @@ final class Candidates {
   }
 
   private static List<Nominated> nominate(
-      Snapshot snapshot, Segment segment, CandidateFilter filter, Predicate<Run> wanted, Effort effort) throws IOException {
+      Snapshot snapshot,
+      Segment segment,
+      CandidateFilter filter,
+      Predicate<Run> wanted,
+      Effort effort)
+      throws IOException {
     FixedBitSet blocks;
     List<Run> all;
     try {

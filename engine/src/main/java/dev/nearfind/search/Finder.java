@@ -1,16 +1,17 @@
 package dev.nearfind.search;
 
-import java.util.List;
-import dev.nearfind.Match;
-import dev.nearfind.result.MatchList;
-import dev.nearfind.verify.Plan;
-import dev.nearfind.Query;
-import java.io.Reader;
-import dev.nearfind.scan.ReaderSource;
-import dev.nearfind.Results;
-import dev.nearfind.scan.Scan;
-import dev.nearfind.SearchOptions;
 import static java.util.Objects.requireNonNull;
+
+import dev.nearfind.Match;
+import dev.nearfind.Query;
+import dev.nearfind.Results;
+import dev.nearfind.SearchOptions;
+import dev.nearfind.result.MatchList;
+import dev.nearfind.scan.ReaderSource;
+import dev.nearfind.scan.Scan;
+import dev.nearfind.verify.Plan;
+import java.io.Reader;
+import java.util.List;
 
 /**
  * A compiled query, which matches text with no index. Immutable and thread-safe: compile once, and
@@ -62,7 +63,8 @@ public final class Finder {
    * @param document the name that the results give it
    */
   public Results scan(String document, Reader text, SearchOptions options) {
-    return Scan.of(plan, options, List.of(new ReaderSource(document, requireNonNull(text))).iterator());
+    return Scan.of(
+        plan, options, List.of(new ReaderSource(document, requireNonNull(text))).iterator());
   }
 
   Plan plan() {

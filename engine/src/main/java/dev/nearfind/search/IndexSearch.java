@@ -1,42 +1,43 @@
 package dev.nearfind.search;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.file.attribute.BasicFileAttributes;
-import dev.nearfind.store.Block;
-import dev.nearfind.store.BlockReader;
+import static java.util.Objects.requireNonNull;
+
+import dev.nearfind.Results;
+import dev.nearfind.SearchOptions;
 import dev.nearfind.filter.CandidateFilter;
-import java.util.Collections;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import dev.nearfind.result.Crew;
-import java.util.Deque;
-import dev.nearfind.verify.Effort;
-import java.nio.file.Files;
-import java.util.concurrent.FutureTask;
-import dev.nearfind.store.Geometry;
-import java.io.IOException;
-import org.apache.lucene.util.IOUtils;
-import java.nio.file.InvalidPathException;
-import java.util.Iterator;
-import java.util.List;
-import dev.nearfind.store.Names;
-import org.jspecify.annotations.Nullable;
 import dev.nearfind.result.Origin;
 import dev.nearfind.result.Passage;
 import dev.nearfind.result.Passages;
-import java.nio.file.Path;
-import dev.nearfind.verify.Plan;
-import java.util.Queue;
-import dev.nearfind.Results;
-import dev.nearfind.store.Run;
 import dev.nearfind.result.RunningSearch;
-import dev.nearfind.SearchOptions;
+import dev.nearfind.store.Block;
+import dev.nearfind.store.BlockReader;
+import dev.nearfind.store.Geometry;
+import dev.nearfind.store.Names;
+import dev.nearfind.store.Run;
 import dev.nearfind.store.Snapshot;
+import dev.nearfind.verify.Effort;
+import dev.nearfind.verify.Plan;
 import dev.nearfind.verify.Spans;
-import java.util.concurrent.TimeUnit;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /** The passages of an index: filters its segments, then verifies a little ahead of the reader. */
 final class IndexSearch implements Passages, Passages.Stored {
@@ -107,10 +108,12 @@ final class IndexSearch implements Passages, Passages.Stored {
   private void workAhead() {
     Geometry geometry = snapshot.manifest().geometry();
     if (candidates == null) {
-      candidates = new Candidates(snapshot, new CandidateFilter(plan, geometry), this::wants, crew, effort);
+      candidates =
+          new Candidates(snapshot, new CandidateFilter(plan, geometry), this::wants, crew, effort);
     }
     while (ahead.size() < 4 * options.threads() - 3) {
-      List<Candidates.Range> ranges = candidates.take(Math.ceilDiv(effort.windowBytes(plan), Geometry.STANDARD.blockBytes()));
+      List<Candidates.Range> ranges =
+          candidates.take(Math.ceilDiv(effort.windowBytes(plan), Geometry.STANDARD.blockBytes()));
       if (ranges.isEmpty()) {
         return;
       }
@@ -125,7 +128,8 @@ final class IndexSearch implements Passages, Passages.Stored {
         return false;
       }
     }
-    return options.documentFilter().isEmpty() || options.documentFilter().get().test(run.document());
+    return options.documentFilter().isEmpty()
+        || options.documentFilter().get().test(run.document());
   }
 
   private List<Passage> verify(List<Candidates.Range> ranges) throws IOException {
@@ -162,7 +166,15 @@ final class IndexSearch implements Passages, Passages.Stored {
       Block block = blocks.read(origin.document(), origin.source(), ordinal);
       effort.read(blocks.takeCount());
       byte[] bytes = Arrays.copyOfRange(block.bytes(), block.from(), block.to());
-      return new Passage(origin, block.position(), bytes, bytes.length, new Spans(), block.last(), ordinal, ordinal + 1);
+      return new Passage(
+          origin,
+          block.position(),
+          bytes,
+          bytes.length,
+          new Spans(),
+          block.last(),
+          ordinal,
+          ordinal + 1);
     } catch (IOException | RuntimeException e) {
       throw failure(snapshot, e);
     }
@@ -182,8 +194,11 @@ final class IndexSearch implements Passages, Passages.Stored {
 
   private boolean isUnchanged(Origin.FileStamp file) {
     try {
-      BasicFileAttributes now = Files.readAttributes(snapshot.home().files().getPath(file.path()), BasicFileAttributes.class);
-      return now.size() == file.size() && now.lastModifiedTime().to(TimeUnit.NANOSECONDS) == file.modifiedNanos();
+      BasicFileAttributes now =
+          Files.readAttributes(
+              snapshot.home().files().getPath(file.path()), BasicFileAttributes.class);
+      return now.size() == file.size()
+          && now.lastModifiedTime().to(TimeUnit.NANOSECONDS) == file.modifiedNanos();
     } catch (IOException | InvalidPathException gone) {
       return false;
     }

@@ -1,32 +1,29 @@
 package dev.nearfind.search;
 
-import java.util.HashSet;
-
+import dev.nearfind.result.Origin;
+import dev.nearfind.result.Passage;
+import dev.nearfind.store.Block;
+import dev.nearfind.store.BlockReader;
+import dev.nearfind.store.Extent;
+import dev.nearfind.store.Run;
+import dev.nearfind.store.Snapshot;
+import dev.nearfind.text.Lines;
+import dev.nearfind.text.TextBuffer;
+import dev.nearfind.verify.Effort;
+import dev.nearfind.verify.Lookback;
+import dev.nearfind.verify.Plan;
+import dev.nearfind.verify.Verdict;
+import dev.nearfind.verify.Window;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.nearfind.store.Block;
-import dev.nearfind.store.BlockReader;
 import java.util.Deque;
-import dev.nearfind.verify.Effort;
-import dev.nearfind.store.Extent;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.nearfind.text.Lines;
+import java.util.HashSet;
 import java.util.List;
-import dev.nearfind.verify.Lookback;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.nearfind.result.Origin;
-import dev.nearfind.result.Passage;
-import dev.nearfind.verify.Plan;
-import dev.nearfind.store.Run;
 import java.util.Set;
-import dev.nearfind.store.Snapshot;
-import dev.nearfind.text.TextBuffer;
-import java.io.UncheckedIOException;
-import dev.nearfind.verify.Verdict;
-import dev.nearfind.verify.Window;
+import org.jspecify.annotations.Nullable;
 
 /** Reads candidate blocks into windows, with context from their neighbours, and verifies them. */
 final class RangeVerifier {
@@ -53,10 +50,13 @@ final class RangeVerifier {
       Run run = range.run();
       for (long first = range.first(); first < range.end(); ) {
         Loaded loaded = load(run, first, range.end());
-        Verdict verdict = plan.verify(loaded.window, new StoredLookback(run, first, loaded.head), effort);
+        Verdict verdict =
+            plan.verify(loaded.window, new StoredLookback(run, first, loaded.head), effort);
         if (verdict.spans().size() > 0) {
           Origin origin = originOf(run, loaded.head);
-          Passage passage = Passage.of(origin, loaded.head.position(), loaded.window, verdict.spans(), loaded.last);
+          Passage passage =
+              Passage.of(
+                  origin, loaded.head.position(), loaded.window, verdict.spans(), loaded.last);
           passages.add(passage.inBlocks(first, loaded.end));
         }
         first = loaded.end;
@@ -96,10 +96,12 @@ final class RangeVerifier {
       }
       int to = buffer.length();
       boolean last = block.last();
-      for (long after = next; !block.last() && buffer.length() - to < plan.reach() && !lineEndsFrom(to - 1); ) {
+      for (long after = next;
+          !block.last() && buffer.length() - to < plan.reach() && !lineEndsFrom(to - 1); ) {
         block = append(blocks.read(run, after++));
       }
-      return new Loaded(plan.window(buffer.bytes(), 0, from, to, buffer.length()), head, next, last);
+      return new Loaded(
+          plan.window(buffer.bytes(), 0, from, to, buffer.length()), head, next, last);
     } catch (IOException | RuntimeException e) {
       throw snapshot.home().explain(e);
     }
@@ -119,7 +121,9 @@ final class RangeVerifier {
     int wanted = plan.reach();
     do {
       block = blocks.read(run, first - 1 - earlier.size());
-      earlier.push(Arrays.copyOfRange(block.bytes(), Math.max(block.from(), block.to() - wanted), block.to()));
+      earlier.push(
+          Arrays.copyOfRange(
+              block.bytes(), Math.max(block.from(), block.to() - wanted), block.to()));
       wanted -= earlier.element().length;
     } while (wanted > 0 && needsTextBefore(block));
     for (byte[] text : earlier) {

@@ -1,20 +1,21 @@
 package dev.nearfind.search;
 
-import java.io.Closeable;
-import org.apache.lucene.store.Directory;
-import dev.nearfind.store.Home;
-import java.io.IOException;
-import org.apache.lucene.util.IOUtils;
+import static java.util.Objects.requireNonNull;
+
 import dev.nearfind.IndexException;
 import dev.nearfind.Location;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
+import dev.nearfind.store.Home;
 import dev.nearfind.store.Snapshot;
-import static java.util.Objects.requireNonNull;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Searches an index. Thread-safe: open one, and share it. It sees the commit that was the latest
@@ -34,13 +35,7 @@ public final class Searcher implements Closeable {
 
   private Searcher(Home home) throws IOException {
     this.home = home;
-    try {
-      snapshot = Snapshot.open(home);
-    } finally {
-      if (snapshot == null) {
-        home.close();
-      }
-    }
+    snapshot = Snapshot.openOrClose(home);
   }
 
   /**
@@ -84,7 +79,9 @@ public final class Searcher implements Closeable {
    * @param field as {@link Location#field} gives it, or null
    * @return nothing if the index has no text in such a document, record or field
    */
-  public Optional<String> text(String document, long record, @Nullable String field, long start, long end) throws IOException {
+  public Optional<String> text(
+      String document, long record, @Nullable String field, long start, long end)
+      throws IOException {
     if (start < 0 || end < start) {
       throw new IllegalArgumentException("there is no range from " + start + " to " + end);
     }

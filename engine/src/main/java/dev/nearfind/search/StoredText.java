@@ -2,15 +2,15 @@ package dev.nearfind.search;
 
 import dev.nearfind.store.Block;
 import dev.nearfind.store.BlockReader;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Predicate;
 import dev.nearfind.store.Run;
 import dev.nearfind.store.Snapshot;
 import dev.nearfind.text.Utf8;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a range of one document's text out of its blocks. */
 final class StoredText {
@@ -22,17 +22,20 @@ final class StoredText {
     runs = snapshot.runsNamed(document);
   }
 
-  Optional<String> read(long record, @Nullable String field, long start, long end) throws IOException {
+  Optional<String> read(long record, @Nullable String field, long start, long end)
+      throws IOException {
     if (runs.isEmpty()) {
       return Optional.empty();
     }
     Run run = runs.getFirst();
     long limit = run.ordinalOf(run.end());
     for (Run later : runs) {
-      boolean continues = later.extent().source() == run.extent().source() && later.extent().firstBlock() == limit;
+      boolean continues =
+          later.extent().source() == run.extent().source() && later.extent().firstBlock() == limit;
       limit = continues ? later.ordinalOf(later.end()) : limit;
     }
-    long ordinal = firstWhere(run, run.extent().firstBlock(), limit, block -> block.record() >= record);
+    long ordinal =
+        firstWhere(run, run.extent().firstBlock(), limit, block -> block.record() >= record);
     // A record has few fields, so they are tried in turn.
     while (ordinal < limit) {
       Block first = blocks.read(run, ordinal);
@@ -41,7 +44,8 @@ final class StoredText {
       }
       long textEnd = firstWhere(run, ordinal, limit, block -> block.text() > first.text());
       if (Objects.equals(first.field(), field)) {
-        long from = firstWhere(run, ordinal, textEnd, block -> block.position().chars() > start) - 1;
+        long from =
+            firstWhere(run, ordinal, textEnd, block -> block.position().chars() > start) - 1;
         return Optional.of(range(run, from, textEnd, start, end));
       }
       ordinal = textEnd;
@@ -79,6 +83,10 @@ final class StoredText {
 
   private static int edge(String text, long wanted) {
     int at = Math.clamp(wanted, 0, text.length());
-    return at > 0 && at < text.length() && Character.isSurrogatePair(text.charAt(at - 1), text.charAt(at)) ? at - 1 : at;
+    return at > 0
+            && at < text.length()
+            && Character.isSurrogatePair(text.charAt(at - 1), text.charAt(at))
+        ? at - 1
+        : at;
   }
 }

@@ -1,4 +1,7 @@
-/** Runs queries: {@link dev.nearfind.search.Finder} on any text, {@link dev.nearfind.search.Searcher} on an index. */
+/**
+ * Runs queries: {@link dev.nearfind.search.Finder} on any text, {@link
+ * dev.nearfind.search.Searcher} on an index.
+ */
 @NullMarked
 package dev.nearfind.search;
 

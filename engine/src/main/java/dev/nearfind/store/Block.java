@@ -1,9 +1,9 @@
 package dev.nearfind.store;
 
-import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.index.CorruptIndexException;
-import org.jspecify.annotations.Nullable;
 import dev.nearfind.text.Position;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A block: some text, and where it lies. When read, it is a view that the next read overwrites.
@@ -46,8 +46,21 @@ public record Block(
     String field = record == 0 ? null : in.optionalString();
     long characters = in.number();
     Position position =
-        new Position(characters + in.number(), characters, characters + in.number(), in.number(), in.number());
+        new Position(
+            characters + in.number(),
+            characters,
+            characters + in.number(),
+            in.number(),
+            in.number());
     return new Block(
-        textAndLast >>> 1, record, id, field, position, (textAndLast & 1) != 0, value.bytes, in.position(), value.offset + value.length);
+        textAndLast >>> 1,
+        record,
+        id,
+        field,
+        position,
+        (textAndLast & 1) != 0,
+        value.bytes,
+        in.position(),
+        value.offset + value.length);
   }
 }

@@ -1,9 +1,9 @@
 package dev.nearfind.store;
 
-import org.apache.lucene.index.CorruptIndexException;
-import java.util.HashMap;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
+import org.apache.lucene.index.CorruptIndexException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads blocks by their ordinals, from whichever extent holds them. It belongs to one thread. */
@@ -20,7 +20,9 @@ public final class BlockReader {
   /** Reads a block of the source of a run, in that run or beyond it. */
   public Block read(Run near, long ordinal) throws IOException {
     long source = near.extent().source();
-    return near.holds(source, ordinal) ? readIn(near, ordinal) : read(near.document(), source, ordinal);
+    return near.holds(source, ordinal)
+        ? readIn(near, ordinal)
+        : read(near.document(), source, ordinal);
   }
 
   /** Reads a block of a document. */

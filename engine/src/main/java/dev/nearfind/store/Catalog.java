@@ -1,63 +1,74 @@
 package dev.nearfind.store;
 
-import org.apache.lucene.util.Bits;
-import org.apache.lucene.util.StringHelper;
-import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.index.DirectoryReader;
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
+import dev.nearfind.text.Utf8;
 import java.io.IOException;
-import org.apache.lucene.index.LeafReaderContext;
 import java.util.List;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.MultiBits;
 import org.apache.lucene.index.MultiTerms;
-import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
-import org.jspecify.annotations.Nullable;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.ReaderUtil;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
-import dev.nearfind.text.Utf8;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.StringHelper;
+import org.jspecify.annotations.Nullable;
 
 /** The entries of the sources in an index, by root and key. It belongs to one thread. */
 public final class Catalog {
   /** Entries in the code point order of their keys. */
   public interface Listing {
-    @Nullable Entry next() throws IOException;
+    @Nullable CatalogEntry next() throws IOException;
   }
 
   private final DirectoryReader reader;
+  private final Home home;
   private final @Nullable Values[] entries;
   private final @Nullable Bits live;
   private @Nullable PostingsEnum postings;
   private @Nullable TermsEnum lookups;
 
-  public Catalog(DirectoryReader reader) {
+  public Catalog(DirectoryReader reader, Home home) {
+    this.home = home;
     this.reader = reader;
     entries = new Values[reader.leaves().size()];
     live = MultiBits.getLiveDocs(reader);
   }
 
-  public @Nullable Entry find(int root, String key) throws IOException {
-    lookups = lookups != null ? lookups : tags();
-    return lookups.seekExact(Format.keyTag(root, Utf8.encode(key))) ? entryAt(lookups) : null;
+  public @Nullable CatalogEntry find(int root, String key) throws IOException {
+    try {
+      lookups = lookups != null ? lookups : tags();
+      return lookups.seekExact(Format.keyTag(root, Utf8.encode(key))) ? entryAt(lookups) : null;
+    } catch (IOException | RuntimeException e) {
+      throw home.explain(e);
+    }
   }
 
   /** Lists the entries of a root whose keys start with a prefix. */
   public Listing list(int root, String prefix) throws IOException {
     Prefixed tags = new Prefixed(Format.keyTag(root, Utf8.encode(prefix)));
     return () -> {
-      while (tags.next()) {
-        if (entryAt(tags.terms) instanceof Entry entry) {
-          return entry;
+      try {
+        CatalogEntry entry = null;
+        while (entry == null && tags.next()) {
+          entry = entryAt(tags.terms);
         }
+        return entry;
+      } catch (IOException | RuntimeException e) {
+        throw home.explain(e);
       }
-      return null;
     };
   }
 
   /** Returns whether there is a source, or a document, at or below a name within a root. */
   boolean holdsAnythingAt(int root, String name) throws IOException {
     for (String suffix : List.of("/", "!/")) {
-      for (Prefixed tags = new Prefixed(Format.nameTag(root, Utf8.encode(name + suffix))); tags.next(); ) {
+      for (Prefixed tags = new Prefixed(Format.nameTag(root, Utf8.encode(name + suffix)));
+          tags.next(); ) {
         if (liveDoc(tags.terms) != NO_MORE_DOCS) {
           return true;
         }
@@ -78,7 +89,7 @@ public final class Catalog {
     return postings.docID();
   }
 
-  private @Nullable Entry entryAt(TermsEnum tags) throws IOException {
+  private @Nullable CatalogEntry entryAt(TermsEnum tags) throws IOException {
     int doc = liveDoc(tags);
     if (doc == NO_MORE_DOCS) {
       return null;
@@ -89,7 +100,7 @@ public final class Catalog {
       values = new Values(leaf.reader(), Format.ENTRY);
       entries[leaf.ord] = values;
     }
-    return Entry.decode(values.of(doc - leaf.docBase));
+    return CatalogEntry.decode(values.of(doc - leaf.docBase));
   }
 
   /** Steps through the tags that start with a prefix. */
@@ -105,7 +116,8 @@ public final class Catalog {
 
     boolean next() throws IOException {
       if (!ended) {
-        boolean more = started ? terms.next() != null : terms.seekCeil(prefix) != TermsEnum.SeekStatus.END;
+        boolean more =
+            started ? terms.next() != null : terms.seekCeil(prefix) != TermsEnum.SeekStatus.END;
         ended = !more || !StringHelper.startsWith(terms.term(), prefix);
         started = true;
       }

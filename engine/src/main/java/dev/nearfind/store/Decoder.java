@@ -1,10 +1,11 @@
 package dev.nearfind.store;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.nearfind.text.Utf8;
 import static java.util.Objects.requireNonNull;
+
+import dev.nearfind.text.Utf8;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what an {@link Encoder} wrote. A value that is cut short is an unchecked exception. */
 public final class Decoder {

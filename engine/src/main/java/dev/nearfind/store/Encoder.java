@@ -1,9 +1,9 @@
 package dev.nearfind.store;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import dev.nearfind.text.TextBuffer;
 import dev.nearfind.text.Utf8;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the numbers and strings of the format's binary values. {@link Decoder} reads them. */
 public final class Encoder {

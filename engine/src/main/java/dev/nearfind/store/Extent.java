@@ -1,7 +1,7 @@
 package dev.nearfind.store;
 
-import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.util.BytesRef;
 
 /**
  * Describes the consecutive blocks of one document in one segment, up to the next extent. A merge
@@ -15,7 +15,13 @@ import org.apache.lucene.index.CorruptIndexException;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
 public record Extent(
-    long source, long firstBlock, int root, byte[] name, int fileBytes, long size, long modifiedNanos) {
+    long source,
+    long firstBlock,
+    int root,
+    byte[] name,
+    int fileBytes,
+    long size,
+    long modifiedNanos) {
 
   public byte[] encode(Encoder out) {
     Seal.begin(out).number(source).number(firstBlock).number(root).bytes(name).number(fileBytes);
@@ -25,6 +31,12 @@ public record Extent(
   static Extent decode(BytesRef value) throws CorruptIndexException {
     Decoder in = Seal.open(value);
     return new Extent(
-        in.number(), in.number(), in.smallNumber(), in.bytes(), in.smallNumber(), in.number(), in.number());
+        in.number(),
+        in.number(),
+        in.smallNumber(),
+        in.bytes(),
+        in.smallNumber(),
+        in.number(),
+        in.number());
   }
 }

@@ -4,8 +4,8 @@ import java.nio.ByteBuffer;
 import org.apache.lucene.util.BytesRef;
 
 /**
- * The names in the Lucene store, for reading and writing. Each Lucene document is one block of text.
- * Changing anything here, in {@link Grams} or in an encoding beside it needs a new version.
+ * The names in the Lucene store, for reading and writing. Each Lucene document is one block of
+ * text. Changing anything here, in {@link Grams} or in an encoding beside it needs a new version.
  */
 public final class Format {
   public static final int VERSION = 1;
@@ -25,7 +25,7 @@ public final class Format {
   /** Binary values, on the first block of an extent: an {@link Extent}. */
   public static final String EXTENT = "extent";
 
-  /** Binary values, on the last block of a source: an {@link Entry}. */
+  /** Binary values, on the last block of a source: a {@link CatalogEntry}. */
   public static final String ENTRY = "entry";
 
   /** The root of the documents that have an id and no file. */
@@ -75,6 +75,7 @@ public final class Format {
   }
 
   private static BytesRef underRoot(char kind, int root, byte[] rest) {
-    return new BytesRef(ByteBuffer.allocate(5 + rest.length).put((byte) kind).putInt(root).put(rest).array());
+    return new BytesRef(
+        ByteBuffer.allocate(5 + rest.length).put((byte) kind).putInt(root).put(rest).array());
   }
 }

@@ -15,7 +15,8 @@ public record Geometry(int blockBytes, int overlap) {
 
   public Geometry {
     if (blockBytes < 2 * Utf8.MAX_CHARACTER_BYTES || overlap < 0) {
-      throw new IllegalArgumentException("blocks of " + blockBytes + " bytes with overlap " + overlap);
+      throw new IllegalArgumentException(
+          "blocks of " + blockBytes + " bytes with overlap " + overlap);
     }
   }
 

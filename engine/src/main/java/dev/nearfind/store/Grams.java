@@ -4,8 +4,8 @@ import dev.nearfind.text.Folding;
 import dev.nearfind.text.Utf8;
 
 /**
- * The grams of a text, as keys of 20 bits. They are taken from text folded for case and accents, and
- * their length follows the alphabet:
+ * The grams of a text, as keys of 20 bits. They are taken from text folded for case and accents,
+ * and their length follows the alphabet:
  *
  * <ul>
  *   <li>three characters, in general;
@@ -34,7 +34,8 @@ public final class Grams {
   private static final int FIRST_WIDE = 0x2E80;
 
   /** The ASCII characters with a code of their own; the rest share 63. The bases come first. */
-  private static final String CODED = "acgtbdefhijklmnopqrsuvwxyz0123456789 \n\t_.,;:()-=*/\"'<>#&[]{}+!%";
+  private static final String CODED =
+      "acgtbdefhijklmnopqrsuvwxyz0123456789 \n\t_.,;:()-=*/\"'<>#&[]{}+!%";
 
   private static final byte[] CODES = new byte[128];
 

@@ -1,31 +1,30 @@
 package dev.nearfind.store;
 
-import java.nio.file.AccessDeniedException;
-import java.util.Arrays;
+import dev.nearfind.IndexException;
+import dev.nearfind.IndexException.Reason;
 import java.io.Closeable;
-import org.apache.lucene.index.CorruptIndexException;
-import org.apache.lucene.store.Directory;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.ClosedChannelException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
-import org.apache.lucene.store.FSDirectory;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
-import org.apache.lucene.store.FilterDirectory;
-import java.io.IOException;
-import dev.nearfind.IndexException;
-import org.apache.lucene.index.IndexWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.SegmentInfos;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.store.FilterDirectory;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.store.NIOFSDirectory;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.apache.lucene.index.SegmentInfos;
-import java.io.UncheckedIOException;
-
-import dev.nearfind.IndexException.Reason;
-import java.nio.channels.ClosedChannelException;
-import java.util.regex.Pattern;
 
 /** Where an index lives: a folder, or a Lucene directory that the user opened and will close. */
 public final class Home implements Closeable {
@@ -40,7 +39,10 @@ public final class Home implements Closeable {
   }
 
   public static Home of(Directory directory) {
-    Path folder = FilterDirectory.unwrap(directory) instanceof FSDirectory files ? files.getDirectory() : null;
+    Path folder =
+        FilterDirectory.unwrap(directory) instanceof FSDirectory files
+            ? files.getDirectory()
+            : null;
     return new Home(directory, folder, /* owned= */ false);
   }
 
@@ -73,7 +75,8 @@ public final class Home implements Closeable {
   private static Home marked(Path folder) throws IOException {
     if (!Files.exists(folder.resolve(Format.MARKER_FILE))) {
       String what = Files.isDirectory(folder) ? " holds other files, and is" : " is";
-      throw new IndexException(Reason.FOREIGN, nameOf(folder) + what + " not a nearfind index", null);
+      throw new IndexException(
+          Reason.FOREIGN, nameOf(folder) + what + " not a nearfind index", null);
     }
     return new Home(open(folder), folder, /* owned= */ true);
   }
@@ -110,7 +113,9 @@ public final class Home implements Closeable {
   public boolean isUnwritten() throws IOException {
     List<String> names = Arrays.asList(directory.listAll());
     boolean committed = SegmentInfos.getLastCommitGeneration(names.toArray(new String[0])) >= 0;
-    if (!committed && !names.contains(Format.MARKER_FILE) && !List.of(IndexWriter.WRITE_LOCK_NAME).containsAll(names)) {
+    if (!committed
+        && !names.contains(Format.MARKER_FILE)
+        && !List.of(IndexWriter.WRITE_LOCK_NAME).containsAll(names)) {
       throw refusal(Reason.FOREIGN, "holds other files, and is not a nearfind index");
     }
     return !committed;
@@ -127,21 +132,28 @@ public final class Home implements Closeable {
 
   /** Explains what Lucene threw while it read this index. Altered bytes can cause anything. */
   public IOException explain(Exception e) {
-    if (e instanceof IndexException || e instanceof AccessDeniedException || e instanceof ClosedChannelException) {
+    if (e instanceof IndexException
+        || e instanceof AccessDeniedException
+        || e instanceof ClosedChannelException) {
       return (IOException) e;
     }
     if (e instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
       return explain(unchecked.getCause());
     }
-    String detail = e instanceof CorruptIndexException corrupt ? corrupt.getOriginalMessage() : e.toString();
+    String detail =
+        e instanceof CorruptIndexException corrupt ? corrupt.getOriginalMessage() : e.toString();
     String cause = detail.lines().findFirst().orElse("") + fileNamedBy(e);
     return new IndexException(
-        Reason.DAMAGED, "the index " + name() + " is damaged (" + cause + "); delete it and index again", e);
+        Reason.DAMAGED,
+        "the index " + name() + " is damaged (" + cause + "); delete it and index again",
+        e);
   }
 
   private static String fileNamedBy(Exception e) {
     if (e instanceof CorruptIndexException corrupt) {
-      var file = Pattern.compile("(segments_\\w+|_\\w+\\.\\w+)\"").matcher(corrupt.getResourceDescription());
+      var file =
+          Pattern.compile("(segments_\\w+|_\\w+\\.\\w+)\"")
+              .matcher(corrupt.getResourceDescription());
       return file.find() ? ", in " + file.group(1) : "";
     }
     return "";

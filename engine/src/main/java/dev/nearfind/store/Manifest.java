@@ -1,15 +1,15 @@
 package dev.nearfind.store;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.nearfind.text.Quotes;
 import static java.util.Objects.requireNonNull;
 
 import dev.nearfind.IndexException.Reason;
+import dev.nearfind.text.Quotes;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * What each commit says about the index as a whole.
@@ -53,7 +53,11 @@ public record Manifest(Geometry geometry, long nextSource, List<Root> roots) {
     if (!version.equals(Integer.toString(Format.VERSION))) {
       throw home.refusal(
           Reason.UNSUPPORTED_VERSION,
-          "has index format " + Quotes.of(version) + " and this release reads format " + Format.VERSION + "; upgrade nearfind");
+          "has index format "
+              + Quotes.of(version)
+              + " and this release reads format "
+              + Format.VERSION
+              + "; upgrade nearfind");
     }
     String oldHome = value(data, HOME);
     Path newHome = home.realPath().orElse(null);
@@ -61,9 +65,16 @@ public record Manifest(Geometry geometry, long nextSource, List<Root> roots) {
     for (int i = 0; i < number(data, ROOTS); i++) {
       String key = ROOT + i;
       Root root =
-          new Root(number(data, key + ".id"), value(data, key + ".path"), value(data, key + ".witness"), value(data, key + ".settings"));
+          new Root(
+              number(data, key + ".id"),
+              value(data, key + ".path"),
+              value(data, key + ".witness"),
+              value(data, key + ".settings"));
       boolean moved = newHome != null && !oldHome.isEmpty() && !oldHome.equals(Names.of(newHome));
-      roots.add(newHome != null && moved ? root.following(newHome.getFileSystem().getPath(oldHome), newHome) : root);
+      roots.add(
+          newHome != null && moved
+              ? root.following(newHome.getFileSystem().getPath(oldHome), newHome)
+              : root);
     }
     Geometry geometry = new Geometry(number(data, BLOCK_BYTES), number(data, OVERLAP));
     return new Manifest(geometry, Long.parseLong(value(data, NEXT_SOURCE)), List.copyOf(roots));

@@ -1,9 +1,9 @@
 package dev.nearfind.store;
 
-import java.util.Arrays;
+import dev.nearfind.text.Utf8;
 import java.nio.file.FileSystem;
 import java.nio.file.Path;
-import dev.nearfind.text.Utf8;
+import java.util.Arrays;
 
 /** Turns paths into the names of documents, which have {@code /} between their parts. */
 public final class Names {
@@ -18,7 +18,11 @@ public final class Names {
 
   /** Returns a path's absolute name, with no {@code /} at its end: the top folder's is empty. */
   public static String of(Path path) {
-    String name = path.toAbsolutePath().normalize().toString().replace(path.getFileSystem().getSeparator(), "/");
+    String name =
+        path.toAbsolutePath()
+            .normalize()
+            .toString()
+            .replace(path.getFileSystem().getSeparator(), "/");
     return name.endsWith("/") ? name.substring(0, name.length() - 1) : name;
   }
 
@@ -39,7 +43,9 @@ public final class Names {
     if (folder.equals(absolute) || folder.equals(absolute + "/")) {
       return ".";
     }
-    return absolute.startsWith(folder) ? absolute.substring(folder.length()) : absolute.isEmpty() ? "/" : absolute;
+    return absolute.startsWith(folder)
+        ? absolute.substring(folder.length())
+        : absolute.isEmpty() ? "/" : absolute;
   }
 
   /** The same for the UTF-8 of a file's name, given in two parts. */
@@ -53,5 +59,5 @@ public final class Names {
   /** Returns the absolute name of a relative one. */
   String below(String relative) {
     return folder + relative;
-}
+  }
 }

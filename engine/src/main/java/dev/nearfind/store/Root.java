@@ -17,7 +17,8 @@ public record Root(int id, String path, String witness, String settings) {
   Root following(Path oldHome, Path newHome) {
     try {
       Path old = Names.path(newHome.getFileSystem(), path);
-      Root moved = new Root(id, Names.of(newHome.resolve(oldHome.relativize(old))), witness, settings);
+      Root moved =
+          new Root(id, Names.of(newHome.resolve(oldHome.relativize(old))), witness, settings);
       FileSystem files = newHome.getFileSystem();
       if (moved.holds(files, witness) || holds(files, witness)) {
         return moved.holds(files, witness) ? moved : this;

@@ -1,7 +1,7 @@
 package dev.nearfind.store;
 
-import java.util.Arrays;
 import dev.nearfind.text.Utf8;
+import java.util.Arrays;
 
 /**
  * An extent where it lies: the Lucene documents from {@code head} up to {@code end} of a segment.
@@ -10,7 +10,8 @@ import dev.nearfind.text.Utf8;
  * @param name the UTF-8 of the document's name, as users see it
  */
 @SuppressWarnings("ArrayRecordComponent") // Compared only by compareTo, and never changed.
-public record Run(Segment segment, int head, int end, Extent extent, byte[] name) implements Comparable<Run> {
+public record Run(Segment segment, int head, int end, Extent extent, byte[] name)
+    implements Comparable<Run> {
   public String document() {
     return Utf8.decode(name, 0, name.length);
   }

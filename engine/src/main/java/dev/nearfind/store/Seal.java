@@ -1,10 +1,10 @@
 package dev.nearfind.store;
 
+import dev.nearfind.text.Words;
 import java.nio.ByteBuffer;
-import org.apache.lucene.util.BytesRef;
 import java.util.zip.CRC32C;
 import org.apache.lucene.index.CorruptIndexException;
-import dev.nearfind.text.Words;
+import org.apache.lucene.util.BytesRef;
 
 /**
  * The checksum at the start of each binary value. Lucene checks its own only when a whole file is

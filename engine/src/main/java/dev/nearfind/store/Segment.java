@@ -1,17 +1,18 @@
 package dev.nearfind.store;
 
-import org.apache.lucene.util.Bits;
-import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.FixedBitSet;
-import java.io.IOException;
-import dev.nearfind.text.IntList;
-import org.apache.lucene.index.LeafReader;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
-import org.jspecify.annotations.Nullable;
+
+import dev.nearfind.text.IntList;
+import java.io.IOException;
+import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
 
 /** One segment of a snapshot. Thread-safe; the iterators that it hands out are not. */
 public final class Segment {
@@ -84,7 +85,12 @@ public final class Segment {
       if (reader.getLiveDocs() != null) {
         reader.getLiveDocs().applyMask(searchable, 0);
       }
-      known = new Layout(everTagged(Format.headTag()), everTagged(Format.seamTag()), searchable, searchable.cardinality());
+      known =
+          new Layout(
+              everTagged(Format.headTag()),
+              everTagged(Format.seamTag()),
+              searchable,
+              searchable.cardinality());
       layout = known;
     }
     return known;

@@ -1,31 +1,30 @@
 package dev.nearfind.store;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.apache.lucene.util.BytesRef;
-import java.io.Closeable;
-import org.apache.lucene.codecs.CodecUtil;
-import java.util.Collections;
-import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.util.FixedBitSet;
-import java.util.HashMap;
-import org.apache.lucene.store.IOContext;
-import java.io.IOException;
-import org.apache.lucene.util.IOUtils;
-import org.apache.lucene.store.IndexInput;
-import org.apache.lucene.index.LeafReaderContext;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
-import org.jspecify.annotations.Nullable;
-import org.apache.lucene.index.SegmentCommitInfo;
-import org.apache.lucene.index.SegmentInfos;
-import dev.nearfind.text.Utf8;
 import static java.util.Objects.requireNonNull;
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.nearfind.IndexException.Reason;
+import dev.nearfind.text.Utf8;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.SegmentCommitInfo;
+import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.index.StandardDirectoryReader;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /** One commit of an index, which stays as it is while it is held. Thread-safe. */
 public final class Snapshot implements Closeable {
@@ -63,9 +62,20 @@ public final class Snapshot implements Closeable {
     }
   }
 
+  /** Opens the latest commit, and closes its home if that fails. */
+  public static Snapshot openOrClose(Home home) throws IOException {
+    try {
+      return open(home);
+    } catch (IOException e) {
+      IOUtils.closeWhileHandlingException(home);
+      throw e;
+    }
+  }
+
   private static Snapshot of(Home home, DirectoryReader reader) throws IOException {
     try {
-      return new Snapshot(home, reader, Manifest.decode(reader.getIndexCommit().getUserData(), home));
+      return new Snapshot(
+          home, reader, Manifest.decode(reader.getIndexCommit().getUserData(), home));
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(reader);
       throw e;
@@ -82,13 +92,15 @@ public final class Snapshot implements Closeable {
       // Opened afresh: the index may have been deleted and built again, with the same file names.
       return open(home);
     } catch (IOException | RuntimeException e) {
-      throw home.isUnwritten() ? home.refusal(Reason.MISSING, "holds no finished index") : home.explain(e);
+      throw home.isUnwritten()
+          ? home.refusal(Reason.MISSING, "holds no finished index")
+          : home.explain(e);
     }
   }
 
   private SegmentInfos commit() {
-return ((StandardDirectoryReader) reader).getSegmentInfos();
-}
+    return ((StandardDirectoryReader) reader).getSegmentInfos();
+  }
 
   public Home home() {
     return home;
@@ -99,15 +111,15 @@ return ((StandardDirectoryReader) reader).getSegmentInfos();
   }
 
   public Names names() {
-return names;
-}
+    return names;
+  }
 
-public List<Segment> segments() {
+  public List<Segment> segments() {
     return segments;
   }
 
   public Catalog catalog() {
-    return new Catalog(reader);
+    return new Catalog(reader, home);
   }
 
   /** Returns the extents of a segment that hold any of some blocks, in the order of the segment. */
@@ -128,7 +140,8 @@ public List<Segment> segments() {
     for (String absolute : List.of(document, names.below(document))) {
       for (Root root : manifest.roots()) {
         if (Names.isWithin(absolute, root.path())) {
-          tags.add(Format.nameTag(root.id(), Utf8.encode(absolute.substring(root.path().length()))));
+          tags.add(
+              Format.nameTag(root.id(), Utf8.encode(absolute.substring(root.path().length()))));
         }
       }
     }
@@ -162,14 +175,17 @@ public List<Segment> segments() {
   /** Returns the absolute name of an extent's document; null if it has an id. */
   public @Nullable String absoluteNameOf(Extent extent) {
     String file = fileOf(extent);
-    return file == null ? null : file + Utf8.decode(extent.name(), extent.fileBytes(), extent.name().length);
+    return file == null
+        ? null
+        : file + Utf8.decode(extent.name(), extent.fileBytes(), extent.name().length);
   }
 
   /** Returns whether the catalog lists anything at or below an absolute name. */
   public boolean covers(String absolute) throws IOException {
     for (Root root : manifest.roots()) {
       if (Names.isWithin(root.path(), absolute)
-          || (Names.isWithin(absolute, root.path()) && catalog().holdsAnythingAt(root.id(), absolute.substring(root.path().length())))) {
+          || (Names.isWithin(absolute, root.path())
+              && catalog().holdsAnythingAt(root.id(), absolute.substring(root.path().length())))) {
         return true;
       }
     }

@@ -1,11 +1,11 @@
 package dev.nearfind.store;
 
+import java.io.IOException;
 import org.apache.lucene.index.BinaryDocValues;
-import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DocValues;
-import java.io.IOException;
 import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /** The binary values of one field in one segment, in any order. It belongs to one thread. */

@@ -26,6 +26,8 @@ public final class Nucleotides {
     }
     String dna = new String(other);
     String lower = sequence.toLowerCase(Locale.ROOT);
-    return lower.contains("u") && !lower.contains("t") ? dna.replace('T', 'U').replace('t', 'u') : dna;
+    return lower.contains("u") && !lower.contains("t")
+        ? dna.replace('T', 'U').replace('t', 'u')
+        : dna;
   }
 }

@@ -1,10 +1,11 @@
 package dev.nearfind.text;
 
-import java.util.BitSet;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.util.BitSet;
 
 /**
  * Case, accents and word characters as of Unicode 16, read from {@code unicode.txt}. The JDK's own

@@ -1,7 +1,8 @@
 package dev.nearfind.text;
 
-import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
 
 /**
  * UTF-8, in which the engine holds all text. A lone surrogate in a Java string takes three bytes

@@ -1,8 +1,8 @@
 package dev.nearfind.text;
 
-import java.nio.ByteOrder;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
 /** Reads and tests bytes eight at a time, as one little-endian {@code long}. */
 public final class Words {

@@ -1,13 +1,12 @@
 package dev.nearfind.verify;
 
-import java.util.concurrent.atomic.AtomicLong;
+import dev.nearfind.Results.Outcome;
+import dev.nearfind.Work;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import dev.nearfind.Work;
-
-import dev.nearfind.Results.Outcome;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Counts the work of one search, and knows when it has to stop. Thread-safe. */
 public final class Effort implements Work {
@@ -133,6 +132,11 @@ public final class Effort implements Work {
     return String.format(
         Locale.ROOT,
         "%d of %d blocks nominated, %d read; %d bytes searched, %d piece hits, %d verifications",
-        blocksNominated(), blocks(), blocksRead(), bytesSearched(), pieceHits(), verifications());
+        blocksNominated(),
+        blocks(),
+        blocksRead(),
+        bytesSearched(),
+        pieceHits(),
+        verifications());
   }
 }

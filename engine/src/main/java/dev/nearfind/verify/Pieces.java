@@ -1,11 +1,11 @@
 package dev.nearfind.verify;
 
 import dev.nearfind.Algorithm;
-import dev.nearfind.text.ByteStrings;
 import dev.nearfind.Distance;
+import dev.nearfind.Query;
+import dev.nearfind.text.ByteStrings;
 import dev.nearfind.text.DistinctStrings;
 import dev.nearfind.text.IntList;
-import dev.nearfind.Query;
 
 /**
  * The needles that the exact matcher looks for, and the uses of each: the targets that it is a
@@ -40,7 +40,9 @@ final class Pieces {
       }
       int[] bounds = Split.cut(bytes, from, to, targets.characters(target), k, gap);
       double checked =
-          bounds.length == 0 ? 1 : Split.hitRate(bytes, bounds) * (targets.characters(target) + 2 * k);
+          bounds.length == 0
+              ? 1
+              : Split.hitRate(bytes, bounds) * (targets.characters(target) + 2 * k);
       checkedPerByte += Math.min(1, checked);
       // Where the surroundings of the pieces would cover the text, looking for them is wasted.
       if (bounds.length == 0 || (checked >= 1 && query.algorithm() == Algorithm.AUTO)) {

@@ -1,16 +1,16 @@
 package dev.nearfind.verify;
 
-import dev.nearfind.text.ByteStrings;
 import dev.nearfind.Distance;
+import dev.nearfind.Query;
 import dev.nearfind.edit.EditDistance;
 import dev.nearfind.edit.HammingDistance;
-import java.util.HashSet;
+import dev.nearfind.text.ByteStrings;
 import dev.nearfind.text.IntList;
-import java.util.Optional;
-import dev.nearfind.Query;
-import java.util.Set;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.text.WordEdges;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * Turns a stretch of text into the approximate matches of one target. With D(e) as the fewest
@@ -79,7 +79,10 @@ final class Places implements Stretches.Visitor {
     int firstSpan = verdict.spans().size();
     for (int first = 0, last; first < ends.size(); first = last + 1) {
       last = first;
-      while (!allEnds && errors.get(last) > 0 && adjacent(last) && errors.get(last + 1) == errors.get(last)) {
+      while (!allEnds
+          && errors.get(last) > 0
+          && adjacent(last)
+          && errors.get(last + 1) == errors.get(last)) {
         last++;
       }
       judgeRun(target, first, last, firstSpan);
@@ -132,7 +135,8 @@ final class Places implements Stretches.Visitor {
 
   /** Returns whether the end after the i-th is one character further. */
   private boolean adjacent(int i) {
-    return i + 1 < ends.size() && Utf8.next(window.text(), ends.get(i), window.end()) == ends.get(i + 1);
+    return i + 1 < ends.size()
+        && Utf8.next(window.text(), ends.get(i), window.end()) == ends.get(i + 1);
   }
 
   /** Applies rule 1 to a run of ends with equal D. */
@@ -164,7 +168,7 @@ final class Places implements Stretches.Visitor {
   private void keepBestOfStart(int target, int start, int end, int count, int firstSpan) {
     Spans spans = verdict.spans();
     int nearest = end - 2 * targets.maxErrors(target) * Utf8.MAX_CHARACTER_BYTES;
-for (int i = spans.size() - 1; !allEnds && i >= firstSpan && spans.end(i) >= nearest; i--) {
+    for (int i = spans.size() - 1; !allEnds && i >= firstSpan && spans.end(i) >= nearest; i--) {
       if (spans.start(i) == start) {
         if (count <= spans.errors(i)) {
           spans.set(i, start, end, target, count);

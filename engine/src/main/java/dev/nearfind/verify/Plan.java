@@ -1,14 +1,14 @@
 package dev.nearfind.verify;
 
-import dev.nearfind.text.ByteStrings;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import dev.nearfind.exact.ExactMatcher;
-import dev.nearfind.text.Lines;
-import dev.nearfind.exact.Probe;
 import dev.nearfind.Query;
-import java.util.Queue;
+import dev.nearfind.exact.ExactMatcher;
+import dev.nearfind.exact.Probe;
+import dev.nearfind.text.ByteStrings;
+import dev.nearfind.text.Lines;
 import dev.nearfind.text.Quotes;
 import dev.nearfind.text.Utf8;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** A query, compiled. Thread-safe. */
 public final class Plan {
@@ -76,7 +76,8 @@ public final class Plan {
 
   /** Returns a rough cost of searching a byte, to weigh against the cost of asking the index. */
   public double nanosPerByte() {
-    double exact = Math.min(2, 0.15 * Math.sqrt(1 + Math.log(Math.max(1, pieces.needles().size())) * 2));
+    double exact =
+        Math.min(2, 0.15 * Math.sqrt(1 + Math.log(Math.max(1, pieces.needles().size())) * 2));
     return exact + 3 * pieces.checkedPerByte();
   }
 

@@ -1,23 +1,23 @@
 package dev.nearfind.verify;
 
 import dev.nearfind.Algorithm;
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.nearfind.exact.Automaton;
 import dev.nearfind.exact.BoyerMoore;
-import dev.nearfind.text.ByteStrings;
 import dev.nearfind.exact.ExactMatcher;
 import dev.nearfind.exact.InTurn;
-import dev.nearfind.text.IntList;
 import dev.nearfind.exact.KnuthMorrisPratt;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import dev.nearfind.exact.Naive;
 import dev.nearfind.exact.Probe;
 import dev.nearfind.exact.RabinKarp;
-import java.util.StringJoiner;
 import dev.nearfind.exact.WordRabinKarp;
+import dev.nearfind.text.ByteStrings;
+import dev.nearfind.text.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 
 /** The one place that picks exact matchers for a set of needles. */
 final class Planner {
@@ -26,7 +26,9 @@ final class Planner {
 
   private static final int FEW_WITHOUT_VECTORS = 2;
 
-  /** The least lengths of the groups into which needles are sorted, so that short ones stay apart. */
+  /**
+   * The least lengths of the groups into which needles are sorted, so that short ones stay apart.
+   */
   private static final int[] GROUP_LENGTHS = {1, 2, 3, 4, 6, 8, 16};
 
   private final ByteStrings needles;

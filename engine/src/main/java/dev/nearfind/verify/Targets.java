@@ -1,18 +1,18 @@
 package dev.nearfind.verify;
 
-import dev.nearfind.edit.Aligner;
 import dev.nearfind.Alignment;
-import java.util.BitSet;
+import dev.nearfind.Query;
+import dev.nearfind.Strand;
+import dev.nearfind.edit.Aligner;
 import dev.nearfind.text.ByteStrings;
 import dev.nearfind.text.FoldedText;
 import dev.nearfind.text.Folding;
 import dev.nearfind.text.IntList;
-import java.util.List;
 import dev.nearfind.text.Nucleotides;
-import java.util.Optional;
-import dev.nearfind.Query;
-import dev.nearfind.Strand;
 import dev.nearfind.text.Utf8;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * What is actually sought, folded as the query compares it: each pattern, followed by its reverse

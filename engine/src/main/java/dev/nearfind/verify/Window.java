@@ -17,6 +17,7 @@ public record Window(byte[] text, int start, int from, int to, int end) {
 
   /** Returns whether a span has no word character on either side. */
   boolean isWord(int spanStart, int spanEnd) {
-    return !WordEdges.wordBefore(text, spanStart, start) && !WordEdges.wordAfter(text, spanEnd, end);
+    return !WordEdges.wordBefore(text, spanStart, start)
+        && !WordEdges.wordAfter(text, spanEnd, end);
   }
 }

@@ -1,10 +1,11 @@
 package dev.nearfind.write;
 
-import org.apache.lucene.util.BytesRef;
-import java.io.IOException;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
-import org.jspecify.annotations.Nullable;
+
+import java.io.IOException;
 import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 
 /** The blocks of one term, from a range of an array. */
 final class ArrayPostings extends PostingsEnum {

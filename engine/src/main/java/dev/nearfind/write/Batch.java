@@ -1,17 +1,17 @@
 package dev.nearfind.write;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.index.CodecReader;
 import dev.nearfind.store.Format;
 import dev.nearfind.store.Grams;
 import dev.nearfind.text.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
+import org.apache.lucene.index.CodecReader;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 
 /** Blocks on their way to becoming one segment, with the grams and tags of each. */
 final class Batch implements Grams.Sink {
@@ -99,7 +99,13 @@ final class Batch implements Grams.Sink {
     return new BatchReader(
         size(),
         Map.of(Format.GRAM, Inversion.ofGrams(grams), Format.TAG, Inversion.ofTags(tags)),
-        Map.of(Format.BLOCK, new ArrayList<byte @Nullable []>(blocks), Format.EXTENT, extents, Format.ENTRY, entries));
+        Map.of(
+            Format.BLOCK,
+            new ArrayList<byte @Nullable []>(blocks),
+            Format.EXTENT,
+            extents,
+            Format.ENTRY,
+            entries));
   }
 
   void clear() {

@@ -1,36 +1,37 @@
 package dev.nearfind.write;
 
-import org.apache.lucene.index.BinaryDocValues;
-import org.apache.lucene.util.Bits;
-import org.apache.lucene.index.CodecReader;
+import static java.util.Objects.requireNonNull;
+
+import dev.nearfind.store.Format;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.lucene.codecs.DocValuesProducer;
+import org.apache.lucene.codecs.FieldsProducer;
+import org.apache.lucene.codecs.KnnVectorsReader;
+import org.apache.lucene.codecs.NormsProducer;
+import org.apache.lucene.codecs.PointsReader;
+import org.apache.lucene.codecs.StoredFieldsReader;
+import org.apache.lucene.codecs.TermVectorsReader;
+import org.apache.lucene.index.BinaryDocValues;
+import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.DocValuesSkipIndexType;
 import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.EmptyDocValuesProducer;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
-import org.apache.lucene.codecs.FieldsProducer;
-import dev.nearfind.store.Format;
-import java.util.HashMap;
 import org.apache.lucene.index.IndexOptions;
-import java.util.Iterator;
-import org.apache.lucene.codecs.KnnVectorsReader;
 import org.apache.lucene.index.LeafMetaData;
-import java.util.List;
-import java.util.Map;
-import org.apache.lucene.codecs.NormsProducer;
-import org.jspecify.annotations.Nullable;
-import org.apache.lucene.codecs.PointsReader;
-import java.util.SortedMap;
 import org.apache.lucene.index.StoredFieldVisitor;
-import org.apache.lucene.codecs.StoredFieldsReader;
-import org.apache.lucene.codecs.TermVectorsReader;
 import org.apache.lucene.index.Terms;
-import java.util.TreeMap;
 import org.apache.lucene.index.VectorEncoding;
 import org.apache.lucene.index.VectorSimilarityFunction;
+import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.Version;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows an inverted batch to Lucene as a segment, which {@code addIndexes} then copies into the
@@ -50,7 +51,8 @@ final class BatchReader extends CodecReader {
             field(Format.ENTRY, 4, /* inverted= */ false)
           });
 
-  BatchReader(int size, Map<String, Inversion> postings, Map<String, List<byte @Nullable []>> values) {
+  BatchReader(
+      int size, Map<String, Inversion> postings, Map<String, List<byte @Nullable []>> values) {
     this.size = size;
     this.postings = new TreeMap<>(postings);
     this.values = values;

@@ -1,19 +1,19 @@
 package dev.nearfind.write;
 
-import java.util.Arrays;
-import org.apache.lucene.index.BaseTermsEnum;
-import org.apache.lucene.util.BytesRef;
 import dev.nearfind.store.Format;
 import dev.nearfind.store.Grams;
-import org.apache.lucene.index.ImpactsEnum;
-import java.util.function.IntFunction;
 import dev.nearfind.text.IntList;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.apache.lucene.index.PostingsEnum;
 import java.util.SortedMap;
+import java.util.function.IntFunction;
+import org.apache.lucene.index.BaseTermsEnum;
+import org.apache.lucene.index.ImpactsEnum;
+import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 
 /** The postings of one field of a batch: terms in order, each with its blocks in order. */
 final class Inversion extends Terms {

@@ -1,11 +1,12 @@
 package dev.nearfind.write;
 
+import static java.util.Objects.requireNonNull;
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
+import java.util.List;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.util.BytesRef;
-import java.util.List;
-import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** The binary values of one field of a batch, with null for a block that has none. */
 final class ListValues extends BinaryDocValues {

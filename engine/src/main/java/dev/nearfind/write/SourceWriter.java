@@ -1,20 +1,20 @@
 package dev.nearfind.write;
 
 import dev.nearfind.store.Block;
-import org.apache.lucene.util.BytesRef;
+import dev.nearfind.store.CatalogEntry;
 import dev.nearfind.store.Encoder;
-import dev.nearfind.store.Entry;
 import dev.nearfind.store.Extent;
 import dev.nearfind.store.Format;
 import dev.nearfind.store.Geometry;
 import dev.nearfind.text.Lines;
-import org.jspecify.annotations.Nullable;
 import dev.nearfind.text.Position;
 import dev.nearfind.text.Quotes;
 import dev.nearfind.text.TextBuffer;
 import dev.nearfind.text.TextSink;
-import java.io.UncheckedIOException;
 import dev.nearfind.text.Utf8;
+import java.io.UncheckedIOException;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts the text of one source after another into blocks. Each thread that indexes has its own, and
@@ -69,7 +69,8 @@ public final class SourceWriter implements TextSink {
   private static byte[] checked(byte[] name) {
     if (name.length > Format.MAX_NAME_BYTES) {
       String start = Quotes.of(Utf8.decode(name, 0, name.length));
-      throw new IllegalArgumentException("the name " + start + " is longer than the limit of 32,000 bytes");
+      throw new IllegalArgumentException(
+          "the name " + start + " is longer than the limit of 32,000 bytes");
     }
     return name;
   }
@@ -77,7 +78,7 @@ public final class SourceWriter implements TextSink {
   @Override
   public void document(String member) {
     record(0, null, null);
-    byte[] name = Utf8.encode(Utf8.decode(extent.name(), 0, extent.fileBytes()) + member);
+    byte[] name = checked(Utf8.encode(Utf8.decode(extent.name(), 0, extent.fileBytes()) + member));
     extent = extentFrom(blocks, name);
     extentOpen = false;
     documents++;
@@ -118,7 +119,7 @@ public final class SourceWriter implements TextSink {
       batch.tag(Format.blankTag());
     }
     // A full batch is flushed only before a block is added, so the source's last is still here.
-    batch.setEntry(new Entry(extent.source(), key, details).encode(encoder));
+    batch.setEntry(new CatalogEntry(extent.source(), key, details).encode(encoder));
     batch.tag(Format.keyTag(extent.root(), Utf8.encode(key)));
   }
 
@@ -168,7 +169,13 @@ public final class SourceWriter implements TextSink {
 
   private Extent extentFrom(long firstBlock, byte[] name) {
     return new Extent(
-        extent.source(), firstBlock, extent.root(), name, extent.fileBytes(), extent.size(), extent.modifiedNanos());
+        extent.source(),
+        firstBlock,
+        extent.root(),
+        name,
+        extent.fileBytes(),
+        extent.size(),
+        extent.modifiedNanos());
   }
 
   /** Hands the batch to Lucene, as a segment that no commit holds yet. */

@@ -1,39 +1,39 @@
 package dev.nearfind.write;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import dev.nearfind.store.Catalog;
-import java.io.Closeable;
-import org.apache.lucene.index.CodecReader;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import org.apache.lucene.index.CorruptIndexException;
-import org.apache.lucene.index.DirectoryReader;
-import dev.nearfind.store.Format;
-import dev.nearfind.store.Geometry;
-import java.util.HashMap;
-import dev.nearfind.store.Home;
-import java.io.IOException;
-import org.apache.lucene.util.IOUtils;
-import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.index.IndexWriterConfig;
-import java.util.List;
-import org.apache.lucene.store.LockObtainFailedException;
-import dev.nearfind.store.Manifest;
-import java.util.Map;
-import org.apache.lucene.index.MergePolicy;
-import org.apache.lucene.index.MergeScheduler;
-import org.apache.lucene.index.MergeTrigger;
-import org.jspecify.annotations.Nullable;
-import java.util.Queue;
-import dev.nearfind.store.Root;
-import org.apache.lucene.index.SegmentInfos;
-import dev.nearfind.store.Snapshot;
-import org.apache.lucene.index.Term;
-import org.apache.lucene.index.TieredMergePolicy;
-import java.io.UncheckedIOException;
 import static java.util.Objects.requireNonNull;
 
 import dev.nearfind.IndexException.Reason;
+import dev.nearfind.store.Catalog;
+import dev.nearfind.store.Format;
+import dev.nearfind.store.Geometry;
+import dev.nearfind.store.Home;
+import dev.nearfind.store.Manifest;
+import dev.nearfind.store.Root;
+import dev.nearfind.store.Snapshot;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.lucene.index.CodecReader;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.MergePolicy;
+import org.apache.lucene.index.MergeScheduler;
+import org.apache.lucene.index.MergeTrigger;
+import org.apache.lucene.index.SegmentInfos;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.index.TieredMergePolicy;
+import org.apache.lucene.store.LockObtainFailedException;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Changes an index. Nothing shows until {@link #commit}, which shows all or nothing. Its source
@@ -45,7 +45,9 @@ public final class StoreWriter implements Closeable {
 
   private static final long MIN_BATCH_BYTES = 4 << 20;
 
-  /** About twice what a full batch takes on disk, so that those are merged only to purge deletions. */
+  /**
+   * About twice what a full batch takes on disk, so that those are merged only to purge deletions.
+   */
   private static final double MAX_MERGED_MEGABYTES = 160;
 
   private final Home home;
@@ -86,7 +88,8 @@ public final class StoreWriter implements Closeable {
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(lucene, home);
       if (e instanceof LockObtainFailedException) {
-        throw home.refusal(Reason.LOCKED, "is being updated by another writer; try again when that has finished");
+        throw home.refusal(
+            Reason.LOCKED, "is being updated by another writer; try again when that has finished");
       }
       throw e;
     }
@@ -94,7 +97,11 @@ public final class StoreWriter implements Closeable {
 
   private static IndexWriterConfig configuration() {
     TieredMergePolicy merges = new TieredMergePolicy();
-    merges.setMaxMergedSegmentMB(MAX_MERGED_MEGABYTES).setDeletesPctAllowed(10).setSegmentsPerTier(4).setFloorSegmentMB(4);
+    merges
+        .setMaxMergedSegmentMB(MAX_MERGED_MEGABYTES)
+        .setDeletesPctAllowed(10)
+        .setSegmentsPerTier(4)
+        .setFloorSegmentMB(4);
     return new IndexWriterConfig()
         .setCommitOnClose(false)
         .setMergePolicy(merges)
@@ -132,14 +139,14 @@ public final class StoreWriter implements Closeable {
     batchLimit = bytes;
   }
 
-  /** Returns one writer for each thread. Their batches share half of the heap. */
-  public List<SourceWriter> writers(int threads) {
-    while (writers.size() < threads) {
+  /** Returns the writer for one of several threads, whose batches share half of the heap. */
+  public SourceWriter writer(int thread, int threads) {
+    while (writers.size() <= thread) {
       writers.add(new SourceWriter(this, geometry));
     }
-    long share = Runtime.getRuntime().maxMemory() / 2 / writers.size();
+    long share = Runtime.getRuntime().maxMemory() / 2 / threads;
     batchBytes = Math.min(batchLimit, Math.max(MIN_BATCH_BYTES, share));
-    return List.copyOf(writers.subList(0, threads));
+    return writers.get(thread);
   }
 
   /** Drops a source and all its blocks. Any thread may call this. */
@@ -153,7 +160,7 @@ public final class StoreWriter implements Closeable {
     IOUtils.close(view);
     view = null;
     view = DirectoryReader.open(lucene);
-    return new Catalog(view);
+    return new Catalog(view, home);
   }
 
   /** Makes all changes durable and visible, at once. Any catalog is invalid afterwards. */
@@ -227,7 +234,8 @@ public final class StoreWriter implements Closeable {
       throw error;
     }
     return new IOException(
-        "cannot write the index " + home.name() + ", which stays as it was: " + cause.getMessage(), e);
+        "cannot write the index " + home.name() + ", which stays as it was: " + cause.getMessage(),
+        e);
   }
 
   /** Gives up the lock, and whatever has not been committed. */

@@ -1,7 +1,7 @@
 package dev.nearfind.store;
 
-import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.util.BytesRef;
 
 /**
  * The catalog's line for one source, whether it has text or was left out.
@@ -10,13 +10,13 @@ import org.apache.lucene.index.CorruptIndexException;
  * @param details what the indexer wants to remember of it
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-public record Entry(long source, String key, byte[] details) {
+public record CatalogEntry(long source, String key, byte[] details) {
   public byte[] encode(Encoder out) {
     return Seal.finish(Seal.begin(out).number(source).string(key).bytes(details));
   }
 
-  static Entry decode(BytesRef value) throws CorruptIndexException {
+  static CatalogEntry decode(BytesRef value) throws CorruptIndexException {
     Decoder in = Seal.open(value);
-    return new Entry(in.number(), in.string(), in.bytes());
+    return new CatalogEntry(in.number(), in.string(), in.bytes());
   }
 }

@@ -1,0 +1,166 @@
+package dev.nearfind.index;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nearfind.files.FileOptions;
+import dev.nearfind.files.Notice;
+import dev.nearfind.read.SourceReader;
+import dev.nearfind.scan.Source;
+import dev.nearfind.store.Names;
+import dev.nearfind.text.TextSink;
+import dev.nearfind.text.Utf8;
+import dev.nearfind.update.Scope;
+import dev.nearfind.update.Update;
+import dev.nearfind.walk.Entry;
+import dev.nearfind.walk.Walk;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The files below several paths as sources for a scan, merged into the order of their names. */
+final class FileSources implements Iterator<Source> {
+  private final FileOptions options;
+  private final Consumer<Notice> notices;
+  private final Queue<SourceReader> idleReaders = new ConcurrentLinkedQueue<>();
+  private final Deque<Head> unstarted = new ArrayDeque<>();
+  private final PriorityQueue<Head> heads = new PriorityQueue<>();
+
+  /** A walk, and the entry that it has come to. */
+  private static final class Head implements Comparable<Head> {
+    final Walk walk;
+    final String root;
+    final Names names;
+    @Nullable Entry entry;
+    String key = "";
+
+    Head(Walk walk, String root, Names names) {
+      this.walk = walk;
+      this.root = root;
+      this.names = names;
+    }
+
+    /** Of two walks that have come to the same name, the one that named it goes first. */
+    @Override
+    public int compareTo(Head other) {
+      int order = Utf8.compare(key, other.key);
+      return order != 0 ? order : other.root.length() - root.length();
+    }
+  }
+
+  FileSources(List<Path> paths, FileOptions options, Consumer<Notice> notices) {
+    this.options = options;
+    this.notices = notices;
+    for (Path given : paths) {
+      Path root = Update.absolute(given);
+      Path current = root.getFileSystem().getPath("").toAbsolutePath();
+      if (current.startsWith(root) && !current.equals(root)) {
+        // Names below the current folder are relative and the rest absolute, so they sort apart.
+        addWalk(root, current, path -> path.equals(current));
+        addWalk(root, current, path -> !path.startsWith(current) && !current.startsWith(path));
+      } else {
+        addWalk(root, current, path -> false);
+      }
+    }
+  }
+
+  private void addWalk(Path root, Path current, Predicate<Path> leaveOut) {
+    Walk walk = new Walk(root, options, current, SourceReader::isArchive, leaveOut);
+    unstarted.add(new Head(walk, Names.of(root), new Names(root.getFileSystem())));
+  }
+
+  @Override
+  public boolean hasNext() {
+    while (!unstarted.isEmpty()) {
+      advance(unstarted.remove());
+    }
+    return !heads.isEmpty();
+  }
+
+  @Override
+  public Source next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    Head head = heads.remove();
+    Entry entry = requireNonNull(head.entry);
+    String key = head.key;
+    Source source = new FileSource(head.names.shown(head.root + Scope.nameOf(entry.key())), entry);
+    advance(head);
+    while (!heads.isEmpty() && heads.element().key.equals(key)) {
+      advance(heads.remove());
+    }
+    return source;
+  }
+
+  private void advance(Head head) {
+    if (head.walk.hasNext()) {
+      Entry entry = head.walk.next();
+      head.entry = entry;
+      head.key =
+          head.names.shown(head.root + Scope.nameOf(entry.key()))
+              + (entry.key().endsWith("!/") ? "!/" : "");
+      heads.add(head);
+    }
+  }
+
+  /** Returns what puts a source's name before a reader's notices, and delivers them in turn. */
+  static Consumer<Notice> relaying(
+      String name, Consumer<Runnable> inTurn, Consumer<Notice> notices) {
+    return notice ->
+        inTurn.accept(
+            () ->
+                notices.accept(
+                    Notice.of(notice.kind(), name + notice.document(), notice.message())));
+  }
+
+  private final class FileSource implements Source {
+    private final String name;
+    private final Entry entry;
+
+    FileSource(String name, Entry entry) {
+      this.name = name;
+      this.entry = entry;
+    }
+
+    @Override
+    public String name() {
+      return name;
+    }
+
+    @Override
+    public boolean isArchive() {
+      return entry.key().endsWith("!/");
+    }
+
+    @Override
+    public long size() {
+      if (entry instanceof Entry.File file) {
+        return file.regular() && SourceReader.isPlain(name) ? file.size() : Long.MAX_VALUE;
+      }
+      return 0;
+    }
+
+    @Override
+    public void read(TextSink sink, Consumer<Runnable> inTurn) {
+      Consumer<Notice> relay = relaying(name, inTurn, notices);
+      switch (entry) {
+        case Entry.Passed passed -> relay.accept(Notice.of(passed.kind(), "", passed.reason()));
+        case Entry.File file -> {
+          SourceReader reader = idleReaders.poll();
+          reader = reader != null ? reader : new SourceReader();
+          reader.read(file.path(), file.named(), options, sink, relay);
+          idleReaders.add(reader);
+        }
+      }
+    }
+  }
+}

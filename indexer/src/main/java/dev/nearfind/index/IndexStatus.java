@@ -1,0 +1,213 @@
+package dev.nearfind.index;
+
+import dev.nearfind.IndexException;
+import dev.nearfind.files.FileOptions;
+import dev.nearfind.files.Notice;
+import dev.nearfind.store.Catalog;
+import dev.nearfind.store.CatalogEntry;
+import dev.nearfind.store.Format;
+import dev.nearfind.store.Home;
+import dev.nearfind.store.Names;
+import dev.nearfind.store.Root;
+import dev.nearfind.store.Snapshot;
+import dev.nearfind.update.Comparison;
+import dev.nearfind.update.Details;
+import dev.nearfind.update.Roots;
+import dev.nearfind.update.Scope;
+import dev.nearfind.update.Settings;
+import dev.nearfind.walk.Entry;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Tells what the latest commit of an index holds. It changes nothing, and takes no lock. */
+public final class IndexStatus implements Closeable {
+  /** How a file on disk differs from what the index has. */
+  public enum Change {
+    /** The index does not have it. */
+    ADDED,
+    /** It has changed since it was read. */
+    CHANGED,
+    /** It is gone, or no longer chosen. */
+    DELETED,
+    /** It is a root or a folder that cannot be listed; what the index has of it stays. */
+    UNREACHABLE
+  }
+
+  private final Home home;
+  private final Snapshot snapshot;
+  private final Names names;
+  private long files;
+  private long documents = -1;
+  private long textBytes;
+
+  private IndexStatus(Home home) throws IOException {
+    this.home = home;
+    snapshot = Snapshot.openOrClose(home);
+    names = snapshot.names();
+  }
+
+  /**
+   * Opens the index in a folder.
+   *
+   * @throws IndexException if there is none, or it is foreign, damaged or of a later format
+   */
+  public static IndexStatus open(Path folder) throws IOException {
+    return new IndexStatus(Home.existing(folder));
+  }
+
+  /**
+   * Opens the index in a Lucene directory, which the caller closes.
+   *
+   * @throws IndexException if there is none, or it is foreign, damaged or of a later format
+   */
+  public static IndexStatus open(Directory directory) throws IOException {
+    return new IndexStatus(Home.of(directory));
+  }
+
+  /** Returns the version of the index's format. */
+  public int formatVersion() {
+    return Format.VERSION;
+  }
+
+  /** Returns the files and folders that were given to the indexer, with the options of each. */
+  public Map<Path, FileOptions> roots() {
+    Map<Path, FileOptions> roots = new LinkedHashMap<>();
+    for (Root root : snapshot.manifest().roots()) {
+      roots.put(Names.path(home.files(), root.path()), Settings.of(root).options());
+    }
+    return Collections.unmodifiableMap(roots);
+  }
+
+  /** Returns the number of files that have text in the index. */
+  public synchronized long files() throws IOException {
+    count();
+    return files;
+  }
+
+  /** Returns the number of documents: files, members of archives, and texts put by id. */
+  public synchronized long documents() throws IOException {
+    count();
+    return documents;
+  }
+
+  /** Returns the size of all their text, as UTF-8. */
+  public synchronized long textBytes() throws IOException {
+    count();
+    return textBytes;
+  }
+
+  /** Returns the size of the index itself. */
+  public long indexBytes() throws IOException {
+    return snapshot.bytes();
+  }
+
+  private void count() throws IOException {
+    if (documents >= 0) {
+      return;
+    }
+    long[] sums = new long[3];
+    List<Integer> ids = new ArrayList<>(List.of(Format.NO_ROOT));
+    snapshot.manifest().roots().forEach(root -> ids.add(root.id()));
+    for (int root : ids) {
+      forEachEntry(
+          root,
+          (entry, details) -> {
+            sums[0] += root != Format.NO_ROOT && details.documents() > 0 ? 1 : 0;
+            sums[1] += details.documents();
+            sums[2] += details.textBytes();
+          });
+    }
+    files = sums[0];
+    documents = sums[1];
+    textBytes = sums[2];
+  }
+
+  /** Lists what was skipped, warned of or unreadable when it was indexed, root by root. */
+  public void forEachNotice(Consumer<Notice> action) throws IOException {
+    for (Root root : snapshot.manifest().roots()) {
+      Scope scope = Scope.of(root, home.files());
+      forEachEntry(
+          root.id(),
+          (entry, details) ->
+              details
+                  .notices()
+                  .forEach(notice -> action.accept(scope.naming(entry.key(), notice, names))));
+    }
+  }
+
+  private void forEachEntry(int root, BiConsumer<CatalogEntry, Details> action) throws IOException {
+    Catalog.Listing listing = snapshot.catalog().list(root, "");
+    for (CatalogEntry entry; (entry = listing.next()) != null; ) {
+      action.accept(entry, Details.of(entry));
+    }
+  }
+
+  /** Walks the roots, and lists by name each file that an update would add, read again or drop. */
+  public void forEachChange(BiConsumer<Change, String> action) throws IOException {
+    Set<Path> claimed = new Roots(snapshot.manifest().roots()).claimed(home.files(), home);
+    for (Root root : snapshot.manifest().roots()) {
+      Scope scope = Scope.of(root, home.files());
+      BiConsumer<Change, String> byKey =
+          (change, key) -> action.accept(change, scope.shown(key, names));
+      Comparison.run(scope, claimed, snapshot.catalog(), new Differences(byKey));
+    }
+  }
+
+  private record Differences(BiConsumer<Change, String> action) implements Comparison.Visitor {
+    @Override
+    public void differs(Entry found, @Nullable CatalogEntry old) {
+      if (found instanceof Entry.File file) {
+        Details details = old == null ? null : Details.of(old);
+        if (details == null || details.passed()) {
+          action.accept(Change.ADDED, found.key());
+        } else if (!details.unsure()
+            || !details.hasSizeAndTime(file.size(), file.modifiedNanos())) {
+          action.accept(Change.CHANGED, found.key());
+        }
+      } else if (old != null) {
+        gone(old);
+      }
+    }
+
+    @Override
+    public void gone(CatalogEntry old) {
+      if (Details.of(old).documents() > 0) {
+        action.accept(Change.DELETED, old.key());
+      }
+    }
+
+    @Override
+    public void same(CatalogEntry entry, Details details) {}
+
+    @Override
+    public void unreachable(Entry.Passed folder) {
+      action.accept(Change.UNREACHABLE, folder.key());
+    }
+  }
+
+  /**
+   * Reads the whole index and verifies its checksums.
+   *
+   * @throws IndexException if any byte has changed
+   */
+  public void check() throws IOException {
+    snapshot.verifyChecksums();
+  }
+
+  @Override
+  public void close() throws IOException {
+    IOUtils.close(snapshot, home);
+  }
+}

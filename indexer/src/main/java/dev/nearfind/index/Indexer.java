@@ -1,0 +1,254 @@
+package dev.nearfind.index;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nearfind.IndexException;
+import dev.nearfind.files.FileOptions;
+import dev.nearfind.files.Globs;
+import dev.nearfind.files.Notice;
+import dev.nearfind.files.Summary;
+import dev.nearfind.files.UpdateListener;
+import dev.nearfind.store.Catalog;
+import dev.nearfind.store.CatalogEntry;
+import dev.nearfind.store.Format;
+import dev.nearfind.store.Geometry;
+import dev.nearfind.store.Home;
+import dev.nearfind.text.Quotes;
+import dev.nearfind.text.TextPump;
+import dev.nearfind.text.Utf8;
+import dev.nearfind.update.Details;
+import dev.nearfind.update.Update;
+import dev.nearfind.write.SourceWriter;
+import dev.nearfind.write.StoreWriter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.apache.lucene.store.Directory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds and updates an index. Changes show only after {@link #commit}, and then all at once: after
+ * a crash the index is as the last commit left it. One indexer at a time can have an index open,
+ * while any number of searchers read it. Thread-safe; its calls take turns.
+ *
+ * <pre>{@code
+ * try (Indexer indexer = Indexer.open(indexFolder)) {
+ *   indexer.sync(corpusFolder);
+ *   indexer.put("note-17", "text from a database");
+ *   indexer.commit();
+ * }
+ * }</pre>
+ *
+ * <p>A file that cannot be read is a {@link Notice}, and costs only itself. If the index cannot be
+ * written, the call throws, and the indexer can then only be closed.
+ */
+public final class Indexer implements Closeable {
+  /** What a thread needs for a batch that is worth having, and for reading files. */
+  private static final long HEAP_A_THREAD = 96 << 20;
+
+  /** Beyond this many uncommitted ids, the catalog is asked again instead. */
+  private static final int MAX_PENDING_IDS = 200_000;
+
+  private final StoreWriter store;
+  private final TextPump pump = new TextPump();
+
+  /** The ids put or deleted since the catalog was taken: their sources, or -1. */
+  private final Map<String, Long> pending = new HashMap<>();
+
+  private @Nullable Catalog catalog;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private UpdateListener listener = notice -> {};
+  private boolean usable = true;
+
+  private interface Change<T extends @Nullable Object> {
+    T make() throws IOException;
+  }
+
+  Indexer(StoreWriter store) {
+    this.store = store;
+  }
+
+  /**
+   * Opens the index in a folder on any file system, or makes one if the folder is missing or empty.
+   *
+   * @throws IndexException if the folder holds something else, or the index is damaged or locked
+   */
+  public static Indexer open(Path folder) throws IOException {
+    return new Indexer(StoreWriter.open(Home.creating(folder), Geometry.STANDARD));
+  }
+
+  /**
+   * Opens the index in a Lucene directory, or makes one if that is empty. The caller closes it.
+   *
+   * @throws IndexException if it holds something else, or the index is damaged or locked
+   */
+  public static Indexer open(Directory directory) throws IOException {
+    return new Indexer(StoreWriter.open(Home.of(directory), Geometry.STANDARD));
+  }
+
+  /** Sets the most threads that read files. The default is all cores; a small heap allows fewer. */
+  public synchronized void setThreads(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+    }
+    this.threads = threads;
+  }
+
+  /** Sets who is told of notices and progress. */
+  public synchronized void setListener(UpdateListener listener) {
+    this.listener = requireNonNull(listener);
+  }
+
+  /** As {@link #sync(List)}, for one path. */
+  public Summary sync(Path path) throws IOException {
+    return sync(List.of(path));
+  }
+
+  /**
+   * Brings the index into line with files and folders: reads what was added or changed, and drops
+   * what was deleted. Each is read with the options that it, or a folder around it, was indexed
+   * with. A path that is missing altogether is an error, and its documents stay.
+   */
+  public synchronized Summary sync(List<Path> paths) throws IOException {
+    return change(() -> update().sync(paths, null));
+  }
+
+  /**
+   * As {@link #sync(List)}, with these options, which are remembered for these paths.
+   *
+   * @throws IllegalArgumentException if a glob is malformed
+   */
+  public synchronized Summary sync(List<Path> paths, FileOptions options) throws IOException {
+    var unused = Globs.of(options.globs()); // Refuses a bad one before anything has changed.
+    return change(() -> update().sync(paths, options));
+  }
+
+  /** As {@link #sync(List)}, for every path that the index holds. */
+  public synchronized Summary syncAll() throws IOException {
+    return change(() -> update().syncAll());
+  }
+
+  /**
+   * Drops the files at and below a path. If it lies inside an indexed folder, the next update of
+   * that folder finds them again.
+   *
+   * @return how many files had text; nothing if the index had no note of the path at all
+   */
+  public synchronized OptionalLong remove(Path path) throws IOException {
+    long files = change(() -> update().remove(path));
+    return files < 0 ? OptionalLong.empty() : OptionalLong.of(files);
+  }
+
+  private Update update() throws IOException {
+    catalog = null;
+    long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_A_THREAD);
+    return new Update(store, (int) Math.min(threads, affordable), listener);
+  }
+
+  /** Indexes a text exactly as it is, in place of any that has this id. */
+  public void put(String id, String text) throws IOException {
+    put(id, new StringReader(text));
+  }
+
+  /**
+   * Indexes a text of any length exactly as it is, in place of any that has this id. The reader is
+   * left open. If it throws, so does this, and the index keeps what it had for the id.
+   *
+   * @throws IllegalArgumentException if the id is empty, or longer than 32,000 bytes
+   */
+  public synchronized void put(String id, Reader text) throws IOException {
+    if (id.isEmpty() || Utf8.encode(id).length > Format.MAX_NAME_BYTES) {
+      throw new IllegalArgumentException(
+          "an id must have from 1 to 32,000 bytes: " + Quotes.of(id));
+    }
+    IOException unreadable = change(() -> write(id, text));
+    if (unreadable != null) {
+      throw unreadable;
+    }
+  }
+
+  private @Nullable IOException write(String id, Reader text) throws IOException {
+    long old = sourceOf(id);
+    SourceWriter writer = store.writer(0, 1);
+    long source = writer.begin(Format.NO_ROOT, id, 0, 0);
+    writer.document("");
+    try {
+      pump.pump(text, writer);
+    } catch (IOException e) {
+      store.delete(source);
+      return e;
+    }
+    writer.end(id, Details.ofText(writer.textBytes()).encode());
+    replace(id, old, source);
+    return null;
+  }
+
+  /** Drops the text that was put with an id, and returns whether there was one. */
+  public synchronized boolean delete(String id) throws IOException {
+    return change(
+        () -> {
+          long old = sourceOf(id);
+          replace(id, old, -1);
+          return old >= 0;
+        });
+  }
+
+  private long sourceOf(String id) throws IOException {
+    if (catalog == null || pending.size() >= MAX_PENDING_IDS) {
+      catalog = store.catalog();
+      pending.clear();
+    }
+    Long source = pending.get(id);
+    if (source != null) {
+      return source;
+    }
+    return catalog.find(Format.NO_ROOT, id) instanceof CatalogEntry entry ? entry.source() : -1;
+  }
+
+  private void replace(String id, long old, long source) {
+    if (old >= 0) {
+      store.delete(old);
+    }
+    pending.put(id, source);
+  }
+
+  /** Makes all changes so far durable, and visible to searchers that open or refresh. */
+  public synchronized void commit() throws IOException {
+    catalog = null;
+    var unused =
+        change(
+            () -> {
+              store.commit();
+              return true;
+            });
+  }
+
+  /** Makes a change. One that fails half-way must never be committed. */
+  private <T extends @Nullable Object> T change(Change<T> change) throws IOException {
+    if (!usable) {
+      throw new IllegalStateException("the indexer is closed, or an earlier change has failed");
+    }
+    usable = false;
+    try {
+      T result = change.make();
+      usable = true;
+      return result;
+    } catch (UncheckedIOException e) {
+      throw requireNonNull(e.getCause());
+    }
+  }
+
+  /** Closes the indexer, and discards whatever has not been committed. */
+  @Override
+  public synchronized void close() throws IOException {
+    usable = false;
+    store.close();
+  }
+}

@@ -1,0 +1,28 @@
+package dev.nearfind.index;
+
+import dev.nearfind.files.FileOptions;
+import dev.nearfind.files.Notice;
+import dev.nearfind.read.SourceReader;
+import dev.nearfind.scan.Source;
+import dev.nearfind.text.TextSink;
+import java.io.InputStream;
+import java.util.function.Consumer;
+
+/** A stream of bytes, such as standard input, as something to scan. */
+record StreamSource(String name, InputStream in, FileOptions options, Consumer<Notice> notices)
+    implements Source {
+  @Override
+  public boolean isArchive() {
+    return false;
+  }
+
+  @Override
+  public long size() {
+    return Long.MAX_VALUE;
+  }
+
+  @Override
+  public void read(TextSink sink, Consumer<Runnable> inTurn) {
+    new SourceReader().read(in, options, sink, FileSources.relaying(name, inTurn, notices));
+  }
+}

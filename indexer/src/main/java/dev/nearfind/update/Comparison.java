@@ -1,0 +1,132 @@
+package dev.nearfind.update;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nearfind.files.Notice;
+import dev.nearfind.store.Catalog;
+import dev.nearfind.store.CatalogEntry;
+import dev.nearfind.text.Utf8;
+import dev.nearfind.walk.Entry;
+import dev.nearfind.walk.Walk;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares a scope on disk with the catalog. Both come in the order of their keys, so they are
+ * merged in constant memory.
+ */
+public final class Comparison {
+  /** Is told of each difference. A key is never told of twice. */
+  public interface Visitor {
+    /** Takes what is on disk now, and what the catalog had for it, if anything. */
+    void differs(Entry found, @Nullable CatalogEntry old) throws IOException;
+
+    void gone(CatalogEntry old) throws IOException;
+
+    void same(CatalogEntry entry, Details details);
+
+    /** Takes the root, or a folder, that cannot be listed. What the catalog has of it stays. */
+    void unreachable(Entry.Passed folder);
+  }
+
+  private final Scope scope;
+  private final Visitor visitor;
+  private final long movedNanos;
+  private final Catalog.Listing listing;
+  private @Nullable CatalogEntry old;
+
+  private Comparison(Scope scope, Catalog catalog, Visitor visitor) throws IOException {
+    this.scope = scope;
+    this.visitor = visitor;
+    movedNanos = Settings.of(scope.root()).movedNanos();
+    listing = catalog.list(scope.root().id(), scope.keyPrefix());
+  }
+
+  /**
+   * Compares a scope.
+   *
+   * @param others the paths of all roots, and of the index: none of them is part of another
+   */
+  public static void run(Scope scope, Set<Path> others, Catalog catalog, Visitor visitor)
+      throws IOException {
+    new Comparison(scope, catalog, visitor).merge(scope.walk(others));
+  }
+
+  private void merge(Walk walk) throws IOException {
+    advance();
+    while (walk.hasNext()) {
+      Entry found = walk.next();
+      if (found instanceof Entry.Passed passed && isUnreachable(passed)) {
+        keepAllIn(passed);
+      } else if (scope.holds(found.key())) {
+        dropAllBefore(found.key());
+        CatalogEntry known = old != null && old.key().equals(found.key()) ? advance() : null;
+        Details details = known == null ? null : Details.of(known);
+        if (known != null && details != null && isSame(found, details)) {
+          visitor.same(known, details);
+        } else {
+          visitor.differs(found, known);
+        }
+      }
+    }
+    while (old != null) {
+      visitor.gone(requireNonNull(advance()));
+    }
+  }
+
+  private static boolean isUnreachable(Entry.Passed passed) {
+    return passed.kind() == Notice.Kind.ERROR
+        && (passed.name().isEmpty() || passed.name().endsWith("/"));
+  }
+
+  private void keepAllIn(Entry.Passed folder) throws IOException {
+    dropAllBefore(folder.key());
+    boolean kept = false;
+    while (old != null
+        && old.key().startsWith(folder.key())
+        && (folder.key().isEmpty() || !old.key().equals(folder.key()))) {
+      kept = true;
+      advance();
+    }
+    if (kept || folder.key().isEmpty() || !scope.holds(folder.key())) {
+      visitor.unreachable(folder);
+    } else {
+      visitor.differs(folder, old != null && old.key().equals(folder.key()) ? advance() : null);
+    }
+  }
+
+  private void dropAllBefore(String key) throws IOException {
+    while (old != null && Utf8.compare(old.key(), key) < 0) {
+      visitor.gone(requireNonNull(advance()));
+    }
+  }
+
+  /** Moves on in the catalog, and returns the entry that it has left. */
+  private @Nullable CatalogEntry advance() throws IOException {
+    CatalogEntry left = old;
+    do {
+      old = listing.next();
+    } while (old != null && !scope.holds(old.key()));
+    return left;
+  }
+
+  private boolean isSame(Entry found, Details known) {
+    if (found instanceof Entry.Passed passed) {
+      return Details.of(passed).equals(known);
+    }
+    Entry.File file = (Entry.File) found;
+    if (!file.regular()) {
+      return !scope.named(); // Nobody may be writing to a pipe any more, and opening it would hang.
+    }
+    try {
+      return !scope.rereads()
+          && !known.passed()
+          && !known.unsure()
+          && Stamp.of(file.path()).isSameAs(known.stamp(), movedNanos);
+    } catch (IOException e) {
+      return false; // Reading it will say what is wrong.
+    }
+  }
+}

@@ -14,6 +14,7 @@
   <modules>
     <module>engine</module>
     <module>indexer</module>
+    <module>office</module>
     <module>cli</module>
   </modules>
 

@@ -24,6 +24,12 @@
       <groupId>dev.nearfind</groupId>
       <artifactId>nearfind-indexer</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.nearfind</groupId>
+      <artifactId>nearfind-office</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <!-- target/lib gets this jar and all that it needs. It is what the launcher runs. -->

@@ -3,69 +3,186 @@ package dev.nearfind.index;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nearfind.files.Notice;
-import java.io.BufferedReader;
+import dev.nearfind.read.io.Origin;
+import dev.nearfind.read.io.Report;
+import dev.nearfind.read.io.Window;
+import dev.nearfind.read.text.TextReader;
+import dev.nearfind.read.text.TextStream;
+import dev.nearfind.read.text.Utf8;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Patterns, one to a line, read as they are asked for. It can be iterated once.
+ * Patterns, one to a line, decoded as documents are and read as they are asked for. Blank lines are
+ * skipped. It can be iterated once.
  *
- * <p>The iterator throws {@link java.io.UncheckedIOException} if the file cannot be read, and
- * {@link IllegalArgumentException} for a line that is too long. Their messages name the file.
+ * <p>The iterator throws {@link UncheckedIOException} if the file cannot be read, and {@link
+ * IllegalArgumentException} for a line that is too long. Their messages name the file.
  */
 public final class PatternFile implements Iterable<String>, Closeable {
-  private final BufferedReader reader;
-  private final BitSet patternLines = new BitSet();
-  private int line;
+  private static final int MAX_CHARACTERS = 65_536;
 
-  private PatternFile(InputStream in, @Nullable Charset encoding) {
-    reader = new BufferedReader(new InputStreamReader(in, encoding == null ? UTF_8 : encoding));
+  /** A character never takes more bytes than this, even before it is composed. */
+  private static final int MAX_BYTES = 16 * MAX_CHARACTERS;
+
+  private final InputStream in;
+  private final @Nullable Origin origin;
+  private final @Nullable Charset encoding;
+  private final Report report;
+  private final BitSet blankLines = new BitSet();
+  private boolean iterated;
+  private int line;
+  private int count;
+  private int padded;
+  private int firstPadded;
+
+  private PatternFile(
+      InputStream in, @Nullable Origin origin, @Nullable Charset encoding, Report report) {
+    this.in = in;
+    this.origin = origin;
+    this.encoding = encoding;
+    this.report = report;
   }
 
   /** Opens a file. Its encoding is detected if {@code encoding} is null. */
   public static PatternFile open(Path file, @Nullable Charset encoding, Consumer<Notice> notices)
       throws IOException {
-    return of(Files.newInputStream(file), file.toString(), encoding, notices);
+    Origin origin = Files.isRegularFile(file) ? () -> Files.newInputStream(file) : null;
+    Report report = new Report(file.toString(), notices);
+    return new PatternFile(Files.newInputStream(file), origin, encoding, report);
   }
 
   /** Reads a stream, which messages call {@code name}. Closing the result closes the stream. */
   public static PatternFile of(
       InputStream in, String name, @Nullable Charset encoding, Consumer<Notice> notices) {
-    return new PatternFile(in, encoding);
+    return new PatternFile(in, null, encoding, new Report(name, notices));
   }
 
-  /** Returns a typed pattern as it would be read from a file. */
+  /** Returns a typed pattern as text is read: no byte-order mark, LF for CRLF, and in NFC. */
   public static String normalize(String pattern) {
-    return Normalizer.normalize(pattern.replace("\r\n", "\n"), Normalizer.Form.NFC);
+    for (int i = 0; i < pattern.length(); i++) {
+      if (pattern.charAt(i) >= 0x300 || pattern.charAt(i) == '\r') {
+        String text = pattern.startsWith("\uFEFF") ? pattern.substring(1) : pattern;
+        return Normalizer.normalize(text.replace("\r\n", "\n"), Normalizer.Form.NFC);
+      }
+    }
+    return pattern;
   }
 
   @Override
   public Iterator<String> iterator() {
-    return reader.lines().filter(this::holdsPattern).map(PatternFile::normalize).iterator();
-  }
+    if (iterated) {
+      throw new IllegalStateException("the patterns have been read already");
+    }
+    iterated = true;
+    Window bytes = Window.stored(in, new byte[Window.SIZE], origin);
+    TextStream decoded = new TextStream(new TextReader(bytes, encoding, report));
+    Window text = Window.stored(decoded, new byte[Window.SIZE], null);
+    return new Iterator<>() {
+      private @Nullable String next;
 
-  private boolean holdsPattern(String text) {
-    patternLines.set(++line, !text.isBlank());
-    return !text.isBlank();
+      @Override
+      public boolean hasNext() {
+        if (next == null) {
+          next = nextPattern(text);
+        }
+        return next != null;
+      }
+
+      @Override
+      public String next() {
+        if (!hasNext()) {
+          throw new NoSuchElementException();
+        }
+        String pattern = Objects.requireNonNull(next);
+        next = null;
+        return pattern;
+      }
+    };
   }
 
   /** Returns the line, from 1, of the pattern that the iterator gave at {@code index}, from 0. */
   public long lineOf(int index) {
-    return patternLines.stream().skip(index).findFirst().orElseThrow();
+    int found = Objects.checkIndex(index, count) + 1;
+    for (int blank = blankLines.nextSetBit(0); blank >= 0 && blank <= found; found++) {
+      blank = blankLines.nextSetBit(blank + 1);
+    }
+    return found;
+  }
+
+  private @Nullable String nextPattern(Window text) {
+    while (text.require(1)) {
+      String pattern = nextLine(text);
+      if (pattern.isBlank()) {
+        blankLines.set(line);
+        continue;
+      }
+      if (isSpace(pattern.charAt(0)) || isSpace(pattern.charAt(pattern.length() - 1))) {
+        firstPadded = padded++ == 0 ? line : firstPadded;
+      }
+      count++;
+      return pattern;
+    }
+    try {
+      text.throwFault();
+    } catch (IOException e) {
+      throw new UncheckedIOException(report.document() + ": " + Report.describe(e), e);
+    }
+    warnOfPadding();
+    return null;
+  }
+
+  private String nextLine(Window text) {
+    if (++line == Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(report.document() + ": too many lines");
+    }
+    int length = 0;
+    do {
+      length = Utf8.indexOf(text.bytes(), text.start() + length, text.end(), '\n') - text.start();
+    } while (length == text.available() && length <= MAX_BYTES && text.fill());
+    if (length <= MAX_BYTES) {
+      String pattern = normalize(new String(text.bytes(), text.start(), length, UTF_8));
+      text.advanceTo(Math.min(text.start() + length + 1, text.end()));
+      if (pattern.codePointCount(0, pattern.length()) <= MAX_CHARACTERS) {
+        return pattern;
+      }
+    }
+    throw new IllegalArgumentException(
+        report.document()
+            + ": line "
+            + line
+            + ": the pattern is longer than the limit of 65,536 characters");
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+  }
+
+  private void warnOfPadding() {
+    if (padded > 0) {
+      String which =
+          padded == 1
+              ? "the pattern on line " + firstPadded + " begins or ends"
+              : padded + " patterns, the first on line " + firstPadded + ", begin or end";
+      report.warning(which + " with white space, which is kept");
+      padded = 0;
+    }
   }
 
   @Override
   public void close() throws IOException {
-    reader.close();
+    in.close();
   }
 }

@@ -1,0 +1,47 @@
+package dev.nearfind.read;
+
+import dev.nearfind.read.archive.Expansion;
+import dev.nearfind.read.io.Report;
+import dev.nearfind.read.io.Window;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bytes to be read: a file, or something that was unpacked from one.
+ *
+ * @param compressed whether the name says that the bytes are compressed
+ * @param file where the same bytes can be read in any order, if anywhere
+ * @param named whether the bytes are read even if they are binary
+ * @param expansion the count for whatever is unpacked from these bytes
+ * @param layer how many archives and compressions lie around the bytes
+ * @param archives how many of those are archives
+ */
+record Source(
+    Window bytes,
+    Format format,
+    boolean compressed,
+    @Nullable Path file,
+    boolean named,
+    Report report,
+    Expansion expansion,
+    int layer,
+    int archives) {
+
+  Source decompressed(Window inner) {
+    return new Source(
+        inner, format, false, null, named, report, expansion.inner(), layer + 1, archives);
+  }
+
+  Source member(String name, Window inner, Report memberReport) {
+    return new Source(
+        inner,
+        Format.of(name),
+        Format.isCompressed(name),
+        null,
+        false,
+        memberReport,
+        expansion.inner(),
+        layer + 1,
+        archives + 1);
+  }
+}

@@ -1,0 +1,38 @@
+package dev.nearfind.read.archive;
+
+import dev.nearfind.read.io.Window;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The ways in which a stream may be compressed. Telling them apart loads no library. */
+public enum Compression {
+  GZIP,
+  BZIP2,
+  XZ,
+  ZSTD;
+
+  /** Returns the compression that the first bytes announce, whatever the file is called. */
+  public static @Nullable Compression of(Window head) {
+    if (head.holds(0, "\u001F\u008B\b")) {
+      return GZIP;
+    } else if (head.holds(0, "BZh")
+        && (head.holds(4, "1AY&SY") || head.holds(4, "\u0017rE8P\u0090"))) {
+      return BZIP2;
+    } else if (head.holds(0, "\u00FD7zXZ\0")) {
+      return XZ;
+    }
+    boolean skippableFrame = head.peek(0) >> 4 == 5 && head.holds(1, "*M\u0018");
+    return head.holds(0, "(\u00B5/\u00FD") || skippableFrame ? ZSTD : null;
+  }
+
+  /** Returns the data of every member, one after another. */
+  public InputStream open(Window packed) throws IOException {
+    return Decompressed.open(this, packed);
+  }
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT) + " data";
+  }
+}

@@ -1,0 +1,50 @@
+package dev.nearfind.read.archive;
+
+import dev.nearfind.read.io.Origin;
+import dev.nearfind.read.io.Report;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the readers of zip and tar share: it names the members, counts them and hands them on. */
+public final class Members {
+  /** Reads one member, and reports its faults. It throws only if the archive must be given up. */
+  public interface Visitor {
+    void visit(String name, InputStream content, @Nullable Origin origin, Report report)
+        throws IOException;
+  }
+
+  final Report report;
+  final Expansion expansion;
+  final @Nullable Charset encoding;
+  private final Visitor visitor;
+  private final Map<String, Integer> uses = new HashMap<>();
+
+  /** Names that are not UTF-8 are in {@code encoding}, which is guessed if it is null. */
+  public Members(Report report, Expansion expansion, @Nullable Charset encoding, Visitor visitor) {
+    this.report = report;
+    this.expansion = expansion;
+    this.encoding = encoding;
+    this.visitor = visitor;
+  }
+
+  /** Returns the report for the next member. A name that comes again gets a number. */
+  Report name(String stored) {
+    int start = 0;
+    while (stored.startsWith("/", start) || stored.startsWith("./", start)) {
+      start++;
+    }
+    String name = stored.substring(start);
+    int use = uses.merge(name, 1, Integer::sum);
+    return use == 1 ? report.member(name) : name(name + ";" + use);
+  }
+
+  void visit(String name, InputStream content, @Nullable Origin origin, Report member)
+      throws IOException {
+    Origin counted = origin == null ? null : () -> expansion.afresh().count(origin.open());
+    visitor.visit(name, content, counted, member);
+  }
+}

@@ -1,0 +1,149 @@
+package dev.nearfind.read.records;
+
+import dev.nearfind.files.FileOptions;
+import dev.nearfind.read.io.Report;
+import dev.nearfind.read.io.Spool;
+import dev.nearfind.read.text.Nfc;
+import dev.nearfind.read.text.Utf8;
+import dev.nearfind.read.text.Utf8Writer;
+import dev.nearfind.text.TextSink;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers the wanted fields of one record after another. A record is passed on only when it is
+ * whole, since its id may come last and a fault may come anywhere.
+ */
+public final class Fields implements Closeable {
+  private static final int IN_MEMORY = 4 << 20;
+
+  /** A field that the user named. Its values in one record are joined by line breaks. */
+  final class Field {
+    final String name;
+
+    /** Whether the file has such a field, even if it is always empty. */
+    boolean exists;
+
+    private final Spool text = new Spool(IN_MEMORY);
+    private final Writer writer = new Utf8Writer((b, from, to) -> text.write(b, from, to - from));
+
+    private Field(String name) {
+      this.name = normal(name);
+    }
+
+    void startValue() throws IOException {
+      if (filled.contains(this)) {
+        writer.write('\n');
+      } else {
+        filled.add(this);
+      }
+    }
+
+    void append(String piece) throws IOException {
+      writer.write(piece);
+    }
+  }
+
+  final List<Field> wanted = new ArrayList<>();
+  final @Nullable String idName;
+  boolean idExists;
+
+  private final TextSink sink;
+  private final Nfc nfc;
+  private final Report report;
+  private final LineFaults faults;
+  private final List<Field> filled = new ArrayList<>();
+  private final ByteBuffer piece = ByteBuffer.allocate(1 << 14);
+  private @Nullable String id;
+  private long number;
+
+  /** Returns fields whose text goes through {@code nfc}, which writes to {@code sink}. */
+  public Fields(FileOptions options, TextSink sink, Nfc nfc, Report report) {
+    this.sink = sink;
+    this.nfc = nfc;
+    this.report = report;
+    faults = new LineFaults(report);
+    idName = options.idField().map(Fields::normal).orElse(null);
+    for (String name : options.textFields()) {
+      wanted.add(new Field(name));
+    }
+  }
+
+  static String normal(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+
+  void offerId(String value) {
+    if (id == null && !value.isBlank()) {
+      id = normal(value.strip());
+    }
+  }
+
+  /** Passes on the record that has been gathered. */
+  void accept() throws IOException {
+    number++;
+    for (Field field : filled) {
+      field.writer.flush();
+      if (field.text.size() > 0) {
+        sink.record(number, id, field.name);
+        copy(field.text);
+      }
+    }
+    close();
+  }
+
+  /** Drops the record that has been gathered. It keeps its number, so that the others do too. */
+  void reject(long line, @Nullable String reason) throws IOException {
+    faults.add(line, "record " + ++number + " is left out: " + reason);
+    close();
+  }
+
+  private void copy(Spool text) throws IOException {
+    for (long at = 0; at < text.size(); ) {
+      int length = (int) Math.min(piece.capacity(), text.size() - at);
+      text.read(at, piece.clear().limit(length));
+      int whole = Utf8.validEnd(piece.array(), 0, length);
+      nfc.write(piece.array(), 0, whole);
+      at += whole;
+    }
+    nfc.flush();
+  }
+
+  /** Ends the file, and reports the fields that it lacks beside those that it has. */
+  void finish(Collection<String> existing) {
+    faults.finish();
+    if (existing.isEmpty()) {
+      return;
+    }
+    String choice = "; the fields are: " + String.join(", ", existing);
+    List<String> missing = wanted.stream().filter(f -> !f.exists).map(f -> f.name).toList();
+    String message = "no field '" + String.join("' or '", missing) + "'" + choice;
+    if (missing.size() == wanted.size()) {
+      report.error(message);
+      return;
+    } else if (!missing.isEmpty()) {
+      report.warning(message);
+    }
+    if (idName != null && !idExists) {
+      report.warning("no field '" + idName + "', so records are named by number" + choice);
+    }
+  }
+
+  /** Forgets the record that has been gathered. */
+  @Override
+  public void close() throws IOException {
+    for (Field field : filled) {
+      field.writer.flush();
+      field.text.close();
+    }
+    filled.clear();
+    id = null;
+  }
+}

@@ -1,0 +1,167 @@
+package dev.nearfind.read.text;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Scans of UTF-8 bytes, eight at a time where they are ASCII. */
+public final class Utf8 {
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long ONES = 0x0101010101010101L;
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
+  private Utf8() {}
+
+  private static long word(byte[] bytes, int at) {
+    return (long) WORDS.get(bytes, at);
+  }
+
+  /** Sets the high bit of the first zero byte, by its borrow, and of none before it. */
+  private static long zeros(long word) {
+    return (word - ONES) & ~word & HIGH_BITS;
+  }
+
+  /** Returns the index of the first {@code ascii}, or {@code to}. */
+  public static int indexOf(byte[] bytes, int from, int to, char ascii) {
+    int at = from;
+    for (; at <= to - 8; at += 8) {
+      long found = zeros(word(bytes, at) ^ (ONES * ascii));
+      if (found != 0) {
+        return at + Long.numberOfTrailingZeros(found) / 8;
+      }
+    }
+    while (at < to && bytes[at] != ascii) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Returns whether there is a NUL or an escape, without which text needs no closer look. */
+  static boolean holdsNulOrEscape(byte[] bytes, int from, int to) {
+    long found = 0;
+    int at = from;
+    for (; at <= to - 8; at += 8) {
+      long word = word(bytes, at);
+      found |= ((word - ONES) | ((word ^ (ONES * 0x1B)) - ONES)) & ~word;
+    }
+    for (; at < to; at++) {
+      found |= bytes[at] == 0 || bytes[at] == 0x1B ? HIGH_BITS : 0;
+    }
+    return (found & HIGH_BITS) != 0;
+  }
+
+  /** Returns the end of the bytes that reading leaves as they are: ASCII other than CR. */
+  static int plainEnd(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at <= to - 16
+        && ((notPlain(word(bytes, at)) | notPlain(word(bytes, at + 8))) & HIGH_BITS) == 0) {
+      at += 16;
+    }
+    while (at < to && bytes[at] >= 0 && bytes[at] != '\r') {
+      at++;
+    }
+    return at;
+  }
+
+  private static long notPlain(long word) {
+    return word | ((word ^ (ONES * '\r')) - ONES);
+  }
+
+  /** Returns the index of the first byte that is not ASCII, or {@code to}. */
+  static int asciiEnd(byte[] bytes, int from, int to) {
+    int at = from;
+    for (; at <= to - 8; at += 8) {
+      long found = word(bytes, at) & HIGH_BITS;
+      if (found != 0) {
+        return at + Long.numberOfTrailingZeros(found) / 8;
+      }
+    }
+    while (at < to && bytes[at] >= 0) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Returns the end of the whole, well-formed characters that start at {@code from}. */
+  public static int validEnd(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to) {
+      int lead = bytes[at];
+      if (lead >= 0) {
+        at = asciiEnd(bytes, at + 1, to);
+      } else if (lead >= (byte) 0xC2
+          && lead < (byte) 0xE0
+          && at + 1 < to
+          && isTrail(bytes[at + 1])) {
+        at += 2;
+      } else if (lead > (byte) 0xE0
+          && lead < (byte) 0xED
+          && at + 2 < to
+          && isTrail(bytes[at + 1])
+          && isTrail(bytes[at + 2])) {
+        at += 3;
+      } else if (prefixLength(bytes, at, to) == length(bytes[at])) {
+        at += length(bytes[at]);
+      } else {
+        break;
+      }
+    }
+    return at;
+  }
+
+  /** Returns how many of the bytes at {@code at}, which is not ASCII, can begin one character. */
+  static int prefixLength(byte[] bytes, int at, int to) {
+    int lead = bytes[at] & 0xFF;
+    if (lead < 0xC2 || lead > 0xF4) {
+      return 0;
+    }
+    // The range of the second byte rules out overlong forms, surrogates and what is past Unicode.
+    int least = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
+    int most = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
+    if (at + 1 == to || (bytes[at + 1] & 0xFF) < least || (bytes[at + 1] & 0xFF) > most) {
+      return 1;
+    }
+    int count = 2;
+    while (count < length(bytes[at]) && at + count < to && isTrail(bytes[at + count])) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Returns whether a byte continues a character. */
+  public static boolean isTrail(byte b) {
+    return b < (byte) 0xC0;
+  }
+
+  static int length(byte lead) {
+    return lead >= 0 ? 1 : lead < (byte) 0xE0 ? 2 : lead < (byte) 0xF0 ? 3 : 4;
+  }
+
+  static int codePointAt(byte[] utf8, int at) {
+    int lead = utf8[at];
+    if (lead >= 0) {
+      return lead;
+    }
+    int two = (lead & 0x1F) << 6 | (utf8[at + 1] & 0x3F);
+    if (lead < (byte) 0xE0) {
+      return two;
+    }
+    int three = (two << 6 | (utf8[at + 2] & 0x3F)) & 0xFFFF;
+    return lead < (byte) 0xF0 ? three : three << 6 | (utf8[at + 3] & 0x3F);
+  }
+
+  /** Writes a character at {@code at}, and returns the index after it. */
+  static int put(int codePoint, byte[] into, int at) {
+    if (codePoint < 0x80) {
+      into[at] = (byte) codePoint;
+      return at + 1;
+    }
+    int trail = codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
+    into[at] = (byte) (0xFF80 >> trail | codePoint >> (6 * trail));
+    for (int i = 1; i <= trail; i++) {
+      into[at + i] = (byte) (0x80 | ((codePoint >> (6 * (trail - i))) & 0x3F));
+    }
+    return at + trail + 1;
+  }
+}

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.nearfind</groupId>
+    <artifactId>nearfind-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>nearfind-office</artifactId>
+  <name>nearfind office</name>
+  <description>Lets the indexer read PDF, Word, Excel and OpenDocument files.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.nearfind</groupId>
+      <artifactId>nearfind-indexer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>6.0.0</version>
+    </dependency>
+    <!-- POI logs through Log4j, which complains on standard error if it has nowhere to log to. -->
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-jul</artifactId>
+      <version>2.26.1</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>

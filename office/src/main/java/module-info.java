@@ -1,0 +1,16 @@
+/** Lets the indexer read PDF, Word, Excel and OpenDocument files. It only has to be present. */
+module dev.nearfind.office {
+  requires dev.nearfind.indexer;
+  requires java.logging;
+  requires java.xml;
+  requires org.apache.commons.compress;
+  requires org.apache.commons.io;
+  requires org.apache.commons.logging;
+  requires org.apache.fontbox;
+  requires org.apache.pdfbox;
+  requires org.apache.pdfbox.io;
+  requires org.apache.poi.poi;
+
+  provides dev.nearfind.read.spi.DocumentReader with
+      dev.nearfind.office.OfficeReader;
+}

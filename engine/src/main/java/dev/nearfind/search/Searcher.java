@@ -2,6 +2,7 @@ package dev.nearfind.search;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.nearfind.Hit;
 import dev.nearfind.IndexException;
 import dev.nearfind.Location;
 import dev.nearfind.Query;
@@ -72,14 +73,14 @@ public final class Searcher implements Closeable {
   }
 
   /**
-   * Returns stored text: the {@code char}s from {@code start} up to {@code end}, or as many of them
-   * as there are. A pair of surrogates at an edge is left whole or left out.
+   * Returns stored text: the code points from {@code start} up to {@code end}, as {@link
+   * Hit#codePointStart} counts, or as many of them as there are.
    *
    * @param record as {@link Location#recordNumber} gives it, or 0 for a plain document
    * @param field as {@link Location#field} gives it, or null
    * @return nothing if the index has no text in such a document, record or field
    */
-  public Optional<String> text(
+  public Optional<Excerpt> text(
       String document, long record, @Nullable String field, long start, long end)
       throws IOException {
     if (start < 0 || end < start) {

@@ -4,6 +4,7 @@ import dev.nearfind.store.Block;
 import dev.nearfind.store.BlockReader;
 import dev.nearfind.store.Run;
 import dev.nearfind.store.Snapshot;
+import dev.nearfind.text.Position;
 import dev.nearfind.text.Utf8;
 import java.io.IOException;
 import java.util.List;
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a range of one document's text out of its blocks. */
 final class StoredText {
+  private record Range(
+      String text, long codePointStart, long codePointEnd, long line, long column, boolean endsText)
+      implements Excerpt {}
+
   private final BlockReader blocks;
   private final List<Run> runs;
 
@@ -22,7 +27,7 @@ final class StoredText {
     runs = snapshot.runsNamed(document);
   }
 
-  Optional<String> read(long record, @Nullable String field, long start, long end)
+  Optional<Excerpt> read(long record, @Nullable String field, long start, long end)
       throws IOException {
     if (runs.isEmpty()) {
       return Optional.empty();
@@ -45,7 +50,7 @@ final class StoredText {
       long textEnd = firstWhere(run, ordinal, limit, block -> block.text() > first.text());
       if (Objects.equals(first.field(), field)) {
         long from =
-            firstWhere(run, ordinal, textEnd, block -> block.position().chars() > start) - 1;
+            firstWhere(run, ordinal, textEnd, block -> block.position().characters() > start) - 1;
         return Optional.of(range(run, from, textEnd, start, end));
       }
       ordinal = textEnd;
@@ -67,26 +72,36 @@ final class StoredText {
     return low;
   }
 
-  private String range(Run run, long from, long to, long start, long end) throws IOException {
-    StringBuilder out = new StringBuilder();
-    for (long ordinal = from; ordinal < to; ordinal++) {
-      Block block = blocks.read(run, ordinal);
-      long base = block.position().chars();
-      if (base >= end) {
-        break;
+  private Excerpt range(Run run, long from, long to, long start, long end) throws IOException {
+    Block block = blocks.read(run, from);
+    int first = skip(block, block.from(), start - block.position().characters());
+    Position at = block.position().after(block.bytes(), block.from(), first);
+    StringBuilder text = new StringBuilder();
+    long reached = at.characters();
+    for (long next = from + 1; ; next++) {
+      int last = skip(block, first, end - reached);
+      text.append(Utf8.decode(block.bytes(), first, last));
+      reached += Utf8.countCharacters(block.bytes(), first, last);
+      if (last < block.to() || next == to) {
+        boolean endsText = last == block.to();
+        return new Range(
+            text.toString(), at.characters(), reached, at.line() + 1, at.column() + 1, endsText);
       }
-      String text = Utf8.decode(block.bytes(), block.from(), block.to());
-      out.append(text, edge(text, start - base), edge(text, end - base));
+      block = blocks.read(run, next);
+      first = block.from();
     }
-    return out.toString();
   }
 
-  private static int edge(String text, long wanted) {
-    int at = Math.clamp(wanted, 0, text.length());
-    return at > 0
-            && at < text.length()
-            && Character.isSurrogatePair(text.charAt(at - 1), text.charAt(at))
-        ? at - 1
-        : at;
+  /** Returns the offset that lies so many characters on, or the end of the block. */
+  private static int skip(Block block, int from, long characters) {
+    int at = from;
+    // A character is at least a byte, so as many bytes as are still wanted never go too far.
+    for (long left = characters; left > 0 && at < block.to(); ) {
+      int stride = (int) Math.min(left, block.to() - at);
+      int next = Utf8.ceiling(block.bytes(), at + stride, block.to());
+      left -= Utf8.countCharacters(block.bytes(), at, next);
+      at = next;
+    }
+    return at;
   }
 }

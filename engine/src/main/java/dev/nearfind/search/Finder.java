@@ -25,7 +25,7 @@ import java.util.List;
 public final class Finder {
   private final Plan plan;
 
-  private Finder(Plan plan) {
+  Finder(Plan plan) {
     this.plan = plan;
   }
 

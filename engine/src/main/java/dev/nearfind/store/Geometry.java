@@ -7,14 +7,15 @@ import dev.nearfind.text.Utf8;
  *
  * @param blockBytes the most text in a block. A block ends with a line if one ends in its second
  *     half, so only the last block of a text is less than half full
- * @param overlap the characters after a block whose grams count as the block's too
+ * @param overlap the characters after a block whose grams count as the block's too; at least enough
+ *     to complete any gram that starts in it
  */
 public record Geometry(int blockBytes, int overlap) {
   /** Smaller blocks filter better and cost more postings; this keeps the index within 1.35. */
   public static final Geometry STANDARD = new Geometry(3072, 64);
 
   public Geometry {
-    if (blockBytes < 2 * Utf8.MAX_CHARACTER_BYTES || overlap < 0) {
+    if (blockBytes < 2 * Utf8.MAX_CHARACTER_BYTES || overlap < Grams.LONGEST - 1) {
       throw new IllegalArgumentException(
           "blocks of " + blockBytes + " bytes with overlap " + overlap);
     }

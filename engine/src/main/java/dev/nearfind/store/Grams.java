@@ -25,10 +25,12 @@ public final class Grams {
 
   public static final int KEYS = 1 << 20;
 
+  /** The characters in a gram of bases, which is the longest kind. */
+  static final int LONGEST = 9;
+
   private static final int SIX_BITS_THRICE = (1 << 18) - 1;
   private static final int FIRST_BASES_KEY = 1 << 18;
   private static final int FIRST_HASHED_KEY = 1 << 19;
-  private static final int BASES = 9;
 
   /** The CJK radicals, after which come kana, ideographs, Hangul and emoji. */
   private static final int FIRST_WIDE = 0x2E80;
@@ -77,8 +79,8 @@ public final class Grams {
       recent = (recent << 21 | c) & Long.MAX_VALUE;
       if (asciiRun >= 3) {
         sink.gram(codes, count, 3);
-        if (basesRun >= BASES) {
-          sink.gram(FIRST_BASES_KEY | bases, count, BASES);
+        if (basesRun >= LONGEST) {
+          sink.gram(FIRST_BASES_KEY | bases, count, LONGEST);
         }
       } else {
         beyondAscii(recent, count, sink);

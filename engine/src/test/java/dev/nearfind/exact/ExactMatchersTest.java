@@ -1,0 +1,138 @@
+package dev.nearfind.exact;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nearfind.text.ByteStrings;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Holds the matchers to {@link String#startsWith}, on sets that the queries of other tests are too
+ * small for.
+ */
+class ExactMatchersTest {
+  private static String noise(Random random, String alphabet, int length) {
+    StringBuilder text = new StringBuilder();
+    random.ints(length, 0, alphabet.length()).forEach(i -> text.append(alphabet.charAt(i)));
+    return text.toString();
+  }
+
+  private static void check(ExactMatcher matcher, String[] needles, String text, int from, int to) {
+    List<Long> expected = new ArrayList<>();
+    for (int needle = 0; needle < needles.length; needle++) {
+      for (int at = from; at + needles[needle].length() <= to; at++) {
+        if (text.startsWith(needles[needle], at)) {
+          expected.add((long) needle << 32 | at);
+        }
+      }
+    }
+    List<Long> found = new ArrayList<>();
+    matcher.find(
+        text.getBytes(UTF_8), from, to, (needle, at) -> found.add((long) needle << 32 | at));
+    Collections.sort(found);
+    assertThat(found).as("%s", matcher).isEqualTo(expected);
+  }
+
+  private static WordRabinKarp onWords(String[] needles) {
+    return new WordRabinKarp(
+        TextbookTest.needles(needles), IntStream.range(0, needles.length).toArray());
+  }
+
+  @Test
+  void manyNeedlesOfMixedLengthsWithinAnyRange() {
+    Random random = new Random(2);
+    for (int round = 0; round < 300; round++) {
+      String alphabet = List.of("ab", "acgt", "\0\1", "etaoin shrdlu").get(round % 4);
+      String text = noise(random, alphabet, 200 + random.nextInt(1500));
+      int shortest = 1 + random.nextInt(30);
+      int spread = 1 + random.nextInt(90);
+      String[] needles =
+          random
+              .ints(1 + random.nextInt(60), 0, text.length())
+              .mapToObj(at -> (text + text).substring(at, at + shortest + random.nextInt(spread)))
+              .map(
+                  needle ->
+                      random.nextInt(3) > 0
+                          ? needle
+                          : new StringBuilder(needle)
+                              .insert(random.nextInt(needle.length()), 'a')
+                              .toString())
+              .distinct()
+              .toArray(String[]::new);
+      ByteStrings packed = TextbookTest.needles(needles);
+      int from = random.nextInt(20);
+      int to = text.length() - random.nextInt(3) * random.nextInt(20);
+      for (ExactMatcher matcher :
+          List.of(
+              new Naive(packed),
+              new RabinKarp(packed),
+              new RabinKarp(packed, 256, 13),
+              new Automaton(packed),
+              new Automaton(packed, 0),
+              onWords(needles))) {
+        check(matcher, needles, text, from, to);
+      }
+    }
+  }
+
+  @Test
+  void theEscapeFromPeriodicNeedlesLosesAndRepeatsNothing() {
+    String[] needles = {
+      "a".repeat(300),
+      "a".repeat(200) + "b" + "a".repeat(200),
+      "b" + "a".repeat(150),
+      "a".repeat(99) + "b"
+    };
+    for (int run = 400; run < 420; run++) {
+      String text = ("a".repeat(run) + "b").repeat(6);
+      check(onWords(needles), needles, text, 0, text.length());
+    }
+  }
+
+  @Test
+  void theProbesAgreeAtEveryLengthAroundTheVectorWidth() {
+    Random random = new Random(3);
+    for (int length = 0; length < 200; length++) {
+      for (String alphabet : List.of("ab", "acgt", "abcdefgh")) {
+        String needle = noise(random, alphabet, 1 + random.nextInt(8));
+        String text = noise(random, alphabet, length) + needle;
+        byte[] bytes = needle.getBytes(UTF_8);
+        Probe scalar = Probe.of(bytes, false);
+        Probe vector = Probe.of(bytes, true);
+        for (int from = 0; from <= length; from++) {
+          int next = scalar.next(text.getBytes(UTF_8), from, length);
+          assertThat(next)
+              .isBetween(from, text.indexOf(needle, from))
+              .isEqualTo(vector.next(text.getBytes(UTF_8), from, length));
+        }
+        for (Probe probe : List.of(scalar, vector, Probe.NONE)) {
+          check(new BoyerMoore(0, bytes, probe), new String[] {needle}, text, 0, text.length());
+          check(
+              new KnuthMorrisPratt(0, bytes, probe),
+              new String[] {needle},
+              text,
+              0,
+              text.length() - length % 2);
+        }
+      }
+    }
+  }
+
+  @Test
+  void aProbeLeapsToTheOnlyOccurrence() {
+    for (String needle : List.of("q", "Torvalds", "gattaca")) {
+      for (int at = 0; at < 150; at++) {
+        byte[] text = (".".repeat(at) + needle + ".".repeat(150 - at)).getBytes(UTF_8);
+        assertThat(Probe.of(needle.getBytes(UTF_8), false).next(text, 0, 150)).isEqualTo(at);
+        assertThat(Probe.of(needle.getBytes(UTF_8), true).next(text, 0, 150)).isEqualTo(at);
+        assertThat(Probe.of(needle.getBytes(UTF_8), true).next(text, at + 1, 150))
+            .isGreaterThan(150);
+      }
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package dev.nearfind.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nearfind.Algorithm;
+import dev.nearfind.Alignment;
+import dev.nearfind.Match;
+import dev.nearfind.Results;
+import dev.nearfind.SearchOptions;
+import dev.nearfind.Strand;
+import dev.nearfind.Work;
+import dev.nearfind.exact.Probe;
+import dev.nearfind.store.Geometry;
+import dev.nearfind.text.Utf8;
+import dev.nearfind.verify.Plan;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+/** Holds every algorithm, both probes, scan and index to the oracle, with all options combined. */
+class AgainstOracleTest {
+  /** {@code -Dseeds=100000} makes a long run of it. */
+  private static final int SEEDS = Integer.getInteger("seeds", 400);
+
+  @Test
+  void bothProbesAreUnderTest() {
+    assertThat(Probe.vectorsAvailable()).isTrue();
+  }
+
+  @Test
+  void everyAlgorithmFindsWhatTheOracleFindsInAString() {
+    long matches = 0;
+    for (int seed = 0; seed < 3 * SEEDS; seed++) {
+      RandomCase given = new RandomCase(seed);
+      String text = given.text() + given.text();
+      Oracle oracle = new Oracle(given.query());
+      List<Oracle.Span> expected = oracle.admits(List.of(text)) ? oracle.matches(text) : List.of();
+      matches += expected.size();
+      for (Algorithm algorithm : Algorithm.values()) {
+        Finder finder = new Finder(new Plan(given.query().withAlgorithm(algorithm), seed % 2 == 0));
+        List<Match> found = finder.findAll(text);
+        assertThat(found.stream().map(match -> inCodePoints(match, text)).toList())
+            .as("seed %d, %s", seed, algorithm)
+            .isEqualTo(expected);
+      }
+    }
+    assertThat(matches).isGreaterThan(10L * SEEDS);
+  }
+
+  private static Oracle.Span inCodePoints(Match match, String text) {
+    return new Oracle.Span(
+        text.codePointCount(0, match.start()),
+        text.codePointCount(0, match.end()),
+        match.patternIndex(),
+        match.strand().orElse(null) == Strand.REVERSE,
+        match.errors());
+  }
+
+  @Test
+  void bytesGiveTheMatchesOfTheirString() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      RandomCase given = new RandomCase(seed);
+      String text = given.text();
+      byte[] utf8 = Utf8.encode(text);
+      Finder finder = Finder.of(given.query());
+      assertThat(
+              finder.findAll(utf8).stream()
+                  .map(m -> Utf8.decode(utf8, 0, m.start()) + "|" + m.text() + m.errors())
+                  .toList())
+          .as("seed %d", seed)
+          .isEqualTo(
+              finder.findAll(text).stream()
+                  .map(m -> text.substring(0, m.start()) + "|" + m.text() + m.errors())
+                  .toList());
+    }
+  }
+
+  @Test
+  void everyAlignmentTurnsThePatternIntoTheTextWithItsErrors() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      RandomCase given = new RandomCase(seed);
+      Oracle oracle = new Oracle(given.query());
+      for (Match match : Finder.of(given.query()).findAll(given.text())) {
+        StringBuilder pattern = new StringBuilder();
+        StringBuilder text = new StringBuilder();
+        long errors = 0;
+        for (Alignment.Step step : match.alignment().steps()) {
+          pattern.append(step.pattern());
+          text.append(step.text());
+          assertThat(Arrays.equals(oracle.fold(step.pattern()), oracle.fold(step.text())))
+              .isEqualTo(step.edit() == Alignment.Edit.KEPT);
+          errors +=
+              switch (step.edit()) {
+                case KEPT -> 0;
+                case SWAPPED -> 1;
+                case DELETED -> step.pattern().codePoints().count();
+                case REPLACED, INSERTED -> step.text().codePoints().count();
+              };
+        }
+        boolean reverse = match.strand().orElse(null) == Strand.REVERSE;
+        assertThat(List.of(pattern.toString(), text.toString(), errors))
+            .as("seed %d", seed)
+            .isEqualTo(
+                List.of(
+                    reverse ? Oracle.reverseComplement(match.pattern()) : match.pattern(),
+                    match.text(),
+                    (long) match.errors()));
+      }
+    }
+  }
+
+  @Test
+  void scanAndIndexGiveWhatTheOracleGivesAcrossTinyBlocks() throws IOException {
+    long blocks = 0;
+    long nominated = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      RandomCase given = new RandomCase(seed);
+      Random random = given.random();
+      Corpus corpus = given.corpus();
+      Algorithm algorithm =
+          random.nextBoolean() ? Algorithm.AUTO : Algorithm.values()[random.nextInt(6)];
+      Plan plan = new Plan(given.query().withAlgorithm(algorithm), random.nextBoolean());
+      SearchOptions options = given.options();
+      Expected expected = new Expected(given.query(), options, corpus);
+      int windowBytes = 2 + random.nextInt(40);
+      check("scan, seed " + seed, expected, random, () -> corpus.scan(plan, options, windowBytes));
+      Geometry geometry = new Geometry(8 << random.nextInt(4), 8 + random.nextInt(24));
+      try (Searcher searcher = corpus.index(geometry, 6000L << random.nextInt(5), random)) {
+        Work work =
+            check(
+                "index, seed " + seed,
+                expected,
+                random,
+                () -> searcher.search(new Finder(plan), options));
+        blocks += work.blocks();
+        nominated += work.blocksNominated();
+      }
+    }
+    assertThat(nominated).as("the filter took part").isLessThan(blocks * 9 / 10);
+  }
+
+  private static Work check(
+      String what, Expected expected, Random random, Supplier<Results> search) {
+    int before = random.nextInt(3);
+    int after = random.nextInt(3);
+    assertThat(search.get().hits().map(Expected::row).toList()).as(what).isEqualTo(expected.hits());
+    assertThat(search.get().lines(before, after).map(Expected::row).toList())
+        .as(what)
+        .isEqualTo(expected.lines(before, after));
+    assertThat(search.get().counts().map(Expected::row).toList())
+        .as(what)
+        .isEqualTo(expected.counts());
+    try (Results results = search.get()) {
+      assertThat(results.tally()).as(what).isEqualTo(expected.tally());
+      return results.work();
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package dev.nearfind.search;
+
+import dev.nearfind.Distance;
+import dev.nearfind.Query;
+import dev.nearfind.SearchOptions;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+
+/** A seeded query, and a corpus with near copies of its patterns. */
+final class RandomCase {
+  private static final List<String> ALPHABETS =
+      List.of(
+          "ab",
+          "aaaaaaab",
+          "ACGT",
+          "etaoinsETA _",
+          "abcdefghijklmnopqrstuvwxyz  ",
+          "котыКОТй ",
+          "東京都大山川が ",
+          "aéeÉ😀😁ж山 ",
+          "kK\u212Aiİ\u023A\u2C65\uD800 ");
+  private static final int[][] LENGTHS = {
+    {1, 2, 3, 5},
+    {2, 3, 4},
+    {6, 9, 14},
+    {6, 9, 14},
+    {12, 20, 33},
+    {63, 64, 65},
+    {127, 128, 129, 150}
+  };
+
+  private final Random random;
+  private final int[] alphabet;
+  private final boolean bases;
+  private final List<String> patterns = new ArrayList<>();
+  private final Query query;
+
+  RandomCase(long seed) {
+    random = new Random(seed * 0x9E3779B97F4A7C15L);
+    String letters = ALPHABETS.get(random.nextInt(ALPHABETS.size()));
+    alphabet = letters.codePoints().toArray();
+    bases = letters.equals("ACGT");
+    int[] lengths = LENGTHS[random.nextInt(LENGTHS.length)];
+    int count =
+        lengths[0] > 60 ? 1 + random.nextInt(2) : new int[] {1, 1, 2, 4, 12}[random.nextInt(5)];
+    for (int i = 0; i < count; i++) {
+      String pattern = noise(lengths[random.nextInt(lengths.length)]);
+      patterns.add(
+          !bases && random.nextInt(25) == 0 ? pattern + "\n" + noise(random.nextInt(3)) : pattern);
+    }
+    query = chooseQuery();
+  }
+
+  Random random() {
+    return random;
+  }
+
+  Query query() {
+    return query;
+  }
+
+  private Query chooseQuery() {
+    int k = random.nextInt(4);
+    Query q = Query.of(patterns);
+    q =
+        switch (random.nextInt(6)) {
+          case 0 -> q.withMaxErrorPercent(random.nextInt(3) == 0 ? 60 : 20);
+          case 1 -> q.withMaxErrors(p -> Math.min(length(p) - 1, Math.floorMod(p.hashCode(), 3)));
+          default -> q.withMaxErrors(p -> Math.min(length(p) - 1, k));
+        };
+    q = q.withDistance(Distance.values()[random.nextInt(5) % 3]);
+    q = random.nextInt(3) == 0 ? q.ignoringCase() : q;
+    q = random.nextInt(4) == 0 ? q.ignoringAccents() : q;
+    q = random.nextInt(4) == 0 ? q.matchingWholeWords() : q;
+    q = random.nextInt(4) == 0 ? q.matchingAcrossLines() : q;
+    q = random.nextInt(5) == 0 ? q.reportingAllEnds() : q;
+    q = random.nextInt(8) == 0 ? q.requiringAll() : q;
+    q = random.nextInt(8) == 0 ? q.excluding(noise(2 + random.nextInt(3))) : q;
+    return bases && random.nextBoolean() ? q.matchingBothStrands() : q;
+  }
+
+  private static int length(String text) {
+    return text.codePointCount(0, text.length());
+  }
+
+  SearchOptions options() {
+    SearchOptions options = SearchOptions.defaults().withThreads(1 + random.nextInt(3));
+    options = random.nextInt(5) == 0 ? options.withMaxLinesPerDocument(random.nextInt(3)) : options;
+    options = random.nextInt(5) == 0 ? options.withLimit(random.nextInt(8)) : options;
+    options = random.nextInt(5) == 0 ? options.withBest(random.nextInt(6)) : options;
+    return random.nextInt(8) == 0 ? options.withDocumentFilter(name -> !name.equals("b")) : options;
+  }
+
+  /** Returns documents in code point order, in which the last two differ from UTF-16 order. */
+  Corpus corpus() {
+    List<Corpus.Text> texts = new ArrayList<>();
+    for (String document : List.of("a", "a b", "b", "\uFF21", "😀")) {
+      if (random.nextInt(4) > 0) {
+        texts.add(new Corpus.Text(document, 0, null, text()));
+        continue;
+      }
+      for (int record = 1, last = 1 + random.nextInt(3); record <= last; record++) {
+        texts.add(new Corpus.Text(document, record, "title", text()));
+        texts.add(new Corpus.Text(document, record, "body", text()));
+      }
+    }
+    return new Corpus(texts);
+  }
+
+  String text() {
+    StringBuilder text = new StringBuilder();
+    for (int parts = random.nextInt(patterns.getFirst().length() > 60 ? 5 : 12);
+        parts > 0;
+        parts--) {
+      text.append(
+          switch (random.nextInt(8)) {
+            case 0, 1, 2 -> nearCopy();
+            case 3 -> noise(random.nextInt(30));
+            case 4 -> noise(1).repeat(random.nextInt(50));
+            case 5 -> ".".repeat(random.nextInt(60));
+            case 6 -> "..\n".repeat(random.nextInt(6));
+            default -> random.nextBoolean() ? "\n" : " ";
+          });
+    }
+    return text.toString();
+  }
+
+  private String nearCopy() {
+    int index = random.nextInt(query.patterns().size());
+    String pattern = query.patterns().get(index);
+    pattern = bases && random.nextBoolean() ? Oracle.reverseComplement(pattern) : pattern;
+    List<Integer> copy = new ArrayList<>(pattern.codePoints().boxed().toList());
+    for (int edits = random.nextInt(query.maxErrors(index) + 2);
+        edits > 0 && copy.size() > 1;
+        edits--) {
+      int at = random.nextInt(copy.size() - 1);
+      int c = random.nextInt(12) == 0 ? '\n' : alphabet[random.nextInt(alphabet.length)];
+      switch (random.nextInt(4)) {
+        case 0 -> copy.add(at, c);
+        case 1 -> copy.remove(at);
+        case 2 -> copy.set(at + random.nextInt(2), c);
+        default -> Collections.swap(copy, at, at + 1);
+      }
+    }
+    return copy.stream().map(Character::toString).collect(Collectors.joining());
+  }
+
+  private String noise(int length) {
+    return random
+        .ints(length, 0, alphabet.length)
+        .mapToObj(i -> Character.toString(alphabet[i]))
+        .collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,289 @@
+package dev.nearfind.index;
+
+import java.nio.file.AccessDeniedException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.concurrent.CompletableFuture;
+import org.apache.lucene.store.Directory;
+import java.nio.file.Files;
+import org.apache.lucene.store.FilterDirectory;
+import java.util.HashSet;
+import org.apache.lucene.store.IOContext;
+import java.io.IOException;
+import dev.nearfind.IndexException;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import java.io.InterruptedIOException;
+import dev.nearfind.Line;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import dev.nearfind.Query;
+import dev.nearfind.search.Searcher;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.io.UncheckedIOException;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.nearfind.IndexException.Reason;
+import org.apache.lucene.store.FilterIndexOutput;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+
+/** Injects full disks, crashes and damage. */
+class FaultsTest {
+  private static final List<String> OLD = List.of("c/a:fig old", "c/b:fig kept", "c/c:fig dropped");
+  private static final List<String> NEW = List.of("c/a:fig new", "c/b:fig kept", "c/d:fig added");
+
+  private final Workspace work = Workspace.inMemory();
+
+  /** Runs a fault before each operation that changes the directory. */
+  private static final class Faulty extends FilterDirectory {
+    interface Fault {
+      void strike() throws IOException;
+    }
+
+    private final Fault fault;
+
+    Faulty(Directory real, Fault fault) {
+      super(real);
+      this.fault = fault;
+    }
+
+    @Override
+    public IndexOutput createOutput(String name, IOContext context) throws IOException {
+      fault.strike();
+      return new FilterIndexOutput(name, name, super.createOutput(name, context)) {
+        @Override
+        public void close() throws IOException {
+          super.close();
+          fault.strike();
+        }
+      };
+    }
+
+    @Override
+    public void sync(Collection<String> names) throws IOException {
+      fault.strike();
+      super.sync(names);
+    }
+
+    @Override
+    public void rename(String from, String to) throws IOException {
+      fault.strike();
+      super.rename(from, to);
+    }
+
+    @Override
+    public void deleteFile(String name) throws IOException {
+      fault.strike();
+      super.deleteFile(name);
+    }
+  }
+
+  private static Directory copyOf(Directory from) throws IOException {
+    Directory copy = new ByteBuffersDirectory();
+    for (String file : from.listAll()) {
+      try {
+        copy.copyFrom(from, file, file, IOContext.DEFAULT);
+      } catch (AccessDeniedException stillBeingWritten) {
+        copy.createOutput(file, IOContext.DEFAULT).close();
+      }
+    }
+    return copy;
+  }
+
+  private void update(Directory directory) throws IOException {
+    try (Indexer indexer = Indexer.open(directory)) {
+      indexer.setThreads(1);
+      indexer.sync(work.path("c"));
+      indexer.commit();
+    }
+  }
+
+  private List<String> rows(Directory directory) throws IOException {
+    try (Searcher searcher = Searcher.open(directory)) {
+      return work.rows(searcher.search(Query.of("fig")));
+    }
+  }
+
+  /** Returns an index of the old files, and leaves the new ones on disk. */
+  private Directory outOfDateIndex() throws IOException {
+    work.write("c/a", "fig old");
+    work.write("c/b", "fig kept");
+    work.write("c/c", "fig dropped");
+    Directory directory = new ByteBuffersDirectory();
+    update(directory);
+    work.write("c/a", "fig new\n");
+    work.write("c/d", "fig added");
+    work.delete("c/c");
+    return directory;
+  }
+
+  private static void assertRefused(ThrowingCallable open, Reason reason, String words) {
+    assertThatThrownBy(open).hasMessageContaining(words).isInstanceOfSatisfying(IndexException.class, e -> assertThat(e.reason()).isEqualTo(reason));
+  }
+
+  @Test
+  void aCrashAtAnyMomentLeavesTheOldIndexOrTheNew() throws IOException {
+    Directory real = outOfDateIndex();
+    List<Directory> crashes = new ArrayList<>();
+    update(new Faulty(real, () -> crashes.add(copyOf(real))));
+    Set<List<String>> states = new HashSet<>();
+    for (Directory crashed : crashes) {
+      states.add(rows(crashed));
+      update(crashed);
+      assertThat(rows(crashed)).isEqualTo(NEW);
+    }
+    assertThat(states).containsExactlyInAnyOrder(OLD, NEW);
+  }
+
+  @Test
+  void aDiskThatFillsAtAnyMomentIsNamedAndLosesNothing() throws IOException {
+    Directory original = outOfDateIndex();
+    int failures = 0;
+    for (AtomicInteger room = new AtomicInteger(); room.get() <= 0; failures++) {
+      room.set(failures);
+      Directory real = copyOf(original);
+      try {
+        update(
+            new Faulty(
+                real,
+                () -> {
+                  if (room.getAndDecrement() <= 0) {
+                    throw new IOException("No space left on device");
+                  }
+                }));
+        assertThat(rows(real)).isEqualTo(NEW);
+      } catch (IOException e) {
+        assertThat(e).hasMessageStartingWith("cannot write the index").hasMessageEndingWith("No space left on device");
+        assertThat(rows(real)).isIn(OLD, NEW);
+      }
+      update(real);
+      assertThat(rows(real)).isEqualTo(NEW);
+    }
+    assertThat(failures).isGreaterThan(15);
+  }
+
+  @Test
+  void anInterruptedUpdateCannotBeCommitted() throws IOException {
+    Directory directory = outOfDateIndex();
+    try (Indexer indexer = Indexer.open(directory)) {
+      work.write("c/.hidden", "a notice");
+      indexer.setListener(notice -> Thread.currentThread().interrupt());
+      assertThatThrownBy(() -> indexer.sync(work.path("c"))).isInstanceOf(InterruptedIOException.class);
+      assertThat(Thread.interrupted()).isTrue();
+      assertThatThrownBy(indexer::commit).isInstanceOf(IllegalStateException.class);
+    }
+    assertThat(rows(directory)).isEqualTo(OLD);
+  }
+
+  @Test
+  void searchesDuringUpdatesSeeOneStateEach(@TempDir Path folder) throws IOException {
+    try (Indexer indexer = Indexer.open(folder);
+        Searcher searcher = Searcher.open(folder)) {
+      CompletableFuture<?> updates = CompletableFuture.runAsync(() -> putVersions(indexer));
+      do {
+        searcher.refresh();
+        List<String> lines = searcher.search(Query.of("version")).lines(0, 0).map(Line::text).toList();
+        assertThat(lines).isIn(List.of(), Collections.nCopies(5, lines.isEmpty() ? "" : lines.getFirst()));
+      } while (!updates.isDone());
+      updates.join();
+    }
+  }
+
+  private static void putVersions(Indexer indexer) {
+    try {
+      for (int version = 0; version < 15; version++) {
+        for (int id = 0; id < 5; id++) {
+          indexer.put("" + id, "version " + version);
+        }
+        indexer.commit();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Test
+  void aSecondWriterIsRefused(@TempDir Path folder) throws IOException {
+    for (Path index : List.of(folder, work.index())) {
+      try (Indexer first = Indexer.open(index)) {
+        assertRefused(() -> Indexer.open(index), Reason.LOCKED, "another writer");
+        first.commit();
+      }
+      Indexer.open(index).close();
+    }
+  }
+
+  @Test
+  void whatIsNotAnIndexIsNeverOverwritten() throws IOException {
+    Path precious = work.write("photos/_0.si", "precious");
+    assertRefused(() -> Indexer.open(work.path("photos")), Reason.FOREIGN, "photos holds other files");
+    assertRefused(() -> Indexer.open(precious), Reason.FOREIGN, "not a nearfind index");
+    assertRefused(() -> Searcher.open(work.path("photos")), Reason.FOREIGN, "not a nearfind index");
+    assertRefused(() -> Searcher.open(work.path("nowhere")), Reason.MISSING, "there is no index at nowhere");
+    assertThat(Files.readString(precious)).isEqualTo("precious");
+    assertThat(Files.exists(work.path("nowhere"))).isFalse();
+  }
+
+  @Test
+  void anotherProgramsIndexAndALaterFormatAreRefused() throws IOException {
+    Directory directory = new ByteBuffersDirectory();
+    try (IndexWriter other = new IndexWriter(directory, new IndexWriterConfig())) {
+      other.commit();
+      assertRefused(() -> Searcher.open(directory), Reason.FOREIGN, "another program");
+      other.setLiveCommitData(Map.of("nearfind.format", "2").entrySet());
+    }
+    assertRefused(() -> Searcher.open(directory), Reason.UNSUPPORTED_VERSION, "upgrade nearfind");
+    assertRefused(() -> Indexer.open(directory), Reason.UNSUPPORTED_VERSION, "format '2'");
+  }
+
+  @Test
+  void checkFindsAnyFlippedByteAndASearchNeverGivesAlteredText() throws IOException {
+    work.write("c/a", "fig one\nplum");
+    work.write("c/b", "fig two");
+    work.sync("c");
+    List<Path> files;
+    try (Stream<Path> all = Files.list(work.index())) {
+      files = all.toList();
+    }
+    for (Path file : files) {
+      byte[] sound = Files.readAllBytes(file);
+      for (int at = 0; at < sound.length; at++) {
+        byte[] flipped = sound.clone();
+        flipped[at] ^= (byte) (1 << (at % 8));
+        assertDamageIsSeen(file, flipped);
+        if (at % 97 == 0) {
+          assertDamageIsSeen(file, Arrays.copyOf(sound, at));
+        }
+      }
+      Files.write(file, sound);
+    }
+    assertThat(work.search("fig")).hasSize(2);
+  }
+
+  private void assertDamageIsSeen(Path file, byte[] damaged) throws IOException {
+    Files.write(file, damaged);
+    assertRefused(
+        () -> {
+          try (IndexStatus status = IndexStatus.open(work.index())) {
+            status.check();
+          }
+        },
+        Reason.DAMAGED,
+        "delete it and index again");
+    try {
+      assertThat(work.search("fig")).isSubsetOf("c/a:fig one", "c/b:fig two");
+    } catch (IndexException | UncheckedIOException e) {
+      assertThat(e).hasMessageContaining("is damaged");
+    }
+  }
+}

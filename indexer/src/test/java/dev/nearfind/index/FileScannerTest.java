@@ -1,0 +1,93 @@
+package dev.nearfind.index;
+
+import java.util.ArrayList;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import dev.nearfind.files.FileOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import dev.nearfind.files.Notice;
+import dev.nearfind.Query;
+import dev.nearfind.Results;
+import dev.nearfind.SearchOptions;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+class FileScannerTest {
+  private static final FileOptions DEFAULTS = FileOptions.defaults();
+
+  private final Workspace work = Workspace.inMemory();
+
+  /** Returns an archive of names and texts, in the order given. */
+  static byte[] zip(String... members) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (int i = 0; i < members.length; i += 2) {
+        zip.putNextEntry(new ZipEntry(members[i]));
+        zip.write(members[i + 1].getBytes(UTF_8));
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  @Test
+  void membersOfAnArchiveComeInOrderOfNameAsInTheIndex() throws IOException {
+    String filler = "no match here\n".repeat(30_000);
+    work.write("c/a.zip", zip("z", "fig z", "none", filler, "m", filler + "fig m\n" + filler, "b/c", "fig b"));
+    work.write("c/a.zip copy", "fig before");
+    work.write("c/a.zip.txt", "fig after");
+    work.sync("c");
+    assertThat(work.scan("fig", DEFAULTS, "c"))
+        .containsExactly("c/a.zip copy:fig before", "c/a.zip!/b/c:fig b", "c/a.zip!/m:fig m", "c/a.zip!/z:fig z", "c/a.zip.txt:fig after")
+        .isEqualTo(work.search("fig"));
+  }
+
+  @Test
+  void pathsAreMergedByTheNamesThatAreShown() throws IOException {
+    for (String name : List.of("/work/b/1", "/work/a", "/work/b.txt", "/else/x", "/zoo")) {
+      work.write(name, "fig");
+    }
+    work.sync("/");
+    assertThat(work.scan("fig", DEFAULTS, "b", "/", "b/1", "./a"))
+        .containsExactly("/else/x:fig", "/zoo:fig", "a:fig", "b.txt:fig", "b/1:fig")
+        .isEqualTo(work.search("fig"));
+  }
+
+  @Test
+  void aFaultCostsOnlyItsFileAndIsToldInTurn() throws IOException {
+    work.write("c/a", "fig");
+    work.write("c/b.gz", new byte[] {0x1f, (byte) 0x8b, 8, 0, 0});
+    work.write("c/c", "fig");
+    List<String> events = new ArrayList<>();
+    FileScanner.of(DEFAULTS, notice -> events.add(notice.kind() + " " + notice.document()))
+        .scan(Query.of("fig"), List.of(work.path("c"), work.path("missing")), SearchOptions.defaults())
+        .hits()
+        .forEach(hit -> events.add(hit.document()));
+    assertThat(events).containsExactly("c/a", "ERROR c/b.gz", "c/c", "ERROR missing");
+    for (int run = 0; run < 2; run++) {
+      assertThat(work.sync("c").problems()).extracting(Notice::document).containsExactly("c/b.gz");
+      assertThat(work.search("fig")).containsExactly("c/a:fig", "c/c:fig");
+    }
+  }
+
+  @Test
+  void conditionsJudgeEachRecord() throws IOException {
+    work.write("r.jsonl", "{\"a\":\"fig\",\"b\":\"plum\"}\n{\"a\":\"fig\",\"b\":\"lime\"}\n{\"a\":\"fig plum\",\"b\":\"rot\"}\n");
+    Query query = Query.of("fig", "plum").requiringAll().excluding("rot");
+    Results results = FileScanner.of(DEFAULTS.withTextFields(List.of("a", "b")), notice -> {}).scan(query, List.of(work.path("r.jsonl")), SearchOptions.defaults());
+    assertThat(results.hits().map(hit -> hit.recordNumber().orElseThrow() + hit.field().orElseThrow())).containsExactly("1a", "1b");
+  }
+
+  @Test
+  void aStreamIsDecodedAsAFileIs() {
+    InputStream in = new ByteArrayInputStream("\uFEFFone\r\ncafe\u0301\r\n".getBytes(StandardCharsets.UTF_16LE));
+    Results results = FileScanner.of(DEFAULTS, notice -> {}).scan(Query.of("café"), "<stdin>", in, SearchOptions.defaults());
+    assertThat(results.hits()).singleElement().hasToString("<stdin>:2:1: café (0)");
+  }
+}

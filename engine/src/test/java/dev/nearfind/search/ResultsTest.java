@@ -165,15 +165,20 @@ class ResultsTest {
         for (Corpus.Text text : corpus.texts()) {
           String content = text.content();
           int characters = content.codePointCount(0, content.length());
-          int start = content.offsetByCodePoints(0, given.random().nextInt(characters + 1));
+          int start = given.random().nextInt(characters + 1);
+          int index = content.offsetByCodePoints(0, start);
           assertThat(
                   searcher
                       .text(text.document(), text.record(), text.field(), start, Long.MAX_VALUE)
+                      .map(Excerpt::text)
                       .orElse(""))
-              .isEqualTo(content.substring(start));
+              .isEqualTo(content.substring(index));
           assertThat(
-                  searcher.text(text.document(), text.record(), text.field(), 0, start).orElse(""))
-              .isEqualTo(content.substring(0, start));
+                  searcher
+                      .text(text.document(), text.record(), text.field(), 0, start)
+                      .map(Excerpt::text)
+                      .orElse(""))
+              .isEqualTo(content.substring(0, index));
           assertThat(searcher.text(text.document(), text.record(), "absent", 0, 9)).isEmpty();
         }
         assertThat(searcher.text("absent", 0, null, 0, 9)).isEmpty();

@@ -1,41 +1,41 @@
 package dev.nearfind.index;
 
-import java.nio.file.AccessDeniedException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.apache.lucene.store.ByteBuffersDirectory;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
-import org.apache.lucene.store.Directory;
-import java.nio.file.Files;
-import org.apache.lucene.store.FilterDirectory;
-import java.util.HashSet;
-import org.apache.lucene.store.IOContext;
-import java.io.IOException;
-import dev.nearfind.IndexException;
-import org.apache.lucene.store.IndexOutput;
-import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.index.IndexWriterConfig;
-import java.io.InterruptedIOException;
-import dev.nearfind.Line;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.nearfind.Query;
-import dev.nearfind.search.Searcher;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.nearfind.IndexException;
 import dev.nearfind.IndexException.Reason;
+import dev.nearfind.Line;
+import dev.nearfind.Query;
+import dev.nearfind.search.Searcher;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FilterDirectory;
 import org.apache.lucene.store.FilterIndexOutput;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexOutput;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Injects full disks, crashes and damage. */
 class FaultsTest {
@@ -128,7 +128,10 @@ class FaultsTest {
   }
 
   private static void assertRefused(ThrowingCallable open, Reason reason, String words) {
-    assertThatThrownBy(open).hasMessageContaining(words).isInstanceOfSatisfying(IndexException.class, e -> assertThat(e.reason()).isEqualTo(reason));
+    assertThatThrownBy(open)
+        .hasMessageContaining(words)
+        .isInstanceOfSatisfying(
+            IndexException.class, e -> assertThat(e.reason()).isEqualTo(reason));
   }
 
   @Test
@@ -163,7 +166,9 @@ class FaultsTest {
                 }));
         assertThat(rows(real)).isEqualTo(NEW);
       } catch (IOException e) {
-        assertThat(e).hasMessageStartingWith("cannot write the index").hasMessageEndingWith("No space left on device");
+        assertThat(e)
+            .hasMessageStartingWith("cannot write the index")
+            .hasMessageEndingWith("No space left on device");
         assertThat(rows(real)).isIn(OLD, NEW);
       }
       update(real);
@@ -178,7 +183,8 @@ class FaultsTest {
     try (Indexer indexer = Indexer.open(directory)) {
       work.write("c/.hidden", "a notice");
       indexer.setListener(notice -> Thread.currentThread().interrupt());
-      assertThatThrownBy(() -> indexer.sync(work.path("c"))).isInstanceOf(InterruptedIOException.class);
+      assertThatThrownBy(() -> indexer.sync(work.path("c")))
+          .isInstanceOf(InterruptedIOException.class);
       assertThat(Thread.interrupted()).isTrue();
       assertThatThrownBy(indexer::commit).isInstanceOf(IllegalStateException.class);
     }
@@ -192,8 +198,10 @@ class FaultsTest {
       CompletableFuture<?> updates = CompletableFuture.runAsync(() -> putVersions(indexer));
       do {
         searcher.refresh();
-        List<String> lines = searcher.search(Query.of("version")).lines(0, 0).map(Line::text).toList();
-        assertThat(lines).isIn(List.of(), Collections.nCopies(5, lines.isEmpty() ? "" : lines.getFirst()));
+        List<String> lines =
+            searcher.search(Query.of("version")).lines(0, 0).map(Line::text).toList();
+        assertThat(lines)
+            .isIn(List.of(), Collections.nCopies(5, lines.isEmpty() ? "" : lines.getFirst()));
       } while (!updates.isDone());
       updates.join();
     }
@@ -226,10 +234,12 @@ class FaultsTest {
   @Test
   void whatIsNotAnIndexIsNeverOverwritten() throws IOException {
     Path precious = work.write("photos/_0.si", "precious");
-    assertRefused(() -> Indexer.open(work.path("photos")), Reason.FOREIGN, "photos holds other files");
+    assertRefused(
+        () -> Indexer.open(work.path("photos")), Reason.FOREIGN, "photos holds other files");
     assertRefused(() -> Indexer.open(precious), Reason.FOREIGN, "not a nearfind index");
     assertRefused(() -> Searcher.open(work.path("photos")), Reason.FOREIGN, "not a nearfind index");
-    assertRefused(() -> Searcher.open(work.path("nowhere")), Reason.MISSING, "there is no index at nowhere");
+    assertRefused(
+        () -> Searcher.open(work.path("nowhere")), Reason.MISSING, "there is no index at nowhere");
     assertThat(Files.readString(precious)).isEqualTo("precious");
     assertThat(Files.exists(work.path("nowhere"))).isFalse();
   }

@@ -1,23 +1,23 @@
 package dev.nearfind.index;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import dev.nearfind.files.FileOptions;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import dev.nearfind.files.Notice;
-import dev.nearfind.Query;
-import dev.nearfind.Results;
-import dev.nearfind.SearchOptions;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nearfind.Query;
+import dev.nearfind.Results;
+import dev.nearfind.SearchOptions;
+import dev.nearfind.files.FileOptions;
+import dev.nearfind.files.Notice;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
 
 class FileScannerTest {
   private static final FileOptions DEFAULTS = FileOptions.defaults();
@@ -39,12 +39,19 @@ class FileScannerTest {
   @Test
   void membersOfAnArchiveComeInOrderOfNameAsInTheIndex() throws IOException {
     String filler = "no match here\n".repeat(30_000);
-    work.write("c/a.zip", zip("z", "fig z", "none", filler, "m", filler + "fig m\n" + filler, "b/c", "fig b"));
+    work.write(
+        "c/a.zip",
+        zip("z", "fig z", "none", filler, "m", filler + "fig m\n" + filler, "b/c", "fig b"));
     work.write("c/a.zip copy", "fig before");
     work.write("c/a.zip.txt", "fig after");
     work.sync("c");
     assertThat(work.scan("fig", DEFAULTS, "c"))
-        .containsExactly("c/a.zip copy:fig before", "c/a.zip!/b/c:fig b", "c/a.zip!/m:fig m", "c/a.zip!/z:fig z", "c/a.zip.txt:fig after")
+        .containsExactly(
+            "c/a.zip copy:fig before",
+            "c/a.zip!/b/c:fig b",
+            "c/a.zip!/m:fig m",
+            "c/a.zip!/z:fig z",
+            "c/a.zip.txt:fig after")
         .isEqualTo(work.search("fig"));
   }
 
@@ -66,7 +73,10 @@ class FileScannerTest {
     work.write("c/c", "fig");
     List<String> events = new ArrayList<>();
     FileScanner.of(DEFAULTS, notice -> events.add(notice.kind() + " " + notice.document()))
-        .scan(Query.of("fig"), List.of(work.path("c"), work.path("missing")), SearchOptions.defaults())
+        .scan(
+            Query.of("fig"),
+            List.of(work.path("c"), work.path("missing")),
+            SearchOptions.defaults())
         .hits()
         .forEach(hit -> events.add(hit.document()));
     assertThat(events).containsExactly("c/a", "ERROR c/b.gz", "c/c", "ERROR missing");
@@ -78,16 +88,25 @@ class FileScannerTest {
 
   @Test
   void conditionsJudgeEachRecord() throws IOException {
-    work.write("r.jsonl", "{\"a\":\"fig\",\"b\":\"plum\"}\n{\"a\":\"fig\",\"b\":\"lime\"}\n{\"a\":\"fig plum\",\"b\":\"rot\"}\n");
+    work.write(
+        "r.jsonl",
+        "{\"a\":\"fig\",\"b\":\"plum\"}\n{\"a\":\"fig\",\"b\":\"lime\"}\n{\"a\":\"fig plum\",\"b\":\"rot\"}\n");
     Query query = Query.of("fig", "plum").requiringAll().excluding("rot");
-    Results results = FileScanner.of(DEFAULTS.withTextFields(List.of("a", "b")), notice -> {}).scan(query, List.of(work.path("r.jsonl")), SearchOptions.defaults());
-    assertThat(results.hits().map(hit -> hit.recordNumber().orElseThrow() + hit.field().orElseThrow())).containsExactly("1a", "1b");
+    Results results =
+        FileScanner.of(DEFAULTS.withTextFields(List.of("a", "b")), notice -> {})
+            .scan(query, List.of(work.path("r.jsonl")), SearchOptions.defaults());
+    assertThat(
+            results.hits().map(hit -> hit.recordNumber().orElseThrow() + hit.field().orElseThrow()))
+        .containsExactly("1a", "1b");
   }
 
   @Test
   void aStreamIsDecodedAsAFileIs() {
-    InputStream in = new ByteArrayInputStream("\uFEFFone\r\ncafe\u0301\r\n".getBytes(StandardCharsets.UTF_16LE));
-    Results results = FileScanner.of(DEFAULTS, notice -> {}).scan(Query.of("café"), "<stdin>", in, SearchOptions.defaults());
+    InputStream in =
+        new ByteArrayInputStream("\uFEFFone\r\ncafe\u0301\r\n".getBytes(StandardCharsets.UTF_16LE));
+    Results results =
+        FileScanner.of(DEFAULTS, notice -> {})
+            .scan(Query.of("café"), "<stdin>", in, SearchOptions.defaults());
     assertThat(results.hits()).singleElement().hasToString("<stdin>:2:1: café (0)");
   }
 }

@@ -1,32 +1,33 @@
 package dev.nearfind.index;
 
-import java.util.ArrayList;
-import org.apache.lucene.store.ByteBuffersDirectory;
-import java.util.stream.Collectors;
-import org.apache.lucene.store.Directory;
-import dev.nearfind.files.FileOptions;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import dev.nearfind.files.Notice;
-import java.util.OptionalLong;
-import java.nio.file.Path;
-import dev.nearfind.Query;
-import java.util.Random;
-import java.io.Reader;
-import dev.nearfind.Results;
-import dev.nearfind.SearchOptions;
-import dev.nearfind.search.Searcher;
-import org.apache.lucene.index.SegmentInfos;
-import java.io.StringReader;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.nearfind.Query;
+import dev.nearfind.Results;
+import dev.nearfind.SearchOptions;
+import dev.nearfind.files.FileOptions;
+import dev.nearfind.files.Notice;
+import dev.nearfind.search.Searcher;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.apache.lucene.index.SegmentInfos;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.Directory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class IndexerTest {
   private static final FileOptions DEFAULTS = FileOptions.defaults();
@@ -38,15 +39,19 @@ class IndexerTest {
     work.write("c/kept.txt", "fig kept");
     work.write("c/edited.txt", "fig old");
     work.write("c/sub/deleted.txt", "fig deleted");
-    assertThat(work.sync("c")).hasToString("3 added, 0 changed, 0 removed, 0 unchanged, 0 skipped, 0 errors");
+    assertThat(work.sync("c"))
+        .hasToString("3 added, 0 changed, 0 removed, 0 unchanged, 0 skipped, 0 errors");
     assertThat(work.sync("c", "c/sub", "c/kept.txt").textBytes()).isZero();
 
     work.write("c/edited.txt", "fig new");
     work.write("c/added.txt", "fig added");
     work.delete("c/sub");
-    assertThat(work.changes()).containsExactly("ADDED c/added.txt", "CHANGED c/edited.txt", "DELETED c/sub/deleted.txt");
-    assertThat(work.sync()).hasToString("1 added, 1 changed, 1 removed, 1 unchanged, 0 skipped, 0 errors");
-    assertThat(work.search("fig")).containsExactly("c/added.txt:fig added", "c/edited.txt:fig new", "c/kept.txt:fig kept");
+    assertThat(work.changes())
+        .containsExactly("ADDED c/added.txt", "CHANGED c/edited.txt", "DELETED c/sub/deleted.txt");
+    assertThat(work.sync())
+        .hasToString("1 added, 1 changed, 1 removed, 1 unchanged, 0 skipped, 0 errors");
+    assertThat(work.search("fig"))
+        .containsExactly("c/added.txt:fig added", "c/edited.txt:fig new", "c/kept.txt:fig kept");
     assertThat(work.changes()).isEmpty();
   }
 
@@ -67,13 +72,16 @@ class IndexerTest {
     work.write("image.bin", "fig\0\1\2\3\0\0\7");
     work.write("empty.txt", "");
     work.sync("", DEFAULTS.includingHidden());
-    assertThat(work.sync()).hasToString("0 added, 0 changed, 0 removed, 2 unchanged, 1 skipped, 0 errors");
+    assertThat(work.sync())
+        .hasToString("0 added, 0 changed, 0 removed, 2 unchanged, 1 skipped, 0 errors");
     try (IndexStatus status = IndexStatus.open(work.index())) {
       List<Notice> notices = new ArrayList<>();
       status.forEachNotice(notices::add);
       assertThat(notices).singleElement().asString().startsWith("image.bin: binary");
-      assertThat(List.of(status.files(), status.documents(), status.textBytes())).containsExactly(2L, 2L, 3L);
-      assertThat(status.roots()).containsExactly(Map.entry(work.folder(), DEFAULTS.includingHidden()));
+      assertThat(List.of(status.files(), status.documents(), status.textBytes()))
+          .containsExactly(2L, 2L, 3L);
+      assertThat(status.roots())
+          .containsExactly(Map.entry(work.folder(), DEFAULTS.includingHidden()));
     }
   }
 
@@ -83,12 +91,18 @@ class IndexerTest {
     work.write("c/sub/.hidden", "fig 2");
     work.write("c/sub/r.jsonl", "{\"a b&=\":\"fig 3\",\"c\":\"fig 4\"}\n");
     work.sync("c");
-    FileOptions options = DEFAULTS.includingHidden().withTextFields(List.of("a b&=")).withGlobs(List.of("!c/sub/x*")).withEncoding(UTF_8);
+    FileOptions options =
+        DEFAULTS
+            .includingHidden()
+            .withTextFields(List.of("a b&="))
+            .withGlobs(List.of("!c/sub/x*"))
+            .withEncoding(UTF_8);
     work.sync("c/sub", options);
     work.write("c/sub/x.txt", "fig 5");
     work.write("c/sub/.later", "fig 6");
     work.sync("c");
-    assertThat(work.search("fig")).containsExactly("c/sub/.hidden:fig 2", "c/sub/.later:fig 6", "c/sub/r.jsonl:fig 3");
+    assertThat(work.search("fig"))
+        .containsExactly("c/sub/.hidden:fig 2", "c/sub/.later:fig 6", "c/sub/r.jsonl:fig 3");
 
     work.sync("c/sub", DEFAULTS.withTextFields(List.of("c")));
     assertThat(work.search("fig")).containsExactly("c/sub/r.jsonl:fig 4", "c/sub/x.txt:fig 5");
@@ -102,9 +116,12 @@ class IndexerTest {
     assertThat(work.search("fig")).isEmpty();
     work.sync("c/.notes", "c/b.bin");
     work.sync("c");
-    assertThat(work.search("fig")).containsExactly("c/.notes/a.txt:fig hidden", "c/b.bin:fig binary").isEqualTo(work.scan("fig", DEFAULTS, "c", "c/.notes", "c/b.bin"));
+    assertThat(work.search("fig"))
+        .containsExactly("c/.notes/a.txt:fig hidden", "c/b.bin:fig binary")
+        .isEqualTo(work.scan("fig", DEFAULTS, "c", "c/.notes", "c/b.bin"));
     work.delete("c/b.bin");
-    assertThat(work.sync()).hasToString("0 added, 0 changed, 1 removed, 1 unchanged, 0 skipped, 0 errors");
+    assertThat(work.sync())
+        .hasToString("0 added, 0 changed, 1 removed, 1 unchanged, 0 skipped, 0 errors");
   }
 
   @Test
@@ -115,12 +132,19 @@ class IndexerTest {
     work.delete("disk");
     work.write("other/b.txt", "fig too");
     assertThat(work.changes()).containsExactly("UNREACHABLE disk", "CHANGED other/b.txt");
-    assertThat(work.sync().problems()).singleElement().asString().startsWith("disk: no such file").endsWith("stays");
+    assertThat(work.sync().problems())
+        .singleElement()
+        .asString()
+        .startsWith("disk: no such file")
+        .endsWith("stays");
     assertThat(work.search("fig")).containsExactly("disk/a.txt:fig", "other/b.txt:fig too");
-    assertThat(work.sync("never").problems()).singleElement().hasToString("never: no such file or folder");
+    assertThat(work.sync("never").problems())
+        .singleElement()
+        .hasToString("never: no such file or folder");
 
     assertThat(work.<OptionalLong>commit(indexer -> indexer.remove(work.path("disk")))).hasValue(1);
-    assertThat(work.<OptionalLong>commit(indexer -> indexer.remove(work.path("other/b")))).isEmpty();
+    assertThat(work.<OptionalLong>commit(indexer -> indexer.remove(work.path("other/b"))))
+        .isEmpty();
     assertThat(work.sync().errors()).isZero();
     assertThat(work.search("fig")).containsExactly("other/b.txt:fig too");
   }
@@ -132,7 +156,8 @@ class IndexerTest {
     first.sync("");
     Workspace second = new Workspace(Files.move(first.folder(), folder.resolve("second")));
     assertThat(second.search("fig")).containsExactly("c/a.txt:fig");
-    assertThat(second.sync()).hasToString("0 added, 0 changed, 0 removed, 1 unchanged, 0 skipped, 0 errors");
+    assertThat(second.sync())
+        .hasToString("0 added, 0 changed, 0 removed, 1 unchanged, 0 skipped, 0 errors");
 
     Workspace third = new Workspace(Files.createDirectory(folder.resolve("third")));
     Files.move(second.index(), third.index());
@@ -151,10 +176,16 @@ class IndexerTest {
     try (Searcher searcher = Searcher.open(work.index())) {
       List<String> changed = new ArrayList<>();
       SearchOptions options = SearchOptions.defaults().withChangeListener(changed::add);
-      assertThat(work.rows(searcher.search(Query.of("fig"), options.withPaths(List.of(work.path("c/a"), work.path("c/b"))))))
+      assertThat(
+              work.rows(
+                  searcher.search(
+                      Query.of("fig"),
+                      options.withPaths(List.of(work.path("c/a"), work.path("c/b"))))))
           .containsExactly("c/a/1:fig", "c/a/2:fig", "c/b:fig");
       assertThat(changed).containsExactly("c/a/1");
-      assertThatThrownBy(() -> searcher.search(Query.of("fig"), options.withPaths(List.of(work.path("c/z"))))).hasMessage("the index holds nothing at /work/c/z");
+      assertThatThrownBy(
+              () -> searcher.search(Query.of("fig"), options.withPaths(List.of(work.path("c/z")))))
+          .hasMessage("the index holds nothing at /work/c/z");
     }
   }
 
@@ -185,7 +216,21 @@ class IndexerTest {
 
   @Test
   void anySequenceOfChangesEndsAsAFreshBuild() throws IOException {
-    List<String> names = List.of("a", "a.txt", "a-b", "a/b", "a/b/c", "a/b!", "a0", ".h/x", "d/e", "d/f.zip", "d/f.zip.txt", "é", "😀");
+    List<String> names =
+        List.of(
+            "a",
+            "a.txt",
+            "a-b",
+            "a/b",
+            "a/b/c",
+            "a/b!",
+            "a0",
+            ".h/x",
+            "d/e",
+            "d/f.zip",
+            "d/f.zip.txt",
+            "é",
+            "😀");
     for (int seed = 0; seed < 12; seed++) {
       Random random = new Random(seed);
       Workspace space = Workspace.inMemory();
@@ -198,7 +243,11 @@ class IndexerTest {
           case 1 -> space.sync();
           case 2 -> space.sync(name.contains("/.") ? "c" : name);
           case 3 -> space.commit(indexer -> indexer.remove(space.path(name)));
-          default -> replace(space, name, "fig " + step + "\n" + "filler\n".repeat(random.nextInt(1500)) + "a fig " + step);
+          default ->
+              replace(
+                  space,
+                  name,
+                  "fig " + step + "\n" + "filler\n".repeat(random.nextInt(1500)) + "a fig " + step);
         }
       }
       assertThat(space.sync("c").errors()).as("seed %d", seed).isZero();
@@ -206,7 +255,10 @@ class IndexerTest {
       assertThat(space.changes()).as("seed %d", seed).isEmpty();
       space.delete(".nearfind");
       space.sync("c");
-      assertThat(updated).as("seed %d", seed).isEqualTo(space.search("fig")).isEqualTo(space.scan("fig", DEFAULTS, "c"));
+      assertThat(updated)
+          .as("seed %d", seed)
+          .isEqualTo(space.search("fig"))
+          .isEqualTo(space.scan("fig", DEFAULTS, "c"));
     }
   }
 
@@ -218,13 +270,20 @@ class IndexerTest {
       }
     }
     space.delete(name);
-    space.write(name, name.endsWith(".zip") ? FileScannerTest.zip("z", text, "m", text) : text.getBytes(UTF_8));
+    space.write(
+        name,
+        name.endsWith(".zip") ? FileScannerTest.zip("z", text, "m", text) : text.getBytes(UTF_8));
   }
 
   @Test
   void manySmallUpdatesLeaveTheIndexAboutAsAFreshOne() throws IOException {
     Random random = new Random(1);
-    Supplier<String> text = () -> random.ints(1500, 0, 5000).mapToObj(Integer::toHexString).collect(Collectors.joining(" "));
+    Supplier<String> text =
+        () ->
+            random
+                .ints(1500, 0, 5000)
+                .mapToObj(Integer::toHexString)
+                .collect(Collectors.joining(" "));
     long[] bytes = new long[2];
     for (int updates : new int[] {0, 200}) {
       try (Directory directory = new ByteBuffersDirectory();

@@ -1,26 +1,29 @@
 package dev.nearfind.index;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.jimfs.Configuration;
-import dev.nearfind.files.FileOptions;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.apache.lucene.util.IOUtils;
 import com.google.common.jimfs.Jimfs;
-import java.util.List;
-import java.nio.file.Path;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
-import dev.nearfind.search.Searcher;
+import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Summary;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.nearfind.search.Searcher;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.lucene.util.IOUtils;
 
 /** A folder to put files and an index in, on any file system. */
 record Workspace(Path folder) {
   static Workspace inMemory() {
-    return new Workspace(Jimfs.newFileSystem(Configuration.unix().toBuilder().setAttributeViews("basic").build()).getPath("/work"));
+    return new Workspace(
+        Jimfs.newFileSystem(Configuration.unix().toBuilder().setAttributeViews("basic").build())
+            .getPath("/work"));
   }
 
   Path path(String name) {
@@ -57,7 +60,11 @@ record Workspace(Path folder) {
   }
 
   Summary sync(String... names) throws IOException {
-    return commit(indexer -> names.length == 0 ? indexer.syncAll() : indexer.sync(Arrays.stream(names).map(this::path).toList()));
+    return commit(
+        indexer ->
+            names.length == 0
+                ? indexer.syncAll()
+                : indexer.sync(Arrays.stream(names).map(this::path).toList()));
   }
 
   Summary sync(String name, FileOptions options) throws IOException {
@@ -73,17 +80,23 @@ record Workspace(Path folder) {
 
   List<String> scan(String pattern, FileOptions options, String... names) {
     List<Path> paths = Arrays.stream(names).map(this::path).toList();
-    return rows(FileScanner.of(options, notice -> {}).scan(Query.of(pattern), paths, SearchOptions.defaults()));
+    return rows(
+        FileScanner.of(options, notice -> {})
+            .scan(Query.of(pattern), paths, SearchOptions.defaults()));
   }
 
   List<String> rows(Results results) {
-    return results.lines(0, 0).map(line -> line.document().replace(folder + "/", "") + ":" + line.text()).toList();
+    return results
+        .lines(0, 0)
+        .map(line -> line.document().replace(folder + "/", "") + ":" + line.text())
+        .toList();
   }
 
   List<String> changes() throws IOException {
     List<String> changes = new ArrayList<>();
     try (IndexStatus status = IndexStatus.open(index())) {
-      status.forEachChange((change, name) -> changes.add(change + " " + name.replace(folder + "/", "")));
+      status.forEachChange(
+          (change, name) -> changes.add(change + " " + name.replace(folder + "/", "")));
     }
     return changes;
   }

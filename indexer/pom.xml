@@ -13,6 +13,11 @@
   <name>nearfind indexer</name>
   <description>Finds files, reads them into text, and keeps an index up to date with them.</description>
 
+  <properties>
+    <!-- The tests feed Lucene damaged files, and must see what users would. -->
+    <test.jvm.flags>-da:org.apache.lucene...</test.jvm.flags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.nearfind</groupId>

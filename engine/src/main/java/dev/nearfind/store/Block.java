@@ -25,7 +25,7 @@ public record Block(
     int from,
     int to) {
 
-  public byte[] encode(Encoder out) {
+  public byte[] encode(Encoder out, long source, long ordinal) {
     Seal.begin(out).number(text << 1 | (last ? 1 : 0)).number(record);
     if (record != 0) {
       out.string(id).string(field);
@@ -35,11 +35,15 @@ public record Block(
     out.number(position.bytes() - position.characters());
     out.number(position.chars() - position.characters());
     out.number(position.line()).number(position.column());
-    return Seal.finish(out.raw(bytes, from, to));
+    return Seal.finish(out.raw(bytes, from, to), salt(source, ordinal));
   }
 
-  static Block decode(BytesRef value) throws CorruptIndexException {
-    Decoder in = Seal.open(value);
+  private static int salt(long source, long ordinal) {
+    return (int) (source * 0x9E3779B1 + ordinal);
+  }
+
+  static Block decode(BytesRef value, long source, long ordinal) throws CorruptIndexException {
+    Decoder in = Seal.open(value, salt(source, ordinal));
     long textAndLast = in.number();
     long record = in.number();
     String id = record == 0 ? null : in.optionalString();

@@ -44,7 +44,8 @@ public final class BlockReader {
       values.put(holder.segment(), blocks);
     }
     count++;
-    return Block.decode(blocks.of(holder.head() + (int) (ordinal - holder.extent().firstBlock())));
+    int doc = holder.head() + (int) (ordinal - holder.extent().firstBlock());
+    return Block.decode(blocks.of(doc), holder.extent().source(), ordinal);
   }
 
   /** Returns the number of blocks read since this was last asked. */

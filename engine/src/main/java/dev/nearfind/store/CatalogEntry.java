@@ -12,11 +12,11 @@ import org.apache.lucene.util.BytesRef;
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
 public record CatalogEntry(long source, String key, byte[] details) {
   public byte[] encode(Encoder out) {
-    return Seal.finish(Seal.begin(out).number(source).string(key).bytes(details));
+    return Seal.finish(Seal.begin(out).number(source).string(key).bytes(details), 0);
   }
 
   static CatalogEntry decode(BytesRef value) throws CorruptIndexException {
-    Decoder in = Seal.open(value);
+    Decoder in = Seal.open(value, 0);
     return new CatalogEntry(in.number(), in.string(), in.bytes());
   }
 }

@@ -25,11 +25,11 @@ public record Extent(
 
   public byte[] encode(Encoder out) {
     Seal.begin(out).number(source).number(firstBlock).number(root).bytes(name).number(fileBytes);
-    return Seal.finish(out.number(size).number(modifiedNanos));
+    return Seal.finish(out.number(size).number(modifiedNanos), 0);
   }
 
   static Extent decode(BytesRef value) throws CorruptIndexException {
-    Decoder in = Seal.open(value);
+    Decoder in = Seal.open(value, 0);
     return new Extent(
         in.number(),
         in.number(),

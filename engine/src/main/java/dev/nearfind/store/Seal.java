@@ -20,16 +20,20 @@ final class Seal {
     return out.raw(new byte[BYTES], 0, BYTES);
   }
 
-  static byte[] finish(Encoder out) {
+  /**
+   * Ends a value. The salt is mixed into its checksum, so that it is sound only in its own place.
+   */
+  static byte[] finish(Encoder out, int salt) {
     byte[] value = out.finish();
-    ByteBuffer.wrap(value).putInt(checksum(value, 0, value.length));
+    ByteBuffer.wrap(value).putInt(checksum(value, 0, value.length) ^ salt);
     return value;
   }
 
   /** Checks a value, and returns a decoder for what follows its checksum. */
-  static Decoder open(BytesRef value) throws CorruptIndexException {
+  static Decoder open(BytesRef value, int salt) throws CorruptIndexException {
     int end = value.offset + value.length;
-    if (value.length < BYTES || stored(value) != checksum(value.bytes, value.offset, end)) {
+    if (value.length < BYTES
+        || (stored(value) ^ salt) != checksum(value.bytes, value.offset, end)) {
       throw new CorruptIndexException("a stored value does not match its checksum", "doc values");
     }
     return new Decoder(value.bytes, value.offset + BYTES, end);

@@ -155,7 +155,7 @@ public final class SourceWriter implements TextSink {
       overlapEnd = Utf8.next(bytes, overlapEnd, buffer.length());
     }
     Block block = new Block(text, record, id, field, position, last, bytes, from, to);
-    batch.add(block.encode(encoder), bytes, from, overlapEnd);
+    batch.add(block.encode(encoder, extent.source(), blocks), bytes, from, overlapEnd);
     batch.tag(sourceTag);
     if (!extentOpen) {
       batch.setExtent(extentFrom(blocks, extent.name()).encode(encoder));

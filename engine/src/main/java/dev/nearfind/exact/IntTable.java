@@ -28,7 +28,7 @@ final class IntTable {
 
   private int slot(long key) {
     int mask = keys.length - 1;
-    int slot = (int) (key * Words.MIXER >>> 33) & mask;
+    int slot = (int) ((key * Words.MIXER) >>> 33) & mask;
     while (values[slot] != 0 && keys[slot] != key) {
       slot = (slot + 1) & mask;
     }

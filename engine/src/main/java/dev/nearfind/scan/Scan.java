@@ -123,7 +123,10 @@ public final class Scan implements Passages {
         if (current == null) {
           return null;
         }
-      } else if (delivery.deliver() instanceof Passage passage) {
+        continue;
+      }
+      Passage passage = delivery.deliver();
+      if (passage != null) {
         return passage;
       }
     }

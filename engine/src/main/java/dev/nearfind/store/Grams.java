@@ -101,6 +101,6 @@ public final class Grams {
   }
 
   private static int hashed(long characters) {
-    return FIRST_HASHED_KEY | (int) (characters * 0x9E3779B97F4A7C15L >>> -19);
+    return FIRST_HASHED_KEY | (int) ((characters * 0x9E3779B97F4A7C15L) >>> -19);
   }
 }

@@ -38,7 +38,7 @@ final class ArrayPostings extends PostingsEnum {
 
   @Override
   public long cost() {
-    return end - next;
+    return (long) end - next;
   }
 
   @Override

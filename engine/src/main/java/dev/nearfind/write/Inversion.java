@@ -86,7 +86,7 @@ final class Inversion extends Terms {
 
   @Override
   public long size() {
-    return starts.length - 1;
+    return starts.length - 1L;
   }
 
   @Override

@@ -120,8 +120,7 @@ class AgainstOracleTest {
       RandomCase given = new RandomCase(seed);
       Random random = given.random();
       Corpus corpus = given.corpus();
-      Algorithm algorithm =
-          random.nextBoolean() ? Algorithm.AUTO : Algorithm.values()[random.nextInt(6)];
+      Algorithm algorithm = random.nextBoolean() ? Algorithm.AUTO : given.oneOf(Algorithm.values());
       Plan plan = new Plan(given.query().withAlgorithm(algorithm), random.nextBoolean());
       SearchOptions options = given.options();
       Expected expected = new Expected(given.query(), options, corpus);

@@ -58,6 +58,10 @@ final class RandomCase {
     return random;
   }
 
+  <T> T oneOf(T[] choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
   Query query() {
     return query;
   }
@@ -71,7 +75,7 @@ final class RandomCase {
           case 1 -> q.withMaxErrors(p -> Math.min(length(p) - 1, Math.floorMod(p.hashCode(), 3)));
           default -> q.withMaxErrors(p -> Math.min(length(p) - 1, k));
         };
-    q = q.withDistance(Distance.values()[random.nextInt(5) % 3]);
+    q = q.withDistance(oneOf(Distance.values()));
     q = random.nextInt(3) == 0 ? q.ignoringCase() : q;
     q = random.nextInt(4) == 0 ? q.ignoringAccents() : q;
     q = random.nextInt(4) == 0 ? q.matchingWholeWords() : q;
@@ -140,7 +144,7 @@ final class RandomCase {
       int c = random.nextInt(12) == 0 ? '\n' : alphabet[random.nextInt(alphabet.length)];
       switch (random.nextInt(4)) {
         case 0 -> copy.add(at, c);
-        case 1 -> copy.remove(at);
+        case 1 -> copy.remove(/* index */ at);
         case 2 -> copy.set(at + random.nextInt(2), c);
         default -> Collections.swap(copy, at, at + 1);
       }

@@ -209,7 +209,8 @@ public final class Indexer implements Closeable {
     if (source != null) {
       return source;
     }
-    return catalog.find(Format.NO_ROOT, id) instanceof CatalogEntry entry ? entry.source() : -1;
+    CatalogEntry entry = catalog.find(Format.NO_ROOT, id);
+    return entry == null ? -1 : entry.source();
   }
 
   private void replace(String id, long old, long source) {

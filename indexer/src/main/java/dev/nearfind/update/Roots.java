@@ -52,7 +52,8 @@ public final class Roots {
   /** Returns the innermost root that holds a name, other than the one at that name. */
   @Nullable Root around(String name) {
     for (int slash = name.lastIndexOf('/'); slash >= 0; slash = name.lastIndexOf('/', slash - 1)) {
-      if (byPath.get(name.substring(0, slash)) instanceof Root root) {
+      Root root = byPath.get(name.substring(0, slash));
+      if (root != null) {
         return root;
       }
     }

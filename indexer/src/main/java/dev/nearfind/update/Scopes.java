@@ -39,8 +39,9 @@ final class Scopes {
   boolean add(Path path, @Nullable FileOptions options) throws IOException {
     String name = Names.of(path);
     Root outer = roots.around(name);
-    if (roots.at(name) instanceof Root root) {
-      addKnown(root, path, options);
+    Root known = roots.at(name);
+    if (known != null) {
+      addKnown(known, path, options);
     } else if (outer != null && belongsTo(outer, path, options)) {
       if (!compares(outer, name)) {
         scopes.put(name, Scope.ofPart(outer, path));

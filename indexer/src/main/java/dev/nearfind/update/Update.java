@@ -95,7 +95,8 @@ public final class Update {
       roots.remove(root);
       known = true;
     }
-    if (roots.around(name) instanceof Root outer) {
+    Root outer = roots.around(name);
+    if (outer != null) {
       known |= drop(Scope.ofPart(outer, path), tally::countGone);
     }
     store.setRoots(roots.all());

@@ -25,6 +25,10 @@
       <artifactId>nearfind-indexer</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.nearfind</groupId>
       <artifactId>nearfind-office</artifactId>
       <version>${project.version}</version>

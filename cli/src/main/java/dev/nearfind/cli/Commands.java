@@ -1,0 +1,106 @@
+package dev.nearfind.cli;
+
+import dev.nearfind.cli.command.Arguments;
+import dev.nearfind.cli.command.Command;
+import dev.nearfind.cli.command.ExitStatus;
+import dev.nearfind.cli.command.Faults;
+import dev.nearfind.cli.command.Refusal;
+import dev.nearfind.cli.command.Syntax;
+import dev.nearfind.cli.console.Console;
+import dev.nearfind.cli.console.OutputFailure;
+import dev.nearfind.cli.index.CheckCommand;
+import dev.nearfind.cli.index.IndexCommand;
+import dev.nearfind.cli.index.RemoveCommand;
+import dev.nearfind.cli.index.StatusCommand;
+import dev.nearfind.cli.search.ScanCommand;
+import dev.nearfind.cli.search.SearchCommand;
+import java.io.IOException;
+import java.util.List;
+
+/** Picks the command that a command line names, runs it, and turns any fault into one line. */
+public final class Commands {
+  private static final String HELP =
+      """
+      Usage: nearfind COMMAND [options]
+
+      Finds every occurrence of one pattern or a million, exactly or within k errors.
+
+      Commands:
+        index [PATH...]            build or update the index
+        search PATTERN [PATH...]   search the index
+        scan PATTERN [PATH...]     search files, or standard input, with no index
+        remove PATH...             drop documents from the index
+        status                     what the index holds, skipped, and lacks
+        check                      verify the index's checksums
+
+      Examples:
+        nearfind index letters
+        nearfind search -k 2 'Ottoline Quillfeather'
+        nearfind scan -i -k 1 -f names.txt --json letters
+
+      'nearfind COMMAND --help' lists a command's options; --version shows the version.
+      Exit status: 0 for a match or success, 1 for no match, 2 for an error.
+      """;
+
+  private Commands() {}
+
+  /** Only the command that is run is loaded. */
+  private static Command named(String name) {
+    return switch (name) {
+      case "index" -> new IndexCommand();
+      case "search" -> new SearchCommand();
+      case "scan" -> new ScanCommand();
+      case "remove" -> new RemoveCommand();
+      case "status" -> new StatusCommand();
+      case "check" -> new CheckCommand();
+      default ->
+          throw new Refusal(
+              name.startsWith("-")
+                  ? "a command must come before " + name + "; see 'nearfind --help'"
+                  : "unknown command '" + name + "'; see 'nearfind --help'");
+    };
+  }
+
+  /** Runs a command line, and returns its exit status. It neither throws nor exits. */
+  public static int run(List<String> words, Console console) {
+    try {
+      int status = dispatch(words, console);
+      console.out().flush();
+      return status;
+    } catch (IOException | RuntimeException | Error fault) {
+      if (fault instanceof OutputFailure failure && failure.isClosedPipe()) {
+        return ExitStatus.SUCCESS;
+      }
+      console.say(Faults.describe(fault));
+      return ExitStatus.ERROR;
+    }
+  }
+
+  private static int dispatch(List<String> words, Console console) throws IOException {
+    if (words.isEmpty()) {
+      throw new Refusal(
+          "a command is needed, such as index, search or scan; see 'nearfind --help'");
+    }
+    List<String> rest = words.subList(1, words.size());
+    switch (words.get(0)) {
+      case "--help", "-h", "help" ->
+          console.out().text(rest.isEmpty() ? HELP : named(rest.get(0)).syntax().help());
+      case "--version", "-V" -> console.out().line("nearfind " + version());
+      default -> {
+        Command command = named(words.get(0));
+        Syntax syntax = command.syntax();
+        Arguments arguments = syntax.parse(rest);
+        if (!arguments.has(Syntax.HELP)) {
+          return command.run(arguments, console);
+        }
+        console.out().text(syntax.help());
+      }
+    }
+    return ExitStatus.SUCCESS;
+  }
+
+  private static String version() {
+    String version = Commands.class.getPackage().getImplementationVersion();
+    return version == null ? "(not from a jar)" : version;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.nearfind.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.nearfind.cli.command.ExitStatus;
+import dev.nearfind.cli.command.Faults;
+import dev.nearfind.cli.console.Console;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.List;
+
+/** The nearfind command. */
+public final class Main {
+  private Main() {}
+
+  /** Runs one command, and exits with its status. */
+  public static void main(String[] args) {
+    Console console = Console.ofProcess();
+    silenceLibraries();
+    Thread.setDefaultUncaughtExceptionHandler(new LastWords(console));
+    System.exit(Commands.run(List.of(args), console));
+  }
+
+  static void silenceLibraries() {
+    // A configuration class that does nothing leaves logging with no handler and no file to read.
+    System.setProperty("java.util.logging.config.class", "java.lang.Object");
+    // The console has streams of its own, so only libraries write to these.
+    PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+    System.setOut(nowhere);
+    System.setErr(nowhere);
+  }
+
+  /** Ends the run when a thread dies, since others might wait for it for ever. */
+  private record LastWords(Console console) implements Thread.UncaughtExceptionHandler {
+    @Override
+    public void uncaughtException(Thread thread, Throwable fault) {
+      try {
+        console.say(Faults.describe(fault));
+      } finally {
+        Runtime.getRuntime().halt(ExitStatus.ERROR);
+      }
+    }
+  }
+}

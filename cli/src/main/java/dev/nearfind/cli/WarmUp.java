@@ -1,0 +1,90 @@
+package dev.nearfind.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.nearfind.cli.command.ExitStatus;
+import dev.nearfind.cli.console.Console;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The training run of the JVM's start-up cache: it loads what the common commands load. */
+public final class WarmUp {
+  private static final List<String> QUERIES =
+      List.of(
+          "marble",
+          "-i marble",
+          "-k 2 marble",
+          "-i -k 1 -w marblé",
+          "-k 20% -e marble -e staircase --json",
+          "-k 1 --distance hamming marble -o",
+          "-k 1 --distance damerau --ignore-accents marble -C 1",
+          "-k 1 marble -l",
+          "marble -c -g *.txt",
+          "marble -q",
+          "-k 1 marble --best 3",
+          "-k 1 marble --csv --alignment",
+          "absent");
+
+  private WarmUp() {}
+
+  /** Takes an empty folder to work in. It exits with an error if any command fails. */
+  public static void main(String[] args) throws IOException {
+    Main.silenceLibraries();
+    var unused = Console.ofProcess();
+    System.exit(train(Path.of(args[0])) ? ExitStatus.SUCCESS : ExitStatus.ERROR);
+  }
+
+  static boolean train(Path scratch) throws IOException {
+    Path folder = scratch.resolve("corpus");
+    Files.createDirectories(folder.resolve("inner"));
+    String text =
+        "a marble staircase\nthe garble of Marblé\n" + "and some other words\n".repeat(500);
+    Files.writeString(folder.resolve("a.txt"), text);
+    Files.writeString(folder.resolve("inner/b.txt"), text);
+    Files.writeString(folder.resolve(".ignore"), "*.tmp\n");
+    String names = Files.writeString(scratch.resolve("names"), text.replace(' ', '\n')).toString();
+    String corpus = folder.toString();
+    String index = "--index=" + scratch.resolve("index");
+
+    List<List<String>> lines = new ArrayList<>();
+    lines.add(List.of("index", index, corpus));
+    lines.add(List.of("index", index));
+    lines.add(List.of("search", index, "--corpus", corpus, "marble"));
+    lines.add(List.of("search", index, "-f", names, "--tally"));
+    lines.add(List.of("scan", "marble"));
+    for (String query : QUERIES) {
+      lines.add(joined(List.of("search", index), query));
+      lines.add(joined(List.of("scan"), query, corpus));
+    }
+    boolean sound = true;
+    for (List<String> line : lines) {
+      sound &= run(line, text, Set.of());
+    }
+    Set<Console.Channel> terminal = Set.of(Console.Channel.OUT, Console.Channel.ERR);
+    return sound
+        && run(List.of("search", index, "-k", "1", "marble"), text, terminal)
+        && run(List.of("scan", "marble", corpus), text, terminal);
+  }
+
+  private static List<String> joined(List<String> start, String words, String... end) {
+    List<String> line = new ArrayList<>(start);
+    line.addAll(List.of(words.split(" ")));
+    line.addAll(List.of(end));
+    return line;
+  }
+
+  private static boolean run(List<String> line, String input, Set<Console.Channel> terminals) {
+    InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    Console console = new Console(in, nowhere, nowhere, Map.of(), terminals);
+    return Commands.run(line, console) != ExitStatus.ERROR;
+  }
+}

@@ -1,0 +1,56 @@
+package dev.nearfind.cli.command;
+
+import dev.nearfind.cli.console.Console;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Finds the folder of the index. */
+public final class IndexPlace {
+  /** The option that names it. */
+  public static final Option OPTION =
+      Option.valued(
+          "--index",
+          "DIR",
+          "the index; else $NEARFIND_INDEX, else .nearfind\nhere or in the nearest parent that has one");
+
+  private static final String FOLDER = ".nearfind";
+
+  private IndexPlace() {}
+
+  /** Returns where the index is, or where a new one would go. */
+  public static Path of(Arguments arguments, Console console) {
+    Optional<String> named = named(arguments, console);
+    if (named.isPresent()) {
+      if (named.get().isEmpty()) {
+        throw new Refusal("--index needs a value: DIR");
+      }
+      return Path.of(named.get());
+    }
+    for (Path folder = Names.absolute(Path.of("")); folder != null; folder = folder.getParent()) {
+      if (Files.isDirectory(folder.resolve(FOLDER))) {
+        return folder.resolve(FOLDER);
+      }
+    }
+    return Path.of(FOLDER);
+  }
+
+  /** Returns where the index is, and says how to make one if there is nothing at that place. */
+  public static Path existing(Arguments arguments, Console console) {
+    Path place = of(arguments, console);
+    if (!Files.notExists(place)) {
+      return place;
+    }
+    String option = arguments.has(OPTION) ? "--index " + place + " " : "";
+    String where =
+        named(arguments, console).isEmpty()
+            ? "in this folder or above it"
+            : "at " + place + (option.isEmpty() ? " ($NEARFIND_INDEX)" : "");
+    throw new Refusal(
+        "there is no index " + where + "; build one with 'nearfind index " + option + "PATH'");
+  }
+
+  private static Optional<String> named(Arguments arguments, Console console) {
+    return arguments.has(OPTION) ? arguments.value(OPTION) : console.variable("NEARFIND_INDEX");
+  }
+}

@@ -1,0 +1,54 @@
+package dev.nearfind.cli.command;
+
+import java.util.List;
+
+/** An option of a command. Each is a constant, and is known by its identity. */
+public final class Option {
+  private final List<String> names;
+  private final String label;
+  private final String help;
+  private final List<String> optionalValues;
+
+  private Option(List<String> names, String label, String help, List<String> optionalValues) {
+    this.names = names;
+    this.label = label;
+    this.help = help;
+    this.optionalValues = optionalValues;
+  }
+
+  /** Returns an option with no value. Its names are parted by spaces, the short one first. */
+  public static Option flag(String names, String help) {
+    return valued(names, "", help);
+  }
+
+  /** Returns an option that takes the next word as its value, even one that starts with a dash. */
+  public static Option valued(String names, String label, String help) {
+    return new Option(List.of(names.split(" ")), label, help, List.of());
+  }
+
+  /** Returns this option such that it takes the next word only if that is one of these values. */
+  public Option optionally(String... values) {
+    return new Option(names, label, help, List.of(values));
+  }
+
+  /** Returns what messages call it. */
+  public String name() {
+    return names.get(0);
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  String label() {
+    return label;
+  }
+
+  String help() {
+    return help;
+  }
+
+  List<String> optionalValues() {
+    return optionalValues;
+  }
+}

@@ -1,0 +1,81 @@
+package dev.nearfind.cli.command;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Stack;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Reads a command line with picocli, whose model is built by hand to spare its reflection. */
+final class Parser {
+  private Parser() {}
+
+  static Arguments parse(String command, List<Option> options, List<String> words) {
+    Arguments arguments = new Arguments();
+    CommandSpec spec = CommandSpec.create().interpolateVariables(false);
+    spec.parser().expandAtFiles(false);
+    for (Option option : options) {
+      boolean flag = option.label().isEmpty();
+      spec.addOption(
+          OptionSpec.builder(option.names().toArray(new String[0]))
+              .type(flag ? boolean.class : String.class)
+              .preprocessor(new Taker(option, arguments))
+              .build());
+    }
+    spec.addPositional(PositionalParamSpec.builder().type(String[].class).arity("0..*").build());
+    try {
+      String[] operands =
+          new CommandLine(spec)
+              .parseArgs(words.toArray(new String[0]))
+              .matchedPositionalValue(0, new String[0]);
+      arguments.addOperands(List.of(operands));
+      return arguments;
+    } catch (UnmatchedArgumentException e) {
+      String unknown = e.getUnmatched().get(0);
+      throw new Refusal("unknown option " + unknown + "; see 'nearfind " + command + " --help'");
+    } catch (ParameterException e) {
+      throw e.getCause() instanceof Refusal refusal ? refusal : new Refusal("" + e.getMessage());
+    }
+  }
+
+  /** Takes an option as getopt does: it may be repeated, and any word can be its value. */
+  private static final class Taker implements IParameterPreprocessor {
+    private final Option option;
+    private final Arguments arguments;
+
+    Taker(Option option, Arguments arguments) {
+      this.option = option;
+      this.arguments = arguments;
+    }
+
+    @Override
+    public boolean preprocess(
+        Stack<String> rest, CommandSpec command, ArgSpec matched, Map<String, Object> info) {
+      arguments.add(option, takeValue(rest, "=".equals(info.get("separator"))));
+      return true;
+    }
+
+    private @Nullable String takeValue(Stack<String> rest, boolean attached) {
+      if (option.label().isEmpty()) {
+        if (attached) {
+          throw new Refusal(option.name() + " takes no value");
+        }
+        return null;
+      }
+      if (!attached && !option.optionalValues().isEmpty()) {
+        return !rest.isEmpty() && option.optionalValues().contains(rest.peek()) ? rest.pop() : null;
+      }
+      if (rest.isEmpty()) {
+        throw new Refusal(option.name() + " needs a value: " + option.label());
+      }
+      return rest.pop();
+    }
+  }
+}

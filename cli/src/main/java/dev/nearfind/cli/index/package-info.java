@@ -1,0 +1,5 @@
+/** The commands that keep an index: index, remove, status and check. */
+@NullMarked
+package dev.nearfind.cli.index;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+package dev.nearfind.cli.output;
+
+import dev.nearfind.Hit;
+import dev.nearfind.cli.console.Output;
+
+/** Prints BED6: sequence, start, end, the pattern as the name, errors as the score, and strand. */
+record BedPrinter(Output out, Alias alias) implements Printer<Hit> {
+  @Override
+  public void print(Hit hit) {
+    String record = Labels.record(hit);
+    cell(record.isEmpty() ? alias.of(hit.document()) : record);
+    out.number(hit.codePointStart());
+    out.write('\t');
+    out.number(hit.codePointEnd());
+    out.write('\t');
+    cell(hit.pattern());
+    out.number(hit.errors());
+    out.write('\t');
+    out.line(Labels.strand(hit));
+  }
+
+  private void cell(String text) {
+    out.text(Labels.forTabs(text));
+    out.write('\t');
+  }
+}

@@ -1,0 +1,66 @@
+package dev.nearfind.cli.output;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
+import dev.nearfind.Hit;
+import dev.nearfind.cli.console.Harmless;
+import dev.nearfind.cli.console.Output;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Prints JSON objects, one to a line. */
+final class JsonPrinter implements Printer<Hit> {
+  private final Output out;
+  private final JsonGenerator json;
+  private final Alias alias;
+  private final boolean alignment;
+
+  JsonPrinter(Output out, Alias alias, boolean alignment, boolean terminal) throws IOException {
+    this.out = out;
+    this.alias = alias;
+    this.alignment = alignment;
+    json = JsonHits.generator(out);
+    if (terminal) {
+      json.setCharacterEscapes(new TerminalEscapes());
+    }
+  }
+
+  @Override
+  public void print(Hit hit) throws IOException {
+    json.writeStartObject();
+    JsonHits.writeFields(json, alias.of(hit.document()), hit, alignment);
+    endObject();
+  }
+
+  void printCount(String pattern, long count) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("pattern", pattern);
+    json.writeNumberField("count", count);
+    endObject();
+  }
+
+  private void endObject() throws IOException {
+    json.writeEndObject();
+    json.flush();
+    out.endLine();
+  }
+
+  /** JSON itself escapes only the controls below space. */
+  private static final class TerminalEscapes extends CharacterEscapes {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      int[] codes = standardAsciiEscapesForJSON();
+      codes[0x7F] = ESCAPE_STANDARD;
+      return codes;
+    }
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int c) {
+      return Harmless.isHarmful(c) ? new SerializedString(String.format("\\u%04X", c)) : null;
+    }
+  }
+}

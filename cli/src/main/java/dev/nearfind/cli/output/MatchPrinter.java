@@ -1,0 +1,37 @@
+package dev.nearfind.cli.output;
+
+import dev.nearfind.Hit;
+import dev.nearfind.Line;
+import dev.nearfind.cli.console.Output;
+import java.util.List;
+
+/** Prints only the text of each match, a row for each of its lines. */
+record MatchPrinter(Output out, Painter painter, Rows rows, boolean columns)
+    implements Printer<Hit> {
+  @Override
+  public void print(Hit hit) {
+    String text = hit.text();
+    long line = hit.line();
+    for (int from = 0, to; from < text.length(); from = to + 1) {
+      to = text.indexOf('\n', from);
+      to = to < 0 ? text.length() : to;
+      rows.start(hit, line++, ':');
+      if (columns) {
+        out.number(from == 0 ? hit.column() : 1);
+        out.write(':');
+      }
+      out.line(painter.marked(text.substring(from, to), hit.start() + from, List.of(hit)));
+    }
+  }
+
+  /** Returns a printer of the matches that start in each line. */
+  Printer<Line> ofLines() {
+    return part -> {
+      for (Hit hit : part.hits()) {
+        if (hit.start() >= part.start()) {
+          print(hit);
+        }
+      }
+    };
+  }
+}

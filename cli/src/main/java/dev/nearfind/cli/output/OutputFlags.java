@@ -1,0 +1,76 @@
+package dev.nearfind.cli.output;
+
+import dev.nearfind.cli.command.Arguments;
+import dev.nearfind.cli.command.Option;
+import dev.nearfind.cli.command.Refusal;
+import dev.nearfind.cli.console.Console;
+import java.util.List;
+
+/** The options that choose the output, and which of them go together. */
+final class OutputFlags {
+  static final Option ONLY_MATCHING =
+      Option.flag("-o --only-matching", "each match, not its whole line");
+  static final Option FILES =
+      Option.flag("-l --files-with-matches", "the names of the documents with a match");
+  static final Option COUNT = Option.flag("-c --count", "matching lines in each document");
+  static final Option COUNT_MATCHES = Option.flag("--count-matches", "matches in each document");
+  static final Option TALLY =
+      Option.flag("--tally", "matches of each pattern, zeros too; also with\n--json or --csv");
+  static final Option QUIET = Option.flag("-q --quiet", "nothing; stop at the first match");
+  static final Option JSON = Option.flag("--json", "one JSON object for each match");
+  static final Option CSV = Option.flag("--csv", "a table for a spreadsheet");
+  static final Option ALIGNMENT =
+      Option.flag("--alignment", "add a CIGAR string to --json or --csv");
+  static final Option BED = Option.flag("--bed", "BED6, with the errors as the score");
+  static final Option VIMGREP = Option.flag("--vimgrep", "doc:line:column:text for each match");
+  static final Option AFTER = Option.valued("-A --after-context", "N", "N lines after each match");
+  static final Option BEFORE =
+      Option.valued("-B --before-context", "N", "N lines before each match");
+  static final Option CONTEXT = Option.valued("-C --context", "N", "N lines on both sides");
+  static final Option NUL = Option.flag("-0 --null", "a NUL after each document's name");
+  static final Option COLOR =
+      Option.valued("--color --colour", "WHEN", "auto (default), always or never")
+          .optionally("auto", "always", "never");
+
+  private enum When {
+    AUTO,
+    ALWAYS,
+    NEVER
+  }
+
+  private OutputFlags() {}
+
+  static void refuseContradictions(Arguments arguments) {
+    List<Option> forms = List.of(FILES, COUNT, COUNT_MATCHES, JSON, CSV, BED, VIMGREP);
+    for (Option form : forms) {
+      arguments.refuseTogether(form, forms);
+    }
+    arguments.refuseTogether(
+        TALLY, List.of(FILES, COUNT, COUNT_MATCHES, BED, VIMGREP, ONLY_MATCHING, ALIGNMENT, NUL));
+    arguments.refuseTogether(ONLY_MATCHING, List.of(FILES, COUNT));
+    arguments.refuseTogether(NUL, List.of(JSON, CSV, BED));
+    for (Option context : List.of(AFTER, BEFORE, CONTEXT)) {
+      arguments.refuseTogether(
+          context, List.of(FILES, COUNT, COUNT_MATCHES, TALLY, JSON, CSV, BED));
+    }
+    arguments.refuseTogether(ALIGNMENT, List.of(FILES, COUNT, COUNT_MATCHES, BED, VIMGREP));
+    if (arguments.has(ALIGNMENT) && !arguments.has(JSON) && !arguments.has(CSV)) {
+      throw new Refusal("--alignment needs --json or --csv");
+    }
+  }
+
+  static boolean wantsColour(Arguments arguments, Console console) {
+    boolean bare = arguments.value(COLOR).orElse("").isEmpty();
+    When when = bare ? When.AUTO : arguments.choice(COLOR, When.values(), When.AUTO);
+    return when == When.ALWAYS
+        || (when == When.AUTO
+            && console.isCapableTerminal(Console.Channel.OUT)
+            && console.variable("NO_COLOR").isEmpty());
+  }
+
+  /** Returns the lines of context on one side, for which its own option goes before {@code -C}. */
+  static int context(Arguments arguments, Option side) {
+    long both = arguments.number(CONTEXT, 0, Long.MAX_VALUE, 0);
+    return (int) Math.min(Integer.MAX_VALUE, arguments.number(side, 0, Long.MAX_VALUE, both));
+  }
+}

@@ -1,0 +1,121 @@
+package dev.nearfind.cli.output;
+
+import dev.nearfind.Alignment;
+import dev.nearfind.Hit;
+import dev.nearfind.cli.console.Harmless;
+import dev.nearfind.cli.console.Output;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes names and text: as they are for a program, or harmless and in colour for a person. */
+final class Painter {
+  static final String NAME = "\033[35m";
+  static final String HEADING = "\033[1;35m";
+  static final String NUMBER = "\033[32m";
+  static final String REMARK = "\033[36m";
+  static final String CUT = "…";
+
+  private static final String PLAIN = "\033[0m";
+
+  /** How a character is shown. */
+  private enum Mark {
+    MATCH("\033[1;31m"),
+    BESIDE_A_GAP("\033[1;4;31m"),
+    DIFFERENT("\033[1;7;31m");
+
+    final String style;
+
+    Mark(String style) {
+      this.style = style;
+    }
+  }
+
+  private final Output out;
+  private final boolean colour;
+  private final boolean harmless;
+
+  /** Colour is for a terminal, even when it gets there by way of a pager. */
+  Painter(Output out, boolean colour, boolean terminal) {
+    this.out = out;
+    this.colour = colour;
+    harmless = terminal || colour;
+  }
+
+  String styled(String style, String text) {
+    return colour && !text.isEmpty() ? style + safe(text) + PLAIN : safe(text);
+  }
+
+  private String safe(String text) {
+    return harmless ? Harmless.of(text) : text;
+  }
+
+  void number(long number) {
+    if (colour) {
+      out.text(NUMBER + number + PLAIN);
+    } else {
+      out.number(number);
+    }
+  }
+
+  void cut() {
+    out.text(styled(REMARK, CUT));
+  }
+
+  /** Returns text that starts at a {@code char} index of its document, with the hits marked. */
+  String marked(String text, long start, List<Hit> hits) {
+    if (!colour || hits.isEmpty()) {
+      return safe(text);
+    }
+    List<Hit> worstFirst = new ArrayList<>(hits);
+    if (hits.size() > 1) {
+      worstFirst.sort(Comparator.comparingInt(Hit::errors).reversed());
+    }
+    @Nullable Mark[] marks = new Mark[text.length()];
+    for (Hit hit : worstFirst) {
+      mark(marks, hit, hit.start() - start);
+    }
+    StringBuilder shown = new StringBuilder();
+    for (int from = 0, to = 0; from < marks.length; from = to) {
+      Mark mark = marks[from];
+      while (to < marks.length && marks[to] == mark) {
+        to++;
+      }
+      String run = text.substring(from, to);
+      shown.append(mark == null ? safe(run) : styled(mark.style, run));
+    }
+    return shown.toString();
+  }
+
+  private static void mark(@Nullable Mark[] marks, Hit hit, long offset) {
+    String text = hit.text();
+    fill(marks, offset, offset + text.length(), Mark.MATCH);
+    if (hit.errors() == 0) {
+      return;
+    }
+    List<Alignment.Step> steps = hit.alignment().steps();
+    int at = 0;
+    for (Alignment.Step step : steps) {
+      if (step.edit() == Alignment.Edit.DELETED) {
+        // What is missing cannot be marked without changing the text, so its neighbours are.
+        int from = at == 0 ? at : text.offsetByCodePoints(at, -1);
+        int to = at == text.length() ? at : text.offsetByCodePoints(at, 1);
+        fill(marks, offset + from, offset + to, Mark.BESIDE_A_GAP);
+      }
+      at += step.text().length();
+    }
+    at = 0;
+    for (Alignment.Step step : steps) {
+      if (step.edit() != Alignment.Edit.KEPT) {
+        fill(marks, offset + at, offset + at + step.text().length(), Mark.DIFFERENT);
+      }
+      at += step.text().length();
+    }
+  }
+
+  private static void fill(@Nullable Mark[] marks, long from, long to, Mark mark) {
+    Arrays.fill(marks, Math.clamp(from, 0, marks.length), Math.clamp(to, 0, marks.length), mark);
+  }
+}

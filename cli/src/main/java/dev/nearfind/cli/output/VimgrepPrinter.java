@@ -1,0 +1,98 @@
+package dev.nearfind.cli.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.nearfind.Hit;
+import dev.nearfind.Line;
+import dev.nearfind.cli.console.Output;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prints {@code doc:line:column:text} for each match. That repeats the line, so one that comes in
+ * parts waits in a temporary file until its end.
+ */
+final class VimgrepPrinter implements Printer<Line>, Closeable {
+  private final Output out;
+  private final Painter painter;
+  private final Rows rows;
+  private final List<Long> columns = new ArrayList<>();
+  private @Nullable Line held;
+  private @Nullable FileChannel spool;
+
+  VimgrepPrinter(Output out, Painter painter, Rows rows) {
+    this.out = out;
+    this.painter = painter;
+    this.rows = rows;
+  }
+
+  @Override
+  public void print(Line part) throws IOException {
+    String text = painter.marked(part.text(), part.start(), part.hits());
+    for (Hit hit : part.hits()) {
+      if (hit.start() >= part.start()) {
+        columns.add(hit.column());
+      }
+    }
+    if (part.startsLine() && part.endsLine()) {
+      for (long column : columns) {
+        startRow(part, column);
+        out.line(text);
+      }
+      columns.clear();
+      return;
+    }
+    hold(held == null && !part.startsLine() ? Painter.CUT + text : text);
+    held = part;
+    if (part.endsLine()) {
+      finish();
+    }
+  }
+
+  private void startRow(Line line, long column) {
+    rows.start(line, line.line(), ':');
+    out.number(column);
+    out.write(':');
+  }
+
+  private void hold(String text) throws IOException {
+    if (spool == null) {
+      spool =
+          FileChannel.open(
+              Files.createTempFile("nearfind-line", null),
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE,
+              StandardOpenOption.DELETE_ON_CLOSE);
+    }
+    Channels.newOutputStream(spool).write(text.getBytes(UTF_8));
+  }
+
+  @Override
+  public void finish() throws IOException {
+    if (held == null || spool == null) {
+      return;
+    }
+    for (long column : columns) {
+      startRow(held, column);
+      Channels.newInputStream(spool.position(0)).transferTo(out);
+      out.line(held.endsLine() ? "" : Painter.CUT);
+    }
+    spool.truncate(0);
+    columns.clear();
+    held = null;
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (spool != null) {
+      spool.close();
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package dev.nearfind.cli.search;
+
+import dev.nearfind.Query;
+import dev.nearfind.cli.command.Faults;
+import dev.nearfind.cli.command.Names;
+import dev.nearfind.cli.command.Refusal;
+import dev.nearfind.cli.console.Console;
+import dev.nearfind.files.Notice;
+import dev.nearfind.index.PatternFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the files that {@code -f} names. */
+final class PatternFiles {
+  static final String STANDARD_INPUT = "<stdin>";
+
+  private final @Nullable Charset encoding;
+  private final Console console;
+
+  PatternFiles(@Nullable Charset encoding, Console console) {
+    this.encoding = encoding;
+    this.console = console;
+  }
+
+  static String shown(String name) {
+    return name.equals("-") ? STANDARD_INPUT : name;
+  }
+
+  PatternFile open(String name, Consumer<Notice> notices) {
+    if (name.equals("-")) {
+      return PatternFile.of(console.in(), STANDARD_INPUT, encoding, notices);
+    }
+    Path file = Names.paths(List.of(name)).get(0);
+    if (Files.isDirectory(file)) {
+      throw new Refusal(name + ": a folder, where -f needs a file of patterns");
+    }
+    try {
+      return PatternFile.open(file, encoding == null || isUtf8(file) ? null : encoding, notices);
+    } catch (IOException e) {
+      throw new Refusal(name + ": " + Faults.reason(e));
+    }
+  }
+
+  /**
+   * The encoding that is named is mostly meant for the documents, and would garble a list that is
+   * in UTF-8. Other encodings that pass for UTF-8, as UTF-16 and ISO-2022 can, show NUL or ESC.
+   */
+  private static boolean isUtf8(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (Reader text = Files.newBufferedReader(file)) {
+      char[] chars = new char[8192];
+      for (int count; (count = text.read(chars)) >= 0; ) {
+        for (int i = 0; i < count; i++) {
+          if (chars[i] < '\t' || chars[i] == '\033') {
+            return false;
+          }
+        }
+      }
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+
+  /** Counts the patterns of large files, so that too many are refused before they fill the heap. */
+  void refuseTooMany(List<String> names) throws IOException {
+    List<String> regular = new ArrayList<>();
+    long bytes = 0;
+    for (String name : names) {
+      if (!name.equals("-") && Files.isRegularFile(Path.of(name))) {
+        regular.add(name);
+        bytes += Files.size(Path.of(name));
+      }
+    }
+    if (bytes < 2L * Query.MAX_PATTERNS || !mayHoldTooMany(regular)) {
+      return;
+    }
+    long count = 0;
+    for (String name : regular) {
+      try (PatternFile file = open(name, toldWhenItIsRead -> {})) {
+        count = countOn(file.iterator(), count);
+      }
+    }
+  }
+
+  /** Counts the runs of line breaks, which is much quicker than decoding and never gives less. */
+  private static boolean mayHoldTooMany(List<String> names) throws IOException {
+    byte[] bytes = new byte[64 << 10];
+    long lines = 0;
+    for (String name : names) {
+      lines++;
+      boolean inBreak = false;
+      try (InputStream in = Files.newInputStream(Path.of(name))) {
+        for (int count; lines <= Query.MAX_PATTERNS && (count = in.read(bytes)) >= 0; ) {
+          for (int i = 0; i < count; i++) {
+            boolean isBreak = bytes[i] == '\n' || bytes[i] == '\r';
+            lines += isBreak && !inBreak ? 1 : 0;
+            inBreak = isBreak;
+          }
+        }
+      }
+    }
+    return lines > Query.MAX_PATTERNS;
+  }
+
+  /** Adds the patterns that are left to a count, and refuses them once that is past the limit. */
+  static long countOn(Iterator<String> patterns, long count) {
+    while (patterns.hasNext()) {
+      patterns.next();
+      if (++count > Query.MAX_PATTERNS) {
+        throw new Refusal("there are more patterns than the limit of 10 million");
+      }
+    }
+    return count;
+  }
+}

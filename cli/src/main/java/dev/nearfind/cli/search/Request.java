@@ -1,0 +1,118 @@
+package dev.nearfind.cli.search;
+
+import dev.nearfind.Query;
+import dev.nearfind.Results;
+import dev.nearfind.SearchOptions;
+import dev.nearfind.cli.command.Arguments;
+import dev.nearfind.cli.command.ExitStatus;
+import dev.nearfind.cli.command.FileFlags;
+import dev.nearfind.cli.command.Notices;
+import dev.nearfind.cli.command.Option;
+import dev.nearfind.cli.command.Syntax;
+import dev.nearfind.cli.console.Console;
+import dev.nearfind.cli.console.OutputFailure;
+import dev.nearfind.cli.console.ProgressBar;
+import dev.nearfind.cli.output.Alias;
+import dev.nearfind.cli.output.OutputFormat;
+import java.io.IOException;
+import java.util.List;
+
+/** What {@code search} and {@code scan} share: their options, and the delivery of the results. */
+final class Request {
+  private static final Option MAX_COUNT =
+      Option.valued("-m --max-count", "N", "at most N matching lines of each document");
+  private static final Option LIMIT = Option.valued("--limit", "N", "stop after N matches in all");
+  private static final Option BEST =
+      Option.valued("--best", "N", "the N matches with the fewest errors, best first");
+  private static final Option THREADS =
+      Option.valued("-j --threads", "N", "search on N threads (default: all cores)");
+  private static final Option EXPLAIN =
+      Option.flag("--explain", "describe the plan and the work on standard error");
+  private static final Option HABIT =
+      Option.flag(
+          "-n -H -F -r --line-number --with-filename --fixed-strings --recursive",
+          "accepted out of habit; they change nothing");
+
+  private final Arguments arguments;
+  private final Console console;
+  private final OutputFormat format;
+  private final SearchOptions options;
+  private final Notices notices;
+
+  /** Checks the options that it can, before any long work is done. */
+  Request(Arguments arguments, Console console) {
+    this.arguments = arguments;
+    this.console = console;
+    format = new OutputFormat(arguments, console);
+    options = format.narrow(limits(arguments, format.isQuiet()));
+    notices = new Notices(console, /* listsSkipped= */ arguments.has(EXPLAIN));
+  }
+
+  /** Adds the shared options to a command's syntax, around a section of its own. */
+  static Syntax describe(Syntax syntax, String title, List<Option> own) {
+    return syntax
+        .section("Matching", QueryFlags.MATCHING)
+        .section(
+            "Choosing",
+            List.of(FileFlags.GLOB, QueryFlags.ALL, QueryFlags.NOT, MAX_COUNT, LIMIT, BEST))
+        .section("Output", OutputFormat.OPTIONS)
+        .section(title, own)
+        .section(
+            "Other options", List.of(QueryFlags.ALGORITHM, THREADS, EXPLAIN, HABIT, Syntax.HELP));
+  }
+
+  private static SearchOptions limits(Arguments arguments, boolean quiet) {
+    SearchOptions options = SearchOptions.defaults();
+    int threads = (int) arguments.number(THREADS, 0, 1024, 0);
+    long lines = arguments.number(MAX_COUNT, 0, Long.MAX_VALUE, -1);
+    long limit = arguments.number(LIMIT, 0, Long.MAX_VALUE, -1);
+    int best = (int) arguments.number(BEST, 0, Integer.MAX_VALUE, -1);
+    options = threads > 0 ? options.withThreads(threads) : options;
+    options = lines >= 0 ? options.withMaxLinesPerDocument(lines) : options;
+    if (quiet) {
+      return options.withLimit(limit == 0 || best == 0 ? 0 : 1);
+    }
+    options = limit >= 0 ? options.withLimit(limit) : options;
+    return best >= 0 ? options.withBest(best) : options;
+  }
+
+  Query readQuery() throws IOException {
+    return QueryFlags.of(arguments, console, notices);
+  }
+
+  SearchOptions options() {
+    return options;
+  }
+
+  Notices notices() {
+    return notices;
+  }
+
+  boolean isQuiet() {
+    return format.isQuiet();
+  }
+
+  /** Prints the results, and returns the exit status. */
+  int deliver(Query query, Results results, Alias alias, boolean indexed) throws IOException {
+    boolean found;
+    Thread sender = console.out().sendPromptly(results);
+    try (ProgressBar bar = new ProgressBar(console, new Effort(results, indexed))) {
+      found = format.print(query, results, alias, bar);
+      console.out().flush();
+    } catch (OutputFailure e) {
+      if (e.isClosedPipe()) {
+        return notices.exitStatus(ExitStatus.SUCCESS);
+      }
+      throw e;
+    } finally {
+      sender.interrupt();
+    }
+    if (arguments.has(EXPLAIN)) {
+      new Effort(results, indexed).explain(console);
+    }
+    if (found && format.isQuiet()) {
+      return ExitStatus.SUCCESS;
+    }
+    return notices.exitStatus(found ? ExitStatus.SUCCESS : ExitStatus.NO_MATCH);
+  }
+}

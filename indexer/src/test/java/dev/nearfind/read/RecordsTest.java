@@ -171,6 +171,7 @@ class RecordsTest {
         "id,t\n1,`a, b`\n2,`c\r\n``d```\n",
         "Report, spring\n\nid;T;\n;;\n1;a, b;\n\n2;`c\n``d```;\n",
         "sep=;\r\n`t`;`id`\r\na, b;1\r\n`c\r\n``d```;2",
+        "id,t\r1,`a, b`\r2,`c\n``d```\r",
         "id\tt\n1\ta, b\n2\t`c\n``d```\n",
         "id, t\n 1, `a, b`\n 2, `c\n``d``` \n"
       })
@@ -196,6 +197,14 @@ class RecordsTest {
       assertThat(read.text()).isEqualTo("[1 t]a\na[3 t]b");
       assertThat(read.notices).singleElement().asString().startsWith("ERROR : line 4: record 2");
     }
+  }
+
+  @Test
+  void aQuoteThatIsNeverClosedDoesNotSwallowALargeTable() throws IOException {
+    String row = "2," + "b".repeat(100) + "\n";
+    Transcript read = read("a.csv", "id,t\n1,`a\n" + row.repeat(20_000), TEXT);
+    assertThat(read.text()).startsWith("[2 t]b").contains("[20001 t]b");
+    assertThat(read.notices).singleElement().asString().startsWith("ERROR : line 2:");
   }
 
   @Test

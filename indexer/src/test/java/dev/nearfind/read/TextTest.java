@@ -18,6 +18,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -215,6 +216,12 @@ class TextTest {
         .isEqualTo(content);
     assertThat(new Transcript().read("a", bytes(content), true, DEFAULTS).text())
         .isEqualTo(content);
+  }
+
+  @Test
+  void aTableOfSmallNumbersIsNotWideText() throws IOException {
+    byte[] table = join(Collections.nCopies(50, raw(3, 0, 1, 0, 0x24, 0x4F, 0, 0)).toArray());
+    assertThat(Transcript.of("a", table).notices).containsExactly("SKIPPED : binary file");
   }
 
   @Test

@@ -1,18 +1,15 @@
 package dev.nearfind.read.records;
 
 import dev.nearfind.read.io.Window;
+import dev.nearfind.read.text.Utf8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The row that names the columns of a table, which also settles its delimiter.
- *
- * @param padded whether spaces follow the delimiters
- */
-record CsvHeader(char delimiter, long line, List<String> names, boolean padded) {
+/** The row that names the columns of a table, which also settles its delimiter. */
+record CsvHeader(CsvDialect dialect, long line, List<String> names) {
   private static final int HEAD_BYTES = 1 << 19;
   private static final int HEAD_ROWS = 100;
 
@@ -42,9 +39,7 @@ record CsvHeader(char delimiter, long line, List<String> names, boolean padded) 
         }
       }
     }
-    return best == null || best.names.size() > 1
-        ? best
-        : new CsvHeader(CsvRows.NO_DELIMITER, best.line, best.names, false);
+    return best;
   }
 
   /** Returns the columns of this name, or else those that differ from it only in case. */
@@ -72,7 +67,12 @@ record CsvHeader(char delimiter, long line, List<String> names, boolean padded) 
   private static List<CsvHeader> rows(Window text, char delimiter) throws IOException {
     int length = Math.min(text.available(), HEAD_BYTES);
     var head = new ByteArrayInputStream(text.bytes(), text.start(), length);
-    CsvRows parser = new CsvRows(Window.stored(head, new byte[8192], null), delimiter, true);
+    int cr = Utf8.indexOf(text.bytes(), text.start(), text.end(), '\r');
+    boolean crEndsRows = cr + 1 < Utf8.indexOf(text.bytes(), text.start(), text.end(), '\n');
+    CsvRows parser =
+        new CsvRows(
+            Window.stored(head, new byte[8192], null),
+            new CsvDialect(delimiter, true, crEndsRows, 0));
     List<CsvHeader> rows = new ArrayList<>();
     for (boolean more = true; more && rows.size() < HEAD_ROWS; ) {
       List<String> names = new ArrayList<>();
@@ -82,7 +82,9 @@ record CsvHeader(char delimiter, long line, List<String> names, boolean padded) 
         continue;
       }
       if (names.stream().anyMatch(name -> !name.isEmpty())) {
-        rows.add(new CsvHeader(delimiter, parser.rowLine(), names, parser.padded()));
+        char between = names.size() > 1 ? delimiter : CsvDialect.NO_DELIMITER;
+        CsvDialect dialect = new CsvDialect(between, parser.padded(), crEndsRows, names.size());
+        rows.add(new CsvHeader(dialect, parser.rowLine(), names));
       }
     }
     return rows;

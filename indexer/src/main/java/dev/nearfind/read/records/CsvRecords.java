@@ -47,7 +47,7 @@ public final class CsvRecords {
     }
     CsvRecords records = new CsvRecords(header, fields);
     if (fields.wanted.stream().anyMatch(field -> field.exists)) {
-      CsvRows rows = new CsvRows(text, header.delimiter(), header.padded());
+      CsvRows rows = new CsvRows(text, header.dialect());
       rows.skipTo(header.line());
       rows.next((column, cell, first) -> {});
       while (records.readRow(rows)) {

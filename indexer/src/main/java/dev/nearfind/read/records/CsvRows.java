@@ -18,9 +18,6 @@ import java.util.Arrays;
  * first line. A parser holds a cell whole, so a long row is parsed in slices.
  */
 final class CsvRows {
-  /** Stands for the delimiter in a table of one column, whose cells may then hold commas. */
-  static final char NO_DELIMITER = '\u001F';
-
   private static final int SLICE = 1 << 20;
   private static final CsvFactory CSV = new CsvFactory();
 
@@ -44,9 +41,9 @@ final class CsvRows {
   }
 
   private final Window text;
-  private final char delimiter;
+  private final CsvDialect dialect;
   private final CsvSchema schema;
-  private final boolean trimming;
+
   private long line = 1;
   private long rowLine;
   private boolean padded;
@@ -57,12 +54,10 @@ final class CsvRows {
   private int breaks;
   private State state = State.CELL_START;
 
-  /** With {@code trimming}, the spaces after a delimiter are not part of the cell. */
-  CsvRows(Window text, char delimiter, boolean trimming) {
+  CsvRows(Window text, CsvDialect dialect) {
     this.text = text;
-    this.delimiter = delimiter;
-    this.trimming = trimming;
-    schema = CsvSchema.emptySchema().withColumnSeparator(delimiter);
+    this.dialect = dialect;
+    schema = CsvSchema.emptySchema().withColumnSeparator(dialect.delimiter());
   }
 
   long rowLine() {
@@ -77,9 +72,8 @@ final class CsvRows {
   /** Passes over the lines before line {@code number}, whatever quotes they hold. */
   void skipTo(long number) {
     while (line < number && text.require(1)) {
-      int end = Utf8.indexOf(text.bytes(), text.start(), text.end(), '\n');
-      line += end < text.end() ? 1 : 0;
-      text.advanceTo(Math.min(end + 1, text.end()));
+      line += dialect.endsLine(text.peek(0)) ? 1 : 0;
+      text.advanceTo(text.start() + 1);
     }
   }
 
@@ -102,8 +96,7 @@ final class CsvRows {
     while (true) {
       State before = state;
       End end = scan(quoting);
-      if (end == End.BAD_QUOTE && size == 0 && delimiter != ',' && delimiter != ';') {
-        // Tab-separated files mostly have no quoting, and a quote in them is only a character.
+      if (end == End.BAD_QUOTE && size == 0 && dialect.mayLackQuoting()) {
         quoting = false;
         state = State.CELL_START;
         continue;
@@ -147,15 +140,15 @@ final class CsvRows {
         if (state == State.QUOTED) {
           append('"');
         }
-        return End.SLICE;
+        return state == State.QUOTED && swallowedRows() ? End.BAD_QUOTE : End.SLICE;
       }
-      breaks += c == '\n' ? 1 : 0;
+      breaks += dialect.endsLine(c) ? 1 : 0;
       if (state == State.QUOTED) {
         state = c == '"' ? State.AFTER_QUOTE : state;
-      } else if (c == '\n') {
+      } else if (dialect.endsLine(c)) {
         scanned++;
         return End.ROW;
-      } else if (c == delimiter) {
+      } else if (c == dialect.delimiter()) {
         state = State.CELL_START;
         cellStart = length + 1;
       } else if (c == '"' && state == State.AFTER_QUOTE) {
@@ -168,7 +161,7 @@ final class CsvRows {
         continue;
       } else if (state == State.CELL_START && c == ' ') {
         padded = true;
-        if (trimming) {
+        if (dialect.padded()) {
           continue;
         }
       } else if (state == State.CELL_START && c == '"' && quoting) {
@@ -181,6 +174,23 @@ final class CsvRows {
       append(c);
     }
     return state == State.QUOTED ? End.BAD_QUOTE : End.ROW;
+  }
+
+  /** Returns whether a whole slice of one quoted cell is, line for line, rows of the table. */
+  private boolean swallowedRows() {
+    int rows = 0;
+    int cells = 1;
+    for (int i = 0; i < length; i++) {
+      if (dialect.endsLine(slice[i])) {
+        rows += cells == dialect.columns() ? 1 : 0;
+        cells = 1;
+      } else if (slice[i] == dialect.delimiter()) {
+        cells++;
+      } else if (slice[i] == '"' && rows > 1 && i < length - 1) {
+        return false;
+      }
+    }
+    return line == rowLine && dialect.columns() > 1 && rows > 1 && rows > 0.9 * breaks;
   }
 
   private void append(int b) {

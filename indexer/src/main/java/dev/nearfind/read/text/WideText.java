@@ -125,6 +125,10 @@ final class WideText {
       int page = c >> 8;
       if (!Character.isDefined(c) || Character.isISOControl(c) || (c >= 0xE000 && c < 0xF900)) {
         return false;
+      } else if (Character.isSurrogate(c)) {
+        // Below the emoji lie ancient scripts, which is where tables of small numbers land.
+        int whole = text.codePointAt(Character.isLowSurrogate(c) && index > 0 ? index - 1 : index);
+        return whole >= 0x1F000 && Character.isDefined(whole);
       } else if (page == 0x20) {
         // Most of this page is also an ASCII letter beside a space.
         return c < 0x2020 || "•…‹›€".indexOf(c) >= 0;
@@ -133,7 +137,6 @@ final class WideText {
           || page == 0x1E
           || page == 0x30
           || page == 0xFF
-          || Character.isSurrogate(c)
           || isOnPage(text, index - 2, page)
           || isOnPage(text, index - 1, page)
           || isOnPage(text, index + 1, page)

@@ -141,6 +141,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
+
     <!-- Maven that was started on an older Java compiles and tests with a newer JDK that is installed. -->
     <profile>
       <id>find-jdk</id>

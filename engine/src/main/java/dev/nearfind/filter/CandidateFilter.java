@@ -28,23 +28,35 @@ public final class CandidateFilter {
   /** What a lone candidate costs before its text is searched. */
   private static final double NANOS_TO_FETCH = 2000;
 
-  private final List<GramChain> chains = new ArrayList<>();
-  private final double nanosPerBlock;
-  private boolean narrows;
+  /** The filter that nominates every block. */
+  public static final CandidateFilter NONE = new CandidateFilter(List.of(), 0);
 
-  public CandidateFilter(Plan plan, Geometry geometry) {
+  private final List<GramChain> chains;
+  private final double nanosPerBlock;
+
+  private CandidateFilter(List<GramChain> chains, double nanosPerBlock) {
+    this.chains = chains;
+    this.nanosPerBlock = nanosPerBlock;
+  }
+
+  public static CandidateFilter of(Plan plan, Geometry geometry) {
     Targets targets = plan.targets();
-    nanosPerBlock = plan.nanosPerByte() * geometry.blockBytes();
-    narrows = targets.size() <= MAX_TARGETS;
-    for (int target = 0; narrows && target < targets.size(); target++) {
-      chains.add(new GramChain(targets, target, geometry));
-      narrows = chains.getLast().canRuleOut();
+    if (targets.size() > MAX_TARGETS) {
+      return NONE;
     }
+    List<GramChain> chains = new ArrayList<>();
+    for (int target = 0; target < targets.size(); target++) {
+      chains.add(new GramChain(targets, target, geometry));
+      if (!chains.getLast().canRuleOut()) {
+        return NONE;
+      }
+    }
+    return new CandidateFilter(chains, plan.nanosPerByte() * geometry.blockBytes());
   }
 
   /** Returns the candidates in a segment. Do not change the set. */
   public FixedBitSet nominate(Segment segment, Effort effort) throws IOException {
-    if (!narrows) {
+    if (chains.isEmpty()) {
       return segment.searchable();
     }
     Postings postings = new Postings(segment);

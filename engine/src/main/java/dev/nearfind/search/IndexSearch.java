@@ -42,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 /** The passages of an index: filters its segments, then verifies a little ahead of the reader. */
 final class IndexSearch implements Passages, Passages.Stored {
   private final Plan plan;
+  private final CandidateFilter filter;
   private final SearchOptions options;
   private final Snapshot snapshot;
   private final List<String> paths;
@@ -54,8 +55,10 @@ final class IndexSearch implements Passages, Passages.Stored {
   private @Nullable Candidates candidates;
   private long checkedSource = -1;
 
-  private IndexSearch(Plan plan, SearchOptions options, Snapshot snapshot) throws IOException {
+  private IndexSearch(Plan plan, CandidateFilter filter, SearchOptions options, Snapshot snapshot)
+      throws IOException {
     this.plan = plan;
+    this.filter = filter;
     this.options = options;
     this.snapshot = snapshot;
     paths = new ArrayList<>();
@@ -71,10 +74,11 @@ final class IndexSearch implements Passages, Passages.Stored {
   }
 
   /** Starts a search, which takes over one hold on the snapshot. */
-  static Results start(Plan plan, SearchOptions options, Snapshot snapshot) {
+  static Results start(
+      Plan plan, CandidateFilter filter, SearchOptions options, Snapshot snapshot) {
     IndexSearch search = null;
     try {
-      search = new IndexSearch(plan, options, snapshot);
+      search = new IndexSearch(plan, filter, options, snapshot);
       return new RunningSearch(plan, options, search.effort, search);
     } catch (IOException e) {
       throw failure(snapshot, e);
@@ -106,10 +110,9 @@ final class IndexSearch implements Passages, Passages.Stored {
   }
 
   private void workAhead() {
-    Geometry geometry = snapshot.manifest().geometry();
+
     if (candidates == null) {
-      candidates =
-          new Candidates(snapshot, new CandidateFilter(plan, geometry), this::wants, crew, effort);
+      candidates = new Candidates(snapshot, filter, this::wants, crew, effort);
     }
     while (ahead.size() < 4 * options.threads() - 3) {
       List<Candidates.Range> ranges =

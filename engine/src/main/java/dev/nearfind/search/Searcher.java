@@ -8,6 +8,7 @@ import dev.nearfind.Location;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
+import dev.nearfind.filter.CandidateFilter;
 import dev.nearfind.store.Home;
 import dev.nearfind.store.Snapshot;
 import java.io.Closeable;
@@ -69,7 +70,20 @@ public final class Searcher implements Closeable {
 
   /** Starts a search for a query that is compiled already, as pays for a long list of patterns. */
   public Results search(Finder finder, SearchOptions options) {
-    return IndexSearch.start(finder.plan(), options, hold());
+    return search(finder, options, /* filtered= */ true);
+  }
+
+  /**
+   * Without the filter every block is verified, which is what the benchmark sets the filter
+   * against.
+   */
+  Results search(Finder finder, SearchOptions options, boolean filtered) {
+    Snapshot held = hold();
+    CandidateFilter filter =
+        filtered
+            ? CandidateFilter.of(finder.plan(), held.manifest().geometry())
+            : CandidateFilter.NONE;
+    return IndexSearch.start(finder.plan(), filter, options, held);
   }
 
   /**

@@ -1,0 +1,50 @@
+package dev.nearfind.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+
+/** Building the index, and updating it when nothing has changed. */
+final class Builds {
+  private Builds() {}
+
+  static void run(Lab lab) throws IOException {
+    Table table =
+        new Table("Building the index of `linux`: whole command, 1 GB heap", Table.Ratio.TIME);
+    Row build = table.row("build", "cindex", 1.5);
+    Row update = table.row("update with nothing changed", "a full build", 0.2);
+    lab.ripgrep("--quiet", "-e", "fills the page cache", "linux").seconds();
+    for (int round = 0; round < 3; round++) {
+      double theirs = lab.csearch("cindex", "-reset", "linux").seconds();
+      double ours = lab.build("linux");
+      build.add(ours, theirs);
+      update.add(lab.nearfind("index", "--index", lab.index("linux")).seconds(), ours);
+    }
+    StringJoiner sizes =
+        new StringJoiner(
+            ", ",
+            "The index ÷ its corpus, stored text included: ",
+            ". The target for `linux` is at most 1.35.");
+    for (String corpus : List.of("linux", "english", "genomes", "world")) {
+      sizes.add(
+          "`"
+              + corpus
+              + "` "
+              + Row.number((double) bytesIn(lab.index(corpus)) / bytesIn(Path.of(corpus)), 3));
+    }
+    table.print(sizes.toString());
+  }
+
+  static long bytesIn(Path folder) throws IOException {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      return paths
+          .filter(path -> Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS))
+          .mapToLong(path -> path.toFile().length())
+          .sum();
+    }
+  }
+}

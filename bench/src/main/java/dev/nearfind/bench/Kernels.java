@@ -1,0 +1,145 @@
+package dev.nearfind.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.nearfind.edit.EditDistance;
+import dev.nearfind.exact.Automaton;
+import dev.nearfind.exact.BoyerMoore;
+import dev.nearfind.exact.ExactMatcher;
+import dev.nearfind.exact.KnuthMorrisPratt;
+import dev.nearfind.exact.Probe;
+import dev.nearfind.exact.RabinKarp;
+import dev.nearfind.exact.WordRabinKarp;
+import dev.nearfind.store.Grams;
+import dev.nearfind.text.ByteStrings;
+import dev.nearfind.text.FoldedText;
+import dev.nearfind.text.Folding;
+import dev.nearfind.text.IntList;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The inner loops, each over one megabyte of the dictionary: the score is megabytes a second. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.Throughput)
+@OutputTimeUnit(TimeUnit.SECONDS)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(1)
+public class Kernels {
+  private static final byte[] WORD = "constellation".getBytes(UTF_8);
+
+  private final byte[] text = read();
+  private final ExactMatcher vectorProbe = new BoyerMoore(0, WORD, Probe.of(WORD, true));
+  private final ExactMatcher scalarProbe = new BoyerMoore(0, WORD, Probe.of(WORD, false));
+  private final ExactMatcher boyerMoore = new BoyerMoore(0, WORD, Probe.NONE);
+  private final ExactMatcher kmp = new KnuthMorrisPratt(0, WORD, Probe.NONE);
+  private final ByteStrings words = words();
+  private final ExactMatcher rabinKarp = new RabinKarp(words);
+  private final ExactMatcher rabinKarpOnWords =
+      new WordRabinKarp(words, IntStream.range(0, words.size()).toArray());
+  private final ExactMatcher ahoCorasick = new Automaton(words);
+  private final EditDistance distance = new EditDistance(false);
+  private final FoldedText folded = new FoldedText(Folding.CASE);
+  private long found;
+
+  private static byte[] read() {
+    try {
+      return Arrays.copyOfRange(
+          Files.readAllBytes(
+              Path.of(requireNonNull(System.getenv("CORPORA")), "english/gcide.txt")),
+          9_000_000,
+          10_000_000);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static ByteStrings words() {
+    ByteStrings words = new ByteStrings();
+    try {
+      new Draws(new Random(1))
+          .wordLists(1000)
+          .getFirst()
+          .forEach(word -> words.add(word.getBytes(UTF_8), 0, word.length()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return words;
+  }
+
+  private long find(ExactMatcher matcher) {
+    matcher.find(text, 0, text.length, (needle, start) -> found++);
+    return found;
+  }
+
+  @Benchmark
+  public long oneWordVectorProbe() {
+    return find(vectorProbe);
+  }
+
+  @Benchmark
+  public long oneWordScalarProbe() {
+    return find(scalarProbe);
+  }
+
+  @Benchmark
+  public long oneWordBoyerMoore() {
+    return find(boyerMoore);
+  }
+
+  @Benchmark
+  public long oneWordKmp() {
+    return find(kmp);
+  }
+
+  @Benchmark
+  public long thousandWordsRabinKarp() {
+    return find(rabinKarp);
+  }
+
+  @Benchmark
+  public long thousandWordsRabinKarpOnWords() {
+    return find(rabinKarpOnWords);
+  }
+
+  @Benchmark
+  public long thousandWordsAhoCorasick() {
+    return find(ahoCorasick);
+  }
+
+  @Benchmark
+  public int myers() {
+    IntList ends = new IntList();
+    distance.load(WORD, 0, WORD.length, 2, /* acrossLines= */ false);
+    distance.findEnds(text, 0, text.length, ends, new IntList());
+    return ends.size();
+  }
+
+  @Benchmark
+  public int foldCase() {
+    folded.fold(text, 0, text.length);
+    return folded.length();
+  }
+
+  @Benchmark
+  public long grams() {
+    Grams.of(text, 0, text.length, (key, end, length) -> found += key);
+    return found;
+  }
+}

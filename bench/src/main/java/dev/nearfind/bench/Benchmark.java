@@ -29,6 +29,7 @@ public final class Benchmark {
     sections.put("growth", Growth::run);
     sections.put("updates", Updates::run);
 
+    sections.put("serve", Serving::run);
     sections.put("agreement", Agreement::run);
     List<String> chosen =
         args.length > 2 ? List.of(args).subList(2, args.length) : List.copyOf(sections.keySet());

@@ -1,5 +1,7 @@
 package dev.nearfind.scan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.nearfind.result.Crew;
 import dev.nearfind.result.Passage;
 import dev.nearfind.result.Spool;
@@ -52,13 +54,12 @@ final class Job implements Windower.Outlet {
     try {
       for (int i = 0; i < sources.size(); i++) {
         Source source = sources.get(i);
-        try (Spool members = source.isArchive() ? new Spool() : null) {
-          spool = members;
-          windower.begin(source, firstNumber + i, this);
+        windower.begin(source, firstNumber + i, this);
+        try {
           read(source, windower);
-          if (members != null) {
-            deliverSorted(members);
-          }
+          deliverMembers();
+        } finally {
+          closeSpool();
         }
       }
       deliveries.finish(null);
@@ -130,11 +131,23 @@ final class Job implements Windower.Outlet {
     }
   }
 
-  private void deliverSorted(Spool members) {
+  @Override
+  public void expectMembers() {
+    spool = new Spool();
+  }
+
+  private void closeSpool() {
+    if (spool != null) {
+      spool.close();
+      spool = null;
+    }
+  }
+
+  private void deliverMembers() {
     unsorted.sort(
         (a, b) -> Utf8.compare(a.head().origin().document(), b.head().origin().document()));
     for (Spool.Ticket ticket : unsorted) {
-      Passage passage = members.take(ticket);
+      Passage passage = requireNonNull(spool).take(ticket);
       deliveries.put(() -> passage);
     }
     unsorted.clear();

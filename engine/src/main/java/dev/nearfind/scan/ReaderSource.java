@@ -8,10 +8,6 @@ import java.util.function.Consumer;
 
 /** One document, from a reader. */
 public record ReaderSource(String name, Reader text) implements Source {
-  @Override
-  public boolean isArchive() {
-    return false;
-  }
 
   @Override
   public long size() {

@@ -9,9 +9,6 @@ public interface Source {
   /** Returns the name of its document, or what the names of its members start with. */
   String name();
 
-  /** Returns whether it holds many documents, which may come in any order. */
-  boolean isArchive();
-
   /** Returns about how many bytes of text it has, or {@link Long#MAX_VALUE} if that is unknown. */
   long size();
 

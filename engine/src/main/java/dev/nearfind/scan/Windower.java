@@ -25,6 +25,9 @@ final class Windower implements TextSink {
     /** Returns whether a document is to be searched, which can change while it is read. */
     boolean wants(String document);
 
+    /** Says that the source is an archive, whose members may come in any order. */
+    void expectMembers();
+
     /** Returns whether windows without matches are wanted too, for their text. */
     boolean wantsText();
 
@@ -66,13 +69,17 @@ final class Windower implements TextSink {
   void begin(Source source, long number, Outlet to) {
     outlet = to;
     sourceName = source.name();
-    archive = source.isArchive();
+    archive = false;
     origin = new Origin(sourceName, number, 0, 0, null, null, null);
   }
 
   @Override
   public void document(String member) {
     startText(member.isEmpty() ? sourceName : sourceName + member, 0, null, null);
+    if (!member.isEmpty() && !archive) {
+      archive = true;
+      outlet.expectMembers();
+    }
   }
 
   @Override

@@ -75,10 +75,6 @@ record Corpus(List<Text> texts) {
   }
 
   private record Document(Corpus corpus, String name) implements Source {
-    @Override
-    public boolean isArchive() {
-      return false;
-    }
 
     @Override
     public long size() {

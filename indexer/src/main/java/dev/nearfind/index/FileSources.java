@@ -137,11 +137,6 @@ final class FileSources implements Iterator<Source> {
     }
 
     @Override
-    public boolean isArchive() {
-      return entry.key().endsWith("!/");
-    }
-
-    @Override
     public long size() {
       if (entry instanceof Entry.File file) {
         return file.regular() && SourceReader.isPlain(name) ? file.size() : Long.MAX_VALUE;

@@ -11,10 +11,6 @@ import java.util.function.Consumer;
 /** A stream of bytes, such as standard input, as something to scan. */
 record StreamSource(String name, InputStream in, FileOptions options, Consumer<Notice> notices)
     implements Source {
-  @Override
-  public boolean isArchive() {
-    return false;
-  }
 
   @Override
   public long size() {

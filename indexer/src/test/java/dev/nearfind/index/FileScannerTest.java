@@ -101,6 +101,21 @@ class FileScannerTest {
   }
 
   @Test
+  void anArchiveInAStreamIsSortedAndALimitOnOneMemberSparesTheRest() throws IOException {
+    InputStream in =
+        new ByteArrayInputStream(
+            zip("z", "fig z", "skipped", "fig", "m", "fig m\n".repeat(50_000)));
+    SearchOptions options =
+        SearchOptions.defaults()
+            .withMaxLinesPerDocument(1)
+            .withDocumentFilter(name -> !name.endsWith("d"));
+    assertThat(
+            work.rows(
+                FileScanner.of(DEFAULTS, notice -> {}).scan(Query.of("fig"), "-", in, options)))
+        .containsExactly("-!/m:fig m", "-!/z:fig z");
+  }
+
+  @Test
   void aStreamIsDecodedAsAFileIs() {
     InputStream in =
         new ByteArrayInputStream("\uFEFFone\r\ncafe\u0301\r\n".getBytes(StandardCharsets.UTF_16LE));

@@ -22,8 +22,8 @@ public final class Arguments {
     given.add(new Given(option, value == null ? "" : value));
   }
 
-  void addOperands(List<String> words) {
-    operands.addAll(words);
+  void addOperand(String word) {
+    operands.add(word);
   }
 
   /** Returns the words that are not options. */

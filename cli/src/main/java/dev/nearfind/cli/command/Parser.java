@@ -15,6 +15,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Reads a command line with picocli, whose model is built by hand to spare its reflection. */
 final class Parser {
+  /** Guards white space at the end of a word: picocli would take {@code -e' '} to have no value. */
+  private static final String SHIELD = "\uFFFF";
+
   private Parser() {}
 
   static Arguments parse(String command, List<Option> options, List<String> words) {
@@ -32,17 +35,32 @@ final class Parser {
     spec.addPositional(PositionalParamSpec.builder().type(String[].class).arity("0..*").build());
     try {
       String[] operands =
-          new CommandLine(spec)
-              .parseArgs(words.toArray(new String[0]))
-              .matchedPositionalValue(0, new String[0]);
-      arguments.addOperands(List.of(operands));
+          new CommandLine(spec).parseArgs(shielded(words)).matchedPositionalValue(0, new String[0]);
+      for (String operand : operands) {
+        arguments.addOperand(unshielded(operand));
+      }
       return arguments;
     } catch (UnmatchedArgumentException e) {
-      String unknown = e.getUnmatched().get(0);
+      String unknown = unshielded(e.getUnmatched().get(0));
       throw new Refusal("unknown option " + unknown + "; see 'nearfind " + command + " --help'");
     } catch (ParameterException e) {
       throw e.getCause() instanceof Refusal refusal ? refusal : new Refusal("" + e.getMessage());
     }
+  }
+
+  private static String[] shielded(List<String> words) {
+    String[] shielded = words.toArray(new String[0]);
+    for (int i = 0; i < shielded.length; i++) {
+      String word = shielded[i];
+      if (word.endsWith(SHIELD) || (!word.isEmpty() && word.charAt(word.length() - 1) <= ' ')) {
+        shielded[i] = word + SHIELD;
+      }
+    }
+    return shielded;
+  }
+
+  private static String unshielded(String word) {
+    return word.endsWith(SHIELD) ? word.substring(0, word.length() - 1) : word;
   }
 
   /** Takes an option as getopt does: it may be repeated, and any word can be its value. */
@@ -75,7 +93,7 @@ final class Parser {
       if (rest.isEmpty()) {
         throw new Refusal(option.name() + " needs a value: " + option.label());
       }
-      return rest.pop();
+      return unshielded(rest.pop());
     }
   }
 }

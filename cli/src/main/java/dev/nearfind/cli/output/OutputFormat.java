@@ -146,7 +146,8 @@ public final class OutputFormat {
         return printAll(lines, new LinePrinter(out, painter, rows, context, matches));
       }
     }
-    return terminal && !arguments.has(NUL)
+    boolean grouped = terminal && !arguments.has(NUL);
+    return grouped
         ? printAll(lines, new TerminalPrinter(out, painter, alias, context, allowsErrors(query)))
         : printAll(lines, new LinePrinter(out, painter, rows, context, null));
   }

@@ -14,6 +14,7 @@ import dev.nearfind.cli.index.RemoveCommand;
 import dev.nearfind.cli.index.StatusCommand;
 import dev.nearfind.cli.search.ScanCommand;
 import dev.nearfind.cli.search.SearchCommand;
+import dev.nearfind.cli.serve.ServeCommand;
 import java.io.IOException;
 import java.util.List;
 
@@ -32,6 +33,7 @@ public final class Commands {
         remove PATH...             drop documents from the index
         status                     what the index holds, skipped, and lacks
         check                      verify the index's checksums
+        serve                      a search page and an HTTP API
 
       Examples:
         nearfind index letters
@@ -53,6 +55,7 @@ public final class Commands {
       case "remove" -> new RemoveCommand();
       case "status" -> new StatusCommand();
       case "check" -> new CheckCommand();
+      case "serve" -> new ServeCommand();
       default ->
           throw new Refusal(
               name.startsWith("-")

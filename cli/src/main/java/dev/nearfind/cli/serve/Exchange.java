@@ -1,0 +1,91 @@
+package dev.nearfind.cli.serve;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.nio.channels.SocketChannel;
+import java.util.Objects;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.io.EndPoint;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+
+/** One request and its response, with blocking reads and writes. */
+final class Exchange {
+  private final Request request;
+  private final Response response;
+
+  Exchange(Request request, Response response) {
+    this.request = request;
+    this.response = response;
+  }
+
+  /** Reads the JSON object in the body, whatever type the client gave it. */
+  Fields body(Ticket ticket) {
+    checkSize(request.getLength());
+    ByteArrayOutputStream body = new ByteArrayOutputStream();
+    try {
+      InputStream in = Content.Source.asInputStream(request);
+      byte[] buffer = new byte[8192];
+      for (int count; (count = in.read(buffer)) >= 0; ) {
+        ticket.check();
+        checkSize((long) body.size() + count);
+        body.write(buffer, 0, count);
+      }
+    } catch (IOException e) {
+      throw ApiException.badRequest("the body of the request did not arrive whole");
+    }
+    return Fields.ofJson(body.toByteArray());
+  }
+
+  private static void checkSize(long bytes) {
+    if (bytes > Limits.REQUEST_BYTES) {
+      throw new ApiException(
+          ApiException.Code.TOO_LARGE,
+          "the request is larger than the limit of " + (Limits.REQUEST_BYTES >> 20) + " MiB");
+    }
+  }
+
+  /** Reads the parameters in the address. */
+  Fields parameters() {
+    return Fields.ofQuery(Objects.requireNonNullElse(request.getHttpURI().getQuery(), ""));
+  }
+
+  /**
+   * Returns whether the client has closed its connection. Jetty does not read while a request is
+   * being answered, so it would notice only at the next write. A socket that is ready to be read
+   * but holds nothing is at its end; and this takes no byte of a request that may be waiting
+   * behind.
+   */
+  boolean clientHasGone() {
+    EndPoint end = request.getConnectionMetaData().getConnection().getEndPoint();
+    SocketChannel channel = (SocketChannel) end.getTransport();
+    try (Selector selector = Selector.open()) {
+      channel.register(selector, SelectionKey.OP_READ);
+      return selector.selectNow() > 0 && channel.socket().getInputStream().available() == 0;
+    } catch (IOException e) {
+      return !end.isOpen() || end.isInputShutdown();
+    }
+  }
+
+  void header(String name, String value) {
+    response.getHeaders().put(name, value);
+  }
+
+  /** Sends the whole response in one write. */
+  void send(String type, byte[] body) throws IOException {
+    response.getHeaders().put(HttpHeader.CONTENT_TYPE, type);
+    Content.Sink.write(response, /* last= */ true, ByteBuffer.wrap(body));
+  }
+
+  /** Returns a stream that sends each write at once. The response ends when the route returns. */
+  OutputStream stream(String type) {
+    response.getHeaders().put(HttpHeader.CONTENT_TYPE, type);
+    return Content.Sink.asOutputStream(response);
+  }
+}

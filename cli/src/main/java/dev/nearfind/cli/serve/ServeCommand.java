@@ -1,0 +1,140 @@
+package dev.nearfind.cli.serve;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.nearfind.cli.command.Arguments;
+import dev.nearfind.cli.command.Command;
+import dev.nearfind.cli.command.ExitStatus;
+import dev.nearfind.cli.command.Faults;
+import dev.nearfind.cli.command.IndexPlace;
+import dev.nearfind.cli.command.Option;
+import dev.nearfind.cli.command.Refusal;
+import dev.nearfind.cli.command.Syntax;
+import dev.nearfind.cli.command.VectorModule;
+import dev.nearfind.cli.console.Console;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** {@code nearfind serve}. */
+public final class ServeCommand implements Command {
+  private static final int DEFAULT_PORT = 7373;
+  private static final long MAX_SECONDS = 86_400;
+  private static final int TOKEN_FILE_BYTES = 4096;
+
+  private static final Option PORT =
+      Option.valued("--port", "N", "listen on this port (default: 7373); 0 picks\na free one");
+  private static final Option HOST =
+      Option.valued(
+          "--host",
+          "ADDRESS",
+          "listen on this address (default: 127.0.0.1);\nany but loopback needs a token");
+  private static final Option TOKEN_FILE =
+      Option.valued("--token-file", "FILE", "require the token in FILE; else $NEARFIND_TOKEN");
+  private static final Option WATCH =
+      Option.flag("--watch", "update the index as its files change");
+  private static final Option MAX_QUERIES =
+      Option.valued("--max-queries", "N", "refuse more than N queries at once (default: 64)");
+  private static final Option TIMEOUT =
+      Option.valued("--timeout", "SECONDS", "cut a search short after this (default: 30)");
+  private static final Option EXPORT_TIMEOUT =
+      Option.valued("--export-timeout", "SECONDS", "the same for an export (default: 600)");
+
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+            "serve",
+            """
+            Usage: nearfind serve [options]
+
+            Serves a search page and an HTTP API for the index, until it is interrupted. New
+            commits to the index show at once.
+            """,
+            """
+            nearfind serve --watch
+            curl localhost:7373/api/search -d '{"patterns":["marble"],"k":1}'
+            """)
+        .section("Options", List.of(IndexPlace.OPTION, PORT, HOST, TOKEN_FILE, WATCH, Syntax.HELP))
+        .section("Limits", List.of(MAX_QUERIES, TIMEOUT, EXPORT_TIMEOUT));
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console) throws IOException {
+    arguments.refuseOperands("serve");
+    InetSocketAddress address =
+        new InetSocketAddress(
+            hostOf(arguments), (int) arguments.number(PORT, 0, 65_535, DEFAULT_PORT));
+    Guard guard = new Guard(address.getAddress(), tokenOf(arguments, console));
+    Limits limits = limitsOf(arguments);
+    Path index = IndexPlace.existing(arguments, console);
+    VectorModule.load();
+    SearchServer.Settings settings =
+        new SearchServer.Settings(
+            index, address, guard, limits, arguments.has(WATCH), console::say);
+    try (SearchServer server = SearchServer.start(settings)) {
+      Thread hook = new Thread(() -> stop(server, console), "nearfind-stop");
+      Runtime.getRuntime().addShutdownHook(hook);
+      try {
+        console.out().line("Listening on " + server.address());
+        console.out().flush();
+        Thread.sleep(Long.MAX_VALUE);
+      } catch (InterruptedException e) {
+        // Another way to stop it. The flag stays clear, or the server could not close in order.
+      } finally {
+        Runtime.getRuntime().removeShutdownHook(hook);
+      }
+    }
+    return ExitStatus.SUCCESS;
+  }
+
+  /** A signal is how a server is meant to end, so the status is not the JVM's 128 plus signal. */
+  private static void stop(SearchServer server, Console console) {
+    try {
+      server.close();
+      Runtime.getRuntime().halt(ExitStatus.SUCCESS);
+    } catch (IOException e) {
+      console.say(Faults.describe(e));
+      Runtime.getRuntime().halt(ExitStatus.ERROR);
+    }
+  }
+
+  @SuppressWarnings("AddressSelection") // One address is listened on, and it is printed.
+  private static InetAddress hostOf(Arguments arguments) {
+    String host = arguments.value(HOST).orElse("127.0.0.1");
+    try {
+      return InetAddress.getByName(host);
+    } catch (UnknownHostException e) {
+      throw new Refusal("--host needs an address of this machine, not '" + host + "'");
+    }
+  }
+
+  private static @Nullable String tokenOf(Arguments arguments, Console console) {
+    Optional<String> file = arguments.value(TOKEN_FILE);
+    if (file.isEmpty()) {
+      return console.variable("NEARFIND_TOKEN").map(String::strip).orElse(null);
+    }
+    try (InputStream in = Files.newInputStream(Path.of(file.get()))) {
+      return new String(in.readNBytes(TOKEN_FILE_BYTES), UTF_8).replace("\uFEFF", "").strip();
+    } catch (IOException e) {
+      throw new Refusal("--token-file " + file.get() + ": " + Faults.reason(e));
+    }
+  }
+
+  private static Limits limitsOf(Arguments arguments) {
+    Limits usual = Limits.DEFAULT;
+    return new Limits(
+        (int) arguments.number(MAX_QUERIES, 1, 1024, usual.queries()),
+        Duration.ofSeconds(arguments.number(TIMEOUT, 1, MAX_SECONDS, usual.timeout().toSeconds())),
+        Duration.ofSeconds(
+            arguments.number(EXPORT_TIMEOUT, 1, MAX_SECONDS, usual.exportTimeout().toSeconds())),
+        usual.cursorLife());
+  }
+}

@@ -1,0 +1,101 @@
+package dev.nearfind.cli.serve;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.nearfind.Hit;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Counts matches by pattern and by spelling, in bounded memory. Every count it gives is exact. */
+final class Tally {
+  private static final int SPELLINGS_LISTED = 1_000;
+
+  /** About so much memory goes to spellings. Those first met after that are not told apart. */
+  private static final long SPELLING_BYTES = 16 << 20;
+
+  private static final int ENTRY_BYTES = 112;
+
+  private static final class Spelling {
+    final String text;
+    int errors = Integer.MAX_VALUE;
+    long count;
+
+    Spelling(String text) {
+      this.text = text;
+    }
+  }
+
+  private final List<String> patterns;
+  private final long[] byPattern;
+  private final Map<String, Spelling> spellings = new HashMap<>();
+  private final Set<String> documents = new HashSet<>();
+  private final boolean inOrder;
+  private String lastDocument = "";
+  private long documentCount;
+  private long spellingBytes;
+  private long matches;
+
+  Tally(SearchRequest request) {
+    patterns = request.query().patterns();
+    byPattern = new long[patterns.size()];
+    inOrder = request.options().best().isEmpty();
+  }
+
+  void add(Hit hit) {
+    matches++;
+    byPattern[hit.patternIndex()]++;
+    if (!hit.document().equals(lastDocument)) {
+      lastDocument = hit.document();
+      documentCount += inOrder || documents.add(lastDocument) ? 1 : 0;
+    }
+    Spelling spelling = spellings.get(hit.text());
+    if (spelling == null && spellingBytes < SPELLING_BYTES) {
+      spelling = new Spelling(hit.text());
+      spellings.put(spelling.text, spelling);
+      spellingBytes += ENTRY_BYTES + 2L * spelling.text.length();
+    }
+    if (spelling != null) {
+      spelling.count++;
+      spelling.errors = Math.min(spelling.errors, hit.errors());
+    }
+  }
+
+  void write(JsonGenerator json) throws IOException {
+    json.writeNumberField("count", matches);
+    json.writeNumberField("documents", documentCount);
+    json.writeArrayFieldStart("patterns");
+    for (int i = 0; i < byPattern.length; i++) {
+      json.writeStartObject();
+      json.writeStringField("pattern", patterns.get(i));
+      json.writeNumberField("count", byPattern[i]);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    long unlisted = matches;
+    json.writeArrayFieldStart("spellings");
+    for (Spelling spelling : commonest()) {
+      json.writeStartObject();
+      json.writeStringField("text", spelling.text);
+      json.writeNumberField("errors", spelling.errors);
+      json.writeNumberField("count", spelling.count);
+      json.writeEndObject();
+      unlisted -= spelling.count;
+    }
+    json.writeEndArray();
+    json.writeNumberField("unlisted", unlisted);
+  }
+
+  private List<Spelling> commonest() {
+    return spellings.values().stream()
+        .sorted(
+            Comparator.<Spelling>comparingLong(spelling -> -spelling.count)
+                .thenComparingInt(spelling -> spelling.errors)
+                .thenComparing(spelling -> spelling.text))
+        .limit(SPELLINGS_LISTED)
+        .toList();
+  }
+}

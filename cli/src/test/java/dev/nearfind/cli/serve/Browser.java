@@ -1,0 +1,101 @@
+package dev.nearfind.cli.serve;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.logging.Level;
+import java.util.stream.Stream;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/** Headless Chromium, driven through the chromedriver that is installed. Nothing is downloaded. */
+final class Browser implements AutoCloseable {
+  final ChromeDriver driver;
+
+  Browser(Path downloads) {
+    ChromeOptions options = new ChromeOptions();
+    options.setBinary(onPath("chromium", "chromium-browser", "google-chrome"));
+    options.addArguments(
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--disable-dev-shm-usage",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+        "--window-size=1200,800");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox"); // Chromium will not start as root without it.
+    }
+    options.setExperimentalOption(
+        "prefs", Map.of("download.default_directory", downloads.toString()));
+    options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, Level.SEVERE.getName()));
+    driver =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(),
+            options);
+  }
+
+  private static File onPath(String... names) {
+    return Stream.of(names)
+        .flatMap(
+            name ->
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                    .map(folder -> new File(folder, name)))
+        .filter(File::canExecute)
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(names[0] + " is not on the PATH"));
+  }
+
+  /** Loads an address afresh, even if only its fragment differs from the present one. */
+  void open(String address) {
+    driver.get("about:blank");
+    driver.get(address);
+  }
+
+  WebElement find(String selector) {
+    return driver.findElement(By.cssSelector(selector));
+  }
+
+  /** Types into whatever has the focus. */
+  void type(CharSequence... keys) {
+    driver.switchTo().activeElement().sendKeys(keys);
+  }
+
+  /** Returns the texts of the visible elements that a selector finds. */
+  List<String> texts(String selector) {
+    Object texts =
+        driver.executeScript(
+            """
+            return [...document.querySelectorAll(arguments[0])]
+                .filter((node) => node.checkVisibility()).map((node) => node.textContent);
+            """,
+            selector);
+    return ((List<?>) texts).stream().map(String::valueOf).toList();
+  }
+
+  void expect(String selector, String... texts) throws Exception {
+    Served.eventually(() -> texts(selector), List.of(texts));
+  }
+
+  /** Returns the script errors and policy violations since it was last asked. */
+  List<String> faults() {
+    return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+        .map(LogEntry::getMessage)
+        .filter(message -> !message.matches(".*/api/.* - Failed to load resource.*"))
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    driver.quit();
+  }
+}

@@ -23,6 +23,9 @@ public final class WordRabinKarp implements ExactMatcher {
   /** Bytes of long needles that may be compared for each byte of text, before the escape. */
   private static final int ESCAPE_RATIO = 64;
 
+  /** An entry has one byte for the length, and this value says to look it up. */
+  private static final int LONG = 0xFF;
+
   private final ByteStrings needles;
   private final int[] members;
   private final Fingerprints prints;
@@ -89,8 +92,7 @@ public final class WordRabinKarp implements ExactMatcher {
     int length = needles.length(needle);
     entries[at] = Words.get(needles.bytes(), needles.start(needle)) & Words.firstBytes(length);
     entries[at + 1] = length > 8 ? Words.get(needles.bytes(), needles.end(needle) - 8) : 0;
-    // A needle has at most 2^18 bytes, which leaves 26 bits for the id.
-    entries[at + 2] = (long) needle << 38 | (long) offsetOf(entry) << 19 | length;
+    entries[at + 2] = (long) needle << 32 | (long) offsetOf(entry) << 8 | Math.min(length, LONG);
   }
 
   @Override
@@ -137,15 +139,16 @@ public final class WordRabinKarp implements ExactMatcher {
     long compared = 0;
     for (int at = 3 * buckets[bucket], end = 3 * buckets[bucket + 1]; at < end; at += 3) {
       long entry = entries[at + 2];
-      int length = (int) entry & 0x7FFFF;
-      int start = place - ((int) (entry >>> 19) & 0x7FFFF);
+      int needle = (int) (entry >>> 32);
+      int length = (entry & LONG) == LONG ? needles.length(needle) : (int) entry & LONG;
+      int start = place - ((int) entry >>> 8);
       if (start < from
           || length > to - start
           || (Words.getPadded(text, start) & Words.firstBytes(length)) != entries[at]
           || (length > 8 && Words.get(text, start + length - 8) != entries[at + 1])) {
         continue;
       }
-      int needle = (int) (entry >>> 38);
+
       compared += length > ESCAPE_RATIO ? length : 0;
       if (length <= 16 || needles.standsAt(needle, text, start, to)) {
         sink.found(needle, start);

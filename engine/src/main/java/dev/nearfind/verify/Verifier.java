@@ -1,6 +1,7 @@
 package dev.nearfind.verify;
 
 import dev.nearfind.Distance;
+import dev.nearfind.edit.Extension;
 import dev.nearfind.exact.ExactMatcher;
 import dev.nearfind.text.FoldedText;
 import dev.nearfind.text.Folding;
@@ -18,6 +19,7 @@ final class Verifier implements ExactMatcher.Sink {
   private final boolean lengthVaries;
   private final FoldedText folded;
   private final Stretches stretches = new Stretches();
+  private final Extension extension;
   private final Places places;
 
   private Window window = new Window(new byte[0], 0, 0, 0, 0);
@@ -31,6 +33,7 @@ final class Verifier implements ExactMatcher.Sink {
     wholeWords = targets.query().matchesWholeWords();
     lengthVaries = targets.query().distance() != Distance.HAMMING;
     folded = new FoldedText(targets.folding());
+    extension = new Extension(targets.strings().bytes(), targets.query().distance());
     places = new Places(targets);
   }
 
@@ -40,6 +43,7 @@ final class Verifier implements ExactMatcher.Sink {
     window = folds ? fold(given) : given;
     spans = new Spans();
     pieceHits = 0;
+    extension.setText(window.text(), window.start(), window.end());
     matcher.find(window.text(), window.start(), window.end(), this);
     for (int i = 0; i < pieces.unsplit().size(); i++) {
       stretches.add(pieces.unsplit().get(i), window.start(), window.end());
@@ -69,11 +73,24 @@ final class Verifier implements ExactMatcher.Sink {
       int target = pieces.target(use);
       int k = targets.maxErrors(target);
       if (k > 0) {
-        surround(target, k, start - pieces.before(use), (long) end + pieces.after(use));
+        if (mayMatch(use, target, k, start, end)) {
+          surround(target, k, start - pieces.before(use), (long) end + pieces.after(use));
+        }
       } else if (window.owns(start) && (!wholeWords || window.isWord(start, end))) {
         spans.add(start, end, target, 0);
       }
     }
+  }
+
+  private boolean mayMatch(int use, int target, int k, int start, int end) {
+    int from = targets.strings().start(target);
+    int to = targets.strings().end(target);
+    int before = pieces.before(use);
+    int after = pieces.after(use);
+    boolean recurs = before + (end - start) + after != to - from;
+    return recurs
+        || !Extension.suits(to - from, k)
+        || extension.fits(from, to, before, after, start, end, k);
   }
 
   /** Notes the stretch that holds any match whose pattern, with no errors, would fill a range. */

@@ -1,0 +1,79 @@
+package dev.nearfind.index;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nearfind.Query;
+import dev.nearfind.files.Notice;
+import dev.nearfind.search.Searcher;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Opens, searches and updates the index that each released format wrote. Never rewrite one. */
+class FrozenIndexTest {
+  private static final List<String> FRUIT =
+      List.of(
+          "files/box.zip!/z.txt:1:1: pomegranate (0)",
+          "files/long.txt:41:10: Pomegranate (1)",
+          "files/long.txt:42:811: pomegranite (1)",
+          "records/stock.jsonl:P-1:1:1: pomegranate (0)",
+          "records/stock.jsonl:P-1:1:5: pomgranate (1)",
+          "note-17:1:3: pomegranate (0)");
+
+  @TempDir Path folder;
+
+  private List<String> hits(Query query) throws IOException {
+    String prefix = folder.toRealPath() + "/";
+    try (Searcher searcher = Searcher.open(folder.resolve("index"))) {
+      return searcher.search(query).hits().map(hit -> hit.toString().replace(prefix, "")).toList();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = 1)
+  void aReleasedIndexOpensWhole(int format) throws IOException {
+    Freeze.copy(Path.of("../testdata/format-" + format), folder);
+    Query fruit = Query.of("pomegranate").withMaxErrors(1);
+    try (IndexStatus status = IndexStatus.open(folder.resolve("index"))) {
+      status.check();
+      assertThat(List.of(status.files(), status.documents())).containsExactly(5L, 7L);
+      List<Notice> notices = new ArrayList<>();
+      status.forEachNotice(notices::add);
+      assertThat(notices).singleElement().asString().contains("blob.bin: binary");
+    }
+    assertThat(hits(fruit)).isEqualTo(FRUIT);
+    // Each kind of gram must still have the key that it was stored under.
+    assertThat(
+            hits(
+                Query.of("GROSSE", "GROßE 😀", "СПЕЛЫИ", "石榴", "実")
+                    .ignoringCase()
+                    .ignoringAccents()))
+        .containsExactly(
+            "files/world.txt:1:21: Größe 😀 (0)",
+            "files/world.txt:2:1: спелый (0)",
+            "files/world.txt:3:3: 石榴 (0)",
+            "files/world.txt:3:6: 実 (0)");
+    assertThat(hits(Query.of("GCCAGTAACCGGTT")))
+        .containsExactly("files/seed.fa:pip:1:14: GCCAGTAACCGGTT (0)");
+
+    Files.delete(folder.resolve("files/box.zip"));
+    Files.writeString(
+        folder.resolve("records/stock.jsonl"),
+        "{\"sku\":\"P-2\",\"note\":\"pomegranate\",\"other\":\"pomegranate\"}\n",
+        StandardOpenOption.APPEND);
+    try (Indexer indexer = Indexer.open(folder.resolve("index"))) {
+      assertThat(indexer.syncAll().problems()).isEmpty();
+      assertThat(indexer.delete("note-17")).isTrue();
+      indexer.commit();
+    }
+    List<String> updated = new ArrayList<>(FRUIT.subList(1, 5));
+    updated.add("records/stock.jsonl:P-2:1:1: pomegranate (0)");
+    assertThat(hits(fruit)).isEqualTo(updated);
+  }
+}

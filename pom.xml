@@ -141,6 +141,14 @@
   </build>
 
   <profiles>
+    <!-- Spark is some 300 MB of downloads, which the default build does without. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+
     <profile>
       <id>bench</id>
       <modules>

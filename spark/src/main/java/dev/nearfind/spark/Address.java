@@ -1,0 +1,24 @@
+package dev.nearfind.spark;
+
+import java.io.IOException;
+import java.io.Serializable;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.SerializableConfiguration;
+
+/** What a task needs to reach an index: where it is, and the session's Hadoop settings. */
+record Address(String location, Broadcast<SerializableConfiguration> hadoop)
+    implements Serializable {
+
+  static Address of(SparkSession spark, IndexFolder folder) {
+    var settings = new SerializableConfiguration(spark.sessionState().newHadoopConf());
+    return new Address(
+        folder.location(),
+        JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(settings));
+  }
+
+  IndexFolder open() throws IOException {
+    return new IndexFolder(location, hadoop.value().value());
+  }
+}

@@ -1,0 +1,145 @@
+package dev.nearfind.spark;
+
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+import scala.Tuple2;
+
+/**
+ * One addition to an index, on the driver. Tasks write shards, and Spark reports one attempt for
+ * each partition. A new manifest then names the shards of those attempts, and the rest is deleted.
+ */
+final class Append {
+  /** How long the shards of an append that has not committed are taken to be work in progress. */
+  private static final Duration PATIENCE = Duration.ofDays(7);
+
+  /** An entry begins with the name of its append: the second at which that began, and a nonce. */
+  private static final Pattern ENTRY = Pattern.compile("((\\d{1,12})_[0-9a-f]{12})-.+");
+
+  private static final int MAX_ID_TASKS = 1_000;
+
+  private final JavaSparkContext spark;
+  private final IndexFolder folder;
+  private final Address address;
+  private final String name =
+      Instant.now().getEpochSecond() + "_" + UUID.randomUUID().toString().substring(24);
+
+  /** Whether a manifest may be on its way to the file system without being there yet. */
+  private boolean committing;
+
+  Append(SparkSession session, IndexFolder folder) {
+    spark = JavaSparkContext.fromSparkContext(session.sparkContext());
+    this.folder = folder;
+    address = Address.of(session, folder);
+  }
+
+  /** Returns the number of documents that it added. */
+  long run(Corpus corpus, long shardBytes) throws IOException {
+    var unused = folder.latest(); // Refuses a foreign folder before anything is written to it.
+    try {
+      IndexTask task = new IndexTask(address, name, corpus.columns(), shardBytes);
+      List<Shard> added =
+          corpus.rows().javaRDD().mapPartitions(task).collect().stream().map(Shard::parse).toList();
+      commit(added);
+      return added.stream().mapToLong(Shard::documents).sum();
+    } finally {
+      sweep();
+    }
+  }
+
+  /** Of two appends at once, one gets the next generation and the other builds on that. */
+  private void commit(List<Shard> added) throws IOException {
+    boolean committed = false;
+    while (!committed) {
+      Manifest next = folder.latest().plus(added);
+      refuseRepeatedIds(next.shards());
+      Set<String> entries = new HashSet<>(folder.entries());
+      for (Shard shard : added) {
+        if (!entries.contains(shard.name())) {
+          throw new IOException(
+              "the driver cannot see the new shard "
+                  + folder.entry(shard.name())
+                  + "; it must share that file system with the executors");
+        }
+      }
+      committing = true;
+      committed = folder.commit(next, name + "-manifest");
+      committing = false;
+    }
+  }
+
+  private void refuseRepeatedIds(List<Shard> shards) {
+    Address index = address;
+    List<String> lines = shards.stream().map(Shard::line).toList();
+    List<String> repeated =
+        spark
+            .parallelize(lines, Math.clamp(lines.size(), 1, MAX_ID_TASKS))
+            .flatMap(line -> ids(index.open(), Shard.parse(line)))
+            .mapToPair(id -> new Tuple2<>(id, false))
+            .reduceByKey((first, second) -> true)
+            .filter(Tuple2::_2)
+            .keys()
+            .takeOrdered(1);
+    if (!repeated.isEmpty()) {
+      throw new InvalidCorpusException(
+          "the id "
+              + Columns.quote(repeated.getFirst())
+              + " is repeated in the corpus or is in the index already; nothing was added");
+    }
+  }
+
+  private static Iterator<String> ids(IndexFolder folder, Shard shard) throws IOException {
+    String entry = shard.name() + IndexFolder.IDS;
+    List<String> ids = new ArrayList<>();
+    try (var in =
+        new DataInputStream(new BufferedInputStream(folder.files().open(folder.entry(entry))))) {
+      while (ids.size() < shard.documents()) {
+        ids.add(in.readUTF());
+      }
+    } catch (FileNotFoundException | EOFException e) {
+      throw folder.damaged(entry, "is missing or cut short");
+    }
+    return ids.iterator();
+  }
+
+  /** Deletes what no manifest names, unless an append that may still commit has written it. */
+  private void sweep() {
+    try {
+      // In this order, so that an append that commits in between is seen to have done so.
+      List<String> entries = folder.entries();
+      Set<String> named = new HashSet<>();
+      Set<String> finished = new HashSet<>(committing ? List.of() : List.of(name));
+      for (Shard shard : folder.latest().shards()) {
+        Stream.of("", IndexFolder.IDS).forEach(suffix -> named.add(shard.name() + suffix));
+        finished.add(shard.name().substring(0, shard.name().indexOf('-')));
+      }
+      long abandonedBefore = Instant.now().minus(PATIENCE).getEpochSecond();
+      for (String entry : entries) {
+        Matcher parts = ENTRY.matcher(entry);
+        if (!named.contains(entry)
+            && parts.matches()
+            && (finished.contains(parts.group(1))
+                || Long.parseLong(parts.group(2)) < abandonedBefore)) {
+          folder.files().delete(folder.entry(entry), /* recursive= */ true);
+        }
+      }
+    } catch (IOException e) {
+      // Leftovers are out of view, and the next append tries again. Its outcome matters more.
+    }
+  }
+}

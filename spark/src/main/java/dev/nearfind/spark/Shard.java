@@ -1,0 +1,17 @@
+package dev.nearfind.spark;
+
+/**
+ * A line of the manifest. It travels between tasks as that line, which any serializer can carry.
+ *
+ * @param bytes the size of its files
+ */
+record Shard(String name, long documents, long bytes) {
+  static Shard parse(String line) {
+    String[] words = line.split(" ", -1);
+    return new Shard(words[0], Long.parseLong(words[1]), Long.parseLong(words[2]));
+  }
+
+  String line() {
+    return name + " " + documents + " " + bytes;
+  }
+}

@@ -1,0 +1,147 @@
+package dev.nearfind.spark.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nearfind.spark.LocalSpark;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+  @TempDir Path folder;
+  private final SparkSession spark = LocalSpark.session();
+
+  private record Run(int status, String out, String errors) {
+    List<String> values(String field) {
+      return Pattern.compile("\"" + field + "\":\"?([^\",}]*)")
+          .matcher(out)
+          .results()
+          .map(found -> found.group(1))
+          .toList();
+    }
+  }
+
+  /** In the command and in what it prints, {@code ~} stands for the folder. */
+  private Run run(String command) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    StringWriter errors = new StringWriter();
+    String home = folder.toString();
+    String[] words =
+        Stream.of(command.split(" ", -1))
+            .map(word -> word.replace("~", home))
+            .toArray(String[]::new);
+    int status = Main.run(words, out, new PrintWriter(errors));
+    return new Run(
+        status, out.toString(UTF_8).replace(home, "~"), errors.toString().replace(home, "~"));
+  }
+
+  private void write(String name, String text) throws IOException {
+    Files.writeString(folder.resolve(name), text);
+  }
+
+  @Test
+  void readsTextFilesHoweverTheyWereSavedAndNamesThoseItCannot() throws IOException {
+    write("_a b:c[1].txt", "\uFEFFx\r\ncafe\u0301");
+    write("cr.txt", "x\rcafé");
+    Files.writeString(folder.resolve("utf16.txt"), "x\ncafé", UTF_16);
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("z.gz")))) {
+      out.write("x\ncafé".getBytes(UTF_8));
+    }
+    write(".hidden", "café");
+    write("binary1", "\0café");
+    write("binary2", "\0café");
+    Files.writeString(folder.resolve("latin.txt"), "café", ISO_8859_1);
+    Files.createSymbolicLink(folder.resolve("loop"), folder);
+
+    Run run = run("scan --format text cafe\u0301 ~ ~/cr.txt");
+    assertThat(run.values("doc"))
+        .containsExactly("~/_a b:c[1].txt", "~/cr.txt", "~/utf16.txt", "~/z.gz");
+    assertThat(run.values("line")).containsOnly("2");
+    assertThat(run.values("start")).containsOnly("2");
+    assertThat(run.errors().lines())
+        .containsExactly(
+            "nearfind: ~/loop: a symbolic link, so skipped",
+            "nearfind: ~/binary1 and 1 more: binary, so skipped",
+            "nearfind: ~/.hidden: hidden, so skipped",
+            "nearfind: ~/latin.txt: not valid UTF-8, so read with U+FFFD in places; see --encoding");
+    assertThat(run("scan --format text --encoding latin1 café ~/latin.txt").status()).isZero();
+  }
+
+  @Test
+  void indexesParquetAndSearchesWithTheOptionsOfTheCommandLine() throws IOException {
+    spark
+        .sql("values (1, 'GARBLE marbles'), (2, 'Marblé'), (3, 'marble stone'), (4, null)")
+        .write()
+        .parquet(folder + "/rows");
+    String rows = " --format parquet --id-field col1 --text-field col2 ~/rows";
+    assertThat(run("index --index ~/i --shard-size 1m --null-as-empty" + rows))
+        .isEqualTo(new Run(0, "", "nearfind: added 4 documents to ~/i\n"));
+    String search =
+        "search --index ~/i -iw --ignore-accents -k 20% --not stone --algorithm rabin-karp";
+    assertThat(run(search + " --best 2 marble").values("text")).containsExactly("Marblé", "GARBLE");
+    assertThat(run(search + " --limit 2 marble").values("text"))
+        .containsExactly("GARBLE", "marbles");
+    assertThat(run("search --index ~/i absent")).isEqualTo(new Run(1, "", ""));
+    assertThat(run("search --index ~/i stone --output ~/o --output-format parquet").status())
+        .isZero();
+    assertThat(spark.read().parquet(folder + "/o").first().mkString("|"))
+        .isEqualTo("3|stone|1|8|7|12|0|stone");
+  }
+
+  @Test
+  void keepsTheOrderOfPatternsAndEscapesControlCharacters() throws IOException {
+    write("rows.jsonl", "{\"id\":7,\"text\":\"a\\u009bc\"}\n");
+    write("patterns", "ayc\n");
+    Run run = run("scan --format jsonl -k 1 -e azc -f ~/patterns -e axc ~/rows.jsonl");
+    assertThat(run.values("pattern")).containsExactly("azc", "ayc", "axc");
+    assertThat(run.values("text")).containsOnly("a\\u009bc");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          scan x ~                                 | Missing required option: '--format
+          scan --format csv x ~                    | --format takes one of text, jsonl, parquet
+          scan --format text x                     | there is no PATH to read
+          scan --format text x ~/none              | ~/none: no such file or folder
+          scan --format text -f ~/none ~           | ~/none does not exist
+          scan --format text -k 3 abc ~            | too short for k = 3
+          scan --format text -k many abc ~         | -k takes a number or a percentage
+          scan --format text x ~/null --output ~   | already exists
+          scan --format jsonl x ~/null             | the row 'a' has no text: 'text' is null
+          scan --format jsonl --id-field n x ~/null | a row has no id: 'n' is null
+          scan --format jsonl x ~/broken           | ~/broken
+          scan --format parquet x ~/broken         | ~/broken
+          index --format text --index ~ ~/null     | is not a sharded nearfind index
+          search --index ~/none x                  | there is no index at file:~/none
+          search --index ~ --cache-size lots x     | 'lots' is not a size
+          search --index ~ x y                     | 'y' is one word too many
+          """)
+  void explainsBadInputInOneLine(String command, String explanation) throws IOException {
+    write("null", "{\"id\":\"a\"}\n");
+    write("broken", "{\"id\":\"a\",\"text\":\"x\"}\n{\"id\":\n");
+    Run run = run(command);
+    assertThat(run.errors()).startsWith("nearfind: ").contains(explanation).hasLineCount(1);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+  }
+}

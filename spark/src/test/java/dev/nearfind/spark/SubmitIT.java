@@ -85,7 +85,8 @@ class SubmitIT {
   /** Runs a command in a folder that has the jar where the root of the project has it. */
   private String run(String command) throws IOException, InterruptedException {
     if (Files.notExists(folder.resolve("spark"))) {
-      Files.createSymbolicLink(folder.resolve("spark"), TARGET.getParent());
+      Path target = Files.createDirectories(folder.resolve("spark/target"));
+      Files.copy(TARGET.resolve("nearfind-spark.jar"), target.resolve("nearfind-spark.jar"));
     }
     Path out = folder.resolve("out");
     Path errors = folder.resolve("errors");

@@ -16,12 +16,13 @@ public final class Main {
   /** Runs one command, and exits with its status. */
   public static void main(String[] args) {
     Console console = Console.ofProcess();
-    silenceLibraries();
-    Thread.setDefaultUncaughtExceptionHandler(new LastWords(console));
+    prepare(console);
     System.exit(Commands.run(List.of(args), console));
   }
 
-  static void silenceLibraries() {
+  /** Sees to it that nothing but the console's own lines reaches the user. */
+  static void prepare(Console console) {
+    Thread.setDefaultUncaughtExceptionHandler(new LastWords(console));
     // A configuration class that does nothing leaves logging with no handler and no file to read.
     System.setProperty("java.util.logging.config.class", "java.lang.Object");
     // The console has streams of its own, so only libraries write to these.

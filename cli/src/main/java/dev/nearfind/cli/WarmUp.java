@@ -37,8 +37,7 @@ public final class WarmUp {
 
   /** Takes an empty folder to work in. It exits with an error if any command fails. */
   public static void main(String[] args) throws IOException {
-    Main.silenceLibraries();
-    var unused = Console.ofProcess();
+    Main.prepare(Console.ofProcess());
     System.exit(train(Path.of(args[0])) ? ExitStatus.SUCCESS : ExitStatus.ERROR);
   }
 

@@ -1,6 +1,7 @@
 package dev.nearfind.cli.command;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An option of a command. Each is a constant, and is known by its identity. */
 public final class Option {
@@ -34,6 +35,18 @@ public final class Option {
   /** Returns what messages call it. */
   public String name() {
     return names.get(0);
+  }
+
+  /** Returns whether this option, with no value attached, takes the next word as its value. */
+  boolean takes(@Nullable String next) {
+    return next != null
+        && !label.isEmpty()
+        && (optionalValues.isEmpty() || optionalValues.contains(next));
+  }
+
+  /** Returns whether this option has a value if it needs one, and none if it takes none. */
+  boolean accepts(boolean attached, @Nullable String next) {
+    return label.isEmpty() ? !attached : (attached || next != null || !optionalValues.isEmpty());
   }
 
   List<String> names() {

@@ -15,7 +15,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Reads a command line with picocli, whose model is built by hand to spare its reflection. */
 final class Parser {
-  /** Guards white space at the end of a word: picocli would take {@code -e' '} to have no value. */
+  /**
+   * Guards a space or {@code =} that ends a word: picocli would take {@code -e' '} to have no
+   * value.
+   */
   private static final String SHIELD = "\uFFFF";
 
   private Parser() {}
@@ -52,7 +55,9 @@ final class Parser {
     String[] shielded = words.toArray(new String[0]);
     for (int i = 0; i < shielded.length; i++) {
       String word = shielded[i];
-      if (word.endsWith(SHIELD) || (!word.isEmpty() && word.charAt(word.length() - 1) <= ' ')) {
+      if (word.endsWith(SHIELD)
+          || word.endsWith("=")
+          || (!word.isEmpty() && word.charAt(word.length() - 1) <= ' ')) {
         shielded[i] = word + SHIELD;
       }
     }
@@ -81,19 +86,13 @@ final class Parser {
     }
 
     private @Nullable String takeValue(Stack<String> rest, boolean attached) {
-      if (option.label().isEmpty()) {
-        if (attached) {
-          throw new Refusal(option.name() + " takes no value");
-        }
-        return null;
+      String next = rest.isEmpty() ? null : rest.peek();
+      if (!option.accepts(attached, next)) {
+        throw new Refusal(
+            option.name() + (attached ? " takes no value" : " needs a value: " + option.label()));
       }
-      if (!attached && !option.optionalValues().isEmpty()) {
-        return !rest.isEmpty() && option.optionalValues().contains(rest.peek()) ? rest.pop() : null;
-      }
-      if (rest.isEmpty()) {
-        throw new Refusal(option.name() + " needs a value: " + option.label());
-      }
-      return unshielded(rest.pop());
+      boolean takesNext = attached ? next != null : option.takes(next);
+      return takesNext ? unshielded(rest.pop()) : null;
     }
   }
 }

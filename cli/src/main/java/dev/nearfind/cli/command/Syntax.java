@@ -47,7 +47,8 @@ public final class Syntax {
     for (Section section : sections) {
       options.addAll(section.options());
     }
-    return Parser.parse(name, List.copyOf(options), words);
+    Arguments usual = Shortcut.parse(List.copyOf(options), words);
+    return usual != null ? usual : Parser.parse(name, List.copyOf(options), words);
   }
 
   /** Returns the text of {@code --help}. */

@@ -14,6 +14,7 @@
   <description>Exact and approximate matching, and the Lucene store that nominates candidates.</description>
 
   <properties>
+    <module.name>dev.nearfind.engine</module.name>
     <test.jvm.flags>--add-modules jdk.incubator.vector</test.jvm.flags>
   </properties>
 

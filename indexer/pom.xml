@@ -14,6 +14,7 @@
   <description>Finds files, reads them into text, and keeps an index up to date with them.</description>
 
   <properties>
+    <module.name>dev.nearfind.indexer</module.name>
     <!-- The tests feed Lucene damaged files, and must see what users would. -->
     <test.jvm.flags>-da:org.apache.lucene...</test.jvm.flags>
   </properties>

@@ -13,6 +13,10 @@
   <name>nearfind office</name>
   <description>Lets the indexer read PDF, Word, Excel and OpenDocument files.</description>
 
+  <properties>
+    <module.name>dev.nearfind.office</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.nearfind</groupId>

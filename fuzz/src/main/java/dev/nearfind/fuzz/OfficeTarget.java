@@ -1,0 +1,88 @@
+package dev.nearfind.fuzz;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.nearfind.files.FileOptions;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The XML of office files. An input is a list of parts, each a line with its name and then its
+ * content, which is zipped here: a change to zipped bytes would seldom get past the checksum.
+ */
+final class OfficeTarget implements Target {
+  private static final String BETWEEN_PARTS = "\n\n";
+
+  private static final String WORD =
+      """
+      _rels/.rels
+      <R><Relationship Id='a' Type='t/officeDocument' Target='/w/d.xml'/></R>
+
+      w/_rels/d.xml.rels
+      <R><Relationship Id='a' Type='t/footnotes' Target='../n.xml'/></R>
+
+      w/d.xml
+      <document><body><p><r><t>e&#x301;</t><tab/><br/><sym char='F041'/></r><del><r/></del>
+      <txbxContent><p><r><t>box</t></r></p></txbxContent></p><tbl><tr><tc/></tr></tbl></body></document>
+
+      n.xml
+      <a><footnote type='separator'><p/></footnote><p><r><t>note</t></r></p></a>
+      """;
+
+  private static final String WORKBOOK =
+      """
+      xl/workbook.xml
+      <workbook xmlns:r='r'><workbookPr date1904='1'/><sheet name='é' r:id='a'/></workbook>
+
+      xl/_rels/workbook.xml.rels
+      <R><Relationship Id='a' Type='t/worksheet' Target='a'/><Relationship Id='b'
+      Type='t/sharedStrings' Target='b'/><Relationship Id='c' Type='t/styles' Target='c'/></R>
+
+      xl/a
+      <w><sheetData><row r='2'><c t='s'><v>0</v></c><c r='C2' t='inlineStr'><is><t>_xD83D__xDE00_</t></is>
+      </c><c s='0'><v>45352.5</v></c><c s='1'><v>-1.5E13</v></c><c t='b'><v>1</v></c></row></sheetData></w>
+
+      xl/b
+      <sst><si><t>one</t><rPh><t>x</t></rPh></si></sst>
+
+      xl/c
+      <s><numFmts><numFmt numFmtId='164' formatCode='#,##0.0;[Red]# ?/?'/></numFmts>
+      <cellXfs><xf numFmtId='14'/><xf numFmtId='164'/></cellXfs></s>
+      """;
+
+  private static final String OPEN_TEXT =
+      """
+      content.xml
+      <c><body><text><h>top</h><p>a<s c='2'/><tab/><line-break/><note><p>b</p></note></p></text></body></c>
+
+      styles.xml
+      <s><p>head</p></s>
+      """;
+
+  private static final String OPEN_SHEET =
+      """
+      content.xml
+      <c><body><spreadsheet><table name='S'><table-row number-rows-repeated='2'><table-cell/>
+      <table-cell number-columns-repeated='2'><annotation><p>a</p></annotation><p>x</p></table-cell>
+      </table-row></table></spreadsheet></body></c>
+      """;
+
+  @Override
+  public List<byte[]> seeds() {
+    return Target.utf8(WORD, WORKBOOK, OPEN_TEXT, OPEN_SHEET);
+  }
+
+  @Override
+  public void check(int choice, byte[] input) throws IOException {
+    Map<String, byte[]> parts = new HashMap<>();
+    for (String part : new String(input, ISO_8859_1).split(BETWEEN_PARTS, -1)) {
+      int end = part.indexOf('\n');
+      if (end > 0) {
+        parts.put(part.substring(0, end), part.substring(end + 1).getBytes(ISO_8859_1));
+      }
+    }
+    StrictSink.readFile("a.docx", Packing.zip(parts), FileOptions.defaults());
+  }
+}

@@ -21,6 +21,6 @@ record Limits(int queries, Duration timeout, Duration exportTimeout, Duration cu
 
   static final int TEXT_CHARACTERS = 1_000_000;
 
-  /** Each keeps the files of its commit on disk, though the index may have dropped them. */
-  static final int OLD_COMMITS = 8;
+  /** For cursors. Each keeps its files on disk, though the index may have dropped them. */
+  static final int KEPT_COMMITS = 8;
 }

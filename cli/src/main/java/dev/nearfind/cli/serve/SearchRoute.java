@@ -30,7 +30,7 @@ final class SearchRoute implements Route, AutoCloseable {
     this.index = index;
     this.admission = admission;
     this.limits = limits;
-    commits = new Shelf<>(Limits.OLD_COMMITS + 1, limits.cursorLife(), Commit::close);
+    commits = new Shelf<>(Limits.KEPT_COMMITS, limits.cursorLife(), Commit::close);
   }
 
   @Override

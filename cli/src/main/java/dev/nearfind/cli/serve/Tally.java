@@ -15,17 +15,18 @@ final class Tally {
   private static final int SPELLINGS_LISTED = 1_000;
 
   /** About so much memory goes to spellings. Those first met after that are not told apart. */
-  private static final long SPELLING_BYTES = 16 << 20;
+  private static final long SPELLING_BYTES = 32 << 20;
 
-  private static final int ENTRY_BYTES = 112;
+  private static final int ENTRY_BYTES = 256;
 
   private static final class Spelling {
-    final String text;
-    int errors = Integer.MAX_VALUE;
+    /** The first match with this spelling that has the fewest errors. */
+    Hit closest;
+
     long count;
 
-    Spelling(String text) {
-      this.text = text;
+    Spelling(Hit first) {
+      closest = first;
     }
   }
 
@@ -54,13 +55,13 @@ final class Tally {
     }
     Spelling spelling = spellings.get(hit.text());
     if (spelling == null && spellingBytes < SPELLING_BYTES) {
-      spelling = new Spelling(hit.text());
-      spellings.put(spelling.text, spelling);
-      spellingBytes += ENTRY_BYTES + 2L * spelling.text.length();
+      spelling = new Spelling(hit);
+      spellings.put(hit.text(), spelling);
+      spellingBytes += ENTRY_BYTES + 2L * hit.text().length();
     }
     if (spelling != null) {
       spelling.count++;
-      spelling.errors = Math.min(spelling.errors, hit.errors());
+      spelling.closest = hit.errors() < spelling.closest.errors() ? hit : spelling.closest;
     }
   }
 
@@ -79,8 +80,9 @@ final class Tally {
     json.writeArrayFieldStart("spellings");
     for (Spelling spelling : commonest()) {
       json.writeStartObject();
-      json.writeStringField("text", spelling.text);
-      json.writeNumberField("errors", spelling.errors);
+      json.writeStringField("text", spelling.closest.text());
+      json.writeNumberField("errors", spelling.closest.errors());
+      json.writeStringField("cigar", spelling.closest.alignment().cigar());
       json.writeNumberField("count", spelling.count);
       json.writeEndObject();
       unlisted -= spelling.count;
@@ -93,8 +95,8 @@ final class Tally {
     return spellings.values().stream()
         .sorted(
             Comparator.<Spelling>comparingLong(spelling -> -spelling.count)
-                .thenComparingInt(spelling -> spelling.errors)
-                .thenComparing(spelling -> spelling.text))
+                .thenComparingInt(spelling -> spelling.closest.errors())
+                .thenComparing(spelling -> spelling.closest.text()))
         .limit(SPELLINGS_LISTED)
         .toList();
   }

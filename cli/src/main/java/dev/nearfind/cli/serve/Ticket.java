@@ -58,9 +58,15 @@ final class Ticket implements AutoCloseable {
     }
   }
 
-  /** Returns how a search ended. The library knows only that it was cancelled, not why. */
-  synchronized Outcome outcome(Results ended) {
-    return ended.outcome() == Outcome.CANCELLED && stopped != null ? stopped : ended.outcome();
+  /**
+   * Returns how a search stands. The library knows that it was cancelled but not why, and while it
+   * delivers the best of what it had found by then, it says only that it is running.
+   */
+  synchronized Outcome outcome(Results search) {
+    Outcome told = search.outcome();
+    return stopped != null && (told == Outcome.CANCELLED || told == Outcome.RUNNING)
+        ? stopped
+        : told;
   }
 
   /** Throws if this ticket has been stopped. */

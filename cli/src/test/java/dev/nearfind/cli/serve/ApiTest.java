@@ -138,8 +138,10 @@ class ApiTest {
         .isEqualTo(
             Served.json(
                 """
-                [{'text':'marble','errors':0,'count':2},{'text':'Marble','errors':1,'count':1},
-                 {'text':'garble','errors':1,'count':1},{'text':'marbles','errors':1,'count':1}]
+                [{'text':'marble','errors':0,'cigar':'6=','count':2},
+                 {'text':'Marble','errors':1,'cigar':'1X5=','count':1},
+                 {'text':'garble','errors':1,'cigar':'1X5=','count':1},
+                 {'text':'marbles','errors':1,'cigar':'6=1D','count':1}]
                 """));
     assertThat(tally.get("unlisted").asInt()).isZero();
   }

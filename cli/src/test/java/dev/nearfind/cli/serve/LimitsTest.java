@@ -33,7 +33,7 @@ class LimitsTest {
     Random random = new Random(1);
     served =
         new Served(folder)
-            .write("0", "marble marble")
+            .write("0", "marble marble\n" + "-".repeat(20_000))
             .write("dna", bases(random, 3_000_000))
             .update();
     endless =
@@ -112,6 +112,11 @@ class LimitsTest {
     assertThat(page.has("cursor")).as("a cursor that would get no further").isFalse();
     assertThat(served.post("/api/tally", endless).ok().get("outcome").asText())
         .isEqualTo("timedOut");
+
+    String best = "{'best':9,'pageSize':1," + endless.substring(1).replace("[", "['marble',");
+    JsonNode bestSoFar = served.post("/api/search", best).ok();
+    assertThat(bestSoFar.get("outcome").asText()).isEqualTo("timedOut");
+    assertThat(bestSoFar.has("cursor")).isFalse();
 
     Map<String, String> lastLines =
         Map.of(

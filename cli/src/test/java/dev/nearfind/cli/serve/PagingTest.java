@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,10 +24,7 @@ class PagingTest {
   void serve(@TempDir Path folder) throws IOException {
     served = new Served(folder);
     // The last two sort one way by code point, and the other way by char.
-    for (String name : List.of("a", "b", "b-c", "\uFB01", "😀")) {
-      served.write(name, "marble garble\n".repeat(3));
-    }
-    served.update().start();
+    served.put("marble garble\n".repeat(3), "a", "b", "b-c", "\uFB01", "😀").start();
   }
 
   @AfterEach
@@ -79,8 +75,7 @@ class PagingTest {
     JsonNode page = served.search(fields).ok();
     List<JsonNode> paged = new ArrayList<>(page.get("matches").valueStream().toList());
     while (page.has("cursor")) {
-      Files.writeString(Path.of(paged.getLast().get("doc").asText()), "edited marble");
-      served.write("0-new-" + paged.size(), "marble").update();
+      served.put("marble, edited", paged.getLast().get("doc").asText(), "0-new-" + paged.size());
       assertThat(served.found(QUERY)).contains("0-new-" + paged.size() + ":0:marble");
       page = after(fields, page).ok();
       page.get("matches").forEach(paged::add);
@@ -95,7 +90,7 @@ class PagingTest {
     String fields = QUERY + ",'pageSize':1";
     JsonNode page = served.search(fields).ok();
     assertThat(served.brief(after(fields, page).ok())).containsExactly("a:7:garble");
-    served.write("new", "marble").update();
+    served.put("marble", "new");
     after(fields, page).isError(410, "cursorExpired", "search again");
   }
 
@@ -103,8 +98,8 @@ class PagingTest {
   void onlyAFewCommitsAreKeptForCursors() throws Exception {
     String fields = QUERY + ",'pageSize':1";
     List<JsonNode> pages = new ArrayList<>();
-    for (int i = 0; i < Limits.OLD_COMMITS + 2; i++) {
-      served.write("new" + i, "marble").update();
+    for (int i = 0; i < Limits.KEPT_COMMITS + 1; i++) {
+      served.put("marble", "new" + i);
       pages.add(served.search(fields).ok());
     }
     after(fields, pages.get(0)).isError(410, "cursorExpired", "expired");

@@ -77,6 +77,17 @@ final class Served implements AutoCloseable {
     return this;
   }
 
+  /** Commits a text under each id. Unlike a file's name, an id does not depend on the locale. */
+  Served put(String text, String... ids) throws IOException {
+    try (Indexer indexer = Indexer.open(index)) {
+      for (String id : ids) {
+        indexer.put(id, text);
+      }
+      indexer.commit();
+    }
+    return this;
+  }
+
   void deleteIndex() throws IOException {
     try (Stream<Path> all = Files.walk(index)) {
       for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
@@ -152,7 +163,7 @@ final class Served implements AutoCloseable {
         .valueStream()
         .map(
             match ->
-                files.relativize(Path.of(match.get("doc").asText()))
+                match.get("doc").asText().replace(files + "/", "")
                     + (":" + match.get("start") + ":" + match.get("text").asText()))
         .toList();
   }

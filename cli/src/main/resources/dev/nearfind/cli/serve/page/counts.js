@@ -1,6 +1,7 @@
 // The counts: in all, for each pattern and for each spelling.
 
 import { byId, element } from './dom.js';
+import { differences } from './marks.js';
 import { counted, errorsOf, number } from './words.js';
 
 const FIRST_ROWS = 20;
@@ -76,10 +77,10 @@ function section(title, entries, tally, note) {
     ...notes.map((text) => element('p', { className: 'note' }, text)));
 }
 
-function rowOf({ text, count, errors, key, chosen, onclick }, partial) {
+function rowOf({ text, cigar, count, errors, key, chosen, onclick }, partial) {
   const title = errors === undefined ? text : `${text} (${errorsOf(errors)})`;
   const row = element('button', { type: 'button', className: 'count', title, disabled: !count && !partial, onclick },
-    element('bdi', {}, text),
+    element('bdi', {}, ...(cigar ? differences({ text, cigar }) : [text])),
     element('span', { className: 'number' }, number(count) + (partial ? '+' : '')));
   row.dataset.key = key;
   row.setAttribute('aria-pressed', chosen);

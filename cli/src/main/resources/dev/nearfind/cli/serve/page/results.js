@@ -2,7 +2,7 @@
 
 import { byId, element } from './dom.js';
 import { marked } from './marks.js';
-import { documentName, errorsOf, number, recordOf } from './words.js';
+import { documentName, errorsOf, recordOf } from './words.js';
 
 /** The matches shown, in order, and their rows. */
 export const matches = [];
@@ -33,7 +33,7 @@ function rowOf(match, onclick) {
   const lead = cutBefore ? `…${before.replace(/^\S{0,12}\s+/u, '')}` : before.trimStart();
   const tail = cutAfter ? `${after.replace(/\s+\S{0,12}$/u, '')}…` : after;
   return element('button', { type: 'button', className: 'match', onclick },
-    element('span', { className: 'line' }, number(match.line)),
+    element('span', { className: 'line' }, String(match.line)),
     element('span', {},
       record && element('bdi', { className: 'record' }, record),
       element('span', { className: 'snippet', dir: 'auto' }, lead, marked(match), tail)),

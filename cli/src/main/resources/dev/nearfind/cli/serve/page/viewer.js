@@ -4,7 +4,7 @@ import * as api from './api.js';
 import { byId, say } from './dom.js';
 import { linesOf } from './lines.js';
 import { matches, rows } from './results.js';
-import { documentName, errorsOf, number, recordOf, sentence } from './words.js';
+import { documentName, errorsOf, recordOf, sentence } from './words.js';
 
 /** How many characters are fetched on each side, and at each click for more. */
 const REACH = 8_000;
@@ -18,7 +18,7 @@ let loading = new AbortController();
 export async function open(at) {
   index = at;
   const match = matches[index];
-  const place = [recordOf(match), `line ${number(match.line)}, column ${number(match.column)}`, errorsOf(match.errors)];
+  const place = [recordOf(match), `line ${match.line}, column ${match.column}`, errorsOf(match.errors)];
   byId('viewer-name').replaceChildren(documentName(match.doc));
   byId('viewer-place').textContent = place.filter(Boolean).join(' · ');
   byId('previous').disabled = index === 0;

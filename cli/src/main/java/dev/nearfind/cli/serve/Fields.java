@@ -55,8 +55,8 @@ final class Fields {
   }
 
   private static String whereAndWhy(IOException e) {
-    if (e instanceof JsonProcessingException json
-        && json.getLocation() instanceof JsonLocation at) {
+    if (e instanceof JsonProcessingException json && json.getLocation() != null) {
+      JsonLocation at = json.getLocation();
       // What follows the first clause is advice on Jackson's settings.
       String why = json.getOriginalMessage().split(": | \\(|\n", 2)[0];
       return " at line " + at.getLineNr() + ", column " + at.getColumnNr() + ": " + why;

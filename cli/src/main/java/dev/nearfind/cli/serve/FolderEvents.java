@@ -49,7 +49,8 @@ final class FolderEvents implements Closeable {
   /** Watches each root and its parent, since a root may be a file, or be replaced as a whole. */
   void registerAll() throws IOException {
     for (Path root : roots.keySet()) {
-      if (root.getParent() instanceof Path parent) {
+      Path parent = root.getParent();
+      if (parent != null) {
         register(parent);
       }
       registerTree(root);
@@ -84,7 +85,8 @@ final class FolderEvents implements Closeable {
   /** Returns the options of the innermost root that holds a path; null if none does. */
   private @Nullable FileOptions optionsAt(Path path) {
     for (Path at = path; at != null && !at.equals(index); at = at.getParent()) {
-      if (roots.get(at) instanceof FileOptions options) {
+      FileOptions options = roots.get(at);
+      if (options != null) {
         return options;
       }
     }

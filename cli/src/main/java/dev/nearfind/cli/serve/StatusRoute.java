@@ -44,7 +44,8 @@ final class StatusRoute implements Route {
             json -> {
               writeContents(json, contents);
               json.writeBooleanField("watching", watcher != null);
-              if (watcher != null && watcher.problem() instanceof String problem) {
+              String problem = watcher == null ? null : watcher.problem();
+              if (problem != null) {
                 json.writeStringField("watchProblem", problem);
               }
               json.writeNumberField("runningQueries", admission.running());

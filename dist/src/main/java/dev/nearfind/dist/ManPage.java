@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 final class ManPage {
   private static final String TOP =
       """
-      .TH NEARFIND 1 %s "nearfind %s" "User Commands"
       .nh
       .ad l
       .SH NAME
@@ -36,7 +35,8 @@ final class ManPage {
   private ManPage() {}
 
   static String of(Help help, String version, String date) {
-    StringBuilder page = new StringBuilder(TOP.formatted(date, version));
+    StringBuilder page = new StringBuilder();
+    page.append(".TH NEARFIND 1 %s \"nearfind %s\"\n".formatted(date, version)).append(TOP);
     set(help.overview(), page);
     help.commands()
         .forEach(

@@ -60,7 +60,7 @@ final class StrictSink implements TextSink {
         return super.read(into, offset, Math.min(length, step));
       }
 
-      /** Readers would wait a while for more from a pipe that has nothing ready. */
+      // Readers would wait a while for more from a pipe that has nothing ready.
       @Override
       public synchronized int available() {
         return 1;

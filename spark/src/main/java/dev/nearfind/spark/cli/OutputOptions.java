@@ -14,7 +14,10 @@ final class OutputOptions {
     PARQUET
   }
 
-  @Option(names = "-m", paramLabel = "N", description = "At most N matching lines a document.")
+  @Option(
+      names = {"-m", "--max-count"},
+      paramLabel = "N",
+      description = "At most N matching lines a document.")
   @Nullable Long maxLines;
 
   @Option(names = "--limit", paramLabel = "N", description = "At most N matches in all.")

@@ -26,16 +26,22 @@ final class QueryOptions {
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;
 
-  @Option(names = "-e", paramLabel = "PATTERN", description = "A pattern. Repeats.")
+  @Option(
+      names = {"-e", "--regexp"},
+      paramLabel = "PATTERN",
+      description = "A pattern. Repeats.")
   List<String> patterns = new ArrayList<>();
 
   @Option(
-      names = "-f",
+      names = {"-f", "--file"},
       paramLabel = "FILE",
       description = "Patterns in UTF-8, one to a line; - for standard input. Repeats.")
   List<String> files = new ArrayList<>();
 
-  @Option(names = "-k", paramLabel = "N|N%", description = "The errors allowed in each pattern.")
+  @Option(
+      names = {"-k", "--max-errors"},
+      paramLabel = "N|N%",
+      description = "The errors allowed in each pattern.")
   String errors = "0";
 
   @Option(names = "--distance", paramLabel = "NAME", description = "levenshtein, damerau, hamming.")
@@ -50,13 +56,19 @@ final class QueryOptions {
   @Option(names = "--all-ends", description = "Report every end, not one match for each place.")
   boolean allEnds;
 
-  @Option(names = "-i", description = "Ignore case.")
+  @Option(
+      names = {"-i", "--ignore-case"},
+      description = "Ignore case.")
   boolean ignoreCase;
 
-  @Option(names = "-w", description = "Match whole words.")
+  @Option(
+      names = {"-w", "--word-regexp"},
+      description = "Match whole words.")
   boolean wholeWords;
 
-  @Option(names = "-U", description = "Match across lines.")
+  @Option(
+      names = {"-U", "--multiline"},
+      description = "Match across lines.")
   boolean acrossLines;
 
   @Option(names = "--ignore-accents", description = "Ignore accents.")
@@ -100,14 +112,26 @@ final class QueryOptions {
       if (option.equals("-e")) {
         given.add(typed(nextPattern.next()));
       } else if (option.equals("-f")) {
-        String name = nextFile.next();
-        try (PatternFile file =
-            PatternFile.of(open(spark, name), name, UTF_8, note -> console.say(note.toString()))) {
-          file.forEach(given::add);
-        }
+        read(spark, nextFile.next(), given, console);
       }
     }
     return given;
+  }
+
+  private static void read(SparkSession spark, String name, List<String> given, Console console)
+      throws IOException {
+    int first = given.size();
+    try (PatternFile file =
+        PatternFile.of(open(spark, name), name, UTF_8, note -> console.say(note.toString()))) {
+      file.forEach(given::add);
+      for (int i = first; i < given.size(); i++) {
+        if (given.get(i).contains("\uFFFD")) {
+          console.say(
+              name + ": line " + file.lineOf(i - first) + " holds U+FFFD; is the file UTF-8?");
+          break;
+        }
+      }
+    }
   }
 
   private static String typed(String pattern) {

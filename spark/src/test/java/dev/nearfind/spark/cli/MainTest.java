@@ -107,10 +107,12 @@ class MainTest {
   @Test
   void keepsTheOrderOfPatternsAndEscapesControlCharacters() throws IOException {
     write("rows.jsonl", "{\"id\":7,\"text\":\"a\\u009bc\"}\n");
-    write("patterns", "ayc\n");
-    Run run = run("scan --format jsonl -k 1 -e azc -f ~/patterns -e axc ~/rows.jsonl");
+    Files.writeString(folder.resolve("patterns"), "ayc\ncafé\n", ISO_8859_1);
+    Run run =
+        run("scan --format jsonl --max-errors 1 -e azc --file ~/patterns -e axc ~/rows.jsonl");
     assertThat(run.values("pattern")).containsExactly("azc", "ayc", "axc");
     assertThat(run.values("text")).containsOnly("a\\u009bc");
+    assertThat(run.errors()).contains("~/patterns: line 2 holds U+FFFD");
   }
 
   @ParameterizedTest

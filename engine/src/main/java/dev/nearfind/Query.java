@@ -109,7 +109,8 @@ public final class Query {
   }
 
   /**
-   * Returns a query that allows each pattern the errors that {@code k} gives for it.
+   * Returns a query that allows each pattern the errors that {@code k} gives for it. The function
+   * is called once for each of {@link #patterns}, in order.
    *
    * @throws InvalidQueryException unless each k is within the limit and less than the length
    */

@@ -56,6 +56,7 @@ public class Kernels {
   private final ExactMatcher ahoCorasick = new Automaton(words);
   private final EditDistance distance = new EditDistance(false);
   private final FoldedText folded = new FoldedText(Folding.CASE);
+  private final Grams grams = new Grams();
   private long found;
 
   private static byte[] read() {
@@ -139,7 +140,9 @@ public class Kernels {
 
   @Benchmark
   public long grams() {
-    Grams.of(text, 0, text.length, (key, end, length) -> found += key);
-    return found;
+    for (int at = 0; at < text.length; at += 2500) {
+      grams.take(text, at, at + 2500);
+    }
+    return grams.size();
   }
 }

@@ -17,6 +17,9 @@ public final class Main {
   public static void main(String[] args) {
     Console console = Console.ofProcess();
     prepare(console);
+    if (Boolean.getBoolean("nearfind.vectors")) { // The launcher says so for long jobs.
+      VectorModule.load();
+    }
     System.exit(Commands.run(List.of(args), console));
   }
 

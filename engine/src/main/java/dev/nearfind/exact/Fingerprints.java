@@ -18,10 +18,13 @@ record Fingerprints(int width, int stride) {
   private static final int MAX_STRIDE = 8;
 
   /** Beyond this many entries, the filter and the table fall out of the cache. */
-  private static final int MAX_ENTRIES = 1 << 16;
+  private static final int MAX_ENTRIES = 1 << 18;
 
   /** How many places in a long needle are considered, at each end. */
   private static final int MAX_ANCHORS = 24;
+
+  /** So many hits for each byte take about as long to confirm as a pass takes. */
+  private static final double HITS_FOR_A_PASS = 1.0 / 32;
 
   /** Takes as few bytes as tell the needles apart from text, and spends the rest on the stride. */
   static Fingerprints choose(ByteStrings needles, int[] members) {
@@ -33,7 +36,23 @@ record Fingerprints(int width, int stride) {
     return new Fingerprints(Math.min(shortest - stride + 1, width <= 8 ? 8 : 16), stride);
   }
 
-  static int shortest(ByteStrings needles, int[] members) {
+  /** Returns whether all can share a pass: its hits would cost less than another pass. */
+  static boolean suit(ByteStrings needles, int[] members) {
+    int width = shortest(needles, members);
+    if (wantedWidth(needles, members) <= width) {
+      return true;
+    }
+    double hits = 0;
+    for (int i = 0; i < members.length && hits < HITS_FOR_A_PASS; i++) {
+      int start = needles.start(members[i]);
+      Rarity rarity = Rarity.of(needles.bytes(), start, needles.end(members[i]));
+      // Each byte after the first is about twice as likely as it would be alone.
+      hits += Math.scalb(1.0, width - 1 - rarity.bits(needles.bytes(), start, start + width));
+    }
+    return hits < HITS_FOR_A_PASS;
+  }
+
+  private static int shortest(ByteStrings needles, int[] members) {
     int shortest = Integer.MAX_VALUE;
     for (int needle : members) {
       shortest = Math.min(shortest, needles.length(needle));
@@ -42,7 +61,7 @@ record Fingerprints(int width, int stride) {
   }
 
   /** Returns the bytes that tell these needles apart from text, judged by a sample of them. */
-  static int wantedWidth(ByteStrings needles, int[] members) {
+  private static int wantedWidth(ByteStrings needles, int[] members) {
     long bits = 0;
     long bytes = 0;
     for (int member = 0; member < members.length; member += 1 + members.length / 256) {
@@ -52,18 +71,26 @@ record Fingerprints(int width, int stride) {
       bytes += end - start;
     }
     // The bytes of words are far from independent, so ask for many bits more than chance would.
-    int wantedBits = 32 - Integer.numberOfLeadingZeros(members.length) + 15;
+    int wantedBits = 32 - Integer.numberOfLeadingZeros(members.length) + 13;
     return (int) Math.min(16, Math.ceilDiv(wantedBits * bytes, bits));
   }
 
-  /** Hashes the one or two words of a fingerprint, already cut to its width. Use the high bits. */
-  static long mix(long low, long high) {
-    return low * Words.MIXER + high * SECOND_MIXER;
+  /** Returns what to multiply the first word by. Shifting it drops the bytes beyond the width. */
+  long firstFactor() {
+    return Words.MIXER << (8 * Math.max(0, Long.BYTES - width));
   }
 
+  /** The same for the second word, which a narrow fingerprint does not have. */
+  long secondFactor() {
+    return width <= Long.BYTES ? 0 : SECOND_MIXER << (8 * (2 * Long.BYTES - width));
+  }
+
+  /** Hashes the fingerprint at a place. Use the high bits. */
   long hash(byte[] bytes, int at) {
-    long low = Words.getPadded(bytes, at) & Words.firstBytes(width);
-    return mix(low, width <= 8 ? 0 : Words.getPadded(bytes, at + 8) & Words.firstBytes(width - 8));
+    long first = Words.getPadded(bytes, at) * firstFactor();
+    return width <= Long.BYTES
+        ? first
+        : first + Words.getPadded(bytes, at + Long.BYTES) * secondFactor();
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.nearfind.exact;
 
 import dev.nearfind.text.ByteStrings;
 import dev.nearfind.text.Words;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,8 +10,7 @@ import org.jspecify.annotations.Nullable;
  * rolling it is one load. Three tricks follow:
  *
  * <ul>
- *   <li><b>The bit filter</b> turns most places away with one look into a table that fits the
- *       cache.
+ *   <li><b>The filter</b> turns most places away with one look into a table that fits the cache.
  *   <li><b>The stride:</b> only every s-th place is hashed, and each needle is entered at s
  *       offsets, so that exactly one of them meets a hashed place.
  *   <li><b>The escape:</b> if confirming long needles costs far more than reading the text, as it
@@ -30,8 +30,7 @@ public final class WordRabinKarp implements ExactMatcher {
   private final int[] members;
   private final Fingerprints prints;
   private final int[] anchors;
-  private final int filterBits;
-  private final long[] filter;
+  private final PlaceFilter filter;
   private final int bucketBits;
 
   /** The entries of bucket b are those from {@code buckets[b]} to {@code buckets[b + 1]}. */
@@ -50,15 +49,13 @@ public final class WordRabinKarp implements ExactMatcher {
     anchors = prints.anchors(needles, members);
     int count = members.length * prints.stride();
     int countBits = 32 - Integer.numberOfLeadingZeros(count);
-    filterBits = Math.max(Math.clamp(countBits + 8, 12, 21), countBits + 3);
-    filter = new long[1 << (filterBits - 6)];
+    filter = PlaceFilter.of(prints, count);
     bucketBits = countBits + (countBits < 16 ? 1 : 0);
     buckets = new int[(1 << bucketBits) + 1];
     entries = new long[3 * count];
     for (int entry = 0; entry < count; entry++) {
       long hash = hashOf(entry);
-      int bit = (int) (hash >>> -filterBits);
-      filter[bit >>> 6] |= 1L << bit;
+      filter.add(hash);
       buckets[bucket(hash)]++;
     }
     for (int bucket = 1; bucket < buckets.length; bucket++) {
@@ -71,7 +68,7 @@ public final class WordRabinKarp implements ExactMatcher {
 
   /** Returns whether the shortest of these needles leaves fingerprints wide enough for them all. */
   public static boolean suits(ByteStrings needles, int[] members) {
-    return Fingerprints.wantedWidth(needles, members) <= Fingerprints.shortest(needles, members);
+    return Fingerprints.suit(needles, members);
   }
 
   private int offsetOf(int entry) {
@@ -90,8 +87,10 @@ public final class WordRabinKarp implements ExactMatcher {
   private void put(int entry, int at) {
     int needle = members[entry / prints.stride()];
     int length = needles.length(needle);
-    entries[at] = Words.get(needles.bytes(), needles.start(needle)) & Words.firstBytes(length);
-    entries[at + 1] = length > 8 ? Words.get(needles.bytes(), needles.end(needle) - 8) : 0;
+    int start = needles.start(needle);
+    entries[at] = Words.get(needles.bytes(), start) & Words.firstBytes(length);
+    entries[at + 1] =
+        length > Long.BYTES ? Words.get(needles.bytes(), start + length - Long.BYTES) : 0;
     entries[at + 2] = (long) needle << 32 | (long) offsetOf(entry) << 8 | Math.min(length, LONG);
   }
 
@@ -100,10 +99,18 @@ public final class WordRabinKarp implements ExactMatcher {
     int stride = prints.stride();
     int last = to - prints.width();
     long budget = (long) ESCAPE_RATIO * (to - from);
-    for (int at = from; at <= last; at += Long.SIZE * stride) {
-      int places = Math.min(Long.SIZE, (last - at) / stride + 1);
-      for (long passed = sift(text, at, places); passed != 0; passed &= passed - 1) {
+    int batch = PlaceFilter.PLACES * stride;
+    for (int at = from; at <= last; at += batch) {
+      long passed =
+          Long.reverse(
+              at <= text.length - batch - 2 * Long.BYTES
+                  ? filter.sift(text, at)
+                  : siftAtEnd(text, at));
+      for (; passed != 0; passed &= passed - 1) {
         int place = at + Long.numberOfTrailingZeros(passed) * stride;
+        if (place > last) {
+          return;
+        }
         budget -= confirm(text, from, to, place, sink);
         if (budget < 0) {
           escape(text, from, to, place, sink);
@@ -113,24 +120,11 @@ public final class WordRabinKarp implements ExactMatcher {
     }
   }
 
-  /** Returns one bit for each of up to 64 places: whether it passes the filter. No branches. */
-  private long sift(byte[] text, int first, int places) {
-    int stride = prints.stride();
-    int at = first + (places - 1) * stride;
-    if (at > text.length - 2 * Long.BYTES) {
-      return -1L >>> -places; // Too near the end of the array to load words: let them all pass.
-    }
-    long lowMask = Words.firstBytes(prints.width());
-    long highMask = Words.firstBytes(prints.width() - 8);
-    long[] bits = filter;
-    int shift = -filterBits;
-    long passed = 0;
-    for (int i = 0; i < places; i++, at -= stride) {
-      long high = highMask == 0 ? 0 : Words.get(text, at + 8) & highMask;
-      int bit = (int) (Fingerprints.mix(Words.get(text, at) & lowMask, high) >>> shift);
-      passed = passed << 1 | (bits[bit >>> 6 & (bits.length - 1)] >>> bit & 1);
-    }
-    return passed;
+  /** Sifts a padded copy, where whole words cannot be loaded from the array. */
+  private long siftAtEnd(byte[] text, int at) {
+    return filter.sift(
+        Arrays.copyOfRange(text, at, at + PlaceFilter.PLACES * prints.stride() + 2 * Long.BYTES),
+        0);
   }
 
   /** Reports the needles that have an entry at a place, and returns the bytes it had to compare. */
@@ -145,10 +139,10 @@ public final class WordRabinKarp implements ExactMatcher {
       if (start < from
           || length > to - start
           || (Words.getPadded(text, start) & Words.firstBytes(length)) != entries[at]
-          || (length > 8 && Words.get(text, start + length - 8) != entries[at + 1])) {
+          || (length > Long.BYTES
+              && Words.get(text, start + length - Long.BYTES) != entries[at + 1])) {
         continue;
       }
-
       compared += length > ESCAPE_RATIO ? length : 0;
       if (length <= 16 || needles.standsAt(needle, text, start, to)) {
         sink.found(needle, start);

@@ -19,14 +19,20 @@ public final class CandidateFilter {
   /** With more targets than this, looking up their grams costs more than any scan. */
   private static final int MAX_TARGETS = 20_000;
 
-  /** The share of the time of a scan that may be spent in trying to avoid it. */
-  private static final double BUDGET = 0.15;
+  /** The share of the time of a scan that is spent before asking whether the filter pays off. */
+  private static final double TRIAL = 0.1;
 
   /** What is spent on any segment without a second thought, in nanoseconds. */
   private static final double ALLOWANCE = 200_000;
 
   /** What a lone candidate costs before its text is searched. */
   private static final double NANOS_TO_FETCH = 2000;
+
+  /** What a block costs in a scan, apart from being searched. */
+  private static final double NANOS_TO_COPY = 600;
+
+  /** What one step over a bit set costs for each of its words. */
+  private static final double NANOS_A_WORD = 0.7;
 
   /** The filter that nominates every block. */
   public static final CandidateFilter NONE = new CandidateFilter(List.of(), 0);
@@ -51,7 +57,7 @@ public final class CandidateFilter {
         return NONE;
       }
     }
-    return new CandidateFilter(chains, plan.nanosPerByte() * geometry.blockBytes());
+    return new CandidateFilter(chains, NANOS_TO_COPY + plan.nanosPerByte() * geometry.blockBytes());
   }
 
   /** Returns the candidates in a segment. Do not change the set. */
@@ -60,15 +66,14 @@ public final class CandidateFilter {
       return segment.searchable();
     }
     Postings postings = new Postings(segment);
-    double budget = ALLOWANCE + BUDGET * nanosPerBlock * segment.searchableCount();
+    double scan = nanosPerBlock * segment.searchableCount();
     long[] blocks = new long[postings.words()];
     for (int done = 0; done < chains.size(); done++) {
       effort.checkpoint();
       GramChain chain = chains.get(done);
-      postings.spend(0.5 * chain.keys.length * chain.k * postings.words());
-      // The first chains pay for grams that later ones share, so they get more than their part.
-      if (postings.spent() > budget * Math.min(1, 0.25 + 2.0 * done / chains.size())
-          && postings.spent() > ALLOWANCE) {
+      postings.spend(NANOS_A_WORD * chain.keys.length * chain.k * postings.words());
+      if (postings.spent() > ALLOWANCE + TRIAL * scan
+          && !paysOff(done, postings.spent() / scan, (double) count(blocks) / segment.size())) {
         return segment.searchable();
       }
       if (chain.k == 0) {
@@ -89,6 +94,26 @@ public final class CandidateFilter {
   }
 
   /**
+   * Returns whether the chains that are left would cost well less than the filter saves, if they go
+   * as the first ones have.
+   *
+   * @param spent the time so far, as a share of that of a scan
+   * @param nominated the share of the blocks so far
+   */
+  private boolean paysOff(int done, double spent, double nominated) {
+    double scale = (double) chains.size() / done;
+    return done > 0 && spent * (scale - 1) < Math.pow(1 - nominated, scale) / 2;
+  }
+
+  private static long count(long[] blocks) {
+    long count = 0;
+    for (long word : blocks) {
+      count += word == 0 ? 0 : Long.bitCount(word);
+    }
+    return count;
+  }
+
+  /**
    * Intersects rarest first, and stops when the next gram costs more than the blocks it could save.
    */
   private void addHoldersOfAll(GramChain chain, Postings postings, long[] blocks)
@@ -104,18 +129,18 @@ public final class CandidateFilter {
     Arrays.sort(byCount);
     long[] common = postings.holders((int) byCount[0], chain.blocksAfter).clone();
     for (int gram = 1; gram < byCount.length; gram++) {
-      long left = 0;
-      for (long word : common) {
-        left += Long.bitCount(word);
-      }
-      if (left * (NANOS_TO_FETCH + nanosPerBlock) < postings.costOf((int) (byCount[gram] >> 32))) {
+      int key = (int) byCount[gram];
+      double cost =
+          NANOS_A_WORD * common.length
+              + postings.costOf(key, chain.blocksAfter, (int) (byCount[gram] >> 32));
+      if (count(common) * (NANOS_TO_FETCH + nanosPerBlock) < cost) {
         break;
       }
-      long[] holders = postings.holders((int) byCount[gram], chain.blocksAfter);
+      long[] holders = postings.holders(key, chain.blocksAfter);
       for (int w = 0; w < common.length; w++) {
         common[w] &= holders[w];
       }
-      postings.spend(common.length);
+      postings.spend(NANOS_A_WORD * common.length);
     }
     for (int w = 0; w < common.length; w++) {
       blocks[w] |= common[w];

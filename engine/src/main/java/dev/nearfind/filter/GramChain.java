@@ -3,7 +3,6 @@ package dev.nearfind.filter;
 import dev.nearfind.Distance;
 import dev.nearfind.store.Geometry;
 import dev.nearfind.store.Grams;
-import dev.nearfind.text.IntList;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.verify.Targets;
 import java.util.Arrays;
@@ -43,24 +42,18 @@ final class GramChain {
     }
     // A swap touches two characters, so it can also spoil grams that merely meet.
     int gap = targets.query().distance() == Distance.DAMERAU ? 1 : 0;
-    IntList found = new IntList();
-    IntList ends = new IntList();
-    IntList clear = new IntList();
-    Grams.of(
-        bytes,
-        from,
-        to,
-        (key, end, length) -> {
-          int earlier = ends.size();
-          while (earlier > 0 && ends.get(earlier - 1) > end - length - gap) {
-            earlier--;
-          }
-          found.add(key);
-          ends.add(end);
-          clear.add(earlier);
-        });
-    keys = found.toArray();
-    clearOf = clear.toArray();
+    Grams grams = new Grams();
+    grams.take(bytes, from, to);
+    keys = new int[grams.size()];
+    clearOf = new int[grams.size()];
+    for (int gram = 0; gram < keys.length; gram++) {
+      int earlier = gram;
+      while (earlier > 0 && grams.end(earlier - 1) > grams.start(gram) - gap) {
+        earlier--;
+      }
+      keys[gram] = grams.key(gram);
+      clearOf[gram] = earlier;
+    }
     blocksAfter = geometry.blocksAfter(characters + k);
   }
 

@@ -25,6 +25,7 @@ final class Postings {
   private final TermsEnum terms;
   private final BytesRef term = new BytesRef(new byte[Format.GRAM_BYTES]);
   private final Map<Long, long[]> cache = new HashMap<>();
+  private final Map<Integer, Integer> counts = new HashMap<>();
   private final int words;
   private @Nullable PostingsEnum postings;
   private double spent;
@@ -50,27 +51,43 @@ final class Postings {
 
   /** Returns the number of blocks that hold a gram. */
   int count(int key) throws IOException {
-    spent += SEEK;
-    Format.putGram(key, term.bytes);
-    return terms.seekExact(term) ? terms.docFreq() : 0;
+    Integer count = counts.get(key);
+    if (count == null) {
+      count = seek(key) ? terms.docFreq() : 0;
+      counts.put(key, count);
+    }
+    return count;
   }
 
-  /** Returns what it would cost to read postings of this length. */
-  double costOf(int count) {
-    return SEEK + Math.min(POSTING * count, WORD * words);
+  private boolean seek(int key) throws IOException {
+    spent += SEEK;
+    Format.putGram(key, term.bytes);
+    return terms.seekExact(term);
+  }
+
+  /** Returns what it would cost to get the holders of a gram that so many blocks have. */
+  double costOf(int key, int blocksAfter, int count) {
+    return cache.containsKey(cacheKey(key, blocksAfter)) ? 0 : SEEK + costOfReading(count);
+  }
+
+  private double costOfReading(int count) {
+    return Math.min(POSTING * count, WORD * words);
+  }
+
+  private static Long cacheKey(int key, int blocksAfter) {
+    return (long) blocksAfter << 32 | key;
   }
 
   /** Returns the blocks that hold a gram, or are followed so closely by one that does. */
   long[] holders(int key, int blocksAfter) throws IOException {
-    Long cacheKey = (long) blocksAfter << 32 | key;
+    Long cacheKey = cacheKey(key, blocksAfter);
     long[] known = cache.get(cacheKey);
     if (known != null) {
       return known;
     }
     FixedBitSet holders = new FixedBitSet(segment.size());
-    int count = count(key);
-    if (count > 0) {
-      spent += costOf(count) - SEEK;
+    if (seek(key)) {
+      spent += costOfReading(terms.docFreq());
       postings = terms.postings(postings, PostingsEnum.NONE);
       holders.or(postings);
     }

@@ -14,8 +14,13 @@ public record Geometry(int blockBytes, int overlap) {
   /** Smaller blocks filter better and cost more postings; this keeps the index within 1.35. */
   public static final Geometry STANDARD = new Geometry(3072, 64);
 
+  /** The writer expects the grams of a block to fit one of its pages. */
+  private static final int MAX_CHARACTERS = 16 << 10;
+
   public Geometry {
-    if (blockBytes < 2 * Utf8.MAX_CHARACTER_BYTES || overlap < Grams.LONGEST - 1) {
+    if (blockBytes < 2 * Utf8.MAX_CHARACTER_BYTES
+        || overlap < Grams.LONGEST - 1
+        || blockBytes + overlap > MAX_CHARACTERS) {
       throw new IllegalArgumentException(
           "blocks of " + blockBytes + " bytes with overlap " + overlap);
     }

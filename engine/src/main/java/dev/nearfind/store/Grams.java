@@ -17,18 +17,13 @@ import dev.nearfind.text.Utf8;
  * that holds it. Grams that share a key cost a needless look at a block, and never a match.
  */
 public final class Grams {
-  /** Receives grams in the order of their ends. */
-  public interface Sink {
-    /** Takes the gram of {@code length} characters that ends after character number {@code end}. */
-    void gram(int key, int end, int length);
-  }
-
   public static final int KEYS = 1 << 20;
 
   /** The characters in a gram of bases, which is the longest kind. */
   static final int LONGEST = 9;
 
   private static final int SIX_BITS_THRICE = (1 << 18) - 1;
+  private static final int NOT_THREE_BASES = 0b111100_111100_111100;
   private static final int FIRST_BASES_KEY = 1 << 18;
   private static final int FIRST_HASHED_KEY = 1 << 19;
 
@@ -48,56 +43,118 @@ public final class Grams {
     }
   }
 
-  private Grams() {}
+  /** Each gram as its end, its length and its key, in 32, 8 and 24 bits. */
+  private long[] grams = new long[0];
 
-  public static void of(byte[] text, int from, int to, Sink sink) {
-    // The last three characters, 21 bits each; an ASCII character stands there as its code.
-    long recent = 0;
-    int codes = 0;
-    int bases = 0;
-    int asciiRun = 0;
-    int basesRun = 0;
-    int count = 0;
+  private int size;
+
+  /** The characters so far. */
+  private int count;
+
+  /** The last three of them, 21 bits each; an ASCII character stands there as its code. */
+  private long recent;
+
+  private int asciiRun;
+
+  /** The last nine bases, at two bits each, and how many bases have come in a row. */
+  private int bases;
+
+  private int basesRun;
+
+  /** Lists the grams of a text, in the order of their ends, in place of those listed before. */
+  public void take(byte[] text, int from, int to) {
+    if (grams.length < 2 * (to - from)) {
+      grams = new long[3 * (to - from)];
+    }
+    size = 0;
+    count = 0;
+    recent = 0;
+    asciiRun = 0;
+    basesRun = 0;
     for (int at = from; at < to; ) {
-      int c = text[at++];
-      if (c < 0) {
-        int start = at - 1;
-        at = Utf8.ceiling(text, at, to);
-        c = Folding.BOTH.fold(Utf8.character(text, start, at));
-      }
-      count++;
-      if (c < 0x80) {
-        c = CODES[c];
-        codes = (codes << 6 | c) & SIX_BITS_THRICE;
-        bases = (bases << 2 | (c & 3)) & SIX_BITS_THRICE;
-        asciiRun++;
-        basesRun = (basesRun + 1) & ((c - 4) >> 31);
-      } else {
-        asciiRun = 0;
-        basesRun = 0;
-      }
-      recent = (recent << 21 | c) & Long.MAX_VALUE;
-      if (asciiRun >= 3) {
-        sink.gram(codes, count, 3);
-        if (basesRun >= LONGEST) {
-          sink.gram(FIRST_BASES_KEY | bases, count, LONGEST);
-        }
-      } else {
-        beyondAscii(recent, count, sink);
+      at = asciiRun >= 3 && basesRun < 3 ? takePlainAscii(text, at, to) : at;
+      if (at < to) {
+        int next = Utf8.next(text, at, to);
+        takeCharacter(Folding.BOTH.fold(Utf8.character(text, at, next)));
+        at = next;
       }
     }
   }
 
-  private static void beyondAscii(long recent, int count, Sink sink) {
-    long last = recent & 0x1FFFFF;
-    if (last >= FIRST_WIDE) {
-      sink.gram(hashed(last), count, 1);
+  private void takeCharacter(int c) {
+    boolean ascii = c < 0x80;
+    int symbol = ascii ? CODES[c] : c;
+    count++;
+    recent = (recent << 21 | symbol) & Long.MAX_VALUE;
+    asciiRun = ascii ? asciiRun + 1 : 0;
+    basesRun = ascii && symbol < 4 ? basesRun + 1 : 0;
+    bases = (bases << 2 | (symbol & 3)) & SIX_BITS_THRICE;
+    if (c >= FIRST_WIDE) {
+      add(hashed(c), 1);
     }
-    if (last >= FIRST_WIDE && (recent >>> 21 & 0x1FFFFF) >= FIRST_WIDE) {
-      sink.gram(hashed(recent & ((1L << 42) - 1)), count, 2);
+    if (asciiRun >= 3) {
+      add(recentCodes(), 3);
+    } else if (c >= FIRST_WIDE && ((recent >>> 21) & 0x1FFFFF) >= FIRST_WIDE) {
+      add(hashed(recent & ((1L << 42) - 1)), 2);
     } else if (count >= 3) {
-      sink.gram(hashed(recent), count, 3);
+      add(hashed(recent), 3);
     }
+    if (basesRun >= LONGEST) {
+      add(FIRST_BASES_KEY | bases, LONGEST);
+    }
+  }
+
+  /**
+   * Does what {@link #takeCharacter} would for most text, with all in registers. It stops before a
+   * character beyond ASCII, or the third base in a row.
+   */
+  private int takePlainAscii(byte[] text, int from, int to) {
+    long[] out = grams;
+    int shift = size - from;
+    long stamp = (long) count << 32 | 3 << 24;
+    int codes = recentCodes();
+    int at = from;
+    for (; at < to && text[at] >= 0; at++) {
+      int next = (codes << 6 | CODES[text[at]]) & SIX_BITS_THRICE;
+      if ((next & NOT_THREE_BASES) == 0) {
+        break;
+      }
+      codes = next;
+      stamp += 1L << 32;
+      out[at + shift] = stamp | codes;
+    }
+    size += at - from;
+    count += at - from;
+    recent = (long) (codes >> 12) << 42 | ((codes >> 6) & 63) << 21 | (codes & 63);
+    basesRun = (codes & 63) >= 4 ? 0 : ((codes >> 6) & 63) >= 4 ? 1 : 2;
+    bases = ((codes >> 4) & 12) | (codes & 3);
+    return at;
+  }
+
+  private int recentCodes() {
+    return (int) (recent >>> 42 << 12 | ((recent >>> 21) & 63) << 6 | (recent & 63));
+  }
+
+  private void add(int key, int length) {
+    grams[size++] = (long) count << 32 | length << 24 | key;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int key(int gram) {
+    return (int) grams[gram] & (KEYS - 1);
+  }
+
+  /** Returns the number of characters up to the end of a gram. */
+  public int end(int gram) {
+    return (int) (grams[gram] >>> 32);
+  }
+
+  /** Returns the number of characters before a gram. */
+  public int start(int gram) {
+    return end(gram) - ((int) grams[gram] >>> 24);
   }
 
   private static int hashed(long characters) {

@@ -5,6 +5,7 @@ package dev.nearfind.text;
  * may take more or fewer bytes.
  */
 public final class FoldedText {
+  private final Variants variants;
   private final Folding folding;
 
   /** Pairs of offsets that correspond: the start, and the end of each character that resized. */
@@ -14,8 +15,15 @@ public final class FoldedText {
   private byte[] bytes = new byte[0];
   private int length;
 
+  /** Folds every character. */
   public FoldedText(Folding folding) {
-    this.folding = folding;
+    this(new Variants(folding, null));
+  }
+
+  /** Folds ASCII and the variants, and may leave other characters as they are. */
+  public FoldedText(Variants variants) {
+    this.variants = variants;
+    folding = variants.folding();
   }
 
   public void fold(byte[] text, int from, int to) {
@@ -28,11 +36,14 @@ public final class FoldedText {
     foldedMarks.truncate(0);
     mark(from, 0);
     length = 0;
-    for (int at = from; at < to; ) {
-      at = foldOthers(text, foldAsciiWords(text, at, to), to);
+    int at = foldAsciiWords(text, from, to);
+    while (at < to) {
+      at = foldWords(text, at, to);
+      at = at < to ? foldCharacter(text, at, to) : at;
     }
   }
 
+  /** Folds up to the first word that is not ASCII, and returns where that starts. */
   private int foldAsciiWords(byte[] text, int from, int to) {
     byte[] out = bytes;
     int shift = length - from;
@@ -48,30 +59,46 @@ public final class FoldedText {
     return at;
   }
 
-  /** Folds character by character, for long enough that words are worth another try. */
-  private int foldOthers(byte[] text, int from, int to) {
+  /** Folds up to the next variant, or to the last few bytes, and returns where it stopped. */
+  private int foldWords(byte[] text, int from, int to) {
+    if (to - from <= Long.BYTES) {
+      return from;
+    }
+    long[] tests = variants.tests();
     byte[] out = bytes;
-    int written = length;
+    int shift = length - from;
     int at = from;
-    for (int stop = Math.min(to - 32, from) + 32; at < stop; ) {
-      int next = Utf8.next(text, at, to);
-      int c = Utf8.character(text, at, next);
-      int folded = folding.fold(c);
-      if (folded == c) {
-        while (at < next) {
-          out[written++] = text[at++];
-        }
-      } else {
-        int end = Utf8.put(folded, out, written);
-        if (end - written != next - at) {
-          mark(next, end);
-        }
-        written = end;
-        at = next;
+    for (; at < to - Long.BYTES; at += Long.BYTES) {
+      long word = Words.get(text, at);
+      Words.set(out, at + shift, folding.foldAscii(word));
+      long marks =
+          (word & Words.HIGHS) == 0 ? 0 : Variants.mark(tests, word, Words.get(text, at + 1));
+      if (marks != 0) {
+        at += Words.firstMarked(marks);
+        break;
       }
     }
-    length = written;
+    length = at + shift;
     return at;
+  }
+
+  /** Folds one character, or copies the rest of one that has been passed, and returns its end. */
+  private int foldCharacter(byte[] text, int at, int to) {
+    int next = Utf8.next(text, at, to);
+    int c = Utf8.character(text, at, next);
+    int folded = Utf8.continues(text[at]) ? c : folding.fold(c);
+    if (folded == c) {
+      for (int i = at; i < next; i++) {
+        bytes[length++] = text[i];
+      }
+      return next;
+    }
+    int end = Utf8.put(folded, bytes, length);
+    if (end - length != next - at) {
+      mark(next, end);
+    }
+    length = end;
+    return next;
   }
 
   private void mark(int original, int folded) {

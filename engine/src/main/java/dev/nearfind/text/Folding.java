@@ -42,9 +42,11 @@ public enum Folding {
     return cases ? base + UnicodeTables.CASE[base] : base;
   }
 
-  /** Folds eight ASCII characters at once. */
+  /** Folds the ASCII characters among eight bytes at once. */
   long foldAscii(long word) {
-    long capitals = (word + (0x80 - 'A') * Words.ONES) & ~(word + (0x7F - 'Z') * Words.ONES);
-    return cases ? word | (capitals & Words.HIGHS) >>> 2 : word;
+    long low = word & ~Words.HIGHS;
+    long capitals =
+        (low + Words.atLeast('A')) & ~(low + Words.atLeast('Z' + 1)) & ~word & Words.HIGHS;
+    return cases ? word | (capitals >>> 2) : word;
   }
 }

@@ -41,8 +41,14 @@ public final class Lines {
   public static int countBreaks(byte[] text, int from, int to) {
     int count = 0;
     int at = from;
-    for (; at <= to - Long.BYTES; at += Long.BYTES) {
-      count += Long.bitCount(Words.zeroBytes(Words.get(text, at) ^ BREAKS));
+    while (at <= to - Long.BYTES) {
+      long sums = 0;
+      for (int last = at + Math.min(to - at, Words.MAX_SUMMED_BYTES) - Long.BYTES;
+          at <= last;
+          at += Long.BYTES) {
+        sums += Words.zeroBytes(Words.get(text, at) ^ BREAKS) >>> 7;
+      }
+      count += Words.sumOfBytes(sums);
     }
     for (; at < to; at++) {
       count += text[at] == '\n' ? 1 : 0;

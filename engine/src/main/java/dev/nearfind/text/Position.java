@@ -14,9 +14,10 @@ public record Position(long bytes, long characters, long chars, long line, long 
 
   /** Returns the position after a range of text that starts here. */
   public Position after(byte[] text, int from, int to) {
-    int count = Utf8.countCharacters(text, from, to);
+    int count = Utf8.isAscii(text, from, to) ? to - from : Utf8.countCharacters(text, from, to);
     int pairs = count == to - from ? 0 : Utf8.countSupplementary(text, from, to);
     int breaks = Lines.countBreaks(text, from, to);
+    int lineStart = breaks == 0 ? from : Lines.lastBreak(text, from, to) + 1;
     return new Position(
         bytes + to - from,
         characters + count,
@@ -24,6 +25,6 @@ public record Position(long bytes, long characters, long chars, long line, long 
         line + breaks,
         breaks == 0
             ? column + count
-            : Utf8.countCharacters(text, Lines.lastBreak(text, from, to) + 1, to));
+            : count == to - from ? to - lineStart : Utf8.countCharacters(text, lineStart, to));
   }
 }

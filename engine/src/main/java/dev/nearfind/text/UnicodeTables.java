@@ -20,6 +20,7 @@ final class UnicodeTables {
   static final int[] CASE = new int[FOLDABLE];
 
   static final int[] ACCENT = new int[FOLDABLE];
+  static final BitSet CHANGING = new BitSet();
   static final BitSet WORD = new BitSet();
 
   static {
@@ -27,8 +28,8 @@ final class UnicodeTables {
       byte[] table = in.readAllBytes();
       for (int at = 0; at < table.length; at = Lines.firstBreak(table, at, table.length) + 1) {
         switch (table[at]) {
-          case 'c' -> CASE[hex(table, at + 2)] = hex(table, at + 8) - hex(table, at + 2);
-          case 'a' -> ACCENT[hex(table, at + 2)] = hex(table, at + 8) - hex(table, at + 2);
+          case 'c' -> add(CASE, hex(table, at + 2), hex(table, at + 8));
+          case 'a' -> add(ACCENT, hex(table, at + 2), hex(table, at + 8));
           case 'w' -> WORD.set(hex(table, at + 2), hex(table, at + 8) + 1);
           default -> {} // A comment.
         }
@@ -39,6 +40,11 @@ final class UnicodeTables {
   }
 
   private UnicodeTables() {}
+
+  private static void add(int[] folding, int c, int folded) {
+    folding[c] = folded - c;
+    CHANGING.set(c);
+  }
 
   private static int hex(byte[] table, int at) {
     int value = 0;

@@ -15,6 +15,9 @@ public final class Words {
   /** 2^64 over the golden ratio: multiplying by it spreads any bits into the highest ones. */
   public static final long MIXER = 0x9E3779B97F4A7C15L;
 
+  /** Counting in the bytes of a word is safe for this much text: their sum still fits a byte. */
+  static final int MAX_SUMMED_BYTES = 248;
+
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -40,14 +43,24 @@ public final class Words {
     LONGS.set(bytes, at, word);
   }
 
-  /** Returns a word whose first {@code count} bytes are all ones, for any count. */
+  /** Returns a word whose first {@code count} bytes are all ones, for a count above 0. */
   public static long firstBytes(int count) {
-    return count <= 0 ? 0 : count >= Long.BYTES ? -1L : (1L << (8 * count)) - 1;
+    return -1L >>> (8 * Math.max(0, Long.BYTES - count));
   }
 
   /** Returns a word with the highest bit set in just the bytes that are zero in {@code word}. */
   public static long zeroBytes(long word) {
     return ~(((word & ~HIGHS) + ~HIGHS) | word) & HIGHS;
+  }
+
+  /** Returns what, added to bytes below 128, sets the highest bit of those that reach a bound. */
+  static long atLeast(int bound) {
+    return (0x80 - bound) * ONES;
+  }
+
+  /** Adds up the bytes of a word. The quick compiler has no instruction for counting bits. */
+  static int sumOfBytes(long word) {
+    return (int) ((word * ONES) >>> 56);
   }
 
   /** Returns the index of the first byte that is not zero. */

@@ -18,6 +18,7 @@ final class Pieces {
   private static final int NEXT = 3;
 
   private final ByteStrings needles;
+  private final boolean areTargets;
   private final IntList firstUse = new IntList();
   private final IntList uses = new IntList();
   private final IntList unsplit = new IntList();
@@ -26,11 +27,12 @@ final class Pieces {
   Pieces(Targets targets) {
     Query query = targets.query();
     int gap = query.distance() == Distance.DAMERAU ? 1 : 0;
-    DistinctStrings distinct = new DistinctStrings();
-    needles = distinct.strings();
     ByteStrings strings = targets.strings();
+    areTargets = targets.areExactAndDistinct();
+    DistinctStrings distinct = new DistinctStrings();
+    needles = areTargets ? strings : distinct.strings();
     byte[] bytes = strings.bytes();
-    for (int target = 0; target < targets.size(); target++) {
+    for (int target = 0; !areTargets && target < targets.size(); target++) {
       int from = strings.start(target);
       int to = strings.end(target);
       int k = targets.maxErrors(target);
@@ -75,6 +77,11 @@ final class Pieces {
 
   ByteStrings needles() {
     return needles;
+  }
+
+  /** Returns whether each needle is simply the target with its index, and has no uses listed. */
+  boolean areTargets() {
+    return areTargets;
   }
 
   /** Returns the targets that have no pieces, and are checked against the whole text. */

@@ -10,6 +10,7 @@ import dev.nearfind.text.Folding;
 import dev.nearfind.text.IntList;
 import dev.nearfind.text.Nucleotides;
 import dev.nearfind.text.Utf8;
+import dev.nearfind.text.Variants;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,18 +22,21 @@ import java.util.Optional;
 public final class Targets {
   private final Query query;
   private final Folding folding;
+  private final Variants variants;
   private final int strands;
   private final ByteStrings strings = new ByteStrings();
   private final IntList lengths = new IntList();
   private final BitSet holdingBreaks = new BitSet();
   private final int reported;
   private int longestSpan;
+  private boolean approximate;
 
   Targets(Query query) {
     this.query = query;
     folding = Folding.of(query.ignoresCase(), query.ignoresAccents());
     strands = query.matchesBothStrands() ? 2 : 1;
     reported = query.patterns().size() * strands;
+    variants = new Variants(folding, strings);
     FoldedText folded = new FoldedText(folding);
     for (List<String> patterns : List.of(query.patterns(), query.excluded())) {
       for (String pattern : patterns) {
@@ -46,12 +50,18 @@ public final class Targets {
 
   private void add(String pattern, FoldedText folded) {
     byte[] utf8 = Utf8.encode(pattern);
-    folded.fold(utf8, 0, utf8.length);
-    int target = strings.add(folded.bytes(), 0, folded.length());
+    int target = strings.size();
+    if (folding == Folding.NONE) {
+      strings.add(utf8, 0, utf8.length);
+    } else {
+      folded.fold(utf8, 0, utf8.length);
+      strings.add(folded.bytes(), 0, folded.length());
+    }
     lengths.add(pattern.codePointCount(0, pattern.length()));
     if (pattern.indexOf('\n') >= 0) {
       holdingBreaks.set(target);
     }
+    approximate |= maxErrors(target) > 0;
     longestSpan = Math.max(longestSpan, characters(target) + maxErrors(target));
   }
 
@@ -61,6 +71,15 @@ public final class Targets {
 
   public Folding folding() {
     return folding;
+  }
+
+  /** Returns whether no errors are allowed, and nothing can have made two targets the same. */
+  boolean areExactAndDistinct() {
+    return !approximate && folding == Folding.NONE && size() == query.patterns().size();
+  }
+
+  Variants variants() {
+    return variants;
   }
 
   public int size() {

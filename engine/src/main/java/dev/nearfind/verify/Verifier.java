@@ -32,7 +32,7 @@ final class Verifier implements ExactMatcher.Sink {
     this.matcher = matcher;
     wholeWords = targets.query().matchesWholeWords();
     lengthVaries = targets.query().distance() != Distance.HAMMING;
-    folded = new FoldedText(targets.folding());
+    folded = new FoldedText(targets.variants());
     extension = new Extension(targets.strings().bytes(), targets.query().distance());
     places = new Places(targets);
   }
@@ -69,16 +69,24 @@ final class Verifier implements ExactMatcher.Sink {
   public void found(int needle, int start) {
     pieceHits++;
     int end = start + pieces.needles().length(needle);
+    if (pieces.areTargets()) {
+      addExact(needle, start, end);
+      return;
+    }
     for (int use = pieces.firstUse(needle); use >= 0; use = pieces.nextUse(use)) {
       int target = pieces.target(use);
       int k = targets.maxErrors(target);
-      if (k > 0) {
-        if (mayMatch(use, target, k, start, end)) {
-          surround(target, k, start - pieces.before(use), (long) end + pieces.after(use));
-        }
-      } else if (window.owns(start) && (!wholeWords || window.isWord(start, end))) {
-        spans.add(start, end, target, 0);
+      if (k == 0) {
+        addExact(target, start, end);
+      } else if (mayMatch(use, target, k, start, end)) {
+        surround(target, k, start - pieces.before(use), (long) end + pieces.after(use));
       }
+    }
+  }
+
+  private void addExact(int target, int start, int end) {
+    if (window.owns(start) && (!wholeWords || window.isWord(start, end))) {
+      spans.add(start, end, target, 0);
     }
   }
 

@@ -1,10 +1,8 @@
 package dev.nearfind.write;
 
 import dev.nearfind.store.Format;
-import dev.nearfind.store.Grams;
 import dev.nearfind.text.IntList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -14,53 +12,48 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /** Blocks on their way to becoming one segment, with the grams and tags of each. */
-final class Batch implements Grams.Sink {
+final class Batch {
   /** About what the objects around a tag, and around a value, take. */
   private static final int TAG_OVERHEAD = 200;
 
   private static final int VALUE_OVERHEAD = 32;
 
-  private final List<byte[]> blocks = new ArrayList<>();
-  private final List<byte @Nullable []> extents = new ArrayList<>();
-  private final List<byte @Nullable []> entries = new ArrayList<>();
+  private static final int PAGE_BYTES = 256 << 10;
+
+  private final List<@Nullable BytesRef> blocks = new ArrayList<>();
+  private final List<@Nullable BytesRef> extents = new ArrayList<>();
+  private final List<@Nullable BytesRef> entries = new ArrayList<>();
   private final NavigableMap<BytesRef, IntList> tags = new TreeMap<>();
 
-  /** For each block, its distinct grams. */
-  private final List<int[]> grams = new ArrayList<>();
+  private final GramPostings grams = new GramPostings();
 
-  /** For each gram, the stamp of the latest block that had it. */
-  private final char[] seen = new char[Grams.KEYS];
+  /**
+   * The blocks lie in pages that serve batch after batch, which spares the collector copying them.
+   */
+  private final List<byte[]> pages = new ArrayList<>();
 
-  private char stamp;
-  private int[] fresh = new int[0];
-  private int freshCount;
+  private int page = -1;
+  private int pageUsed = PAGE_BYTES;
   private long memory;
 
   /** Adds a block, whose grams are those of a range of text. */
   void add(byte[] block, byte[] text, int from, int to) {
-    if (++stamp == 0) {
-      Arrays.fill(seen, (char) 0);
-      stamp = 1;
-    }
-    if (fresh.length <= 2 * (to - from)) {
-      fresh = new int[4 * (to - from) + 1];
-    }
-    freshCount = 0;
-    Grams.of(text, from, to, this);
-    grams.add(Arrays.copyOf(fresh, freshCount));
-    blocks.add(block);
+    memory += block.length + grams.addBlock(text, from, to) + 2 * VALUE_OVERHEAD;
+    blocks.add(block.length > PAGE_BYTES / 8 ? new BytesRef(block) : inPage(block));
     extents.add(null);
     entries.add(null);
-    // Each gram is held twice while the batch is inverted.
-    memory += block.length + 2L * Integer.BYTES * freshCount + 2 * VALUE_OVERHEAD;
   }
 
-  @Override
-  public void gram(int key, int end, int length) {
-    // Whether a gram is new cannot be predicted, so it is counted without a branch.
-    fresh[freshCount] = key;
-    freshCount += -(seen[key] ^ stamp) >>> 31;
-    seen[key] = stamp;
+  private BytesRef inPage(byte[] block) {
+    if (block.length > PAGE_BYTES - pageUsed) {
+      pageUsed = 0;
+      if (++page == pages.size()) {
+        pages.add(new byte[PAGE_BYTES]);
+      }
+    }
+    System.arraycopy(block, 0, pages.get(page), pageUsed, block.length);
+    pageUsed += block.length;
+    return new BytesRef(pages.get(page), pageUsed - block.length, block.length);
   }
 
   /** Tags the latest block. */
@@ -76,13 +69,13 @@ final class Batch implements Grams.Sink {
 
   /** Makes the latest block the first of an extent. */
   void setExtent(byte[] extent) {
-    extents.set(size() - 1, extent);
+    extents.set(size() - 1, new BytesRef(extent));
     memory += extent.length + VALUE_OVERHEAD;
   }
 
   /** Makes the latest block carry an entry. */
   void setEntry(byte[] entry) {
-    entries.set(size() - 1, entry);
+    entries.set(size() - 1, new BytesRef(entry));
     memory += entry.length + VALUE_OVERHEAD;
   }
 
@@ -98,14 +91,8 @@ final class Batch implements Grams.Sink {
   CodecReader asSegment() {
     return new BatchReader(
         size(),
-        Map.of(Format.GRAM, Inversion.ofGrams(grams), Format.TAG, Inversion.ofTags(tags)),
-        Map.of(
-            Format.BLOCK,
-            new ArrayList<byte @Nullable []>(blocks),
-            Format.EXTENT,
-            extents,
-            Format.ENTRY,
-            entries));
+        Map.of(Format.GRAM, grams.invert(), Format.TAG, Inversion.ofTags(tags)),
+        Map.of(Format.BLOCK, blocks, Format.EXTENT, extents, Format.ENTRY, entries));
   }
 
   void clear() {
@@ -114,6 +101,8 @@ final class Batch implements Grams.Sink {
     entries.clear();
     tags.clear();
     grams.clear();
+    page = -1;
+    pageUsed = PAGE_BYTES;
     memory = 0;
   }
 }

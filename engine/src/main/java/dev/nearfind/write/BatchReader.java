@@ -30,6 +30,7 @@ import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.VectorEncoding;
 import org.apache.lucene.index.VectorSimilarityFunction;
 import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.Version;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 final class BatchReader extends CodecReader {
   private final int size;
   private final SortedMap<String, Inversion> postings;
-  private final Map<String, List<byte @Nullable []>> values;
+  private final Map<String, List<@Nullable BytesRef>> values;
   private final FieldInfos fields =
       new FieldInfos(
           new FieldInfo[] {
@@ -52,7 +53,7 @@ final class BatchReader extends CodecReader {
           });
 
   BatchReader(
-      int size, Map<String, Inversion> postings, Map<String, List<byte @Nullable []>> values) {
+      int size, Map<String, Inversion> postings, Map<String, List<@Nullable BytesRef>> values) {
     this.size = size;
     this.postings = new TreeMap<>(postings);
     this.values = values;

@@ -1,7 +1,5 @@
 package dev.nearfind.write;
 
-import dev.nearfind.store.Format;
-import dev.nearfind.store.Grams;
 import dev.nearfind.text.IntList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,46 +22,10 @@ final class Inversion extends Terms {
 
   private final int[] docs;
 
-  private Inversion(IntFunction<BytesRef> termAt, int[] starts, int[] docs) {
+  Inversion(IntFunction<BytesRef> termAt, int[] starts, int[] docs) {
     this.termAt = termAt;
     this.starts = starts;
     this.docs = docs;
-  }
-
-  /** Inverts the grams of each block with a counting sort. */
-  static Inversion ofGrams(List<int[]> gramsOfBlocks) {
-    int[] next = new int[Grams.KEYS];
-    for (int[] grams : gramsOfBlocks) {
-      for (int key : grams) {
-        next[key]++;
-      }
-    }
-    IntList keys = new IntList();
-    IntList starts = new IntList();
-    int total = 0;
-    for (int key = 0; key < next.length; key++) {
-      int count = next[key];
-      if (count > 0) {
-        keys.add(key);
-        starts.add(total);
-        next[key] = total;
-        total += count;
-      }
-    }
-    starts.add(total);
-    int[] docs = new int[total];
-    for (int doc = 0; doc < gramsOfBlocks.size(); doc++) {
-      for (int key : gramsOfBlocks.get(doc)) {
-        docs[next[key]++] = doc;
-      }
-    }
-    BytesRef term = new BytesRef(new byte[Format.GRAM_BYTES]);
-    IntFunction<BytesRef> termAt =
-        index -> {
-          Format.putGram(keys.get(index), term.bytes);
-          return term;
-        };
-    return new Inversion(termAt, starts.toArray(), docs);
   }
 
   static Inversion ofTags(SortedMap<BytesRef, IntList> tags) {

@@ -10,16 +10,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The binary values of one field of a batch, with null for a block that has none. */
 final class ListValues extends BinaryDocValues {
-  private final List<byte @Nullable []> values;
+  private final List<@Nullable BytesRef> values;
   private int doc = -1;
 
-  ListValues(List<byte @Nullable []> values) {
+  ListValues(List<@Nullable BytesRef> values) {
     this.values = values;
   }
 
   @Override
   public BytesRef binaryValue() {
-    return new BytesRef(requireNonNull(values.get(doc)));
+    return requireNonNull(values.get(doc));
   }
 
   @Override

@@ -172,8 +172,7 @@ public final class IndexStatus implements Closeable {
         Details details = old == null ? null : Details.of(old);
         if (details == null || details.passed()) {
           action.accept(Change.ADDED, found.key());
-        } else if (!details.unsure()
-            || !details.hasSizeAndTime(file.size(), file.modifiedNanos())) {
+        } else if (!details.isRetriedUnchanged(file.size(), file.modifiedNanos())) {
           action.accept(Change.CHANGED, found.key());
         }
       } else if (old != null) {

@@ -47,6 +47,7 @@ public final class PatternFile implements Iterable<String>, Closeable {
   private int count;
   private int padded;
   private int firstPadded;
+  private int firstUndecoded;
 
   private PatternFile(
       InputStream in, @Nullable Origin origin, @Nullable Charset encoding, Report report) {
@@ -132,6 +133,7 @@ public final class PatternFile implements Iterable<String>, Closeable {
       if (isSpace(pattern.charAt(0)) || isSpace(pattern.charAt(pattern.length() - 1))) {
         firstPadded = padded++ == 0 ? line : firstPadded;
       }
+      firstUndecoded = firstUndecoded == 0 && pattern.indexOf(0xFFFD) >= 0 ? line : firstUndecoded;
       count++;
       return pattern;
     }
@@ -141,6 +143,13 @@ public final class PatternFile implements Iterable<String>, Closeable {
       throw new UncheckedIOException(report.document() + ": " + Report.describe(e), e);
     }
     warnOfPadding();
+    if (firstUndecoded > 0) {
+      report.warning(
+          "the pattern on line "
+              + firstUndecoded
+              + " holds U+FFFD, the mark of bytes that could not be decoded; check the encoding");
+      firstUndecoded = 0;
+    }
     return null;
   }
 

@@ -70,8 +70,14 @@ public record Details(
     return new Details(stamp, (flags & 1) != 0, (flags & 2) != 0, documents, textBytes, notices);
   }
 
-  public boolean hasSizeAndTime(long size, long modifiedNanos) {
-    return stamp.size() == size && stamp.modifiedNanos() == modifiedNanos;
+  /**
+   * Returns whether a file that has this size and time is read again only because it gave no text.
+   */
+  public boolean isRetriedUnchanged(long size, long modifiedNanos) {
+    return unsure
+        && documents == 0
+        && stamp.size() == size
+        && stamp.modifiedNanos() == modifiedNanos;
   }
 
   boolean has(Notice.Kind kind) {

@@ -10,7 +10,6 @@ import dev.nearfind.cli.command.IndexPlace;
 import dev.nearfind.cli.command.Option;
 import dev.nearfind.cli.command.Refusal;
 import dev.nearfind.cli.command.Syntax;
-import dev.nearfind.cli.command.VectorModule;
 import dev.nearfind.cli.console.Console;
 import java.io.IOException;
 import java.io.InputStream;
@@ -75,7 +74,7 @@ public final class ServeCommand implements Command {
     Guard guard = new Guard(address.getAddress(), tokenOf(arguments, console));
     Limits limits = limitsOf(arguments);
     Path index = IndexPlace.existing(arguments, console);
-    VectorModule.load();
+
     SearchServer.Settings settings =
         new SearchServer.Settings(
             index, address, guard, limits, arguments.has(WATCH), console::say);

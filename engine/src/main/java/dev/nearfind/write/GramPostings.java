@@ -1,0 +1,116 @@
+package dev.nearfind.write;
+
+import dev.nearfind.store.Format;
+import dev.nearfind.store.Grams;
+import dev.nearfind.text.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.apache.lucene.util.BytesRef;
+
+/** Collects the distinct grams of each block of a batch, and inverts them with a counting sort. */
+final class GramPostings {
+  private static final int PAGE_KEYS = 64 << 10;
+
+  private final Grams grams = new Grams();
+
+  /** For each gram, the stamp of the latest block that had it. */
+  private final byte[] seen = new byte[Grams.KEYS];
+
+  private byte stamp;
+
+  /** The keys, in pages that serve batch after batch; and for each block, its page and its end. */
+  private final List<int[]> pages = new ArrayList<>();
+
+  private final IntList pageOf = new IntList();
+  private final IntList endOf = new IntList();
+  private int page = -1;
+  private int used = PAGE_KEYS;
+
+  /** Adds the next block, and returns the memory that its grams take while they are inverted. */
+  long addBlock(byte[] text, int from, int to) {
+    grams.take(text, from, to);
+    if (grams.size() >= PAGE_KEYS - used) {
+      used = 0;
+      if (++page == pages.size()) {
+        pages.add(new int[PAGE_KEYS]);
+      }
+    }
+    if (++stamp == 0) {
+      Arrays.fill(seen, (byte) 0);
+      stamp = 1;
+    }
+    int start = used;
+    used = addDistinct(pages.get(page), start, stamp);
+    pageOf.add(page);
+    endOf.add(used);
+    return 2L * Integer.BYTES * (used - start);
+  }
+
+  private int addDistinct(int[] keys, int from, byte now) {
+    int end = from;
+    for (int gram = 0, count = grams.size(); gram < count; gram++) {
+      int key = grams.key(gram);
+      // Whether a gram is new cannot be predicted, so it is counted without a branch.
+      keys[end] = key;
+      end += -((seen[key] ^ now) & 0xFF) >>> 31;
+      seen[key] = now;
+    }
+    return end;
+  }
+
+  private int startOf(int doc) {
+    return doc > 0 && pageOf.get(doc - 1) == pageOf.get(doc) ? endOf.get(doc - 1) : 0;
+  }
+
+  Inversion invert() {
+    int[] next = new int[Grams.KEYS];
+    for (int doc = 0; doc < endOf.size(); doc++) {
+      count(pages.get(pageOf.get(doc)), startOf(doc), endOf.get(doc), next);
+    }
+    IntList keys = new IntList();
+    IntList starts = new IntList();
+    int total = 0;
+    for (int key = 0; key < next.length; key++) {
+      int count = next[key];
+      if (count > 0) {
+        keys.add(key);
+        starts.add(total);
+        next[key] = total;
+        total += count;
+      }
+    }
+    starts.add(total);
+    int[] docs = new int[total];
+    for (int doc = 0; doc < endOf.size(); doc++) {
+      scatter(pages.get(pageOf.get(doc)), startOf(doc), endOf.get(doc), doc, next, docs);
+    }
+    BytesRef term = new BytesRef(new byte[Format.GRAM_BYTES]);
+    IntFunction<BytesRef> termAt =
+        index -> {
+          Format.putGram(keys.get(index), term.bytes);
+          return term;
+        };
+    return new Inversion(termAt, starts.toArray(), docs);
+  }
+
+  private static void count(int[] keys, int from, int to, int[] counts) {
+    for (int i = from; i < to; i++) {
+      counts[keys[i]]++;
+    }
+  }
+
+  private static void scatter(int[] keys, int from, int to, int doc, int[] next, int[] docs) {
+    for (int i = from; i < to; i++) {
+      docs[next[keys[i]]++] = doc;
+    }
+  }
+
+  void clear() {
+    pageOf.truncate(0);
+    endOf.truncate(0);
+    page = -1;
+    used = PAGE_KEYS;
+  }
+}

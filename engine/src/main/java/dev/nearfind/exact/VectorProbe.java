@@ -30,8 +30,13 @@ final class VectorProbe implements Probe {
   public int next(byte[] text, int from, int lastShift) {
     int[] offsets = rare.offsets;
     byte[] values = rare.values;
-    int shift = from;
-    for (; shift <= lastShift - (LANES - 1); shift += LANES) {
+    int lastVector = lastShift - (LANES - 1);
+if (lastVector < 0) {
+return rare.next(text, from, lastShift);
+}
+for (int next = from; next <= lastShift; next += LANES) {
+// The last vector steps back over shifts that are done, and their lanes are dropped below.
+int shift = Math.min(next, lastVector);
       // Written out, since a vector that crosses a call which is not inlined goes to the heap.
       VectorMask<Byte> agreeing =
           ByteVector.fromArray(SPECIES, text, shift + offsets[0])
@@ -47,10 +52,11 @@ final class VectorProbe implements Probe {
                 .and(ByteVector.fromArray(SPECIES, text, shift + offsets[5]).eq(values[5]))
                 .toLong();
       }
-      if (lanes != 0) {
-        return shift + Long.numberOfTrailingZeros(lanes);
-      }
-    }
-    return rare.next(text, shift, lastShift);
+      lanes >>>= next - shift;
+if (lanes != 0) {
+return next + Long.numberOfTrailingZeros(lanes);
+}
+}
+return Math.max(from, lastShift + 1);
   }
 }

@@ -108,7 +108,7 @@ public final class CandidateFilter {
   private static long count(long[] blocks) {
     long count = 0;
     for (long word : blocks) {
-      count += word == 0 ? 0 : Long.bitCount(word);
+      count += word == 0 ? 0 : Long.bitCount(word); // Most are empty, and the quick compiler is slow at this.
     }
     return count;
   }

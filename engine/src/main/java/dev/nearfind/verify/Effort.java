@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAdder;
 
 /** Counts the work of one search, and knows when it has to stop. Thread-safe. */
 public final class Effort implements Work {
@@ -34,13 +34,13 @@ public final class Effort implements Work {
 
   private final long started = System.nanoTime();
   private final long allowedNanos;
-  private final AtomicLong blocks = new AtomicLong();
-  private final AtomicLong blocksNominated = new AtomicLong();
-  private final AtomicLong blocksRead = new AtomicLong();
-  private final AtomicLong bytesSearched = new AtomicLong();
-  private final AtomicLong pieceHits = new AtomicLong();
-  private final AtomicLong verifications = new AtomicLong();
-  private final AtomicLong matches = new AtomicLong();
+  private final LongAdder blocks = new LongAdder();
+  private final LongAdder blocksNominated = new LongAdder();
+  private final LongAdder blocksRead = new LongAdder();
+  private final LongAdder bytesSearched = new LongAdder();
+  private final LongAdder pieceHits = new LongAdder();
+  private final LongAdder verifications = new LongAdder();
+  private final LongAdder matches = new LongAdder();
   private volatile boolean cancelled;
 
   public Effort(Optional<Duration> timeout) {
@@ -73,58 +73,58 @@ public final class Effort implements Work {
    * and stays small where matches are dense, to bound memory. Context must not outweigh it.
    */
   public int windowBytes(Plan plan) {
-    long searched = bytesSearched.get();
-    long sparse = MATCHES_A_WINDOW * searched / (matches.get() + 1);
+    long searched = bytesSearched.sum();
+    long sparse = MATCHES_A_WINDOW * searched / (matches.sum() + 1);
     int bytes = Math.clamp(Math.min(sparse, 2 * searched), FIRST_WINDOW_BYTES, WINDOW_BYTES);
     return Math.max(bytes, 4 * plan.reach());
   }
 
   public void nominated(long nominated, long outOf) {
-    blocksNominated.addAndGet(nominated);
-    blocks.addAndGet(outOf);
+    blocksNominated.add(nominated);
+    blocks.add(outOf);
   }
 
   public void read(long count) {
-    blocksRead.addAndGet(count);
+    blocksRead.add(count);
   }
 
   void verified(int bytes, long hits, int stretches, int found) {
-    bytesSearched.addAndGet(bytes);
+    bytesSearched.add(bytes);
     if (hits > 0 || stretches > 0) {
-      pieceHits.addAndGet(hits);
-      verifications.addAndGet(stretches);
-      matches.addAndGet(found);
+      pieceHits.add(hits);
+      verifications.add(stretches);
+      matches.add(found);
     }
   }
 
   @Override
   public long blocks() {
-    return blocks.get();
+    return blocks.sum();
   }
 
   @Override
   public long blocksNominated() {
-    return blocksNominated.get();
+    return blocksNominated.sum();
   }
 
   @Override
   public long blocksRead() {
-    return blocksRead.get();
+    return blocksRead.sum();
   }
 
   @Override
   public long bytesSearched() {
-    return bytesSearched.get();
+    return bytesSearched.sum();
   }
 
   @Override
   public long pieceHits() {
-    return pieceHits.get();
+    return pieceHits.sum();
   }
 
   @Override
   public long verifications() {
-    return verifications.get();
+    return verifications.sum();
   }
 
   @Override

@@ -64,7 +64,18 @@ final class Lab {
 
   Command ugrep(int k, String pattern, String corpus) {
     return command(
-        "ugrep", "-J" + THREADS, "-r", "-p", "-I", "-n", "-H", "-F", "-Z" + k, "-e", pattern, corpus);
+        "ugrep",
+        "-J" + THREADS,
+        "-r",
+        "-p",
+        "-I",
+        "-n",
+        "-H",
+        "-F",
+        "-Z" + k,
+        "-e",
+        pattern,
+        corpus);
   }
 
   Command csearch(String program, Object... words) {

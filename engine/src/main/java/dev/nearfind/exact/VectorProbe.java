@@ -31,12 +31,12 @@ final class VectorProbe implements Probe {
     int[] offsets = rare.offsets;
     byte[] values = rare.values;
     int lastVector = lastShift - (LANES - 1);
-if (lastVector < 0) {
-return rare.next(text, from, lastShift);
-}
-for (int next = from; next <= lastShift; next += LANES) {
-// The last vector steps back over shifts that are done, and their lanes are dropped below.
-int shift = Math.min(next, lastVector);
+    if (lastVector < 0) {
+      return rare.next(text, from, lastShift);
+    }
+    for (int next = from; next <= lastShift; next += LANES) {
+      // The last vector steps back over shifts that are done, and their lanes are dropped below.
+      int shift = Math.min(next, lastVector);
       // Written out, since a vector that crosses a call which is not inlined goes to the heap.
       VectorMask<Byte> agreeing =
           ByteVector.fromArray(SPECIES, text, shift + offsets[0])
@@ -53,10 +53,10 @@ int shift = Math.min(next, lastVector);
                 .toLong();
       }
       lanes >>>= next - shift;
-if (lanes != 0) {
-return next + Long.numberOfTrailingZeros(lanes);
-}
-}
-return Math.max(from, lastShift + 1);
+      if (lanes != 0) {
+        return next + Long.numberOfTrailingZeros(lanes);
+      }
+    }
+    return Math.max(from, lastShift + 1);
   }
 }

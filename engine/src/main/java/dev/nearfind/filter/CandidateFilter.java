@@ -94,21 +94,24 @@ public final class CandidateFilter {
   }
 
   /**
-   * Returns whether the chains that are left would cost well less than the filter saves, if they go
-   * as the first ones have.
+   * Returns whether the chains that are left would cost less than the filter saves, if they go as
+   * the first ones have.
    *
    * @param spent the time so far, as a share of that of a scan
    * @param nominated the share of the blocks so far
    */
   private boolean paysOff(int done, double spent, double nominated) {
     double scale = (double) chains.size() / done;
-    return done > 0 && spent * (scale - 1) < Math.pow(1 - nominated, scale) / 2;
+    return done > 0 && spent * (scale - 1) < Math.pow(1 - nominated, scale);
   }
 
   private static long count(long[] blocks) {
     long count = 0;
     for (long word : blocks) {
-      count += word == 0 ? 0 : Long.bitCount(word); // Most are empty, and the quick compiler is slow at this.
+      count +=
+          word == 0
+              ? 0
+              : Long.bitCount(word); // Most are empty, and the quick compiler is slow at this.
     }
     return count;
   }

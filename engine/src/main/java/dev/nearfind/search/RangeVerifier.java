@@ -32,7 +32,7 @@ final class RangeVerifier {
   private final Effort effort;
   private final BlockReader blocks;
   private final TextBuffer buffer = new TextBuffer();
-private @Nullable Origin latest;
+  private @Nullable Origin latest;
 
   /** A window over consecutive blocks of one text, the first of which is {@code head}. */
   private record Loaded(Window window, Block head, long end, boolean last) {}
@@ -69,27 +69,41 @@ private @Nullable Origin latest;
 
   private Origin originOf(Run run, Block block) {
     Extent extent = run.extent();
-Origin known = latest;
-if (known != null && known.source() == extent.source() && known.text() == block.text()) {
-return known;
-}
-String file = snapshot.fileOf(extent);
-Origin.FileStamp stamp = file == null ? null : new Origin.FileStamp(file, extent.size(), extent.modifiedNanos());
-latest = new Origin(run.document(), extent.source(), block.text(), block.record(), block.id(), block.field(), stamp);
-return latest;
-}
+    Origin known = latest;
+    if (known != null && known.source() == extent.source() && known.text() == block.text()) {
+      return known;
+    }
+    String file = snapshot.fileOf(extent);
+    Origin.FileStamp stamp =
+        file == null ? null : new Origin.FileStamp(file, extent.size(), extent.modifiedNanos());
+    latest =
+        new Origin(
+            run.document(),
+            extent.source(),
+            block.text(),
+            block.record(),
+            block.id(),
+            block.field(),
+            stamp);
+    return latest;
+  }
 
-/** Loads the blocks from {@code first} up to {@code limit} or to the end of their text. */
+  /** Loads the blocks from {@code first} up to {@code limit} or to the end of their text. */
   private Loaded load(Run run, long first, long limit) throws IOException {
     try {
       buffer.clear();
       Block head = blocks.read(run, first);
-      boolean endsLine = head.last() || (plan.staysWithinLines() && head.bytes()[head.to() - 1] == '\n');
-if (first + 1 == limit && endsLine && !needsTextBefore(head)) {
-// Most candidates stand alone and need no context, so they are searched where they are.
-return new Loaded(new Window(head.bytes(), head.from(), head.from(), head.to(), head.to()), head, limit, head.last());
-}
-if (needsTextBefore(head)) {
+      boolean endsLine =
+          head.last() || (plan.staysWithinLines() && head.bytes()[head.to() - 1] == '\n');
+      if (first + 1 == limit && endsLine && !needsTextBefore(head)) {
+        // Most candidates stand alone and need no context, so they are searched where they are.
+        return new Loaded(
+            new Window(head.bytes(), head.from(), head.from(), head.to(), head.to()),
+            head,
+            limit,
+            head.last());
+      }
+      if (needsTextBefore(head)) {
         loadBefore(run, first);
         head = blocks.read(run, first);
       }

@@ -10,6 +10,8 @@ import dev.nearfind.text.Utf8;
  * <ul>
  *   <li>three characters, in general;
  *   <li>two characters and one, in scripts with thousands of them, where words are short;
+ *   <li>five letters as well, if the highest bit of their hash is set. The trigrams of a word are
+ *       in many blocks that lack it, and every other such gram is enough to tell;
  *   <li>nine characters as well, in a run of A, C, G and T, where three say nothing.
  * </ul>
  *
@@ -23,6 +25,9 @@ public final class Grams {
   static final int LONGEST = 9;
 
   private static final int SIX_BITS_THRICE = (1 << 18) - 1;
+  private static final int FIVE_CODES = (1 << 30) - 1;
+  private static final int LETTER_CODES = 26;
+  private static final int MIXER = 0x9E3779B1;
   private static final int NOT_THREE_BASES = 0b111100_111100_111100;
   private static final int FIRST_BASES_KEY = 1 << 18;
   private static final int FIRST_HASHED_KEY = 1 << 19;
@@ -30,7 +35,10 @@ public final class Grams {
   /** The CJK radicals, after which come kana, ideographs, Hangul and emoji. */
   private static final int FIRST_WIDE = 0x2E80;
 
-  /** The ASCII characters with a code of their own; the rest share 63. The bases come first. */
+  /**
+   * The ASCII characters with a code of their own; the rest share 63. The bases come first, then
+   * the other letters.
+   */
   private static final String CODED =
       "acgtbdefhijklmnopqrsuvwxyz0123456789 \n\t_.,;:()-=*/\"'<>#&[]{}+!%";
 
@@ -61,16 +69,22 @@ public final class Grams {
 
   private int basesRun;
 
+  /** The last five codes, and how many letters have come in a row. */
+  private int letters;
+
+  private int lettersRun;
+
   /** Lists the grams of a text, in the order of their ends, in place of those listed before. */
   public void take(byte[] text, int from, int to) {
-    if (grams.length < 2 * (to - from)) {
-      grams = new long[3 * (to - from)];
+    if (grams.length <= 3 * (to - from)) {
+      grams = new long[4 * (to - from) + 1];
     }
     size = 0;
     count = 0;
     recent = 0;
     asciiRun = 0;
     basesRun = 0;
+    lettersRun = 0;
     for (int at = from; at < to; ) {
       at = asciiRun >= 3 && basesRun < 3 ? takePlainAscii(text, at, to) : at;
       if (at < to) {
@@ -99,6 +113,11 @@ public final class Grams {
     } else if (count >= 3) {
       add(hashed(recent), 3);
     }
+    letters = ((letters << 6) | (symbol & 63)) & FIVE_CODES;
+    lettersRun = ascii && symbol < LETTER_CODES ? lettersRun + 1 : 0;
+    if (lettersRun >= 5 && letters * MIXER < 0) {
+      add(FIRST_HASHED_KEY | ((letters * MIXER) >>> -19), 5);
+    }
     if (basesRun >= LONGEST) {
       add(FIRST_BASES_KEY | bases, LONGEST);
     }
@@ -110,20 +129,29 @@ public final class Grams {
    */
   private int takePlainAscii(byte[] text, int from, int to) {
     long[] out = grams;
-    int shift = size - from;
-    long stamp = (long) count << 32 | 3 << 24;
-    int codes = recentCodes();
+    int end = size;
+    long stamp = (long) count << 32;
+    int codes = letters;
+    int run = lettersRun;
     int at = from;
     for (; at < to && text[at] >= 0; at++) {
-      int next = (codes << 6 | CODES[text[at]]) & SIX_BITS_THRICE;
+      int code = CODES[text[at]];
+      int next = ((codes << 6) | code) & FIVE_CODES;
       if ((next & NOT_THREE_BASES) == 0) {
         break;
       }
       codes = next;
       stamp += 1L << 32;
-      out[at + shift] = stamp | codes;
+      out[end++] = stamp | (3 << 24) | (codes & SIX_BITS_THRICE);
+      // Written in any case and counted only if it is one, since no branch could predict that.
+      run = (run + 1) & ((code - LETTER_CODES) >> 31);
+      out[end] = stamp | (5 << 24) | FIRST_HASHED_KEY | ((codes * MIXER) >>> -19);
+      end += ((codes * MIXER) & (4 - run)) >>> 31;
     }
-    size += at - from;
+    size = end;
+    letters = codes;
+    lettersRun = run;
+    codes &= SIX_BITS_THRICE;
     count += at - from;
     recent = (long) (codes >> 12) << 42 | ((codes >> 6) & 63) << 21 | (codes & 63);
     basesRun = (codes & 63) >= 4 ? 0 : ((codes >> 6) & 63) >= 4 ? 1 : 2;

@@ -12,6 +12,7 @@ import dev.nearfind.Work;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +56,19 @@ class WorkTest {
       assertThat(work.blocksNominated()).isBetween(1L, 6L);
       assertThat(work.blocksRead()).isEqualTo(work.blocksNominated());
       assertThat(work.bytesSearched()).isLessThan(20_000);
+    }
+  }
+
+  @Test
+  void wordsAreNotNominatedWhereOnlyTheirTrigramsAre() throws IOException {
+    String word = "counterrevolutionaries";
+    String trigrams =
+        IntStream.range(2, word.length())
+            .mapToObj(end -> word.substring(end - 2, end + 1))
+            .collect(Collectors.joining(" "));
+    try (Searcher searcher = Corpus.of((trigrams + "\n").repeat(5000) + word).index()) {
+      assertThat(workOf(searcher.search(Query.of(word)), 1).blocksNominated())
+          .isLessThanOrEqualTo(2);
     }
   }
 

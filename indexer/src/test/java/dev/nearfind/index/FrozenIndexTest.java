@@ -59,6 +59,8 @@ class FrozenIndexTest {
             "files/world.txt:2:1: спелый (0)",
             "files/world.txt:3:3: 石榴 (0)",
             "files/world.txt:3:6: 実 (0)");
+    assertThat(hits(Query.of("unbroken pomegranite")))
+        .containsExactly("files/long.txt:42:802: unbroken pomegranite (0)");
     assertThat(hits(Query.of("GCCAGTAACCGGTT")))
         .containsExactly("files/seed.fa:pip:1:14: GCCAGTAACCGGTT (0)");
 

@@ -66,6 +66,7 @@ final class Chart {
     return LEFT + DECADE * (1 + Math.log10(speedUp));
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // Its annotation is not worth a dependency.
   private static String format(String format, Object... values) {
     return String.format(Locale.ROOT, format, values);
   }

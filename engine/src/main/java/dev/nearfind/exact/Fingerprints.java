@@ -105,7 +105,7 @@ record Fingerprints(int width, int stride) {
     for (int needle : members) {
       int last = needles.length(needle) - width;
       for (int offset = 0; offset <= last; offset = nextOffset(offset, last)) {
-        int slot = (int) (hash(bytes, needles.start(needle) + offset) >>> -bits);
+        int slot = (int) (hash(bytes, needles.start(needle) + offset) >>> (Long.SIZE - bits));
         uses[slot] = (char) Math.min(uses[slot] + 1, Character.MAX_VALUE);
       }
     }
@@ -117,7 +117,7 @@ record Fingerprints(int width, int stride) {
       for (int offset = 0; offset <= last; offset = nextOffset(offset, last)) {
         int cost = 0;
         for (int step = 0; step < stride; step++) {
-          cost += uses[(int) (hash(bytes, start + offset + step) >>> -bits)];
+          cost += uses[(int) (hash(bytes, start + offset + step) >>> (Long.SIZE - bits))];
         }
         if (cost < least) {
           least = cost;

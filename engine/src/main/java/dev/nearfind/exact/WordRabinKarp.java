@@ -81,7 +81,7 @@ public final class WordRabinKarp implements ExactMatcher {
   }
 
   private int bucket(long hash) {
-    return (int) (hash >>> -bucketBits);
+    return (int) (hash >>> (Long.SIZE - bucketBits));
   }
 
   private void put(int entry, int at) {

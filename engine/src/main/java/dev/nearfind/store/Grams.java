@@ -116,7 +116,7 @@ public final class Grams {
     letters = ((letters << 6) | (symbol & 63)) & FIVE_CODES;
     lettersRun = ascii && symbol < LETTER_CODES ? lettersRun + 1 : 0;
     if (lettersRun >= 5 && letters * MIXER < 0) {
-      add(FIRST_HASHED_KEY | ((letters * MIXER) >>> -19), 5);
+      add(FIRST_HASHED_KEY | ((letters * MIXER) >>> 13), 5);
     }
     if (basesRun >= LONGEST) {
       add(FIRST_BASES_KEY | bases, LONGEST);
@@ -145,7 +145,7 @@ public final class Grams {
       out[end++] = stamp | (3 << 24) | (codes & SIX_BITS_THRICE);
       // Written in any case and counted only if it is one, since no branch could predict that.
       run = (run + 1) & ((code - LETTER_CODES) >> 31);
-      out[end] = stamp | (5 << 24) | FIRST_HASHED_KEY | ((codes * MIXER) >>> -19);
+      out[end] = stamp | (5 << 24) | FIRST_HASHED_KEY | ((codes * MIXER) >>> 13);
       end += ((codes * MIXER) & (4 - run)) >>> 31;
     }
     size = end;
@@ -186,6 +186,6 @@ public final class Grams {
   }
 
   private static int hashed(long characters) {
-    return FIRST_HASHED_KEY | (int) ((characters * 0x9E3779B97F4A7C15L) >>> -19);
+    return FIRST_HASHED_KEY | (int) ((characters * 0x9E3779B97F4A7C15L) >>> 45);
   }
 }

@@ -14,7 +14,7 @@ final class Handoff<T> {
   /** How long a thread waits before it looks again whether the search was cut short. */
   private static final long PATIENCE_MILLIS = 20;
 
-  private final int capacity;
+  private int capacity;
   private final Effort effort;
   private final Deque<T> queue = new ArrayDeque<>();
   private boolean finished;
@@ -23,6 +23,11 @@ final class Handoff<T> {
   Handoff(int capacity, Effort effort) {
     this.capacity = capacity;
     this.effort = effort;
+  }
+
+  synchronized void widen(int more) {
+    capacity += more;
+    notifyAll();
   }
 
   synchronized void put(T element) {

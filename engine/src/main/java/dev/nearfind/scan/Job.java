@@ -42,7 +42,12 @@ final class Job implements Windower.Outlet {
     this.scan = scan;
     this.sources = sources;
     this.firstNumber = firstNumber;
-    deliveries = new Handoff<>(sources.size() + 2 * scan.threads() + 2, scan.effort());
+    deliveries = new Handoff<>(sources.size() + 2, scan.effort());
+  }
+
+  /** Lets the job whose turn has come keep all threads busy with the windows of a large source. */
+  void promote() {
+    deliveries.widen(2 * scan.threads());
   }
 
   /** Returns the next delivery, or null after the last. */

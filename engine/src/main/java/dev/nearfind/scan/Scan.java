@@ -123,6 +123,7 @@ public final class Scan implements Passages {
         if (current == null) {
           return null;
         }
+        current.promote();
         continue;
       }
       Passage passage = delivery.deliver();

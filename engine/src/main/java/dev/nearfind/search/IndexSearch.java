@@ -16,6 +16,7 @@ import dev.nearfind.store.Geometry;
 import dev.nearfind.store.Names;
 import dev.nearfind.store.Run;
 import dev.nearfind.store.Snapshot;
+import dev.nearfind.store.Spelling;
 import dev.nearfind.verify.Effort;
 import dev.nearfind.verify.Plan;
 import dev.nearfind.verify.Spans;
@@ -26,13 +27,14 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -45,7 +47,7 @@ final class IndexSearch implements Passages, Passages.Stored {
   private final CandidateFilter filter;
   private final SearchOptions options;
   private final Snapshot snapshot;
-  private final List<String> paths;
+  private final Set<String> paths = new HashSet<>();
   private final Effort effort;
   private final Crew crew;
   private final BlockReader blocks;
@@ -61,10 +63,12 @@ final class IndexSearch implements Passages, Passages.Stored {
     this.filter = filter;
     this.options = options;
     this.snapshot = snapshot;
-    paths = new ArrayList<>();
+
+    Spelling spelling = new Spelling(snapshot.manifest().roots());
     for (Path path : options.paths()) {
-      paths.add(Names.of(path));
-      if (!snapshot.covers(paths.getLast())) {
+      String name = Names.of(spelling.of(path));
+      paths.add(name);
+      if (!snapshot.covers(name)) {
         throw new IllegalArgumentException("the index holds nothing at " + path);
       }
     }
@@ -126,13 +130,23 @@ final class IndexSearch implements Passages, Passages.Stored {
 
   private boolean wants(Run run) {
     if (!paths.isEmpty()) {
-      String name = snapshot.absoluteNameOf(run.extent());
-      if (name == null || paths.stream().noneMatch(path -> Names.isWithin(name, path))) {
+      String file = snapshot.fileOf(run.extent());
+      if (file == null || !(isNamed(file) || isNamed(file + run.extent().member()))) {
         return false;
       }
     }
     return options.documentFilter().isEmpty()
         || options.documentFilter().get().test(run.document());
+  }
+
+  /** Returns whether a name is one of the paths, or lies below one. */
+  private boolean isNamed(String name) {
+    for (int end = name.length(); end >= 0; end = name.lastIndexOf('/', end - 1)) {
+      if (paths.contains(name.substring(0, end))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private List<Passage> verify(List<Candidates.Range> ranges) throws IOException {

@@ -1,5 +1,6 @@
 package dev.nearfind.store;
 
+import dev.nearfind.text.Utf8;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.util.BytesRef;
 
@@ -22,6 +23,11 @@ public record Extent(
     int fileBytes,
     long size,
     long modifiedNanos) {
+
+  /** Returns what follows the name of the file, if the document is a member of an archive. */
+  public String member() {
+    return Utf8.decode(name, fileBytes, name.length);
+  }
 
   public byte[] encode(Encoder out) {
     Seal.begin(out).number(source).number(firstBlock).number(root).bytes(name).number(fileBytes);

@@ -6,11 +6,12 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.ClosedChannelException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystem;
+import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -132,9 +133,12 @@ public final class Home implements Closeable {
 
   /** Explains what Lucene threw while it read this index. Altered bytes can cause anything. */
   public IOException explain(Exception e) {
-    if (e instanceof IndexException
-        || e instanceof AccessDeniedException
-        || e instanceof ClosedChannelException) {
+    boolean refusedBySystem =
+        (e instanceof FileSystemException && !(e instanceof NoSuchFileException))
+            || e instanceof ClosedChannelException
+            || (e instanceof IOException
+                && String.valueOf(e.getMessage()).startsWith("Map failed"));
+    if (e instanceof IndexException || refusedBySystem) {
       return (IOException) e;
     }
     if (e instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {

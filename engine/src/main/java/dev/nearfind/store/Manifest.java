@@ -62,6 +62,7 @@ public record Manifest(Geometry geometry, long nextSource, List<Root> roots) {
     String oldHome = value(data, HOME);
     Path newHome = home.realPath().orElse(null);
     List<Root> roots = new ArrayList<>();
+    Map<String, Integer> taken = new HashMap<>();
     for (int i = 0; i < number(data, ROOTS); i++) {
       String key = ROOT + i;
       Root root =
@@ -75,6 +76,15 @@ public record Manifest(Geometry geometry, long nextSource, List<Root> roots) {
           newHome != null && moved
               ? root.following(newHome.getFileSystem().getPath(oldHome), newHome)
               : root);
+      taken.merge(roots.getLast().path(), 1, Integer::sum);
+    }
+    for (int i = 0; i < roots.size(); i++) {
+      // One that would land on another stays where it was, to be reported as missing.
+      Root root = roots.get(i);
+      String was = value(data, ROOT + i + ".path");
+      if (!was.equals(root.path()) && taken.getOrDefault(root.path(), 0) > 1) {
+        roots.set(i, new Root(root.id(), was, root.witness(), root.settings()));
+      }
     }
     Geometry geometry = new Geometry(number(data, BLOCK_BYTES), number(data, OVERLAP));
     return new Manifest(geometry, Long.parseLong(value(data, NEXT_SOURCE)), List.copyOf(roots));

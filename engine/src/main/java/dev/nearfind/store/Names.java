@@ -30,12 +30,10 @@ public final class Names {
     return files.getPath(absolute.contains("/") ? absolute : absolute + "/");
   }
 
-  /** Returns whether a name is that of a file or folder, or of something in it. */
+  /** Returns whether a name is that of a file or folder, or of something in that folder. */
   public static boolean isWithin(String name, String outer) {
     return name.startsWith(outer)
-        && (name.length() == outer.length()
-            || name.startsWith("/", outer.length())
-            || name.startsWith("!/", outer.length()));
+        && (name.length() == outer.length() || name.charAt(outer.length()) == '/');
   }
 
   /** Returns an absolute name as users see it: relative, if it lies below the current folder. */

@@ -20,10 +20,14 @@ public record Root(int id, String path, String witness, String settings) {
       Root moved =
           new Root(id, Names.of(newHome.resolve(oldHome.relativize(old))), witness, settings);
       FileSystem files = newHome.getFileSystem();
-      if (moved.holds(files, witness) || holds(files, witness)) {
-        return moved.holds(files, witness) ? moved : this;
+      boolean there = moved.holds(files, witness);
+      boolean here = holds(files, witness);
+      if (there != here) {
+        return there ? moved : this;
       }
-      return moved.holds(files, "") ? moved : this;
+      // Where both places would do, the root came along if the index is a copy.
+      boolean copied = Files.exists(oldHome.resolve(Format.MARKER_FILE));
+      return moved.holds(files, "") && (copied || !holds(files, "")) ? moved : this;
     } catch (IllegalArgumentException onAnotherFileSystem) {
       return this;
     }

@@ -7,6 +7,7 @@ import dev.nearfind.IndexException.Reason;
 import dev.nearfind.text.Utf8;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -139,7 +140,7 @@ public final class Snapshot implements Closeable {
     tags.add(Format.nameTag(Format.NO_ROOT, Utf8.encode(document)));
     for (String absolute : List.of(document, names.below(document))) {
       for (Root root : manifest.roots()) {
-        if (Names.isWithin(absolute, root.path())) {
+        if (mayHold(root, absolute)) {
           tags.add(
               Format.nameTag(root.id(), Utf8.encode(absolute.substring(root.path().length()))));
         }
@@ -157,6 +158,11 @@ public final class Snapshot implements Closeable {
     return runs;
   }
 
+  /** A root may be an archive. */
+  private static boolean mayHold(Root root, String absolute) {
+    return Names.isWithin(absolute, root.path()) || absolute.startsWith(root.path() + "!/");
+  }
+
   private Run run(Segment segment, Values extents, int head) throws IOException {
     Extent extent = Extent.decode(extents.of(head));
     byte[] name =
@@ -172,19 +178,11 @@ public final class Snapshot implements Closeable {
     return root == null ? null : root.path() + Utf8.decode(extent.name(), 0, extent.fileBytes());
   }
 
-  /** Returns the absolute name of an extent's document; null if it has an id. */
-  public @Nullable String absoluteNameOf(Extent extent) {
-    String file = fileOf(extent);
-    return file == null
-        ? null
-        : file + Utf8.decode(extent.name(), extent.fileBytes(), extent.name().length);
-  }
-
   /** Returns whether the catalog lists anything at or below an absolute name. */
   public boolean covers(String absolute) throws IOException {
     for (Root root : manifest.roots()) {
       if (Names.isWithin(root.path(), absolute)
-          || (Names.isWithin(absolute, root.path())
+          || (mayHold(root, absolute)
               && catalog().holdsAnythingAt(root.id(), absolute.substring(root.path().length())))) {
         return true;
       }
@@ -200,6 +198,11 @@ public final class Snapshot implements Closeable {
           CodecUtil.checksumEntireFile(in);
         }
       }
+    } catch (NoSuchFileException e) {
+
+      try (Snapshot newer = successor(e)) {
+        newer.verifyChecksums();
+      }
     } catch (IOException | RuntimeException e) {
       throw home.explain(e);
     }
@@ -209,9 +212,26 @@ public final class Snapshot implements Closeable {
   public long bytes() throws IOException {
     long bytes = 0;
     for (SegmentCommitInfo segment : commit()) {
-      bytes += segment.sizeInBytes();
+      try {
+        bytes += segment.sizeInBytes();
+      } catch (NoSuchFileException e) {
+        try (Snapshot newer = successor(e)) {
+          return newer.bytes();
+        }
+      }
     }
     return bytes;
+  }
+
+  /**
+   * A file may be missing because a writer has replaced this commit, and otherwise it is damage.
+   */
+  private Snapshot successor(NoSuchFileException missing) throws IOException {
+    Snapshot newer = newer();
+    if (newer == null) {
+      throw home.explain(missing);
+    }
+    return newer;
   }
 
   /** Takes one more hold, which {@link #close} gives back. */

@@ -7,10 +7,10 @@ import dev.nearfind.files.Notice;
 import dev.nearfind.read.SourceReader;
 import dev.nearfind.scan.Source;
 import dev.nearfind.store.Names;
+import dev.nearfind.store.Spelling;
 import dev.nearfind.text.TextSink;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.update.Scope;
-import dev.nearfind.update.Update;
 import dev.nearfind.walk.Entry;
 import dev.nearfind.walk.Walk;
 import java.nio.file.Path;
@@ -60,7 +60,7 @@ final class FileSources implements Iterator<Source> {
     this.options = options;
     this.notices = notices;
     for (Path given : paths) {
-      Path root = Update.absolute(given);
+      Path root = Spelling.absolute(given);
       Path current = root.getFileSystem().getPath("").toAbsolutePath();
       if (current.startsWith(root) && !current.equals(root)) {
         // Names below the current folder are relative and the rest absolute, so they sort apart.
@@ -107,7 +107,7 @@ final class FileSources implements Iterator<Source> {
       head.entry = entry;
       head.key =
           head.names.shown(head.root + Scope.nameOf(entry.key()))
-              + (entry.key().endsWith("!/") ? "!/" : "");
+              + (entry.key().equals(entry.name()) ? "" : "!/");
       heads.add(head);
     }
   }

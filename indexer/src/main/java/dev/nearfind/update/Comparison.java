@@ -10,6 +10,7 @@ import dev.nearfind.walk.Entry;
 import dev.nearfind.walk.Walk;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,10 @@ public final class Comparison {
   private final Visitor visitor;
   private final long movedNanos;
   private final Catalog.Listing listing;
+
+  /** Names that could not even be looked at. Each may be a folder, whose documents then stay. */
+  private final Set<String> unknown = new HashSet<>();
+
   private @Nullable CatalogEntry old;
 
   private Comparison(Scope scope, Catalog catalog, Visitor visitor) throws IOException {
@@ -61,6 +66,9 @@ public final class Comparison {
       if (found instanceof Entry.Passed passed && isUnreachable(passed)) {
         keepAllIn(passed);
       } else if (scope.holds(found.key())) {
+        if (found instanceof Entry.Passed passed && passed.kind() == Notice.Kind.ERROR) {
+          unknown.add(passed.name());
+        }
         dropAllBefore(found.key());
         CatalogEntry known = old != null && old.key().equals(found.key()) ? advance() : null;
         Details details = known == null ? null : Details.of(known);
@@ -72,7 +80,7 @@ public final class Comparison {
       }
     }
     while (old != null) {
-      visitor.gone(requireNonNull(advance()));
+      drop();
     }
   }
 
@@ -97,9 +105,25 @@ public final class Comparison {
     }
   }
 
+  private void drop() throws IOException {
+    CatalogEntry entry = requireNonNull(advance());
+    if (unknown.isEmpty() || !isBelowUnknown(entry.key())) {
+      visitor.gone(entry);
+    }
+  }
+
+  private boolean isBelowUnknown(String key) {
+    for (int slash = key.indexOf('/'); slash >= 0; slash = key.indexOf('/', slash + 1)) {
+      if (unknown.contains(key.substring(0, slash))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void dropAllBefore(String key) throws IOException {
     while (old != null && Utf8.compare(old.key(), key) < 0) {
-      visitor.gone(requireNonNull(advance()));
+      drop();
     }
   }
 

@@ -48,8 +48,13 @@ public record Scope(Root root, Path path, String part, boolean rereads, boolean 
 
   /** Returns what follows a root's path in the name of an entry with this key or name. */
   public static String nameOf(String key) {
-    String name = key.endsWith("!/") ? key.substring(0, key.length() - 2) : key;
+    String name = isArchive(key) ? key.substring(0, key.length() - 2) : key;
     return name.isEmpty() ? "" : "/" + name;
+  }
+
+  /** The key of a folder whose name ends with {@code !} looks much like that of an archive. */
+  private static boolean isArchive(String key) {
+    return key.endsWith("!/") && SourceReader.isArchive(key.substring(0, key.length() - 2));
   }
 
   /** Returns the start that all keys in the part share, though others may too. */
@@ -58,7 +63,7 @@ public record Scope(Root root, Path path, String part, boolean rereads, boolean 
   }
 
   boolean holds(String key) {
-    return part.isEmpty() || Names.isWithin("/" + key, part);
+    return part.isEmpty() || Names.isWithin("/" + key, part) || nameOf(key).equals(part);
   }
 
   /** Walks the part as a walk of the whole root would, less the paths that belong to others. */

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * Works out what to compare for the paths that a user names, and adds roots where they are needed.
  */
 final class Scopes {
+  private static final int MAX_PARTS = 32;
+
+  private final Map<Integer, Integer> parts = new HashMap<>();
   private final Roots roots;
   private final Catalog catalog;
   private final Map<String, Scope> scopes = new TreeMap<>();
@@ -44,7 +48,7 @@ final class Scopes {
       addKnown(known, path, options);
     } else if (outer != null && belongsTo(outer, path, options)) {
       if (!compares(outer, name)) {
-        scopes.put(name, Scope.ofPart(outer, path));
+        addPart(outer, path);
       }
     } else if (Files.notExists(path)) {
       return false;
@@ -61,6 +65,17 @@ final class Scopes {
       scopes.putIfAbsent(inner.path(), Scope.of(inner, path.getFileSystem()));
     }
     return true;
+  }
+
+  /** Each part lists the folders on its way, so for many parts one walk of the root is cheaper. */
+  private void addPart(Root outer, Path path) {
+    if (parts.merge(outer.id(), 1, Integer::sum) <= MAX_PARTS) {
+      scopes.put(Names.of(path), Scope.ofPart(outer, path));
+    } else {
+      scopes.values().removeIf(scope -> scope.root().id() == outer.id());
+      ceded.removeIf(scope -> scope.root().id() == outer.id());
+      scopes.put(outer.path(), Scope.of(outer, path.getFileSystem()));
+    }
   }
 
   /** Returns whether a scope of a root takes in a name already. */
@@ -104,7 +119,7 @@ final class Scopes {
       for (CatalogEntry entry; !indexed && (entry = listing.next()) != null; ) {
         indexed = part.holds(entry.key()) && Details.of(entry).documents() > 0;
       }
-      if (!indexed || Files.notExists(path)) {
+      if (!indexed || Files.notExists(path) || parts.getOrDefault(outer.id(), 0) > MAX_PARTS) {
         return indexed;
       }
     }

@@ -10,6 +10,7 @@ import dev.nearfind.store.Catalog;
 import dev.nearfind.store.CatalogEntry;
 import dev.nearfind.store.Names;
 import dev.nearfind.store.Root;
+import dev.nearfind.store.Spelling;
 import dev.nearfind.walk.Entry;
 import dev.nearfind.write.StoreWriter;
 import java.io.IOException;
@@ -49,7 +50,7 @@ public final class Update {
     Scopes scopes = new Scopes(roots, catalog);
     for (Path path :
         paths.stream()
-            .map(Update::absolute)
+            .map(new Spelling(roots.all())::of)
             .distinct()
             .sorted(Comparator.comparing(Names::of))
             .toList()) {
@@ -67,27 +68,13 @@ public final class Update {
     return compare(scopes.all());
   }
 
-  /** Returns a path as roots have it. {@code link/..} is where the link's target lies. */
-  public static Path absolute(Path path) {
-    Path absolute = path.toAbsolutePath();
-    try {
-      boolean same =
-          absolute.equals(absolute.normalize())
-              || (Files.exists(absolute.normalize())
-                  && Files.isSameFile(absolute, absolute.normalize()));
-      return same ? absolute.normalize() : absolute.toRealPath();
-    } catch (IOException missing) {
-      return absolute.normalize();
-    }
-  }
-
   public Summary syncAll() throws IOException {
     return compare(roots.all().stream().map(root -> Scope.of(root, store.home().files())).toList());
   }
 
   /** Drops all that is at or below a path. Returns the number of files, or -1 if it had nothing. */
   public long remove(Path given) throws IOException {
-    Path path = absolute(given);
+    Path path = new Spelling(roots.all()).of(given);
     String name = Names.of(path);
     boolean known = false;
     for (Root root : roots.within(name)) {

@@ -23,6 +23,7 @@ import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
@@ -122,6 +123,76 @@ class IndexerTest {
     work.delete("c/b.bin");
     assertThat(work.sync())
         .hasToString("0 added, 0 changed, 1 removed, 1 unchanged, 0 skipped, 0 errors");
+  }
+
+  @Test
+  void aFolderThatEndsLikeAnArchiveIsNoPartOfItsNeighbour() throws IOException {
+    work.write("c/wow/a", "fig");
+    work.write("c/wow!/b", "fig");
+    work.sync("c");
+    assertThat(work.sync("c/wow").removed()).isZero();
+    try (Searcher searcher = Searcher.open(work.index())) {
+      SearchOptions narrow = SearchOptions.defaults().withPaths(List.of(work.path("c/wow")));
+      assertThat(work.rows(searcher.search(Query.of("fig"), narrow)))
+          .containsExactly("c/wow/a:fig");
+    }
+    work.commit(indexer -> indexer.remove(work.path("c/wow")));
+    assertThat(work.search("fig")).containsExactly("c/wow!/b:fig");
+  }
+
+  @Test
+  void aFolderThatIsReachedThroughALinkIsIndexedOnce() throws IOException {
+    work.write("c/a", "fig");
+    Files.createSymbolicLink(work.path("/here"), work.folder());
+    Files.createSymbolicLink(work.path("alias"), work.path("c"));
+    work.sync("/here/c");
+    assertThat(work.sync("c", "alias", "alias/a").added()).isZero();
+    assertThat(work.search("fig")).containsExactly("c/a:fig");
+  }
+
+  @Test
+  void manyFilesOfOneRootCanBeNamedAtOnce() throws IOException {
+    String[] names = IntStream.range(0, 50).mapToObj(i -> "c/" + i).toArray(String[]::new);
+    for (String word : List.of("plum", "fig")) {
+      for (String name : names) {
+        work.write(name, word);
+      }
+      work.sync(word.equals("plum") ? new String[] {"c"} : names);
+    }
+    assertThat(work.search("fig")).hasSize(50).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aMoveNeverPutsARootWhereOtherFilesAre(@TempDir Path folder) throws IOException {
+    Workspace first = new Workspace(folder.resolve("first"));
+    Workspace second = new Workspace(folder.resolve("second"));
+    first.write("README", "fig first");
+    second.write("README", "fig second");
+    first.sync("");
+    Files.move(first.index(), second.index());
+    second.sync("");
+    assertThat(second.search("fig"))
+        .containsExactly(first.path("README") + ":fig first", "README:fig second");
+
+    first.delete("");
+    Files.move(second.folder(), first.folder());
+    assertThat(first.sync().errors()).isEqualTo(1);
+    assertThat(first.search("fig"))
+        .hasSize(2)
+        .doesNotHaveDuplicates()
+        .contains("README:fig second");
+  }
+
+  @Test
+  void aCheckDuringAnUpdateFindsNoDamage() throws IOException {
+    work.write("c/a", "fig");
+    work.sync("c");
+    try (IndexStatus status = IndexStatus.open(work.index())) {
+      work.write("c/a", "plum");
+      work.sync();
+      status.check();
+      assertThat(status.indexBytes()).isPositive();
+    }
   }
 
   @Test

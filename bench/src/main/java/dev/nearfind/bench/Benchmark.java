@@ -42,10 +42,9 @@ public final class Benchmark {
     for (String name : chosen) {
       System.err.println("measuring: " + name);
       requireNonNull(sections.get(name)).run(lab);
+      lab.chart().write(lab.file("speed.svg"));
     }
-    lab.chart().write(lab.file("speed.svg"));
-    lab.disagreements().forEach(what -> System.out.println("DISAGREEMENT: " + what));
 
-    System.exit(lab.disagreements().isEmpty() ? 0 : 1);
+    System.exit(lab.allAgreed() ? 0 : 1);
   }
 }

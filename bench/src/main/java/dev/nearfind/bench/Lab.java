@@ -20,7 +20,7 @@ final class Lab {
   private final Path checkout;
   private final long seed;
   private final Set<String> built = new HashSet<>();
-  private final List<String> disagreements = new ArrayList<>();
+  private boolean agreed = true;
   private final Chart chart = new Chart();
 
   Lab(Path checkout, long seed) {
@@ -115,15 +115,16 @@ final class Lab {
     if (ours instanceof Set<?> a && theirs instanceof Set<?> b) {
       detail = "only nearfind has " + someNotIn(a, b) + ", only the peer " + someNotIn(b, a);
     }
-    disagreements.add(what + ": " + detail);
+    System.out.println("DISAGREEMENT: " + what + ": " + detail);
+    agreed = false;
   }
 
   private static List<?> someNotIn(Set<?> some, Set<?> others) {
     return some.stream().filter(element -> !others.contains(element)).limit(3).toList();
   }
 
-  List<String> disagreements() {
-    return disagreements;
+  boolean allAgreed() {
+    return agreed;
   }
 
   String describeMachine() throws IOException {

@@ -31,6 +31,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The date of every file in a jar or an archive, so that the same source gives the same bytes. -->
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- The Java that runs build steps: that of Maven, since the one on the PATH may be older. -->
+    <build.java>${java.home}/bin/java</build.java>
     <lucene.version>10.6.0</lucene.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
     <!-- Lucene maps files through the foreign function API. A module adds to this with test.jvm.flags. -->
@@ -249,7 +251,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>java</executable>
+                  <executable>${build.java}</executable>
                   <commandlineArgs>
                     -XX:TieredStopAtLevel=1 -Duser.language=en ../dist/ApiDocs.java
                     --module ${module.name} --source-path src/main/java --module-path %classpath
@@ -285,6 +287,10 @@
       <activation>
         <jdk>(,21)</jdk>
       </activation>
+      <properties>
+        <!-- A bare name is looked up in the toolchain. -->
+        <build.java>java</build.java>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -38,7 +38,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>java</executable>
+              <executable>${build.java}</executable>
               <arguments>
                 <argument>-classpath</argument>
                 <classpath/>

@@ -220,7 +220,7 @@ public final class Query {
    *
    * @throws InvalidQueryException if one is empty or past a limit
    */
-  public Query excluding(String... patterns) {
+  public Query andNot(String... patterns) {
     List<String> all = new ArrayList<>(excluded);
     Collections.addAll(all, patterns);
     return new Query(this.patterns, new PatternList(all), maxErrors, flags, distance, algorithm);
@@ -238,7 +238,7 @@ public final class Query {
   }
 
   /** Returns the patterns that drop a document. */
-  public List<String> excluded() {
+  public List<String> notPatterns() {
     return excluded;
   }
 

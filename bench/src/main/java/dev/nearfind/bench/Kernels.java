@@ -16,6 +16,7 @@ import dev.nearfind.text.ByteStrings;
 import dev.nearfind.text.FoldedText;
 import dev.nearfind.text.Folding;
 import dev.nearfind.text.IntList;
+import dev.nearfind.text.Variants;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -44,9 +45,13 @@ import org.openjdk.jmh.annotations.Warmup;
 public class Kernels {
   private static final byte[] WORD = "constellation".getBytes(UTF_8);
 
+  private static final byte[] SHORT_WORD = "comet".getBytes(UTF_8);
+
   private final byte[] text = read();
   private final ExactMatcher vectorProbe = new BoyerMoore(0, WORD, Probe.of(WORD, true));
-  private final ExactMatcher scalarProbe = new BoyerMoore(0, WORD, Probe.of(WORD, false));
+  private final ExactMatcher skippingProbe = new BoyerMoore(0, WORD, Probe.of(WORD, false));
+  private final ExactMatcher scalarProbe =
+      new BoyerMoore(0, SHORT_WORD, Probe.of(SHORT_WORD, false));
   private final ExactMatcher boyerMoore = new BoyerMoore(0, WORD, Probe.NONE);
   private final ExactMatcher kmp = new KnuthMorrisPratt(0, WORD, Probe.NONE);
   private final ByteStrings words = words();
@@ -55,7 +60,8 @@ public class Kernels {
       new WordRabinKarp(words, IntStream.range(0, words.size()).toArray());
   private final ExactMatcher ahoCorasick = new Automaton(words);
   private final EditDistance distance = new EditDistance(false);
-  private final FoldedText folded = new FoldedText(Folding.CASE);
+  private final FoldedText folded =
+      new FoldedText(new Variants(Folding.CASE, null), /* vectors= */ true);
   private final Grams grams = new Grams();
   private long found;
 
@@ -95,7 +101,12 @@ public class Kernels {
   }
 
   @Benchmark
-  public long oneWordScalarProbe() {
+  public long oneWordSkippingProbe() {
+    return find(skippingProbe);
+  }
+
+  @Benchmark
+  public long shortWordScalarProbe() {
     return find(scalarProbe);
   }
 

@@ -12,6 +12,9 @@ import java.util.stream.Collectors;
 
 /** Searches in this process, as the sections time them. */
 final class Searches {
+  /** The compiler shares the cores with the queries, and takes most of this to finish. */
+  private static final int WARM_UP_SECONDS = 8;
+
   private Searches() {}
 
   /** Returns work that compiles a query, runs it, and makes every line that it matches. */
@@ -37,7 +40,8 @@ final class Searches {
 
   /** Runs other queries of the same kind for a while, so that the code is compiled. */
   static void warmUp(Searcher searcher, List<Query> queries) throws IOException {
-    Timing.warmUp(3, () -> queries.forEach(query -> countLines(searcher.search(query))));
+    Timing.warmUp(
+        WARM_UP_SECONDS, () -> queries.forEach(query -> countLines(searcher.search(query))));
   }
 
   static List<Query> near(List<String> patterns, int k) {

@@ -2,6 +2,7 @@ package dev.nearfind.edit;
 
 import dev.nearfind.Distance;
 import dev.nearfind.text.Utf8;
+import dev.nearfind.text.Words;
 
 /**
  * Tells quickly whether a piece that was found can grow into its whole pattern within a few errors.
@@ -47,13 +48,39 @@ public final class Extension {
    * @param start with {@code end}, where the piece is in the text
    */
   public boolean fits(int from, int to, int before, int after, int start, int end, int k) {
-    for (int right = 0; right <= k; right++) {
+    int left = Math.min(before, Long.BYTES);
+    int atLeast =
+        absent(from + before - left, left, start - left, k) + absent(to - after, after, end, k);
+    for (int right = 0; atLeast <= k && right <= k; right++) {
       // With nothing before the piece, only the whole allowance is worth trying after it.
       if ((before > 0 || right == k) && fitsAfter(to - after, to, end, right)) {
         return fitsBefore(from, from + before, start, k - right);
       }
     }
     return false;
+  }
+
+  /**
+   * Counts those of up to eight characters of the pattern that the text has nowhere within k of
+   * their places. Each needs an error of its own, which turns most hits away with no branch.
+   */
+  private int absent(int from, int count, int at, int k) {
+    int slack = gaps ? k : 0;
+    if (count == 0 || at < slack || at > text.length - slack - Long.BYTES) {
+      return 0;
+    }
+    long word = Words.get(pattern, from);
+    long all = word;
+    long present = 0;
+    for (int shift = -slack; shift <= slack; shift++) {
+      long other = Words.get(text, at + shift);
+      all |= other;
+      present |= Words.zeroBytes(word ^ other);
+    }
+    boolean bytesAreCharacters = (all & Words.HIGHS) == 0;
+    return bytesAreCharacters
+        ? Words.sumOfBytes((~present & Words.HIGHS & Words.firstBytes(count)) >>> 7)
+        : 0;
   }
 
   private boolean fitsAfter(int from, int to, int at, int errors) {

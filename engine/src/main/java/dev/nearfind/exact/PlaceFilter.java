@@ -11,18 +11,41 @@ sealed interface PlaceFilter {
   int PLACES = Long.SIZE;
 
   static PlaceFilter of(Fingerprints prints, int count) {
+    if (prints.width() == 2 && prints.stride() == 1) {
+      return new Pairs();
+    }
     return count <= Bytes.MAX_COUNT && prints.width() <= Long.BYTES
         ? new Bytes(prints, count)
         : new Bloom(prints, count);
   }
 
-  void add(long hash);
+  /** Lets the fingerprint at a place in a needle pass. */
+  void add(byte[] needles, int at);
 
   /**
    * Returns a bit for each of 64 places, a stride apart, with the first place in the highest bit.
    * The array must go on for two words after the last of them.
    */
   long sift(byte[] text, int first);
+
+  /** A byte for each pair of bytes. Needles so short allow no stride, but they need no hash. */
+  final class Pairs implements PlaceFilter {
+    private final byte[] table = new byte[1 << Character.SIZE];
+
+    @Override
+    public void add(byte[] needles, int at) {
+      table[(char) Words.get(needles, at)] = 1;
+    }
+
+    @Override
+    public long sift(byte[] text, int first) {
+      long passed = 0;
+      for (int i = 0; i < PLACES; i++) {
+        passed += passed + table[(char) Words.get(text, first + i)];
+      }
+      return passed;
+    }
+  }
 
   /** A byte for each hash: the fewest instructions, for as long as such a table stays small. */
   final class Bytes implements PlaceFilter {
@@ -42,8 +65,8 @@ sealed interface PlaceFilter {
     }
 
     @Override
-    public void add(long hash) {
-      table[(int) (hash >>> shift)] = 1;
+    public void add(byte[] needles, int at) {
+      table[(int) ((Words.get(needles, at) * factor) >>> shift)] = 1;
     }
 
     @Override
@@ -88,7 +111,8 @@ sealed interface PlaceFilter {
     }
 
     @Override
-    public void add(long hash) {
+    public void add(byte[] needles, int at) {
+      long hash = hash(needles, at);
       words[(int) (hash >>> shift)] |=
           (1L << (hash >>> (shift - 6))) | (1L << (hash >>> (shift - 12)));
     }
@@ -97,15 +121,17 @@ sealed interface PlaceFilter {
     public long sift(byte[] text, int first) {
       long passed = 0;
       for (int i = 0, at = first; i < PLACES; i++, at += stride) {
-        long hash = Words.get(text, at) * firstFactor;
-        if (secondFactor != 0) {
-          hash += Words.get(text, at + Long.BYTES) * secondFactor;
-        }
+        long hash = hash(text, at);
         long word = words[(int) (hash >>> shift) & (words.length - 1)];
         passed +=
             passed + ((word >>> (hash >>> (shift - 6))) & (word >>> (hash >>> (shift - 12))) & 1);
       }
       return passed;
+    }
+
+    private long hash(byte[] bytes, int at) {
+      long first = Words.get(bytes, at) * firstFactor;
+      return secondFactor == 0 ? first : first + Words.get(bytes, at + Long.BYTES) * secondFactor;
     }
   }
 }

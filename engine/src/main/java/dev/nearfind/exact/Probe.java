@@ -1,8 +1,8 @@
 package dev.nearfind.exact;
 
 /**
- * Leaps to the next shift at which a few rare bytes of a needle agree with the text. It never leaps
- * over an occurrence.
+ * Leaps to the next shift at which a few bytes of a needle agree with the text. It never leaps over
+ * an occurrence.
  */
 public interface Probe {
   /** The probe that stays where it is, which leaves a matcher as the textbook has it. */
@@ -16,8 +16,12 @@ public interface Probe {
 
   /** Returns a probe for a needle. Ask for vectors only if {@link #vectorsAvailable}. */
   static Probe of(byte[] needle, boolean vectors) {
-    RareBytes rare = new RareBytes(needle);
-    return vectors ? VectorProbe.of(rare) : new ScalarProbe(rare);
+    if (vectors) {
+      return VectorProbe.of(new RareBytes(needle));
+    }
+    return SkippingProbe.suits(needle)
+        ? new SkippingProbe(needle)
+        : new ScalarProbe(new RareBytes(needle));
   }
 
   /** Returns whether this JVM has the incubating vector module, and wide enough registers. */

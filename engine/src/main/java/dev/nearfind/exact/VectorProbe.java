@@ -1,12 +1,11 @@
 package dev.nearfind.exact;
 
 import jdk.incubator.vector.ByteVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Probes as many shifts at once as a vector register has bytes. The only class that touches the
- * vector module, and loaded only if that is present.
+ * Probes as many shifts at once as a vector register has bytes. Loaded only if that module is
+ * present.
  */
 final class VectorProbe implements Probe {
   private static final VectorSpecies<Byte> SPECIES = ByteVector.SPECIES_PREFERRED;
@@ -23,40 +22,41 @@ final class VectorProbe implements Probe {
   }
 
   static boolean isWorthwhile() {
-    return LANES > Long.BYTES;
+    return LANES > Long.BYTES && LANES <= Long.SIZE; // A mask has to fit in a long.
   }
 
   @Override
   public int next(byte[] text, int from, int lastShift) {
-    int[] offsets = rare.offsets;
-    byte[] values = rare.values;
     int lastVector = lastShift - (LANES - 1);
-    if (lastVector < 0) {
+    if (lastVector < 0 || from > lastShift) {
       return rare.next(text, from, lastShift);
     }
-    for (int next = from; next <= lastShift; next += LANES) {
-      // The last vector steps back over shifts that are done, and their lanes are dropped below.
-      int shift = Math.min(next, lastVector);
-      // Written out, since a vector that crosses a call which is not inlined goes to the heap.
-      VectorMask<Byte> agreeing =
-          ByteVector.fromArray(SPECIES, text, shift + offsets[0])
-              .eq(values[0])
-              .and(ByteVector.fromArray(SPECIES, text, shift + offsets[1]).eq(values[1]))
-              .and(ByteVector.fromArray(SPECIES, text, shift + offsets[2]).eq(values[2]));
-      long lanes = agreeing.toLong();
-      if (rare.six) {
-        lanes &=
-            ByteVector.fromArray(SPECIES, text, shift + offsets[3])
-                .eq(values[3])
-                .and(ByteVector.fromArray(SPECIES, text, shift + offsets[4]).eq(values[4]))
-                .and(ByteVector.fromArray(SPECIES, text, shift + offsets[5]).eq(values[5]))
-                .toLong();
-      }
-      lanes >>>= next - shift;
-      if (lanes != 0) {
-        return next + Long.numberOfTrailingZeros(lanes);
+    int shift = from;
+    for (; shift < lastVector; shift += LANES) {
+      long agreeing = agreeing(text, shift);
+      if (agreeing != 0) {
+        return shift + Long.numberOfTrailingZeros(agreeing);
       }
     }
-    return Math.max(from, lastShift + 1);
+    // The last vector steps back over shifts that are done, so their lanes are dropped.
+    long agreeing = agreeing(text, lastVector) >>> (shift - lastVector);
+    return agreeing != 0 ? shift + Long.numberOfTrailingZeros(agreeing) : lastShift + 1;
+  }
+
+  private long agreeing(byte[] text, int shift) {
+    return rare.six
+        ? agreeing(text, shift, 0) & agreeing(text, shift, 3)
+        : agreeing(text, shift, 0);
+  }
+
+  /** Returns bits, since a vector that crosses a call which is not inlined goes to the heap. */
+  private long agreeing(byte[] text, int shift, int first) {
+    int[] offsets = rare.offsets;
+    byte[] values = rare.values;
+    return ByteVector.fromArray(SPECIES, text, shift + offsets[first])
+        .eq(values[first])
+        .and(ByteVector.fromArray(SPECIES, text, shift + offsets[first + 1]).eq(values[first + 1]))
+        .and(ByteVector.fromArray(SPECIES, text, shift + offsets[first + 2]).eq(values[first + 2]))
+        .toLong();
   }
 }

@@ -52,17 +52,16 @@ public final class WordRabinKarp implements ExactMatcher {
     filter = PlaceFilter.of(prints, count);
     bucketBits = countBits + (countBits < 16 ? 1 : 0);
     buckets = new int[(1 << bucketBits) + 1];
-    entries = new long[3 * count];
+    entries = new long[3 * (count + 1)];
     for (int entry = 0; entry < count; entry++) {
-      long hash = hashOf(entry);
-      filter.add(hash);
-      buckets[bucket(hash)]++;
+      filter.add(needles.bytes(), placeOf(entry));
+      buckets[bucket(needles.bytes(), placeOf(entry))]++;
     }
     for (int bucket = 1; bucket < buckets.length; bucket++) {
       buckets[bucket] += buckets[bucket - 1];
     }
     for (int entry = 0; entry < count; entry++) {
-      put(entry, 3 * --buckets[bucket(hashOf(entry))]);
+      put(entry, 3 * --buckets[bucket(needles.bytes(), placeOf(entry))]);
     }
   }
 
@@ -75,13 +74,12 @@ public final class WordRabinKarp implements ExactMatcher {
     return anchors[entry / prints.stride()] + entry % prints.stride();
   }
 
-  private long hashOf(int entry) {
-    int needle = members[entry / prints.stride()];
-    return prints.hash(needles.bytes(), needles.start(needle) + offsetOf(entry));
+  private int placeOf(int entry) {
+    return needles.start(members[entry / prints.stride()]) + offsetOf(entry);
   }
 
-  private int bucket(long hash) {
-    return (int) (hash >>> (Long.SIZE - bucketBits));
+  private int bucket(byte[] bytes, int at) {
+    return (int) (prints.hash(bytes, at) >>> (Long.SIZE - bucketBits));
   }
 
   private void put(int entry, int at) {
@@ -96,42 +94,60 @@ public final class WordRabinKarp implements ExactMatcher {
 
   @Override
   public void find(byte[] text, int from, int to, Sink sink) {
-    int stride = prints.stride();
     int last = to - prints.width();
     long budget = (long) ESCAPE_RATIO * (to - from);
-    int batch = PlaceFilter.PLACES * stride;
-    for (int at = from; at <= last; at += batch) {
-      long passed =
-          Long.reverse(
-              at <= text.length - batch - 2 * Long.BYTES
-                  ? filter.sift(text, at)
-                  : siftAtEnd(text, at));
-      for (; passed != 0; passed &= passed - 1) {
-        int place = at + Long.numberOfTrailingZeros(passed) * stride;
-        if (place > last) {
-          return;
-        }
-        budget -= confirm(text, from, to, place, sink);
+    int[] places = new int[2 * PlaceFilter.PLACES];
+    int[] firsts = new int[places.length];
+    int[] ends = new int[places.length];
+    for (int at = from; at <= last; ) {
+      int count = 0;
+      for (; at <= last && count < PlaceFilter.PLACES; at += PlaceFilter.PLACES * prints.stride()) {
+        count = sift(text, at, last, places, count);
+      }
+      lookUp(text, places, count, firsts, ends);
+      for (int i = 0; i < count; i++) {
+        budget -= confirm(text, from, to, places[i], firsts[i], ends[i], sink);
         if (budget < 0) {
-          escape(text, from, to, place, sink);
+          escape(text, from, to, places[i], sink);
           return;
         }
       }
     }
   }
 
-  /** Sifts a padded copy, where whole words cannot be loaded from the array. */
-  private long siftAtEnd(byte[] text, int at) {
-    return filter.sift(
-        Arrays.copyOfRange(text, at, at + PlaceFilter.PLACES * prints.stride() + 2 * Long.BYTES),
-        0);
+  /** Adds those of the next places that pass the filter to a list, and returns its new length. */
+  private int sift(byte[] text, int at, int last, int[] places, int known) {
+    int stride = prints.stride();
+    int reach = PlaceFilter.PLACES * stride + 2 * Long.BYTES;
+    // At the end of the array, whole words can be loaded only from a padded copy.
+    long passed =
+        at <= text.length - reach
+            ? filter.sift(text, at)
+            : filter.sift(Arrays.copyOfRange(text, at, at + reach), 0);
+    int count = known;
+    for (passed = Long.reverse(passed); passed != 0; passed &= passed - 1) {
+      places[count] = at + Long.numberOfTrailingZeros(passed) * stride;
+      count += places[count] <= last ? 1 : 0;
+    }
+    return count;
+  }
+
+  /**
+   * Finds the entries of each place. With no branch in between, the misses of the cache overlap.
+   */
+  private void lookUp(byte[] text, int[] places, int count, int[] firsts, int[] ends) {
+    for (int i = 0; i < count; i++) {
+      int bucket = bucket(text, places[i]);
+      firsts[i] = 3 * buckets[bucket];
+      // Java has no prefetch, so this loads the first entry for its sign, which is always 0.
+      ends[i] = 3 * buckets[bucket + 1] + (int) (entries[firsts[i] + 2] >>> 63);
+    }
   }
 
   /** Reports the needles that have an entry at a place, and returns the bytes it had to compare. */
-  private long confirm(byte[] text, int from, int to, int place, Sink sink) {
-    int bucket = bucket(prints.hash(text, place));
+  private long confirm(byte[] text, int from, int to, int place, int first, int end, Sink sink) {
     long compared = 0;
-    for (int at = 3 * buckets[bucket], end = 3 * buckets[bucket + 1]; at < end; at += 3) {
+    for (int at = first; at < end; at += 3) {
       long entry = entries[at + 2];
       int needle = (int) (entry >>> 32);
       int length = (entry & LONG) == LONG ? needles.length(needle) : (int) entry & LONG;

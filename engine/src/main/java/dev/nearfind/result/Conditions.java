@@ -20,7 +20,7 @@ final class Conditions {
 
   /** Returns whether a query has any conditions that a match alone does not meet. */
   static boolean apply(Query query) {
-    return (query.requiresAll() && query.patterns().size() > 1) || !query.excluded().isEmpty();
+    return (query.requiresAll() && query.patterns().size() > 1) || !query.notPatterns().isEmpty();
   }
 
   void see(Spans spans) {
@@ -40,7 +40,7 @@ final class Conditions {
 
   /** Returns whether they are met whatever else is seen. */
   boolean areMetForGood() {
-    return areMet() && targets.query().excluded().isEmpty();
+    return areMet() && targets.query().notPatterns().isEmpty();
   }
 
   /** Returns whether they fail whatever else is seen. */

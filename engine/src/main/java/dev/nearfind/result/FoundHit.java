@@ -6,9 +6,14 @@ import dev.nearfind.verify.Targets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A hit. It keeps its own text, and none of the text around it. */
-record FoundHit(Targets targets, int target, Origin origin, Position at, String text, int errors)
+/** A hit. It keeps its own text, and at most as much again of the text around it. */
+record FoundHit(
+    Targets targets, int target, Origin origin, Position at, CharSequence span, int errors)
     implements Hit, OfTarget, Located {
+  @Override
+  public String text() {
+    return span.toString();
+  }
 
   @Override
   public long line() {
@@ -27,7 +32,7 @@ record FoundHit(Targets targets, int target, Origin origin, Position at, String 
 
   @Override
   public long end() {
-    return at.chars() + text.length();
+    return at.chars() + span.length();
   }
 
   @Override
@@ -37,7 +42,7 @@ record FoundHit(Targets targets, int target, Origin origin, Position at, String 
 
   @Override
   public long codePointEnd() {
-    return at.characters() + text.codePointCount(0, text.length());
+    return at.characters() + Character.codePointCount(span, 0, span.length());
   }
 
   @Override
@@ -52,12 +57,12 @@ record FoundHit(Targets targets, int target, Origin origin, Position at, String 
 
   private List<Object> values() {
     return List.of(
-        document(), recordNumber(), recordId(), field(), at, text, errors, pattern(), strand());
+        document(), recordNumber(), recordId(), field(), at, text(), errors, pattern(), strand());
   }
 
   @Override
   public String toString() {
     String record = origin.record() == 0 ? "" : ":" + recordId().orElse("" + origin.record());
-    return document() + record + ":" + line() + ":" + column() + ": " + text + " (" + errors + ")";
+    return document() + record + ":" + line() + ":" + column() + ": " + span + " (" + errors + ")";
   }
 }

@@ -4,14 +4,24 @@ import dev.nearfind.text.Position;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.verify.Spans;
 import dev.nearfind.verify.Targets;
+import java.nio.CharBuffer;
 
 /** Goes through the matches of a passage, and works out where each is. */
 final class HitCursor {
+  /** Longer matches share their text: a line can have one at each of 65,536 shifts. */
+  private static final int MAX_UNSHARED_BYTES = 256;
+
   private final Targets targets;
   private final Passage passage;
   private Position position;
   private int offset;
   private int next;
+
+  /** Decoded text that ends at an offset of the passage, and starts at a char of its document. */
+  private String shared = "";
+
+  private int sharedEnd;
+  private long sharedStart;
 
   HitCursor(Targets targets, Passage passage) {
     this.targets = targets;
@@ -41,8 +51,22 @@ final class HitCursor {
     int start = nextStart();
     position = position.after(passage.bytes(), offset, start);
     offset = start;
-    String text = Utf8.decode(passage.bytes(), start, spans.end(next));
+    CharSequence text = textUpTo(spans.end(next));
     return new FoundHit(
         targets, spans.target(next), passage.origin(), position, text, spans.errors(next++));
+  }
+
+  private CharSequence textUpTo(int end) {
+    byte[] bytes = passage.bytes();
+    if (end - offset <= MAX_UNSHARED_BYTES) {
+      return Utf8.decode(bytes, offset, end);
+    }
+    if (end > sharedEnd) {
+      sharedEnd = Utf8.ceiling(bytes, Math.min(bytes.length, 2 * end - offset), bytes.length);
+      sharedStart = position.chars();
+      shared = Utf8.decode(bytes, offset, sharedEnd);
+    }
+    int first = (int) (position.chars() - sharedStart);
+    return CharBuffer.wrap(shared, first, first + Utf8.countChars(bytes, offset, end));
   }
 }

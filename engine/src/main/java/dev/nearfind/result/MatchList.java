@@ -28,13 +28,12 @@ public final class MatchList extends AbstractList<Match> implements RandomAccess
   private MatchList(Plan plan, byte[] utf8, @Nullable String string) {
     this.string = string;
     targets = plan.targets();
+    textEnds.add(0);
     Spans found = verify(plan, utf8);
     Conditions conditions = new Conditions(targets);
     conditions.see(found);
     spans = conditions.areMet() ? found : new Spans();
-    if (string == null) {
-      copyTexts(utf8);
-    } else if (string.length() != utf8.length) {
+    if (string != null && string.length() != utf8.length) {
       countInChars(utf8);
     }
   }
@@ -49,7 +48,7 @@ public final class MatchList extends AbstractList<Match> implements RandomAccess
     return new MatchList(plan, utf8, null);
   }
 
-  private static Spans verify(Plan plan, byte[] utf8) {
+  private Spans verify(Plan plan, byte[] utf8) {
     Effort effort = new Effort(Optional.empty());
     Spans all = new Spans();
     Lookback lookback = Lookback.NOTHING_BEFORE;
@@ -60,30 +59,28 @@ public final class MatchList extends AbstractList<Match> implements RandomAccess
       Verdict verdict = plan.verify(plan.window(utf8, 0, from, to, utf8.length), lookback, effort);
       lookback = verdict.lookbackAfter(lookback);
       all.addAll(verdict.spans());
+      if (string == null) {
+        copyTexts(utf8, verdict.spans());
+      }
     }
     return all;
   }
 
   /** The caller may change its array, so the list cannot lean on it. */
-  private void copyTexts(byte[] utf8) {
-    textEnds.add(0);
-    for (int i = 0; i < spans.size(); i++) {
-      texts.append(utf8, spans.start(i), spans.end(i));
+  private void copyTexts(byte[] utf8, Spans found) {
+    for (int i = 0; i < found.size(); i++) {
+      texts.append(utf8, found.start(i), found.end(i));
       textEnds.add(texts.length());
     }
   }
 
   private void countInChars(byte[] utf8) {
     for (int i = 0, offset = 0, chars = 0; i < spans.size(); i++) {
-      chars += countChars(utf8, offset, spans.start(i));
+      chars += Utf8.countChars(utf8, offset, spans.start(i));
       offset = spans.start(i);
-      int end = chars + countChars(utf8, offset, spans.end(i));
+      int end = chars + Utf8.countChars(utf8, offset, spans.end(i));
       spans.set(i, chars, end, spans.target(i), spans.errors(i));
     }
-  }
-
-  private static int countChars(byte[] utf8, int from, int to) {
-    return Utf8.countCharacters(utf8, from, to) + Utf8.countSupplementary(utf8, from, to);
   }
 
   @Override

@@ -4,6 +4,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Delivers the passages of a search that have matches, in order, to one thread. */
 public interface Passages extends AutoCloseable {
+  /** How much text is wanted around the matches. */
+  enum Around {
+    NOTHING,
+    THEIR_LINES,
+    OTHER_LINES
+  }
+
   /** Text that can be read again, at either side of a passage. */
   interface Stored {
     /** Returns the text just before a passage that does not start its text, with no matches. */
@@ -14,13 +21,10 @@ public interface Passages extends AutoCloseable {
   }
 
   /**
-   * Starts the work.
-   *
-   * @param withText whether the text around matches is wanted. If it is not {@link #stored}, the
-   *     passages without matches are then delivered too, except of texts that are known to have
-   *     none
+   * Starts the work. If the text is not {@link #stored}, the passages without matches that may hold
+   * what is wanted are delivered too.
    */
-  void start(boolean withText);
+  void start(Around wanted);
 
   @Nullable Passage next();
 

@@ -8,6 +8,7 @@ import dev.nearfind.Line;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.Work;
+import dev.nearfind.result.Passages.Around;
 import dev.nearfind.verify.Effort;
 import dev.nearfind.verify.Plan;
 import dev.nearfind.verify.Targets;
@@ -48,7 +49,7 @@ public final class RunningSearch implements Results {
 
   @Override
   public Stream<Hit> hits() {
-    start(/* withText= */ false);
+    start(Around.NOTHING);
     return options.best().isPresent()
         ? streamOfAll(() -> List.<Hit>copyOf(bestHits()))
         : stream(() -> advance() ? requireNonNull(cursor).take() : null);
@@ -59,7 +60,7 @@ public final class RunningSearch implements Results {
     if (before < 0 || after < 0) {
       throw new IllegalArgumentException("the lines of context must not be negative");
     }
-    start(/* withText= */ true);
+    start(before > 0 || after > 0 ? Around.OTHER_LINES : Around.THEIR_LINES);
     tape = new Tape(selection, passages.stored(), before);
     LineCutter cutter = new LineCutter(plan.targets(), tape, before, after);
     return options.best().isPresent()
@@ -69,7 +70,7 @@ public final class RunningSearch implements Results {
 
   @Override
   public Stream<DocumentCount> counts() {
-    start(/* withText= */ false);
+    start(Around.NOTHING);
     return options.best().isPresent()
         ? streamOfAll(() -> Counts.of(bestHits()))
         : stream(new Counts(selection)::next);
@@ -83,7 +84,7 @@ public final class RunningSearch implements Results {
       hits().forEach(hit -> tally[hit.patternIndex()]++);
       return tally;
     }
-    start(/* withText= */ false);
+    start(Around.NOTHING);
     for (Passage passage; (passage = pull(selection::next)) != null; ) {
       for (int i = 0; i < passage.spans().size(); i++) {
         tally[targets.patternIndex(passage.spans().target(i))]++;
@@ -92,13 +93,13 @@ public final class RunningSearch implements Results {
     return tally;
   }
 
-  private void start(boolean withText) {
+  private void start(Around wanted) {
     if (taken || closed) {
       throw new IllegalStateException(
           taken ? "the results can be taken only once" : "the search is closed");
     }
     taken = true;
-    passages.start(withText);
+    passages.start(wanted);
   }
 
   /** Moves the cursor to a passage that has a hit left, and says whether there is one. */

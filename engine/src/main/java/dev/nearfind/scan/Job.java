@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nearfind.result.Crew;
 import dev.nearfind.result.Passage;
+import dev.nearfind.result.Passages.Around;
 import dev.nearfind.result.Spool;
 import dev.nearfind.text.GuardedSink;
 import dev.nearfind.text.TextSink;
@@ -59,6 +60,7 @@ final class Job implements Windower.Outlet {
     try {
       for (int i = 0; i < sources.size(); i++) {
         Source source = sources.get(i);
+
         windower.begin(source, firstNumber + i, this);
         try {
           read(source, windower);
@@ -102,14 +104,14 @@ final class Job implements Windower.Outlet {
   }
 
   @Override
-  public boolean wantsText() {
-    return scan.wantsText();
+  public Around wanted() {
+    return scan.wanted();
   }
 
   @Override
   public FutureTask<Windower.Verified> verify(Callable<Windower.Verified> work, boolean more) {
     Crew crew = scan.crew();
-    if (more && spool == null && scan.threads() > 1) {
+    if (more && sources.size() == 1 && spool == null && scan.threads() > 1) {
       FutureTask<Windower.Verified> task = crew.submit(work);
       deliveries.put(() -> crew.join(task).passage());
       return task;

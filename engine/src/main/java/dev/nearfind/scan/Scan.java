@@ -1,5 +1,7 @@
 package dev.nearfind.scan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.result.Crew;
@@ -20,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Scan implements Passages {
   /** Small files are read in groups, to spare the threads a handover for each. */
-  private static final int JOB_SOURCES = 32;
+  private static final int JOB_SOURCES = 128;
 
-  private static final long JOB_BYTES = 512 << 10;
+  private static final long JOB_BYTES = 1 << 20;
 
   private final Plan plan;
   private final Effort effort;
@@ -32,10 +34,11 @@ public final class Scan implements Passages {
   private final Iterator<? extends Source> sources;
   private final Crew crew;
   private final Handoff<Job> jobs;
+  private @Nullable Source ahead;
   private long sourcesTaken;
   private int readers;
   private boolean started;
-  private boolean withText;
+  private Around wanted = Around.NOTHING;
   private volatile @Nullable String skipped;
   private @Nullable Job current;
 
@@ -67,8 +70,8 @@ public final class Scan implements Passages {
   }
 
   @Override
-  public void start(boolean withText) {
-    this.withText = withText;
+  public void start(Around wanted) {
+    this.wanted = wanted;
   }
 
   /** Readers can block on input for good, so they are threads of their own, and daemons. */
@@ -93,9 +96,14 @@ public final class Scan implements Passages {
   private synchronized @Nullable Job nextJob() {
     effort.checkpoint();
     List<Source> group = new ArrayList<>();
-    for (long bytes = 0; bytes < JOB_BYTES && group.size() < JOB_SOURCES && sources.hasNext(); ) {
-      group.add(sources.next());
-      bytes += Math.min(JOB_BYTES, group.getLast().size());
+    for (long bytes = 0; bytes < JOB_BYTES && group.size() < JOB_SOURCES && hasSource(); ) {
+      long size = requireNonNull(ahead).size();
+      if (size >= JOB_BYTES && !group.isEmpty()) {
+        break; // A large one is a job by itself, whose windows the other threads help with.
+      }
+      group.add(ahead);
+      ahead = null;
+      bytes += size;
     }
     if (group.isEmpty()) {
       jobs.finish(null);
@@ -103,11 +111,16 @@ public final class Scan implements Passages {
     }
     Job job = new Job(this, group, sourcesTaken);
     sourcesTaken += group.size();
-    if (readers < threads && sources.hasNext()) {
+    if (readers < threads && hasSource()) {
       addReader();
     }
     jobs.put(job);
     return job;
+  }
+
+  private boolean hasSource() {
+    ahead = ahead == null && sources.hasNext() ? sources.next() : ahead;
+    return ahead != null;
   }
 
   @Override
@@ -143,8 +156,8 @@ public final class Scan implements Passages {
     return !document.equals(skipped) && filter.test(document);
   }
 
-  boolean wantsText() {
-    return withText;
+  Around wanted() {
+    return wanted;
   }
 
   int threads() {

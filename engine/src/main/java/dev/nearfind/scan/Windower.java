@@ -3,6 +3,7 @@ package dev.nearfind.scan;
 import dev.nearfind.result.Crew;
 import dev.nearfind.result.Origin;
 import dev.nearfind.result.Passage;
+import dev.nearfind.result.Passages.Around;
 import dev.nearfind.text.Lines;
 import dev.nearfind.text.Position;
 import dev.nearfind.text.TextBuffer;
@@ -28,8 +29,7 @@ final class Windower implements TextSink {
     /** Says that the source is an archive, whose members may come in any order. */
     void expectMembers();
 
-    /** Returns whether windows without matches are wanted too, for their text. */
-    boolean wantsText();
+    Around wanted();
 
     /**
      * Takes the verification of a window.
@@ -157,13 +157,24 @@ final class Windower implements TextSink {
     }
   }
 
+  private boolean isWantedForItsText(Window window, boolean more) {
+    return switch (outlet.wanted()) {
+      case NOTHING -> false;
+      case THEIR_LINES ->
+          !plan.staysWithinLines()
+              || position.column() > 0
+              || (more && window.text()[window.to() - 1] != '\n');
+      case OTHER_LINES -> true;
+    };
+  }
+
   private void submit(Window window, boolean more) {
     FutureTask<Verified> before = previous;
     Lookback lookback =
         before == null
             ? Lookback.NOTHING_BEFORE
             : target -> crew.await(before).lookback().rose(target);
-    boolean forItsText = outlet.wantsText() && (more || before != null);
+    boolean forItsText = (more || before != null) && isWantedForItsText(window, more);
     Origin text = origin;
     Position start = position;
     previous =

@@ -99,7 +99,7 @@ final class IndexSearch implements Passages, Passages.Stored {
   }
 
   @Override
-  public void start(boolean withText) {}
+  public void start(Around wanted) {}
 
   @Override
   public @Nullable Passage next() {

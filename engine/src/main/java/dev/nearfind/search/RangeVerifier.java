@@ -13,6 +13,7 @@ import dev.nearfind.verify.Effort;
 import dev.nearfind.verify.Lookback;
 import dev.nearfind.verify.Plan;
 import dev.nearfind.verify.Verdict;
+import dev.nearfind.verify.Verifier;
 import dev.nearfind.verify.Window;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -47,12 +48,13 @@ final class RangeVerifier {
   /** Returns the passages of some ranges that have matches. */
   List<Passage> verify(List<Candidates.Range> ranges) throws IOException {
     List<Passage> passages = new ArrayList<>();
+    Verifier verifier = plan.borrow();
     for (Candidates.Range range : ranges) {
       Run run = range.run();
       for (long first = range.first(); first < range.end(); ) {
         Loaded loaded = load(run, first, range.end());
         Verdict verdict =
-            plan.verify(loaded.window, new StoredLookback(run, first, loaded.head), effort);
+            verifier.verify(loaded.window, new StoredLookback(run, first, loaded.head), effort);
         if (verdict.spans().size() > 0) {
           Origin origin = originOf(run, loaded.head);
           Passage passage =
@@ -63,6 +65,7 @@ final class RangeVerifier {
         first = loaded.end;
       }
     }
+    plan.giveBack(verifier, effort);
     effort.read(blocks.takeCount());
     return passages;
   }

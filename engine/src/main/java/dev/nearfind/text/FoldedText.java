@@ -1,126 +1,165 @@
 package dev.nearfind.text;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * A reusable folded copy of a range of text, with the way back to the original: a folded character
  * may take more or fewer bytes.
  */
 public final class FoldedText {
+  /** Room for the bytes that are looked at with the last one. */
+  private static final int PADDING = Long.SIZE + 1;
+
   private final Variants variants;
   private final Folding folding;
+  private final BulkFolder bulk;
 
   /** Pairs of offsets that correspond: the start, and the end of each character that resized. */
-  private final IntList originalMarks = new IntList();
+  private final IntList originalOffsets = new IntList();
 
-  private final IntList foldedMarks = new IntList();
-  private byte[] bytes = new byte[0];
+  private final IntList foldedOffsets = new IntList();
+
+  /** The text with each character folded in its place, if it fits there. */
+  private byte[] inPlace = new byte[0];
+
+  /** A bit for each byte of it that is not ASCII. */
+  private long[] marks = new long[0];
+
+  /** Those of them at which a variant may start. */
+  private long[] kept = new long[0];
+
+  /**
+   * Once a character has not fitted, the text is put together here, and has been up to {@code
+   * moved}.
+   */
+  private final TextBuffer resized = new TextBuffer();
+
+  private final byte[] character = new byte[Utf8.MAX_CHARACTER_BYTES];
+  private int moved;
+  private int from;
   private int length;
 
   /** Folds every character. */
   public FoldedText(Folding folding) {
-    this(new Variants(folding, null));
+    this(new Variants(folding, null), /* vectors= */ false);
   }
 
   /** Folds ASCII and the variants, and may leave other characters as they are. */
-  public FoldedText(Variants variants) {
+  public FoldedText(Variants variants, boolean vectors) {
     this.variants = variants;
     folding = variants.folding();
+    bulk = BulkFolder.of(folding, vectors);
   }
 
   public void fold(byte[] text, int from, int to) {
-    // At worst a character of two bytes folds to one of three.
-    int room = (to - from) + (to - from) / 2 + Long.BYTES;
-    if (bytes.length < room) {
-      bytes = new byte[room + room / 4];
+    clear(from, to - from);
+    for (int at = bulk.copy(text, from, to, inPlace, marks); at < length; at++) {
+      byte b = text[from + at];
+      inPlace[at] = b < 0 ? b : (byte) folding.fold(b);
+      marks[at / Long.SIZE] |= b < 0 ? 1L << at : 0;
     }
-    originalMarks.truncate(0);
-    foldedMarks.truncate(0);
-    mark(from, 0);
-    length = 0;
-    int at = foldAsciiWords(text, from, to);
-    while (at < to) {
-      at = foldWords(text, at, to);
-      at = at < to ? foldCharacter(text, at, to) : at;
+    if (marked()) {
+      foldVariants();
+    }
+    if (moved > 0) {
+      resized.append(inPlace, moved, length);
     }
   }
 
-  /** Folds up to the first word that is not ASCII, and returns where that starts. */
-  private int foldAsciiWords(byte[] text, int from, int to) {
-    byte[] out = bytes;
-    int shift = length - from;
-    int at = from;
-    for (; at <= to - Long.BYTES; at += Long.BYTES) {
-      long word = Words.get(text, at);
-      if ((word & Words.HIGHS) != 0) {
-        break;
+  private void clear(int from, int length) {
+    this.from = from;
+    this.length = length;
+    if (inPlace.length < length + PADDING) {
+      inPlace = new byte[length + length / 4 + PADDING];
+      marks = new long[inPlace.length / Long.SIZE + 1];
+      kept = new long[marks.length];
+    }
+    Arrays.fill(marks, 0, length / Long.SIZE + 1, 0);
+    resized.clear();
+    moved = 0;
+    originalOffsets.truncate(0);
+    foldedOffsets.truncate(0);
+    originalOffsets.add(from);
+    foldedOffsets.add(0);
+  }
+
+  private int words() {
+    return Math.ceilDiv(length, Long.SIZE);
+  }
+
+  private boolean marked() {
+    long any = 0;
+    for (int word = 0; word < words(); word++) {
+      any |= marks[word];
+    }
+    return any != 0;
+  }
+
+  private void foldVariants() {
+    Optional<List<Variants.Range>> ranges = variants.ranges();
+    Arrays.fill(kept, 0, words(), ranges.isEmpty() ? -1L : 0);
+    for (Variants.Range range : ranges.orElse(List.of())) {
+      bulk.keep(inPlace, marks, words(), range, kept);
+    }
+    for (int word = 0; word < words(); word++) {
+      for (long bits = marks[word] & kept[word]; bits != 0; bits &= bits - 1) {
+        int at = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        if (!foldsInTwoBytes(at) && !Utf8.continues(inPlace[at])) {
+          foldCharacter(at);
+        }
       }
-      Words.set(out, at + shift, folding.foldAscii(word));
     }
-    length = at + shift;
-    return at;
   }
 
-  /** Folds up to the next variant, or to the last few bytes, and returns where it stopped. */
-  private int foldWords(byte[] text, int from, int to) {
-    if (to - from <= Long.BYTES) {
-      return from;
+  /** Does what {@link #foldCharacter} would for nearly all capitals beyond ASCII, with no loop. */
+  private boolean foldsInTwoBytes(int at) {
+    if ((inPlace[at] & 0xE0) != 0xC0 || at + 1 == length || !Utf8.continues(inPlace[at + 1])) {
+      return false;
     }
-    long[] tests = variants.tests();
-    byte[] out = bytes;
-    int shift = length - from;
-    int at = from;
-    for (; at < to - Long.BYTES; at += Long.BYTES) {
-      long word = Words.get(text, at);
-      Words.set(out, at + shift, folding.foldAscii(word));
-      long marks =
-          (word & Words.HIGHS) == 0 ? 0 : Variants.mark(tests, word, Words.get(text, at + 1));
-      if (marks != 0) {
-        at += Words.firstMarked(marks);
-        break;
-      }
+    int folded = folding.fold((inPlace[at] & 0x1F) << 6 | (inPlace[at + 1] & 0x3F));
+    if (Utf8.length(folded) != 2) {
+      return false;
     }
-    length = at + shift;
-    return at;
+    inPlace[at] = (byte) (0xC0 | folded >> 6);
+    inPlace[at + 1] = (byte) (0x80 | (folded & 0x3F));
+    return true;
   }
 
-  /** Folds one character, or copies the rest of one that has been passed, and returns its end. */
-  private int foldCharacter(byte[] text, int at, int to) {
-    int next = Utf8.next(text, at, to);
-    int c = Utf8.character(text, at, next);
-    int folded = Utf8.continues(text[at]) ? c : folding.fold(c);
+  private void foldCharacter(int at) {
+    int next = Utf8.next(inPlace, at, length);
+    int c = Utf8.character(inPlace, at, next);
+    int folded = folding.fold(c);
     if (folded == c) {
-      for (int i = at; i < next; i++) {
-        bytes[length++] = text[i];
-      }
-      return next;
+      return;
     }
-    int end = Utf8.put(folded, bytes, length);
-    if (end - length != next - at) {
-      mark(next, end);
+    if (Utf8.length(folded) == next - at) {
+      Utf8.put(folded, inPlace, at);
+      return;
     }
-    length = end;
-    return next;
-  }
-
-  private void mark(int original, int folded) {
-    originalMarks.add(original);
-    foldedMarks.add(folded);
+    resized.append(inPlace, moved, at);
+    resized.append(character, 0, Utf8.put(folded, character, 0));
+    moved = next;
+    originalOffsets.add(from + next);
+    foldedOffsets.add(resized.length());
   }
 
   /** Returns the array that holds the folded text, from index 0. */
   public byte[] bytes() {
-    return bytes;
+    return moved > 0 ? resized.bytes() : inPlace;
   }
 
   public int length() {
-    return length;
+    return moved > 0 ? resized.length() : length;
   }
 
   public int toFolded(int original) {
-    return translate(original, originalMarks, foldedMarks);
+    return translate(original, originalOffsets, foldedOffsets);
   }
 
   public int toOriginal(int folded) {
-    return translate(folded, foldedMarks, originalMarks);
+    return translate(folded, foldedOffsets, originalOffsets);
   }
 
   private static int translate(int offset, IntList from, IntList to) {

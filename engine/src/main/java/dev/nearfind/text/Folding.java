@@ -42,11 +42,7 @@ public enum Folding {
     return cases ? base + UnicodeTables.CASE[base] : base;
   }
 
-  /** Folds the ASCII characters among eight bytes at once. */
-  long foldAscii(long word) {
-    long low = word & ~Words.HIGHS;
-    long capitals =
-        (low + Words.atLeast('A')) & ~(low + Words.atLeast('Z' + 1)) & ~word & Words.HIGHS;
-    return cases ? word | (capitals >>> 2) : word;
+  boolean joinsCases() {
+    return cases;
   }
 }

@@ -31,13 +31,18 @@ public final class Utf8 {
     return Arrays.copyOf(bytes, length);
   }
 
+  /** Returns the number of bytes that a character takes. */
+  static int length(int c) {
+    return c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
+  }
+
   /** Writes a character and returns the index after it. */
   public static int put(int c, byte[] bytes, int at) {
     if (c < 0x80) {
       bytes[at] = (byte) c;
       return at + 1;
     }
-    int tail = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
+    int tail = length(c) - 1;
     bytes[at] = (byte) (0xFF80 >> tail | c >> (6 * tail));
     for (int i = 1; i <= tail; i++) {
       bytes[at + i] = (byte) (0x80 | (c >> (6 * (tail - i)) & 0x3F));
@@ -148,15 +153,9 @@ public final class Utf8 {
     return count;
   }
 
-  /** Returns the code points in a range. */
-  public static int[] characters(byte[] bytes, int from, int to) {
-    int[] characters = new int[countCharacters(bytes, from, to)];
-    for (int i = 0, at = from; i < characters.length; i++) {
-      int next = next(bytes, at, to);
-      characters[i] = character(bytes, at, next);
-      at = next;
-    }
-    return characters;
+  /** Returns the number of Java chars in a range. */
+  public static int countChars(byte[] bytes, int from, int to) {
+    return countCharacters(bytes, from, to) + countSupplementary(bytes, from, to);
   }
 
   /** Compares strings in code point order, which is the order of their UTF-8. */

@@ -59,8 +59,13 @@ public final class Words {
   }
 
   /** Adds up the bytes of a word. The quick compiler has no instruction for counting bits. */
-  static int sumOfBytes(long word) {
+  public static int sumOfBytes(long word) {
     return (int) ((word * ONES) >>> 56);
+  }
+
+  /** Gathers the highest bits of the eight bytes into the lowest byte, in their order. */
+  static long topBits(long word) {
+    return ((word & HIGHS) * 0x0002040810204081L) >>> 56;
   }
 
   /** Returns the index of the first byte that is not zero. */

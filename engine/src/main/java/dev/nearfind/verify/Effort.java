@@ -88,7 +88,7 @@ public final class Effort implements Work {
     blocksRead.add(count);
   }
 
-  void verified(int bytes, long hits, int stretches, int found) {
+  void verified(long bytes, long hits, long stretches, long found) {
     bytesSearched.add(bytes);
     if (hits > 0 || stretches > 0) {
       pieceHits.add(hits);

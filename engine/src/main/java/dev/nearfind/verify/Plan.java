@@ -18,14 +18,16 @@ public final class Plan {
   private final Pieces pieces;
   private final Planner planner;
   private final ExactMatcher matcher;
+  private final boolean vectors;
   private final Queue<Verifier> idle = new ConcurrentLinkedQueue<>();
 
   public Plan(Query query) {
     this(query, Probe.vectorsAvailable());
   }
 
-  /** Compiles a query with or without the vector probe, which must then be available. */
+  /** Compiles a query with or without vector code, which must then be available. */
   public Plan(Query query, boolean vectors) {
+    this.vectors = vectors;
     targets = new Targets(query);
     pieces = new Pieces(targets);
     planner = new Planner(pieces.needles(), query.algorithm(), vectors);
@@ -38,13 +40,22 @@ public final class Plan {
 
   /** Finds the matches that start in a window's own range. */
   public Verdict verify(Window window, Lookback lookback, Effort effort) {
-    Verifier verifier = idle.poll();
-    if (verifier == null) {
-      verifier = new Verifier(targets, pieces, matcher);
-    }
+    Verifier verifier = borrow();
     Verdict verdict = verifier.verify(window, lookback, effort);
-    idle.add(verifier);
+    giveBack(verifier, effort);
     return verdict;
+  }
+
+  /** Lends a verifier to one thread, for many windows in a row. */
+  public Verifier borrow() {
+    Verifier verifier = idle.poll();
+    return verifier != null ? verifier : new Verifier(targets, pieces, matcher, vectors);
+  }
+
+  /** Takes a verifier back, and adds its work to that of a search. */
+  public void giveBack(Verifier verifier, Effort effort) {
+    verifier.report(effort);
+    idle.add(verifier);
   }
 
   /**

@@ -38,7 +38,7 @@ public final class Targets {
     reported = query.patterns().size() * strands;
     variants = new Variants(folding, strings);
     FoldedText folded = new FoldedText(folding);
-    for (List<String> patterns : List.of(query.patterns(), query.excluded())) {
+    for (List<String> patterns : List.of(query.patterns(), query.notPatterns())) {
       for (String pattern : patterns) {
         add(pattern, folded);
         if (strands == 2 && Nucleotides.isSequence(pattern)) {

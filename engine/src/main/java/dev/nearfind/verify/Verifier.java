@@ -8,7 +8,7 @@ import dev.nearfind.text.Folding;
 import dev.nearfind.text.Utf8;
 
 /** Takes one window after another through the pipeline. It belongs to one thread at a time. */
-final class Verifier implements ExactMatcher.Sink {
+public final class Verifier implements ExactMatcher.Sink {
   /** Up to this length, it pays to find out that a stretch is ASCII and can be kept short. */
   private static final int MAX_ASCII_CHECK = 256;
 
@@ -24,39 +24,52 @@ final class Verifier implements ExactMatcher.Sink {
 
   private Window window = new Window(new byte[0], 0, 0, 0, 0);
   private Spans spans = new Spans();
+  private long bytesSearched;
   private long pieceHits;
+  private long verifications;
+  private long matches;
 
-  Verifier(Targets targets, Pieces pieces, ExactMatcher matcher) {
+  Verifier(Targets targets, Pieces pieces, ExactMatcher matcher, boolean vectors) {
     this.targets = targets;
     this.pieces = pieces;
     this.matcher = matcher;
     wholeWords = targets.query().matchesWholeWords();
     lengthVaries = targets.query().distance() != Distance.HAMMING;
-    folded = new FoldedText(targets.variants());
+    folded = new FoldedText(targets.variants(), vectors);
     extension = new Extension(targets.strings().bytes(), targets.query().distance());
     places = new Places(targets);
   }
 
-  Verdict verify(Window given, Lookback lookback, Effort effort) {
+  /** Finds the matches that start in a window's own range. */
+  public Verdict verify(Window given, Lookback lookback, Effort effort) {
     effort.checkpoint();
     boolean folds = targets.folding() != Folding.NONE;
     window = folds ? fold(given) : given;
     spans = new Spans();
-    pieceHits = 0;
     extension.setText(window.text(), window.start(), window.end());
     matcher.find(window.text(), window.start(), window.end(), this);
     for (int i = 0; i < pieces.unsplit().size(); i++) {
       stretches.add(pieces.unsplit().get(i), window.start(), window.end());
     }
     Verdict verdict = places.begin(window, lookback, effort, spans);
-    int checked = stretches.drain(places);
+    verifications += stretches.drain(places);
     spans.sort();
     for (int i = 0; folds && i < spans.size(); i++) {
       int start = folded.toOriginal(spans.start(i));
       spans.set(i, start, folded.toOriginal(spans.end(i)), spans.target(i), spans.errors(i));
     }
-    effort.verified(given.to() - given.from(), pieceHits, checked, spans.size());
+    bytesSearched += given.to() - given.from();
+    matches += spans.size();
     return verdict;
+  }
+
+  /** Hands over its counts. Doing that for each small window would have the threads contend. */
+  void report(Effort effort) {
+    effort.verified(bytesSearched, pieceHits, verifications, matches);
+    bytesSearched = 0;
+    pieceHits = 0;
+    verifications = 0;
+    matches = 0;
   }
 
   private Window fold(Window given) {

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -102,7 +103,7 @@ class ExactMatchersTest {
         String needle = noise(random, alphabet, 1 + random.nextInt(8));
         String text = noise(random, alphabet, length) + needle;
         byte[] bytes = needle.getBytes(UTF_8);
-        Probe scalar = Probe.of(bytes, false);
+        Probe scalar = new ScalarProbe(new RareBytes(bytes));
         Probe vector = Probe.of(bytes, true);
         for (int from = 0; from <= length; from++) {
           int next = scalar.next(text.getBytes(UTF_8), from, length);
@@ -121,6 +122,35 @@ class ExactMatchersTest {
         }
       }
     }
+  }
+
+  @Test
+  void skippingPassesNoOccurrence() {
+    Random random = new Random(4);
+    for (int round = 0; round < 2000; round++) {
+      String alphabet = List.of("ab", "abcd", "abcdefghijkl").get(round % 3);
+      String needle = noise(random, alphabet, 3 + random.nextInt(40));
+      String text =
+          noise(random, alphabet, random.nextInt(90))
+              + needle
+              + needle.substring(random.nextInt(needle.length()))
+              + needle;
+      byte[] bytes = needle.getBytes(UTF_8);
+      check(
+          new BoyerMoore(0, bytes, new SkippingProbe(bytes)),
+          new String[] {needle},
+          text,
+          random.nextInt(4),
+          text.length() - random.nextInt(2));
+    }
+  }
+
+  @Test
+  void onlyLongNeedlesOfALargeAlphabetAreSkippedFor() {
+    assertThat(
+            Stream.of("Torvald", "Torval", "gattacagattaca", "Достоевский")
+                .filter(needle -> SkippingProbe.suits(needle.getBytes(UTF_8))))
+        .containsExactly("Torvald");
   }
 
   @Test

@@ -40,7 +40,7 @@ final class Oracle {
 
   /** Returns whether the texts of a document or a record meet the query's conditions. */
   boolean admits(List<String> texts) {
-    for (String excluded : query.excluded()) {
+    for (String excluded : query.notPatterns()) {
       if (texts.stream().anyMatch(text -> !onBothStrands(excluded, 0, 0, text).isEmpty())) {
         return false;
       }

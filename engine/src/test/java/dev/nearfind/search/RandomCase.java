@@ -82,7 +82,7 @@ final class RandomCase {
     q = random.nextInt(4) == 0 ? q.matchingAcrossLines() : q;
     q = random.nextInt(5) == 0 ? q.reportingAllEnds() : q;
     q = random.nextInt(8) == 0 ? q.requiringAll() : q;
-    q = random.nextInt(8) == 0 ? q.excluding(noise(2 + random.nextInt(3))) : q;
+    q = random.nextInt(8) == 0 ? q.andNot(noise(2 + random.nextInt(3))) : q;
     return bases && random.nextBoolean() ? q.matchingBothStrands() : q;
   }
 

@@ -115,7 +115,7 @@ class ResultsTest {
     String matching = "x".repeat(20 << 20) + "fig" + "y".repeat(70_000);
     String text =
         "dropped\n" + context + "\n" + matching + "\n" + context + "fig\n" + context + "\ndropped";
-    Finder finder = Finder.of(FIG.excluding("plum"));
+    Finder finder = Finder.of(FIG.andNot("plum"));
     try (Searcher searcher = Corpus.of(text).index()) {
       for (Results results :
           List.of(
@@ -135,6 +135,21 @@ class ResultsTest {
         assertThat(text.equals("dropped\n" + printed + "dropped")).isTrue();
       }
     }
+  }
+
+  @Test
+  void aLongPatternAtEveryShiftOfALineFitsTheHeap() {
+    // With a copy of its text in each, these hits would take more than the gigabyte that tests
+    // have.
+    String pattern = "я😀".repeat(32_768);
+    String text = "я😀".repeat(42_768);
+    List<Line> parts =
+        Finder.of(Query.of(pattern)).scan("run", new StringReader(text)).lines(0, 0).toList();
+    List<Hit> hits = parts.getFirst().hits();
+    assertThat(hits).hasSize(10_001);
+    assertThat(hits.getLast().text().equals(pattern)).isTrue();
+    assertThat(hits.getLast().end()).isEqualTo(text.length());
+    assertThat(hits.getLast().codePointEnd()).isEqualTo(2 * 42_768);
   }
 
   @Test

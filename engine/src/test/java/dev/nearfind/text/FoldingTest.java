@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FoldingTest {
   /** Unicode 15.0, which Java 21 has, lacks the partners that version 16 gave these two. */
@@ -59,6 +62,48 @@ class FoldingTest {
     assertThat(Arrays.hashCode(folded))
         .as("a change needs a new index format")
         .isEqualTo(760634598);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void textOfAnyLengthFoldsAsItsCharactersDoWhereAPatternHasThem(boolean vectors) {
+    int[] alphabet =
+        "aZ@[`{kK\u212AéÉ😀東\u023A\u2C65яЯрРпПЀ\u1C80в\uD801\uDC00\uD801\uDC28"
+            .codePoints()
+            .toArray();
+    Random random = new Random(7);
+    for (int round = 0; round < 600; round++) {
+      Folding folding = Folding.values()[1 + round % 3];
+      int[] sought =
+          random
+              .ints(1 + round % 7, 0, alphabet.length)
+              .map(i -> folding.fold(alphabet[i]))
+              .toArray();
+      byte[] pattern = Utf8.encode(new String(sought, 0, sought.length));
+      ByteStrings patterns = new ByteStrings();
+      patterns.add(pattern, 0, pattern.length);
+      FoldedText folded = new FoldedText(new Variants(folding, patterns), vectors);
+      for (int length : new int[] {round / 3, round / 9}) {
+        int[] given =
+            random
+                .ints(length, 0, round % 2 == 0 ? alphabet.length : 10)
+                .map(i -> alphabet[i])
+                .toArray();
+        byte[] text = Utf8.encode("É" + new String(given, 0, length) + "É");
+        folded.fold(text, 2, text.length - 2);
+        int[] got = Utf8.decode(folded.bytes(), 0, folded.length()).codePoints().toArray();
+        assertThat(got).hasSize(length);
+        for (int i = 0, at = 2, foldedAt = 0;
+            i < length;
+            at += Utf8.length(given[i]), foldedAt += Utf8.length(got[i++])) {
+          int wanted = folding.fold(given[i]);
+          boolean matters = IntStream.of(sought).anyMatch(c -> c == wanted);
+          assertThat(got[i]).isIn(wanted, matters ? wanted : given[i]);
+          assertThat(List.of(folded.toFolded(at), folded.toOriginal(foldedAt)))
+              .containsExactly(foldedAt, at);
+        }
+      }
+    }
   }
 
   @Test

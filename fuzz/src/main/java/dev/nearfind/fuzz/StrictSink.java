@@ -35,7 +35,7 @@ final class StrictSink implements TextSink {
     StrictSink sink = new StrictSink();
     Path file = Files.write(SCRATCH.getPath(name), content);
     try {
-      new SourceReader().read(file, true, options, sink, StrictSink::checkNotice);
+      new SourceReader().read(file, content.length, true, options, sink, StrictSink::checkNotice);
     } catch (Stopped full) {
       return sink.text.substring(0, MAX_CHARS);
     }

@@ -1,7 +1,7 @@
 package dev.nearfind.files;
 
-import dev.nearfind.glob.Selection;
-import dev.nearfind.glob.Selection.Verdict;
+import dev.nearfind.glob.GlobSet;
+import dev.nearfind.glob.GlobSet.Verdict;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -21,11 +21,11 @@ public final class Globs {
    * @throws IllegalArgumentException if a glob is malformed; the message names it
    */
   public static Predicate<String> of(List<String> globs) {
-    Selection selection = new Selection(globs);
+    GlobSet selection = new GlobSet(globs);
     return document -> keeps(selection, fileOf(document));
   }
 
-  private static boolean keeps(Selection selection, String file) {
+  private static boolean keeps(GlobSet selection, String file) {
     for (int end = file.indexOf('/', 1); end >= 0; end = file.indexOf('/', end + 1)) {
       String folder = file.substring(0, end);
       String name = folder.substring(folder.lastIndexOf('/') + 1);

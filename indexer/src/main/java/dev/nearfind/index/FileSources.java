@@ -152,7 +152,7 @@ final class FileSources implements Iterator<Source> {
         case Entry.File file -> {
           SourceReader reader = idleReaders.poll();
           reader = reader != null ? reader : new SourceReader();
-          reader.read(file.path(), file.named(), options, sink, relay);
+          reader.read(file.path(), file.size(), file.named(), options, sink, relay);
           idleReaders.add(reader);
         }
       }

@@ -2,13 +2,14 @@ package dev.nearfind.index;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nearfind.Query;
 import dev.nearfind.files.Notice;
-import dev.nearfind.read.io.Origin;
+import dev.nearfind.read.io.InputWindow;
+import dev.nearfind.read.io.Reopener;
 import dev.nearfind.read.io.Report;
-import dev.nearfind.read.io.Window;
+import dev.nearfind.read.text.ByteScans;
 import dev.nearfind.read.text.TextReader;
 import dev.nearfind.read.text.TextStream;
-import dev.nearfind.read.text.Utf8;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,13 +33,12 @@ import org.jspecify.annotations.Nullable;
  * IllegalArgumentException} for a line that is too long. Their messages name the file.
  */
 public final class PatternFile implements Iterable<String>, Closeable {
-  private static final int MAX_CHARACTERS = 65_536;
 
   /** A character never takes more bytes than this, even before it is composed. */
-  private static final int MAX_BYTES = 16 * MAX_CHARACTERS;
+  private static final int MAX_BYTES = 16 * Query.MAX_PATTERN_LENGTH;
 
   private final InputStream in;
-  private final @Nullable Origin origin;
+  private final @Nullable Reopener origin;
   private final @Nullable Charset encoding;
   private final Report report;
   private final BitSet blankLines = new BitSet();
@@ -50,7 +50,7 @@ public final class PatternFile implements Iterable<String>, Closeable {
   private int firstUndecoded;
 
   private PatternFile(
-      InputStream in, @Nullable Origin origin, @Nullable Charset encoding, Report report) {
+      InputStream in, @Nullable Reopener origin, @Nullable Charset encoding, Report report) {
     this.in = in;
     this.origin = origin;
     this.encoding = encoding;
@@ -60,7 +60,7 @@ public final class PatternFile implements Iterable<String>, Closeable {
   /** Opens a file. Its encoding is detected if {@code encoding} is null. */
   public static PatternFile open(Path file, @Nullable Charset encoding, Consumer<Notice> notices)
       throws IOException {
-    Origin origin = Files.isRegularFile(file) ? () -> Files.newInputStream(file) : null;
+    Reopener origin = Files.isRegularFile(file) ? () -> Files.newInputStream(file) : null;
     Report report = new Report(file.toString(), notices);
     return new PatternFile(Files.newInputStream(file), origin, encoding, report);
   }
@@ -88,9 +88,9 @@ public final class PatternFile implements Iterable<String>, Closeable {
       throw new IllegalStateException("the patterns have been read already");
     }
     iterated = true;
-    Window bytes = Window.stored(in, new byte[Window.SIZE], origin);
+    InputWindow bytes = InputWindow.stored(in, new byte[InputWindow.SIZE], origin);
     TextStream decoded = new TextStream(new TextReader(bytes, encoding, report));
-    Window text = Window.stored(decoded, new byte[Window.SIZE], null);
+    InputWindow text = InputWindow.stored(decoded, new byte[InputWindow.SIZE], null);
     return new Iterator<>() {
       private @Nullable String next;
 
@@ -123,7 +123,7 @@ public final class PatternFile implements Iterable<String>, Closeable {
     return found;
   }
 
-  private @Nullable String nextPattern(Window text) {
+  private @Nullable String nextPattern(InputWindow text) {
     while (text.require(1)) {
       String pattern = nextLine(text);
       if (pattern.isBlank()) {
@@ -153,18 +153,19 @@ public final class PatternFile implements Iterable<String>, Closeable {
     return null;
   }
 
-  private String nextLine(Window text) {
+  private String nextLine(InputWindow text) {
     if (++line == Integer.MAX_VALUE) {
       throw new IllegalArgumentException(report.document() + ": too many lines");
     }
     int length = 0;
     do {
-      length = Utf8.indexOf(text.bytes(), text.start() + length, text.end(), '\n') - text.start();
+      length =
+          ByteScans.indexOf(text.bytes(), text.start() + length, text.end(), '\n') - text.start();
     } while (length == text.available() && length <= MAX_BYTES && text.fill());
     if (length <= MAX_BYTES) {
       String pattern = normalize(new String(text.bytes(), text.start(), length, UTF_8));
       text.advanceTo(Math.min(text.start() + length + 1, text.end()));
-      if (pattern.codePointCount(0, pattern.length()) <= MAX_CHARACTERS) {
+      if (pattern.codePointCount(0, pattern.length()) <= Query.MAX_PATTERN_LENGTH) {
         return pattern;
       }
     }

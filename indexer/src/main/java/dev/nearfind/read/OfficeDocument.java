@@ -17,33 +17,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Hands a PDF or office file to the module that reads those, and passes its text on. */
 final class OfficeDocument implements Extraction {
-  private final Source source;
+  private final Content content;
   private final TextSink sink;
   private final Nfc nfc;
   private final Writer writer = new Utf8Writer(this::write);
   private boolean started;
 
-  private OfficeDocument(Source source, TextSink sink, Nfc nfc) {
-    this.source = source;
+  private OfficeDocument(Content content, TextSink sink, Nfc nfc) {
+    this.content = content;
     this.sink = sink;
     this.nfc = nfc;
   }
 
-  static void read(Source source, Format format, Workspace workspace, TextSink sink)
+  static void read(Content content, FileKind kind, Buffers buffers, TextSink sink)
       throws IOException {
-    DocumentReader reader = workspace.documentReader();
+    DocumentReader reader = buffers.documentReader();
     if (reader == null) {
-      source.report().skipped(format.label + "; reading it needs dev.nearfind:nearfind-office");
+      content.report().skipped(kind.label + "; reading it needs dev.nearfind:nearfind-office");
       return;
     }
-    OfficeDocument document = new OfficeDocument(source, sink, workspace.normaliserFor(sink));
-    Path file = source.file();
-    try (SeekableByteChannel content =
-        file == null ? SpoolChannel.copyOf(source.bytes()) : Files.newByteChannel(file)) {
-      if (format == Format.PDF) {
-        reader.readPdf(content, document);
+    OfficeDocument document = new OfficeDocument(content, sink, buffers.normaliserFor(sink));
+    Path file = content.file();
+    try (SeekableByteChannel channel =
+        file == null ? SpoolChannel.copyOf(content.bytes()) : Files.newByteChannel(file)) {
+      if (kind == FileKind.PDF) {
+        reader.readPdf(channel, document);
       } else {
-        reader.readOffice(content, document);
+        reader.readOffice(channel, document);
         document.start();
       }
     } catch (IOException e) {
@@ -67,12 +67,12 @@ final class OfficeDocument implements Extraction {
 
   @Override
   public Report report() {
-    return source.report();
+    return content.report();
   }
 
   @Override
   public InputStream limited(InputStream part) {
-    return source.expansion().count(part);
+    return content.expansion().count(part);
   }
 
   private void write(byte[] utf8, int from, int to) throws IOException {
@@ -83,7 +83,7 @@ final class OfficeDocument implements Extraction {
   private void start() {
     if (!started) {
       started = true;
-      sink.document(source.report().document());
+      sink.document(content.report().document());
     }
   }
 

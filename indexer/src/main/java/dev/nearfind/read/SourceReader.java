@@ -3,16 +3,15 @@ package dev.nearfind.read;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.read.archive.Expansion;
-import dev.nearfind.read.io.Origin;
+import dev.nearfind.read.io.BulkStream;
+import dev.nearfind.read.io.InputWindow;
 import dev.nearfind.read.io.Report;
-import dev.nearfind.read.io.Window;
 import dev.nearfind.text.TextSink;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import java.util.function.LongSupplier;
 
 /**
  * Reads files into documents and records. Each thread needs its own, which reuses its buffers.
@@ -21,35 +20,45 @@ import java.util.function.LongSupplier;
  * member: nothing for the file itself. What was read before the fault has gone to the sink.
  */
 public final class SourceReader {
-  private final Workspace workspace = new Workspace();
+  private final Buffers buffers = new Buffers();
 
   public SourceReader() {}
 
   /**
    * Reads a file.
    *
+   * @param size its size when it was listed
    * @param named whether the user named this path: it is then read even if binary, and may be a
    *     pipe
+   * @return false if the system failed to give all its bytes, so that another try may do better
    */
-  public void read(
-      Path file, boolean named, FileOptions options, TextSink sink, Consumer<Notice> notices) {
+  public boolean read(
+      Path file,
+      long size,
+      boolean named,
+      FileOptions options,
+      TextSink sink,
+      Consumer<Notice> notices) {
     Report report = new Report("", notices);
     String name = String.valueOf(file.getFileName());
     try (InputStream in = Files.newInputStream(file)) {
       if (named && !Files.isRegularFile(file)) {
         readPipe(in, name, options, sink, report);
-        return;
+        return true;
       }
-      StoredFile stored = new StoredFile(file);
-      Window bytes = Window.stored(in, workspace.buffer(0), stored);
-      Expansion expansion = new Expansion(stored);
-      boolean compressed = Format.isCompressed(name);
+      InputWindow bytes =
+          InputWindow.stored(
+              new Sized(in, size), buffers.buffer(0), () -> Files.newInputStream(file));
+      Expansion expansion = new Expansion(() -> Math.max(size, bytes.position()));
+      boolean compressed = FileKind.isCompressed(name);
       read(
-          new Source(bytes, Format.of(name), compressed, file, named, report, expansion, 0, 0),
+          new Content(bytes, FileKind.of(name), compressed, file, named, report, expansion, 0, 0),
           options,
           sink);
+      return !bytes.failed();
     } catch (IOException e) {
       report.error(Report.describe(e));
+      return false;
     }
   }
 
@@ -61,54 +70,48 @@ public final class SourceReader {
 
   private void readPipe(
       InputStream in, String name, FileOptions options, TextSink sink, Report report) {
-    Window bytes = Window.live(in, workspace.buffer(0), sink::pause);
-    Format format = Format.of(name) == Format.TEXT ? Format.UNKNOWN : Format.of(name);
+    InputWindow bytes = InputWindow.live(in, buffers.buffer(0), sink::pause);
+    FileKind kind = FileKind.of(name) == FileKind.TEXT ? FileKind.UNKNOWN : FileKind.of(name);
     Expansion expansion = new Expansion(() -> bytes.position() + bytes.available());
-    read(new Source(bytes, format, false, null, true, report, expansion, 0, 0), options, sink);
+    read(new Content(bytes, kind, false, null, true, report, expansion, 0, 0), options, sink);
   }
 
-  private void read(Source source, FileOptions options, TextSink sink) {
+  private void read(Content content, FileOptions options, TextSink sink) {
     try {
-      new Unpacking(workspace, options, sink).read(source);
+      new Unpacking(buffers, options, sink).read(content);
     } catch (IOException e) {
-      source.report().error(source.expansion().exceeded() ? Expansion.LIMIT : Report.describe(e));
+      content.report().error(content.expansion().exceeded() ? Expansion.LIMIT : Report.describe(e));
     }
   }
 
   /** Returns whether the documents of a file of this name are named {@code name!/member}. */
   public static boolean isArchive(String fileName) {
-    return Format.of(fileName).isArchive();
+    return FileKind.of(fileName).isArchive();
   }
 
   /** Returns whether the text of a file of this name is about as large as the file. */
   public static boolean isPlain(String fileName) {
-    return !Format.isCompressed(fileName) && !Format.of(fileName).isPacked();
+    return !FileKind.isCompressed(fileName) && !FileKind.of(fileName).isPacked();
   }
 
-  /** Opens a file again or tells its size, neither of which most files ever need. */
-  private static final class StoredFile implements Origin, LongSupplier {
-    private final Path file;
-    private long size = -1;
+  /** Spares a file the read that only finds its end, which is one of the five calls it takes. */
+  private static final class Sized extends BulkStream {
+    private final InputStream in;
+    private long left;
+    private boolean ended;
 
-    StoredFile(Path file) {
-      this.file = file;
+    Sized(InputStream in, long size) {
+      this.in = in;
+      left = size;
     }
 
     @Override
-    public InputStream open() throws IOException {
-      return Files.newInputStream(file);
-    }
-
-    @Override
-    public long getAsLong() {
-      if (size < 0) {
-        try {
-          size = Files.size(file);
-        } catch (IOException vanished) {
-          size = 0;
-        }
-      }
-      return size;
+    protected int readSome(byte[] into, int offset, int length) throws IOException {
+      int count = ended ? -1 : in.read(into, offset, length);
+      left -= count;
+      // Neither sign alone will do: the file may have grown, and some give less than they have.
+      ended = count < 0 || (left == 0 && count < length);
+      return count;
     }
   }
 }

@@ -1,16 +1,16 @@
 package dev.nearfind.read;
 
 import dev.nearfind.files.FileOptions;
+import dev.nearfind.read.io.InputWindow;
 import dev.nearfind.read.io.Report;
-import dev.nearfind.read.io.Window;
 import dev.nearfind.read.records.CsvRecords;
 import dev.nearfind.read.records.Fields;
 import dev.nearfind.read.records.JsonRecords;
 import dev.nearfind.read.records.Sequences;
+import dev.nearfind.read.text.ByteScans;
 import dev.nearfind.read.text.Nfc;
 import dev.nearfind.read.text.TextReader;
 import dev.nearfind.read.text.TextStream;
-import dev.nearfind.read.text.Utf8;
 import dev.nearfind.text.TextSink;
 import java.io.IOException;
 
@@ -19,28 +19,28 @@ final class TextDocument {
   private TextDocument() {}
 
   static void read(
-      Source source, Format format, FileOptions options, Workspace workspace, TextSink sink)
+      Content content, FileKind kind, FileOptions options, Buffers buffers, TextSink sink)
       throws IOException {
-    Report report = source.report();
-    TextReader text = new TextReader(source.bytes(), options.encoding().orElse(null), report);
-    if (text.isBinary() && !source.named() && !options.includesBinary()) {
+    Report report = content.report();
+    TextReader text = new TextReader(content.bytes(), options.encoding().orElse(null), report);
+    if (text.isBinary() && !content.named() && !options.includesBinary()) {
       report.skipped("binary file");
       return;
     }
     sink.document(report.document());
-    Nfc nfc = workspace.normaliserFor(sink);
-    int first = source.bytes().peek(0);
+    Nfc nfc = buffers.normaliserFor(sink);
+    int first = content.bytes().peek(0);
     boolean sequences =
-        format == Format.SEQUENCES
-            || (format == Format.UNKNOWN
+        kind == FileKind.SEQUENCES
+            || (kind == FileKind.UNKNOWN
                 && (first == '>' || first == '@')
-                && Sequences.recognises(source.bytes()));
+                && Sequences.recognises(content.bytes()));
     try {
       if (sequences) {
-        readSequences(decoded(text, source, workspace), sink, nfc, report);
-      } else if (format != Format.TEXT && !options.textFields().isEmpty()) {
+        readSequences(decoded(text, content, buffers), sink, nfc, report);
+      } else if (kind != FileKind.TEXT && !options.textFields().isEmpty()) {
         try (Fields fields = new Fields(options, sink, nfc, report)) {
-          readRecords(decoded(text, source, workspace), format, fields, report);
+          readRecords(decoded(text, content, buffers), kind, fields, report);
         }
       } else {
         while (text.pump(nfc)) {
@@ -54,12 +54,12 @@ final class TextDocument {
     nfc.flush();
   }
 
-  private static Window decoded(TextReader text, Source source, Workspace workspace) {
+  private static InputWindow decoded(TextReader text, Content content, Buffers buffers) {
     // The window on the bytes tells the sink of any wait, so this one need not.
-    return Window.live(new TextStream(text), workspace.buffer(source.layer() + 1), () -> {});
+    return InputWindow.live(new TextStream(text), buffers.buffer(content.layer() + 1), () -> {});
   }
 
-  private static void readSequences(Window text, TextSink sink, Nfc nfc, Report report)
+  private static void readSequences(InputWindow text, TextSink sink, Nfc nfc, Report report)
       throws IOException {
     if (Sequences.startsWithHeader(text)) {
       Sequences.read(text, sink, nfc, report);
@@ -67,27 +67,27 @@ final class TextDocument {
     }
     // Some of these extensions have other uses: README.fa is Persian.
     do {
-      int whole = Utf8.validEnd(text.bytes(), text.start(), text.end());
+      int whole = ByteScans.validEnd(text.bytes(), text.start(), text.end());
       nfc.write(text.bytes(), text.start(), whole);
       text.advanceTo(whole);
     } while (text.fill());
     text.throwFault();
   }
 
-  private static void readRecords(Window text, Format format, Fields fields, Report report)
+  private static void readRecords(InputWindow text, FileKind kind, Fields fields, Report report)
       throws IOException {
-    if (format == Format.JSON
-        || format == Format.JSON_LINES
-        || (format == Format.UNKNOWN && startsAsJson(text))) {
-      JsonRecords.read(text, format == Format.JSON_LINES, fields, report);
+    if (kind == FileKind.JSON
+        || kind == FileKind.JSON_LINES
+        || (kind == FileKind.UNKNOWN && startsAsJson(text))) {
+      JsonRecords.read(text, kind == FileKind.JSON_LINES, fields, report);
     } else {
-      CsvRecords.read(text, format == Format.TSV, fields);
+      CsvRecords.read(text, kind == FileKind.TSV, fields);
     }
   }
 
-  private static boolean startsAsJson(Window text) {
+  private static boolean startsAsJson(InputWindow text) {
     int at = 0;
-    while (at < Window.SIZE && text.require(at + 1) && text.peek(at) <= ' ') {
+    while (at < InputWindow.SIZE && text.require(at + 1) && text.peek(at) <= ' ') {
       at++;
     }
     return text.peek(at) == '{' || text.peek(at) == '[';

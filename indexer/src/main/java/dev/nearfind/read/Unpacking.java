@@ -6,10 +6,10 @@ import dev.nearfind.read.archive.Expansion;
 import dev.nearfind.read.archive.Members;
 import dev.nearfind.read.archive.TarReader;
 import dev.nearfind.read.archive.ZipReader;
-import dev.nearfind.read.io.Origin;
+import dev.nearfind.read.io.InputWindow;
+import dev.nearfind.read.io.Reopener;
 import dev.nearfind.read.io.Report;
-import dev.nearfind.read.io.Window;
-import dev.nearfind.read.text.Utf8;
+import dev.nearfind.read.text.ByteScans;
 import dev.nearfind.text.TextSink;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -26,43 +26,43 @@ final class Unpacking {
   private static final int TAR_MAGIC_OFFSET = 257;
   private static final int PDF_MAGIC_REACH = 1024;
 
-  private final Workspace workspace;
+  private final Buffers buffers;
   private final FileOptions options;
   private final TextSink sink;
 
-  Unpacking(Workspace workspace, FileOptions options, TextSink sink) {
-    this.workspace = workspace;
+  Unpacking(Buffers buffers, FileOptions options, TextSink sink) {
+    this.buffers = buffers;
     this.options = options;
     this.sink = sink;
   }
 
-  void read(Source source) throws IOException {
-    Window bytes = source.bytes();
+  void read(Content content) throws IOException {
+    InputWindow bytes = content.bytes();
     if (!bytes.require(1)) {
       bytes.throwFault();
-      sink.document(source.report().document());
+      sink.document(content.report().document());
       return;
     }
-    if (source.format() == Format.UNKNOWN && mayStartMagic(bytes.peek(0))) {
+    if (content.kind() == FileKind.UNKNOWN && mayStartMagic(bytes.peek(0))) {
       awaitMagic(bytes);
     }
     Compression compression = Compression.of(bytes);
     if (compression != null) {
-      decompress(source, compression);
+      decompress(content, compression);
       return;
     }
-    Format format = trueFormat(source);
-    if (!format.isPacked() && (source.compressed() || source.format().isPacked())) {
-      String promised = source.compressed() ? "compressed" : source.format().label;
+    FileKind kind = trueKind(content);
+    if (!kind.isPacked() && (content.compressed() || content.kind().isPacked())) {
+      String promised = content.compressed() ? "compressed" : content.kind().label;
       if (holdsNul(bytes) && !options.includesBinary()) {
         throw new IOException("not " + promised + " as its name says, or damaged from its start");
       }
-      source.report().warning("not " + promised + " as its name says; read as it is");
+      content.report().warning("not " + promised + " as its name says; read as it is");
     }
-    switch (format) {
-      case ZIP, TAR -> unpack(source, format);
-      case PDF, OFFICE -> OfficeDocument.read(source, format, workspace, sink);
-      default -> TextDocument.read(source, format, options, workspace, sink);
+    switch (kind) {
+      case ZIP, TAR -> unpack(content, kind);
+      case PDF, OFFICE -> OfficeDocument.read(content, kind, buffers, sink);
+      default -> TextDocument.read(content, kind, options, buffers, sink);
     }
   }
 
@@ -71,58 +71,60 @@ final class Unpacking {
   }
 
   /** A pipe may give its first bytes one by one. A line that has ended is not kept waiting. */
-  private static void awaitMagic(Window pipe) {
+  private static void awaitMagic(InputWindow pipe) {
     while (pipe.available() < 10 && pipe.peek(pipe.available() - 1) != '\n' && pipe.fill()) {
       // The bytes stay in the window.
     }
   }
 
   /**
-   * Returns the format by the first bytes, where they contradict the name. Only the name makes an
+   * Returns the kind by the first bytes, where they contradict the name. Only the name makes an
    * archive of a file, since many programs keep their own data in zip files.
    */
-  private static Format trueFormat(Source source) {
-    Window head = source.bytes();
-    Format named = source.format();
-    if (head.holds(0, "%PDF-") && named != Format.TAR) {
-      return Format.PDF;
-    } else if (!named.isPacked() && named != Format.UNKNOWN) {
+  private static FileKind trueKind(Content content) {
+    InputWindow head = content.bytes();
+    FileKind named = content.kind();
+    if (head.holds(0, "%PDF-") && named != FileKind.TAR) {
+      return FileKind.PDF;
+    } else if (!named.isPacked() && named != FileKind.UNKNOWN) {
       return named;
     } else if (head.holds(0, "PK\3\4") || head.holds(0, "PK\5\6")) {
-      return named == Format.OFFICE || named == Format.PDF ? Format.OFFICE : Format.ZIP;
+      return named == FileKind.OFFICE || named == FileKind.PDF ? FileKind.OFFICE : FileKind.ZIP;
     } else if (head.holds(TAR_MAGIC_OFFSET, "ustar") && holdsNul(head)) {
-      return named.isArchive() || named == Format.UNKNOWN ? Format.TAR : named;
-    } else if (named == Format.UNKNOWN || (holdsNul(head) && !source.compressed())) {
+      return named.isArchive() || named == FileKind.UNKNOWN ? FileKind.TAR : named;
+    } else if (named == FileKind.UNKNOWN || (holdsNul(head) && !content.compressed())) {
       return named;
     }
-    for (int offset = 0; named == Format.PDF && offset < PDF_MAGIC_REACH; offset++) {
+    for (int offset = 0; named == FileKind.PDF && offset < PDF_MAGIC_REACH; offset++) {
       if (head.holds(offset, "%PDF-")) {
-        return Format.PDF;
+        return FileKind.PDF;
       }
     }
-    return Format.TEXT;
+    return FileKind.TEXT;
   }
 
-  private static boolean holdsNul(Window head) {
-    return Utf8.indexOf(head.bytes(), head.start(), head.end(), '\0') < head.end();
+  private static boolean holdsNul(InputWindow head) {
+    return ByteScans.indexOf(head.bytes(), head.start(), head.end(), '\0') < head.end();
   }
 
-  private void decompress(Source source, Compression compression) throws IOException {
-    if (source.layer() >= MAX_LAYERS) {
+  private void decompress(Content content, Compression compression) throws IOException {
+    if (content.layer() >= MAX_LAYERS) {
       throw new IOException("packed more than the limit of " + MAX_LAYERS + " times over");
     }
-    Origin packed = source.bytes().origin();
-    Origin origin = packed == null ? null : () -> reopen(packed, compression, source.expansion());
-    try (InputStream in = source.expansion().count(compression.open(source.bytes()))) {
-      read(source.decompressed(within(source, in, origin)));
+    Reopener packed = content.bytes().origin();
+    Reopener origin =
+        packed == null ? null : () -> reopen(packed, compression, content.expansion());
+    try (InputStream in = content.expansion().count(compression.open(content.bytes()))) {
+      read(content.decompressed(within(content, in, origin)));
     }
   }
 
-  private static InputStream reopen(Origin origin, Compression compression, Expansion expansion)
+  private static InputStream reopen(Reopener origin, Compression compression, Expansion expansion)
       throws IOException {
     InputStream packed = origin.open();
     try {
-      InputStream unpacked = compression.open(Window.stored(packed, new byte[Window.SIZE], null));
+      InputStream unpacked =
+          compression.open(InputWindow.stored(packed, new byte[InputWindow.SIZE], null));
       return new FilterInputStream(expansion.afresh().count(unpacked)) {
         @Override
         public void close() throws IOException {
@@ -137,7 +139,7 @@ final class Unpacking {
     }
   }
 
-  private void unpack(Source archive, Format format) throws IOException {
+  private void unpack(Content archive, FileKind kind) throws IOException {
     if (archive.archives() >= MAX_ARCHIVES) {
       throw new IOException("an archive nested deeper than the limit of " + MAX_ARCHIVES);
     }
@@ -149,14 +151,14 @@ final class Unpacking {
             (name, content, origin, report) ->
                 readMember(
                     archive, archive.member(name, within(archive, content, origin), report)));
-    if (format == Format.ZIP) {
+    if (kind == FileKind.ZIP) {
       ZipReader.read(archive.bytes(), archive.file(), members);
     } else {
       TarReader.read(archive.bytes(), members);
     }
   }
 
-  private void readMember(Source archive, Source member) throws IOException {
+  private void readMember(Content archive, Content member) throws IOException {
     try {
       read(member);
     } catch (IOException e) {
@@ -169,7 +171,7 @@ final class Unpacking {
     }
   }
 
-  private Window within(Source outer, InputStream in, @Nullable Origin origin) {
-    return Window.stored(in, workspace.buffer(outer.layer() + 1), origin);
+  private InputWindow within(Content outer, InputStream in, @Nullable Reopener origin) {
+    return InputWindow.stored(in, buffers.buffer(outer.layer() + 1), origin);
   }
 }

@@ -58,8 +58,11 @@ final class Intake {
     Stamp before = stamp(file);
     boolean settled = before.settle();
     writer.begin(root, name, before.size(), before.modifiedNanos());
+    boolean whole = true;
     try {
-      reader.read(file.path(), file.named(), options, new GuardedSink(sink), notices);
+      whole =
+          reader.read(
+              file.path(), before.size(), file.named(), options, new GuardedSink(sink), notices);
     } catch (TextSink.Stopped stopped) {
       if (!(stopped.getCause() instanceof IllegalArgumentException tooLong)) {
         GuardedSink.rethrow(stopped);
@@ -81,7 +84,7 @@ final class Intake {
     return new Details(
         before,
         /* passed= */ false,
-        !settled || failed,
+        !settled || !whole || failed,
         writer.documents(),
         writer.textBytes(),
         notices.stored());

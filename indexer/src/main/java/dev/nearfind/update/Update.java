@@ -35,7 +35,7 @@ public final class Update {
   private final UpdateListener listener;
   private final Roots roots;
   private final Catalog catalog;
-  private final Tally tally = new Tally();
+  private final UpdateCounts tally = new UpdateCounts();
 
   public Update(StoreWriter store, int threads, UpdateListener listener) throws IOException {
     this.store = store;

@@ -107,7 +107,7 @@ final class IgnoreFiles {
       }
       return splitLines(text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text);
     } catch (IOException e) {
-      fault(label + " is not applied: " + Causes.of(e));
+      fault(label + " is not applied: " + FileFaults.of(e));
       return List.of();
     }
   }

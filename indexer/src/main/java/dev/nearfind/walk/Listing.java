@@ -44,7 +44,7 @@ final class Listing {
         }
       }
     } catch (DirectoryIteratorException e) {
-      throw new IOException(Causes.of(e.getCause()), e);
+      throw new IOException(FileFaults.of(e.getCause()), e);
     }
     names.sort(ORDER);
     if (!undecodable.isEmpty()) {

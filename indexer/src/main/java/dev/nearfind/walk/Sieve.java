@@ -1,8 +1,8 @@
 package dev.nearfind.walk;
 
 import dev.nearfind.files.FileOptions;
-import dev.nearfind.glob.Selection;
-import dev.nearfind.glob.Selection.Verdict;
+import dev.nearfind.glob.GlobSet;
+import dev.nearfind.glob.GlobSet.Verdict;
 import dev.nearfind.walk.IgnoreRules.Place;
 import dev.nearfind.walk.IgnoreRules.Ruling;
 import java.io.IOException;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides by name what is left out: globs first, then ignore rules, then a leading dot. */
 final class Sieve {
   private final FileOptions options;
-  private final Selection selection;
+  private final GlobSet selection;
   private final IgnoreFiles files;
 
   /** The root as globs see it. */
@@ -30,7 +30,7 @@ final class Sieve {
 
   Sieve(Path root, FileOptions options, Path globBase, Map<String, String> environment) {
     this.options = options;
-    selection = new Selection(options.globs());
+    selection = new GlobSet(options.globs());
     files = new IgnoreFiles(environment);
     globPrefix = FileNames.asPrefix(root.startsWith(globBase) ? globBase.relativize(root) : root);
     baseBelowRoot = globBase.startsWith(root) ? FileNames.asPrefix(root.relativize(globBase)) : "";

@@ -7,6 +7,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import dev.nearfind.files.FileOptions;
+import dev.nearfind.store.Format;
 import dev.nearfind.walk.Entry.Passed;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * through the bare names in order and lets a folder or an archive wait until its key is due.
  */
 public final class Walk implements Iterator<Entry> {
-  private static final String INDEX_MARKER = "nearfind-index";
+
   private static final String MEMBERS = "!/";
   private static final String VANISHED = "vanished before it could be read";
 
@@ -120,7 +121,7 @@ public final class Walk implements Iterator<Entry> {
           ? enter("", root, identity(root, stat), sieve.inherited())
           : file("", root, stat, isArchive.test(String.valueOf(root.getFileName())));
     } catch (IOException e) {
-      return new Passed("", ERROR, Causes.of(e));
+      return new Passed("", ERROR, FileFaults.of(e));
     }
   }
 
@@ -162,10 +163,10 @@ public final class Walk implements Iterator<Entry> {
     } catch (IOException e) {
       return e instanceof NoSuchFileException && !name.isEmpty()
           ? new Passed(name, WARNING, VANISHED)
-          : new Passed(name, ERROR, Causes.of(e));
+          : new Passed(name, ERROR, FileFaults.of(e));
     }
-    if (listing.contains(INDEX_MARKER)
-        && Files.isRegularFile(folder.resolve(INDEX_MARKER))
+    if (listing.contains(Format.MARKER_FILE)
+        && Files.isRegularFile(folder.resolve(Format.MARKER_FILE))
         && (!name.isEmpty() || leaveOut.test(folder))) {
       return new Passed(name, SKIPPED, "a nearfind index");
     }
@@ -230,8 +231,8 @@ public final class Walk implements Iterator<Entry> {
       return new Passed(name, WARNING, link ? "a broken link" : VANISHED);
     }
     return link
-        ? new Passed(name, WARNING, "a broken link: " + Causes.of(fault))
-        : new Passed(name, ERROR, Causes.of(fault));
+        ? new Passed(name, WARNING, "a broken link: " + FileFaults.of(fault))
+        : new Passed(name, ERROR, FileFaults.of(fault));
   }
 
   private boolean isLoop(Path folder, Object identity) {

@@ -1,5 +1,6 @@
 package dev.nearfind.index;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,11 +8,14 @@ import dev.nearfind.IndexException;
 import dev.nearfind.IndexException.Reason;
 import dev.nearfind.Line;
 import dev.nearfind.Query;
+import dev.nearfind.files.Summary;
 import dev.nearfind.search.Searcher;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +29,8 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.store.ByteBuffersDirectory;
@@ -146,6 +152,25 @@ class FaultsTest {
       assertThat(rows(crashed)).isEqualTo(NEW);
     }
     assertThat(states).containsExactlyInAnyOrder(OLD, NEW);
+  }
+
+  @Test
+  void aFileThatTheSystemFailsToGiveWholeIsReadAgain() throws IOException {
+    // A zip file system stands in for a failing disk: its stream breaks off in mid-file.
+    Path zip = work.write("disk.zip", "");
+    try (var out = new ZipOutputStream(Files.newOutputStream(zip))) {
+      out.setLevel(0);
+      out.putNextEntry(new ZipEntry("log"));
+      out.write("fig\n".repeat(100_000).getBytes(UTF_8));
+    }
+    byte[] bytes = Files.readAllBytes(zip);
+    Arrays.fill(bytes, 200_000, 300_000, (byte) 0x7E);
+    try (FileSystem disk = FileSystems.newFileSystem(Files.write(zip, bytes));
+        Indexer indexer = Indexer.open(new ByteBuffersDirectory())) {
+      Summary first = indexer.sync(disk.getPath("/"));
+      assertThat(List.of(first.added(), first.errors())).containsExactly(1L, 1L);
+      assertThat(indexer.sync(disk.getPath("/")).changed()).isEqualTo(1);
+    }
   }
 
   @Test

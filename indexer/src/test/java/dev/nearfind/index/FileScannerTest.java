@@ -91,7 +91,7 @@ class FileScannerTest {
     work.write(
         "r.jsonl",
         "{\"a\":\"fig\",\"b\":\"plum\"}\n{\"a\":\"fig\",\"b\":\"lime\"}\n{\"a\":\"fig plum\",\"b\":\"rot\"}\n");
-    Query query = Query.of("fig", "plum").requiringAll().excluding("rot");
+    Query query = Query.of("fig", "plum").requiringAll().andNot("rot");
     Results results =
         FileScanner.of(DEFAULTS.withTextFields(List.of("a", "b")), notice -> {})
             .scan(query, List.of(work.path("r.jsonl")), SearchOptions.defaults());

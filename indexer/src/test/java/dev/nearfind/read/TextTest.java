@@ -234,9 +234,9 @@ class TextTest {
   void anEmptyFileIsADocumentAndAMissingOneAnError(@TempDir Path folder) throws IOException {
     assertThat(Transcript.of("a", new byte[0]).documents).isOne();
     Transcript read = new Transcript();
-    new SourceReader().read(folder.resolve("gone"), false, DEFAULTS, read, read::note);
+    new SourceReader().read(folder.resolve("gone"), 0, false, DEFAULTS, read, read::note);
     assertThat(read.documents).isZero();
-    assertThat(read.notices).containsExactly("ERROR : no such file");
+    assertThat(read.notices).containsExactly("ERROR : no such file or folder");
   }
 
   @Test

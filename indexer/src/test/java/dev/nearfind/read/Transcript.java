@@ -57,7 +57,7 @@ class Transcript implements TextSink {
       throws IOException {
     try (FileSystem files = Jimfs.newFileSystem(Configuration.unix())) {
       Path file = Files.write(files.getPath(name), content);
-      new SourceReader().read(file, named, options, this, this::note);
+      new SourceReader().read(file, Files.size(file), named, options, this, this::note);
       return this;
     }
   }

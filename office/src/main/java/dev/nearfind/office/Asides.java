@@ -1,6 +1,6 @@
 package dev.nearfind.office;
 
-import dev.nearfind.read.io.Spool;
+import dev.nearfind.read.io.ByteSpool;
 import dev.nearfind.read.io.SpoolChannel;
 import java.io.Closeable;
 import java.io.IOException;
@@ -14,7 +14,7 @@ import java.nio.charset.StandardCharsets;
  * so that they do not cut a sentence in two.
  */
 final class Asides implements Closeable {
-  private final Spool held = new Spool(SpoolChannel.IN_MEMORY);
+  private final ByteSpool held = new ByteSpool(SpoolChannel.IN_MEMORY);
   private final Writer writer = new OutputStreamWriter(held, StandardCharsets.UTF_16BE);
   private final ByteBuffer piece = ByteBuffer.allocate(8192);
 

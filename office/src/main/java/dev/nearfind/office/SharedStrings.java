@@ -2,7 +2,7 @@ package dev.nearfind.office;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.nearfind.read.io.Spool;
+import dev.nearfind.read.io.ByteSpool;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -15,8 +15,8 @@ final class SharedStrings implements Closeable {
   private static final int IN_MEMORY = 16 << 20;
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-  private final Spool text = new Spool(IN_MEMORY);
-  private final Spool bounds = new Spool(IN_MEMORY);
+  private final ByteSpool text = new ByteSpool(IN_MEMORY);
+  private final ByteSpool bounds = new ByteSpool(IN_MEMORY);
 
   void read(Xml xml) throws XMLStreamException, IOException {
     addBound();

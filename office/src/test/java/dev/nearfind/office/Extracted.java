@@ -43,7 +43,13 @@ class Extracted implements TextSink {
     try (FileSystem files = Jimfs.newFileSystem(Configuration.unix())) {
       Path file = Files.write(files.getPath(name), content);
       new SourceReader()
-          .read(file, false, FileOptions.defaults(), this, n -> notices.add(n.kind() + " " + n));
+          .read(
+              file,
+              Files.size(file),
+              false,
+              FileOptions.defaults(),
+              this,
+              n -> notices.add(n.kind() + " " + n));
       return this;
     }
   }

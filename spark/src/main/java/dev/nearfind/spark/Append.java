@@ -66,7 +66,7 @@ final class Append {
   private void commit(List<Shard> added) throws IOException {
     boolean committed = false;
     while (!committed) {
-      Manifest next = folder.latest().plus(added);
+      ShardManifest next = folder.latest().plus(added);
       refuseRepeatedIds(next.shards());
       Set<String> entries = new HashSet<>(folder.entries());
       for (Shard shard : added) {

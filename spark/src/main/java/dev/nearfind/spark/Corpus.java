@@ -94,7 +94,7 @@ public final class Corpus {
    * @throws IllegalArgumentException if the options have a timeout, paths, a filter or a listener
    */
   public Dataset<Row> scan(Query query, SearchOptions options) {
-    Request request = Request.of(rows.sparkSession(), query, options);
+    TaskQuery request = TaskQuery.of(rows.sparkSession(), query, options);
     MapPartitionsFunction<Row, Row> task = new ScanTask(request, columns);
     return MatchRows.arrange(
         rows.mapPartitions(task, Encoders.row(MatchRows.SCHEMA)), query, options);

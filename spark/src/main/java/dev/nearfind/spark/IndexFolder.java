@@ -84,8 +84,8 @@ final class IndexFolder {
     }
   }
 
-  /** Returns the latest manifest, or {@link Manifest#NONE} if an index could be made here. */
-  Manifest latest() throws IOException {
+  /** Returns the latest manifest, or {@link ShardManifest#NONE} if an index could be made here. */
+  ShardManifest latest() throws IOException {
     List<String> names = list(root);
     long generation =
         names.stream()
@@ -95,13 +95,13 @@ final class IndexFolder {
             .orElse(0);
     if (generation > 0) {
       Path file = new Path(root, MANIFEST + generation);
-      return Manifest.decode(generation, read(file), file.toString());
+      return ShardManifest.decode(generation, read(file), file.toString());
     }
     if (!List.of(SHARDS).containsAll(names)) {
       throw new IndexException(
           Reason.FOREIGN, root + " holds other files, and is not a sharded nearfind index", null);
     }
-    return Manifest.NONE;
+    return ShardManifest.NONE;
   }
 
   /**
@@ -109,7 +109,7 @@ final class IndexFolder {
    *
    * @param draft a name of the caller's own among the entries, which it is left to delete
    */
-  boolean commit(Manifest manifest, String draft) throws IOException {
+  boolean commit(ShardManifest manifest, String draft) throws IOException {
     Path target = new Path(root, MANIFEST + manifest.generation());
     byte[] bytes = manifest.encode();
     try {

@@ -49,7 +49,7 @@ final class PackedQuery implements Serializable {
       for (int i = 0; i < query.patterns().size(); i++) {
         out.writeShort(query.maxErrors(i));
       }
-      writeStrings(query.excluded(), out);
+      writeStrings(query.notPatterns(), out);
       out.writeUTF(query.distance().name());
       out.writeUTF(query.algorithm().name());
       for (Flag flag : FLAGS) {
@@ -86,7 +86,7 @@ final class PackedQuery implements Serializable {
       Query query = Query.of(once(patterns));
       // The function is asked once for each pattern, in their order.
       query = query.withMaxErrors(pattern -> readErrors(in));
-      query = query.excluding(readStrings(in).toArray(String[]::new));
+      query = query.andNot(readStrings(in).toArray(String[]::new));
       query = query.withDistance(Distance.valueOf(in.readUTF()));
       query = query.withAlgorithm(Algorithm.valueOf(in.readUTF()));
       for (Flag flag : FLAGS) {

@@ -16,7 +16,7 @@ import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 
 /** Scans the rows of a partition, one match at a time. */
-record ScanTask(Request request, Columns columns) implements MapPartitionsFunction<Row, Row> {
+record ScanTask(TaskQuery request, Columns columns) implements MapPartitionsFunction<Row, Row> {
   /**
    * A streaming scan starts a thread, which a short row does not repay. Up to this length, all the
    * matches of a text are found at once.

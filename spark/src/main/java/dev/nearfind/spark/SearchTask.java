@@ -23,7 +23,7 @@ import org.apache.spark.util.LongAccumulator;
 import org.apache.spark.util.TaskCompletionListener;
 
 /** Searches one shard, given as its line of the manifest: in place if it is local, else a copy. */
-record SearchTask(Address address, Request request, long cacheBytes, LongAccumulator fetched)
+record SearchTask(Address address, TaskQuery request, long cacheBytes, LongAccumulator fetched)
     implements FlatMapFunction<String, Row> {
 
   /** The counter that Spark shows with the stage. */

@@ -114,7 +114,7 @@ public final class ShardedIndex {
     SearchTask task =
         new SearchTask(
             Address.of(spark, folder),
-            Request.of(spark, query, options),
+            TaskQuery.of(spark, query, options),
             cacheBytes,
             spark.sparkContext().longAccumulator(SearchTask.FETCHED));
     return MatchRows.arrange(
@@ -158,8 +158,8 @@ public final class ShardedIndex {
   }
 
   private static List<Shard> committed(IndexFolder folder) throws IOException {
-    Manifest manifest = folder.latest();
-    if (manifest.equals(Manifest.NONE)) {
+    ShardManifest manifest = folder.latest();
+    if (manifest.equals(ShardManifest.NONE)) {
       throw new IndexException(
           IndexException.Reason.MISSING, "there is no index at " + folder.location(), null);
     }

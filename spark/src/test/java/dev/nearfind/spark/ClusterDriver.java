@@ -33,7 +33,7 @@ public final class ClusterDriver {
       try (Counters counters = Counters.open(spark)) {
         List<String> found = Sample.collect(sample.corpus(spark, 8).scan(query));
         System.out.println("scan agrees: " + (!found.isEmpty() && found.equals(expected)));
-        System.out.println("compiled: " + new TreeMap<>(counters.byExecutor(Request.COMPILED)));
+        System.out.println("compiled: " + new TreeMap<>(counters.byExecutor(TaskQuery.COMPILED)));
       }
       ShardedIndex index = ShardedIndex.at(spark, "remote://" + folder.resolve("flaky"));
       index.append(sample.corpus(spark, 4));

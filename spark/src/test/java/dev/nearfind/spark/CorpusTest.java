@@ -77,7 +77,7 @@ class CorpusTest {
     Corpus corpus = Corpus.of(Sample.random(3, 50).dataset(spark, 5).filter(count), "id", "text");
     try (Counters counters = Counters.open(spark)) {
       assertThat(corpus.scan(QUERY).collectAsList()).isNotEmpty();
-      assertThat(counters.total(Request.COMPILED)).isEqualTo(1);
+      assertThat(counters.total(TaskQuery.COMPILED)).isEqualTo(1);
     }
     assertThat(read.value()).isEqualTo(50);
   }

@@ -35,7 +35,7 @@ class PackedQueryTest {
   @Test
   void carriesEveryOption() throws ReflectiveOperationException {
     Query plain =
-        Query.of("ACGT").withDistance(Distance.HAMMING).withAlgorithm(Algorithm.KMP).excluding("x");
+        Query.of("ACGT").withDistance(Distance.HAMMING).withAlgorithm(Algorithm.KMP).andNot("x");
     for (Method option : Query.class.getMethods()) {
       if (option.getReturnType() == Query.class && option.getParameterCount() == 0) {
         Query query = (Query) option.invoke(plain);

@@ -51,7 +51,7 @@ class SameAsLocalIndexTest {
             all),
         argumentSet("across lines", near.withDistance(Distance.HAMMING).matchingAcrossLines(), all),
         argumentSet("strands", Query.of("GAATTC", "ACGGTT").matchingBothStrands(), all),
-        argumentSet("conditions", Query.of("marble", "aaa").requiringAll().excluding("stone"), all),
+        argumentSet("conditions", Query.of("marble", "aaa").requiringAll().andNot("stone"), all),
         argumentSet("limit", near, all.withLimit(70)),
         argumentSet("best", near, all.withBest(400)),
         argumentSet("best within a limit", near, all.withBest(50).withLimit(7)),

@@ -117,9 +117,9 @@ class ShardedIndexTest {
   @ValueSource(strings = {"file", "remote"})
   void givesAGenerationToOneCommitOnly(String scheme) throws Exception {
     var index = new IndexFolder(scheme + "://" + folder, spark.sessionState().newHadoopConf());
-    List<Manifest> rivals =
+    List<ShardManifest> rivals =
         IntStream.range(0, 8)
-            .mapToObj(i -> Manifest.NONE.plus(List.of(new Shard("s" + i, 1, 1))))
+            .mapToObj(i -> ShardManifest.NONE.plus(List.of(new Shard("s" + i, 1, 1))))
             .toList();
     List<Callable<Boolean>> commits = new ArrayList<>();
     rivals.forEach(one -> commits.add(() -> index.commit(one, one.shards().getFirst().name())));

@@ -38,7 +38,7 @@ public final class Faults {
       return describe(checked);
     }
     if (fault instanceof FileSystemException failed && failed.getFile() != null) {
-      return Names.shown(Path.of(failed.getFile())) + ": " + reason(failed);
+      return TypedPaths.shown(Path.of(failed.getFile())) + ": " + reason(failed);
     }
     boolean foreseen =
         fault instanceof Refusal

@@ -1,8 +1,11 @@
 package dev.nearfind.cli.command;
 
 import dev.nearfind.cli.console.Console;
+import dev.nearfind.index.IndexStatus;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** Finds the folder of the index. */
@@ -27,7 +30,9 @@ public final class IndexPlace {
       }
       return Path.of(named.get());
     }
-    for (Path folder = Names.absolute(Path.of("")); folder != null; folder = folder.getParent()) {
+    for (Path folder = TypedPaths.absolute(Path.of(""));
+        folder != null;
+        folder = folder.getParent()) {
       if (Files.isDirectory(folder.resolve(FOLDER))) {
         return folder.resolve(FOLDER);
       }
@@ -48,6 +53,13 @@ public final class IndexPlace {
             : "at " + place + (option.isEmpty() ? " ($NEARFIND_INDEX)" : "");
     throw new Refusal(
         "there is no index " + where + "; build one with 'nearfind index " + option + "PATH'");
+  }
+
+  /** Returns the files and folders that an index holds. */
+  public static List<Path> rootsAt(Path place) throws IOException {
+    try (IndexStatus status = IndexStatus.open(place)) {
+      return List.copyOf(status.roots().keySet());
+    }
   }
 
   private static Optional<String> named(Arguments arguments, Console console) {

@@ -4,8 +4,8 @@ import dev.nearfind.cli.command.Arguments;
 import dev.nearfind.cli.command.Command;
 import dev.nearfind.cli.command.ExitStatus;
 import dev.nearfind.cli.command.IndexPlace;
-import dev.nearfind.cli.command.Names;
 import dev.nearfind.cli.command.Syntax;
+import dev.nearfind.cli.command.TypedPaths;
 import dev.nearfind.cli.console.Amounts;
 import dev.nearfind.cli.console.Console;
 import dev.nearfind.cli.console.Harmless;
@@ -44,7 +44,7 @@ public final class CheckCommand implements Command {
         bar.start();
         status.check();
       }
-      console.out().line(Harmless.of(Names.shown(place)) + ": ok, " + size + " verified");
+      console.out().line(Harmless.of(TypedPaths.shown(place)) + ": ok, " + size + " verified");
     }
     return ExitStatus.SUCCESS;
   }

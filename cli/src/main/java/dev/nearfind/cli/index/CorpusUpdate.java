@@ -1,8 +1,8 @@
 package dev.nearfind.cli.index;
 
 import dev.nearfind.IndexException;
-import dev.nearfind.cli.command.Names;
 import dev.nearfind.cli.command.Notices;
+import dev.nearfind.cli.command.TypedPaths;
 import dev.nearfind.cli.console.Console;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
@@ -76,13 +76,13 @@ public final class CorpusUpdate {
 
   private void await(int polls) throws InterruptedIOException {
     if (polls == POLLS_BEFORE_TELLING && console.isTerminal(Console.Channel.ERR)) {
-      console.say("waiting for another update of " + Names.shown(place) + " to finish");
+      console.say("waiting for another update of " + TypedPaths.shown(place) + " to finish");
     }
     try {
       Thread.sleep(POLL_MILLIS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted while waiting for " + Names.shown(place));
+      throw new InterruptedIOException("interrupted while waiting for " + TypedPaths.shown(place));
     }
   }
 
@@ -114,7 +114,7 @@ public final class CorpusUpdate {
 
   private boolean holdsCorpus(Map<Path, FileOptions> roots) {
     for (Path path : corpus) {
-      Path root = Names.absolute(path);
+      Path root = TypedPaths.absolute(path);
       while (root != null && !roots.containsKey(root)) {
         root = root.getParent();
       }
@@ -128,7 +128,7 @@ public final class CorpusUpdate {
   private boolean isWholeIndex(Set<Path> roots) {
     Set<Path> named = new HashSet<>();
     for (Path path : corpus) {
-      named.add(Names.absolute(path));
+      named.add(TypedPaths.absolute(path));
     }
     return named.equals(roots);
   }
@@ -152,7 +152,7 @@ public final class CorpusUpdate {
       } else if (notice.kind() == Notice.Kind.SKIPPED && !changed) {
         // Naming a path overrides the rule by which a folder around it left it out.
         for (Path path : corpus) {
-          String name = Names.shown(path) + "/";
+          String name = TypedPaths.shown(path) + "/";
           changed |=
               name.startsWith(notice.document() + (notice.document().endsWith("/") ? "" : "/"));
         }
@@ -161,7 +161,7 @@ public final class CorpusUpdate {
 
     private boolean isInCorpus(String document) {
       for (Path path : corpus) {
-        if (Names.holds(path, document)) {
+        if (TypedPaths.holds(path, document)) {
           return true;
         }
       }

@@ -5,17 +5,16 @@ import dev.nearfind.cli.command.Command;
 import dev.nearfind.cli.command.ExitStatus;
 import dev.nearfind.cli.command.FileFlags;
 import dev.nearfind.cli.command.IndexPlace;
-import dev.nearfind.cli.command.Names;
 import dev.nearfind.cli.command.Notices;
 import dev.nearfind.cli.command.Option;
 import dev.nearfind.cli.command.Refusal;
 import dev.nearfind.cli.command.Syntax;
+import dev.nearfind.cli.command.TypedPaths;
 import dev.nearfind.cli.console.Amounts;
 import dev.nearfind.cli.console.Console;
 import dev.nearfind.cli.console.Harmless;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Summary;
-import dev.nearfind.index.IndexStatus;
 import dev.nearfind.index.Indexer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,13 +55,12 @@ public final class IndexCommand implements Command {
     FileOptions options =
         arguments.anyOf(FileFlags.ALL).isPresent() ? FileFlags.of(arguments) : null;
     int threads = (int) arguments.number(THREADS, 0, 1024, 0);
-    List<Path> paths = Names.paths(arguments.operands());
+    List<Path> paths = TypedPaths.paths(arguments.operands());
     Path place;
     if (paths.isEmpty()) {
       place = IndexPlace.existing(arguments, console);
-      try (IndexStatus status = IndexStatus.open(place)) {
-        paths = options == null ? paths : List.copyOf(status.roots().keySet());
-      }
+      List<Path> roots = IndexPlace.rootsAt(place); // Refuses a folder that holds no index.
+      paths = options == null ? paths : roots;
     } else {
       place = IndexPlace.of(arguments, console);
       if (Files.notExists(place)) {
@@ -75,7 +73,7 @@ public final class IndexCommand implements Command {
         indexer.setThreads(threads);
       }
       Summary summary = Updating.run(indexer, paths, options, notices, console);
-      console.out().line(Harmless.of(Names.shown(place)) + ": " + totals(summary));
+      console.out().line(Harmless.of(TypedPaths.shown(place)) + ": " + totals(summary));
     } catch (IOException e) {
       throw Updating.cannotWrite(place, e);
     }

@@ -4,13 +4,12 @@ import dev.nearfind.cli.command.Arguments;
 import dev.nearfind.cli.command.Command;
 import dev.nearfind.cli.command.ExitStatus;
 import dev.nearfind.cli.command.IndexPlace;
-import dev.nearfind.cli.command.Names;
 import dev.nearfind.cli.command.Refusal;
 import dev.nearfind.cli.command.Syntax;
+import dev.nearfind.cli.command.TypedPaths;
 import dev.nearfind.cli.console.Amounts;
 import dev.nearfind.cli.console.Console;
 import dev.nearfind.cli.console.Harmless;
-import dev.nearfind.index.IndexStatus;
 import dev.nearfind.index.Indexer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,16 +38,13 @@ public final class RemoveCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
-    List<Path> paths = Names.paths(arguments.operands());
+    List<Path> paths = TypedPaths.paths(arguments.operands());
     if (paths.isEmpty()) {
       throw new Refusal("remove needs a PATH; see 'nearfind remove --help'");
     }
     Path place = IndexPlace.existing(arguments, console);
-    List<Path> staying = new ArrayList<>();
-    try (IndexStatus status = IndexStatus.open(place)) {
-      staying.addAll(status.roots().keySet());
-    }
-    staying.removeIf(root -> Names.isWithin(root, paths));
+    List<Path> staying = new ArrayList<>(IndexPlace.rootsAt(place));
+    staying.removeIf(root -> TypedPaths.isWithin(root, paths));
 
     int status = ExitStatus.SUCCESS;
     long files = 0;
@@ -59,7 +55,7 @@ public final class RemoveCommand implements Command {
         if (dropped.isPresent()) {
           files += dropped.getAsLong();
           removed.add(path);
-        } else if (!Names.isWithin(path, removed)) {
+        } else if (!TypedPaths.isWithin(path, removed)) {
           console.say("the index holds nothing at " + path);
           status = ExitStatus.ERROR;
         }
@@ -72,7 +68,7 @@ public final class RemoveCommand implements Command {
       warnIfItWillReturn(path, staying, console);
     }
     if (!removed.isEmpty()) {
-      String index = Harmless.of(Names.shown(place));
+      String index = Harmless.of(TypedPaths.shown(place));
       console.out().line(index + ": " + Amounts.of(files, "file") + " removed");
     }
     return status;
@@ -80,11 +76,11 @@ public final class RemoveCommand implements Command {
 
   private static void warnIfItWillReturn(Path path, List<Path> roots, Console console) {
     for (Path root : roots.reversed()) {
-      if (Names.absolute(path).startsWith(root) && Files.exists(path)) {
+      if (TypedPaths.absolute(path).startsWith(root) && Files.exists(path)) {
         console.say(
             path
                 + " lies within the indexed folder "
-                + Names.shown(root)
+                + TypedPaths.shown(root)
                 + " and will return at the next update, unless -g or an ignore file leaves it out");
         return;
       }

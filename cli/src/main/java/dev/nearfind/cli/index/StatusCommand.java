@@ -5,8 +5,8 @@ import dev.nearfind.cli.command.Command;
 import dev.nearfind.cli.command.ExitStatus;
 import dev.nearfind.cli.command.FileFlags;
 import dev.nearfind.cli.command.IndexPlace;
-import dev.nearfind.cli.command.Names;
 import dev.nearfind.cli.command.Syntax;
+import dev.nearfind.cli.command.TypedPaths;
 import dev.nearfind.cli.console.Amounts;
 import dev.nearfind.cli.console.Console;
 import dev.nearfind.cli.console.Harmless;
@@ -51,7 +51,7 @@ public final class StatusCommand implements Command {
       row(
           out,
           "index",
-          Names.shown(place) + " (format " + status.formatVersion() + ", " + size + ")");
+          TypedPaths.shown(place) + " (format " + status.formatVersion() + ", " + size + ")");
       row(out, "holds", contents(status));
       status.roots().forEach((root, options) -> row(out, "root", describe(root, options)));
       status.forEachNotice(notice -> row(out, label(notice.kind()), notice.toString()));
@@ -81,7 +81,7 @@ public final class StatusCommand implements Command {
 
   private static String describe(Path root, FileOptions options) {
     List<String> words = FileFlags.spell(options);
-    return Names.shown(root) + (words.isEmpty() ? "" : "  " + String.join(" ", words));
+    return TypedPaths.shown(root) + (words.isEmpty() ? "" : "  " + String.join(" ", words));
   }
 
   private static String label(Enum<?> kind) {

@@ -2,9 +2,9 @@ package dev.nearfind.cli.index;
 
 import dev.nearfind.IndexException;
 import dev.nearfind.cli.command.Faults;
-import dev.nearfind.cli.command.Names;
 import dev.nearfind.cli.command.Notices;
 import dev.nearfind.cli.command.Refusal;
+import dev.nearfind.cli.command.TypedPaths;
 import dev.nearfind.cli.console.Amounts;
 import dev.nearfind.cli.console.Console;
 import dev.nearfind.cli.console.ProgressBar;
@@ -61,7 +61,7 @@ final class Updating implements UpdateListener, ProgressBar.Gauge {
     return new Refusal(
         fault instanceof IndexException
             ? Faults.describe(fault)
-            : "cannot write the index " + Names.shown(place) + ": " + Faults.reason(fault));
+            : "cannot write the index " + TypedPaths.shown(place) + ": " + Faults.reason(fault));
   }
 
   /** Refuses paths of which none exists, so that a slip of the hand leaves no empty index. */

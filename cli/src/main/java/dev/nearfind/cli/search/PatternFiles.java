@@ -2,8 +2,8 @@ package dev.nearfind.cli.search;
 
 import dev.nearfind.Query;
 import dev.nearfind.cli.command.Faults;
-import dev.nearfind.cli.command.Names;
 import dev.nearfind.cli.command.Refusal;
+import dev.nearfind.cli.command.TypedPaths;
 import dev.nearfind.cli.console.Console;
 import dev.nearfind.files.Notice;
 import dev.nearfind.index.PatternFile;
@@ -40,7 +40,7 @@ final class PatternFiles {
     if (name.equals("-")) {
       return PatternFile.of(console.in(), STANDARD_INPUT, encoding, notices);
     }
-    Path file = Names.paths(List.of(name)).get(0);
+    Path file = TypedPaths.paths(List.of(name)).get(0);
     if (Files.isDirectory(file)) {
       throw new Refusal(name + ": a folder, where -f needs a file of patterns");
     }

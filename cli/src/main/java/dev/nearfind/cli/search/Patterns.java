@@ -20,7 +20,8 @@ import java.util.NoSuchElementException;
 /** The patterns of a command line, in the order given, and where each came from. */
 final class Patterns implements Iterable<String>, Closeable {
   static final Option PATTERN =
-      Option.valued("-e --regexp", "PATTERN", "a literal pattern, even one like -x; repeats");
+      Option.valued(
+          "-e --pattern --regexp", "PATTERN", "a literal pattern, even one like -x; repeats");
   static final Option FILE =
       Option.valued("-f --file", "FILE", "patterns, one a line; - is standard input; repeats");
 

@@ -26,8 +26,10 @@ final class QueryFlags {
       Option.flag("--all-ends", "report every end, not one match for each place");
   private static final Option IGNORE_CASE = Option.flag("-i --ignore-case", "a matches A");
   private static final Option IGNORE_ACCENTS = Option.flag("--ignore-accents", "e matches é");
-  private static final Option WORDS = Option.flag("-w --word-regexp", "match only whole words");
-  private static final Option MULTILINE = Option.flag("-U --multiline", "match across lines");
+  private static final Option WORDS =
+      Option.flag("-w --whole-words --word-regexp", "match only whole words");
+  private static final Option ACROSS_LINES =
+      Option.flag("-U --across-lines --multiline", "match across lines");
   private static final Option BOTH_STRANDS =
       Option.flag("--both-strands", "also match the reverse complement of DNA");
 
@@ -50,7 +52,7 @@ final class QueryFlags {
           IGNORE_CASE,
           IGNORE_ACCENTS,
           WORDS,
-          MULTILINE,
+          ACROSS_LINES,
           BOTH_STRANDS);
 
   private QueryFlags() {}
@@ -79,7 +81,7 @@ final class QueryFlags {
     query = arguments.has(IGNORE_CASE) ? query.ignoringCase() : query;
     query = arguments.has(IGNORE_ACCENTS) ? query.ignoringAccents() : query;
     query = arguments.has(WORDS) ? query.matchingWholeWords() : query;
-    query = arguments.has(MULTILINE) ? query.matchingAcrossLines() : query;
+    query = arguments.has(ACROSS_LINES) ? query.matchingAcrossLines() : query;
     query = arguments.has(ALL) ? query.requiringAll() : query;
     return arguments.has(NOT) ? excluding(query, arguments.values(NOT)) : query;
   }
@@ -97,7 +99,7 @@ final class QueryFlags {
 
   private static Query excluding(Query query, List<String> typed) {
     try {
-      return query.excluding(typed.stream().map(PatternFile::normalize).toArray(String[]::new));
+      return query.andNot(typed.stream().map(PatternFile::normalize).toArray(String[]::new));
     } catch (InvalidQueryException e) {
       throw new Refusal("--not: " + e.getMessage());
     }

@@ -19,8 +19,8 @@ import java.util.List;
 
 /** What {@code search} and {@code scan} share: their options, and the delivery of the results. */
 final class Request {
-  private static final Option MAX_COUNT =
-      Option.valued("-m --max-count", "N", "at most N matching lines of each document");
+  private static final Option MAX_LINES =
+      Option.valued("-m --max-lines --max-count", "N", "at most N matching lines of each document");
   private static final Option LIMIT = Option.valued("--limit", "N", "stop after N matches in all");
   private static final Option BEST =
       Option.valued("--best", "N", "the N matches with the fewest errors, best first");
@@ -54,7 +54,7 @@ final class Request {
         .section("Matching", QueryFlags.MATCHING)
         .section(
             "Choosing",
-            List.of(FileFlags.GLOB, QueryFlags.ALL, QueryFlags.NOT, MAX_COUNT, LIMIT, BEST))
+            List.of(FileFlags.GLOB, QueryFlags.ALL, QueryFlags.NOT, MAX_LINES, LIMIT, BEST))
         .section("Output", OutputFormat.OPTIONS)
         .section(title, own)
         .section(
@@ -64,7 +64,7 @@ final class Request {
   private static SearchOptions limits(Arguments arguments, boolean quiet) {
     SearchOptions options = SearchOptions.defaults();
     int threads = (int) arguments.number(THREADS, 0, 1024, 0);
-    long lines = arguments.number(MAX_COUNT, 0, Long.MAX_VALUE, -1);
+    long lines = arguments.number(MAX_LINES, 0, Long.MAX_VALUE, -1);
     long limit = arguments.number(LIMIT, 0, Long.MAX_VALUE, -1);
     int best = (int) arguments.number(BEST, 0, Integer.MAX_VALUE, -1);
     options = threads > 0 ? options.withThreads(threads) : options;
@@ -96,7 +96,7 @@ final class Request {
   int deliver(Query query, Results results, Alias alias, boolean indexed) throws IOException {
     boolean found;
     Thread sender = console.out().sendPromptly(results);
-    try (ProgressBar bar = new ProgressBar(console, new Effort(results, indexed))) {
+    try (ProgressBar bar = new ProgressBar(console, new WorkReport(results, indexed))) {
       found = format.print(query, results, alias, bar);
       console.out().flush();
     } catch (OutputFailure e) {
@@ -108,7 +108,7 @@ final class Request {
       sender.interrupt();
     }
     if (arguments.has(EXPLAIN)) {
-      new Effort(results, indexed).explain(console);
+      new WorkReport(results, indexed).explain(console);
     }
     if (found && format.isQuiet()) {
       return ExitStatus.SUCCESS;

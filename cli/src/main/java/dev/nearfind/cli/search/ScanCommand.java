@@ -5,9 +5,9 @@ import dev.nearfind.Results;
 import dev.nearfind.cli.command.Arguments;
 import dev.nearfind.cli.command.Command;
 import dev.nearfind.cli.command.FileFlags;
-import dev.nearfind.cli.command.Names;
 import dev.nearfind.cli.command.Refusal;
 import dev.nearfind.cli.command.Syntax;
+import dev.nearfind.cli.command.TypedPaths;
 import dev.nearfind.cli.console.Amounts;
 import dev.nearfind.cli.console.Console;
 import dev.nearfind.cli.output.Alias;
@@ -45,7 +45,7 @@ public final class ScanCommand implements Command {
     Request request = new Request(arguments, console);
     FileOptions files = FileFlags.of(arguments);
     List<String> operands = Patterns.pathOperands(arguments);
-    List<Path> paths = Names.paths(operands);
+    List<Path> paths = TypedPaths.paths(operands);
     boolean readsInput = paths.removeAll(List.of(Path.of("-"))) || paths.isEmpty();
     if (readsInput && arguments.values(Patterns.FILE).contains("-")) {
       throw new Refusal("-f - takes the patterns from standard input, so name a PATH to scan");
@@ -58,7 +58,7 @@ public final class ScanCommand implements Command {
     if (readsInput && !paths.isEmpty()) {
       // As one file among the others, it shares their limits, their ranking and their tally.
       paths.add(Path.of("/dev/stdin"));
-      alias = new Alias(Names.shown(paths.getLast()), PatternFiles.STANDARD_INPUT);
+      alias = new Alias(TypedPaths.shown(paths.getLast()), PatternFiles.STANDARD_INPUT);
     }
     FileScanner scanner = FileScanner.of(files, request.notices());
     int status;

@@ -5,21 +5,24 @@ import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.cli.command.Arguments;
 import dev.nearfind.cli.command.Command;
+import dev.nearfind.cli.command.DocumentGlobs;
 import dev.nearfind.cli.command.FileFlags;
 import dev.nearfind.cli.command.IndexPlace;
-import dev.nearfind.cli.command.Names;
 import dev.nearfind.cli.command.Option;
 import dev.nearfind.cli.command.Refusal;
 import dev.nearfind.cli.command.Syntax;
+import dev.nearfind.cli.command.TypedPaths;
 import dev.nearfind.cli.console.Console;
 import dev.nearfind.cli.index.CorpusUpdate;
 import dev.nearfind.cli.output.Alias;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.search.Searcher;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.lucene.store.Directory;
 import org.jspecify.annotations.Nullable;
 
 /** {@code nearfind search}. */
@@ -55,7 +58,7 @@ public final class SearchCommand implements Command {
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
     Request request = new Request(arguments, console);
-    List<Path> corpus = Names.paths(arguments.values(CORPUS));
+    List<Path> corpus = TypedPaths.paths(arguments.values(CORPUS));
     List<Path> paths = pathsToSearch(arguments, corpus);
     FileOptions files = corpusOptions(arguments);
     List<String> globs = arguments.values(FileFlags.GLOB);
@@ -71,8 +74,12 @@ public final class SearchCommand implements Command {
     }
     ChangedFiles changed = new ChangedFiles(console);
     SearchOptions options = request.options().withPaths(paths).withChangeListener(changed);
-    options = filter == null ? options : options.withDocumentFilter(filter.forIndex(place));
-    try (Searcher searcher = Searcher.open(place);
+    options =
+        filter == null
+            ? options
+            : options.withDocumentFilter(filter.below(() -> IndexPlace.rootsAt(place)));
+    try (Directory directory = Files.isDirectory(place) ? new OneSearchDirectory(place) : null;
+        Searcher searcher = directory == null ? Searcher.open(place) : Searcher.open(directory);
         Results results = searcher.search(query, options)) {
       int status = request.deliver(query, results, Alias.NONE, /* indexed= */ true);
       changed.sumUp();
@@ -85,9 +92,9 @@ public final class SearchCommand implements Command {
     if (operands.contains("-")) {
       throw new Refusal("search reads only the index; 'nearfind scan' searches standard input");
     }
-    List<Path> paths = Names.paths(operands);
+    List<Path> paths = TypedPaths.paths(operands);
     for (Path path : paths) {
-      if (!corpus.isEmpty() && !Names.isWithin(path, corpus)) {
+      if (!corpus.isEmpty() && !TypedPaths.isWithin(path, corpus)) {
         throw new Refusal("the PATH " + path + " lies outside --corpus " + corpus.get(0));
       }
     }

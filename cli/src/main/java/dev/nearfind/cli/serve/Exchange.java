@@ -26,7 +26,7 @@ final class Exchange {
   }
 
   /** Reads the JSON object in the body, whatever type the client gave it. */
-  Fields body(Ticket ticket) {
+  RequestFields body(Ticket ticket) {
     checkSize(request.getLength());
     ByteArrayOutputStream body = new ByteArrayOutputStream();
     try {
@@ -40,7 +40,7 @@ final class Exchange {
     } catch (IOException e) {
       throw ApiException.badRequest("the body of the request did not arrive whole");
     }
-    return Fields.ofJson(body.toByteArray());
+    return RequestFields.ofJson(body.toByteArray());
   }
 
   private static void checkSize(long bytes) {
@@ -52,8 +52,8 @@ final class Exchange {
   }
 
   /** Reads the parameters in the address. */
-  Fields parameters() {
-    return Fields.ofQuery(Objects.requireNonNullElse(request.getHttpURI().getQuery(), ""));
+  RequestFields parameters() {
+    return RequestFields.ofQuery(Objects.requireNonNullElse(request.getHttpURI().getQuery(), ""));
   }
 
   /**

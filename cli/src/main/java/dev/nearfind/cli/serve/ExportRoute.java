@@ -38,7 +38,7 @@ record ExportRoute(LiveIndex index, Admission admission, Limits limits) implemen
   @Override
   public void answer(Exchange exchange) throws IOException {
     try (Ticket ticket = admission.admit(limits.exportTimeout(), exchange::clientHasGone)) {
-      Fields fields = exchange.body(ticket);
+      RequestFields fields = exchange.body(ticket);
       Format format = fields.choice("format", Format.JSONL);
       boolean alignment = fields.flag("alignment");
       SearchRequest request = SearchRequest.of(fields);

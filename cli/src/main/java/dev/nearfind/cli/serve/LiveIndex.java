@@ -58,7 +58,7 @@ final class LiveIndex implements Closeable {
       dropLatest();
       // The scout is opened first, so it is never ahead of the commit that is served.
       scout = scout == null ? Searcher.open(folder) : scout;
-      latest = new Commit(Searcher.open(folder));
+      latest = new Commit(folder);
     }
     settled =
         stamp != null && Math.abs(now - stamp.modified.toMillis()) > TICK_MILLIS ? stamp : null;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.nearfind.Hit;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
+import java.io.IOException;
 import java.util.Iterator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ final class Scroll implements AutoCloseable {
   private Cursor place;
   private @Nullable Hit next;
 
-  Scroll(Commit commit, SearchRequest request) {
+  Scroll(Commit commit, SearchRequest request) throws IOException {
     this(commit, request, Cursor.start(commit, request));
   }
 
@@ -26,10 +27,10 @@ final class Scroll implements AutoCloseable {
    * Starts at the top of the cursor's document, since which matches are chosen depends on the whole
    * of it. The best matches depend on all documents.
    */
-  Scroll(Commit commit, SearchRequest request, Cursor from) {
+  Scroll(Commit commit, SearchRequest request, Cursor from) throws IOException {
     this.request = request;
     place = from;
-    SearchOptions options = request.options();
+    SearchOptions options = request.optionsFor(commit);
     toSkip = options.best().isPresent() ? from.passed() : from.passedInDocument();
     if (from.passed() > toSkip) {
       Predicate<String> wanted = options.documentFilter().orElse(name -> true);

@@ -5,8 +5,9 @@ import dev.nearfind.Hit;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
-import dev.nearfind.files.Globs;
+import dev.nearfind.cli.command.DocumentGlobs;
 import dev.nearfind.index.PatternFile;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -25,13 +26,14 @@ import org.jspecify.annotations.Nullable;
 record SearchRequest(
     Query query,
     SearchOptions options,
+    Optional<DocumentGlobs> globs,
     Optional<String> onlyPattern,
     Optional<String> onlySpelling,
     long fingerprint) {
   private static final Pattern ERRORS = Pattern.compile("(-?\\d{1,9})(%?)");
 
   /** Reads a request, once the route has asked for the fields that are its own. */
-  static SearchRequest of(Fields fields) {
+  static SearchRequest of(RequestFields fields) {
     List<String> patterns = normalized(fields.strings("patterns"));
     List<String> not = normalized(fields.strings("not"));
     Object k = fields.any("k");
@@ -41,17 +43,21 @@ record SearchRequest(
     Optional<String> onlySpelling = fields.string("onlySpelling");
     try {
       SearchOptions options = optionsOf(fields);
+      Optional<DocumentGlobs> globs =
+          Optional.of(fields.strings("globs"))
+              .filter(given -> !given.isEmpty())
+              .map(given -> new DocumentGlobs(given, options.paths()));
       fields.refuseUnknown();
       if (patterns.isEmpty()) {
-        throw Fields.mustBe("patterns", "an array of at least one string");
+        throw RequestFields.mustBe("patterns", "an array of at least one string");
       }
       Query query = withErrors(Query.of(patterns), k).withDistance(distance);
-      query = query.excluding(not.toArray(String[]::new));
+      query = query.andNot(not.toArray(String[]::new));
       for (UnaryOperator<Query> change : switches) {
         query = change.apply(query);
       }
       long fingerprint = fields.fingerprintWithout("cursor", "pageSize");
-      return new SearchRequest(query, options, onlyPattern, onlySpelling, fingerprint);
+      return new SearchRequest(query, options, globs, onlyPattern, onlySpelling, fingerprint);
     } catch (IllegalArgumentException e) {
       throw ApiException.badRequest(String.valueOf(e.getMessage()));
     }
@@ -67,7 +73,7 @@ record SearchRequest(
     }
     Matcher errors = ERRORS.matcher(k.toString());
     if (!errors.matches()) {
-      throw Fields.mustBe("k", "a whole number from 0 to 1,000, or a share such as \"20%\"");
+      throw RequestFields.mustBe("k", "a whole number from 0 to 1,000, or a share such as \"20%\"");
     }
     int number = Integer.parseInt(errors.group(1));
     return errors.group(2).isEmpty()
@@ -75,28 +81,26 @@ record SearchRequest(
         : query.withMaxErrorPercent(number);
   }
 
-  private static List<UnaryOperator<Query>> switchesOf(Fields fields) {
+  private static List<UnaryOperator<Query>> switchesOf(RequestFields fields) {
     Map<String, UnaryOperator<Query>> all =
         Map.of(
             "ignoreCase", Query::ignoringCase,
             "ignoreAccents", Query::ignoringAccents,
             "wholeWords", Query::matchingWholeWords,
-            "multiline", Query::matchingAcrossLines,
+            "acrossLines", Query::matchingAcrossLines,
             "bothStrands", Query::matchingBothStrands,
             "allEnds", Query::reportingAllEnds,
             "all", Query::requiringAll);
     return all.keySet().stream().sorted().filter(fields::flag).map(all::get).toList();
   }
 
-  private static SearchOptions optionsOf(Fields fields) {
+  private static SearchOptions optionsOf(RequestFields fields) {
     // The library compares paths with the names in the index, and opens none of them.
     SearchOptions options =
         SearchOptions.defaults().withPaths(fields.strings("paths").stream().map(Path::of).toList());
-    List<String> globs = fields.strings("globs");
-    options = globs.isEmpty() ? options : options.withDocumentFilter(Globs.of(globs));
     options =
         fields
-            .number("maxCount", 0, Long.MAX_VALUE)
+            .number("maxLines", 0, Long.MAX_VALUE)
             .map(options::withMaxLinesPerDocument)
             .orElse(options);
     options = fields.number("limit", 0, Long.MAX_VALUE).map(options::withLimit).orElse(options);
@@ -105,6 +109,11 @@ record SearchRequest(
         .map(Long::intValue)
         .map(options::withBest)
         .orElse(options);
+  }
+
+  /** Returns the options with the globs, whose meaning depends on the roots of the index. */
+  SearchOptions optionsFor(Commit commit) throws IOException {
+    return globs.isEmpty() ? options : options.withDocumentFilter(globs.get().below(commit::roots));
   }
 
   /** Starts the search, with these options in place of its own. */

@@ -37,7 +37,7 @@ final class SearchRoute implements Route, AutoCloseable {
   public void answer(Exchange exchange) throws IOException {
     byte[] body;
     try (Ticket ticket = admission.admit(limits.timeout(), exchange::clientHasGone)) {
-      Fields fields = exchange.body(ticket);
+      RequestFields fields = exchange.body(ticket);
       long size = fields.number("pageSize", 1, Limits.PAGE_SIZE).orElse(DEFAULT_PAGE_SIZE);
       Cursor cursor = fields.string("cursor").map(Cursor::decode).orElse(null);
       SearchRequest request = SearchRequest.of(fields);
@@ -75,7 +75,8 @@ final class SearchRoute implements Route, AutoCloseable {
             + " search again without it");
   }
 
-  private byte[] page(Commit commit, SearchRequest request, Cursor from, long size, Ticket ticket) {
+  private byte[] page(Commit commit, SearchRequest request, Cursor from, long size, Ticket ticket)
+      throws IOException {
     Scroll resumed = paused.take(from);
     Scroll scroll = resumed != null ? resumed : new Scroll(commit, request, from);
     boolean pause = false;

@@ -12,7 +12,7 @@ record TextRoute(LiveIndex index, Admission admission, Limits limits) implements
 
   @Override
   public void answer(Exchange exchange) throws IOException {
-    Fields fields = exchange.parameters();
+    RequestFields fields = exchange.parameters();
     Optional<String> named = fields.string("doc");
     long record = fields.number("recordNumber", 0, Long.MAX_VALUE).orElse(0L);
     String field = fields.string("field").orElse(null);
@@ -22,7 +22,7 @@ record TextRoute(LiveIndex index, Admission admission, Limits limits) implements
             .number("end", start, start + Limits.TEXT_CHARACTERS)
             .orElse(start + DEFAULT_CHARACTERS);
     fields.refuseUnknown();
-    String doc = named.orElseThrow(() -> Fields.mustBe("doc", "the name of a document"));
+    String doc = named.orElseThrow(() -> RequestFields.mustBe("doc", "the name of a document"));
     Excerpt excerpt;
     try (Ticket ticket = admission.admit(limits.timeout(), exchange::clientHasGone);
         Commit commit = index.latest()) {

@@ -87,14 +87,15 @@ class ApiTest {
           'patterns':['cafe'],'ignoreAccents':true              | --ignore-accents cafe
           'patterns':['cafe\\u0301'],'k':null                   | café
           'patterns':['marble'],'wholeWords':true               | -w marble
-          'patterns':['marble_quartz'],'k':1,'multiline':true   | -k 1 -U marble_quartz
+          'patterns':['marble_quartz'],'k':1,'acrossLines':true   | -k 1 -U marble_quartz
           'patterns':['GATTACA'],'bothStrands':true             | --both-strands GATTACA
           'patterns':['marble','quartz'],'all':true             | --all -e marble -e quartz
           'patterns':['marble'],'not':['quartz']                | --not quartz marble
           'patterns':['marble'],'globs':['*.md']                | -g *.md marble
           'patterns':['marble'],'globs':['!sub/']               | -g !sub/ marble
           'patterns':['marble'],'paths':['FILES/sub']           | marble FILES/sub
-          'patterns':['marble'],'maxCount':1                    | -m 1 marble
+          'patterns':['marble'],'globs':['!sub/'],'paths':['FILES/sub'] | -g !sub/ marble FILES/sub
+          'patterns':['marble'],'maxLines':1                    | -m 1 marble
           'patterns':['marble'],'limit':2                       | --limit 2 marble
           'patterns':['marble'],'k':1,'best':4                  | -k 1 --best 4 marble
           'patterns':['=1+1']                                   | =1+1

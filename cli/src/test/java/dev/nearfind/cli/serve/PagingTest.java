@@ -42,7 +42,7 @@ class PagingTest {
       strings = {
         "",
         ",'limit':21",
-        ",'maxCount':2",
+        ",'maxLines':2",
         ",'best':20",
         ",'best':20,'limit':17",
         ",'onlySpelling':'garble','limit':27",

@@ -2,8 +2,8 @@ package dev.nearfind.read.archive;
 
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import dev.nearfind.read.io.BulkStream;
+import dev.nearfind.read.io.InputWindow;
 import dev.nearfind.read.io.Report;
-import dev.nearfind.read.io.Window;
 import java.io.IOException;
 import java.io.InputStream;
 import org.apache.commons.compress.compressors.CompressorInputStream;
@@ -22,18 +22,18 @@ final class Decompressed extends BulkStream {
   private static final int XZ_STEP = 4096;
 
   private final Compression compression;
-  private final Window packed;
+  private final InputWindow packed;
   private final InputStream in;
   private @Nullable IOException fault;
   private boolean ended;
 
-  private Decompressed(Compression compression, Window packed, InputStream in) {
+  private Decompressed(Compression compression, InputWindow packed, InputStream in) {
     this.compression = compression;
     this.packed = packed;
     this.in = in;
   }
 
-  static InputStream open(Compression compression, Window packed) throws IOException {
+  static InputStream open(Compression compression, InputWindow packed) throws IOException {
     try {
       InputStream in =
           switch (compression) {

@@ -2,8 +2,8 @@ package dev.nearfind.read.archive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nearfind.read.text.ByteScans;
 import dev.nearfind.read.text.CodePages;
-import dev.nearfind.read.text.Utf8;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +45,6 @@ final class MemberNames {
   }
 
   static boolean isUtf8(byte[] name) {
-    return Utf8.validEnd(name, 0, name.length) == name.length;
+    return ByteScans.validEnd(name, 0, name.length) == name.length;
   }
 }

@@ -1,6 +1,6 @@
 package dev.nearfind.read.archive;
 
-import dev.nearfind.read.io.Origin;
+import dev.nearfind.read.io.Reopener;
 import dev.nearfind.read.io.Report;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Members {
   /** Reads one member, and reports its faults. It throws only if the archive must be given up. */
   public interface Visitor {
-    void visit(String name, InputStream content, @Nullable Origin origin, Report report)
+    void visit(String name, InputStream content, @Nullable Reopener origin, Report report)
         throws IOException;
   }
 
@@ -42,9 +42,9 @@ public final class Members {
     return use == 1 ? report.member(name) : name(name + ";" + use);
   }
 
-  void visit(String name, InputStream content, @Nullable Origin origin, Report member)
+  void visit(String name, InputStream content, @Nullable Reopener origin, Report member)
       throws IOException {
-    Origin counted = origin == null ? null : () -> expansion.afresh().count(origin.open());
+    Reopener counted = origin == null ? null : () -> expansion.afresh().count(origin.open());
     visitor.visit(name, content, counted, member);
   }
 }

@@ -3,9 +3,9 @@ package dev.nearfind.read.archive;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.nearfind.read.io.BulkStream;
-import dev.nearfind.read.io.Origin;
+import dev.nearfind.read.io.InputWindow;
+import dev.nearfind.read.io.Reopener;
 import dev.nearfind.read.io.Report;
-import dev.nearfind.read.io.Window;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -21,17 +21,17 @@ public final class TarReader {
   private static final int BLOCK = 512;
   private static final int TYPE_OFFSET = 156;
 
-  private final Window packed;
+  private final InputWindow packed;
   private final Members members;
   private final MemberNames names;
 
-  private TarReader(Window packed, Members members) {
+  private TarReader(InputWindow packed, Members members) {
     this.packed = packed;
     this.members = members;
     names = new MemberNames(members.encoding, false);
   }
 
-  public static void read(Window packed, Members members) throws IOException {
+  public static void read(InputWindow packed, Members members) throws IOException {
     TarReader reader = new TarReader(packed, members);
     while (reader.findHeader()) {
       reader.readEntry();
@@ -91,8 +91,8 @@ public final class TarReader {
     } else if (entry.isSparse() && !members.expansion.allows(entry.getRealSize())) {
       report.error(Expansion.LIMIT);
     } else {
-      Origin whole = packed.origin();
-      Origin origin = whole == null ? null : () -> reopen(whole, header);
+      Reopener whole = packed.origin();
+      Reopener origin = whole == null ? null : () -> reopen(whole, header);
       members.visit(name, members.expansion.count(content(tar, false)), origin, report);
     }
     // The map of a sparse member counts in its size, and may have been read with the header.
@@ -119,7 +119,7 @@ public final class TarReader {
     return packed.position() >= position;
   }
 
-  private static InputStream reopen(Origin archive, long header) throws IOException {
+  private static InputStream reopen(Reopener archive, long header) throws IOException {
     InputStream in = archive.open();
     try {
       in.skipNBytes(header);

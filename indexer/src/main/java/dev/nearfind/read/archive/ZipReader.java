@@ -2,10 +2,10 @@ package dev.nearfind.read.archive;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.nearfind.read.io.Origin;
+import dev.nearfind.read.io.InputWindow;
+import dev.nearfind.read.io.Reopener;
 import dev.nearfind.read.io.Report;
 import dev.nearfind.read.io.SpoolChannel;
-import dev.nearfind.read.io.Window;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -39,7 +39,8 @@ public final class ZipReader {
   }
 
   /** Reads an archive. {@code file} holds the same bytes as {@code packed}, where there is one. */
-  public static void read(Window packed, @Nullable Path file, Members members) throws IOException {
+  public static void read(InputWindow packed, @Nullable Path file, Members members)
+      throws IOException {
     ZipReader reader = new ZipReader(members);
     if (file == null && packed.require(SpoolChannel.IN_MEMORY)) {
       reader.readInOrder(packed);
@@ -60,7 +61,7 @@ public final class ZipReader {
     throw new IOException("damaged zip archive: its directory is lost, so members may be too");
   }
 
-  private static SeekableByteChannel held(Window packed) {
+  private static SeekableByteChannel held(InputWindow packed) {
     return new SeekableInMemoryByteChannel(
         Arrays.copyOfRange(packed.bytes(), packed.start(), packed.end()));
   }
@@ -94,7 +95,7 @@ public final class ZipReader {
       if (report == null) {
         continue;
       }
-      Origin origin = () -> open(zip, entry);
+      Reopener origin = () -> open(zip, entry);
       InputStream content;
       try {
         content = origin.open();
@@ -117,7 +118,7 @@ public final class ZipReader {
     }
   }
 
-  private void readInOrder(Window packed) throws IOException {
+  private void readInOrder(InputWindow packed) throws IOException {
     try (var zip = new ZipArchiveInputStream(packed, ISO_8859_1.name(), true, true, true)) {
       for (ZipArchiveEntry entry = next(zip); entry != null; entry = next(zip)) {
         names.learn(entry.getRawName());

@@ -17,24 +17,24 @@ public final class Lookahead extends BulkStream {
   private static final int POLLS = 20;
   private static final long POLL_NANOS = 5_000_000;
 
-  private final Window window;
+  private final InputWindow window;
   private int pollsLeft;
   private int seen;
   private boolean cutShort;
   private @Nullable InputStream reopened;
 
-  private Lookahead(Window window, int polls) {
+  private Lookahead(InputWindow window, int polls) {
     this.window = window;
     this.pollsLeft = polls;
   }
 
   /** Returns a look ahead that waits for a live stream for as long as it takes. */
-  public static Lookahead patient(Window window) {
+  public static Lookahead patient(InputWindow window) {
     return new Lookahead(window, -1);
   }
 
   /** Returns a look ahead that ends when a live stream has kept it waiting for a moment. */
-  public static Lookahead prompt(Window window) {
+  public static Lookahead prompt(InputWindow window) {
     return new Lookahead(window, POLLS);
   }
 
@@ -70,7 +70,7 @@ public final class Lookahead extends BulkStream {
   }
 
   private int readAgain(byte[] into, int offset, int length) {
-    Origin origin = window.origin();
+    Reopener origin = window.origin();
     if (origin == null) {
       cutShort = true;
       return -1;

@@ -2,11 +2,10 @@ package dev.nearfind.read.io;
 
 import dev.nearfind.files.Notice;
 import dev.nearfind.text.TextSink;
+import dev.nearfind.walk.FileFaults;
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.util.function.Consumer;
 
 /** Turns what there is to say about one document into notices. */
@@ -45,10 +44,8 @@ public record Report(String document, Consumer<Notice> notices) {
 
   /** Returns the cause of a fault in words, without the file's name. */
   public static String describe(Throwable fault) {
-    if (fault instanceof NoSuchFileException) {
-      return "no such file";
-    } else if (fault instanceof AccessDeniedException) {
-      return "permission denied";
+    if (fault instanceof FileSystemException refused) {
+      return FileFaults.of(refused);
     } else if (fault instanceof EOFException) {
       return "the data ends too early";
     } else if (fault instanceof OutOfMemoryError) {
@@ -56,7 +53,7 @@ public record Report(String document, Consumer<Notice> notices) {
     } else if (fault instanceof StackOverflowError) {
       return "it is nested too deeply";
     }
-    String message = fault instanceof FileSystemException e ? e.getReason() : fault.getMessage();
+    String message = fault.getMessage();
     return message == null || fault instanceof RuntimeException ? "malformed data" : message;
   }
 

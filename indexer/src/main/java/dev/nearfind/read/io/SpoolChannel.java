@@ -11,7 +11,7 @@ public final class SpoolChannel implements SeekableByteChannel {
   /** How many bytes are held in memory. */
   public static final int IN_MEMORY = 16 << 20;
 
-  private final Spool spool = new Spool(IN_MEMORY);
+  private final ByteSpool spool = new ByteSpool(IN_MEMORY);
   private long position;
   private boolean open = true;
 

@@ -1,6 +1,6 @@
 package dev.nearfind.read.records;
 
-import dev.nearfind.read.io.Window;
+import dev.nearfind.read.io.InputWindow;
 import dev.nearfind.read.records.Fields.Field;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ public final class CsvRecords {
   }
 
   /** Reads decoded text. Where the header would do for two delimiters, the first is taken. */
-  public static void read(Window text, boolean tabsFirst, Fields fields) throws IOException {
+  public static void read(InputWindow text, boolean tabsFirst, Fields fields) throws IOException {
     List<String> wanted = new ArrayList<>();
     fields.wanted.forEach(field -> wanted.add(field.name));
     if (fields.idName != null) {

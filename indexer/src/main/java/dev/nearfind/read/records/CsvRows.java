@@ -6,8 +6,8 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
-import dev.nearfind.read.io.Window;
-import dev.nearfind.read.text.Utf8;
+import dev.nearfind.read.io.InputWindow;
+import dev.nearfind.text.Utf8;
 import java.io.IOException;
 import java.util.Arrays;
 
@@ -40,7 +40,7 @@ final class CsvRows {
     BAD_QUOTE
   }
 
-  private final Window text;
+  private final InputWindow text;
   private final CsvDialect dialect;
   private final CsvSchema schema;
 
@@ -54,7 +54,7 @@ final class CsvRows {
   private int breaks;
   private State state = State.CELL_START;
 
-  CsvRows(Window text, CsvDialect dialect) {
+  CsvRows(InputWindow text, CsvDialect dialect) {
     this.text = text;
     this.dialect = dialect;
     schema = CsvSchema.emptySchema().withColumnSeparator(dialect.delimiter());
@@ -136,7 +136,7 @@ final class CsvRows {
     int cellStart = length;
     for (scanned = 0; scanned < text.available() || text.fill(); scanned++) {
       int c = text.peek(scanned);
-      if (scanned >= SLICE && !Utf8.isTrail((byte) c) && state.compareTo(State.QUOTED) <= 0) {
+      if (scanned >= SLICE && !Utf8.continues((byte) c) && state.compareTo(State.QUOTED) <= 0) {
         if (state == State.QUOTED) {
           append('"');
         }

@@ -1,10 +1,10 @@
 package dev.nearfind.read.records;
 
 import dev.nearfind.files.FileOptions;
+import dev.nearfind.read.io.ByteSpool;
 import dev.nearfind.read.io.Report;
-import dev.nearfind.read.io.Spool;
+import dev.nearfind.read.text.ByteScans;
 import dev.nearfind.read.text.Nfc;
-import dev.nearfind.read.text.Utf8;
 import dev.nearfind.read.text.Utf8Writer;
 import dev.nearfind.text.TextSink;
 import java.io.Closeable;
@@ -31,7 +31,7 @@ public final class Fields implements Closeable {
     /** Whether the file has such a field, even if it is always empty. */
     boolean exists;
 
-    private final Spool text = new Spool(IN_MEMORY);
+    private final ByteSpool text = new ByteSpool(IN_MEMORY);
     private final Writer writer = new Utf8Writer((b, from, to) -> text.write(b, from, to - from));
 
     private Field(String name) {
@@ -105,11 +105,11 @@ public final class Fields implements Closeable {
     close();
   }
 
-  private void copy(Spool text) throws IOException {
+  private void copy(ByteSpool text) throws IOException {
     for (long at = 0; at < text.size(); ) {
       int length = (int) Math.min(piece.capacity(), text.size() - at);
       text.read(at, piece.clear().limit(length));
-      int whole = Utf8.validEnd(piece.array(), 0, length);
+      int whole = ByteScans.validEnd(piece.array(), 0, length);
       nfc.write(piece.array(), 0, whole);
       at += whole;
     }

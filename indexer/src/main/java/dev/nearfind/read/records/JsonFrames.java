@@ -1,8 +1,9 @@
 package dev.nearfind.read.records;
 
 import dev.nearfind.read.io.BulkStream;
-import dev.nearfind.read.io.Window;
-import dev.nearfind.read.text.Utf8;
+import dev.nearfind.read.io.InputWindow;
+import dev.nearfind.read.text.ByteScans;
+import dev.nearfind.text.Utf8;
 import java.io.IOException;
 import java.util.BitSet;
 
@@ -23,7 +24,7 @@ final class JsonFrames extends BulkStream {
     TO_REOPEN
   }
 
-  private final Window text;
+  private final InputWindow text;
   private final boolean jsonLines;
   private boolean inArray;
   private boolean sawBareRecord;
@@ -48,7 +49,7 @@ final class JsonFrames extends BulkStream {
   private Cut cut = Cut.NONE;
   private boolean inSlice;
 
-  JsonFrames(Window text, boolean jsonLines) {
+  JsonFrames(InputWindow text, boolean jsonLines) {
     this.text = text;
     this.jsonLines = jsonLines;
   }
@@ -188,7 +189,7 @@ final class JsonFrames extends BulkStream {
           inSlice = false;
           return at + 1;
         }
-      } else if (++stringLength > SLICE && !Utf8.isTrail(c)) {
+      } else if (++stringLength > SLICE && !Utf8.continues(c)) {
         stringLength = 0;
         cut = Cut.TO_CLOSE;
         return at;
@@ -242,7 +243,7 @@ final class JsonFrames extends BulkStream {
 
   private void skipLine() {
     while (text.require(1) && text.peek(0) != '\n') {
-      text.advanceTo(Utf8.indexOf(text.bytes(), text.start(), text.end(), '\n'));
+      text.advanceTo(ByteScans.indexOf(text.bytes(), text.start(), text.end(), '\n'));
     }
   }
 }

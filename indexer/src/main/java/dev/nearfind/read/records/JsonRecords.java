@@ -9,8 +9,8 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.nearfind.read.io.InputWindow;
 import dev.nearfind.read.io.Report;
-import dev.nearfind.read.io.Window;
 import dev.nearfind.read.records.Fields.Field;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -58,7 +58,7 @@ public final class JsonRecords {
   }
 
   /** Reads decoded text. In {@code jsonLines}, a line break ends a record that is not indented. */
-  public static void read(Window text, boolean jsonLines, Fields fields, Report report)
+  public static void read(InputWindow text, boolean jsonLines, Fields fields, Report report)
       throws IOException {
     JsonRecords records = new JsonRecords(new JsonFrames(text, jsonLines), fields);
     while (records.frames.next()) {

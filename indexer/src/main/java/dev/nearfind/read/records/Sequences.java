@@ -3,10 +3,10 @@ package dev.nearfind.read.records;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nearfind.read.io.InputWindow;
 import dev.nearfind.read.io.Report;
-import dev.nearfind.read.io.Window;
+import dev.nearfind.read.text.ByteScans;
 import dev.nearfind.read.text.Nfc;
-import dev.nearfind.read.text.Utf8;
 import dev.nearfind.text.TextSink;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,20 +18,20 @@ public final class Sequences {
   private static final Pattern NUCLEOTIDES =
       Pattern.compile(">.*\\R[ACGTUNacgtun]{20,}+(?:\\R|\\z)|@.*\\R[ACGTUNacgtun]++\\R\\+");
 
-  private final Window text;
+  private final InputWindow text;
   private final TextSink sink;
   private final Nfc out;
   private final LineFaults faults;
   private final ByteArrayOutputStream id = new ByteArrayOutputStream();
 
   /** Gathers the lines of a sequence, so that the sink gets few and large pieces. */
-  private final byte[] bases = new byte[Window.SIZE];
+  private final byte[] bases = new byte[InputWindow.SIZE];
 
   private int length;
   private long line = 1;
   private long number;
 
-  private Sequences(Window text, TextSink sink, Nfc out, Report report) {
+  private Sequences(InputWindow text, TextSink sink, Nfc out, Report report) {
     this.text = text;
     this.sink = sink;
     this.out = out;
@@ -39,17 +39,17 @@ public final class Sequences {
   }
 
   /** Returns whether bytes that have no name to go by are surely sequences. */
-  public static boolean recognises(Window head) {
-    int length = Math.min(head.available(), Window.SIZE);
+  public static boolean recognises(InputWindow head) {
+    int length = Math.min(head.available(), InputWindow.SIZE);
     return NUCLEOTIDES
         .matcher(new String(head.bytes(), head.start(), length, ISO_8859_1))
         .lookingAt();
   }
 
   /** Returns whether decoded text starts with a header, after blank lines and comments. */
-  public static boolean startsWithHeader(Window text) {
+  public static boolean startsWithHeader(InputWindow text) {
     boolean comment = false;
-    for (int at = 0; at < Window.SIZE && text.require(at + 1); at++) {
+    for (int at = 0; at < InputWindow.SIZE && text.require(at + 1); at++) {
       int c = text.peek(at);
       comment = c != '\n' && (comment || c == ';' || c == '#');
       if (!comment && c > ' ') {
@@ -60,7 +60,8 @@ public final class Sequences {
   }
 
   /** Reads decoded text that starts with a header. {@code out} writes to {@code sink}. */
-  public static void read(Window text, TextSink sink, Nfc out, Report report) throws IOException {
+  public static void read(InputWindow text, TextSink sink, Nfc out, Report report)
+      throws IOException {
     Sequences sequences = new Sequences(text, sink, out, report);
     for (int c = sequences.lineStart(); c != '>' && c != '@' && c >= 0; c = sequences.lineStart()) {
       sequences.skipLine();
@@ -157,7 +158,7 @@ public final class Sequences {
       }
       byte[] bytes = text.bytes();
       int to = Math.min(text.end(), text.start() + bases.length / 2);
-      int end = Utf8.indexOf(bytes, text.start(), to, '\n');
+      int end = ByteScans.indexOf(bytes, text.start(), to, '\n');
       int filled = length;
       for (int at = text.start(); at < end; at++) {
         bases[filled] = bytes[at];
@@ -177,7 +178,7 @@ public final class Sequences {
     long count = 0;
     while (more()) {
       byte[] bytes = text.bytes();
-      int end = Utf8.indexOf(bytes, text.start(), text.end(), '\n');
+      int end = ByteScans.indexOf(bytes, text.start(), text.end(), '\n');
       for (int at = text.start(); at < end; at++) {
         count += (bytes[at] & 0xFF) > ' ' ? 1 : 0;
       }
@@ -206,7 +207,7 @@ public final class Sequences {
   }
 
   private void drain() throws IOException {
-    int whole = Utf8.validEnd(bases, 0, length);
+    int whole = ByteScans.validEnd(bases, 0, length);
     out.write(bases, 0, whole);
     length -= whole;
     System.arraycopy(bases, whole, bases, 0, length);

@@ -3,9 +3,9 @@ package dev.nearfind.read.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nearfind.read.io.InputWindow;
 import dev.nearfind.read.io.Lookahead;
 import dev.nearfind.read.io.Report;
-import dev.nearfind.read.io.Window;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -20,13 +20,13 @@ final class LineEnds {
     CR
   }
 
-  private final Window rest;
+  private final InputWindow rest;
   private final Report report;
   private Style style = Style.UNKNOWN;
   private boolean heldCr;
   private boolean assumed;
 
-  LineEnds(Window rest, Report report) {
+  LineEnds(InputWindow rest, Report report) {
     this.rest = rest;
     this.report = report;
   }
@@ -43,7 +43,7 @@ final class LineEnds {
       return;
     }
     begin(utf8, from, to, out);
-    int cr = Utf8.indexOf(utf8, from, to, '\r');
+    int cr = ByteScans.indexOf(utf8, from, to, '\r');
     if (cr < to && style == Style.UNKNOWN) {
       byte[] piece = Arrays.copyOfRange(utf8, from, to); // looking ahead reuses the buffer
       style = lineFeedFollows(encoding) ? Style.LF : Style.CR;
@@ -59,7 +59,7 @@ final class LineEnds {
       } else if (utf8[cr + 1] != '\n') {
         utf8[end++] = '\r';
       }
-      int next = Utf8.indexOf(utf8, cr + 1, to, '\r');
+      int next = ByteScans.indexOf(utf8, cr + 1, to, '\r');
       System.arraycopy(utf8, cr + 1, utf8, end, next - cr - 1);
       end += next - cr - 1;
       cr = next;
@@ -77,7 +77,7 @@ final class LineEnds {
   }
 
   private void begin(byte[] utf8, int from, int to, Utf8Sink out) throws IOException {
-    if ((style == Style.UNKNOWN || assumed) && Utf8.indexOf(utf8, from, to, '\n') < to) {
+    if ((style == Style.UNKNOWN || assumed) && ByteScans.indexOf(utf8, from, to, '\n') < to) {
       if (assumed) {
         report.warning("each CR before the first LF, which came late, was read as a line end");
         assumed = false;

@@ -2,6 +2,7 @@ package dev.nearfind.read.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nearfind.text.Utf8;
 import java.io.IOException;
 import java.text.Normalizer;
 
@@ -48,11 +49,11 @@ public final class Nfc implements Utf8Sink {
   @Override
   public void write(byte[] utf8, int from, int to) throws IOException {
     int at = from;
-    for (; at < to && !isStableAt(utf8, at); at += Utf8.length(utf8[at])) {
+    for (; at < to && !isStableAt(utf8, at); at += ByteScans.length(utf8[at])) {
       if (heldLength >= MAX_RUN) {
         flush();
       }
-      hold(utf8, at, at + Utf8.length(utf8[at]));
+      hold(utf8, at, at + ByteScans.length(utf8[at]));
     }
     if (at == to) {
       return;
@@ -105,7 +106,7 @@ public final class Nfc implements Utf8Sink {
     int run = 0;
     for (int at = from; at < to && at - end < GAP && run < MAX_RUN; ) {
       boolean stable = isStableAt(utf8, at);
-      int length = Utf8.length(utf8[at]);
+      int length = ByteScans.length(utf8[at]);
       at += length;
       run = stable ? 0 : run + length;
       end = stable ? end : at;
@@ -118,13 +119,13 @@ public final class Nfc implements Utf8Sink {
     while (at < to) {
       byte lead = utf8[at];
       if (lead >= 0) {
-        at = Utf8.asciiEnd(utf8, at + 1, to);
+        at = ByteScans.asciiEnd(utf8, at + 1, to);
       } else if (lead < (byte) 0xCC || lead == (byte) 0xD0 || lead == (byte) 0xD1) {
         at += 2; // Latin and Russian letters
       } else if (lead >= (byte) 0xE4 && lead <= (byte) 0xE9) {
         at += 3; // ideographs
       } else if (isStableAt(utf8, at)) {
-        at += Utf8.length(lead);
+        at += ByteScans.length(lead);
       } else {
         break;
       }
@@ -133,7 +134,7 @@ public final class Nfc implements Utf8Sink {
   }
 
   private boolean isStableAt(byte[] utf8, int at) {
-    int c = Utf8.codePointAt(utf8, at);
+    int c = ByteScans.codePointAt(utf8, at);
     if (c < 0x300 || (c >= 0x2002 && c < 0x20D0)) {
       return true;
     } else if (c >= TABLE_SIZE) {
@@ -161,7 +162,7 @@ public final class Nfc implements Utf8Sink {
 
   private static int previous(byte[] utf8, int at) {
     int start = at - 1;
-    while (Utf8.isTrail(utf8[start])) {
+    while (Utf8.continues(utf8[start])) {
       start--;
     }
     return start;

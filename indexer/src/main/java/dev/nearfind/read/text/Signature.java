@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.nearfind.read.io.Window;
+import dev.nearfind.read.io.InputWindow;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ record Signature(@Nullable Charset encoding, int markLength, boolean binary) {
   static final int HEAD = 8192;
 
   /** A mark outranks {@code chosen}, so that one option serves a folder of mixed files. */
-  static Signature of(Window window, @Nullable Charset chosen) {
+  static Signature of(InputWindow window, @Nullable Charset chosen) {
     window.require(1);
     while (window.available() < 4 && !endsLine(window) && window.fill()) {
       // A pipe may give a mark byte by byte.
@@ -33,8 +33,8 @@ record Signature(@Nullable Charset encoding, int markLength, boolean binary) {
     }
     byte[] bytes = window.bytes();
     int to = window.start() + Math.min(window.available(), HEAD);
-    boolean unusual = Utf8.holdsNulOrEscape(bytes, window.start(), to);
-    boolean nul = unusual && Utf8.indexOf(bytes, window.start(), to, '\0') < to;
+    boolean unusual = ByteScans.holdsNulOrEscape(bytes, window.start(), to);
+    boolean nul = unusual && ByteScans.indexOf(bytes, window.start(), to, '\0') < to;
     if (window.holds(0, "\u00EF\u00BB\u00BF")) {
       return new Signature(UTF_8, 3, nul);
     } else if (chosen != null && WideText.isWide(chosen)) {
@@ -52,15 +52,15 @@ record Signature(@Nullable Charset encoding, int markLength, boolean binary) {
     return new Signature(chosen, 0, nul);
   }
 
-  private static boolean endsLine(Window window) {
+  private static boolean endsLine(InputWindow window) {
     return window.available() > 0 && window.peek(window.available() - 1) == '\n';
   }
 
   /** ISO-2022-JP is all ASCII bytes, so nothing later would show that it is not UTF-8. */
-  private static boolean shiftsToJapanese(Window window, int to) {
+  private static boolean shiftsToJapanese(InputWindow window, int to) {
     for (int i = 0; i < to - window.start(); i++) {
       if (window.holds(i, "\u001B$B")) {
-        return Utf8.asciiEnd(window.bytes(), window.start(), to) == to;
+        return ByteScans.asciiEnd(window.bytes(), window.start(), to) == to;
       }
     }
     return false;

@@ -1,6 +1,7 @@
 package dev.nearfind.read.text;
 
-import dev.nearfind.read.io.Window;
+import dev.nearfind.read.io.InputWindow;
+import dev.nearfind.text.Utf8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,7 +33,7 @@ final class Survey {
   /** Reads until there is enough to go by, however far that is. */
   static Survey of(InputStream in) throws IOException {
     Survey survey = new Survey();
-    Window window = Window.stored(in, new byte[Window.SIZE], null);
+    InputWindow window = InputWindow.stored(in, new byte[InputWindow.SIZE], null);
     while (survey.sure + survey.faults < ENOUGH && (window.fill() || window.available() > 0)) {
       // No encoding uses a byte below '0' within a character.
       int cut = window.end();
@@ -47,12 +48,12 @@ final class Survey {
   }
 
   /** Returns whether what the window holds is ASCII, or UTF-8 that is hardly so by chance. */
-  static boolean isSurelyUtf8(Window window) {
+  static boolean isSurelyUtf8(InputWindow window) {
     byte[] bytes = window.bytes();
-    int valid = Utf8.validEnd(bytes, window.start(), window.end());
+    int valid = ByteScans.validEnd(bytes, window.start(), window.end());
     if (valid < window.end()
         && (window.ended()
-            || valid + Utf8.prefixLength(bytes, valid, window.end()) < window.end())) {
+            || valid + ByteScans.prefixLength(bytes, valid, window.end()) < window.end())) {
       return false;
     }
     Survey survey = new Survey();
@@ -71,13 +72,13 @@ final class Survey {
 
   private void add(byte[] bytes, int from, int to) {
     int sampled = from;
-    for (int start = Utf8.asciiEnd(bytes, from, to); start < to; ) {
+    for (int start = ByteScans.asciiEnd(bytes, from, to); start < to; ) {
       int end = start;
       while (end < to && bytes[end] < 0) {
         end++;
       }
       addRun(bytes, start, end, start > from && bytes[start - 1] >= 'A');
-      int next = Utf8.asciiEnd(bytes, end, to);
+      int next = ByteScans.asciiEnd(bytes, end, to);
       int first = Math.max(sampled, start - CONTEXT);
       sampled = Math.min(next, end + CONTEXT);
       if (sample.size() < ENOUGH) {
@@ -90,10 +91,10 @@ final class Survey {
 
   private void addRun(byte[] bytes, int start, int end, boolean afterLetter) {
     for (int at = start; at < end; ) {
-      int valid = Utf8.validEnd(bytes, at, end);
+      int valid = ByteScans.validEnd(bytes, at, end);
       int characters = 0;
       for (int i = at; i < valid; i++) {
-        characters += Utf8.isTrail(bytes[i]) ? 0 : 1;
+        characters += Utf8.continues(bytes[i]) ? 0 : 1;
       }
       boolean whole = at == start && valid == end;
       if (((whole || characters >= SURE_STRETCH) && isLikely(bytes, at, valid, afterLetter))
@@ -107,7 +108,7 @@ final class Survey {
         break;
       }
       faults++;
-      at = valid + Math.max(1, Utf8.prefixLength(bytes, valid, end));
+      at = valid + Math.max(1, ByteScans.prefixLength(bytes, valid, end));
     }
     wordlikeRuns += isJunk(bytes, start, end) ? 0 : 1;
   }
@@ -116,8 +117,8 @@ final class Survey {
   private static boolean isLikely(byte[] bytes, int from, int to, boolean afterLetter) {
     int script = -1;
     int letters = 0;
-    for (int at = from; at < to; at += Utf8.length(bytes[at])) {
-      int c = Utf8.codePointAt(bytes, at);
+    for (int at = from; at < to; at += ByteScans.length(bytes[at])) {
+      int c = ByteScans.codePointAt(bytes, at);
       boolean latin = c < 0x100 || (afterLetter && (c < 0x180 || c >> 4 == 0x30 || c >> 8 == 0x1E));
       if (!latin && (c < 0x2010 || c >= 0x2800) && c >> 12 != 0x1F) {
         int block = c >= 0x3000 && c < 0x10000 ? 0x3000 : c >> 7;
@@ -140,7 +141,8 @@ final class Survey {
     return switch (bytes[start] & 0xFF) {
       case 0xFF -> true;
       case 0x80, 0xFE -> end - start > 1;
-      case 0xE2, 0xF0 -> end - start > 1 && Utf8.prefixLength(bytes, start, end) == end - start;
+      case 0xE2, 0xF0 ->
+          end - start > 1 && ByteScans.prefixLength(bytes, start, end) == end - start;
       default -> false;
     };
   }

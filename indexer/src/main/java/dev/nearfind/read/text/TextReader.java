@@ -2,9 +2,9 @@ package dev.nearfind.read.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nearfind.read.io.InputWindow;
 import dev.nearfind.read.io.Lookahead;
 import dev.nearfind.read.io.Report;
-import dev.nearfind.read.io.Window;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * reads the same in every code page, it is not too late to choose another encoding.
  */
 public final class TextReader {
-  private final Window window;
+  private final InputWindow window;
   private final Report report;
   private final Signature signature;
   private final LineEnds lineEnds;
@@ -33,7 +33,7 @@ public final class TextReader {
   private @Nullable Transcoder repairer;
 
   /** Looks at the head of the stream, and takes its byte-order mark. */
-  public TextReader(Window window, @Nullable Charset encoding, Report report) {
+  public TextReader(InputWindow window, @Nullable Charset encoding, Report report) {
     this.window = window;
     this.report = report;
     signature = Signature.of(window, encoding);
@@ -69,15 +69,15 @@ public final class TextReader {
     byte[] bytes = window.bytes();
     int from = window.start();
     int to = window.end();
-    int plain = Utf8.plainEnd(bytes, from, to);
+    int plain = ByteScans.plainEnd(bytes, from, to);
     if (plain == to) {
       window.advanceTo(to);
       lineEnds.writePlain(bytes, from, to, out);
       return true;
     }
-    int ascii = Utf8.asciiEnd(bytes, plain, to);
-    int valid = Utf8.validEnd(bytes, ascii, to);
-    if (valid < to && (window.ended() || valid + Utf8.prefixLength(bytes, valid, to) < to)) {
+    int ascii = ByteScans.asciiEnd(bytes, plain, to);
+    int valid = ByteScans.validEnd(bytes, ascii, to);
+    if (valid < to && (window.ended() || valid + ByteScans.prefixLength(bytes, valid, to) < to)) {
       readMalformed(out);
     } else if (valid == from) {
       window.fill();

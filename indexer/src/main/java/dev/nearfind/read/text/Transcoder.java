@@ -1,6 +1,7 @@
 package dev.nearfind.read.text;
 
-import dev.nearfind.read.io.Window;
+import dev.nearfind.read.io.InputWindow;
+import dev.nearfind.text.Utf8;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -23,7 +24,7 @@ final class Transcoder {
   }
 
   /** Takes whole characters from the window, and returns how many bytes of UTF-8 they make. */
-  int convert(Window window) {
+  int convert(InputWindow window) {
     ByteBuffer in = ByteBuffer.wrap(window.bytes(), window.start(), window.available());
     chars.clear();
     while (chars.hasRemaining()) {

@@ -1,5 +1,6 @@
 package dev.nearfind.read.text;
 
+import dev.nearfind.text.Utf8;
 import java.io.IOException;
 import java.io.Writer;
 

@@ -3,7 +3,7 @@ package dev.nearfind.read.text;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 
-import dev.nearfind.read.io.Window;
+import dev.nearfind.read.io.InputWindow;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ final class WideText {
   }
 
   /** Settles the byte order where the name of a wide encoding leaves it open. */
-  static Charset withByteOrder(Charset wide, Window head) {
+  static Charset withByteOrder(Charset wide, InputWindow head) {
     if (!wide.name().equals("UTF-16") && !wide.name().equals("UTF-32")) {
       return wide;
     }
@@ -36,7 +36,7 @@ final class WideText {
   }
 
   /** Alphabets such as Cyrillic have a control code for a high byte, and may have no NUL. */
-  static boolean startsWithControls(Window head) {
+  static boolean startsWithControls(InputWindow head) {
     int to = head.start() + Math.min(head.available(), 32);
     for (int at = head.start(); at < to; at++) {
       if (isControl(head.bytes()[at])) {
@@ -51,7 +51,7 @@ final class WideText {
     return c >= 0 && c < ' ' && (c < '\b' || c > '\r') && c != 0x1A && c != 0x1B;
   }
 
-  static @Nullable Charset detect(Window head) {
+  static @Nullable Charset detect(InputWindow head) {
     int length = head.available();
 
     Charset best = null;
@@ -81,7 +81,7 @@ final class WideText {
     private int notAsciiPairs;
     private int controlPages;
 
-    static Tally of(Window head, Charset wide) {
+    static Tally of(InputWindow head, Charset wide) {
       int length = Math.min(head.available(), Signature.HEAD) & ~1;
       String text = new String(head.bytes(), head.start(), length, wide);
       Tally tally = new Tally();

@@ -15,7 +15,7 @@ final class OutputOptions {
   }
 
   @Option(
-      names = {"-m", "--max-count"},
+      names = {"-m", "--max-lines", "--max-count"},
       paramLabel = "N",
       description = "At most N matching lines a document.")
   @Nullable Long maxLines;

@@ -27,7 +27,7 @@ final class QueryOptions {
   CommandSpec command;
 
   @Option(
-      names = {"-e", "--regexp"},
+      names = {"-e", "--pattern", "--regexp"},
       paramLabel = "PATTERN",
       description = "A pattern. Repeats.")
   List<String> patterns = new ArrayList<>();
@@ -62,12 +62,12 @@ final class QueryOptions {
   boolean ignoreCase;
 
   @Option(
-      names = {"-w", "--word-regexp"},
+      names = {"-w", "--whole-words", "--word-regexp"},
       description = "Match whole words.")
   boolean wholeWords;
 
   @Option(
-      names = {"-U", "--multiline"},
+      names = {"-U", "--across-lines", "--multiline"},
       description = "Match across lines.")
   boolean acrossLines;
 
@@ -95,7 +95,7 @@ final class QueryOptions {
     query = ignoreAccents ? query.ignoringAccents() : query;
     query = bothStrands ? query.matchingBothStrands() : query;
     query = all ? query.requiringAll() : query;
-    return query.excluding(excluded.stream().map(QueryOptions::typed).toArray(String[]::new));
+    return query.andNot(excluded.stream().map(QueryOptions::typed).toArray(String[]::new));
   }
 
   private List<String> patterns(SparkSession spark, List<String> operands, Console console)
@@ -120,17 +120,10 @@ final class QueryOptions {
 
   private static void read(SparkSession spark, String name, List<String> given, Console console)
       throws IOException {
-    int first = given.size();
+
     try (PatternFile file =
         PatternFile.of(open(spark, name), name, UTF_8, note -> console.say(note.toString()))) {
       file.forEach(given::add);
-      for (int i = first; i < given.size(); i++) {
-        if (given.get(i).contains("\uFFFD")) {
-          console.say(
-              name + ": line " + file.lineOf(i - first) + " holds U+FFFD; is the file UTF-8?");
-          break;
-        }
-      }
     }
   }
 

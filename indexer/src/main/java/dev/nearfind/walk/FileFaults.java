@@ -8,10 +8,10 @@ import java.nio.file.NotDirectoryException;
 import org.jspecify.annotations.Nullable;
 
 /** Says why a file operation failed. The message of most such exceptions is only the path. */
-final class Causes {
-  private Causes() {}
+public final class FileFaults {
+  private FileFaults() {}
 
-  static String of(@Nullable IOException fault) {
+  public static String of(@Nullable IOException fault) {
     String cause =
         switch (fault) {
           case null -> null;

@@ -1,34 +1,19 @@
 package dev.nearfind.read.text;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import dev.nearfind.text.Utf8;
+import dev.nearfind.text.Words;
 
-/** Scans of UTF-8 bytes, eight at a time where they are ASCII. */
-public final class Utf8 {
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long ONES = 0x0101010101010101L;
-  private static final long HIGH_BITS = 0x8080808080808080L;
-
-  private Utf8() {}
-
-  private static long word(byte[] bytes, int at) {
-    return (long) WORDS.get(bytes, at);
-  }
-
-  /** Sets the high bit of the first zero byte, by its borrow, and of none before it. */
-  private static long zeros(long word) {
-    return (word - ONES) & ~word & HIGH_BITS;
-  }
+/** Scans bytes that may not be UTF-8, eight at a time where they are ASCII. */
+public final class ByteScans {
+  private ByteScans() {}
 
   /** Returns the index of the first {@code ascii}, or {@code to}. */
   public static int indexOf(byte[] bytes, int from, int to, char ascii) {
     int at = from;
     for (; at <= to - 8; at += 8) {
-      long found = zeros(word(bytes, at) ^ (ONES * ascii));
+      long found = Words.zeroBytes(Words.get(bytes, at) ^ (Words.ONES * ascii));
       if (found != 0) {
-        return at + Long.numberOfTrailingZeros(found) / 8;
+        return at + Words.firstMarked(found);
       }
     }
     while (at < to && bytes[at] != ascii) {
@@ -42,20 +27,21 @@ public final class Utf8 {
     long found = 0;
     int at = from;
     for (; at <= to - 8; at += 8) {
-      long word = word(bytes, at);
-      found |= ((word - ONES) | ((word ^ (ONES * 0x1B)) - ONES)) & ~word;
+      long word = Words.get(bytes, at);
+      found |= ((word - Words.ONES) | ((word ^ (Words.ONES * 0x1B)) - Words.ONES)) & ~word;
     }
     for (; at < to; at++) {
-      found |= bytes[at] == 0 || bytes[at] == 0x1B ? HIGH_BITS : 0;
+      found |= bytes[at] == 0 || bytes[at] == 0x1B ? Words.HIGHS : 0;
     }
-    return (found & HIGH_BITS) != 0;
+    return (found & Words.HIGHS) != 0;
   }
 
   /** Returns the end of the bytes that reading leaves as they are: ASCII other than CR. */
   static int plainEnd(byte[] bytes, int from, int to) {
     int at = from;
     while (at <= to - 16
-        && ((notPlain(word(bytes, at)) | notPlain(word(bytes, at + 8))) & HIGH_BITS) == 0) {
+        && ((notPlain(Words.get(bytes, at)) | notPlain(Words.get(bytes, at + 8))) & Words.HIGHS)
+            == 0) {
       at += 16;
     }
     while (at < to && bytes[at] >= 0 && bytes[at] != '\r') {
@@ -65,16 +51,16 @@ public final class Utf8 {
   }
 
   private static long notPlain(long word) {
-    return word | ((word ^ (ONES * '\r')) - ONES);
+    return word | ((word ^ (Words.ONES * '\r')) - Words.ONES);
   }
 
   /** Returns the index of the first byte that is not ASCII, or {@code to}. */
   static int asciiEnd(byte[] bytes, int from, int to) {
     int at = from;
     for (; at <= to - 8; at += 8) {
-      long found = word(bytes, at) & HIGH_BITS;
+      long found = Words.get(bytes, at) & Words.HIGHS;
       if (found != 0) {
-        return at + Long.numberOfTrailingZeros(found) / 8;
+        return at + Words.firstMarked(found);
       }
     }
     while (at < to && bytes[at] >= 0) {
@@ -93,13 +79,13 @@ public final class Utf8 {
       } else if (lead >= (byte) 0xC2
           && lead < (byte) 0xE0
           && at + 1 < to
-          && isTrail(bytes[at + 1])) {
+          && Utf8.continues(bytes[at + 1])) {
         at += 2;
       } else if (lead > (byte) 0xE0
           && lead < (byte) 0xED
           && at + 2 < to
-          && isTrail(bytes[at + 1])
-          && isTrail(bytes[at + 2])) {
+          && Utf8.continues(bytes[at + 1])
+          && Utf8.continues(bytes[at + 2])) {
         at += 3;
       } else if (prefixLength(bytes, at, to) == length(bytes[at])) {
         at += length(bytes[at]);
@@ -123,15 +109,10 @@ public final class Utf8 {
       return 1;
     }
     int count = 2;
-    while (count < length(bytes[at]) && at + count < to && isTrail(bytes[at + count])) {
+    while (count < length(bytes[at]) && at + count < to && Utf8.continues(bytes[at + count])) {
       count++;
     }
     return count;
-  }
-
-  /** Returns whether a byte continues a character. */
-  public static boolean isTrail(byte b) {
-    return b < (byte) 0xC0;
   }
 
   static int length(byte lead) {
@@ -149,19 +130,5 @@ public final class Utf8 {
     }
     int three = (two << 6 | (utf8[at + 2] & 0x3F)) & 0xFFFF;
     return lead < (byte) 0xF0 ? three : three << 6 | (utf8[at + 3] & 0x3F);
-  }
-
-  /** Writes a character at {@code at}, and returns the index after it. */
-  static int put(int codePoint, byte[] into, int at) {
-    if (codePoint < 0x80) {
-      into[at] = (byte) codePoint;
-      return at + 1;
-    }
-    int trail = codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
-    into[at] = (byte) (0xFF80 >> trail | codePoint >> (6 * trail));
-    for (int i = 1; i <= trail; i++) {
-      into[at + i] = (byte) (0x80 | ((codePoint >> (6 * (trail - i))) & 0x3F));
-    }
-    return at + trail + 1;
   }
 }

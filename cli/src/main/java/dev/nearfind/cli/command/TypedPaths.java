@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Paths as users type them, and as documents are named. */
-public final class Names {
-  private Names() {}
+public final class TypedPaths {
+  private TypedPaths() {}
 
   /** Returns the paths that were typed. An empty one would silently mean the current folder. */
   public static List<Path> paths(List<String> typed) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The globs that a user gave to choose files. Unlike in an ignore file, a plain glob keeps. */
-public final class Selection {
+public final class GlobSet {
   /** What the globs say of one file or folder. */
   public enum Verdict {
     /** A plain glob matches: it is read even if it is hidden or ignored. */
@@ -19,7 +19,7 @@ public final class Selection {
   private final boolean choosesFiles;
 
   /** Throws IllegalArgumentException, with a message that names the glob, if one is malformed. */
-  public Selection(List<String> lines) {
+  public GlobSet(List<String> lines) {
     boolean anyPlain = false;
     for (String line : lines) {
       Glob glob = Glob.parse(line);

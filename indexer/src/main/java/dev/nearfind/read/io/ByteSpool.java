@@ -14,14 +14,14 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps bytes to be read later: in memory up to a bound, and past it in a temporary file. */
-public final class Spool extends OutputStream {
+public final class ByteSpool extends OutputStream {
   private final int bound;
   private byte[] tail = new byte[256];
   private int length;
   private long spilled;
   private @Nullable FileChannel file;
 
-  public Spool(int bound) {
+  public ByteSpool(int bound) {
     this.bound = bound;
   }
 

@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  * a window leaves the stream under it open.
  */
 @SuppressWarnings("InputStreamSlowMultibyteRead") // BulkStream has that method.
-public final class Window extends BulkStream {
+public final class InputWindow extends BulkStream {
   /** Holds most source files whole, and stays in the processor's second-level cache. */
   public static final int SIZE = 1 << 16;
 
   private final InputStream in;
-  private final @Nullable Origin origin;
+  private final @Nullable Reopener origin;
   private final @Nullable Runnable beforeWait;
   private byte[] bytes;
   private int start;
@@ -26,8 +26,8 @@ public final class Window extends BulkStream {
   private boolean ended;
   private @Nullable IOException fault;
 
-  private Window(
-      InputStream in, byte[] buffer, @Nullable Origin origin, @Nullable Runnable beforeWait) {
+  private InputWindow(
+      InputStream in, byte[] buffer, @Nullable Reopener origin, @Nullable Runnable beforeWait) {
     this.in = in;
     this.bytes = buffer;
     this.origin = origin;
@@ -35,13 +35,13 @@ public final class Window extends BulkStream {
   }
 
   /** Returns a window on bytes that are all there already. */
-  public static Window stored(InputStream in, byte[] buffer, @Nullable Origin origin) {
-    return new Window(in, buffer, origin, null);
+  public static InputWindow stored(InputStream in, byte[] buffer, @Nullable Reopener origin) {
+    return new InputWindow(in, buffer, origin, null);
   }
 
   /** Returns a window on bytes that may be slow to come, which makes do with those that have. */
-  public static Window live(InputStream in, byte[] buffer, Runnable beforeWait) {
-    return new Window(in, buffer, null, beforeWait);
+  public static InputWindow live(InputStream in, byte[] buffer, Runnable beforeWait) {
+    return new InputWindow(in, buffer, null, beforeWait);
   }
 
   /** Returns the buffer. It and the indexes into it hold until the next {@link #fill}. */
@@ -72,7 +72,7 @@ public final class Window extends BulkStream {
     return ended;
   }
 
-  public @Nullable Origin origin() {
+  public @Nullable Reopener origin() {
     return origin;
   }
 
@@ -130,6 +130,11 @@ public final class Window extends BulkStream {
       }
     }
     return true;
+  }
+
+  /** Returns whether a fault ended the stream. */
+  public boolean failed() {
+    return fault != null;
   }
 
   /** Throws the fault that ended the stream, if one did. */

@@ -11,14 +11,14 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.LongAccumulator;
 
 /** What the tasks of one scan or search are to look for. An option that is not set is negative. */
-record Request(
+record TaskQuery(
     Broadcast<PackedQuery> query, LongAccumulator compiled, long limit, int best, long maxLines)
     implements Serializable {
 
   /** The counter that Spark shows with the stage. */
   static final String COMPILED = "nearfind: queries compiled";
 
-  static Request of(SparkSession spark, Query query, SearchOptions options) {
+  static TaskQuery of(SparkSession spark, Query query, SearchOptions options) {
     if (options.timeout().isPresent()
         || !options.paths().isEmpty()
         || options.documentFilter().isPresent()
@@ -26,7 +26,7 @@ record Request(
       throw new IllegalArgumentException(
           "a search on Spark takes no timeout, paths, document filter or change listener");
     }
-    return new Request(
+    return new TaskQuery(
         JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(new PackedQuery(query)),
         spark.sparkContext().longAccumulator(COMPILED),
         options.limit().orElse(-1),

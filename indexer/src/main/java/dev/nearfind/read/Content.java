@@ -1,8 +1,8 @@
 package dev.nearfind.read;
 
 import dev.nearfind.read.archive.Expansion;
+import dev.nearfind.read.io.InputWindow;
 import dev.nearfind.read.io.Report;
-import dev.nearfind.read.io.Window;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param layer how many archives and compressions lie around the bytes
  * @param archives how many of those are archives
  */
-record Source(
-    Window bytes,
-    Format format,
+record Content(
+    InputWindow bytes,
+    FileKind kind,
     boolean compressed,
     @Nullable Path file,
     boolean named,
@@ -27,16 +27,16 @@ record Source(
     int layer,
     int archives) {
 
-  Source decompressed(Window inner) {
-    return new Source(
-        inner, format, false, null, named, report, expansion.inner(), layer + 1, archives);
+  Content decompressed(InputWindow inner) {
+    return new Content(
+        inner, kind, false, null, named, report, expansion.inner(), layer + 1, archives);
   }
 
-  Source member(String name, Window inner, Report memberReport) {
-    return new Source(
+  Content member(String name, InputWindow inner, Report memberReport) {
+    return new Content(
         inner,
-        Format.of(name),
-        Format.isCompressed(name),
+        FileKind.of(name),
+        FileKind.isCompressed(name),
         null,
         false,
         memberReport,

@@ -20,7 +20,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The named values of a request, checked as they are asked for. */
-final class Fields {
+final class RequestFields {
   /** Each is a String, a Boolean, a Long, a Strings, or a token that no field may have. */
   private final Map<String, Object> values;
 
@@ -29,13 +29,13 @@ final class Fields {
 
   private record Strings(List<String> list) {}
 
-  private Fields(Map<String, Object> values, boolean untyped) {
+  private RequestFields(Map<String, Object> values, boolean untyped) {
     this.values = values;
     this.untyped = untyped;
   }
 
   /** Reads a JSON object. A null is the same as no value. */
-  static Fields ofJson(byte[] body) {
+  static RequestFields ofJson(byte[] body) {
     Map<String, Object> values = new TreeMap<>();
     try (JsonParser json = Json.parser(body)) {
       if (json.nextToken() != JsonToken.START_OBJECT) {
@@ -51,7 +51,7 @@ final class Fields {
     } catch (IOException e) {
       throw ApiException.badRequest("the body is not valid JSON" + whereAndWhy(e));
     }
-    return new Fields(values, /* untyped= */ false);
+    return new RequestFields(values, /* untyped= */ false);
   }
 
   private static String whereAndWhy(IOException e) {
@@ -98,7 +98,7 @@ final class Fields {
   }
 
   /** Reads the query of an address. */
-  static Fields ofQuery(String query) {
+  static RequestFields ofQuery(String query) {
     Map<String, Object> values = new TreeMap<>();
     for (String pair : query.split("&", -1)) {
       String[] parts = pair.split("=", 2);
@@ -107,7 +107,7 @@ final class Fields {
         throw ApiException.badRequest(ApiException.quote(name) + " is given twice");
       }
     }
-    return new Fields(values, /* untyped= */ true);
+    return new RequestFields(values, /* untyped= */ true);
   }
 
   private static String decode(String text) {

@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The counts of one update. It belongs to the thread that runs it. */
-final class Tally implements Summary {
+final class UpdateCounts implements Summary {
   private static final int MAX_PROBLEMS = 1000;
 
   private final List<Notice> problems = new ArrayList<>();

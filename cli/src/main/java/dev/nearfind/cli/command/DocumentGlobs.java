@@ -1,11 +1,10 @@
-package dev.nearfind.cli.search;
+package dev.nearfind.cli.command;
 
-import dev.nearfind.cli.command.Names;
 import dev.nearfind.files.Globs;
-import dev.nearfind.index.IndexStatus;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +15,12 @@ import java.util.function.Predicate;
  * Chooses the documents of an index as a scan with the same globs would. A scan reads a file that
  * is named whatever the globs say, and never judges the folders above the place where it starts.
  */
-final class DocumentGlobs implements Predicate<String> {
+public final class DocumentGlobs implements Predicate<String> {
+  /** The roots of an index, which are asked for only if they matter. */
+  public interface Roots {
+    Collection<Path> get() throws IOException;
+  }
+
   /** A name that only the glob made of it is likely to judge. */
   private static final String PROBE = "\1";
 
@@ -27,24 +31,23 @@ final class DocumentGlobs implements Predicate<String> {
   /** The starting places that a glob would leave out, each with a final slash. */
   private final List<String> spared = new ArrayList<>();
 
-  DocumentGlobs(List<String> globs, List<Path> paths) {
+  /** Takes the paths that narrow the search, and refuses a malformed glob. */
+  public DocumentGlobs(List<String> globs, List<Path> paths) {
     this.globs = globs;
     byName = Globs.of(globs);
     for (Path path : paths) {
-      named.add(Names.shown(path));
+      named.add(TypedPaths.shown(path));
     }
   }
 
-  /** Returns the test for a search of this index, whose roots are the start if no path is named. */
-  Predicate<String> forIndex(Path place) throws IOException {
+  /** Returns the test for a search of an index, whose roots are the start if no path is named. */
+  public Predicate<String> below(Roots roots) throws IOException {
     boolean leavesOut = false;
     for (String glob : globs) {
       leavesOut |= glob.startsWith("!");
     }
     if (leavesOut && named.isEmpty()) {
-      try (IndexStatus status = IndexStatus.open(place)) {
-        spare(status.roots().keySet().stream().map(Names::shown).toList());
-      }
+      spare(roots.get().stream().map(TypedPaths::shown).toList());
     } else if (leavesOut) {
       spare(List.copyOf(named));
     }

@@ -3,7 +3,7 @@ package dev.nearfind.read;
 import java.util.Locale;
 
 /** What the name of a file says that it holds, under any compression. */
-enum Format {
+enum FileKind {
   TEXT("text"),
   /** A pipe, which has no name to go by. */
   UNKNOWN("text"),
@@ -19,11 +19,11 @@ enum Format {
 
   final String label;
 
-  Format(String label) {
+  FileKind(String label) {
     this.label = label;
   }
 
-  static Format of(String name) {
+  static FileKind of(String name) {
     String extension = extension(name);
     if (isCompressionSuffix(extension)) {
       return of(name.substring(0, name.lastIndexOf('.')));

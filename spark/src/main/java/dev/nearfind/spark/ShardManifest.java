@@ -18,15 +18,16 @@ import java.util.zip.CRC32;
  * crc32 CHECKSUM                    of all the lines above
  * </pre>
  */
-record Manifest(long generation, List<Shard> shards) {
+record ShardManifest(long generation, List<Shard> shards) {
   /** What holds before the first append. */
-  static final Manifest NONE = new Manifest(0, List.of());
+  static final ShardManifest NONE = new ShardManifest(0, List.of());
 
   private static final String HEADER = "nearfind-shards ";
   private static final int FORMAT_VERSION = 1;
 
-  Manifest plus(List<Shard> added) {
-    return new Manifest(generation + 1, Stream.concat(shards.stream(), added.stream()).toList());
+  ShardManifest plus(List<Shard> added) {
+    return new ShardManifest(
+        generation + 1, Stream.concat(shards.stream(), added.stream()).toList());
   }
 
   byte[] encode() {
@@ -35,7 +36,7 @@ record Manifest(long generation, List<Shard> shards) {
     return (body + seal(body.toString())).getBytes(UTF_8);
   }
 
-  static Manifest decode(long generation, byte[] bytes, String file) throws IndexException {
+  static ShardManifest decode(long generation, byte[] bytes, String file) throws IndexException {
     String text = new String(bytes, UTF_8);
     String header = text.lines().findFirst().orElse("");
     if (header.matches(HEADER + "\\d+") && !header.equals(HEADER + FORMAT_VERSION)) {
@@ -51,7 +52,7 @@ record Manifest(long generation, List<Shard> shards) {
           file + " is damaged; delete it to go back to the index as it was before that append",
           null);
     }
-    return new Manifest(generation, body.lines().skip(1).map(Shard::parse).toList());
+    return new ShardManifest(generation, body.lines().skip(1).map(Shard::parse).toList());
   }
 
   private static String seal(String body) {

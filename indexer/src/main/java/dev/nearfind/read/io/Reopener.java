@@ -5,6 +5,6 @@ import java.io.InputStream;
 
 /** Gives the bytes of a stream once more, from their start. */
 @FunctionalInterface
-public interface Origin {
+public interface Reopener {
   InputStream open() throws IOException;
 }

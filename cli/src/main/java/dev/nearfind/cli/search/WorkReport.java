@@ -8,7 +8,7 @@ import dev.nearfind.cli.console.ProgressBar;
 import java.util.Locale;
 
 /** Tells of the work of a search: while it runs, and for {@code --explain} at its end. */
-record Effort(Results results, boolean indexed) implements ProgressBar.Gauge {
+record WorkReport(Results results, boolean indexed) implements ProgressBar.Gauge {
   @Override
   public double share() {
     Work work = results.work();

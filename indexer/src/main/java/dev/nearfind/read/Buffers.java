@@ -1,6 +1,6 @@
 package dev.nearfind.read;
 
-import dev.nearfind.read.io.Window;
+import dev.nearfind.read.io.InputWindow;
 import dev.nearfind.read.spi.DocumentReader;
 import dev.nearfind.read.text.Nfc;
 import dev.nearfind.read.text.Utf8Sink;
@@ -12,7 +12,7 @@ import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /** What one thread keeps from file to file, so that a small file costs next to no memory. */
-final class Workspace implements Utf8Sink {
+final class Buffers implements Utf8Sink {
   private final List<byte[]> buffers = new ArrayList<>();
   private final Nfc nfc = new Nfc(this);
   private @Nullable TextSink sink;
@@ -21,7 +21,7 @@ final class Workspace implements Utf8Sink {
   /** Returns the buffer for the bytes that lie within so many layers of packing. */
   byte[] buffer(int layer) {
     while (buffers.size() <= layer) {
-      buffers.add(new byte[Window.SIZE]);
+      buffers.add(new byte[InputWindow.SIZE]);
     }
     return buffers.get(layer);
   }
@@ -41,7 +41,7 @@ final class Workspace implements Utf8Sink {
   /** Returns the reader of PDF and office files, if its module is there. */
   @Nullable DocumentReader documentReader() {
     if (documentReaders == null) {
-      documentReaders = ServiceLoader.load(DocumentReader.class, Workspace.class.getClassLoader());
+      documentReaders = ServiceLoader.load(DocumentReader.class, Buffers.class.getClassLoader());
     }
     return documentReaders.findFirst().orElse(null);
   }

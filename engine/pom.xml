@@ -32,4 +32,46 @@
       <scope>runtime</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Mutation testing of the matchers and the filter. The report is in target/pit-reports. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <targetClasses>dev.nearfind.exact.*,dev.nearfind.edit.*,dev.nearfind.filter.*</targetClasses>
+        <targetTests>dev.nearfind.exact.*,dev.nearfind.edit.*,dev.nearfind.filter.*,*.WorkTest,*.AgainstOracleTest</targetTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <threads>2</threads>
+              <timeoutConstant>2000</timeoutConstant>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-modules=jdk.incubator.vector -Dseeds=40</argLine>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

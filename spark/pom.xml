@@ -113,6 +113,11 @@
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <!-- The other bundled jars carry their own terms. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/NOTICE-picocli.txt</resource>
+                  <file>../dist/licenses/picocli.txt</file>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.nearfind.spark.cli.Main</mainClass>
                   <manifestEntries>
@@ -201,4 +206,77 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- What the parent does for the libraries that are modules, which Spark's jars are not. -->
+    <profile>
+      <id>spark-library</id>
+      <activation>
+        <property>
+          <name>!skipPackaging</name>
+        </property>
+      </activation>
+      <build>
+        <resources>
+          <resource>
+            <directory>..</directory>
+            <targetPath>META-INF</targetPath>
+            <includes>
+              <include>LICENSE</include>
+              <include>NOTICE</include>
+            </includes>
+          </resource>
+        </resources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${build.java}</executable>
+                  <classpathScope>compile</classpathScope>
+                  <commandlineArgs>-XX:TieredStopAtLevel=1 -Duser.language=en ../dist/ApiDocs.java
+                    --source-path src/main/java --class-path %classpath
+                    --release ${maven.compiler.release} -encoding UTF-8 -d target/apidocs
+                    -Xdoclint:all -Xmaxwarns 100000 -notimestamp -quiet dev.nearfind.spark</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>javadoc</classifier>
+                  <classesDirectory>${project.build.directory}/apidocs</classesDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

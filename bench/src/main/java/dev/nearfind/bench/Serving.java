@@ -39,6 +39,9 @@ final class Serving {
   private static final int LOAD_SECONDS = 60;
   private static final int PAGE = 50;
 
+ /** The server keeps so many commits for paging. Its heap is first measured once it has them. */
+ private static final int KEPT_COMMITS = 8;
+
   /** It sorts first, so the first pages differ with and without it. */
   private static final String UPDATED = "linux/Documentation";
 
@@ -131,9 +134,8 @@ final class Serving {
     AtomicLong answers = new AtomicLong();
     AtomicLong wrong = new AtomicLong();
     long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(LOAD_SECONDS);
-    update();
-    phrases.forEach(this::firstPage);
-    long before = liveHeap();
+    for (int kept = 0; kept < KEPT_COMMITS; kept++) { update(); phrases.forEach(this::firstPage); }
+long before = liveHeap();
     int updates = 0;
     try (ExecutorService clients = Executors.newFixedThreadPool(CLIENTS)) {
       List<CompletableFuture<?>> running = new ArrayList<>();
@@ -159,15 +161,15 @@ final class Serving {
     lab.expectSame("wrong answers under load", wrong.get(), 0L);
     return String.format(
         Locale.ROOT,
-        "%d clients for %d s, while `%s` was removed and indexed again %d times: %,d answers, %d wrong. The server's live heap was %d MB before and %d MB after.",
+        "%d clients for %d s, while `%s` was removed and indexed again %d times: %,d answers, %d wrong. The server's live heap, with its old commits for paging, was %.1f MB before and %.1f MB after.",
         CLIENTS,
         LOAD_SECONDS,
         UPDATED,
         updates,
         answers.get(),
         wrong.get(),
-        before >> 20,
-        liveHeap() >> 20);
+        before / 1e6,
+        liveHeap() / 1e6);
   }
 
   /**

@@ -39,8 +39,8 @@ final class Serving {
   private static final int LOAD_SECONDS = 60;
   private static final int PAGE = 50;
 
- /** The server keeps so many commits for paging. Its heap is first measured once it has them. */
- private static final int KEPT_COMMITS = 8;
+  /** The server keeps so many commits for paging. Its heap is first measured once it has them. */
+  private static final int KEPT_COMMITS = 8;
 
   /** It sorts first, so the first pages differ with and without it. */
   private static final String UPDATED = "linux/Documentation";
@@ -134,8 +134,11 @@ final class Serving {
     AtomicLong answers = new AtomicLong();
     AtomicLong wrong = new AtomicLong();
     long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(LOAD_SECONDS);
-    for (int kept = 0; kept < KEPT_COMMITS; kept++) { update(); phrases.forEach(this::firstPage); }
-long before = liveHeap();
+    for (int kept = 0; kept < KEPT_COMMITS; kept++) {
+      update();
+      phrases.forEach(this::firstPage);
+    }
+    long before = liveHeap();
     int updates = 0;
     try (ExecutorService clients = Executors.newFixedThreadPool(CLIENTS)) {
       List<CompletableFuture<?>> running = new ArrayList<>();

@@ -42,6 +42,12 @@ final class HitCursor {
     return passage.spans().errors(next);
   }
 
+  /** Takes a place no later than the next match whose position is known, to count on from there. */
+  void moveTo(int known, Position there) {
+    offset = known;
+    position = there;
+  }
+
   void skip() {
     next++;
   }

@@ -180,6 +180,7 @@ final class LineCutter {
         Utf8.ceiling(bytes, Math.min(length, at.offset + maxPartBytes - part.length()), length);
     int lineBreak = Lines.firstBreak(bytes, at.offset, limit);
     part.append(bytes, at.offset, lineBreak < 0 ? limit : lineBreak);
+    at.hits.moveTo(at.offset, at.position);
     at.moveTo(lineBreak < 0 ? limit : lineBreak + 1);
     while (at.hits.hasNext() && at.hits.nextStart() < at.offset) {
       hits.add(at.hits.take());

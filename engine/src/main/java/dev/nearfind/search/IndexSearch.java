@@ -43,6 +43,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The passages of an index: filters its segments, then verifies a little ahead of the reader. */
 final class IndexSearch implements Passages, Passages.Stored {
+  /** The tasks in hand for each helper. Four times as many were no faster. */
+  private static final int AHEAD = 4;
+
   private final Plan plan;
   private final CandidateFilter filter;
   private final SearchOptions options;
@@ -118,7 +121,7 @@ final class IndexSearch implements Passages, Passages.Stored {
     if (candidates == null) {
       candidates = new Candidates(snapshot, filter, this::wants, crew, effort);
     }
-    while (ahead.size() < 4 * options.threads() - 3) {
+    while (ahead.size() < 1 + AHEAD * (options.threads() - 1)) {
       List<Candidates.Range> ranges =
           candidates.take(Math.ceilDiv(effort.windowBytes(plan), Geometry.STANDARD.blockBytes()));
       if (ranges.isEmpty()) {

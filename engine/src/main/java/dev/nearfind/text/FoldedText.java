@@ -12,6 +12,8 @@ public final class FoldedText {
   /** Room for the bytes that are looked at with the last one. */
   private static final int PADDING = Long.SIZE + 1;
 
+  private static final int WORDS_A_LIST = 32;
+
   private final Variants variants;
   private final Folding folding;
   private final BulkFolder bulk;
@@ -29,6 +31,8 @@ public final class FoldedText {
 
   /** Those of them at which a variant may start. */
   private long[] kept = new long[0];
+
+  private final int[] places = new int[WORDS_A_LIST * Long.SIZE + 1];
 
   /**
    * Once a character has not fitted, the text is put together here, and has been up to {@code
@@ -103,14 +107,30 @@ public final class FoldedText {
     for (Variants.Range range : ranges.orElse(List.of())) {
       bulk.keep(inPlace, marks, words(), range, kept);
     }
-    for (int word = 0; word < words(); word++) {
-      for (long bits = marks[word] & kept[word]; bits != 0; bits &= bits - 1) {
-        int at = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-        if (!foldsInTwoBytes(at) && !Utf8.continues(inPlace[at])) {
-          foldCharacter(at);
+    for (int first = 0; first < words(); first += WORDS_A_LIST) {
+      int count = listVariants(first, Math.min(words(), first + WORDS_A_LIST));
+      for (int i = 0; i < count; i++) {
+        if (!foldsInTwoBytes(places[i]) && !Utf8.continues(inPlace[places[i]])) {
+          foldCharacter(places[i]);
         }
       }
     }
+  }
+
+  /** Turns the bits of some words into {@link #places}, and returns their number. */
+  private int listVariants(int first, int end) {
+    int count = 0;
+    for (int word = first; word < end; word++) {
+      long bits = marks[word] & kept[word];
+      // Three at a time, whether there are so many or not, since their number cannot be predicted.
+      do {
+        for (int i = 0; i < 3; i++, bits &= bits - 1) {
+          places[count] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+          count += (int) ((bits | -bits) >>> 63);
+        }
+      } while (bits != 0);
+    }
+    return count;
   }
 
   /** Does what {@link #foldCharacter} would for nearly all capitals beyond ASCII, with no loop. */

@@ -41,18 +41,22 @@ public final class Lines {
   public static int countBreaks(byte[] text, int from, int to) {
     int count = 0;
     int at = from;
-    while (at <= to - Long.BYTES) {
-      long sums = 0;
-      for (int last = at + Math.min(to - at, Words.MAX_SUMMED_BYTES) - Long.BYTES;
-          at <= last;
-          at += Long.BYTES) {
-        sums += Words.zeroBytes(Words.get(text, at) ^ BREAKS) >>> 7;
-      }
-      count += Words.sumOfBytes(sums);
+    for (; at <= to - 4 * Long.BYTES; at += 4 * Long.BYTES) {
+      count +=
+          Words.sumOfBytes(
+              breaks(text, at)
+                  + breaks(text, at + 8)
+                  + breaks(text, at + 16)
+                  + breaks(text, at + 24));
     }
     for (; at < to; at++) {
       count += text[at] == '\n' ? 1 : 0;
     }
     return count;
+  }
+
+  /** Returns a word with 1 in each byte where the text has a line break. */
+  private static long breaks(byte[] text, int at) {
+    return Words.zeroBytes(Words.get(text, at) ^ BREAKS) >>> 7;
   }
 }

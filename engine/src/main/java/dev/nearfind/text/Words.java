@@ -15,9 +15,6 @@ public final class Words {
   /** 2^64 over the golden ratio: multiplying by it spreads any bits into the highest ones. */
   public static final long MIXER = 0x9E3779B97F4A7C15L;
 
-  /** Counting in the bytes of a word is safe for this much text: their sum still fits a byte. */
-  static final int MAX_SUMMED_BYTES = 248;
-
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -58,7 +55,10 @@ public final class Words {
     return (0x80 - bound) * ONES;
   }
 
-  /** Adds up the bytes of a word. The quick compiler has no instruction for counting bits. */
+  /**
+   * Adds up the bytes of a word, if that fits a byte. The quick compiler has no instruction for
+   * counting bits.
+   */
   public static int sumOfBytes(long word) {
     return (int) ((word * ONES) >>> 56);
   }

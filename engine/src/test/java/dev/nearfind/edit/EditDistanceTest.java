@@ -1,23 +1,25 @@
 package dev.nearfind.edit;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.nearfind.text.ByteStrings;
-import java.util.Collections;
-import dev.nearfind.Distance;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.nearfind.text.IntList;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nearfind.Distance;
+import dev.nearfind.text.ByteStrings;
+import dev.nearfind.text.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 /** Holds the bit-parallel and the recursive counts of errors to the textbook's table. */
 class EditDistanceTest {
-  private static final List<String> ALPHABETS = List.of("ab", "abcdefghijkl", "aяп山😀\u00e1\u0161\u01e1");
+  private static final List<String> ALPHABETS =
+      List.of("ab", "abcdefghijkl", "aяп山😀\u00e1\u0161\u01e1");
 
   private final Random random = new Random(8);
   private int[] alphabet;
@@ -34,8 +36,12 @@ class EditDistanceTest {
         }
         int best = table[i - 1][j - 1] + (pattern[i - 1] == text[j - 1] ? 0 : 1);
         best = Math.min(best, gap + Math.min(table[i - 1][j], table[i][j - 1]));
-        boolean swapped = i > 1 && j > 1 && pattern[i - 1] == text[j - 2] && pattern[i - 2] == text[j - 1];
-        table[i][j] = swapped && distance == Distance.DAMERAU ? Math.min(best, table[i - 2][j - 2] + 1) : best;
+        boolean swapped =
+            i > 1 && j > 1 && pattern[i - 1] == text[j - 2] && pattern[i - 2] == text[j - 1];
+        table[i][j] =
+            swapped && distance == Distance.DAMERAU
+                ? Math.min(best, table[i - 2][j - 2] + 1)
+                : best;
       }
     }
     return table[pattern.length];
@@ -83,7 +89,12 @@ class EditDistanceTest {
       alphabet = ALPHABETS.get(round % 3).codePoints().toArray();
       int[] pattern = noise(List.of(2, 20, 63, 127, 260).get(round % 5) + random.nextInt(4));
       int k = random.nextInt(round % 2 == 0 ? Math.min(4, pattern.length) : pattern.length);
-      int[] text = joined(noise(random.nextInt(9)), spoilt(pattern, k), noise(random.nextInt(150)), spoilt(pattern, k + 1));
+      int[] text =
+          joined(
+              noise(random.nextInt(9)),
+              spoilt(pattern, k),
+              noise(random.nextInt(150)),
+              spoilt(pattern, k + 1));
       myers.load(utf8(pattern), 0, utf8(pattern).length, k, false);
       IntList ends = new IntList();
       IntList errors = new IntList();
@@ -91,13 +102,17 @@ class EditDistanceTest {
 
       int[] row = lastRow(pattern, text, distance, false);
       int[] within = IntStream.range(0, row.length).filter(end -> row[end] <= k).toArray();
-      assertThat(ends.toArray()).isEqualTo(IntStream.of(within).map(end -> utf8(text, end).length).toArray());
+      assertThat(ends.toArray())
+          .isEqualTo(IntStream.of(within).map(end -> utf8(text, end).length).toArray());
       assertThat(errors.toArray()).isEqualTo(IntStream.of(within).map(end -> row[end]).toArray());
       if (within.length > 0) {
         int end = within[random.nextInt(within.length)];
-        int[] byLength = lastRow(reversed(pattern, pattern.length), reversed(text, end), distance, true);
-        int longest = IntStream.rangeClosed(0, end).filter(n -> byLength[n] == row[end]).max().orElseThrow();
-        assertThat(myers.findStart(utf8(text), 0, utf8(text, end).length, false)).isEqualTo(utf8(text, end - longest).length);
+        int[] byLength =
+            lastRow(reversed(pattern, pattern.length), reversed(text, end), distance, true);
+        int longest =
+            IntStream.rangeClosed(0, end).filter(n -> byLength[n] == row[end]).max().orElseThrow();
+        assertThat(myers.findStart(utf8(text), 0, utf8(text, end).length, false))
+            .isEqualTo(utf8(text, end - longest).length);
         assertThat(myers.errorsOfStart()).isEqualTo(row[end]);
       }
     }
@@ -115,7 +130,15 @@ class EditDistanceTest {
       int[] piece = noise(1 + random.nextInt(8));
       int[] left = joined(noise(random.nextInt(3)), spoilt(before, random.nextInt(3)));
       int[] right = joined(spoilt(after, random.nextInt(3)), noise(random.nextInt(3)));
-      int errors = IntStream.of(lastRow(reversed(before, before.length), reversed(left, left.length), distance, true)).min().orElseThrow()
+      int errors =
+          IntStream.of(
+                      lastRow(
+                          reversed(before, before.length),
+                          reversed(left, left.length),
+                          distance,
+                          true))
+                  .min()
+                  .orElseThrow()
               + IntStream.of(lastRow(after, right, distance, true)).min().orElseThrow();
 
       ByteStrings patterns = new ByteStrings();
@@ -125,9 +148,19 @@ class EditDistanceTest {
       byte[] text = utf8(joined(left, piece, right));
       Extension extension = new Extension(patterns.bytes(), distance);
       extension.setText(Arrays.copyOf(text, text.length + random.nextInt(12)), 0, text.length);
-      boolean fits = extension.fits(3, 3 + pattern.length, utf8(before).length, utf8(after).length, utf8(left).length, text.length - utf8(right).length, k);
+      boolean fits =
+          extension.fits(
+              3,
+              3 + pattern.length,
+              utf8(before).length,
+              utf8(after).length,
+              utf8(left).length,
+              text.length - utf8(right).length,
+              k);
       // It may let too much pass where it guesses: at a swap, or at a replacement beyond the text.
-      if (errors <= k || distance == Distance.LEVENSHTEIN || (distance == Distance.HAMMING && errors < 10_000)) {
+      if (errors <= k
+          || distance == Distance.LEVENSHTEIN
+          || (distance == Distance.HAMMING && errors < 10_000)) {
         assertThat(fits).as("round %d", round).isEqualTo(errors <= k);
       }
       fitting += fits ? 1 : 0;

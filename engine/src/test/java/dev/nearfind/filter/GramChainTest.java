@@ -1,20 +1,21 @@
 package dev.nearfind.filter;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.nearfind.Distance;
-import dev.nearfind.store.Geometry;
-import dev.nearfind.store.Grams;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.nearfind.verify.Plan;
-import dev.nearfind.Query;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nearfind.Distance;
+import dev.nearfind.Query;
+import dev.nearfind.store.Geometry;
+import dev.nearfind.store.Grams;
+import dev.nearfind.verify.Plan;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GramChainTest {
   private static GramChain chain(Query query, Geometry geometry) {
@@ -32,7 +33,10 @@ class GramChainTest {
       if ((holders[gram][block / 64] >>> block & 1) == 0) {
         most[gram] = 1;
         for (int earlier = 0; earlier < gram; earlier++) {
-          most[gram] = Math.max(most[gram], grams.end(earlier) + gap <= grams.start(gram) ? most[earlier] + 1 : 0);
+          most[gram] =
+              Math.max(
+                  most[gram],
+                  grams.end(earlier) + gap <= grams.start(gram) ? most[earlier] + 1 : 0);
         }
       }
     }
@@ -41,21 +45,33 @@ class GramChainTest {
 
   @ParameterizedTest
   @CsvSource({
-    "synchronization, 2, LEVENSHTEIN", "synchronization, 2, DAMERAU", "GATTACAGGCATTGCCAGTA, 1, HAMMING", "東京都の山, 3, LEVENSHTEIN"
+    "synchronization, 2, LEVENSHTEIN",
+    "synchronization, 2, DAMERAU",
+    "GATTACAGGCATTGCCAGTA, 1, HAMMING",
+    "東京都の山, 3, LEVENSHTEIN"
   })
-  void aBlockIsRuledOutJustWhenItLacksMoreThanKGramsThatNoErrorCanShare(String pattern, int k, Distance distance) {
+  void aBlockIsRuledOutJustWhenItLacksMoreThanKGramsThatNoErrorCanShare(
+      String pattern, int k, Distance distance) {
     Grams grams = new Grams();
     grams.take(pattern.getBytes(UTF_8), 0, pattern.getBytes(UTF_8).length);
     Random random = new Random(9);
     long[] blocks = new long[600];
     long[][] holders = new long[grams.size()][];
-    Arrays.setAll(holders, gram -> LongStream.generate(() -> random.nextLong() | random.nextLong()).limit(blocks.length).toArray());
+    Arrays.setAll(
+        holders,
+        gram ->
+            LongStream.generate(() -> random.nextLong() | random.nextLong())
+                .limit(blocks.length)
+                .toArray());
     blocks[599] = -1L;
     chain(pattern, k, distance).addExplained(holders, blocks);
 
     BitSet expected = new BitSet();
     for (int block = 0; block < 64 * blocks.length; block++) {
-      expected.set(block, block >= 64 * 599 || lackedApart(grams, holders, block, distance == Distance.DAMERAU ? 1 : 0) <= k);
+      expected.set(
+          block,
+          block >= 64 * 599
+              || lackedApart(grams, holders, block, distance == Distance.DAMERAU ? 1 : 0) <= k);
     }
     assertThat(BitSet.valueOf(blocks).equals(expected)).isTrue();
     assertThat(expected.cardinality()).isBetween(100, 64 * 599);

@@ -1,7 +1,5 @@
 package dev.nearfind.spark;
 
-import java.util.concurrent.Executors;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -77,15 +76,19 @@ class ShardedIndexTest {
     Sample first = Sample.of("é", "a garble");
     Path shard = first.indexLocally(folder.resolve("old/shards/1700000000_0123456789ab-0-0-0"));
     Files.write(Path.of(shard + ".ids"), new byte[] {0, 2, (byte) 0xC3, (byte) 0xA9});
-    Files.writeString(folder.resolve("old/manifest-1"), "nearfind-shards 1\n1700000000_0123456789ab-0-0-0 1 999\ncrc32 b415b66\n");
+    Files.writeString(
+        folder.resolve("old/manifest-1"),
+        "nearfind-shards 1\n1700000000_0123456789ab-0-0-0 1 999\ncrc32 b415b66\n");
     ShardedIndex index = index("file", "old");
-    assertThatThrownBy(() -> index.append(first.corpus(spark, 1))).hasMessageContaining("'é' is repeated");
+    assertThatThrownBy(() -> index.append(first.corpus(spark, 1)))
+        .hasMessageContaining("'é' is repeated");
     Sample second = Sample.of("b", "marble");
     index.append(second.corpus(spark, 1));
     assertThat(Sample.collect(index.search(QUERY))).isEqualTo(expected(first.plus(second)));
   }
 
-  @Test void leavesNothingOfAnAttemptThatFailedHalfWay() throws IOException {
+  @Test
+  void leavesNothingOfAnAttemptThatFailedHalfWay() throws IOException {
     ShardedIndex index = index("remote", "flaky");
     index.append(sample.corpus(spark, 2));
     assertThat(folder.resolve(RemoteFileSystem.FAILED)).exists();

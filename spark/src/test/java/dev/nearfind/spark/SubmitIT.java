@@ -71,7 +71,8 @@ class SubmitIT {
   void holdsLuceneWholeAndNothingThatSparkBrings() throws IOException {
     try (JarFile jar = new JarFile(TARGET.resolve("nearfind-spark.jar").toFile())) {
       assertThat(jar.isMultiRelease()).isTrue();
-      assertThat(jar.stream().map(JarEntry::getName)).contains("META-INF/LICENSE.txt", "META-INF/NOTICE.txt", "META-INF/NOTICE-picocli.txt");
+      assertThat(jar.stream().map(JarEntry::getName))
+          .contains("META-INF/LICENSE.txt", "META-INF/NOTICE.txt", "META-INF/NOTICE-picocli.txt");
       assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))
           .allMatch(
               name ->

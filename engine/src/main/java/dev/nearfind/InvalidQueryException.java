@@ -41,7 +41,10 @@ public final class InvalidQueryException extends IllegalArgumentException {
     return reason;
   }
 
-  /** Returns the place of the pattern at fault among those given, repeats included, from 0. */
+  /**
+   * Returns the place of the pattern at fault among those given to {@link Query#of}, repeats
+   * included, from 0; nothing if the fault is not with one of them.
+   */
   public OptionalInt patternIndex() {
     return patternIndex < 0 ? OptionalInt.empty() : OptionalInt.of(patternIndex);
   }

@@ -11,7 +11,10 @@ public interface Line extends Location {
   /** Returns the text of this part, without the line break. */
   String text();
 
-  /** Returns the {@code char} index of this part in its document, as {@link Hit#start} counts. */
+  /**
+   * Returns the {@code char} index of this part in its document, record or field, as {@link
+   * Hit#start} counts.
+   */
   long start();
 
   /** Returns the hits that overlap this part, in order. They may start or end outside it. */

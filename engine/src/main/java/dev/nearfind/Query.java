@@ -223,7 +223,11 @@ public final class Query {
   public Query andNot(String... patterns) {
     List<String> all = new ArrayList<>(excluded);
     Collections.addAll(all, patterns);
-    return new Query(this.patterns, new PatternList(all), maxErrors, flags, distance, algorithm);
+    try {
+      return new Query(this.patterns, new PatternList(all), maxErrors, flags, distance, algorithm);
+    } catch (InvalidQueryException e) {
+      throw new InvalidQueryException(e.reason(), -1, String.valueOf(e.getMessage()));
+    }
   }
 
   private Query with(Flag flag) {

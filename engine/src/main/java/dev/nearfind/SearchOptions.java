@@ -76,7 +76,8 @@ public final class SearchOptions {
 
   /**
    * Returns options that search only the indexed files at or below these paths. The search is
-   * refused with {@link IllegalArgumentException} if the index holds nothing there.
+   * refused with {@link IllegalArgumentException} if the index holds nothing there, and so is any
+   * scan.
    */
   public SearchOptions withPaths(List<Path> paths) {
     SearchOptions copy = copy();

@@ -38,6 +38,7 @@ class QueryTest {
   void refusalsNameTheCauseAndThePatternsPlaceAmongThoseGiven() {
     assertRefused(() -> Query.of(List.of()), Reason.NO_PATTERNS, -1, "no pattern");
     assertRefused(() -> Query.of("a", ""), Reason.EMPTY_PATTERN, 1, "empty");
+    assertRefused(() -> Query.of("a").andNot("x", ""), Reason.EMPTY_PATTERN, -1, "empty");
     assertRefused(
         () -> Query.of("abc", "abc", "abc", "東京", "abc").withMaxErrors(2),
         Reason.PATTERN_TOO_SHORT,

@@ -23,12 +23,13 @@ public final class MatchList extends AbstractList<Match> implements RandomAccess
   private final Spans spans;
   private final @Nullable String string;
   private final TextBuffer texts = new TextBuffer();
-  private final IntList textEnds = new IntList();
+  private final IntList textStarts = new IntList();
+  private int copiedUntil;
 
   private MatchList(Plan plan, byte[] utf8, @Nullable String string) {
     this.string = string;
     targets = plan.targets();
-    textEnds.add(0);
+
     Spans found = verify(plan, utf8);
     Conditions conditions = new Conditions(targets);
     conditions.see(found);
@@ -69,8 +70,11 @@ public final class MatchList extends AbstractList<Match> implements RandomAccess
   /** The caller may change its array, so the list cannot lean on it. */
   private void copyTexts(byte[] utf8, Spans found) {
     for (int i = 0; i < found.size(); i++) {
-      texts.append(utf8, found.start(i), found.end(i));
-      textEnds.add(texts.length());
+      // What overlapping matches share is copied once.
+      int from = Math.max(found.start(i), copiedUntil);
+      textStarts.add(texts.length() - (from - found.start(i)));
+      copiedUntil = Math.max(from, found.end(i));
+      texts.append(utf8, from, copiedUntil);
     }
   }
 
@@ -89,7 +93,10 @@ public final class MatchList extends AbstractList<Match> implements RandomAccess
     String text =
         string != null
             ? string.substring(spans.start(i), spans.end(i))
-            : Utf8.decode(texts.bytes(), textEnds.get(i), textEnds.get(i + 1));
+            : Utf8.decode(
+                texts.bytes(),
+                textStarts.get(i),
+                textStarts.get(i) + spans.end(i) - spans.start(i));
     return new FoundMatch(
         targets, spans.target(i), spans.start(i), spans.end(i), text, spans.errors(i));
   }

@@ -45,7 +45,7 @@ public final class Finder {
   }
 
   /**
-   * Returns every match in UTF-8, at byte indexes, without decoding or copying the text. Matches
+   * Returns every match in UTF-8, at byte indexes. Only the matches are copied and decoded. Matches
    * that touch a malformed sequence are unspecified.
    */
   public List<Match> findAll(byte[] utf8) {
@@ -61,6 +61,7 @@ public final class Finder {
    * Searches text of any length as it is read. Another thread reads it, and leaves it open.
    *
    * @param document the name that the results give it
+   * @throws IllegalArgumentException if the options have paths, which are for an index
    */
   public Results scan(String document, Reader text, SearchOptions options) {
     return Scan.of(

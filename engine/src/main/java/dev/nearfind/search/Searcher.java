@@ -87,22 +87,38 @@ public final class Searcher implements Closeable {
   }
 
   /**
-   * Returns stored text: the code points from {@code start} up to {@code end}, as {@link
-   * Hit#codePointStart} counts, or as many of them as there are.
+   * Returns stored text from the document, record and field of a hit or a line: the code points in
+   * a range, or as many of them as there are. They count as {@link Hit#codePointStart} does, and
+   * not as {@link Hit#start}.
+   *
+   * @return nothing if the index has no text there
+   */
+  public Optional<Excerpt> text(Location in, long codePointStart, long codePointEnd)
+      throws IOException {
+    return text(
+        in.document(),
+        in.recordNumber().orElse(0),
+        in.field().orElse(null),
+        codePointStart,
+        codePointEnd);
+  }
+
+  /**
+   * As {@link #text(Location, long, long)}, for a text that is known by its names.
    *
    * @param record as {@link Location#recordNumber} gives it, or 0 for a plain document
    * @param field as {@link Location#field} gives it, or null
-   * @return nothing if the index has no text in such a document, record or field
    */
   public Optional<Excerpt> text(
-      String document, long record, @Nullable String field, long start, long end)
+      String document, long record, @Nullable String field, long codePointStart, long codePointEnd)
       throws IOException {
-    if (start < 0 || end < start) {
-      throw new IllegalArgumentException("there is no range from " + start + " to " + end);
+    if (codePointStart < 0 || codePointEnd < codePointStart) {
+      throw new IllegalArgumentException(
+          "there is no range from " + codePointStart + " to " + codePointEnd);
     }
     try (Snapshot held = hold()) {
       try {
-        return new StoredText(held, document).read(record, field, start, end);
+        return new StoredText(held, document).read(record, field, codePointStart, codePointEnd);
       } catch (IOException | RuntimeException e) {
         throw home.explain(e);
       }

@@ -5,6 +5,7 @@ import dev.nearfind.IndexException.Reason;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.BufferUnderflowException;
 import java.nio.channels.ClosedChannelException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystem;
@@ -16,13 +17,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.FilterDirectory;
+import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.store.NIOFSDirectory;
 import org.jspecify.annotations.Nullable;
@@ -50,9 +52,13 @@ public final class Home implements Closeable {
   /** Opens a folder that is an index already. */
   public static Home existing(Path folder) throws IOException {
     if (isVacant(folder)) {
-      throw new IndexException(Reason.MISSING, "there is no index at " + nameOf(folder), null);
+      throw missing(nameOf(folder));
     }
     return marked(folder);
+  }
+
+  private static IndexException missing(String name) {
+    return new IndexException(Reason.MISSING, "there is no index at " + name, null);
   }
 
   /** Opens a folder that is an index, or makes one where there is nothing to overwrite. */
@@ -110,16 +116,33 @@ public final class Home implements Closeable {
     return folder == null ? Optional.empty() : Optional.of(folder.toRealPath());
   }
 
-  /** Returns whether the directory has no commit, and nothing in it that is not ours. */
+  /** Returns whether the directory has no commit yet. It refuses one that is not ours. */
   public boolean isUnwritten() throws IOException {
     List<String> names = Arrays.asList(directory.listAll());
-    boolean committed = SegmentInfos.getLastCommitGeneration(names.toArray(new String[0])) >= 0;
-    if (!committed
-        && !names.contains(Format.MARKER_FILE)
+    if (!names.contains(Format.MARKER_FILE)
         && !List.of(IndexWriter.WRITE_LOCK_NAME).containsAll(names)) {
       throw refusal(Reason.FOREIGN, "holds other files, and is not a nearfind index");
     }
-    return !committed;
+    return SegmentInfos.getLastCommitGeneration(names.toArray(new String[0])) < 0;
+  }
+
+  /** Returns the refusal to read a directory that is unwritten. */
+  IndexException noCommit() throws IOException {
+    return isMarked()
+        ? refusal(Reason.MISSING, "holds no finished index yet; index into it first")
+        : missing(name());
+  }
+
+  private boolean isMarked() throws IOException {
+    return Arrays.asList(directory.listAll()).contains(Format.MARKER_FILE);
+  }
+
+  /** Marks the directory as an index for good, which has to come before its first commit. */
+  public void mark() throws IOException {
+    if (!isMarked()) {
+      directory.createOutput(Format.MARKER_FILE, IOContext.DEFAULT).close();
+    }
+    directory.sync(List.of(Format.MARKER_FILE));
   }
 
   public String name() {
@@ -144,23 +167,24 @@ public final class Home implements Closeable {
     if (e instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
       return explain(unchecked.getCause());
     }
-    String detail =
-        e instanceof CorruptIndexException corrupt ? corrupt.getOriginalMessage() : e.toString();
-    String cause = detail.lines().findFirst().orElse("") + fileNamedBy(e);
     return new IndexException(
         Reason.DAMAGED,
-        "the index " + name() + " is damaged (" + cause + "); delete it and index again",
+        "the index " + name() + " is damaged (" + damageOf(e) + "); delete it and index again",
         e);
   }
 
-  private static String fileNamedBy(Exception e) {
-    if (e instanceof CorruptIndexException corrupt) {
-      var file =
-          Pattern.compile("(segments_\\w+|_\\w+\\.\\w+)\"")
-              .matcher(corrupt.getResourceDescription());
-      return file.find() ? ", in " + file.group(1) : "";
+  /** Names the file where Lucene does, without its advice and its dumps of objects. */
+  private static String damageOf(Exception e) {
+    if (!(e instanceof IOException || e instanceof BufferUnderflowException)) {
+      return e.toString().lines().findFirst().orElse("");
     }
-    return "";
+    boolean missing =
+        e instanceof NoSuchFileException || e.getCause() instanceof NoSuchFileException;
+    Matcher file =
+        Pattern.compile("\\b(segments_\\w+|_\\w+\\.[a-z]+)(?=[\\])\"]|$)")
+            .matcher((missing && e.getCause() != null ? e.getCause() : e).toString());
+    return (file.find() ? file.group(1) : "a file")
+        + (missing ? " is missing" : " is cut short or altered");
   }
 
   @Override

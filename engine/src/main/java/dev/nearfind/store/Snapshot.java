@@ -3,7 +3,6 @@ package dev.nearfind.store;
 import static java.util.Objects.requireNonNull;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
-import dev.nearfind.IndexException.Reason;
 import dev.nearfind.text.Utf8;
 import java.io.Closeable;
 import java.io.IOException;
@@ -54,7 +53,7 @@ public final class Snapshot implements Closeable {
   /** Opens the latest commit. */
   public static Snapshot open(Home home) throws IOException {
     if (home.isUnwritten()) {
-      throw home.refusal(Reason.MISSING, "holds no finished index yet; index into it first");
+      throw home.noCommit();
     }
     try {
       return of(home, DirectoryReader.open(home.directory()));
@@ -93,9 +92,7 @@ public final class Snapshot implements Closeable {
       // Opened afresh: the index may have been deleted and built again, with the same file names.
       return open(home);
     } catch (IOException | RuntimeException e) {
-      throw home.isUnwritten()
-          ? home.refusal(Reason.MISSING, "holds no finished index")
-          : home.explain(e);
+      throw home.isUnwritten() ? home.noCommit() : home.explain(e);
     }
   }
 

@@ -69,7 +69,10 @@ public final class StoreWriter implements Closeable {
     roots = manifest.roots();
   }
 
-  /** Locks an index, after making an empty one with this geometry if need be. Closes its home. */
+  /**
+   * Locks an index, and closes its home in the end. A new one has this geometry, and no commit
+   * until it is given one: an empty commit would pass for an index in which nothing matches.
+   */
   public static StoreWriter open(Home home, Geometry geometry) throws IOException {
     IndexWriter lucene = null;
     try {
@@ -79,9 +82,8 @@ public final class StoreWriter implements Closeable {
       }
       lucene = new IndexWriter(home.directory(), configuration());
       if (home.isUnwritten()) {
-        StoreWriter fresh = new StoreWriter(home, lucene, new Manifest(geometry, 1, List.of()));
-        fresh.commit();
-        return fresh;
+        home.mark();
+        return new StoreWriter(home, lucene, new Manifest(geometry, 1, List.of()));
       }
       Map<String, String> data = SegmentInfos.readLatestCommit(home.directory()).getUserData();
       return new StoreWriter(home, lucene, Manifest.decode(data, home));

@@ -1,10 +1,12 @@
 package dev.nearfind.search;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nearfind.Hit;
 import dev.nearfind.Line;
+import dev.nearfind.Match;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.Results.Outcome;
@@ -147,6 +149,9 @@ class ResultsTest {
         Finder.of(Query.of(pattern)).scan("run", new StringReader(text)).lines(0, 0).toList();
     List<Hit> hits = parts.getFirst().hits();
     assertThat(hits).hasSize(10_001);
+    List<Match> inBytes = Finder.of(Query.of(pattern)).findAll(text.getBytes(UTF_8));
+    assertThat(inBytes).hasSize(10_001);
+    assertThat(inBytes.getLast().text().equals(pattern)).isTrue();
     assertThat(hits.getLast().text().equals(pattern)).isTrue();
     assertThat(hits.getLast().end()).isEqualTo(text.length());
     assertThat(hits.getLast().codePointEnd()).isEqualTo(2 * 42_768);

@@ -40,7 +40,7 @@ public final class FileScanner {
   /**
    * Starts a search of files and folders. A file that several of them hold is searched once.
    *
-   * @throws IllegalArgumentException if a glob is malformed
+   * @throws IllegalArgumentException if a glob is malformed, or the search options have paths
    */
   public Results scan(Query query, List<Path> paths, SearchOptions search) {
     return Scan.of(new Plan(query), search, new FileSources(paths, options, notices));
@@ -51,6 +51,7 @@ public final class FileScanner {
    * it open.
    *
    * @param document the name that the results give it
+   * @throws IllegalArgumentException if the search options have paths
    */
   public Results scan(Query query, String document, InputStream in, SearchOptions search) {
     return Scan.of(

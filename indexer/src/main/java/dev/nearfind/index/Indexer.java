@@ -77,6 +77,7 @@ public final class Indexer implements Closeable {
 
   /**
    * Opens the index in a folder on any file system, or makes one if the folder is missing or empty.
+   * A new index can be searched once it has had a {@link #commit}, if need be of nothing.
    *
    * @throws IndexException if the folder holds something else, or the index is damaged or locked
    */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nearfind.Query;
 import dev.nearfind.files.Notice;
+import dev.nearfind.read.archive.Compression;
 import dev.nearfind.read.io.InputWindow;
 import dev.nearfind.read.io.Reopener;
 import dev.nearfind.read.io.Report;
@@ -30,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  * skipped. It can be iterated once.
  *
  * <p>The iterator throws {@link UncheckedIOException} if the file cannot be read, and {@link
- * IllegalArgumentException} for a line that is too long. Their messages name the file.
+ * IllegalArgumentException} for a line that is too long, or a file that is packed. Their messages
+ * name the file.
  */
 public final class PatternFile implements Iterable<String>, Closeable {
 
@@ -41,13 +43,11 @@ public final class PatternFile implements Iterable<String>, Closeable {
   private final @Nullable Reopener origin;
   private final @Nullable Charset encoding;
   private final Report report;
+  private final PatternDoubts doubts;
   private final BitSet blankLines = new BitSet();
   private boolean iterated;
   private int line;
   private int count;
-  private int padded;
-  private int firstPadded;
-  private int firstUndecoded;
 
   private PatternFile(
       InputStream in, @Nullable Reopener origin, @Nullable Charset encoding, Report report) {
@@ -55,6 +55,7 @@ public final class PatternFile implements Iterable<String>, Closeable {
     this.origin = origin;
     this.encoding = encoding;
     this.report = report;
+    doubts = new PatternDoubts(report);
   }
 
   /** Opens a file. Its encoding is detected if {@code encoding} is null. */
@@ -89,6 +90,11 @@ public final class PatternFile implements Iterable<String>, Closeable {
     }
     iterated = true;
     InputWindow bytes = InputWindow.stored(in, new byte[InputWindow.SIZE], origin);
+    if (isPacked(bytes)) {
+      throw new IllegalArgumentException(
+          report.document()
+              + ": a compressed or office file, where a list of patterns has to be plain text");
+    }
     TextStream decoded = new TextStream(new TextReader(bytes, encoding, report));
     InputWindow text = InputWindow.stored(decoded, new byte[InputWindow.SIZE], null);
     return new Iterator<>() {
@@ -130,10 +136,7 @@ public final class PatternFile implements Iterable<String>, Closeable {
         blankLines.set(line);
         continue;
       }
-      if (isSpace(pattern.charAt(0)) || isSpace(pattern.charAt(pattern.length() - 1))) {
-        firstPadded = padded++ == 0 ? line : firstPadded;
-      }
-      firstUndecoded = firstUndecoded == 0 && pattern.indexOf(0xFFFD) >= 0 ? line : firstUndecoded;
+      doubts.see(pattern, line);
       count++;
       return pattern;
     }
@@ -142,14 +145,7 @@ public final class PatternFile implements Iterable<String>, Closeable {
     } catch (IOException e) {
       throw new UncheckedIOException(report.document() + ": " + Report.describe(e), e);
     }
-    warnOfPadding();
-    if (firstUndecoded > 0) {
-      report.warning(
-          "the pattern on line "
-              + firstUndecoded
-              + " holds U+FFFD, the mark of bytes that could not be decoded; check the encoding");
-      firstUndecoded = 0;
-    }
+    doubts.report();
     return null;
   }
 
@@ -176,19 +172,11 @@ public final class PatternFile implements Iterable<String>, Closeable {
             + ": the pattern is longer than the limit of 65,536 characters");
   }
 
-  private static boolean isSpace(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c);
-  }
-
-  private void warnOfPadding() {
-    if (padded > 0) {
-      String which =
-          padded == 1
-              ? "the pattern on line " + firstPadded + " begins or ends"
-              : padded + " patterns, the first on line " + firstPadded + ", begin or end";
-      report.warning(which + " with white space, which is kept");
-      padded = 0;
-    }
+  private static boolean isPacked(InputWindow bytes) {
+    return bytes.require(1)
+        && (Compression.of(bytes) != null
+            || bytes.holds(0, "PK\3\4")
+            || bytes.holds(0, "\u00D0\u00CF\u0011\u00E0"));
   }
 
   @Override

@@ -89,6 +89,16 @@ public final class SourceReader {
     return FileKind.of(fileName).isArchive();
   }
 
+  /** Returns whether a file of this name holds CSV or TSV. */
+  public static boolean isTable(String fileName) {
+    return FileKind.of(fileName) == FileKind.CSV || FileKind.of(fileName) == FileKind.TSV;
+  }
+
+  /** Returns whether a file of this name holds FASTA or FASTQ. */
+  public static boolean isSequences(String fileName) {
+    return FileKind.of(fileName) == FileKind.SEQUENCES;
+  }
+
   /** Returns whether the text of a file of this name is about as large as the file. */
   public static boolean isPlain(String fileName) {
     return !FileKind.isCompressed(fileName) && !FileKind.of(fileName).isPacked();

@@ -204,7 +204,11 @@ public final class Update {
     public void unreachable(Entry.Passed folder) {
       tellOf(
           folder.key(),
-          Notice.of(Notice.Kind.ERROR, "", folder.reason() + "; what the index has of it stays"));
+          Notice.of(
+              Notice.Kind.ERROR,
+              "",
+              folder.reason()
+                  + "; what the index has of it stays, unless 'nearfind remove' drops it"));
     }
 
     private void tellOf(String key, Notice notice) {

@@ -39,6 +39,7 @@ import org.apache.lucene.store.FilterDirectory;
 import org.apache.lucene.store.FilterIndexOutput;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.store.NIOFSDirectory;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -155,6 +156,33 @@ class FaultsTest {
   }
 
   @Test
+  void aFirstBuildThatCrashesLeavesNoIndexThatCouldPassForAnEmptyOne() throws IOException {
+    work.write("c/a", "fig");
+    Directory real = new ByteBuffersDirectory();
+    List<Directory> crashes = new ArrayList<>();
+    update(new Faulty(real, () -> crashes.add(copyOf(real))));
+    assertThat(crashes).hasSizeGreaterThan(15);
+    for (Directory crashed : crashes) {
+      assertRefused(() -> Searcher.open(crashed), Reason.MISSING, "no ");
+      update(crashed);
+      assertThat(rows(crashed)).containsExactly("c/a:fig");
+    }
+  }
+
+  @Test
+  void damageIsToldWithTheNameOfTheFile() throws IOException {
+    work.write("c/a", "fig");
+    work.sync("c");
+    Path commit = work.index().resolve("segments_1");
+    byte[] sound = Files.readAllBytes(commit);
+    Files.write(commit, Arrays.copyOf(sound, 40));
+    assertRefused(() -> work.search("fig"), Reason.DAMAGED, "(segments_1 is cut short or altered)");
+    Files.write(commit, sound);
+    work.delete(".nearfind/_0.si");
+    assertRefused(() -> work.search("fig"), Reason.DAMAGED, "(_0.si is missing)");
+  }
+
+  @Test
   void aFileThatTheSystemFailsToGiveWholeIsReadAgain() throws IOException {
     // A zip file system stands in for a failing disk: its stream breaks off in mid-file.
     Path zip = work.write("disk.zip", "");
@@ -219,7 +247,7 @@ class FaultsTest {
   @Test
   void searchesDuringUpdatesSeeOneStateEach(@TempDir Path folder) throws IOException {
     try (Indexer indexer = Indexer.open(folder);
-        Searcher searcher = Searcher.open(folder)) {
+        Searcher searcher = Searcher.open(Workspace.committed(indexer, folder))) {
       CompletableFuture<?> updates = CompletableFuture.runAsync(() -> putVersions(indexer));
       do {
         searcher.refresh();
@@ -270,10 +298,33 @@ class FaultsTest {
   }
 
   @Test
+  void aFolderAndItsDirectoryAreTheSameIndexOrTheSameRefusal(@TempDir Path folder)
+      throws IOException {
+    try (Directory directory = new NIOFSDirectory(folder)) {
+      assertRefused(() -> Searcher.open(directory), Reason.MISSING, "there is no index at");
+      for (String name : List.of("segments.csv", "segments_2024.txt")) {
+        Path mine = Files.writeString(folder.resolve(name), "precious");
+        assertRefused(() -> Searcher.open(directory), Reason.FOREIGN, "holds other files");
+        assertRefused(() -> Indexer.open(directory), Reason.FOREIGN, "holds other files");
+        Files.delete(mine);
+      }
+      try (Indexer indexer = Indexer.open(directory)) {
+        indexer.put("note", "fig");
+        indexer.commit();
+      }
+    }
+    try (Searcher searcher = Searcher.open(folder)) {
+      assertThat(work.rows(searcher.search(Query.of("fig")))).containsExactly("note:fig");
+    }
+  }
+
+  @Test
   void anotherProgramsIndexAndALaterFormatAreRefused() throws IOException {
     Directory directory = new ByteBuffersDirectory();
     try (IndexWriter other = new IndexWriter(directory, new IndexWriterConfig())) {
       other.commit();
+      assertRefused(() -> Searcher.open(directory), Reason.FOREIGN, "not a nearfind index");
+      directory.createOutput("nearfind-index", IOContext.DEFAULT).close();
       assertRefused(() -> Searcher.open(directory), Reason.FOREIGN, "another program");
       other.setLiveCommitData(Map.of("nearfind.format", "2").entrySet());
     }

@@ -207,7 +207,7 @@ class IndexerTest {
         .singleElement()
         .asString()
         .startsWith("disk: no such file")
-        .endsWith("stays");
+        .endsWith("stays, unless 'nearfind remove' drops it");
     assertThat(work.search("fig")).containsExactly("disk/a.txt:fig", "other/b.txt:fig too");
     assertThat(work.sync("never").problems())
         .singleElement()
@@ -264,7 +264,7 @@ class IndexerTest {
   void textsFromMemoryAreReplacedByIdAndShowOnlyAfterACommit() throws IOException {
     try (Directory directory = new ByteBuffersDirectory();
         Indexer indexer = Indexer.open(directory);
-        Searcher searcher = Searcher.open(directory)) {
+        Searcher searcher = Searcher.open(Workspace.committed(indexer, directory))) {
       indexer.put("b", "fig first");
       indexer.put("b", "fig second\r");
       indexer.put("a", "fig a");

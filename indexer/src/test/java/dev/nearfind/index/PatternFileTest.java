@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PatternFileTest {
   private final List<Notice> notices = new ArrayList<>();
@@ -44,7 +46,42 @@ class PatternFileTest {
   @Test
   void whiteSpaceIsKeptWithOneWarning() {
     assertThat(all(of("a\n b\nc\u00A0\n".getBytes(UTF_8)))).containsExactly("a", " b", "c\u00A0");
-    assertThat(notices).singleElement().asString().contains("p: 2 patterns", "line 2");
+    assertThat(notices)
+        .singleElement()
+        .asString()
+        .contains("p: the pattern on line 2, like 1 more, begins or ends");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "p.CSV | \"Smith, John\" | quotes or commas",
+        "p.csv | García, | quotes or commas",
+        "p.fa | >27F | header of a sequence",
+        "p.txt | caf\uFFFD | U+FFFD"
+      })
+  void aLineThatLooksLikeAMistakeIsKeptWithAWarning(String name, String line, String words) {
+    byte[] content = ("fig\n" + line).getBytes(UTF_8);
+    assertThat(all(PatternFile.of(new ByteArrayInputStream(content), name, null, notices::add)))
+        .containsExactly("fig", line);
+    assertThat(notices).singleElement().asString().contains("line 2", words);
+  }
+
+  @Test
+  void aTextListMayHoldQuotesCommasAndAngles() {
+    assertThat(all(of("\"Smith, John\"\n>=\nPK".getBytes(UTF_8)))).hasSize(3);
+    assertThat(notices).isEmpty();
+  }
+
+  @Test
+  void aWorkbookOrACompressedListIsRefused() {
+    for (byte[] start :
+        List.of(new byte[] {'P', 'K', 3, 4, 20}, new byte[] {0x1F, (byte) 0x8B, 8, 0})) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> all(of(start)))
+          .withMessageContainingAll("p: ", "plain text");
+    }
   }
 
   @Test

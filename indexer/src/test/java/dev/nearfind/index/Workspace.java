@@ -26,6 +26,12 @@ record Workspace(Path folder) {
             .getPath("/work"));
   }
 
+  /** Gives a new index its first commit, and returns its place. */
+  static <T> T committed(Indexer indexer, T place) throws IOException {
+    indexer.commit();
+    return place;
+  }
+
   Path path(String name) {
     return folder.resolve(name);
   }

@@ -59,7 +59,7 @@ final class Updating implements UpdateListener, ProgressBar.Gauge {
   /** Names the index in a fault of writing it, such as a full disk. */
   static Refusal cannotWrite(Path place, IOException fault) {
     return new Refusal(
-        fault instanceof IndexException
+        fault instanceof IndexException || Faults.reason(fault).startsWith("cannot write the index")
             ? Faults.describe(fault)
             : "cannot write the index " + TypedPaths.shown(place) + ": " + Faults.reason(fault));
   }

@@ -35,12 +35,7 @@ final class MatchJson {
     // One more character tells whether the line goes on.
     String text =
         searcher
-            .text(
-                hit.document(),
-                hit.recordNumber().orElse(0),
-                hit.field().orElse(null),
-                hit.codePointStart() - lead,
-                hit.codePointEnd() + CONTEXT + 1)
+            .text(hit, hit.codePointStart() - lead, hit.codePointEnd() + CONTEXT + 1)
             .map(Excerpt::text)
             .orElse("");
     int start = text.offsetByCodePoints(0, Math.min(lead, text.codePointCount(0, text.length())));

@@ -112,7 +112,7 @@ class MainTest {
         run("scan --format jsonl --max-errors 1 -e azc --file ~/patterns -e axc ~/rows.jsonl");
     assertThat(run.values("pattern")).containsExactly("azc", "ayc", "axc");
     assertThat(run.values("text")).containsOnly("a\\u009bc");
-    assertThat(run.errors()).contains("~/patterns: line 2 holds U+FFFD");
+    assertThat(run.errors()).contains("~/patterns: the pattern on line 2 holds U+FFFD");
   }
 
   @ParameterizedTest

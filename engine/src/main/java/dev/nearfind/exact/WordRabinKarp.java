@@ -181,6 +181,10 @@ public final class WordRabinKarp implements ExactMatcher {
             });
   }
 
+  synchronized boolean hasEscaped() {
+    return escape != null;
+  }
+
   private synchronized Automaton escapeAutomaton() {
     if (escape == null) {
       ByteStrings own = new ByteStrings();

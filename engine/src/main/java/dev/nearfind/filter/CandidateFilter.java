@@ -108,10 +108,8 @@ public final class CandidateFilter {
   private static long count(long[] blocks) {
     long count = 0;
     for (long word : blocks) {
-      count +=
-          word == 0
-              ? 0
-              : Long.bitCount(word); // Most are empty, and the quick compiler is slow at this.
+      // Most are empty, and the quick compiler is slow at counting bits.
+      count += word == 0 ? 0 : Long.bitCount(word);
     }
     return count;
   }

@@ -3,8 +3,10 @@ package dev.nearfind.edit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nearfind.Alignment;
 import dev.nearfind.Distance;
 import dev.nearfind.text.ByteStrings;
+import dev.nearfind.text.Folding;
 import dev.nearfind.text.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,13 +15,15 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Holds the bit-parallel and the recursive counts of errors to the textbook's table. */
 class EditDistanceTest {
   private static final List<String> ALPHABETS =
-      List.of("ab", "abcdefghijkl", "aяп山😀\u00e1\u0161\u01e1");
+      List.of("ab", "abcdefghijkl", "aяп山😀\u00e1\u0161\u01e1\u0080\u0100");
 
   private final Random random = new Random(8);
   private int[] alphabet;
@@ -116,6 +120,32 @@ class EditDistanceTest {
         assertThat(myers.errorsOfStart()).isEqualTo(row[end]);
       }
     }
+  }
+
+  @Test
+  void aWindowOfReplacementsMustFitWithinItsLimit() {
+    HammingDistance hamming = new HammingDistance();
+    hamming.load(Arrays.copyOf("..abcd".getBytes(UTF_8), 16), 2, 6, 1, false);
+    byte[] text = "......aяcd........".getBytes(UTF_8);
+    assertThat(hamming.errorsAt(text, 6, 11)).isEqualTo(1);
+    assertThat(hamming.end()).isEqualTo(11);
+    assertThat(hamming.errorsAt(text, 6, 10)).isEqualTo(-1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ab, ba, 1, 2X",
+    "abcd, badc, 2, 4X",
+    "xab, xa, 2, 2=1I",
+    "ba, a, 2, 1I1=",
+    "a, ba, 2, 1D1=",
+    "abcdef, aXYdef, 3, 1=2X3="
+  })
+  void anAlignmentKeepsEachSwapApartAndJoinsOtherRuns(
+      String pattern, String text, int steps, String cigar) {
+    Alignment alignment = Aligner.align(pattern, text, Folding.NONE, Distance.DAMERAU);
+    assertThat(alignment).hasToString(cigar);
+    assertThat(alignment.steps()).hasSize(steps);
   }
 
   @ParameterizedTest

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
  * small for.
  */
 class ExactMatchersTest {
-  private static String noise(Random random, String alphabet, int length) {
+  static String noise(Random random, String alphabet, int length) {
     StringBuilder text = new StringBuilder();
     random.ints(length, 0, alphabet.length()).forEach(i -> text.append(alphabet.charAt(i)));
     return text.toString();
@@ -91,8 +91,25 @@ class ExactMatchersTest {
     };
     for (int run = 400; run < 420; run++) {
       String text = ("a".repeat(run) + "b").repeat(6);
-      check(onWords(needles), needles, text, 0, text.length());
+      WordRabinKarp matcher = onWords(needles);
+      check(matcher, needles, text, 0, text.length());
+      assertThat(matcher.hasEscaped()).isTrue();
     }
+    // With a stride of one, an occurrence has its fingerprint at the very place of the escape.
+    String[] uneven = {"a".repeat(300), "b"};
+    check(onWords(uneven), uneven, "a".repeat(900), 0, 900);
+  }
+
+  @Test
+  void needlesTooLongForTheirEntriesAreFoundWithNoEscape() {
+    String text = noise(new Random(5), "abcdefgh", 3000);
+    String[] needles =
+        IntStream.of(254, 255, 256, 700)
+            .mapToObj(n -> text.substring(3000 - n))
+            .toArray(String[]::new);
+    WordRabinKarp matcher = onWords(needles);
+    check(matcher, needles, text + text, 0, 5999);
+    assertThat(matcher.hasEscaped()).isFalse();
   }
 
   @Test

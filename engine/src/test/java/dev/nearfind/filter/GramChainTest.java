@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,10 +58,7 @@ class GramChainTest {
     long[][] holders = new long[grams.size()][];
     Arrays.setAll(
         holders,
-        gram ->
-            LongStream.generate(() -> random.nextLong() | random.nextLong())
-                .limit(blocks.length)
-                .toArray());
+        gram -> random.longs(blocks.length).map(half -> half | random.nextLong()).toArray());
     blocks[599] = -1L;
     chain(pattern, k, distance).addExplained(holders, blocks);
 

@@ -73,7 +73,7 @@ class FoldingTest {
             .toArray();
     Random random = new Random(7);
     for (int round = 0; round < 600; round++) {
-      Folding folding = Folding.values()[1 + round % 3];
+      Folding folding = List.of(Folding.CASE, Folding.ACCENTS, Folding.BOTH).get(round % 3);
       int[] sought =
           random
               .ints(1 + round % 7, 0, alphabet.length)

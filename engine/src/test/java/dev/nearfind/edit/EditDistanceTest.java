@@ -125,10 +125,11 @@ class EditDistanceTest {
   @Test
   void aWindowOfReplacementsMustFitWithinItsLimit() {
     HammingDistance hamming = new HammingDistance();
-    hamming.load(Arrays.copyOf("..abcd".getBytes(UTF_8), 16), 2, 6, 1, false);
+    hamming.load(Arrays.copyOf("..abcd..".getBytes(UTF_8), 16), 2, 6, 1, false);
     byte[] text = "......aяcd........".getBytes(UTF_8);
     assertThat(hamming.errorsAt(text, 6, 11)).isEqualTo(1);
     assertThat(hamming.end()).isEqualTo(11);
+    assertThat(hamming.errorsAt(text, 6, text.length)).isEqualTo(1);
     assertThat(hamming.errorsAt(text, 6, 10)).isEqualTo(-1);
   }
 

@@ -101,6 +101,14 @@ class ExactMatchersTest {
   }
 
   @Test
+  void aNeedleThatEndsTheTextIsFoundWhereverTheLastBatchStarts() {
+    String[] needles = {"fig", "fog"};
+    for (int length = 0; length < 140; length++) {
+      check(onWords(needles), needles, ".".repeat(length) + "fig", 0, length + 3);
+    }
+  }
+
+  @Test
   void needlesTooLongForTheirEntriesAreFoundWithNoEscape() {
     String text = noise(new Random(5), "abcdefgh", 3000);
     String[] needles =

@@ -64,6 +64,15 @@ class RecordsTest {
   }
 
   @Test
+  void halfOfASurrogatePairIsReplacedInAnIdAsInAText() {
+    String halves = "\\ud83d-\\ude00\\ud83d\\ude00";
+    assertThat(
+            piped("{\"id\":\"" + halves + "\",\"t\":\"" + halves + "\"}", TEXT.withIdField("id")))
+        .contains("#\uFFFD-\uFFFD😀")
+        .endsWith("]\uFFFD-\uFFFD😀");
+  }
+
+  @Test
   void recordsNeedTheOptionAndTheExtension() throws IOException {
     assertThat(read("a.csv", "t\nfig", FileOptions.defaults()).text()).isEqualTo("t\nfig");
     assertThat(read("a.txt", "t\nfig", TEXT).text()).isEqualTo("t\nfig");

@@ -15,6 +15,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Fields implements Closeable {
   private static final int IN_MEMORY = 4 << 20;
+  private static final Pattern HALF_PAIR = Pattern.compile("\\p{Cs}");
 
   /** A field that the user named. Its values in one record are joined by line breaks. */
   final class Field {
@@ -82,7 +84,8 @@ public final class Fields implements Closeable {
 
   void offerId(String value) {
     if (id == null && !value.isBlank()) {
-      id = normal(value.strip());
+      // An escape in JSON can spell half of a pair.
+      id = normal(HALF_PAIR.matcher(value.strip()).replaceAll("\uFFFD"));
     }
   }
 

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 /** Draws speed-ups as bars on a logarithmic scale. */
 final class Chart {
   private static final int LEFT = 470;
-  private static final int DECADE = 85;
+  private static final int DECADE = 80;
   private static final int STEP = 24;
 
   private final Map<String, Row> bars = new LinkedHashMap<>();
@@ -26,12 +26,12 @@ final class Chart {
     StringBuilder svg = new StringBuilder();
     svg.append(
         format(
-            "<svg xmlns='http://www.w3.org/2000/svg' width='940' height='%d' font-family='sans-serif' font-size='12'>%n",
+            "<svg xmlns='http://www.w3.org/2000/svg' width='960' height='%d' font-family='sans-serif' font-size='12'>%n",
             height));
     svg.append("<rect width='100%' height='100%' fill='#fff'/>\n");
     svg.append(
         "<text x='12' y='22' font-size='14' font-weight='bold'>How many times as fast nearfind is (median of ten queries)</text>\n");
-    for (int power = -1; power <= 3; power++) {
+    for (int power = -2; power <= 3; power++) {
       double x = xOf(Math.pow(10, power));
       svg.append(
           format(
@@ -48,7 +48,7 @@ final class Chart {
       double to = Math.max(xOf(1), xOf(speedUp));
       svg.append(
           format(
-              "<text x='%d' y='%d' text-anchor='end'>%s</text>", LEFT - 30, y + 12, bar.getKey()));
+              "<text x='%d' y='%d' text-anchor='end'>%s</text>", LEFT - 10, y + 12, bar.getKey()));
       svg.append(
           format(
               "<rect x='%.1f' y='%d' width='%.1f' height='16' fill='%s'/>",
@@ -63,7 +63,7 @@ final class Chart {
   }
 
   private static double xOf(double speedUp) {
-    return LEFT + DECADE * (1 + Math.log10(speedUp));
+    return LEFT + DECADE * (2 + Math.log10(speedUp));
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // Its annotation is not worth a dependency.

@@ -88,7 +88,7 @@ final class LinuxQueries {
       double csearchTarget)
       throws IOException {
     Row wholeRipgrep = charted(WHOLE, whole.row(work, "ripgrep", wholeTarget), patterns);
-    Row wholeCsearch = whole.row(work, "csearch", 0);
+    Row wholeCsearch = charted(WHOLE, whole.row(work, "csearch", 0), patterns);
     Row warmRipgrep = charted(WARM, warm.row(work, "ripgrep", warmTarget), patterns);
     Row warmCsearch = charted(WARM, warm.row(work, "csearch", csearchTarget), patterns);
     for (String pattern : patterns) {

@@ -31,22 +31,37 @@ final class VectorProbe implements Probe {
     if (lastVector < 0 || from > lastShift) {
       return rare.next(text, from, lastShift);
     }
-    int shift = from;
-    for (; shift < lastVector; shift += LANES) {
-      long agreeing = agreeing(text, shift);
+    int found = rare.six ? nextOfSix(text, from, lastVector) : nextOfThree(text, from, lastVector);
+    if (found >= 0) {
+      return found;
+    }
+    // The last vector steps back, so that it ends with the last shift.
+    int first = Math.max(from, lastVector);
+    long agreeing =
+        agreeing(text, lastVector, 0) & (rare.six ? agreeing(text, lastVector, 3) : -1L);
+    agreeing >>>= first - lastVector;
+    return agreeing != 0 ? first + Long.numberOfTrailingZeros(agreeing) : lastShift + 1;
+  }
+
+  // One loop for both runs at half the speed, once the compiler has seen it go both ways.
+  private int nextOfThree(byte[] text, int from, int to) {
+    for (int shift = from; shift < to; shift += LANES) {
+      long agreeing = agreeing(text, shift, 0);
       if (agreeing != 0) {
         return shift + Long.numberOfTrailingZeros(agreeing);
       }
     }
-    // The last vector steps back over shifts that are done, so their lanes are dropped.
-    long agreeing = agreeing(text, lastVector) >>> (shift - lastVector);
-    return agreeing != 0 ? shift + Long.numberOfTrailingZeros(agreeing) : lastShift + 1;
+    return -1;
   }
 
-  private long agreeing(byte[] text, int shift) {
-    return rare.six
-        ? agreeing(text, shift, 0) & agreeing(text, shift, 3)
-        : agreeing(text, shift, 0);
+  private int nextOfSix(byte[] text, int from, int to) {
+    for (int shift = from; shift < to; shift += LANES) {
+      long agreeing = agreeing(text, shift, 0) & agreeing(text, shift, 3);
+      if (agreeing != 0) {
+        return shift + Long.numberOfTrailingZeros(agreeing);
+      }
+    }
+    return -1;
   }
 
   /** Returns bits, since a vector that crosses a call which is not inlined goes to the heap. */

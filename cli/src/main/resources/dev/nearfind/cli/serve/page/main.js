@@ -56,8 +56,16 @@ viewer.listen(search.loadMore);
 keys.listen();
 byId('more').onclick = search.loadMore;
 byId('export').onclick = () => download(requestOf(query));
-new IntersectionObserver((entries) => entries.at(-1).isIntersecting && search.loadMore(), { rootMargin: '400px' })
-  .observe(byId('more'));
+new IntersectionObserver(async (entries, observer) => {
+  if (!entries.at(-1).isIntersecting) return;
+  const shown = () => document.querySelectorAll('.match').length;
+  const before = shown();
+  await search.loadMore();
+  if (shown() === before) return;
+  // It tells only of changes, and the end of the list may never have left the view.
+  observer.disconnect();
+  observer.observe(byId('more'));
+}, { rootMargin: '400px' }).observe(byId('more'));
 window.addEventListener('popstate', followAddress);
 window.addEventListener('focus', () => byId('index-status').textContent && showStatus());
 

@@ -7,6 +7,15 @@ module dev.nearfind.engine {
 
   exports dev.nearfind;
   exports dev.nearfind.search;
+  exports dev.nearfind.collect to
+      dev.nearfind.indexer;
+  exports dev.nearfind.format to
+      dev.nearfind.indexer;
+  exports dev.nearfind.name to
+      dev.nearfind.indexer;
+  exports dev.nearfind.sink to
+      dev.nearfind.indexer,
+      dev.nearfind.office;
   exports dev.nearfind.scan to
       dev.nearfind.indexer;
   exports dev.nearfind.store to

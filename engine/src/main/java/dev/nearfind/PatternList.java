@@ -1,10 +1,10 @@
 package dev.nearfind;
 
 import dev.nearfind.InvalidQueryException.Reason;
-import dev.nearfind.text.ByteStrings;
-import dev.nearfind.text.DistinctStrings;
-import dev.nearfind.text.IntList;
-import dev.nearfind.text.Quotes;
+import dev.nearfind.collect.ByteStringSet;
+import dev.nearfind.collect.IntList;
+import dev.nearfind.collect.PackedByteStrings;
+import dev.nearfind.text.MessageQuoting;
 import dev.nearfind.text.Utf8;
 import java.util.AbstractList;
 import java.util.Collection;
@@ -16,14 +16,14 @@ import java.util.RandomAccess;
 final class PatternList extends AbstractList<String> implements RandomAccess {
   static final PatternList EMPTY = new PatternList(List.of());
 
-  private final ByteStrings patterns;
+  private final PackedByteStrings patterns;
   private final IntList repeatsGivenAt = new IntList();
 
   PatternList(Iterable<String> given) {
     if (given instanceof Collection<String> all && all.size() > Query.MAX_PATTERNS) {
       throw tooMany();
     }
-    DistinctStrings distinct = new DistinctStrings();
+    ByteStringSet distinct = new ByteStringSet();
     patterns = distinct.strings();
     int place = 0;
     for (String pattern : given) {
@@ -49,7 +49,9 @@ final class PatternList extends AbstractList<String> implements RandomAccess {
       throw new InvalidQueryException(
           Reason.PATTERN_TOO_LONG,
           place,
-          "the pattern " + Quotes.of(pattern) + " is longer than the limit of 65,536 characters");
+          "the pattern "
+              + MessageQuoting.of(pattern)
+              + " is longer than the limit of 65,536 characters");
     }
   }
 
@@ -80,6 +82,6 @@ final class PatternList extends AbstractList<String> implements RandomAccess {
       place++;
     }
     return new InvalidQueryException(
-        reason, place, "the pattern " + Quotes.of(get(index)) + " " + complaint);
+        reason, place, "the pattern " + MessageQuoting.of(get(index)) + " " + complaint);
   }
 }

@@ -3,8 +3,8 @@ package dev.nearfind;
 import static java.util.Objects.requireNonNull;
 
 import dev.nearfind.InvalidQueryException.Reason;
-import dev.nearfind.text.Nucleotides;
-import dev.nearfind.text.Quotes;
+import dev.nearfind.text.MessageQuoting;
+import dev.nearfind.unicode.Nucleotides;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -299,6 +299,6 @@ public final class Query {
   @Override
   public String toString() {
     String more = patterns.size() > 1 ? " and " + (patterns.size() - 1) + " more" : "";
-    return "Query[" + Quotes.of(patterns.get(0)) + " with k = " + maxErrors[0] + more + "]";
+    return "Query[" + MessageQuoting.of(patterns.get(0)) + " with k = " + maxErrors[0] + more + "]";
   }
 }

@@ -3,20 +3,20 @@ package dev.nearfind.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.nearfind.collect.IntList;
+import dev.nearfind.collect.PackedByteStrings;
 import dev.nearfind.edit.EditDistance;
 import dev.nearfind.exact.Automaton;
 import dev.nearfind.exact.BoyerMoore;
 import dev.nearfind.exact.ExactMatcher;
 import dev.nearfind.exact.KnuthMorrisPratt;
-import dev.nearfind.exact.Probe;
+import dev.nearfind.exact.PackedRabinKarp;
+import dev.nearfind.exact.Prefilter;
 import dev.nearfind.exact.RabinKarp;
-import dev.nearfind.exact.WordRabinKarp;
-import dev.nearfind.store.Grams;
-import dev.nearfind.text.ByteStrings;
-import dev.nearfind.text.FoldedText;
-import dev.nearfind.text.Folding;
-import dev.nearfind.text.IntList;
-import dev.nearfind.text.Variants;
+import dev.nearfind.format.GramExtractor;
+import dev.nearfind.unicode.FoldableCharacters;
+import dev.nearfind.unicode.FoldedText;
+import dev.nearfind.unicode.Folding;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -48,21 +48,21 @@ public class Kernels {
   private static final byte[] SHORT_WORD = "comet".getBytes(UTF_8);
 
   private final byte[] text = read();
-  private final ExactMatcher vectorProbe = new BoyerMoore(0, WORD, Probe.of(WORD, true));
-  private final ExactMatcher skippingProbe = new BoyerMoore(0, WORD, Probe.of(WORD, false));
+  private final ExactMatcher vectorProbe = new BoyerMoore(0, WORD, Prefilter.of(WORD, true));
+  private final ExactMatcher skippingProbe = new BoyerMoore(0, WORD, Prefilter.of(WORD, false));
   private final ExactMatcher scalarProbe =
-      new BoyerMoore(0, SHORT_WORD, Probe.of(SHORT_WORD, false));
-  private final ExactMatcher boyerMoore = new BoyerMoore(0, WORD, Probe.NONE);
-  private final ExactMatcher kmp = new KnuthMorrisPratt(0, WORD, Probe.NONE);
-  private final ByteStrings words = words();
+      new BoyerMoore(0, SHORT_WORD, Prefilter.of(SHORT_WORD, false));
+  private final ExactMatcher boyerMoore = new BoyerMoore(0, WORD, Prefilter.NONE);
+  private final ExactMatcher kmp = new KnuthMorrisPratt(0, WORD, Prefilter.NONE);
+  private final PackedByteStrings words = words();
   private final ExactMatcher rabinKarp = new RabinKarp(words);
   private final ExactMatcher rabinKarpOnWords =
-      new WordRabinKarp(words, IntStream.range(0, words.size()).toArray());
+      new PackedRabinKarp(words, IntStream.range(0, words.size()).toArray());
   private final ExactMatcher ahoCorasick = new Automaton(words);
   private final EditDistance distance = new EditDistance(false);
   private final FoldedText folded =
-      new FoldedText(new Variants(Folding.CASE, null), /* vectors= */ true);
-  private final Grams grams = new Grams();
+      new FoldedText(new FoldableCharacters(Folding.CASE, null), /* vectors= */ true);
+  private final GramExtractor grams = new GramExtractor();
   private long found;
 
   private static byte[] read() {
@@ -77,8 +77,8 @@ public class Kernels {
     }
   }
 
-  private static ByteStrings words() {
-    ByteStrings words = new ByteStrings();
+  private static PackedByteStrings words() {
+    PackedByteStrings words = new PackedByteStrings();
     try {
       new Draws(new Random(1))
           .wordLists(1000)

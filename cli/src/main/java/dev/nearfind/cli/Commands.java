@@ -1,13 +1,13 @@
 package dev.nearfind.cli;
 
-import dev.nearfind.cli.command.Arguments;
-import dev.nearfind.cli.command.Command;
-import dev.nearfind.cli.command.ExitStatus;
-import dev.nearfind.cli.command.Faults;
-import dev.nearfind.cli.command.Refusal;
-import dev.nearfind.cli.command.Syntax;
-import dev.nearfind.cli.console.Console;
-import dev.nearfind.cli.console.OutputFailure;
+import dev.nearfind.cli.args.CommandSyntax;
+import dev.nearfind.cli.args.ParsedArguments;
+import dev.nearfind.cli.args.Subcommand;
+import dev.nearfind.cli.console.OutputException;
+import dev.nearfind.cli.console.ProcessContext;
+import dev.nearfind.cli.error.CommandException;
+import dev.nearfind.cli.error.ErrorMessages;
+import dev.nearfind.cli.error.ExitStatus;
 import dev.nearfind.cli.index.CheckCommand;
 import dev.nearfind.cli.index.IndexCommand;
 import dev.nearfind.cli.index.RemoveCommand;
@@ -47,7 +47,7 @@ public final class Commands {
   private Commands() {}
 
   /** Only the command that is run is loaded. */
-  private static Command named(String name) {
+  private static Subcommand named(String name) {
     return switch (name) {
       case "index" -> new IndexCommand();
       case "search" -> new SearchCommand();
@@ -57,7 +57,7 @@ public final class Commands {
       case "check" -> new CheckCommand();
       case "serve" -> new ServeCommand();
       default ->
-          throw new Refusal(
+          throw new CommandException(
               name.startsWith("-")
                   ? "a command must come before " + name + "; see 'nearfind --help'"
                   : "unknown command '" + name + "'; see 'nearfind --help'");
@@ -65,23 +65,23 @@ public final class Commands {
   }
 
   /** Runs a command line, and returns its exit status. It neither throws nor exits. */
-  public static int run(List<String> words, Console console) {
+  public static int run(List<String> words, ProcessContext console) {
     try {
       int status = dispatch(words, console);
       console.out().flush();
       return status;
     } catch (IOException | RuntimeException | Error fault) {
-      if (fault instanceof OutputFailure failure && failure.isClosedPipe()) {
+      if (fault instanceof OutputException failure && failure.isClosedPipe()) {
         return ExitStatus.SUCCESS;
       }
-      console.say(Faults.describe(fault));
+      console.say(ErrorMessages.describe(fault));
       return ExitStatus.ERROR;
     }
   }
 
-  private static int dispatch(List<String> words, Console console) throws IOException {
+  private static int dispatch(List<String> words, ProcessContext console) throws IOException {
     if (words.isEmpty()) {
-      throw new Refusal(
+      throw new CommandException(
           "a command is needed, such as index, search or scan; see 'nearfind --help'");
     }
     List<String> rest = words.subList(1, words.size());
@@ -90,10 +90,10 @@ public final class Commands {
           console.out().text(rest.isEmpty() ? HELP : named(rest.get(0)).syntax().help());
       case "--version", "-V" -> console.out().line("nearfind " + version());
       default -> {
-        Command command = named(words.get(0));
-        Syntax syntax = command.syntax();
-        Arguments arguments = syntax.parse(rest);
-        if (!arguments.has(Syntax.HELP)) {
+        Subcommand command = named(words.get(0));
+        CommandSyntax syntax = command.syntax();
+        ParsedArguments arguments = syntax.parse(rest);
+        if (!arguments.has(CommandSyntax.HELP)) {
           return command.run(arguments, console);
         }
         console.out().text(syntax.help());

@@ -2,9 +2,9 @@ package dev.nearfind.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.nearfind.cli.command.ExitStatus;
-import dev.nearfind.cli.command.Faults;
-import dev.nearfind.cli.console.Console;
+import dev.nearfind.cli.console.ProcessContext;
+import dev.nearfind.cli.error.ErrorMessages;
+import dev.nearfind.cli.error.ExitStatus;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
@@ -15,7 +15,7 @@ public final class Main {
 
   /** Runs one command, and exits with its status. */
   public static void main(String[] args) {
-    Console console = Console.ofProcess();
+    ProcessContext console = ProcessContext.ofProcess();
     prepare(console);
     if (Boolean.getBoolean("nearfind.vectors")) { // The launcher says so for long jobs.
       VectorModule.load();
@@ -24,7 +24,7 @@ public final class Main {
   }
 
   /** Sees to it that nothing but the console's own lines reaches the user. */
-  static void prepare(Console console) {
+  static void prepare(ProcessContext console) {
     Thread.setDefaultUncaughtExceptionHandler(new LastWords(console));
     // A configuration class that does nothing leaves logging with no handler and no file to read.
     System.setProperty("java.util.logging.config.class", "java.lang.Object");
@@ -35,11 +35,11 @@ public final class Main {
   }
 
   /** Ends the run when a thread dies, since others might wait for it for ever. */
-  private record LastWords(Console console) implements Thread.UncaughtExceptionHandler {
+  private record LastWords(ProcessContext console) implements Thread.UncaughtExceptionHandler {
     @Override
     public void uncaughtException(Thread thread, Throwable fault) {
       try {
-        console.say(Faults.describe(fault));
+        console.say(ErrorMessages.describe(fault));
       } finally {
         Runtime.getRuntime().halt(ExitStatus.ERROR);
       }

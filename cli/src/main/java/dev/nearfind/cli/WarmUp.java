@@ -2,8 +2,8 @@ package dev.nearfind.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.nearfind.cli.command.ExitStatus;
-import dev.nearfind.cli.console.Console;
+import dev.nearfind.cli.console.ProcessContext;
+import dev.nearfind.cli.error.ExitStatus;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,7 +37,7 @@ public final class WarmUp {
 
   /** Takes an empty folder to work in. It exits with an error if any command fails. */
   public static void main(String[] args) throws IOException {
-    Main.prepare(Console.ofProcess());
+    Main.prepare(ProcessContext.ofProcess());
     System.exit(train(Path.of(args[0])) ? ExitStatus.SUCCESS : ExitStatus.ERROR);
   }
 
@@ -67,7 +67,8 @@ public final class WarmUp {
     for (List<String> line : lines) {
       sound &= run(line, text, Set.of());
     }
-    Set<Console.Channel> terminal = Set.of(Console.Channel.OUT, Console.Channel.ERR);
+    Set<ProcessContext.Channel> terminal =
+        Set.of(ProcessContext.Channel.OUT, ProcessContext.Channel.ERR);
     return sound
         && run(List.of("search", index, "-k", "1", "marble"), text, terminal)
         && run(List.of("scan", "marble", corpus), text, terminal);
@@ -80,10 +81,11 @@ public final class WarmUp {
     return line;
   }
 
-  private static boolean run(List<String> line, String input, Set<Console.Channel> terminals) {
+  private static boolean run(
+      List<String> line, String input, Set<ProcessContext.Channel> terminals) {
     InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
     OutputStream nowhere = OutputStream.nullOutputStream();
-    Console console = new Console(in, nowhere, nowhere, Map.of(), terminals);
+    ProcessContext console = new ProcessContext(in, nowhere, nowhere, Map.of(), terminals);
     return Commands.run(line, console) != ExitStatus.ERROR;
   }
 }

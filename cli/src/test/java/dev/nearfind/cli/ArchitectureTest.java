@@ -20,8 +20,32 @@ class ArchitectureTest {
   /** The pipeline. A package may use only those before it. */
   private static final List<String> ORDER =
       List.of(
-          "text", "", "exact", "edit", "verify", "result", "scan", "store", "write", "filter",
-          "search", "glob", "files", "walk", "read", "update", "index", "office", "cli");
+          "collect",
+          "text",
+          "unicode",
+          "sink",
+          "name",
+          "",
+          "exact",
+          "edit",
+          "verify",
+          "concurrent",
+          "passage",
+          "result",
+          "scan",
+          "format",
+          "store",
+          "write",
+          "filter",
+          "search",
+          "glob",
+          "files",
+          "walk",
+          "read",
+          "update",
+          "index",
+          "office",
+          "cli");
 
   private static final Set<String> API = Set.of("", "search", "files", "index");
 
@@ -73,7 +97,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            ORDER.subList(0, ORDER.indexOf("store")).stream()
+            ORDER.subList(0, ORDER.indexOf("format")).stream()
                 .map(stage -> stage.isEmpty() ? "dev.nearfind" : "dev.nearfind." + stage)
                 .toArray(String[]::new))
         .should()

@@ -2,7 +2,7 @@ package dev.nearfind.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nearfind.cli.console.Console;
+import dev.nearfind.cli.console.ProcessContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +33,7 @@ class GuideTest {
       if (block.group(1) == null) {
         shell.terminals();
       } else {
-        shell.terminals(Console.Channel.OUT);
+        shell.terminals(ProcessContext.Channel.OUT);
       }
       for (String example : block.group(2).split("(?m)^\\$ nearfind ", -1)) {
         if (!example.isEmpty()) {

@@ -3,7 +3,7 @@ package dev.nearfind.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nearfind.cli.command.Faults;
+import dev.nearfind.cli.error.ErrorMessages;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -164,9 +164,9 @@ class PipedOutputTest {
 
   @Test
   void faultsOfTheProgramItselfAreDescribedToo() {
-    assertThat(Faults.describe(new IllegalStateException(new OutOfMemoryError())))
+    assertThat(ErrorMessages.describe(new IllegalStateException(new OutOfMemoryError())))
         .contains("out of memory", "NEARFIND_JAVA_OPTS=-Xmx");
-    assertThat(Faults.describe(new IllegalStateException("lost")))
+    assertThat(ErrorMessages.describe(new IllegalStateException("lost")))
         .startsWith("internal error: java.lang.IllegalStateException: lost (in ");
   }
 }

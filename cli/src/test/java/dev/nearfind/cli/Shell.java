@@ -2,7 +2,7 @@ package dev.nearfind.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.nearfind.cli.console.Console;
+import dev.nearfind.cli.console.ProcessContext;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -27,7 +27,7 @@ final class Shell {
 
   private final Path folder;
   private final Map<String, String> environment = new HashMap<>();
-  private Set<Console.Channel> terminals = Set.of();
+  private Set<ProcessContext.Channel> terminals = Set.of();
   private byte[] input = {};
 
   Shell(Path folder) {
@@ -50,7 +50,7 @@ final class Shell {
     return this;
   }
 
-  Shell terminals(Console.Channel... channels) {
+  Shell terminals(ProcessContext.Channel... channels) {
     terminals = Set.of(channels);
     return this;
   }
@@ -76,7 +76,7 @@ final class Shell {
             .map(word -> word.group().replace("'", ""))
             .map(word -> word.startsWith("./") ? folder + word.substring(1) : word)
             .toList();
-    return Commands.run(words, new Console(in, out, err, environment, terminals));
+    return Commands.run(words, new ProcessContext(in, out, err, environment, terminals));
   }
 
   String relative(ByteArrayOutputStream stream) {

@@ -2,7 +2,7 @@ package dev.nearfind.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nearfind.cli.console.Console;
+import dev.nearfind.cli.console.ProcessContext;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -17,7 +17,7 @@ class TerminalOutputTest {
 
   @BeforeEach
   void useTerminal() {
-    shell = new Shell(folder).terminals(Console.Channel.OUT, Console.Channel.ERR);
+    shell = new Shell(folder).terminals(ProcessContext.Channel.OUT, ProcessContext.Channel.ERR);
   }
 
   @Test

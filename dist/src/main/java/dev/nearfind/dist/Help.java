@@ -3,8 +3,8 @@ package dev.nearfind.dist;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nearfind.cli.Commands;
-import dev.nearfind.cli.command.ExitStatus;
-import dev.nearfind.cli.console.Console;
+import dev.nearfind.cli.console.ProcessContext;
+import dev.nearfind.cli.error.ExitStatus;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
@@ -41,7 +41,8 @@ record Help(String overview, Map<String, String> commands) {
 
   private static String run(String... words) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Console console = new Console(InputStream.nullInputStream(), out, out, Map.of(), Set.of());
+    ProcessContext console =
+        new ProcessContext(InputStream.nullInputStream(), out, out, Map.of(), Set.of());
     if (Commands.run(List.of(words), console) != ExitStatus.SUCCESS) {
       throw new IllegalStateException(out.toString(UTF_8));
     }

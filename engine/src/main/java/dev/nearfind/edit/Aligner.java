@@ -3,7 +3,7 @@ package dev.nearfind.edit;
 import dev.nearfind.Alignment;
 import dev.nearfind.Alignment.Edit;
 import dev.nearfind.Distance;
-import dev.nearfind.text.Folding;
+import dev.nearfind.unicode.Folding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

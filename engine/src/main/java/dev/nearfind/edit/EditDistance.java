@@ -1,16 +1,16 @@
 package dev.nearfind.edit;
 
-import dev.nearfind.text.IntList;
+import dev.nearfind.collect.IntList;
 import dev.nearfind.text.Utf8;
-import dev.nearfind.text.WordEdges;
+import dev.nearfind.unicode.WordBoundaries;
 
 /**
  * Finds where approximate matches of one pattern end, and where each starts. It is loaded with one
  * pattern after another, and belongs to one thread.
  */
 public final class EditDistance {
-  private final Column[] shortColumns;
-  private final Column[] longColumns;
+  private final MyersColumn[] shortColumns;
+  private final MyersColumn[] longColumns;
   private int[] pattern = new int[Long.SIZE];
   private int length;
   private int k;
@@ -18,15 +18,16 @@ public final class EditDistance {
   /** The character that no match crosses, or -1. */
   private int barrier;
 
-  private Column forwards;
-  private Column backwards;
+  private MyersColumn forwards;
+  private MyersColumn backwards;
   private boolean backwardsLoaded;
   private int errorsOfStart;
 
   /** Makes a distance in which swapping two neighbours is one error, or two. */
   public EditDistance(boolean swaps) {
-    shortColumns = new Column[] {new WordColumn(swaps), new WordColumn(swaps)};
-    longColumns = new Column[] {new BandedColumn(swaps), new BandedColumn(swaps)};
+    shortColumns =
+        new MyersColumn[] {new SingleWordMyersColumn(swaps), new SingleWordMyersColumn(swaps)};
+    longColumns = new MyersColumn[] {new BandedMyersColumn(swaps), new BandedMyersColumn(swaps)};
     forwards = shortColumns[0];
     backwards = shortColumns[1];
   }
@@ -43,7 +44,7 @@ public final class EditDistance {
     }
     this.k = k;
     barrier = acrossLines ? -1 : '\n';
-    Column[] columns = length <= Long.SIZE ? shortColumns : longColumns;
+    MyersColumn[] columns = length <= Long.SIZE ? shortColumns : longColumns;
     forwards = columns[0];
     backwards = columns[1];
     forwards.load(pattern, length, /* backwards= */ false, k);
@@ -52,7 +53,7 @@ public final class EditDistance {
 
   /** Adds each end of a span in a range that is within k, and its fewest errors, to two lists. */
   public void findEnds(byte[] text, int from, int to, IntList ends, IntList errors) {
-    Column column = forwards;
+    MyersColumn column = forwards;
     column.reset(false);
     for (int at = from; at < to; ) {
       int c = text[at++];
@@ -94,7 +95,8 @@ public final class EditDistance {
         break;
       }
       int errors = backwards.advance(c);
-      if (errors <= errorsOfStart && !(wholeWord && WordEdges.wordBefore(text, start, limit))) {
+      if (errors <= errorsOfStart
+          && !(wholeWord && WordBoundaries.wordBefore(text, start, limit))) {
         errorsOfStart = errors;
         best = start;
       }

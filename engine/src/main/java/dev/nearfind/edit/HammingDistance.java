@@ -1,7 +1,7 @@
 package dev.nearfind.edit;
 
+import dev.nearfind.text.Swar;
 import dev.nearfind.text.Utf8;
-import dev.nearfind.text.Words;
 
 /** Counts the characters that differ between a pattern and the text at one place. */
 public final class HammingDistance {
@@ -31,8 +31,7 @@ public final class HammingDistance {
     int t = start;
     while (true) {
       int room = Math.min(Long.BYTES, Math.min(patternEnd - p, limit - t));
-      int same =
-          Math.min(room, Words.firstMarked(Words.get(pattern, p) ^ Words.getPadded(text, t)));
+      int same = Math.min(room, Swar.firstMarked(Swar.get(pattern, p) ^ Swar.getPadded(text, t)));
       p += same;
       t += same;
       if (p == patternEnd) {

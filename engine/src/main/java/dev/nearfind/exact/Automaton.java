@@ -1,7 +1,8 @@
 package dev.nearfind.exact;
 
-import dev.nearfind.text.ByteStrings;
-import dev.nearfind.text.IntList;
+import dev.nearfind.collect.IntList;
+import dev.nearfind.collect.LongIntHashMap;
+import dev.nearfind.collect.PackedByteStrings;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +16,8 @@ public final class Automaton implements ExactMatcher {
   /** A full table of transitions is built up to 32 MB; beyond, failure links are followed. */
   private static final int MAX_TABLE_CELLS = 1 << 23;
 
-  private final ByteStrings needles;
-  private final IntTable edges = new IntTable();
+  private final PackedByteStrings needles;
+  private final LongIntHashMap edges = new LongIntHashMap();
   private final int[] needleAt;
   private final int[] failure;
 
@@ -29,11 +30,11 @@ public final class Automaton implements ExactMatcher {
   private int classes = 1;
   private int @Nullable [] table;
 
-  public Automaton(ByteStrings needles) {
+  public Automaton(PackedByteStrings needles) {
     this(needles, MAX_TABLE_CELLS);
   }
 
-  Automaton(ByteStrings needles, int maxTableCells) {
+  Automaton(PackedByteStrings needles, int maxTableCells) {
     this.needles = needles;
     IntList parents = new IntList();
     IntList labels = new IntList();

@@ -11,10 +11,10 @@ public final class BoyerMoore implements ExactMatcher {
   private final byte[] needle;
   private final int[] lastIndexOf = new int[256];
   private final int[] goodSuffixShift;
-  private final Probe probe;
+  private final Prefilter probe;
 
   /** Makes a matcher that reports its needle as {@code id}. */
-  public BoyerMoore(int id, byte[] needle, Probe probe) {
+  public BoyerMoore(int id, byte[] needle, Prefilter probe) {
     this.id = id;
     this.needle = needle;
     this.probe = probe;

@@ -5,10 +5,10 @@ public final class KnuthMorrisPratt implements ExactMatcher {
   private final int id;
   private final byte[] needle;
   private final int[] prefix;
-  private final Probe probe;
+  private final Prefilter probe;
 
   /** Makes a matcher that reports its needle as {@code id}. */
-  public KnuthMorrisPratt(int id, byte[] needle, Probe probe) {
+  public KnuthMorrisPratt(int id, byte[] needle, Prefilter probe) {
     this.id = id;
     this.needle = needle;
     this.prefix = prefixFunction(needle);

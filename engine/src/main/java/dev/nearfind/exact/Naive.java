@@ -1,12 +1,12 @@
 package dev.nearfind.exact;
 
-import dev.nearfind.text.ByteStrings;
+import dev.nearfind.collect.PackedByteStrings;
 
 /** Tries every needle at every shift. */
 public final class Naive implements ExactMatcher {
-  private final ByteStrings needles;
+  private final PackedByteStrings needles;
 
-  public Naive(ByteStrings needles) {
+  public Naive(PackedByteStrings needles) {
     this.needles = needles;
   }
 

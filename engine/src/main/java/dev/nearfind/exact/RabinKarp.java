@@ -1,6 +1,7 @@
 package dev.nearfind.exact;
 
-import dev.nearfind.text.ByteStrings;
+import dev.nearfind.collect.LongIntHashMap;
+import dev.nearfind.collect.PackedByteStrings;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -15,7 +16,7 @@ public final class RabinKarp implements ExactMatcher {
   /** With more lengths than this, needles are hashed by a prefix whose length is a power of two. */
   private static final int MAX_EXACT_WIDTHS = 4;
 
-  private final ByteStrings needles;
+  private final PackedByteStrings needles;
   private final long radix;
   private final long modulus;
   private final int[] widths;
@@ -24,15 +25,15 @@ public final class RabinKarp implements ExactMatcher {
   private final long[] weights;
 
   /** From a width and a hash to a needle; {@link #sameHash} leads to the others. */
-  private final IntTable needleByHash = new IntTable();
+  private final LongIntHashMap needleByHash = new LongIntHashMap();
 
   private final int[] sameHash;
 
-  public RabinKarp(ByteStrings needles) {
+  public RabinKarp(PackedByteStrings needles) {
     this(needles, 256, PRIME);
   }
 
-  RabinKarp(ByteStrings needles, long radix, long modulus) {
+  RabinKarp(PackedByteStrings needles, long radix, long modulus) {
     this.needles = needles;
     this.radix = radix;
     this.modulus = modulus;

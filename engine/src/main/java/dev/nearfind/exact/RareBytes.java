@@ -1,7 +1,5 @@
 package dev.nearfind.exact;
 
-import dev.nearfind.text.Rarity;
-
 /** The three or six bytes of a needle that a probe compares, rarest first. */
 final class RareBytes {
   static final int MOST = 6;
@@ -18,7 +16,7 @@ final class RareBytes {
   final boolean six;
 
   RareBytes(byte[] needle) {
-    Rarity rarity = Rarity.of(needle, 0, needle.length);
+    ByteRarity rarity = ByteRarity.of(needle, 0, needle.length);
     int bits = 0;
     for (int chosen = 0; chosen < MOST; chosen++) {
       offsets[chosen] = chosen < needle.length ? rarest(needle, rarity, chosen) : offsets[0];
@@ -29,7 +27,7 @@ final class RareBytes {
   }
 
   /** A byte says less if it repeats one that was chosen, or stands next to one. */
-  private int rarest(byte[] needle, Rarity rarity, int chosen) {
+  private int rarest(byte[] needle, ByteRarity rarity, int chosen) {
     int best = -1;
     int bestScore = Integer.MIN_VALUE;
     for (int at = 0; at < needle.length; at++) {

@@ -1,9 +1,9 @@
 package dev.nearfind.filter;
 
-import dev.nearfind.store.Geometry;
-import dev.nearfind.store.Segment;
-import dev.nearfind.verify.Effort;
-import dev.nearfind.verify.Plan;
+import dev.nearfind.format.BlockLayout;
+import dev.nearfind.store.IndexSegment;
+import dev.nearfind.verify.CompiledQuery;
+import dev.nearfind.verify.SearchContext;
 import dev.nearfind.verify.Targets;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -37,22 +37,22 @@ public final class CandidateFilter {
   /** The filter that nominates every block. */
   public static final CandidateFilter NONE = new CandidateFilter(List.of(), 0);
 
-  private final List<GramChain> chains;
+  private final List<PigeonholeFilter> chains;
   private final double nanosPerBlock;
 
-  private CandidateFilter(List<GramChain> chains, double nanosPerBlock) {
+  private CandidateFilter(List<PigeonholeFilter> chains, double nanosPerBlock) {
     this.chains = chains;
     this.nanosPerBlock = nanosPerBlock;
   }
 
-  public static CandidateFilter of(Plan plan, Geometry geometry) {
+  public static CandidateFilter of(CompiledQuery plan, BlockLayout geometry) {
     Targets targets = plan.targets();
     if (targets.size() > MAX_TARGETS) {
       return NONE;
     }
-    List<GramChain> chains = new ArrayList<>();
+    List<PigeonholeFilter> chains = new ArrayList<>();
     for (int target = 0; target < targets.size(); target++) {
-      chains.add(new GramChain(targets, target, geometry));
+      chains.add(new PigeonholeFilter(targets, target, geometry));
       if (!chains.getLast().canRuleOut()) {
         return NONE;
       }
@@ -61,16 +61,16 @@ public final class CandidateFilter {
   }
 
   /** Returns the candidates in a segment. Do not change the set. */
-  public FixedBitSet nominate(Segment segment, Effort effort) throws IOException {
+  public FixedBitSet nominate(IndexSegment segment, SearchContext effort) throws IOException {
     if (chains.isEmpty()) {
       return segment.searchable();
     }
-    Postings postings = new Postings(segment);
+    PostingLists postings = new PostingLists(segment);
     double scan = nanosPerBlock * segment.searchableCount();
     long[] blocks = new long[postings.words()];
     for (int done = 0; done < chains.size(); done++) {
       effort.checkpoint();
-      GramChain chain = chains.get(done);
+      PigeonholeFilter chain = chains.get(done);
       postings.spend(NANOS_A_WORD * chain.keys.length * chain.k * postings.words());
       if (postings.spent() > ALLOWANCE + TRIAL * scan
           && !paysOff(done, postings.spent() / scan, (double) count(blocks) / segment.size())) {
@@ -117,7 +117,7 @@ public final class CandidateFilter {
   /**
    * Intersects rarest first, and stops when the next gram costs more than the blocks it could save.
    */
-  private void addHoldersOfAll(GramChain chain, Postings postings, long[] blocks)
+  private void addHoldersOfAll(PigeonholeFilter chain, PostingLists postings, long[] blocks)
       throws IOException {
     long[] byCount = new long[chain.keys.length];
     for (int gram = 0; gram < byCount.length; gram++) {

@@ -2,6 +2,7 @@ package dev.nearfind.result;
 
 import dev.nearfind.Hit;
 import dev.nearfind.Line;
+import dev.nearfind.passage.TextOrigin;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,20 +26,20 @@ final class BestLines {
   }
 
   /** Names a part of a line. */
-  private record Key(Origin origin, long start) {
+  private record Key(TextOrigin origin, long start) {
     Key(FoundLine line) {
       this(line.origin(), line.start());
     }
   }
 
-  private final Best<Group> best;
+  private final BestHits<Group> best;
   private final int before;
   private final int after;
   private final Deque<FoundLine> recent = new ArrayDeque<>();
   private final List<Group> open = new ArrayList<>();
 
   BestLines(int count, int before, int after) {
-    best = new Best<>(count);
+    best = new BestHits<>(count);
     this.before = before;
     this.after = after;
   }

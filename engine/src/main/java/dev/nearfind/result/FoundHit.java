@@ -1,15 +1,16 @@
 package dev.nearfind.result;
 
 import dev.nearfind.Hit;
-import dev.nearfind.text.Position;
+import dev.nearfind.passage.TextOrigin;
+import dev.nearfind.text.TextPosition;
 import dev.nearfind.verify.Targets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A hit. It keeps its own text, and at most as much again of the text around it. */
 record FoundHit(
-    Targets targets, int target, Origin origin, Position at, CharSequence span, int errors)
-    implements Hit, OfTarget, Located {
+    Targets targets, int target, TextOrigin origin, TextPosition at, CharSequence span, int errors)
+    implements Hit, AbstractOccurrence, AbstractLocation {
   @Override
   public String text() {
     return span.toString();

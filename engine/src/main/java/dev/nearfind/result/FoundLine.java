@@ -2,11 +2,12 @@ package dev.nearfind.result;
 
 import dev.nearfind.Hit;
 import dev.nearfind.Line;
+import dev.nearfind.passage.TextOrigin;
 import java.util.List;
 
 /** A line, or a part of a long one. */
 record FoundLine(
-    Origin origin,
+    TextOrigin origin,
     long line,
     long start,
     String text,
@@ -14,7 +15,7 @@ record FoundLine(
     boolean isContext,
     boolean startsLine,
     boolean endsLine)
-    implements Line, Located {
+    implements Line, AbstractLocation {
 
   @Override
   public String toString() {

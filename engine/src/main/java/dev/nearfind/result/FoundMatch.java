@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A match in a string or an array. */
 record FoundMatch(Targets targets, int target, int start, int end, String text, int errors)
-    implements Match, OfTarget {
+    implements Match, AbstractOccurrence {
 
   @Override
   public boolean equals(@Nullable Object other) {

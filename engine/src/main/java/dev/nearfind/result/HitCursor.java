@@ -1,8 +1,9 @@
 package dev.nearfind.result;
 
-import dev.nearfind.text.Position;
+import dev.nearfind.passage.Passage;
+import dev.nearfind.text.TextPosition;
 import dev.nearfind.text.Utf8;
-import dev.nearfind.verify.Spans;
+import dev.nearfind.verify.SpanList;
 import dev.nearfind.verify.Targets;
 import java.nio.CharBuffer;
 
@@ -13,7 +14,7 @@ final class HitCursor {
 
   private final Targets targets;
   private final Passage passage;
-  private Position position;
+  private TextPosition position;
   private int offset;
   private int next;
 
@@ -43,7 +44,7 @@ final class HitCursor {
   }
 
   /** Takes a place no later than the next match whose position is known, to count on from there. */
-  void moveTo(int known, Position there) {
+  void moveTo(int known, TextPosition there) {
     offset = known;
     position = there;
   }
@@ -53,7 +54,7 @@ final class HitCursor {
   }
 
   FoundHit take() {
-    Spans spans = passage.spans();
+    SpanList spans = passage.spans();
     int start = nextStart();
     position = position.after(passage.bytes(), offset, start);
     offset = start;

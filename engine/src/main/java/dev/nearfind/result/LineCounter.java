@@ -1,11 +1,13 @@
 package dev.nearfind.result;
 
-import dev.nearfind.text.Lines;
+import dev.nearfind.passage.Passage;
+import dev.nearfind.passage.TextOrigin;
+import dev.nearfind.text.LineBreaks;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the distinct lines of a document that its matches touch, as they come in order. */
 final class LineCounter {
-  private @Nullable Origin origin;
+  private @Nullable TextOrigin origin;
   private @Nullable Passage passage;
   private int offset;
   private long line;
@@ -24,10 +26,10 @@ final class LineCounter {
       line = in.position().line();
     }
     int start = in.spans().start(span);
-    line += Lines.countBreaks(in.bytes(), offset, start);
+    line += LineBreaks.countBreaks(in.bytes(), offset, start);
     offset = start;
     long last =
-        line + (toItsEnd ? Lines.countBreaks(in.bytes(), start, in.spans().end(span) - 1) : 0);
+        line + (toItsEnd ? LineBreaks.countBreaks(in.bytes(), start, in.spans().end(span) - 1) : 0);
     count += Math.max(0, last - Math.max(lastCounted, line - 1));
     lastCounted = Math.max(lastCounted, last);
   }
@@ -38,7 +40,7 @@ final class LineCounter {
     return !sameText
         || in.last()
         || in.position().line() > lastCounted
-        || Lines.firstBreak(in.bytes(), isCurrent(in) ? offset : 0, in.length()) >= 0;
+        || LineBreaks.firstBreak(in.bytes(), isCurrent(in) ? offset : 0, in.length()) >= 0;
   }
 
   private boolean isCurrent(Passage in) {

@@ -1,15 +1,15 @@
 package dev.nearfind.result;
 
 import dev.nearfind.Match;
-import dev.nearfind.text.IntList;
-import dev.nearfind.text.TextBuffer;
+import dev.nearfind.collect.IntList;
 import dev.nearfind.text.Utf8;
-import dev.nearfind.verify.Effort;
-import dev.nearfind.verify.Lookback;
-import dev.nearfind.verify.Plan;
-import dev.nearfind.verify.Spans;
+import dev.nearfind.text.Utf8Buffer;
+import dev.nearfind.verify.CompiledQuery;
+import dev.nearfind.verify.PlateauLookback;
+import dev.nearfind.verify.SearchContext;
+import dev.nearfind.verify.SpanList;
 import dev.nearfind.verify.Targets;
-import dev.nearfind.verify.Verdict;
+import dev.nearfind.verify.WindowResult;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
@@ -20,44 +20,45 @@ import org.jspecify.annotations.Nullable;
 /** The matches in one text that is wholly in memory. Each is made when it is asked for. */
 public final class MatchList extends AbstractList<Match> implements RandomAccess {
   private final Targets targets;
-  private final Spans spans;
+  private final SpanList spans;
   private final @Nullable String string;
-  private final TextBuffer texts = new TextBuffer();
+  private final Utf8Buffer texts = new Utf8Buffer();
   private final IntList textStarts = new IntList();
   private int copiedUntil;
 
-  private MatchList(Plan plan, byte[] utf8, @Nullable String string) {
+  private MatchList(CompiledQuery plan, byte[] utf8, @Nullable String string) {
     this.string = string;
     targets = plan.targets();
 
-    Spans found = verify(plan, utf8);
-    Conditions conditions = new Conditions(targets);
+    SpanList found = verify(plan, utf8);
+    PatternConditions conditions = new PatternConditions(targets);
     conditions.see(found);
-    spans = conditions.areMet() ? found : new Spans();
+    spans = conditions.areMet() ? found : new SpanList();
     if (string != null && string.length() != utf8.length) {
       countInChars(utf8);
     }
   }
 
   /** Returns the matches in a string, at {@code char} indexes. */
-  public static List<Match> of(Plan plan, String text) {
+  public static List<Match> of(CompiledQuery plan, String text) {
     return new MatchList(plan, Utf8.encode(text), text);
   }
 
   /** Returns the matches in an array, at byte indexes. */
-  public static List<Match> of(Plan plan, byte[] utf8) {
+  public static List<Match> of(CompiledQuery plan, byte[] utf8) {
     return new MatchList(plan, utf8, null);
   }
 
-  private Spans verify(Plan plan, byte[] utf8) {
-    Effort effort = new Effort(Optional.empty());
-    Spans all = new Spans();
-    Lookback lookback = Lookback.NOTHING_BEFORE;
+  private SpanList verify(CompiledQuery plan, byte[] utf8) {
+    SearchContext effort = new SearchContext(Optional.empty());
+    SpanList all = new SpanList();
+    PlateauLookback lookback = PlateauLookback.NOTHING_BEFORE;
     for (int from = 0, to; from < utf8.length; from = to) {
       to =
           Utf8.ceiling(
               utf8, from + Math.min(utf8.length - from, effort.windowBytes(plan)), utf8.length);
-      Verdict verdict = plan.verify(plan.window(utf8, 0, from, to, utf8.length), lookback, effort);
+      WindowResult verdict =
+          plan.verify(plan.window(utf8, 0, from, to, utf8.length), lookback, effort);
       lookback = verdict.lookbackAfter(lookback);
       all.addAll(verdict.spans());
       if (string == null) {
@@ -68,7 +69,7 @@ public final class MatchList extends AbstractList<Match> implements RandomAccess
   }
 
   /** The caller may change its array, so the list cannot lean on it. */
-  private void copyTexts(byte[] utf8, Spans found) {
+  private void copyTexts(byte[] utf8, SpanList found) {
     for (int i = 0; i < found.size(); i++) {
       // What overlapping matches share is copied once.
       int from = Math.max(found.start(i), copiedUntil);

@@ -8,9 +8,11 @@ import dev.nearfind.Line;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.Work;
-import dev.nearfind.result.Passages.Around;
-import dev.nearfind.verify.Effort;
-import dev.nearfind.verify.Plan;
+import dev.nearfind.passage.Passage;
+import dev.nearfind.passage.PassageSource;
+import dev.nearfind.passage.PassageSource.Around;
+import dev.nearfind.verify.CompiledQuery;
+import dev.nearfind.verify.SearchContext;
 import dev.nearfind.verify.Targets;
 import java.util.Iterator;
 import java.util.List;
@@ -24,12 +26,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The results of any search, pulled from its passages as the user takes them. */
 public final class RunningSearch implements Results {
-  private final Plan plan;
+  private final CompiledQuery plan;
   private final SearchOptions options;
-  private final Effort effort;
-  private final Passages passages;
-  private final Selection selection;
-  private @Nullable Tape tape;
+  private final SearchContext effort;
+  private final PassageSource passages;
+  private final HitLimiter selection;
+  private @Nullable PassageCursor tape;
   private @Nullable HitCursor cursor;
   private boolean taken;
   private boolean closed;
@@ -39,12 +41,13 @@ public final class RunningSearch implements Results {
 
   private volatile Outcome outcome = Outcome.RUNNING;
 
-  public RunningSearch(Plan plan, SearchOptions options, Effort effort, Passages passages) {
+  public RunningSearch(
+      CompiledQuery plan, SearchOptions options, SearchContext effort, PassageSource passages) {
     this.plan = plan;
     this.options = options;
     this.effort = effort;
     this.passages = passages;
-    selection = new Selection(passages, plan.targets(), options, effort);
+    selection = new HitLimiter(passages, plan.targets(), options, effort);
   }
 
   @Override
@@ -61,8 +64,8 @@ public final class RunningSearch implements Results {
       throw new IllegalArgumentException("the lines of context must not be negative");
     }
     start(before > 0 || after > 0 ? Around.OTHER_LINES : Around.THEIR_LINES);
-    tape = new Tape(selection, passages.stored(), before);
-    LineCutter cutter = new LineCutter(plan.targets(), tape, before, after);
+    tape = new PassageCursor(selection, passages.stored(), before);
+    LineExtractor cutter = new LineExtractor(plan.targets(), tape, before, after);
     return options.best().isPresent()
         ? streamOfAll(() -> bestLines(cutter, before, after))
         : stream(cutter::next);
@@ -72,8 +75,8 @@ public final class RunningSearch implements Results {
   public Stream<DocumentCount> counts() {
     start(Around.NOTHING);
     return options.best().isPresent()
-        ? streamOfAll(() -> Counts.of(bestHits()))
-        : stream(new Counts(selection)::next);
+        ? streamOfAll(() -> MatchCounter.of(bestHits()))
+        : stream(new MatchCounter(selection)::next);
   }
 
   @Override
@@ -119,7 +122,7 @@ public final class RunningSearch implements Results {
   }
 
   private List<FoundHit> bestHits() {
-    Best<FoundHit> best = new Best<>(bestCount());
+    BestHits<FoundHit> best = new BestHits<>(bestCount());
     try {
       while (best.admits(0) && advance()) {
         HitCursor hits = requireNonNull(cursor);
@@ -129,19 +132,19 @@ public final class RunningSearch implements Results {
           hits.skip();
         }
       }
-    } catch (Effort.CutShort e) {
+    } catch (SearchContext.CutShort e) {
       cutShort = e.outcome();
     }
     return best.inOrder();
   }
 
-  private List<Line> bestLines(LineCutter cutter, int before, int after) {
+  private List<Line> bestLines(LineExtractor cutter, int before, int after) {
     BestLines best = new BestLines(bestCount(), before, after);
     try {
       for (FoundLine line; !best.isSettled() && (line = cutter.next()) != null; ) {
         best.add(line);
       }
-    } catch (Effort.CutShort e) {
+    } catch (SearchContext.CutShort e) {
       cutShort = e.outcome();
     }
     return best.lines();
@@ -194,7 +197,7 @@ public final class RunningSearch implements Results {
                 || (options.best().isPresent() && bestCount() < options.best().getAsInt());
         outcome = cutShort != null ? cutShort : limited ? Outcome.LIMIT_REACHED : Outcome.COMPLETE;
       }
-    } catch (Effort.CutShort e) {
+    } catch (SearchContext.CutShort e) {
       outcome = e.outcome();
     } finally {
       if (element == null) {
@@ -234,7 +237,7 @@ public final class RunningSearch implements Results {
       outcome = Outcome.CANCELLED;
     }
     effort.cancel();
-    Tape open = tape;
+    PassageCursor open = tape;
     try (passages;
         selection;
         open) {

@@ -1,13 +1,13 @@
 package dev.nearfind.scan;
 
-import dev.nearfind.text.TextPump;
-import dev.nearfind.text.TextSink;
+import dev.nearfind.sink.TextSink;
+import dev.nearfind.sink.TextSinkWriter;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;
 
 /** One document, from a reader. */
-public record ReaderSource(String name, Reader text) implements Source {
+public record ReaderSource(String name, Reader text) implements ScanSource {
 
   @Override
   public long size() {
@@ -17,6 +17,6 @@ public record ReaderSource(String name, Reader text) implements Source {
   @Override
   public void read(TextSink sink, Consumer<Runnable> inTurn) throws IOException {
     sink.document("");
-    new TextPump().pump(text, sink);
+    new TextSinkWriter().pump(text, sink);
   }
 }

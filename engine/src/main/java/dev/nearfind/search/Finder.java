@@ -7,9 +7,9 @@ import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.result.MatchList;
+import dev.nearfind.scan.ParallelScan;
 import dev.nearfind.scan.ReaderSource;
-import dev.nearfind.scan.Scan;
-import dev.nearfind.verify.Plan;
+import dev.nearfind.verify.CompiledQuery;
 import java.io.Reader;
 import java.util.List;
 
@@ -23,15 +23,15 @@ import java.util.List;
  * }</pre>
  */
 public final class Finder {
-  private final Plan plan;
+  private final CompiledQuery plan;
 
-  Finder(Plan plan) {
+  Finder(CompiledQuery plan) {
     this.plan = plan;
   }
 
   /** Compiles a query. */
   public static Finder of(Query query) {
-    return new Finder(new Plan(query));
+    return new Finder(new CompiledQuery(query));
   }
 
   /** Returns the query. */
@@ -64,11 +64,11 @@ public final class Finder {
    * @throws IllegalArgumentException if the options have paths, which are for an index
    */
   public Results scan(String document, Reader text, SearchOptions options) {
-    return Scan.of(
+    return ParallelScan.of(
         plan, options, List.of(new ReaderSource(document, requireNonNull(text))).iterator());
   }
 
-  Plan plan() {
+  CompiledQuery plan() {
     return plan;
   }
 }

@@ -4,22 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
+import dev.nearfind.concurrent.OrderedExecutor;
 import dev.nearfind.filter.CandidateFilter;
-import dev.nearfind.result.Crew;
-import dev.nearfind.result.Origin;
-import dev.nearfind.result.Passage;
-import dev.nearfind.result.Passages;
+import dev.nearfind.format.Block;
+import dev.nearfind.format.BlockLayout;
+import dev.nearfind.name.PathNames;
+import dev.nearfind.passage.Passage;
+import dev.nearfind.passage.PassageSource;
+import dev.nearfind.passage.TextOrigin;
 import dev.nearfind.result.RunningSearch;
-import dev.nearfind.store.Block;
 import dev.nearfind.store.BlockReader;
-import dev.nearfind.store.Geometry;
-import dev.nearfind.store.Names;
-import dev.nearfind.store.Run;
-import dev.nearfind.store.Snapshot;
-import dev.nearfind.store.Spelling;
-import dev.nearfind.verify.Effort;
-import dev.nearfind.verify.Plan;
-import dev.nearfind.verify.Spans;
+import dev.nearfind.store.ExtentRange;
+import dev.nearfind.store.IndexSnapshot;
+import dev.nearfind.store.PathCanonicalizer;
+import dev.nearfind.verify.CompiledQuery;
+import dev.nearfind.verify.SearchContext;
+import dev.nearfind.verify.SpanList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -42,47 +42,48 @@ import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The passages of an index: filters its segments, then verifies a little ahead of the reader. */
-final class IndexSearch implements Passages, Passages.Stored {
+final class IndexSearch implements PassageSource, PassageSource.Stored {
   /** The tasks in hand for each helper. Four times as many were no faster. */
   private static final int AHEAD = 4;
 
-  private final Plan plan;
+  private final CompiledQuery plan;
   private final CandidateFilter filter;
   private final SearchOptions options;
-  private final Snapshot snapshot;
+  private final IndexSnapshot snapshot;
   private final Set<String> paths = new HashSet<>();
-  private final Effort effort;
-  private final Crew crew;
+  private final SearchContext effort;
+  private final OrderedExecutor crew;
   private final BlockReader blocks;
-  private final Queue<RangeVerifier> idle = new ConcurrentLinkedQueue<>();
+  private final Queue<BlockRangeVerifier> idle = new ConcurrentLinkedQueue<>();
   private final Deque<FutureTask<List<Passage>>> ahead = new ArrayDeque<>();
   private Iterator<Passage> ready = Collections.emptyIterator();
-  private @Nullable Candidates candidates;
+  private @Nullable CandidateBlocks candidates;
   private long checkedSource = -1;
 
-  private IndexSearch(Plan plan, CandidateFilter filter, SearchOptions options, Snapshot snapshot)
+  private IndexSearch(
+      CompiledQuery plan, CandidateFilter filter, SearchOptions options, IndexSnapshot snapshot)
       throws IOException {
     this.plan = plan;
     this.filter = filter;
     this.options = options;
     this.snapshot = snapshot;
 
-    Spelling spelling = new Spelling(snapshot.manifest().roots());
+    PathCanonicalizer spelling = new PathCanonicalizer(snapshot.manifest().roots());
     for (Path path : options.paths()) {
-      String name = Names.of(spelling.of(path));
+      String name = PathNames.of(spelling.of(path));
       paths.add(name);
       if (!snapshot.covers(name)) {
         throw new IllegalArgumentException("the index holds nothing at " + path);
       }
     }
-    effort = new Effort(options.timeout());
-    crew = new Crew(options.threads(), effort);
+    effort = new SearchContext(options.timeout());
+    crew = new OrderedExecutor(options.threads(), effort);
     blocks = new BlockReader(snapshot);
   }
 
   /** Starts a search, which takes over one hold on the snapshot. */
   static Results start(
-      Plan plan, CandidateFilter filter, SearchOptions options, Snapshot snapshot) {
+      CompiledQuery plan, CandidateFilter filter, SearchOptions options, IndexSnapshot snapshot) {
     IndexSearch search = null;
     try {
       search = new IndexSearch(plan, filter, options, snapshot);
@@ -96,7 +97,7 @@ final class IndexSearch implements Passages, Passages.Stored {
     }
   }
 
-  private static UncheckedIOException failure(Snapshot snapshot, Exception e) {
+  private static UncheckedIOException failure(IndexSnapshot snapshot, Exception e) {
     IOException explained = snapshot.home().explain(e);
     return new UncheckedIOException(explained.getMessage(), explained);
   }
@@ -119,11 +120,12 @@ final class IndexSearch implements Passages, Passages.Stored {
   private void workAhead() {
 
     if (candidates == null) {
-      candidates = new Candidates(snapshot, filter, this::wants, crew, effort);
+      candidates = new CandidateBlocks(snapshot, filter, this::wants, crew, effort);
     }
     while (ahead.size() < 1 + AHEAD * (options.threads() - 1)) {
-      List<Candidates.Range> ranges =
-          candidates.take(Math.ceilDiv(effort.windowBytes(plan), Geometry.STANDARD.blockBytes()));
+      List<CandidateBlocks.Range> ranges =
+          candidates.take(
+              Math.ceilDiv(effort.windowBytes(plan), BlockLayout.STANDARD.blockBytes()));
       if (ranges.isEmpty()) {
         return;
       }
@@ -131,7 +133,7 @@ final class IndexSearch implements Passages, Passages.Stored {
     }
   }
 
-  private boolean wants(Run run) {
+  private boolean wants(ExtentRange run) {
     if (!paths.isEmpty()) {
       String file = snapshot.fileOf(run.extent());
       if (file == null || !(isNamed(file) || isNamed(file + run.extent().member()))) {
@@ -152,9 +154,9 @@ final class IndexSearch implements Passages, Passages.Stored {
     return false;
   }
 
-  private List<Passage> verify(List<Candidates.Range> ranges) throws IOException {
-    RangeVerifier verifier = idle.poll();
-    verifier = verifier != null ? verifier : new RangeVerifier(plan, snapshot, effort);
+  private List<Passage> verify(List<CandidateBlocks.Range> ranges) throws IOException {
+    BlockRangeVerifier verifier = idle.poll();
+    verifier = verifier != null ? verifier : new BlockRangeVerifier(plan, snapshot, effort);
     List<Passage> passages = verifier.verify(ranges);
     idle.add(verifier);
     return passages;
@@ -180,7 +182,7 @@ final class IndexSearch implements Passages, Passages.Stored {
     return plainText(passage.origin(), passage.endBlock());
   }
 
-  private Passage plainText(Origin origin, long ordinal) {
+  private Passage plainText(TextOrigin origin, long ordinal) {
     effort.checkpoint();
     try {
       Block block = blocks.read(origin.document(), origin.source(), ordinal);
@@ -191,7 +193,7 @@ final class IndexSearch implements Passages, Passages.Stored {
           block.position(),
           bytes,
           bytes.length,
-          new Spans(),
+          new SpanList(),
           block.last(),
           ordinal,
           ordinal + 1);
@@ -201,8 +203,8 @@ final class IndexSearch implements Passages, Passages.Stored {
   }
 
   @Override
-  public void chosen(Origin origin) {
-    Origin.FileStamp file = origin.file();
+  public void chosen(TextOrigin origin) {
+    TextOrigin.FileStamp file = origin.file();
     if (file == null || origin.source() == checkedSource || options.changeListener().isEmpty()) {
       return;
     }
@@ -212,7 +214,7 @@ final class IndexSearch implements Passages, Passages.Stored {
     }
   }
 
-  private boolean isUnchanged(Origin.FileStamp file) {
+  private boolean isUnchanged(TextOrigin.FileStamp file) {
     try {
       BasicFileAttributes now =
           Files.readAttributes(

@@ -9,8 +9,8 @@ import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.filter.CandidateFilter;
-import dev.nearfind.store.Home;
-import dev.nearfind.store.Snapshot;
+import dev.nearfind.format.IndexLocation;
+import dev.nearfind.store.IndexSnapshot;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,13 +31,13 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Searcher implements Closeable {
-  private final Home home;
+  private final IndexLocation home;
   private final Object refreshing = new Object();
-  private @Nullable Snapshot snapshot;
+  private @Nullable IndexSnapshot snapshot;
 
-  private Searcher(Home home) throws IOException {
+  private Searcher(IndexLocation home) throws IOException {
     this.home = home;
-    snapshot = Snapshot.openOrClose(home);
+    snapshot = IndexSnapshot.openOrClose(home);
   }
 
   /**
@@ -46,7 +46,7 @@ public final class Searcher implements Closeable {
    * @throws IndexException if there is none, or it is foreign, damaged or of a later format
    */
   public static Searcher open(Path folder) throws IOException {
-    return new Searcher(Home.existing(folder));
+    return new Searcher(IndexLocation.existing(folder));
   }
 
   /**
@@ -55,7 +55,7 @@ public final class Searcher implements Closeable {
    * @throws IndexException if there is none, or it is foreign, damaged or of a later format
    */
   public static Searcher open(Directory directory) throws IOException {
-    return new Searcher(Home.of(directory));
+    return new Searcher(IndexLocation.of(directory));
   }
 
   /** Starts a search with {@link SearchOptions#defaults}. */
@@ -78,7 +78,7 @@ public final class Searcher implements Closeable {
    * against.
    */
   Results search(Finder finder, SearchOptions options, boolean filtered) {
-    Snapshot held = hold();
+    IndexSnapshot held = hold();
     CandidateFilter filter =
         filtered
             ? CandidateFilter.of(finder.plan(), held.manifest().geometry())
@@ -116,7 +116,7 @@ public final class Searcher implements Closeable {
       throw new IllegalArgumentException(
           "there is no range from " + codePointStart + " to " + codePointEnd);
     }
-    try (Snapshot held = hold()) {
+    try (IndexSnapshot held = hold()) {
       try {
         return new StoredText(held, document).read(record, field, codePointStart, codePointEnd);
       } catch (IOException | RuntimeException e) {
@@ -131,8 +131,8 @@ public final class Searcher implements Closeable {
    */
   public boolean refresh() throws IOException {
     synchronized (refreshing) {
-      try (Snapshot held = hold()) {
-        Snapshot newer = held.newer();
+      try (IndexSnapshot held = hold()) {
+        IndexSnapshot newer = held.newer();
         if (newer != null) {
           replace(newer).close();
         }
@@ -141,15 +141,15 @@ public final class Searcher implements Closeable {
     }
   }
 
-  private synchronized Snapshot hold() {
+  private synchronized IndexSnapshot hold() {
     if (snapshot == null) {
       throw new IllegalStateException("the searcher is closed");
     }
     return snapshot.hold();
   }
 
-  private synchronized Snapshot replace(@Nullable Snapshot newer) {
-    Snapshot old = requireNonNull(snapshot);
+  private synchronized IndexSnapshot replace(@Nullable IndexSnapshot newer) {
+    IndexSnapshot old = requireNonNull(snapshot);
     snapshot = newer;
     return old;
   }

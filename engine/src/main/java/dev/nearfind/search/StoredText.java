@@ -1,10 +1,10 @@
 package dev.nearfind.search;
 
-import dev.nearfind.store.Block;
+import dev.nearfind.format.Block;
 import dev.nearfind.store.BlockReader;
-import dev.nearfind.store.Run;
-import dev.nearfind.store.Snapshot;
-import dev.nearfind.text.Position;
+import dev.nearfind.store.ExtentRange;
+import dev.nearfind.store.IndexSnapshot;
+import dev.nearfind.text.TextPosition;
 import dev.nearfind.text.Utf8;
 import java.io.IOException;
 import java.util.List;
@@ -20,9 +20,9 @@ final class StoredText {
       implements Excerpt {}
 
   private final BlockReader blocks;
-  private final List<Run> runs;
+  private final List<ExtentRange> runs;
 
-  StoredText(Snapshot snapshot, String document) throws IOException {
+  StoredText(IndexSnapshot snapshot, String document) throws IOException {
     blocks = new BlockReader(snapshot);
     runs = snapshot.runsNamed(document);
   }
@@ -32,9 +32,9 @@ final class StoredText {
     if (runs.isEmpty()) {
       return Optional.empty();
     }
-    Run run = runs.getFirst();
+    ExtentRange run = runs.getFirst();
     long limit = run.ordinalOf(run.end());
-    for (Run later : runs) {
+    for (ExtentRange later : runs) {
       boolean continues =
           later.extent().source() == run.extent().source() && later.extent().firstBlock() == limit;
       limit = continues ? later.ordinalOf(later.end()) : limit;
@@ -59,7 +59,8 @@ final class StoredText {
   }
 
   /** Bisects for the first block that passes a test which all later ones pass too. */
-  private long firstWhere(Run run, long from, long to, Predicate<Block> test) throws IOException {
+  private long firstWhere(ExtentRange run, long from, long to, Predicate<Block> test)
+      throws IOException {
     long low = from;
     for (long high = to; low < high; ) {
       long middle = (low + high) >>> 1;
@@ -72,10 +73,11 @@ final class StoredText {
     return low;
   }
 
-  private Excerpt range(Run run, long from, long to, long start, long end) throws IOException {
+  private Excerpt range(ExtentRange run, long from, long to, long start, long end)
+      throws IOException {
     Block block = blocks.read(run, from);
     int first = skip(block, block.from(), start - block.position().characters());
-    Position at = block.position().after(block.bytes(), block.from(), first);
+    TextPosition at = block.position().after(block.bytes(), block.from(), first);
     StringBuilder text = new StringBuilder();
     long reached = at.characters();
     for (long next = from + 1; ; next++) {

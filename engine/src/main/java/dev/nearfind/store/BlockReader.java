@@ -1,5 +1,7 @@
 package dev.nearfind.store;
 
+import dev.nearfind.format.Block;
+import dev.nearfind.format.IndexSchema;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -8,17 +10,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads blocks by their ordinals, from whichever extent holds them. It belongs to one thread. */
 public final class BlockReader {
-  private final Snapshot snapshot;
-  private final Map<Segment, Values> values = new HashMap<>();
-  private @Nullable Run run;
+  private final IndexSnapshot snapshot;
+  private final Map<IndexSegment, BinaryValueReader> values = new HashMap<>();
+  private @Nullable ExtentRange run;
   private long count;
 
-  public BlockReader(Snapshot snapshot) {
+  public BlockReader(IndexSnapshot snapshot) {
     this.snapshot = snapshot;
   }
 
   /** Reads a block of the source of a run, in that run or beyond it. */
-  public Block read(Run near, long ordinal) throws IOException {
+  public Block read(ExtentRange near, long ordinal) throws IOException {
     long source = near.extent().source();
     return near.holds(source, ordinal)
         ? readIn(near, ordinal)
@@ -37,10 +39,10 @@ public final class BlockReader {
     return readIn(run, ordinal);
   }
 
-  private Block readIn(Run holder, long ordinal) throws IOException {
-    Values blocks = values.get(holder.segment());
+  private Block readIn(ExtentRange holder, long ordinal) throws IOException {
+    BinaryValueReader blocks = values.get(holder.segment());
     if (blocks == null) {
-      blocks = holder.segment().values(Format.BLOCK);
+      blocks = holder.segment().values(IndexSchema.BLOCK);
       values.put(holder.segment(), blocks);
     }
     count++;

@@ -2,6 +2,9 @@ package dev.nearfind.store;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
+import dev.nearfind.format.CatalogEntry;
+import dev.nearfind.format.IndexLocation;
+import dev.nearfind.format.IndexSchema;
 import dev.nearfind.text.Utf8;
 import java.io.IOException;
 import java.util.List;
@@ -26,23 +29,25 @@ public final class Catalog {
   }
 
   private final DirectoryReader reader;
-  private final Home home;
-  private final @Nullable Values[] entries;
+  private final IndexLocation home;
+  private final @Nullable BinaryValueReader[] entries;
   private final @Nullable Bits live;
   private @Nullable PostingsEnum postings;
   private @Nullable TermsEnum lookups;
 
-  public Catalog(DirectoryReader reader, Home home) {
+  public Catalog(DirectoryReader reader, IndexLocation home) {
     this.home = home;
     this.reader = reader;
-    entries = new Values[reader.leaves().size()];
+    entries = new BinaryValueReader[reader.leaves().size()];
     live = MultiBits.getLiveDocs(reader);
   }
 
   public @Nullable CatalogEntry find(int root, String key) throws IOException {
     try {
       lookups = lookups != null ? lookups : tags();
-      return lookups.seekExact(Format.keyTag(root, Utf8.encode(key))) ? entryAt(lookups) : null;
+      return lookups.seekExact(IndexSchema.keyTag(root, Utf8.encode(key)))
+          ? entryAt(lookups)
+          : null;
     } catch (IOException | RuntimeException e) {
       throw home.explain(e);
     }
@@ -50,7 +55,7 @@ public final class Catalog {
 
   /** Lists the entries of a root whose keys start with a prefix. */
   public Listing list(int root, String prefix) throws IOException {
-    Prefixed tags = new Prefixed(Format.keyTag(root, Utf8.encode(prefix)));
+    Prefixed tags = new Prefixed(IndexSchema.keyTag(root, Utf8.encode(prefix)));
     return () -> {
       try {
         CatalogEntry entry = null;
@@ -67,7 +72,7 @@ public final class Catalog {
   /** Returns whether there is a source, or a document, at or below a name within a root. */
   boolean holdsAnythingAt(int root, String name) throws IOException {
     for (String suffix : List.of("/", "!/")) {
-      for (Prefixed tags = new Prefixed(Format.nameTag(root, Utf8.encode(name + suffix)));
+      for (Prefixed tags = new Prefixed(IndexSchema.nameTag(root, Utf8.encode(name + suffix)));
           tags.next(); ) {
         if (liveDoc(tags.terms) != NO_MORE_DOCS) {
           return true;
@@ -75,11 +80,12 @@ public final class Catalog {
       }
     }
     TermsEnum tags = tags();
-    return tags.seekExact(Format.nameTag(root, Utf8.encode(name))) && liveDoc(tags) != NO_MORE_DOCS;
+    return tags.seekExact(IndexSchema.nameTag(root, Utf8.encode(name)))
+        && liveDoc(tags) != NO_MORE_DOCS;
   }
 
   private TermsEnum tags() throws IOException {
-    Terms terms = MultiTerms.getTerms(reader, Format.TAG);
+    Terms terms = MultiTerms.getTerms(reader, IndexSchema.TAG);
     return terms == null ? TermsEnum.EMPTY : terms.iterator();
   }
 
@@ -95,9 +101,9 @@ public final class Catalog {
       return null;
     }
     LeafReaderContext leaf = reader.leaves().get(ReaderUtil.subIndex(doc, reader.leaves()));
-    Values values = entries[leaf.ord];
+    BinaryValueReader values = entries[leaf.ord];
     if (values == null) {
-      values = new Values(leaf.reader(), Format.ENTRY);
+      values = new BinaryValueReader(leaf.reader(), IndexSchema.ENTRY);
       entries[leaf.ord] = values;
     }
     return CatalogEntry.decode(values.of(doc - leaf.docBase));

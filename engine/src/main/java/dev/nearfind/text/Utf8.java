@@ -32,7 +32,7 @@ public final class Utf8 {
   }
 
   /** Returns the number of bytes that a character takes. */
-  static int length(int c) {
+  public static int length(int c) {
     return c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
   }
 
@@ -117,12 +117,12 @@ public final class Utf8 {
     long seen = 0;
     int at = from;
     for (; at <= to - Long.BYTES; at += Long.BYTES) {
-      seen |= Words.get(bytes, at);
+      seen |= Swar.get(bytes, at);
     }
     for (; at < to; at++) {
       seen |= bytes[at];
     }
-    return (seen & Words.HIGHS) == 0;
+    return (seen & Swar.HIGHS) == 0;
   }
 
   /** Returns the number of code points in a range. */
@@ -130,8 +130,8 @@ public final class Utf8 {
     int continuing = 0;
     int at = from;
     for (; at <= to - Long.BYTES; at += Long.BYTES) {
-      long word = Words.get(bytes, at);
-      continuing += Long.bitCount(word & ~(word << 1) & Words.HIGHS);
+      long word = Swar.get(bytes, at);
+      continuing += Long.bitCount(word & ~(word << 1) & Swar.HIGHS);
     }
     for (; at < to; at++) {
       continuing += continues(bytes[at]) ? 1 : 0;
@@ -144,8 +144,8 @@ public final class Utf8 {
     int count = 0;
     int at = from;
     for (; at <= to - Long.BYTES; at += Long.BYTES) {
-      long word = Words.get(bytes, at);
-      count += Long.bitCount(word & word << 1 & word << 2 & word << 3 & Words.HIGHS);
+      long word = Swar.get(bytes, at);
+      count += Long.bitCount(word & word << 1 & word << 2 & word << 3 & Swar.HIGHS);
     }
     for (; at < to; at++) {
       count += (bytes[at] & 0xF0) == 0xF0 ? 1 : 0;

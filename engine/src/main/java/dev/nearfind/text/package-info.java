@@ -1,6 +1,4 @@
-/**
- * Text as the engine holds it: UTF-8 bytes, positions in them, and folding. Not part of the API.
- */
+/** Operations on UTF-8 bytes, the form in which the engine holds all text. */
 @NullMarked
 package dev.nearfind.text;
 

@@ -3,14 +3,14 @@ package dev.nearfind.verify;
 import dev.nearfind.Alignment;
 import dev.nearfind.Query;
 import dev.nearfind.Strand;
+import dev.nearfind.collect.IntList;
+import dev.nearfind.collect.PackedByteStrings;
 import dev.nearfind.edit.Aligner;
-import dev.nearfind.text.ByteStrings;
-import dev.nearfind.text.FoldedText;
-import dev.nearfind.text.Folding;
-import dev.nearfind.text.IntList;
-import dev.nearfind.text.Nucleotides;
 import dev.nearfind.text.Utf8;
-import dev.nearfind.text.Variants;
+import dev.nearfind.unicode.FoldableCharacters;
+import dev.nearfind.unicode.FoldedText;
+import dev.nearfind.unicode.Folding;
+import dev.nearfind.unicode.Nucleotides;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -22,9 +22,9 @@ import java.util.Optional;
 public final class Targets {
   private final Query query;
   private final Folding folding;
-  private final Variants variants;
+  private final FoldableCharacters variants;
   private final int strands;
-  private final ByteStrings strings = new ByteStrings();
+  private final PackedByteStrings strings = new PackedByteStrings();
   private final IntList lengths = new IntList();
   private final BitSet holdingBreaks = new BitSet();
   private final int reported;
@@ -36,7 +36,7 @@ public final class Targets {
     folding = Folding.of(query.ignoresCase(), query.ignoresAccents());
     strands = query.matchesBothStrands() ? 2 : 1;
     reported = query.patterns().size() * strands;
-    variants = new Variants(folding, strings);
+    variants = new FoldableCharacters(folding, strings);
     FoldedText folded = new FoldedText(folding);
     for (List<String> patterns : List.of(query.patterns(), query.notPatterns())) {
       for (String pattern : patterns) {
@@ -78,7 +78,7 @@ public final class Targets {
     return !approximate && folding == Folding.NONE && size() == query.patterns().size();
   }
 
-  Variants variants() {
+  FoldableCharacters variants() {
     return variants;
   }
 
@@ -87,7 +87,7 @@ public final class Targets {
   }
 
   /** Returns the folded UTF-8 of all targets. */
-  public ByteStrings strings() {
+  public PackedByteStrings strings() {
     return strings;
   }
 

@@ -1,6 +1,6 @@
 package dev.nearfind.verify;
 
-import dev.nearfind.text.WordEdges;
+import dev.nearfind.unicode.WordBoundaries;
 
 /**
  * A range of text to verify, with context on both sides. It owns the matches that start from {@code
@@ -17,7 +17,7 @@ public record Window(byte[] text, int start, int from, int to, int end) {
 
   /** Returns whether a span has no word character on either side. */
   boolean isWord(int spanStart, int spanEnd) {
-    return !WordEdges.wordBefore(text, spanStart, start)
-        && !WordEdges.wordAfter(text, spanEnd, end);
+    return !WordBoundaries.wordBefore(text, spanStart, start)
+        && !WordBoundaries.wordAfter(text, spanEnd, end);
   }
 }

@@ -1,8 +1,8 @@
 package dev.nearfind.write;
 
-import dev.nearfind.store.Format;
-import dev.nearfind.store.Grams;
-import dev.nearfind.text.IntList;
+import dev.nearfind.collect.IntList;
+import dev.nearfind.format.GramExtractor;
+import dev.nearfind.format.IndexSchema;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,10 +13,10 @@ import org.apache.lucene.util.BytesRef;
 final class GramPostings {
   private static final int PAGE_KEYS = 64 << 10;
 
-  private final Grams grams = new Grams();
+  private final GramExtractor grams = new GramExtractor();
 
   /** For each gram, the stamp of the latest block that had it. */
-  private final byte[] seen = new byte[Grams.KEYS];
+  private final byte[] seen = new byte[GramExtractor.KEYS];
 
   private byte stamp;
 
@@ -64,8 +64,8 @@ final class GramPostings {
     return doc > 0 && pageOf.get(doc - 1) == pageOf.get(doc) ? endOf.get(doc - 1) : 0;
   }
 
-  Inversion invert() {
-    int[] next = new int[Grams.KEYS];
+  InvertedField invert() {
+    int[] next = new int[GramExtractor.KEYS];
     for (int doc = 0; doc < endOf.size(); doc++) {
       count(pages.get(pageOf.get(doc)), startOf(doc), endOf.get(doc), next);
     }
@@ -86,13 +86,13 @@ final class GramPostings {
     for (int doc = 0; doc < endOf.size(); doc++) {
       scatter(pages.get(pageOf.get(doc)), startOf(doc), endOf.get(doc), doc, next, docs);
     }
-    BytesRef term = new BytesRef(new byte[Format.GRAM_BYTES]);
+    BytesRef term = new BytesRef(new byte[IndexSchema.GRAM_BYTES]);
     IntFunction<BytesRef> termAt =
         index -> {
-          Format.putGram(keys.get(index), term.bytes);
+          IndexSchema.putGram(keys.get(index), term.bytes);
           return term;
         };
-    return new Inversion(termAt, starts.toArray(), docs);
+    return new InvertedField(termAt, starts.toArray(), docs);
   }
 
   private static void count(int[] keys, int from, int to, int[] counts) {

@@ -1,17 +1,17 @@
 package dev.nearfind.write;
 
-import dev.nearfind.store.Block;
-import dev.nearfind.store.CatalogEntry;
-import dev.nearfind.store.Encoder;
-import dev.nearfind.store.Extent;
-import dev.nearfind.store.Format;
-import dev.nearfind.store.Geometry;
-import dev.nearfind.text.Lines;
-import dev.nearfind.text.Position;
-import dev.nearfind.text.Quotes;
-import dev.nearfind.text.TextBuffer;
-import dev.nearfind.text.TextSink;
+import dev.nearfind.format.Block;
+import dev.nearfind.format.BlockLayout;
+import dev.nearfind.format.CatalogEntry;
+import dev.nearfind.format.Extent;
+import dev.nearfind.format.IndexSchema;
+import dev.nearfind.format.ValueEncoder;
+import dev.nearfind.sink.TextSink;
+import dev.nearfind.text.LineBreaks;
+import dev.nearfind.text.MessageQuoting;
+import dev.nearfind.text.TextPosition;
 import dev.nearfind.text.Utf8;
+import dev.nearfind.text.Utf8Buffer;
 import java.io.UncheckedIOException;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SourceWriter implements TextSink {
   private final StoreWriter store;
-  private final Geometry geometry;
-  private final Batch batch = new Batch();
-  private final Encoder encoder = new Encoder();
-  private final TextBuffer buffer = new TextBuffer();
+  private final BlockLayout geometry;
+  private final BlockBatch batch = new BlockBatch();
+  private final ValueEncoder encoder = new ValueEncoder();
+  private final Utf8Buffer buffer = new Utf8Buffer();
 
   /** The source's extent as it would start at the next block. */
   private Extent extent = new Extent(0, 0, 0, new byte[0], 0, 0, 0);
@@ -37,11 +37,11 @@ public final class SourceWriter implements TextSink {
   private long record;
   private @Nullable String id;
   private @Nullable String field;
-  private Position position = Position.START;
+  private TextPosition position = TextPosition.START;
   private long documents;
   private long textBytes;
 
-  SourceWriter(StoreWriter store, Geometry geometry) {
+  SourceWriter(StoreWriter store, BlockLayout geometry) {
     this.store = store;
     this.geometry = geometry;
   }
@@ -54,9 +54,9 @@ public final class SourceWriter implements TextSink {
   public long begin(int root, String name, long size, long modifiedNanos) {
     byte[] utf8 = checked(Utf8.encode(name));
     extent = new Extent(store.newSource(), 0, root, utf8, utf8.length, size, modifiedNanos);
-    sourceTag = Format.sourceTag(extent.source());
+    sourceTag = IndexSchema.sourceTag(extent.source());
     buffer.clear();
-    position = Position.START;
+    position = TextPosition.START;
     extentOpen = false;
     blocks = 0;
     text = 0;
@@ -67,8 +67,8 @@ public final class SourceWriter implements TextSink {
   }
 
   private static byte[] checked(byte[] name) {
-    if (name.length > Format.MAX_NAME_BYTES) {
-      String start = Quotes.of(Utf8.decode(name, 0, name.length));
+    if (name.length > IndexSchema.MAX_NAME_BYTES) {
+      String start = MessageQuoting.of(Utf8.decode(name, 0, name.length));
       throw new IllegalArgumentException(
           "the name " + start + " is longer than the limit of 32,000 bytes");
     }
@@ -87,7 +87,7 @@ public final class SourceWriter implements TextSink {
   @Override
   public void record(long number, @Nullable String id, @Nullable String field) {
     cutBlocks(/* toTheEnd= */ true);
-    position = Position.START;
+    position = TextPosition.START;
     text++;
     record = number;
     this.id = id;
@@ -116,11 +116,11 @@ public final class SourceWriter implements TextSink {
     cutBlocks(/* toTheEnd= */ true);
     if (blocks == 0) {
       addBlock(0, 0, /* last= */ true);
-      batch.tag(Format.blankTag());
+      batch.tag(IndexSchema.blankTag());
     }
     // A full batch is flushed only before a block is added, so the source's last is still here.
     batch.setEntry(new CatalogEntry(extent.source(), key, details).encode(encoder));
-    batch.tag(Format.keyTag(extent.root(), Utf8.encode(key)));
+    batch.tag(IndexSchema.keyTag(extent.root(), Utf8.encode(key)));
   }
 
   private void cutBlocks(boolean toTheEnd) {
@@ -131,7 +131,7 @@ public final class SourceWriter implements TextSink {
     while (buffer.length() - from > keptBack) {
       int to = buffer.length();
       if (to - from > size) {
-        int lineBreak = Lines.lastBreak(bytes, from + size / 2, from + size);
+        int lineBreak = LineBreaks.lastBreak(bytes, from + size / 2, from + size);
         to = lineBreak >= 0 ? lineBreak + 1 : Utf8.floor(bytes, from + size, from + size / 2);
       }
       addBlock(from, to, /* last= */ to == buffer.length());
@@ -145,7 +145,7 @@ public final class SourceWriter implements TextSink {
   private void addBlock(int from, int to, boolean last) {
     if (batch.memory() >= store.batchBytes()) {
       if (position.bytes() > 0) {
-        batch.tag(Format.seamTag());
+        batch.tag(IndexSchema.seamTag());
       }
       flush();
     }
@@ -159,8 +159,8 @@ public final class SourceWriter implements TextSink {
     batch.tag(sourceTag);
     if (!extentOpen) {
       batch.setExtent(extentFrom(blocks, extent.name()).encode(encoder));
-      batch.tag(Format.headTag());
-      batch.tag(Format.nameTag(extent.root(), extent.name()));
+      batch.tag(IndexSchema.headTag());
+      batch.tag(IndexSchema.nameTag(extent.root(), extent.name()));
       extentOpen = true;
     }
     position = last ? position : position.after(bytes, from, to);

@@ -3,13 +3,13 @@ package dev.nearfind.write;
 import static java.util.Objects.requireNonNull;
 
 import dev.nearfind.IndexException.Reason;
+import dev.nearfind.format.BlockLayout;
+import dev.nearfind.format.CommitMetadata;
+import dev.nearfind.format.IndexLocation;
+import dev.nearfind.format.IndexRoot;
+import dev.nearfind.format.IndexSchema;
 import dev.nearfind.store.Catalog;
-import dev.nearfind.store.Format;
-import dev.nearfind.store.Geometry;
-import dev.nearfind.store.Home;
-import dev.nearfind.store.Manifest;
-import dev.nearfind.store.Root;
-import dev.nearfind.store.Snapshot;
+import dev.nearfind.store.IndexSnapshot;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -50,18 +50,18 @@ public final class StoreWriter implements Closeable {
    */
   private static final double MAX_MERGED_MEGABYTES = 160;
 
-  private final Home home;
+  private final IndexLocation home;
   private final IndexWriter lucene;
-  private final Geometry geometry;
+  private final BlockLayout geometry;
   private final AtomicLong nextSource;
   private final List<SourceWriter> writers = new ArrayList<>();
   private final Queue<Long> deleted = new ConcurrentLinkedQueue<>();
-  private List<Root> roots;
+  private List<IndexRoot> roots;
   private long batchLimit = MAX_BATCH_BYTES;
   private volatile long batchBytes;
   private @Nullable DirectoryReader view;
 
-  private StoreWriter(Home home, IndexWriter lucene, Manifest manifest) {
+  private StoreWriter(IndexLocation home, IndexWriter lucene, CommitMetadata manifest) {
     this.home = home;
     this.lucene = lucene;
     geometry = manifest.geometry();
@@ -73,20 +73,20 @@ public final class StoreWriter implements Closeable {
    * Locks an index, and closes its home in the end. A new one has this geometry, and no commit
    * until it is given one: an empty commit would pass for an index in which nothing matches.
    */
-  public static StoreWriter open(Home home, Geometry geometry) throws IOException {
+  public static StoreWriter open(IndexLocation home, BlockLayout geometry) throws IOException {
     IndexWriter lucene = null;
     try {
       if (!home.isUnwritten()) {
         // Before Lucene's writer sees it, since that tidies up files that it takes for leftovers.
-        Snapshot.open(home).close();
+        IndexSnapshot.open(home).close();
       }
       lucene = new IndexWriter(home.directory(), configuration());
       if (home.isUnwritten()) {
         home.mark();
-        return new StoreWriter(home, lucene, new Manifest(geometry, 1, List.of()));
+        return new StoreWriter(home, lucene, new CommitMetadata(geometry, 1, List.of()));
       }
       Map<String, String> data = SegmentInfos.readLatestCommit(home.directory()).getUserData();
-      return new StoreWriter(home, lucene, Manifest.decode(data, home));
+      return new StoreWriter(home, lucene, CommitMetadata.decode(data, home));
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(lucene, home);
       if (e instanceof LockObtainFailedException) {
@@ -124,15 +124,15 @@ public final class StoreWriter implements Closeable {
     public void close() {}
   }
 
-  public Home home() {
+  public IndexLocation home() {
     return home;
   }
 
-  public List<Root> roots() {
+  public List<IndexRoot> roots() {
     return roots;
   }
 
-  public void setRoots(List<Root> roots) {
+  public void setRoots(List<IndexRoot> roots) {
     this.roots = List.copyOf(roots);
   }
 
@@ -173,7 +173,7 @@ public final class StoreWriter implements Closeable {
       view = null;
       lucene.flush();
       lucene.maybeMerge();
-      Map<String, String> data = new Manifest(geometry, nextSource.get(), roots).encode(home);
+      Map<String, String> data = new CommitMetadata(geometry, nextSource.get(), roots).encode(home);
       Map<String, String> committed = new HashMap<>();
       lucene.getLiveCommitData().forEach(entry -> committed.put(entry.getKey(), entry.getValue()));
       if (!data.equals(committed)) {
@@ -195,7 +195,7 @@ public final class StoreWriter implements Closeable {
     try {
       List<Term> terms = new ArrayList<>();
       for (Long source; (source = deleted.poll()) != null; ) {
-        terms.add(new Term(Format.TAG, Format.sourceTag(source)));
+        terms.add(new Term(IndexSchema.TAG, IndexSchema.sourceTag(source)));
         if (terms.size() == 4096 || deleted.isEmpty()) {
           lucene.deleteDocuments(terms.toArray(new Term[0]));
           terms.clear();

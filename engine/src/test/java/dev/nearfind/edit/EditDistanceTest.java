@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nearfind.Alignment;
 import dev.nearfind.Distance;
-import dev.nearfind.text.ByteStrings;
-import dev.nearfind.text.Folding;
-import dev.nearfind.text.IntList;
+import dev.nearfind.collect.IntList;
+import dev.nearfind.collect.PackedByteStrings;
+import dev.nearfind.unicode.Folding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -172,12 +172,12 @@ class EditDistanceTest {
                   .orElseThrow()
               + IntStream.of(lastRow(after, right, distance, true)).min().orElseThrow();
 
-      ByteStrings patterns = new ByteStrings();
+      PackedByteStrings patterns = new PackedByteStrings();
       patterns.add(new byte[3], 0, 3);
       byte[] pattern = utf8(joined(before, piece, after));
       patterns.add(pattern, 0, pattern.length);
       byte[] text = utf8(joined(left, piece, right));
-      Extension extension = new Extension(patterns.bytes(), distance);
+      SeedExtension extension = new SeedExtension(patterns.bytes(), distance);
       extension.setText(Arrays.copyOf(text, text.length + random.nextInt(12)), 0, text.length);
       boolean fits =
           extension.fits(

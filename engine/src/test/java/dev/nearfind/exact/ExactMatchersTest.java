@@ -3,7 +3,7 @@ package dev.nearfind.exact;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nearfind.text.ByteStrings;
+import dev.nearfind.collect.PackedByteStrings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -39,8 +39,8 @@ class ExactMatchersTest {
     assertThat(found).as("%s", matcher).isEqualTo(expected);
   }
 
-  private static WordRabinKarp onWords(String[] needles) {
-    return new WordRabinKarp(
+  private static PackedRabinKarp onWords(String[] needles) {
+    return new PackedRabinKarp(
         TextbookTest.needles(needles), IntStream.range(0, needles.length).toArray());
   }
 
@@ -65,7 +65,7 @@ class ExactMatchersTest {
                               .toString())
               .distinct()
               .toArray(String[]::new);
-      ByteStrings packed = TextbookTest.needles(needles);
+      PackedByteStrings packed = TextbookTest.needles(needles);
       int from = random.nextInt(20);
       int to = text.length() - random.nextInt(3) * random.nextInt(20);
       for (ExactMatcher matcher :
@@ -91,7 +91,7 @@ class ExactMatchersTest {
     };
     for (int run = 400; run < 420; run++) {
       String text = ("a".repeat(run) + "b").repeat(6);
-      WordRabinKarp matcher = onWords(needles);
+      PackedRabinKarp matcher = onWords(needles);
       check(matcher, needles, text, 0, text.length());
       assertThat(matcher.hasEscaped()).isTrue();
     }
@@ -115,7 +115,7 @@ class ExactMatchersTest {
         IntStream.of(254, 255, 256, 700)
             .mapToObj(n -> text.substring(3000 - n))
             .toArray(String[]::new);
-    WordRabinKarp matcher = onWords(needles);
+    PackedRabinKarp matcher = onWords(needles);
     check(matcher, needles, text + text, 0, 5999);
     assertThat(matcher.hasEscaped()).isFalse();
   }
@@ -128,15 +128,15 @@ class ExactMatchersTest {
         String needle = noise(random, alphabet, 1 + random.nextInt(8));
         String text = noise(random, alphabet, length) + needle;
         byte[] bytes = needle.getBytes(UTF_8);
-        Probe scalar = new ScalarProbe(new RareBytes(bytes));
-        Probe vector = Probe.of(bytes, true);
+        Prefilter scalar = new SwarPrefilter(new RareBytes(bytes));
+        Prefilter vector = Prefilter.of(bytes, true);
         for (int from = 0; from <= length; from++) {
           int next = scalar.next(text.getBytes(UTF_8), from, length);
           assertThat(next)
               .isBetween(from, text.indexOf(needle, from))
               .isEqualTo(vector.next(text.getBytes(UTF_8), from, length));
         }
-        for (Probe probe : List.of(scalar, vector, Probe.NONE)) {
+        for (Prefilter probe : List.of(scalar, vector, Prefilter.NONE)) {
           check(new BoyerMoore(0, bytes, probe), new String[] {needle}, text, 0, text.length());
           check(
               new KnuthMorrisPratt(0, bytes, probe),
@@ -162,7 +162,7 @@ class ExactMatchersTest {
               + needle;
       byte[] bytes = needle.getBytes(UTF_8);
       check(
-          new BoyerMoore(0, bytes, new SkippingProbe(bytes)),
+          new BoyerMoore(0, bytes, new HorspoolPrefilter(bytes)),
           new String[] {needle},
           text,
           random.nextInt(4),
@@ -174,7 +174,7 @@ class ExactMatchersTest {
   void onlyLongNeedlesOfALargeAlphabetAreSkippedFor() {
     assertThat(
             Stream.of("Torvald", "Torval", "gattacagattaca", "Достоевский")
-                .filter(needle -> SkippingProbe.suits(needle.getBytes(UTF_8))))
+                .filter(needle -> HorspoolPrefilter.suits(needle.getBytes(UTF_8))))
         .containsExactly("Torvald");
   }
 
@@ -183,9 +183,9 @@ class ExactMatchersTest {
     for (String needle : List.of("q", "Torvalds", "gattaca")) {
       for (int at = 0; at < 150; at++) {
         byte[] text = (".".repeat(at) + needle + ".".repeat(150 - at)).getBytes(UTF_8);
-        assertThat(Probe.of(needle.getBytes(UTF_8), false).next(text, 0, 150)).isEqualTo(at);
-        assertThat(Probe.of(needle.getBytes(UTF_8), true).next(text, 0, 150)).isEqualTo(at);
-        assertThat(Probe.of(needle.getBytes(UTF_8), true).next(text, at + 1, 150))
+        assertThat(Prefilter.of(needle.getBytes(UTF_8), false).next(text, 0, 150)).isEqualTo(at);
+        assertThat(Prefilter.of(needle.getBytes(UTF_8), true).next(text, 0, 150)).isEqualTo(at);
+        assertThat(Prefilter.of(needle.getBytes(UTF_8), true).next(text, at + 1, 150))
             .isGreaterThan(150);
       }
     }

@@ -3,7 +3,7 @@ package dev.nearfind.exact;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nearfind.text.ByteStrings;
+import dev.nearfind.collect.PackedByteStrings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The worked examples of the textbook algorithms. */
 class TextbookTest {
-  static ByteStrings needles(String... needles) {
-    ByteStrings strings = new ByteStrings();
+  static PackedByteStrings needles(String... needles) {
+    PackedByteStrings strings = new PackedByteStrings();
     for (String needle : needles) {
       strings.add(needle.getBytes(UTF_8), 0, needle.getBytes(UTF_8).length);
     }
@@ -46,7 +46,7 @@ class TextbookTest {
   @Test
   void rabinKarpDoesNotReportSpuriousHits() {
     byte[] digits = {3, 1, 4, 1, 5, 9, 2, 6, 5, 3, 5};
-    ByteStrings needles = new ByteStrings();
+    PackedByteStrings needles = new PackedByteStrings();
     needles.add(new byte[] {2, 6}, 0, 2);
     RabinKarp matcher = new RabinKarp(needles, 10, 11);
 
@@ -89,10 +89,10 @@ class TextbookTest {
         List.of(
             new Naive(needles("abaa")),
             new RabinKarp(needles("abaa")),
-            new WordRabinKarp(needles("abaa"), new int[] {0}),
+            new PackedRabinKarp(needles("abaa"), new int[] {0}),
             new Automaton(needles("abaa")),
-            new KnuthMorrisPratt(0, needle, Probe.NONE),
-            new BoyerMoore(0, needle, Probe.NONE));
+            new KnuthMorrisPratt(0, needle, Prefilter.NONE),
+            new BoyerMoore(0, needle, Prefilter.NONE));
     for (ExactMatcher matcher : matchers) {
       assertThat(shifts(matcher, "abcabaabc".getBytes(UTF_8))).as("%s", matcher).containsExactly(3);
     }

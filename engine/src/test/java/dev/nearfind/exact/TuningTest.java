@@ -3,7 +3,7 @@ package dev.nearfind.exact;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nearfind.text.ByteStrings;
+import dev.nearfind.collect.PackedByteStrings;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -24,20 +24,20 @@ class TuningTest {
         .toArray(String[]::new);
   }
 
-  private static int[] all(ByteStrings needles) {
+  private static int[] all(PackedByteStrings needles) {
     return IntStream.range(0, needles.size()).toArray();
   }
 
-  private static Fingerprints choose(String... words) {
-    ByteStrings needles = TextbookTest.needles(words);
-    return Fingerprints.choose(needles, all(needles));
+  private static FingerprintLayout choose(String... words) {
+    PackedByteStrings needles = TextbookTest.needles(words);
+    return FingerprintLayout.choose(needles, all(needles));
   }
 
   private static boolean shareAPass(String[] some, String... more) {
-    ByteStrings needles =
+    PackedByteStrings needles =
         TextbookTest.needles(
             Stream.concat(Stream.of(some), Stream.of(more)).toArray(String[]::new));
-    return WordRabinKarp.suits(needles, all(needles));
+    return PackedRabinKarp.suits(needles, all(needles));
   }
 
   @Test
@@ -56,12 +56,12 @@ class TuningTest {
 
   @Test
   void moreNeedlesGetWiderFingerprintsAndLongerOnesALongerStride() {
-    assertThat(choose(words(10, 8))).isEqualTo(new Fingerprints(4, 5));
-    assertThat(choose(words(1000, 8))).isEqualTo(new Fingerprints(6, 3));
-    assertThat(choose(words(1000, 30))).isEqualTo(new Fingerprints(8, 8));
-    assertThat(choose(words(100_000, 30))).isEqualTo(new Fingerprints(8, 2));
+    assertThat(choose(words(10, 8))).isEqualTo(new FingerprintLayout(4, 5));
+    assertThat(choose(words(1000, 8))).isEqualTo(new FingerprintLayout(6, 3));
+    assertThat(choose(words(1000, 30))).isEqualTo(new FingerprintLayout(8, 8));
+    assertThat(choose(words(100_000, 30))).isEqualTo(new FingerprintLayout(8, 2));
     assertThat(choose("gattacagattacagattacagattaca", "ccgattacagattacagattacagattaca"))
-        .isEqualTo(new Fingerprints(8, 8));
+        .isEqualTo(new FingerprintLayout(8, 8));
   }
 
   @Test
@@ -75,10 +75,10 @@ class TuningTest {
   @ValueSource(ints = {1, 90})
   void fingerprintsAreTakenWhereTheNeedlesDiffer(int repeats) {
     String shared = "platform_device_".repeat(repeats);
-    ByteStrings needles =
+    PackedByteStrings needles =
         TextbookTest.needles(
             Stream.of(words(200, 4)).map(end -> shared + end).toArray(String[]::new));
-    assertThat(IntStream.of(new Fingerprints(4, 2).anchors(needles, all(needles))))
+    assertThat(IntStream.of(new FingerprintLayout(4, 2).anchors(needles, all(needles))))
         .allMatch(anchor -> anchor >= shared.length() - 3);
   }
 
@@ -90,9 +90,9 @@ class TuningTest {
     for (int at = 0; width > 8 && at < text.length - 16; at += 16) {
       Arrays.fill(text, at, at + 8, (byte) 'e'); // So that only the second word tells them apart.
     }
-    Fingerprints prints = new Fingerprints(width, stride);
-    PlaceFilter filter = PlaceFilter.of(prints, count);
-    ByteStrings others = TextbookTest.needles(words(count, 16));
+    FingerprintLayout prints = new FingerprintLayout(width, stride);
+    FingerprintFilter filter = FingerprintFilter.of(prints, count);
+    PackedByteStrings others = TextbookTest.needles(words(count, 16));
     IntStream.range(1, count).forEach(i -> filter.add(others.bytes(), others.start(i)));
     filter.add(text, 0);
     assertThat(filter.sift(text, 0)).isNegative();

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.Work;
+import dev.nearfind.format.BlockLayout;
+import dev.nearfind.format.IndexLocation;
+import dev.nearfind.format.IndexSchema;
 import dev.nearfind.search.Searcher;
-import dev.nearfind.store.Format;
-import dev.nearfind.store.Geometry;
-import dev.nearfind.store.Home;
 import dev.nearfind.write.SourceWriter;
 import dev.nearfind.write.StoreWriter;
 import java.io.IOException;
@@ -28,18 +28,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CandidateFilterTest {
-  private static final Geometry TINY = new Geometry(16, 8);
+  private static final BlockLayout TINY = new BlockLayout(16, 8);
 
   private final Directory directory = new ByteBuffersDirectory();
   private final Random random = new Random(10);
 
   /** Indexes each text as a document. Those that start with "deleted" are deleted again. */
-  private void index(Geometry geometry, long batchBytes, List<String> texts) throws IOException {
-    try (StoreWriter store = StoreWriter.open(Home.of(directory), geometry)) {
+  private void index(BlockLayout geometry, long batchBytes, List<String> texts) throws IOException {
+    try (StoreWriter store = StoreWriter.open(IndexLocation.of(directory), geometry)) {
       store.limitBatches(batchBytes);
       SourceWriter writer = store.writer(0, 1);
       for (int i = 0; i < texts.size(); i++) {
-        long source = writer.begin(Format.NO_ROOT, "" + i, 0, 0);
+        long source = writer.begin(IndexSchema.NO_ROOT, "" + i, 0, 0);
         writer.document("");
         byte[] text = texts.get(i).getBytes(UTF_8);
         writer.write(text, 0, text.length);
@@ -87,7 +87,7 @@ class CandidateFilterTest {
   void aDeletedBlockThatNoMergeHasPurgedIsNotNominated() throws IOException {
     List<String> texts = new ArrayList<>(Collections.nCopies(200, "plum"));
     texts.addAll(150, List.of("deleted marble", "a marble"));
-    index(Geometry.STANDARD, Long.MAX_VALUE, texts);
+    index(BlockLayout.STANDARD, Long.MAX_VALUE, texts);
     try (DirectoryReader reader = DirectoryReader.open(directory)) {
       assertThat(reader.numDeletedDocs()).isEqualTo(1);
     }
@@ -99,7 +99,7 @@ class CandidateFilterTest {
     List<String> texts = new ArrayList<>(List.of("1234"));
     texts.addAll(Collections.nCopies(40, "123"));
     texts.addAll(Collections.nCopies(60, "234"));
-    index(Geometry.STANDARD, Long.MAX_VALUE, texts);
+    index(BlockLayout.STANDARD, Long.MAX_VALUE, texts);
     assertThat(search(Query.of("1234"), 1).blocksNominated()).isEqualTo(1);
     assertThat(search(Query.of("12345"), 0).blocksNominated()).isZero();
   }
@@ -107,7 +107,7 @@ class CandidateFilterTest {
   @Test
   void aListIsFilteredOnlyWhileThatCostsLessThanAScan() throws IOException {
     index(
-        Geometry.STANDARD,
+        BlockLayout.STANDARD,
         Long.MAX_VALUE,
         Stream.generate(() -> noise("abcd", 40)).limit(3000).toList());
     List<String> absent =

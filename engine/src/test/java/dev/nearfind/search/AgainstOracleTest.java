@@ -9,10 +9,10 @@ import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.Strand;
 import dev.nearfind.Work;
-import dev.nearfind.exact.Probe;
-import dev.nearfind.store.Geometry;
+import dev.nearfind.exact.Prefilter;
+import dev.nearfind.format.BlockLayout;
 import dev.nearfind.text.Utf8;
-import dev.nearfind.verify.Plan;
+import dev.nearfind.verify.CompiledQuery;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +27,7 @@ class AgainstOracleTest {
 
   @Test
   void bothProbesAreUnderTest() {
-    assertThat(Probe.vectorsAvailable()).isTrue();
+    assertThat(Prefilter.vectorsAvailable()).isTrue();
   }
 
   @Test
@@ -40,7 +40,8 @@ class AgainstOracleTest {
       List<Oracle.Span> expected = oracle.admits(List.of(text)) ? oracle.matches(text) : List.of();
       matches += expected.size();
       for (Algorithm algorithm : Algorithm.values()) {
-        Finder finder = new Finder(new Plan(given.query().withAlgorithm(algorithm), seed % 2 == 0));
+        Finder finder =
+            new Finder(new CompiledQuery(given.query().withAlgorithm(algorithm), seed % 2 == 0));
         List<Match> found = finder.findAll(text);
         assertThat(found.stream().map(match -> inCodePoints(match, text)).toList())
             .as("seed %d, %s", seed, algorithm)
@@ -121,12 +122,13 @@ class AgainstOracleTest {
       Random random = given.random();
       Corpus corpus = given.corpus();
       Algorithm algorithm = random.nextBoolean() ? Algorithm.AUTO : given.oneOf(Algorithm.values());
-      Plan plan = new Plan(given.query().withAlgorithm(algorithm), random.nextBoolean());
+      CompiledQuery plan =
+          new CompiledQuery(given.query().withAlgorithm(algorithm), random.nextBoolean());
       SearchOptions options = given.options();
       Expected expected = new Expected(given.query(), options, corpus);
       int windowBytes = 2 + random.nextInt(40);
       check("scan, seed " + seed, expected, random, () -> corpus.scan(plan, options, windowBytes));
-      Geometry geometry = new Geometry(8 << random.nextInt(4), 8 + random.nextInt(24));
+      BlockLayout geometry = new BlockLayout(8 << random.nextInt(4), 8 + random.nextInt(24));
       try (Searcher searcher = corpus.index(geometry, 6000L << random.nextInt(5), random)) {
         Work work =
             check(

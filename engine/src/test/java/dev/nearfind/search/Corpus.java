@@ -2,14 +2,14 @@ package dev.nearfind.search;
 
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
-import dev.nearfind.scan.Scan;
-import dev.nearfind.scan.Source;
-import dev.nearfind.store.Format;
-import dev.nearfind.store.Geometry;
-import dev.nearfind.store.Home;
-import dev.nearfind.text.TextSink;
+import dev.nearfind.format.BlockLayout;
+import dev.nearfind.format.IndexLocation;
+import dev.nearfind.format.IndexSchema;
+import dev.nearfind.scan.ParallelScan;
+import dev.nearfind.scan.ScanSource;
+import dev.nearfind.sink.TextSink;
 import dev.nearfind.text.Utf8;
-import dev.nearfind.verify.Plan;
+import dev.nearfind.verify.CompiledQuery;
 import dev.nearfind.write.SourceWriter;
 import dev.nearfind.write.StoreWriter;
 import java.io.IOException;
@@ -66,15 +66,15 @@ record Corpus(List<Text> texts) {
     }
   }
 
-  Results scan(Plan plan, SearchOptions options, int windowBytes) {
-    return Scan.of(
+  Results scan(CompiledQuery plan, SearchOptions options, int windowBytes) {
+    return ParallelScan.of(
         plan,
         options,
         documents().stream().map(name -> new Document(this, name)).iterator(),
         windowBytes);
   }
 
-  private record Document(Corpus corpus, String name) implements Source {
+  private record Document(Corpus corpus, String name) implements ScanSource {
 
     @Override
     public long size() {
@@ -88,20 +88,20 @@ record Corpus(List<Text> texts) {
   }
 
   Searcher index() throws IOException {
-    return index(Geometry.STANDARD, Long.MAX_VALUE, new Random(0));
+    return index(BlockLayout.STANDARD, Long.MAX_VALUE, new Random(0));
   }
 
   /** Indexes the documents out of order and on two writers, among others that are deleted again. */
-  Searcher index(Geometry geometry, long batchBytes, Random random) throws IOException {
+  Searcher index(BlockLayout geometry, long batchBytes, Random random) throws IOException {
     Directory directory = new ByteBuffersDirectory();
     List<String> documents = new ArrayList<>(documents());
     Collections.shuffle(documents, random);
-    try (StoreWriter store = StoreWriter.open(Home.of(directory), geometry)) {
+    try (StoreWriter store = StoreWriter.open(IndexLocation.of(directory), geometry)) {
       store.limitBatches(batchBytes);
       for (String document : documents) {
         for (int copies = random.nextInt(4) == 0 ? 2 : 1; copies > 0; copies--) {
           SourceWriter writer = store.writer(random.nextInt(2), 2);
-          long source = writer.begin(Format.NO_ROOT, document, 0, 0);
+          long source = writer.begin(IndexSchema.NO_ROOT, document, 0, 0);
           write(document, writer, random);
           writer.end(document, new byte[0]);
           if (copies > 1) {

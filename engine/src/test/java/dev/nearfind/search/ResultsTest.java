@@ -11,7 +11,7 @@ import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.Results.Outcome;
 import dev.nearfind.SearchOptions;
-import dev.nearfind.store.Geometry;
+import dev.nearfind.format.BlockLayout;
 import java.io.IOException;
 import java.io.PipedReader;
 import java.io.PipedWriter;
@@ -181,7 +181,7 @@ class ResultsTest {
     for (int seed = 0; seed < 25; seed++) {
       RandomCase given = new RandomCase(seed);
       Corpus corpus = given.corpus();
-      try (Searcher searcher = corpus.index(new Geometry(16, 8), 20_000, given.random())) {
+      try (Searcher searcher = corpus.index(new BlockLayout(16, 8), 20_000, given.random())) {
         for (Corpus.Text text : corpus.texts()) {
           String content = text.content();
           int characters = content.codePointCount(0, content.length());

@@ -7,8 +7,8 @@ import com.google.common.jimfs.Jimfs;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Globs;
 import dev.nearfind.files.Notice;
-import dev.nearfind.walk.Entry;
-import dev.nearfind.walk.Walk;
+import dev.nearfind.walk.FileWalker;
+import dev.nearfind.walk.WalkEntry;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
@@ -61,9 +61,10 @@ final class GlobTarget implements Target {
         Files.createFile(root.resolve(name));
       }
       Files.write(root.resolve(ignoreFile), rules);
-      Walk walk = new Walk(root, FileOptions.defaults(), root, name -> false, path -> false);
+      FileWalker walk =
+          new FileWalker(root, FileOptions.defaults(), root, name -> false, path -> false);
       while (walk.hasNext()) {
-        if (walk.next() instanceof Entry.Passed passed) {
+        if (walk.next() instanceof WalkEntry.Passed passed) {
           StrictSink.checkNotice(Notice.of(passed.kind(), passed.name(), passed.reason()));
         }
       }

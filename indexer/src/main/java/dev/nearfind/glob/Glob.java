@@ -15,7 +15,7 @@ public final class Glob {
   private final boolean negated;
   private final boolean foldersOnly;
   private final boolean anchored;
-  private final List<Step> steps;
+  private final List<GlobStep> steps;
 
   // Text that every match starts with, ends with and holds. It turns away nearly all paths.
   private final String prefix;
@@ -33,7 +33,7 @@ public final class Glob {
       body = body.substring(0, body.length() - (body.endsWith("\\/") ? 2 : 1));
     }
     anchored = rooted || body.contains("/");
-    steps = StepParser.parse(body);
+    steps = GlobStepParser.parse(body);
     prefix = literalAt(0);
     suffix = literalAt(steps.size() - 1);
     String longest = "";
@@ -96,11 +96,13 @@ public final class Glob {
     }
     BitSet start = new BitSet();
     start.set(from);
-    return Step.advanceAll(steps, path, start).get(path.length());
+    return GlobStep.advanceAll(steps, path, start).get(path.length());
   }
 
   private String literalAt(int i) {
-    return !steps.isEmpty() && steps.get(i) instanceof Step.Literal literal ? literal.text() : "";
+    return !steps.isEmpty() && steps.get(i) instanceof GlobStep.Literal literal
+        ? literal.text()
+        : "";
   }
 
   private static String quote(String text) {

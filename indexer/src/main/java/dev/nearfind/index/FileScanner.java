@@ -7,8 +7,8 @@ import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
-import dev.nearfind.scan.Scan;
-import dev.nearfind.verify.Plan;
+import dev.nearfind.scan.ParallelScan;
+import dev.nearfind.verify.CompiledQuery;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,7 +43,8 @@ public final class FileScanner {
    * @throws IllegalArgumentException if a glob is malformed, or the search options have paths
    */
   public Results scan(Query query, List<Path> paths, SearchOptions search) {
-    return Scan.of(new Plan(query), search, new FileSources(paths, options, notices));
+    return ParallelScan.of(
+        new CompiledQuery(query), search, new FileSources(paths, options, notices));
   }
 
   /**
@@ -54,8 +55,8 @@ public final class FileScanner {
    * @throws IllegalArgumentException if the search options have paths
    */
   public Results scan(Query query, String document, InputStream in, SearchOptions search) {
-    return Scan.of(
-        new Plan(query),
+    return ParallelScan.of(
+        new CompiledQuery(query),
         search,
         List.of(new StreamSource(document, in, options, notices)).iterator());
   }

@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
+import dev.nearfind.name.PathNames;
 import dev.nearfind.read.SourceReader;
-import dev.nearfind.scan.Source;
-import dev.nearfind.store.Names;
-import dev.nearfind.store.Spelling;
-import dev.nearfind.text.TextSink;
+import dev.nearfind.scan.ScanSource;
+import dev.nearfind.sink.TextSink;
+import dev.nearfind.store.PathCanonicalizer;
 import dev.nearfind.text.Utf8;
-import dev.nearfind.update.Scope;
-import dev.nearfind.walk.Entry;
-import dev.nearfind.walk.Walk;
+import dev.nearfind.update.UpdateScope;
+import dev.nearfind.walk.FileWalker;
+import dev.nearfind.walk.WalkEntry;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -27,7 +27,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The files below several paths as sources for a scan, merged into the order of their names. */
-final class FileSources implements Iterator<Source> {
+final class FileSources implements Iterator<ScanSource> {
   private final FileOptions options;
   private final Consumer<Notice> notices;
   private final Queue<SourceReader> idleReaders = new ConcurrentLinkedQueue<>();
@@ -36,13 +36,13 @@ final class FileSources implements Iterator<Source> {
 
   /** A walk, and the entry that it has come to. */
   private static final class Head implements Comparable<Head> {
-    final Walk walk;
+    final FileWalker walk;
     final String root;
-    final Names names;
-    @Nullable Entry entry;
+    final PathNames names;
+    @Nullable WalkEntry entry;
     String key = "";
 
-    Head(Walk walk, String root, Names names) {
+    Head(FileWalker walk, String root, PathNames names) {
       this.walk = walk;
       this.root = root;
       this.names = names;
@@ -60,7 +60,7 @@ final class FileSources implements Iterator<Source> {
     this.options = options;
     this.notices = notices;
     for (Path given : paths) {
-      Path root = Spelling.absolute(given);
+      Path root = PathCanonicalizer.absolute(given);
       Path current = root.getFileSystem().getPath("").toAbsolutePath();
       if (current.startsWith(root) && !current.equals(root)) {
         // Names below the current folder are relative and the rest absolute, so they sort apart.
@@ -73,8 +73,8 @@ final class FileSources implements Iterator<Source> {
   }
 
   private void addWalk(Path root, Path current, Predicate<Path> leaveOut) {
-    Walk walk = new Walk(root, options, current, SourceReader::isArchive, leaveOut);
-    unstarted.add(new Head(walk, Names.of(root), new Names(root.getFileSystem())));
+    FileWalker walk = new FileWalker(root, options, current, SourceReader::isArchive, leaveOut);
+    unstarted.add(new Head(walk, PathNames.of(root), new PathNames(root.getFileSystem())));
   }
 
   @Override
@@ -86,14 +86,15 @@ final class FileSources implements Iterator<Source> {
   }
 
   @Override
-  public Source next() {
+  public ScanSource next() {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
     Head head = heads.remove();
-    Entry entry = requireNonNull(head.entry);
+    WalkEntry entry = requireNonNull(head.entry);
     String key = head.key;
-    Source source = new FileSource(head.names.shown(head.root + Scope.nameOf(entry.key())), entry);
+    ScanSource source =
+        new FileSource(head.names.shown(head.root + UpdateScope.nameOf(entry.key())), entry);
     advance(head);
     while (!heads.isEmpty() && heads.element().key.equals(key)) {
       advance(heads.remove());
@@ -103,10 +104,10 @@ final class FileSources implements Iterator<Source> {
 
   private void advance(Head head) {
     if (head.walk.hasNext()) {
-      Entry entry = head.walk.next();
+      WalkEntry entry = head.walk.next();
       head.entry = entry;
       head.key =
-          head.names.shown(head.root + Scope.nameOf(entry.key()))
+          head.names.shown(head.root + UpdateScope.nameOf(entry.key()))
               + (entry.key().equals(entry.name()) ? "" : "!/");
       heads.add(head);
     }
@@ -122,11 +123,11 @@ final class FileSources implements Iterator<Source> {
                     Notice.of(notice.kind(), name + notice.document(), notice.message())));
   }
 
-  private final class FileSource implements Source {
+  private final class FileSource implements ScanSource {
     private final String name;
-    private final Entry entry;
+    private final WalkEntry entry;
 
-    FileSource(String name, Entry entry) {
+    FileSource(String name, WalkEntry entry) {
       this.name = name;
       this.entry = entry;
     }
@@ -138,7 +139,7 @@ final class FileSources implements Iterator<Source> {
 
     @Override
     public long size() {
-      if (entry instanceof Entry.File file) {
+      if (entry instanceof WalkEntry.File file) {
         return file.regular() && SourceReader.isPlain(name) ? file.size() : Long.MAX_VALUE;
       }
       return 0;
@@ -148,8 +149,8 @@ final class FileSources implements Iterator<Source> {
     public void read(TextSink sink, Consumer<Runnable> inTurn) {
       Consumer<Notice> relay = relaying(name, inTurn, notices);
       switch (entry) {
-        case Entry.Passed passed -> relay.accept(Notice.of(passed.kind(), "", passed.reason()));
-        case Entry.File file -> {
+        case WalkEntry.Passed passed -> relay.accept(Notice.of(passed.kind(), "", passed.reason()));
+        case WalkEntry.File file -> {
           SourceReader reader = idleReaders.poll();
           reader = reader != null ? reader : new SourceReader();
           reader.read(file.path(), file.size(), file.named(), options, sink, relay);

@@ -3,19 +3,19 @@ package dev.nearfind.index;
 import dev.nearfind.IndexException;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
+import dev.nearfind.format.CatalogEntry;
+import dev.nearfind.format.IndexLocation;
+import dev.nearfind.format.IndexRoot;
+import dev.nearfind.format.IndexSchema;
+import dev.nearfind.name.PathNames;
 import dev.nearfind.store.Catalog;
-import dev.nearfind.store.CatalogEntry;
-import dev.nearfind.store.Format;
-import dev.nearfind.store.Home;
-import dev.nearfind.store.Names;
-import dev.nearfind.store.Root;
-import dev.nearfind.store.Snapshot;
-import dev.nearfind.update.Comparison;
-import dev.nearfind.update.Details;
-import dev.nearfind.update.Roots;
-import dev.nearfind.update.Scope;
-import dev.nearfind.update.Settings;
-import dev.nearfind.walk.Entry;
+import dev.nearfind.store.IndexSnapshot;
+import dev.nearfind.update.ChangeDetector;
+import dev.nearfind.update.IndexRoots;
+import dev.nearfind.update.RootSettings;
+import dev.nearfind.update.SourceMetadata;
+import dev.nearfind.update.UpdateScope;
+import dev.nearfind.walk.WalkEntry;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -45,16 +45,16 @@ public final class IndexStatus implements Closeable {
     UNREACHABLE
   }
 
-  private final Home home;
-  private final Snapshot snapshot;
-  private final Names names;
+  private final IndexLocation home;
+  private final IndexSnapshot snapshot;
+  private final PathNames names;
   private long files;
   private long documents = -1;
   private long textBytes;
 
-  private IndexStatus(Home home) throws IOException {
+  private IndexStatus(IndexLocation home) throws IOException {
     this.home = home;
-    snapshot = Snapshot.openOrClose(home);
+    snapshot = IndexSnapshot.openOrClose(home);
     names = snapshot.names();
   }
 
@@ -64,7 +64,7 @@ public final class IndexStatus implements Closeable {
    * @throws IndexException if there is none, or it is foreign, damaged or of a later format
    */
   public static IndexStatus open(Path folder) throws IOException {
-    return new IndexStatus(Home.existing(folder));
+    return new IndexStatus(IndexLocation.existing(folder));
   }
 
   /**
@@ -73,19 +73,19 @@ public final class IndexStatus implements Closeable {
    * @throws IndexException if there is none, or it is foreign, damaged or of a later format
    */
   public static IndexStatus open(Directory directory) throws IOException {
-    return new IndexStatus(Home.of(directory));
+    return new IndexStatus(IndexLocation.of(directory));
   }
 
   /** Returns the version of the index's format. */
   public int formatVersion() {
-    return Format.VERSION;
+    return IndexSchema.VERSION;
   }
 
   /** Returns the files and folders that were given to the indexer, with the options of each. */
   public Map<Path, FileOptions> roots() {
     Map<Path, FileOptions> roots = new LinkedHashMap<>();
-    for (Root root : snapshot.manifest().roots()) {
-      roots.put(Names.path(home.files(), root.path()), Settings.of(root).options());
+    for (IndexRoot root : snapshot.manifest().roots()) {
+      roots.put(PathNames.path(home.files(), root.path()), RootSettings.of(root).options());
     }
     return Collections.unmodifiableMap(roots);
   }
@@ -118,13 +118,13 @@ public final class IndexStatus implements Closeable {
       return;
     }
     long[] sums = new long[3];
-    List<Integer> ids = new ArrayList<>(List.of(Format.NO_ROOT));
+    List<Integer> ids = new ArrayList<>(List.of(IndexSchema.NO_ROOT));
     snapshot.manifest().roots().forEach(root -> ids.add(root.id()));
     for (int root : ids) {
       forEachEntry(
           root,
           (entry, details) -> {
-            sums[0] += root != Format.NO_ROOT && details.documents() > 0 ? 1 : 0;
+            sums[0] += root != IndexSchema.NO_ROOT && details.documents() > 0 ? 1 : 0;
             sums[1] += details.documents();
             sums[2] += details.textBytes();
           });
@@ -136,8 +136,8 @@ public final class IndexStatus implements Closeable {
 
   /** Lists what was skipped, warned of or unreadable when it was indexed, root by root. */
   public void forEachNotice(Consumer<Notice> action) throws IOException {
-    for (Root root : snapshot.manifest().roots()) {
-      Scope scope = Scope.of(root, home.files());
+    for (IndexRoot root : snapshot.manifest().roots()) {
+      UpdateScope scope = UpdateScope.of(root, home.files());
       forEachEntry(
           root.id(),
           (entry, details) ->
@@ -147,29 +147,30 @@ public final class IndexStatus implements Closeable {
     }
   }
 
-  private void forEachEntry(int root, BiConsumer<CatalogEntry, Details> action) throws IOException {
+  private void forEachEntry(int root, BiConsumer<CatalogEntry, SourceMetadata> action)
+      throws IOException {
     Catalog.Listing listing = snapshot.catalog().list(root, "");
     for (CatalogEntry entry; (entry = listing.next()) != null; ) {
-      action.accept(entry, Details.of(entry));
+      action.accept(entry, SourceMetadata.of(entry));
     }
   }
 
   /** Walks the roots, and lists by name each file that an update would add, read again or drop. */
   public void forEachChange(BiConsumer<Change, String> action) throws IOException {
-    Set<Path> claimed = new Roots(snapshot.manifest().roots()).claimed(home.files(), home);
-    for (Root root : snapshot.manifest().roots()) {
-      Scope scope = Scope.of(root, home.files());
+    Set<Path> claimed = new IndexRoots(snapshot.manifest().roots()).claimed(home.files(), home);
+    for (IndexRoot root : snapshot.manifest().roots()) {
+      UpdateScope scope = UpdateScope.of(root, home.files());
       BiConsumer<Change, String> byKey =
           (change, key) -> action.accept(change, scope.shown(key, names));
-      Comparison.run(scope, claimed, snapshot.catalog(), new Differences(byKey));
+      ChangeDetector.run(scope, claimed, snapshot.catalog(), new Differences(byKey));
     }
   }
 
-  private record Differences(BiConsumer<Change, String> action) implements Comparison.Visitor {
+  private record Differences(BiConsumer<Change, String> action) implements ChangeDetector.Visitor {
     @Override
-    public void differs(Entry found, @Nullable CatalogEntry old) {
-      if (found instanceof Entry.File file) {
-        Details details = old == null ? null : Details.of(old);
+    public void differs(WalkEntry found, @Nullable CatalogEntry old) {
+      if (found instanceof WalkEntry.File file) {
+        SourceMetadata details = old == null ? null : SourceMetadata.of(old);
         if (details == null || details.passed()) {
           action.accept(Change.ADDED, found.key());
         } else if (!details.isRetriedUnchanged(file.size(), file.modifiedNanos())) {
@@ -182,16 +183,16 @@ public final class IndexStatus implements Closeable {
 
     @Override
     public void gone(CatalogEntry old) {
-      if (Details.of(old).documents() > 0) {
+      if (SourceMetadata.of(old).documents() > 0) {
         action.accept(Change.DELETED, old.key());
       }
     }
 
     @Override
-    public void same(CatalogEntry entry, Details details) {}
+    public void same(CatalogEntry entry, SourceMetadata details) {}
 
     @Override
-    public void unreachable(Entry.Passed folder) {
+    public void unreachable(WalkEntry.Passed folder) {
       action.accept(Change.UNREACHABLE, folder.key());
     }
   }

@@ -8,16 +8,16 @@ import dev.nearfind.files.Globs;
 import dev.nearfind.files.Notice;
 import dev.nearfind.files.Summary;
 import dev.nearfind.files.UpdateListener;
+import dev.nearfind.format.BlockLayout;
+import dev.nearfind.format.CatalogEntry;
+import dev.nearfind.format.IndexLocation;
+import dev.nearfind.format.IndexSchema;
+import dev.nearfind.sink.TextSinkWriter;
 import dev.nearfind.store.Catalog;
-import dev.nearfind.store.CatalogEntry;
-import dev.nearfind.store.Format;
-import dev.nearfind.store.Geometry;
-import dev.nearfind.store.Home;
-import dev.nearfind.text.Quotes;
-import dev.nearfind.text.TextPump;
+import dev.nearfind.text.MessageQuoting;
 import dev.nearfind.text.Utf8;
-import dev.nearfind.update.Details;
-import dev.nearfind.update.Update;
+import dev.nearfind.update.IndexUpdate;
+import dev.nearfind.update.SourceMetadata;
 import dev.nearfind.write.SourceWriter;
 import dev.nearfind.write.StoreWriter;
 import java.io.Closeable;
@@ -57,7 +57,7 @@ public final class Indexer implements Closeable {
   private static final int MAX_PENDING_IDS = 200_000;
 
   private final StoreWriter store;
-  private final TextPump pump = new TextPump();
+  private final TextSinkWriter pump = new TextSinkWriter();
 
   /** The ids put or deleted since the catalog was taken: their sources, or -1. */
   private final Map<String, Long> pending = new HashMap<>();
@@ -82,7 +82,7 @@ public final class Indexer implements Closeable {
    * @throws IndexException if the folder holds something else, or the index is damaged or locked
    */
   public static Indexer open(Path folder) throws IOException {
-    return new Indexer(StoreWriter.open(Home.creating(folder), Geometry.STANDARD));
+    return new Indexer(StoreWriter.open(IndexLocation.creating(folder), BlockLayout.STANDARD));
   }
 
   /**
@@ -91,7 +91,7 @@ public final class Indexer implements Closeable {
    * @throws IndexException if it holds something else, or the index is damaged or locked
    */
   public static Indexer open(Directory directory) throws IOException {
-    return new Indexer(StoreWriter.open(Home.of(directory), Geometry.STANDARD));
+    return new Indexer(StoreWriter.open(IndexLocation.of(directory), BlockLayout.STANDARD));
   }
 
   /** Sets the most threads that read files. The default is all cores; a small heap allows fewer. */
@@ -147,10 +147,10 @@ public final class Indexer implements Closeable {
     return files < 0 ? OptionalLong.empty() : OptionalLong.of(files);
   }
 
-  private Update update() throws IOException {
+  private IndexUpdate update() throws IOException {
     catalog = null;
     long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_A_THREAD);
-    return new Update(store, (int) Math.min(threads, affordable), listener);
+    return new IndexUpdate(store, (int) Math.min(threads, affordable), listener);
   }
 
   /** Indexes a text exactly as it is, in place of any that has this id. */
@@ -165,9 +165,9 @@ public final class Indexer implements Closeable {
    * @throws IllegalArgumentException if the id is empty, or longer than 32,000 bytes
    */
   public synchronized void put(String id, Reader text) throws IOException {
-    if (id.isEmpty() || Utf8.encode(id).length > Format.MAX_NAME_BYTES) {
+    if (id.isEmpty() || Utf8.encode(id).length > IndexSchema.MAX_NAME_BYTES) {
       throw new IllegalArgumentException(
-          "an id must have from 1 to 32,000 bytes: " + Quotes.of(id));
+          "an id must have from 1 to 32,000 bytes: " + MessageQuoting.of(id));
     }
     IOException unreadable = change(() -> write(id, text));
     if (unreadable != null) {
@@ -178,7 +178,7 @@ public final class Indexer implements Closeable {
   private @Nullable IOException write(String id, Reader text) throws IOException {
     long old = sourceOf(id);
     SourceWriter writer = store.writer(0, 1);
-    long source = writer.begin(Format.NO_ROOT, id, 0, 0);
+    long source = writer.begin(IndexSchema.NO_ROOT, id, 0, 0);
     writer.document("");
     try {
       pump.pump(text, writer);
@@ -186,7 +186,7 @@ public final class Indexer implements Closeable {
       store.delete(source);
       return e;
     }
-    writer.end(id, Details.ofText(writer.textBytes()).encode());
+    writer.end(id, SourceMetadata.ofText(writer.textBytes()).encode());
     replace(id, old, source);
     return null;
   }
@@ -210,7 +210,7 @@ public final class Indexer implements Closeable {
     if (source != null) {
       return source;
     }
-    CatalogEntry entry = catalog.find(Format.NO_ROOT, id);
+    CatalogEntry entry = catalog.find(IndexSchema.NO_ROOT, id);
     return entry == null ? -1 : entry.source();
   }
 

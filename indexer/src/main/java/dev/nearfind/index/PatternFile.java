@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.nearfind.Query;
 import dev.nearfind.files.Notice;
 import dev.nearfind.read.archive.Compression;
-import dev.nearfind.read.io.InputWindow;
-import dev.nearfind.read.io.Reopener;
-import dev.nearfind.read.io.Report;
-import dev.nearfind.read.text.ByteScans;
-import dev.nearfind.read.text.TextReader;
-import dev.nearfind.read.text.TextStream;
+import dev.nearfind.read.io.InputBuffer;
+import dev.nearfind.read.io.NoticeReporter;
+import dev.nearfind.read.io.StreamOpener;
+import dev.nearfind.read.text.ByteScanner;
+import dev.nearfind.read.text.DecodedInputStream;
+import dev.nearfind.read.text.TextDecoder;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,36 +40,39 @@ public final class PatternFile implements Iterable<String>, Closeable {
   private static final int MAX_BYTES = 16 * Query.MAX_PATTERN_LENGTH;
 
   private final InputStream in;
-  private final @Nullable Reopener origin;
+  private final @Nullable StreamOpener origin;
   private final @Nullable Charset encoding;
-  private final Report report;
-  private final PatternDoubts doubts;
+  private final NoticeReporter report;
+  private final PatternFileWarnings doubts;
   private final BitSet blankLines = new BitSet();
   private boolean iterated;
   private int line;
   private int count;
 
   private PatternFile(
-      InputStream in, @Nullable Reopener origin, @Nullable Charset encoding, Report report) {
+      InputStream in,
+      @Nullable StreamOpener origin,
+      @Nullable Charset encoding,
+      NoticeReporter report) {
     this.in = in;
     this.origin = origin;
     this.encoding = encoding;
     this.report = report;
-    doubts = new PatternDoubts(report);
+    doubts = new PatternFileWarnings(report);
   }
 
   /** Opens a file. Its encoding is detected if {@code encoding} is null. */
   public static PatternFile open(Path file, @Nullable Charset encoding, Consumer<Notice> notices)
       throws IOException {
-    Reopener origin = Files.isRegularFile(file) ? () -> Files.newInputStream(file) : null;
-    Report report = new Report(file.toString(), notices);
+    StreamOpener origin = Files.isRegularFile(file) ? () -> Files.newInputStream(file) : null;
+    NoticeReporter report = new NoticeReporter(file.toString(), notices);
     return new PatternFile(Files.newInputStream(file), origin, encoding, report);
   }
 
   /** Reads a stream, which messages call {@code name}. Closing the result closes the stream. */
   public static PatternFile of(
       InputStream in, String name, @Nullable Charset encoding, Consumer<Notice> notices) {
-    return new PatternFile(in, null, encoding, new Report(name, notices));
+    return new PatternFile(in, null, encoding, new NoticeReporter(name, notices));
   }
 
   /** Returns a typed pattern as text is read: no byte-order mark, LF for CRLF, and in NFC. */
@@ -89,14 +92,14 @@ public final class PatternFile implements Iterable<String>, Closeable {
       throw new IllegalStateException("the patterns have been read already");
     }
     iterated = true;
-    InputWindow bytes = InputWindow.stored(in, new byte[InputWindow.SIZE], origin);
+    InputBuffer bytes = InputBuffer.stored(in, new byte[InputBuffer.SIZE], origin);
     if (isPacked(bytes)) {
       throw new IllegalArgumentException(
           report.document()
               + ": a compressed or office file, where a list of patterns has to be plain text");
     }
-    TextStream decoded = new TextStream(new TextReader(bytes, encoding, report));
-    InputWindow text = InputWindow.stored(decoded, new byte[InputWindow.SIZE], null);
+    DecodedInputStream decoded = new DecodedInputStream(new TextDecoder(bytes, encoding, report));
+    InputBuffer text = InputBuffer.stored(decoded, new byte[InputBuffer.SIZE], null);
     return new Iterator<>() {
       private @Nullable String next;
 
@@ -129,7 +132,7 @@ public final class PatternFile implements Iterable<String>, Closeable {
     return found;
   }
 
-  private @Nullable String nextPattern(InputWindow text) {
+  private @Nullable String nextPattern(InputBuffer text) {
     while (text.require(1)) {
       String pattern = nextLine(text);
       if (pattern.isBlank()) {
@@ -143,20 +146,20 @@ public final class PatternFile implements Iterable<String>, Closeable {
     try {
       text.throwFault();
     } catch (IOException e) {
-      throw new UncheckedIOException(report.document() + ": " + Report.describe(e), e);
+      throw new UncheckedIOException(report.document() + ": " + NoticeReporter.describe(e), e);
     }
     doubts.report();
     return null;
   }
 
-  private String nextLine(InputWindow text) {
+  private String nextLine(InputBuffer text) {
     if (++line == Integer.MAX_VALUE) {
       throw new IllegalArgumentException(report.document() + ": too many lines");
     }
     int length = 0;
     do {
       length =
-          ByteScans.indexOf(text.bytes(), text.start() + length, text.end(), '\n') - text.start();
+          ByteScanner.indexOf(text.bytes(), text.start() + length, text.end(), '\n') - text.start();
     } while (length == text.available() && length <= MAX_BYTES && text.fill());
     if (length <= MAX_BYTES) {
       String pattern = normalize(new String(text.bytes(), text.start(), length, UTF_8));
@@ -172,7 +175,7 @@ public final class PatternFile implements Iterable<String>, Closeable {
             + ": the pattern is longer than the limit of 65,536 characters");
   }
 
-  private static boolean isPacked(InputWindow bytes) {
+  private static boolean isPacked(InputBuffer bytes) {
     return bytes.require(1)
         && (Compression.of(bytes) != null
             || bytes.holds(0, "PK\3\4")

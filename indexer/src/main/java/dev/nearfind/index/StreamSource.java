@@ -3,14 +3,14 @@ package dev.nearfind.index;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.read.SourceReader;
-import dev.nearfind.scan.Source;
-import dev.nearfind.text.TextSink;
+import dev.nearfind.scan.ScanSource;
+import dev.nearfind.sink.TextSink;
 import java.io.InputStream;
 import java.util.function.Consumer;
 
 /** A stream of bytes, such as standard input, as something to scan. */
 record StreamSource(String name, InputStream in, FileOptions options, Consumer<Notice> notices)
-    implements Source {
+    implements ScanSource {
 
   @Override
   public long size() {

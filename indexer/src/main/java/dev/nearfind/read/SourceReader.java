@@ -2,11 +2,11 @@ package dev.nearfind.read;
 
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
-import dev.nearfind.read.archive.Expansion;
-import dev.nearfind.read.io.BulkStream;
-import dev.nearfind.read.io.InputWindow;
-import dev.nearfind.read.io.Report;
-import dev.nearfind.text.TextSink;
+import dev.nearfind.read.archive.ExpansionLimit;
+import dev.nearfind.read.io.BulkInputStream;
+import dev.nearfind.read.io.InputBuffer;
+import dev.nearfind.read.io.NoticeReporter;
+import dev.nearfind.sink.TextSink;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -20,7 +20,7 @@ import java.util.function.Consumer;
  * member: nothing for the file itself. What was read before the fault has gone to the sink.
  */
 public final class SourceReader {
-  private final Buffers buffers = new Buffers();
+  private final ReadBuffers buffers = new ReadBuffers();
 
   public SourceReader() {}
 
@@ -39,25 +39,26 @@ public final class SourceReader {
       FileOptions options,
       TextSink sink,
       Consumer<Notice> notices) {
-    Report report = new Report("", notices);
+    NoticeReporter report = new NoticeReporter("", notices);
     String name = String.valueOf(file.getFileName());
     try (InputStream in = Files.newInputStream(file)) {
       if (named && !Files.isRegularFile(file)) {
         readPipe(in, name, options, sink, report);
         return true;
       }
-      InputWindow bytes =
-          InputWindow.stored(
+      InputBuffer bytes =
+          InputBuffer.stored(
               new Sized(in, size), buffers.buffer(0), () -> Files.newInputStream(file));
-      Expansion expansion = new Expansion(() -> Math.max(size, bytes.position()));
+      ExpansionLimit expansion = new ExpansionLimit(() -> Math.max(size, bytes.position()));
       boolean compressed = FileKind.isCompressed(name);
       read(
-          new Content(bytes, FileKind.of(name), compressed, file, named, report, expansion, 0, 0),
+          new InputContent(
+              bytes, FileKind.of(name), compressed, file, named, report, expansion, 0, 0),
           options,
           sink);
       return !bytes.failed();
     } catch (IOException e) {
-      report.error(Report.describe(e));
+      report.error(NoticeReporter.describe(e));
       return false;
     }
   }
@@ -65,22 +66,25 @@ public final class SourceReader {
   /** Reads a stream as it comes, pausing the sink before each wait, and leaves it open. */
   public void read(
       InputStream standardInput, FileOptions options, TextSink sink, Consumer<Notice> notices) {
-    readPipe(standardInput, "", options, sink, new Report("", notices));
+    readPipe(standardInput, "", options, sink, new NoticeReporter("", notices));
   }
 
   private void readPipe(
-      InputStream in, String name, FileOptions options, TextSink sink, Report report) {
-    InputWindow bytes = InputWindow.live(in, buffers.buffer(0), sink::pause);
+      InputStream in, String name, FileOptions options, TextSink sink, NoticeReporter report) {
+    InputBuffer bytes = InputBuffer.live(in, buffers.buffer(0), sink::pause);
     FileKind kind = FileKind.of(name) == FileKind.TEXT ? FileKind.UNKNOWN : FileKind.of(name);
-    Expansion expansion = new Expansion(() -> bytes.position() + bytes.available());
-    read(new Content(bytes, kind, false, null, true, report, expansion, 0, 0), options, sink);
+    ExpansionLimit expansion = new ExpansionLimit(() -> bytes.position() + bytes.available());
+    read(new InputContent(bytes, kind, false, null, true, report, expansion, 0, 0), options, sink);
   }
 
-  private void read(Content content, FileOptions options, TextSink sink) {
+  private void read(InputContent content, FileOptions options, TextSink sink) {
     try {
-      new Unpacking(buffers, options, sink).read(content);
+      new ContainerUnpacker(buffers, options, sink).read(content);
     } catch (IOException e) {
-      content.report().error(content.expansion().exceeded() ? Expansion.LIMIT : Report.describe(e));
+      content
+          .report()
+          .error(
+              content.expansion().exceeded() ? ExpansionLimit.LIMIT : NoticeReporter.describe(e));
     }
   }
 
@@ -105,7 +109,7 @@ public final class SourceReader {
   }
 
   /** Spares a file the read that only finds its end, which is one of the five calls it takes. */
-  private static final class Sized extends BulkStream {
+  private static final class Sized extends BulkInputStream {
     private final InputStream in;
     private long left;
     private boolean ended;

@@ -20,7 +20,7 @@ final class UpdateCounts implements Summary {
   private long errors;
   private long textBytes;
 
-  void countTaken(Details now, @Nullable Details before) {
+  void countTaken(SourceMetadata now, @Nullable SourceMetadata before) {
     boolean had = before != null && before.documents() > 0;
     if (now.documents() == 0) {
       removed += had ? 1 : 0;
@@ -33,7 +33,7 @@ final class UpdateCounts implements Summary {
     textBytes += now.textBytes();
   }
 
-  void countSame(Details details) {
+  void countSame(SourceMetadata details) {
     if (details.documents() > 0) {
       unchanged++;
     } else {
@@ -41,11 +41,11 @@ final class UpdateCounts implements Summary {
     }
   }
 
-  private void countWithoutText(Details details) {
+  private void countWithoutText(SourceMetadata details) {
     skipped += details.has(Notice.Kind.ERROR) ? 0 : 1;
   }
 
-  void countGone(Details details) {
+  void countGone(SourceMetadata details) {
     removed += details.documents() > 0 ? 1 : 0;
   }
 

@@ -42,7 +42,7 @@ final class IgnoreRules {
   }
 
   /** Returns the rules for a subfolder, where {@code holds} tells which names it has. */
-  IgnoreRules enter(Place place, Predicate<String> holds, IgnoreFiles files) {
+  IgnoreRules enter(Place place, Predicate<String> holds, IgnoreFileLoader files) {
     IgnoreRules rules = holds.test(".git") ? enterRepository(place, files) : this;
     if (rules.inRepository && holds.test(".gitignore")) {
       rules = rules.with(Kind.GITIGNORE, place, ".gitignore", files);
@@ -68,7 +68,7 @@ final class IgnoreRules {
   }
 
   /** Git's rules stop at the edge of a repository, and the others reach across it. */
-  private IgnoreRules enterRepository(Place place, IgnoreFiles files) {
+  private IgnoreRules enterRepository(Place place, IgnoreFileLoader files) {
     IgnoreRules rules = new IgnoreRules(sources.subList(0, firstOf(Kind.GITIGNORE)), true);
     Path exclude = files.excludeFile(place.folder());
     if (exclude != null) {
@@ -81,11 +81,12 @@ final class IgnoreRules {
     return rules;
   }
 
-  private IgnoreRules with(Kind kind, Place place, String name, IgnoreFiles files) {
+  private IgnoreRules with(Kind kind, Place place, String name, IgnoreFileLoader files) {
     return with(kind, place, place.folder().resolve(name), place.label() + name, files);
   }
 
-  private IgnoreRules with(Kind kind, Place place, Path file, String label, IgnoreFiles files) {
+  private IgnoreRules with(
+      Kind kind, Place place, Path file, String label, IgnoreFileLoader files) {
     List<Source> more = new ArrayList<>(sources);
     more.add(firstOf(kind), new Source(kind, label, place.from(), files.read(file, label)));
     return new IgnoreRules(more, inRepository);

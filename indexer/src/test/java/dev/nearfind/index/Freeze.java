@@ -1,8 +1,8 @@
 package dev.nearfind.index;
 
 import dev.nearfind.files.FileOptions;
-import dev.nearfind.store.Geometry;
-import dev.nearfind.store.Home;
+import dev.nearfind.format.BlockLayout;
+import dev.nearfind.format.IndexLocation;
 import dev.nearfind.write.StoreWriter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,7 +36,8 @@ final class Freeze {
     work.write(
         "records/stock.jsonl",
         "{\"sku\":\"P-1\",\"name\":\"pomegranate\",\"note\":\"one pomgranate\"}\n");
-    StoreWriter store = StoreWriter.open(Home.creating(work.path("index")), new Geometry(64, 16));
+    StoreWriter store =
+        StoreWriter.open(IndexLocation.creating(work.path("index")), new BlockLayout(64, 16));
     store.limitBatches(12_000);
     try (Indexer indexer = new Indexer(store)) {
       indexer.sync(work.path("files"));

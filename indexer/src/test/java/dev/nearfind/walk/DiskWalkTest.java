@@ -35,8 +35,8 @@ class DiskWalkTest {
             printf 4 > "$(printf 'b\\377/caf\\303\\251')"
             """);
     List<String> read = new ArrayList<>();
-    for (Entry entry : entries(tree.walk("", DEFAULTS))) {
-      read.add(entry.key() + "=" + Files.readString(((Entry.File) entry).path()));
+    for (WalkEntry entry : entries(tree.walk("", DEFAULTS))) {
+      read.add(entry.key() + "=" + Files.readString(((WalkEntry.File) entry).path()));
     }
     assertThat(read).containsExactly("\\a\\xE9=2", "a\\xE8=1", "a\\xE9=3", "b\\xFF/café=4");
   }
@@ -47,9 +47,9 @@ class DiskWalkTest {
     assertThat(lines(tree.walk("", DEFAULTS)))
         .containsExactly(".ignore SKIPPED hidden", "pipe SKIPPED a pipe, socket or device");
     assertThat(entries(tree.walk("pipe", DEFAULTS)))
-        .singleElement(type(Entry.File.class))
-        .returns(true, Entry.File::named)
-        .returns(false, Entry.File::regular);
+        .singleElement(type(WalkEntry.File.class))
+        .returns(true, WalkEntry.File::named)
+        .returns(false, WalkEntry.File::regular);
   }
 
   @Test

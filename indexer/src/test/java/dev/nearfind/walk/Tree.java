@@ -41,8 +41,8 @@ record Tree(Path root) {
   }
 
   /** Walks {@code start}, with the top of the tree as the current folder. */
-  Walk walk(String start, FileOptions options) {
-    return new Walk(
+  FileWalker walk(String start, FileOptions options) {
+    return new FileWalker(
         root.resolve(start),
         options,
         root,
@@ -54,8 +54,8 @@ record Tree(Path root) {
   /** Returns the keys of the files that a walk would have read. */
   List<String> files(String start, FileOptions options) {
     return entries(walk(start, options)).stream()
-        .filter(Entry.File.class::isInstance)
-        .map(Entry::key)
+        .filter(WalkEntry.File.class::isInstance)
+        .map(WalkEntry::key)
         .toList();
   }
 
@@ -63,18 +63,20 @@ record Tree(Path root) {
     return files("", FileOptions.defaults());
   }
 
-  static List<Entry> entries(Walk walk) {
-    List<Entry> entries = new ArrayList<>();
+  static List<WalkEntry> entries(FileWalker walk) {
+    List<WalkEntry> entries = new ArrayList<>();
     walk.forEachRemaining(entries::add);
     return entries;
   }
 
   /** Returns a line for each entry: the key, and the reason if it was passed over. */
-  static List<String> lines(Walk walk) {
+  static List<String> lines(FileWalker walk) {
     return entries(walk).stream()
         .map(
             e ->
-                e instanceof Entry.Passed p ? p.key() + " " + p.kind() + " " + p.reason() : e.key())
+                e instanceof WalkEntry.Passed p
+                    ? p.key() + " " + p.kind() + " " + p.reason()
+                    : e.key())
         .toList();
   }
 }

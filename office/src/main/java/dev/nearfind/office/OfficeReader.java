@@ -1,8 +1,8 @@
 package dev.nearfind.office;
 
-import dev.nearfind.read.io.Report;
+import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.spi.DocumentReader;
-import dev.nearfind.read.spi.Extraction;
+import dev.nearfind.read.spi.ExtractedTextSink;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.util.List;
@@ -29,12 +29,12 @@ public final class OfficeReader implements DocumentReader {
   }
 
   @Override
-  public void readPdf(SeekableByteChannel content, Extraction into) throws IOException {
+  public void readPdf(SeekableByteChannel content, ExtractedTextSink into) throws IOException {
     PdfText.read(content, into);
   }
 
   @Override
-  public void readOffice(SeekableByteChannel content, Extraction into) throws IOException {
+  public void readOffice(SeekableByteChannel content, ExtractedTextSink into) throws IOException {
     try (Parts parts = Parts.open(content, into)) {
       if (parts.has("encrypted-package")) {
         throw new IOException("protected by a password");
@@ -53,7 +53,7 @@ public final class OfficeReader implements DocumentReader {
         default -> throw new IOException("not a Word, Excel or OpenDocument file");
       }
     } catch (XMLStreamException | RuntimeException e) {
-      throw Report.damaged("office file", Xml.cause(e));
+      throw NoticeReporter.damaged("office file", Xml.cause(e));
     }
   }
 }

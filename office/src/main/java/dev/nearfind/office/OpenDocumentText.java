@@ -1,6 +1,6 @@
 package dev.nearfind.office;
 
-import dev.nearfind.read.spi.Extraction;
+import dev.nearfind.read.spi.ExtractedTextSink;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -20,18 +20,18 @@ final class OpenDocumentText {
 
   private record Cell(long column, int repeats, String text) {}
 
-  private final Extraction into;
+  private final ExtractedTextSink into;
   private final Asides asides;
   private boolean spreadsheet;
   private long records;
   private long repeated;
 
-  private OpenDocumentText(Extraction into, Asides asides) {
+  private OpenDocumentText(ExtractedTextSink into, Asides asides) {
     this.into = into;
     this.asides = asides;
   }
 
-  static void read(Parts parts, Extraction into) throws IOException, XMLStreamException {
+  static void read(Parts parts, ExtractedTextSink into) throws IOException, XMLStreamException {
     if (parts.has(MANIFEST)) {
       try (Xml manifest = parts.xml(MANIFEST)) {
         while (manifest.nextStart()) {

@@ -3,8 +3,8 @@ package dev.nearfind.office;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.nearfind.read.io.Report;
-import dev.nearfind.read.spi.Extraction;
+import dev.nearfind.read.io.NoticeReporter;
+import dev.nearfind.read.spi.ExtractedTextSink;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -44,11 +44,11 @@ final class Parts implements Closeable {
   }
 
   private final ZipFile zip;
-  private final Extraction into;
+  private final ExtractedTextSink into;
   private final SortedMap<String, ZipArchiveEntry> entries =
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-  private Parts(ZipFile zip, Extraction into) {
+  private Parts(ZipFile zip, ExtractedTextSink into) {
     this.zip = zip;
     this.into = into;
     for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
@@ -56,7 +56,7 @@ final class Parts implements Closeable {
     }
   }
 
-  static Parts open(SeekableByteChannel content, Extraction into) throws IOException {
+  static Parts open(SeekableByteChannel content, ExtractedTextSink into) throws IOException {
     ByteBuffer magic = ByteBuffer.allocate(Long.BYTES);
     if (content.read(magic) == Long.BYTES && magic.getLong(0) == COMPOUND_FILE_MAGIC) {
       throw new IOException(whyCompound(content));
@@ -117,7 +117,8 @@ final class Parts implements Closeable {
     try (Xml xml = xml(name)) {
       reading.read(xml);
     } catch (IOException | XMLStreamException | RuntimeException e) {
-      into.report().error(Report.describe(Report.damaged("part " + name, Xml.cause(e))));
+      into.report()
+          .error(NoticeReporter.describe(NoticeReporter.damaged("part " + name, Xml.cause(e))));
     }
   }
 

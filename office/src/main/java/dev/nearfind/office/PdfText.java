@@ -1,7 +1,7 @@
 package dev.nearfind.office;
 
-import dev.nearfind.read.io.Report;
-import dev.nearfind.read.spi.Extraction;
+import dev.nearfind.read.io.NoticeReporter;
+import dev.nearfind.read.spi.ExtractedTextSink;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.channels.SeekableByteChannel;
@@ -29,7 +29,7 @@ final class PdfText extends PDFTextStripper {
   /** Each character of a page is held with its position. A dense page has a hundredth of this. */
   private static final int MAX_CHARACTERS = 500_000;
 
-  private final Extraction into;
+  private final ExtractedTextSink into;
   private final StringWriter pageText = new StringWriter();
   private final List<Integer> scannedPages = new ArrayList<>();
   private int characters;
@@ -37,13 +37,13 @@ final class PdfText extends PDFTextStripper {
   private boolean anyText;
   private boolean anyFault;
 
-  private PdfText(Extraction into) {
+  private PdfText(ExtractedTextSink into) {
     this.into = into;
     setLineSeparator("\n");
     setPageEnd("\n");
   }
 
-  static void read(SeekableByteChannel content, Extraction into) throws IOException {
+  static void read(SeekableByteChannel content, ExtractedTextSink into) throws IOException {
     BundledFont.during(
         () -> {
           try (PDDocument document = Loader.loadPDF(new ChannelSource(content))) {
@@ -55,7 +55,7 @@ final class PdfText extends PDFTextStripper {
           } catch (NoClassDefFoundError needsBouncyCastle) {
             throw new IOException("protected by a certificate", needsBouncyCastle);
           } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            throw Report.damaged("PDF", e);
+            throw NoticeReporter.damaged("PDF", e);
           }
         });
   }
@@ -85,7 +85,7 @@ final class PdfText extends PDFTextStripper {
       }
     } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
       anyFault = true;
-      into.report().error("page " + number + ": " + Report.describe(e));
+      into.report().error("page " + number + ": " + NoticeReporter.describe(e));
     }
     return pageText.toString();
   }

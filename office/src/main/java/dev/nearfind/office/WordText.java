@@ -1,6 +1,6 @@
 package dev.nearfind.office;
 
-import dev.nearfind.read.spi.Extraction;
+import dev.nearfind.read.spi.ExtractedTextSink;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -13,7 +13,7 @@ final class WordText {
 
   private WordText() {}
 
-  static void read(Parts parts, String main, Extraction into)
+  static void read(Parts parts, String main, ExtractedTextSink into)
       throws IOException, XMLStreamException {
     parts.read(main, xml -> copyParagraphs(xml, into.text()));
     List<Parts.Link> links = parts.links(main);

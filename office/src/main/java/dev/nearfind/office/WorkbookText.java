@@ -1,6 +1,6 @@
 package dev.nearfind.office;
 
-import dev.nearfind.read.spi.Extraction;
+import dev.nearfind.read.spi.ExtractedTextSink;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,18 +10,19 @@ import javax.xml.stream.XMLStreamException;
 /** The text of an Excel file: a record for each sheet, with its comments and text boxes last. */
 final class WorkbookText {
   private final Parts parts;
-  private final Extraction into;
+  private final ExtractedTextSink into;
   private final SharedStrings strings;
   private final NumberFormats formats;
 
-  private WorkbookText(Parts parts, Extraction into, SharedStrings strings, NumberFormats formats) {
+  private WorkbookText(
+      Parts parts, ExtractedTextSink into, SharedStrings strings, NumberFormats formats) {
     this.parts = parts;
     this.into = into;
     this.strings = strings;
     this.formats = formats;
   }
 
-  static void read(Parts parts, String main, Extraction into)
+  static void read(Parts parts, String main, ExtractedTextSink into)
       throws IOException, XMLStreamException {
     Map<String, String> sheetNames = new LinkedHashMap<>();
     boolean from1904 = false;

@@ -3,7 +3,7 @@ package dev.nearfind.office;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.nearfind.text.TextSink;
+import dev.nearfind.sink.TextSink;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -17,20 +17,20 @@ public final class ProgressBar implements AutoCloseable {
   private static final int TICK_MILLIS = 100;
   private static final int CELLS = 24;
 
-  private final Console console;
+  private final ProcessContext console;
   private final Gauge gauge;
   private @Nullable Thread onInterrupt;
   private boolean closed;
 
   /** Makes a bar that shows nothing until it is started. */
-  public ProgressBar(Console console, Gauge gauge) {
+  public ProgressBar(ProcessContext console, Gauge gauge) {
     this.console = console;
     this.gauge = gauge;
   }
 
   /** Shows the bar after a moment, if standard error is a terminal. */
   public void start() {
-    if (!console.isCapableTerminal(Console.Channel.ERR)) {
+    if (!console.isCapableTerminal(ProcessContext.Channel.ERR)) {
       return;
     }
     Thread ticker =

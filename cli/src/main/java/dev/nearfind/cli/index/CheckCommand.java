@@ -1,25 +1,25 @@
 package dev.nearfind.cli.index;
 
-import dev.nearfind.cli.command.Arguments;
-import dev.nearfind.cli.command.Command;
-import dev.nearfind.cli.command.ExitStatus;
-import dev.nearfind.cli.command.IndexPlace;
-import dev.nearfind.cli.command.Syntax;
-import dev.nearfind.cli.command.TypedPaths;
-import dev.nearfind.cli.console.Amounts;
-import dev.nearfind.cli.console.Console;
-import dev.nearfind.cli.console.Harmless;
+import dev.nearfind.cli.args.CommandSyntax;
+import dev.nearfind.cli.args.ParsedArguments;
+import dev.nearfind.cli.args.Subcommand;
+import dev.nearfind.cli.console.HumanUnits;
+import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.console.ProgressBar;
+import dev.nearfind.cli.console.TerminalEscaper;
+import dev.nearfind.cli.error.ExitStatus;
+import dev.nearfind.cli.files.IndexLocator;
+import dev.nearfind.cli.files.PathArguments;
 import dev.nearfind.index.IndexStatus;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
 /** {@code nearfind check}. */
-public final class CheckCommand implements Command {
+public final class CheckCommand implements Subcommand {
   @Override
-  public Syntax syntax() {
-    return new Syntax(
+  public CommandSyntax syntax() {
+    return new CommandSyntax(
             "check",
             """
             Usage: nearfind check [options]
@@ -31,20 +31,22 @@ public final class CheckCommand implements Command {
             nearfind check
             nearfind check --index /srv/index
             """)
-        .section("Options", List.of(IndexPlace.OPTION, Syntax.HELP));
+        .section("Options", List.of(IndexLocator.OPTION, CommandSyntax.HELP));
   }
 
   @Override
-  public int run(Arguments arguments, Console console) throws IOException {
+  public int run(ParsedArguments arguments, ProcessContext console) throws IOException {
     arguments.refuseOperands("check");
-    Path place = IndexPlace.existing(arguments, console);
+    Path place = IndexLocator.existing(arguments, console);
     try (IndexStatus status = IndexStatus.open(place)) {
-      String size = Amounts.ofBytes(status.indexBytes());
+      String size = HumanUnits.ofBytes(status.indexBytes());
       try (ProgressBar bar = new ProgressBar(console, new Checking("checking " + size))) {
         bar.start();
         status.check();
       }
-      console.out().line(Harmless.of(TypedPaths.shown(place)) + ": ok, " + size + " verified");
+      console
+          .out()
+          .line(TerminalEscaper.of(PathArguments.shown(place)) + ": ok, " + size + " verified");
     }
     return ExitStatus.SUCCESS;
   }

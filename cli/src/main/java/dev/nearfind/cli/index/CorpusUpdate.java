@@ -1,9 +1,9 @@
 package dev.nearfind.cli.index;
 
 import dev.nearfind.IndexException;
-import dev.nearfind.cli.command.Notices;
-import dev.nearfind.cli.command.TypedPaths;
-import dev.nearfind.cli.console.Console;
+import dev.nearfind.cli.console.ProcessContext;
+import dev.nearfind.cli.files.NoticePrinter;
+import dev.nearfind.cli.files.PathArguments;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.index.IndexStatus;
@@ -31,16 +31,16 @@ public final class CorpusUpdate {
   private final Path place;
   private final List<Path> corpus;
   private final @Nullable FileOptions options;
-  private final Notices notices;
-  private final Console console;
+  private final NoticePrinter notices;
+  private final ProcessContext console;
 
   /** With null for {@code options}, the corpus is read with those that the index remembers. */
   public CorpusUpdate(
       Path place,
       List<Path> corpus,
       @Nullable FileOptions options,
-      Notices notices,
-      Console console) {
+      NoticePrinter notices,
+      ProcessContext console) {
     this.place = place;
     this.corpus = corpus;
     this.options = options;
@@ -51,14 +51,14 @@ public final class CorpusUpdate {
   /** Returns once the index holds the corpus as it is now. */
   public void run() throws IOException {
     for (Path path : corpus) {
-      Updating.refuseIfAllMissing(List.of(path));
+      UpdateReporter.refuseIfAllMissing(List.of(path));
     }
     if (isCurrent(/* canWrite= */ true)) {
       return;
     }
     for (int polls = 0; ; polls++) {
       try (Indexer indexer = Indexer.open(place)) {
-        Updating.run(indexer, corpus, options, notices, console);
+        UpdateReporter.run(indexer, corpus, options, notices, console);
         return;
       } catch (IOException e) {
         boolean locked =
@@ -67,7 +67,7 @@ public final class CorpusUpdate {
           return;
         }
         if (!locked) {
-          throw Updating.cannotWrite(place, e);
+          throw UpdateReporter.cannotWrite(place, e);
         }
       }
       await(polls);
@@ -75,14 +75,15 @@ public final class CorpusUpdate {
   }
 
   private void await(int polls) throws InterruptedIOException {
-    if (polls == POLLS_BEFORE_TELLING && console.isTerminal(Console.Channel.ERR)) {
-      console.say("waiting for another update of " + TypedPaths.shown(place) + " to finish");
+    if (polls == POLLS_BEFORE_TELLING && console.isTerminal(ProcessContext.Channel.ERR)) {
+      console.say("waiting for another update of " + PathArguments.shown(place) + " to finish");
     }
     try {
       Thread.sleep(POLL_MILLIS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted while waiting for " + TypedPaths.shown(place));
+      throw new InterruptedIOException(
+          "interrupted while waiting for " + PathArguments.shown(place));
     }
   }
 
@@ -114,7 +115,7 @@ public final class CorpusUpdate {
 
   private boolean holdsCorpus(Map<Path, FileOptions> roots) {
     for (Path path : corpus) {
-      Path root = TypedPaths.absolute(path);
+      Path root = PathArguments.absolute(path);
       while (root != null && !roots.containsKey(root)) {
         root = root.getParent();
       }
@@ -128,7 +129,7 @@ public final class CorpusUpdate {
   private boolean isWholeIndex(Set<Path> roots) {
     Set<Path> named = new HashSet<>();
     for (Path path : corpus) {
-      named.add(TypedPaths.absolute(path));
+      named.add(PathArguments.absolute(path));
     }
     return named.equals(roots);
   }
@@ -152,7 +153,7 @@ public final class CorpusUpdate {
       } else if (notice.kind() == Notice.Kind.SKIPPED && !changed) {
         // Naming a path overrides the rule by which a folder around it left it out.
         for (Path path : corpus) {
-          String name = TypedPaths.shown(path) + "/";
+          String name = PathArguments.shown(path) + "/";
           changed |=
               name.startsWith(notice.document() + (notice.document().endsWith("/") ? "" : "/"));
         }
@@ -161,7 +162,7 @@ public final class CorpusUpdate {
 
     private boolean isInCorpus(String document) {
       for (Path path : corpus) {
-        if (TypedPaths.holds(path, document)) {
+        if (PathArguments.holds(path, document)) {
           return true;
         }
       }

@@ -1,18 +1,18 @@
 package dev.nearfind.cli.index;
 
-import dev.nearfind.cli.command.Arguments;
-import dev.nearfind.cli.command.Command;
-import dev.nearfind.cli.command.ExitStatus;
-import dev.nearfind.cli.command.FileFlags;
-import dev.nearfind.cli.command.IndexPlace;
-import dev.nearfind.cli.command.Notices;
-import dev.nearfind.cli.command.Option;
-import dev.nearfind.cli.command.Refusal;
-import dev.nearfind.cli.command.Syntax;
-import dev.nearfind.cli.command.TypedPaths;
-import dev.nearfind.cli.console.Amounts;
-import dev.nearfind.cli.console.Console;
-import dev.nearfind.cli.console.Harmless;
+import dev.nearfind.cli.args.CommandSyntax;
+import dev.nearfind.cli.args.Option;
+import dev.nearfind.cli.args.ParsedArguments;
+import dev.nearfind.cli.args.Subcommand;
+import dev.nearfind.cli.console.HumanUnits;
+import dev.nearfind.cli.console.ProcessContext;
+import dev.nearfind.cli.console.TerminalEscaper;
+import dev.nearfind.cli.error.CommandException;
+import dev.nearfind.cli.error.ExitStatus;
+import dev.nearfind.cli.files.FileFlags;
+import dev.nearfind.cli.files.IndexLocator;
+import dev.nearfind.cli.files.NoticePrinter;
+import dev.nearfind.cli.files.PathArguments;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Summary;
 import dev.nearfind.index.Indexer;
@@ -22,13 +22,13 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** {@code nearfind index}. */
-public final class IndexCommand implements Command {
+public final class IndexCommand implements Subcommand {
   private static final Option THREADS =
       Option.valued("-j --threads", "N", "read on N threads (default: all cores)");
 
   @Override
-  public Syntax syntax() {
-    return new Syntax(
+  public CommandSyntax syntax() {
+    return new CommandSyntax(
             "index",
             """
             Usage: nearfind index [options] [PATH...]
@@ -44,38 +44,38 @@ public final class IndexCommand implements Command {
             nearfind index
             """)
         .section("Files", FileFlags.ALL)
-        .section("Other options", List.of(IndexPlace.OPTION, THREADS, Syntax.HELP));
+        .section("Other options", List.of(IndexLocator.OPTION, THREADS, CommandSyntax.HELP));
   }
 
   @Override
-  public int run(Arguments arguments, Console console) throws IOException {
+  public int run(ParsedArguments arguments, ProcessContext console) throws IOException {
     if (arguments.operands().contains("-")) {
-      throw new Refusal("standard input cannot be indexed; 'nearfind scan' searches it");
+      throw new CommandException("standard input cannot be indexed; 'nearfind scan' searches it");
     }
     FileOptions options =
         arguments.anyOf(FileFlags.ALL).isPresent() ? FileFlags.of(arguments) : null;
     int threads = (int) arguments.number(THREADS, 0, 1024, 0);
-    List<Path> paths = TypedPaths.paths(arguments.operands());
+    List<Path> paths = PathArguments.paths(arguments.operands());
     Path place;
     if (paths.isEmpty()) {
-      place = IndexPlace.existing(arguments, console);
-      List<Path> roots = IndexPlace.rootsAt(place); // Refuses a folder that holds no index.
+      place = IndexLocator.existing(arguments, console);
+      List<Path> roots = IndexLocator.rootsAt(place); // Refuses a folder that holds no index.
       paths = options == null ? paths : roots;
     } else {
-      place = IndexPlace.of(arguments, console);
+      place = IndexLocator.of(arguments, console);
       if (Files.notExists(place)) {
-        Updating.refuseIfAllMissing(paths);
+        UpdateReporter.refuseIfAllMissing(paths);
       }
     }
-    Notices notices = new Notices(console, /* listsSkipped= */ false);
+    NoticePrinter notices = new NoticePrinter(console, /* listsSkipped= */ false);
     try (Indexer indexer = Indexer.open(place)) {
       if (threads > 0) {
         indexer.setThreads(threads);
       }
-      Summary summary = Updating.run(indexer, paths, options, notices, console);
-      console.out().line(Harmless.of(TypedPaths.shown(place)) + ": " + totals(summary));
+      Summary summary = UpdateReporter.run(indexer, paths, options, notices, console);
+      console.out().line(TerminalEscaper.of(PathArguments.shown(place)) + ": " + totals(summary));
     } catch (IOException e) {
-      throw Updating.cannotWrite(place, e);
+      throw UpdateReporter.cannotWrite(place, e);
     }
     return notices.exitStatus(ExitStatus.SUCCESS);
   }
@@ -83,12 +83,12 @@ public final class IndexCommand implements Command {
   private static String totals(Summary summary) {
     return String.join(
             ", ",
-            Amounts.of(summary.added(), "file") + " added",
-            Amounts.of(summary.changed()) + " changed",
-            Amounts.of(summary.removed()) + " removed",
-            Amounts.of(summary.unchanged()) + " unchanged",
-            Amounts.of(summary.skipped()) + " skipped")
-        + (summary.errors() == 0 ? "" : ", " + Amounts.of(summary.errors(), "error"))
-        + ("; " + Amounts.ofBytes(summary.textBytes()) + " of text read");
+            HumanUnits.of(summary.added(), "file") + " added",
+            HumanUnits.of(summary.changed()) + " changed",
+            HumanUnits.of(summary.removed()) + " removed",
+            HumanUnits.of(summary.unchanged()) + " unchanged",
+            HumanUnits.of(summary.skipped()) + " skipped")
+        + (summary.errors() == 0 ? "" : ", " + HumanUnits.of(summary.errors(), "error"))
+        + ("; " + HumanUnits.ofBytes(summary.textBytes()) + " of text read");
   }
 }

@@ -1,15 +1,15 @@
 package dev.nearfind.cli.index;
 
-import dev.nearfind.cli.command.Arguments;
-import dev.nearfind.cli.command.Command;
-import dev.nearfind.cli.command.ExitStatus;
-import dev.nearfind.cli.command.IndexPlace;
-import dev.nearfind.cli.command.Refusal;
-import dev.nearfind.cli.command.Syntax;
-import dev.nearfind.cli.command.TypedPaths;
-import dev.nearfind.cli.console.Amounts;
-import dev.nearfind.cli.console.Console;
-import dev.nearfind.cli.console.Harmless;
+import dev.nearfind.cli.args.CommandSyntax;
+import dev.nearfind.cli.args.ParsedArguments;
+import dev.nearfind.cli.args.Subcommand;
+import dev.nearfind.cli.console.HumanUnits;
+import dev.nearfind.cli.console.ProcessContext;
+import dev.nearfind.cli.console.TerminalEscaper;
+import dev.nearfind.cli.error.CommandException;
+import dev.nearfind.cli.error.ExitStatus;
+import dev.nearfind.cli.files.IndexLocator;
+import dev.nearfind.cli.files.PathArguments;
 import dev.nearfind.index.Indexer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,10 +19,10 @@ import java.util.List;
 import java.util.OptionalLong;
 
 /** {@code nearfind remove}. */
-public final class RemoveCommand implements Command {
+public final class RemoveCommand implements Subcommand {
   @Override
-  public Syntax syntax() {
-    return new Syntax(
+  public CommandSyntax syntax() {
+    return new CommandSyntax(
             "remove",
             """
             Usage: nearfind remove [options] PATH...
@@ -33,18 +33,18 @@ public final class RemoveCommand implements Command {
             nearfind remove letters
             nearfind remove --index /srv/index old.log
             """)
-        .section("Options", List.of(IndexPlace.OPTION, Syntax.HELP));
+        .section("Options", List.of(IndexLocator.OPTION, CommandSyntax.HELP));
   }
 
   @Override
-  public int run(Arguments arguments, Console console) throws IOException {
-    List<Path> paths = TypedPaths.paths(arguments.operands());
+  public int run(ParsedArguments arguments, ProcessContext console) throws IOException {
+    List<Path> paths = PathArguments.paths(arguments.operands());
     if (paths.isEmpty()) {
-      throw new Refusal("remove needs a PATH; see 'nearfind remove --help'");
+      throw new CommandException("remove needs a PATH; see 'nearfind remove --help'");
     }
-    Path place = IndexPlace.existing(arguments, console);
-    List<Path> staying = new ArrayList<>(IndexPlace.rootsAt(place));
-    staying.removeIf(root -> TypedPaths.isWithin(root, paths));
+    Path place = IndexLocator.existing(arguments, console);
+    List<Path> staying = new ArrayList<>(IndexLocator.rootsAt(place));
+    staying.removeIf(root -> PathArguments.isWithin(root, paths));
 
     int status = ExitStatus.SUCCESS;
     long files = 0;
@@ -55,32 +55,32 @@ public final class RemoveCommand implements Command {
         if (dropped.isPresent()) {
           files += dropped.getAsLong();
           removed.add(path);
-        } else if (!TypedPaths.isWithin(path, removed)) {
+        } else if (!PathArguments.isWithin(path, removed)) {
           console.say("the index holds nothing at " + path);
           status = ExitStatus.ERROR;
         }
       }
       indexer.commit();
     } catch (IOException e) {
-      throw Updating.cannotWrite(place, e);
+      throw UpdateReporter.cannotWrite(place, e);
     }
     for (Path path : removed) {
       warnIfItWillReturn(path, staying, console);
     }
     if (!removed.isEmpty()) {
-      String index = Harmless.of(TypedPaths.shown(place));
-      console.out().line(index + ": " + Amounts.of(files, "file") + " removed");
+      String index = TerminalEscaper.of(PathArguments.shown(place));
+      console.out().line(index + ": " + HumanUnits.of(files, "file") + " removed");
     }
     return status;
   }
 
-  private static void warnIfItWillReturn(Path path, List<Path> roots, Console console) {
+  private static void warnIfItWillReturn(Path path, List<Path> roots, ProcessContext console) {
     for (Path root : roots.reversed()) {
-      if (TypedPaths.absolute(path).startsWith(root) && Files.exists(path)) {
+      if (PathArguments.absolute(path).startsWith(root) && Files.exists(path)) {
         console.say(
             path
                 + " lies within the indexed folder "
-                + TypedPaths.shown(root)
+                + PathArguments.shown(root)
                 + " and will return at the next update, unless -g or an ignore file leaves it out");
         return;
       }

@@ -1,16 +1,16 @@
 package dev.nearfind.cli.index;
 
-import dev.nearfind.cli.command.Arguments;
-import dev.nearfind.cli.command.Command;
-import dev.nearfind.cli.command.ExitStatus;
-import dev.nearfind.cli.command.FileFlags;
-import dev.nearfind.cli.command.IndexPlace;
-import dev.nearfind.cli.command.Syntax;
-import dev.nearfind.cli.command.TypedPaths;
-import dev.nearfind.cli.console.Amounts;
-import dev.nearfind.cli.console.Console;
-import dev.nearfind.cli.console.Harmless;
-import dev.nearfind.cli.console.Output;
+import dev.nearfind.cli.args.CommandSyntax;
+import dev.nearfind.cli.args.ParsedArguments;
+import dev.nearfind.cli.args.Subcommand;
+import dev.nearfind.cli.console.HumanUnits;
+import dev.nearfind.cli.console.ProcessContext;
+import dev.nearfind.cli.console.StandardOutput;
+import dev.nearfind.cli.console.TerminalEscaper;
+import dev.nearfind.cli.error.ExitStatus;
+import dev.nearfind.cli.files.FileFlags;
+import dev.nearfind.cli.files.IndexLocator;
+import dev.nearfind.cli.files.PathArguments;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.index.IndexStatus;
 import java.io.IOException;
@@ -19,14 +19,14 @@ import java.util.List;
 import java.util.Locale;
 
 /** {@code nearfind status}. */
-public final class StatusCommand implements Command {
+public final class StatusCommand implements Subcommand {
   private static final int LABEL_WIDTH = 12;
 
   private long changes;
 
   @Override
-  public Syntax syntax() {
-    return new Syntax(
+  public CommandSyntax syntax() {
+    return new CommandSyntax(
             "status",
             """
             Usage: nearfind status [options]
@@ -38,20 +38,20 @@ public final class StatusCommand implements Command {
             nearfind status
             nearfind status | grep ^skipped
             """)
-        .section("Options", List.of(IndexPlace.OPTION, Syntax.HELP));
+        .section("Options", List.of(IndexLocator.OPTION, CommandSyntax.HELP));
   }
 
   @Override
-  public int run(Arguments arguments, Console console) throws IOException {
+  public int run(ParsedArguments arguments, ProcessContext console) throws IOException {
     arguments.refuseOperands("status");
-    Path place = IndexPlace.existing(arguments, console);
-    Output out = console.out();
+    Path place = IndexLocator.existing(arguments, console);
+    StandardOutput out = console.out();
     try (IndexStatus status = IndexStatus.open(place)) {
-      String size = Amounts.ofBytes(status.indexBytes());
+      String size = HumanUnits.ofBytes(status.indexBytes());
       row(
           out,
           "index",
-          TypedPaths.shown(place) + " (format " + status.formatVersion() + ", " + size + ")");
+          PathArguments.shown(place) + " (format " + status.formatVersion() + ", " + size + ")");
       row(out, "holds", contents(status));
       status.roots().forEach((root, options) -> row(out, "root", describe(root, options)));
       status.forEachNotice(notice -> row(out, label(notice.kind()), notice.toString()));
@@ -67,28 +67,28 @@ public final class StatusCommand implements Command {
         "state",
         changes == 0
             ? "up to date"
-            : Amounts.of(changes, "change") + " since the last update; run 'nearfind index'");
+            : HumanUnits.of(changes, "change") + " since the last update; run 'nearfind index'");
     return ExitStatus.SUCCESS;
   }
 
   private static String contents(IndexStatus status) throws IOException {
     return String.join(
         ", ",
-        Amounts.of(status.files(), "file"),
-        Amounts.of(status.documents(), "document"),
-        Amounts.ofBytes(status.textBytes()) + " of text");
+        HumanUnits.of(status.files(), "file"),
+        HumanUnits.of(status.documents(), "document"),
+        HumanUnits.ofBytes(status.textBytes()) + " of text");
   }
 
   private static String describe(Path root, FileOptions options) {
     List<String> words = FileFlags.spell(options);
-    return TypedPaths.shown(root) + (words.isEmpty() ? "" : "  " + String.join(" ", words));
+    return PathArguments.shown(root) + (words.isEmpty() ? "" : "  " + String.join(" ", words));
   }
 
   private static String label(Enum<?> kind) {
     return kind.name().toLowerCase(Locale.ROOT);
   }
 
-  private static void row(Output out, String label, String text) {
-    out.line(label + " ".repeat(LABEL_WIDTH - label.length()) + Harmless.of(text));
+  private static void row(StandardOutput out, String label, String text) {
+    out.line(label + " ".repeat(LABEL_WIDTH - label.length()) + TerminalEscaper.of(text));
   }
 }

@@ -1,13 +1,13 @@
 package dev.nearfind.cli.output;
 
 import dev.nearfind.Hit;
-import dev.nearfind.cli.console.Output;
+import dev.nearfind.cli.console.StandardOutput;
 
 /** Prints BED6: sequence, start, end, the pattern as the name, errors as the score, and strand. */
-record BedPrinter(Output out, Alias alias) implements Printer<Hit> {
+record BedPrinter(StandardOutput out, Alias alias) implements Printer<Hit> {
   @Override
   public void print(Hit hit) {
-    String record = Labels.record(hit);
+    String record = LocationLabels.record(hit);
     cell(record.isEmpty() ? alias.of(hit.document()) : record);
     out.number(hit.codePointStart());
     out.write('\t');
@@ -16,11 +16,11 @@ record BedPrinter(Output out, Alias alias) implements Printer<Hit> {
     cell(hit.pattern());
     out.number(hit.errors());
     out.write('\t');
-    out.line(Labels.strand(hit));
+    out.line(LocationLabels.strand(hit));
   }
 
   private void cell(String text) {
-    out.text(Labels.forTabs(text));
+    out.text(LocationLabels.forTabs(text));
     out.write('\t');
   }
 }

@@ -1,22 +1,22 @@
 package dev.nearfind.cli.output;
 
 import dev.nearfind.Hit;
-import dev.nearfind.cli.console.Harmless;
-import dev.nearfind.cli.console.Output;
+import dev.nearfind.cli.console.StandardOutput;
+import dev.nearfind.cli.console.TerminalEscaper;
 
 /** Prints a table: for a spreadsheet, or harmless and with no byte-order mark on a terminal. */
 final class CsvPrinter implements Printer<Hit> {
-  private final Output out;
+  private final StandardOutput out;
   private final Alias alias;
-  private final CsvHits rows;
+  private final CsvHitWriter rows;
   private final boolean terminal;
 
-  CsvPrinter(Output out, Alias alias, CsvHits rows, String header, boolean terminal) {
+  CsvPrinter(StandardOutput out, Alias alias, CsvHitWriter rows, String header, boolean terminal) {
     this.out = out;
     this.alias = alias;
     this.rows = rows;
     this.terminal = terminal;
-    printRow(terminal ? header : CsvHits.BYTE_ORDER_MARK + header);
+    printRow(terminal ? header : CsvHitWriter.BYTE_ORDER_MARK + header);
   }
 
   @Override
@@ -25,13 +25,14 @@ final class CsvPrinter implements Printer<Hit> {
   }
 
   void printCount(String pattern, long count) {
-    StringBuilder row = CsvHits.cell(new StringBuilder(), pattern);
-    printRow(row.append(',').append(count).append(CsvHits.END_OF_ROW).toString());
+    StringBuilder row = CsvHitWriter.cell(new StringBuilder(), pattern);
+    printRow(row.append(',').append(count).append(CsvHitWriter.END_OF_ROW).toString());
   }
 
   private void printRow(String row) {
     if (terminal) {
-      out.line(Harmless.of(row.substring(0, row.length() - CsvHits.END_OF_ROW.length())));
+      out.line(
+          TerminalEscaper.of(row.substring(0, row.length() - CsvHitWriter.END_OF_ROW.length())));
     } else {
       out.text(row);
       out.endRow();

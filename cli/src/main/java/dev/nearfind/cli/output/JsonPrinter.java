@@ -5,23 +5,24 @@ import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import dev.nearfind.Hit;
-import dev.nearfind.cli.console.Harmless;
-import dev.nearfind.cli.console.Output;
+import dev.nearfind.cli.console.StandardOutput;
+import dev.nearfind.cli.console.TerminalEscaper;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Prints JSON objects, one to a line. */
 final class JsonPrinter implements Printer<Hit> {
-  private final Output out;
+  private final StandardOutput out;
   private final JsonGenerator json;
   private final Alias alias;
   private final boolean alignment;
 
-  JsonPrinter(Output out, Alias alias, boolean alignment, boolean terminal) throws IOException {
+  JsonPrinter(StandardOutput out, Alias alias, boolean alignment, boolean terminal)
+      throws IOException {
     this.out = out;
     this.alias = alias;
     this.alignment = alignment;
-    json = JsonHits.generator(out);
+    json = JsonHitWriter.generator(out);
     if (terminal) {
       json.setCharacterEscapes(new TerminalEscapes());
     }
@@ -30,7 +31,7 @@ final class JsonPrinter implements Printer<Hit> {
   @Override
   public void print(Hit hit) throws IOException {
     json.writeStartObject();
-    JsonHits.writeFields(json, alias.of(hit.document()), hit, alignment);
+    JsonHitWriter.writeFields(json, alias.of(hit.document()), hit, alignment);
     endObject();
   }
 
@@ -60,7 +61,9 @@ final class JsonPrinter implements Printer<Hit> {
 
     @Override
     public @Nullable SerializableString getEscapeSequence(int c) {
-      return Harmless.isHarmful(c) ? new SerializedString(String.format("\\u%04X", c)) : null;
+      return TerminalEscaper.isHarmful(c)
+          ? new SerializedString(String.format("\\u%04X", c))
+          : null;
     }
   }
 }

@@ -1,13 +1,13 @@
 package dev.nearfind.cli.output;
 
 import dev.nearfind.Line;
-import dev.nearfind.cli.console.Output;
+import dev.nearfind.cli.console.StandardOutput;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Prints lines as grep does, part by part, so that a line of any length comes out whole. */
 final class LinePrinter implements Printer<Line> {
-  private final Output out;
+  private final StandardOutput out;
   private final Painter painter;
   private final Rows rows;
   private final boolean hasContext;
@@ -17,7 +17,7 @@ final class LinePrinter implements Printer<Line> {
 
   /** Lines that are not context go to {@code matchingLines}, if there is one. */
   LinePrinter(
-      Output out,
+      StandardOutput out,
       Painter painter,
       Rows rows,
       boolean hasContext,
@@ -31,7 +31,7 @@ final class LinePrinter implements Printer<Line> {
 
   @Override
   public void print(Line part) throws IOException {
-    if (!Labels.continues(last, part)) {
+    if (!LocationLabels.continues(last, part)) {
       finish();
       if (hasContext && last != null && !follows(last, part)) {
         out.line(painter.styled(Painter.REMARK, "--"));
@@ -56,7 +56,7 @@ final class LinePrinter implements Printer<Line> {
   }
 
   private static boolean follows(Line last, Line next) {
-    return next.line() == last.line() + 1 && Labels.sameText(last, next);
+    return next.line() == last.line() + 1 && LocationLabels.sameText(last, next);
   }
 
   /** Ends a line whose last part never came. */

@@ -2,11 +2,11 @@ package dev.nearfind.cli.output;
 
 import dev.nearfind.Hit;
 import dev.nearfind.Line;
-import dev.nearfind.cli.console.Output;
+import dev.nearfind.cli.console.StandardOutput;
 import java.util.List;
 
 /** Prints only the text of each match, a row for each of its lines. */
-record MatchPrinter(Output out, Painter painter, Rows rows, boolean columns)
+record MatchPrinter(StandardOutput out, Painter painter, Rows rows, boolean columns)
     implements Printer<Hit> {
   @Override
   public void print(Hit hit) {

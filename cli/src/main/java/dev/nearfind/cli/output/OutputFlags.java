@@ -1,9 +1,9 @@
 package dev.nearfind.cli.output;
 
-import dev.nearfind.cli.command.Arguments;
-import dev.nearfind.cli.command.Option;
-import dev.nearfind.cli.command.Refusal;
-import dev.nearfind.cli.console.Console;
+import dev.nearfind.cli.args.Option;
+import dev.nearfind.cli.args.ParsedArguments;
+import dev.nearfind.cli.console.ProcessContext;
+import dev.nearfind.cli.error.CommandException;
 import java.util.List;
 
 /** The options that choose the output, and which of them go together. */
@@ -40,7 +40,7 @@ final class OutputFlags {
 
   private OutputFlags() {}
 
-  static void refuseContradictions(Arguments arguments) {
+  static void refuseContradictions(ParsedArguments arguments) {
     List<Option> forms = List.of(FILES, COUNT, COUNT_MATCHES, JSON, CSV, BED, VIMGREP);
     for (Option form : forms) {
       arguments.refuseTogether(form, forms);
@@ -55,21 +55,21 @@ final class OutputFlags {
     }
     arguments.refuseTogether(ALIGNMENT, List.of(FILES, COUNT, COUNT_MATCHES, BED, VIMGREP));
     if (arguments.has(ALIGNMENT) && !arguments.has(JSON) && !arguments.has(CSV)) {
-      throw new Refusal("--alignment needs --json or --csv");
+      throw new CommandException("--alignment needs --json or --csv");
     }
   }
 
-  static boolean wantsColour(Arguments arguments, Console console) {
+  static boolean wantsColour(ParsedArguments arguments, ProcessContext console) {
     boolean bare = arguments.value(COLOR).orElse("").isEmpty();
     When when = bare ? When.AUTO : arguments.choice(COLOR, When.values(), When.AUTO);
     return when == When.ALWAYS
         || (when == When.AUTO
-            && console.isCapableTerminal(Console.Channel.OUT)
+            && console.isCapableTerminal(ProcessContext.Channel.OUT)
             && console.variable("NO_COLOR").isEmpty());
   }
 
   /** Returns the lines of context on one side, for which its own option goes before {@code -C}. */
-  static int context(Arguments arguments, Option side) {
+  static int context(ParsedArguments arguments, Option side) {
     long both = arguments.number(CONTEXT, 0, Long.MAX_VALUE, 0);
     return (int) Math.min(Integer.MAX_VALUE, arguments.number(side, 0, Long.MAX_VALUE, both));
   }

@@ -22,11 +22,11 @@ import dev.nearfind.Line;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
-import dev.nearfind.cli.command.Arguments;
-import dev.nearfind.cli.command.Option;
-import dev.nearfind.cli.console.Console;
-import dev.nearfind.cli.console.Output;
+import dev.nearfind.cli.args.Option;
+import dev.nearfind.cli.args.ParsedArguments;
+import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.console.ProgressBar;
+import dev.nearfind.cli.console.StandardOutput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,21 +56,21 @@ public final class OutputFormat {
           NUL,
           COLOR);
 
-  private final Arguments arguments;
-  private final Console console;
-  private final Output out;
+  private final ParsedArguments arguments;
+  private final ProcessContext console;
+  private final StandardOutput out;
   private final Painter painter;
   private final boolean terminal;
   private final int before;
   private final int after;
 
   /** Refuses options that contradict each other. */
-  public OutputFormat(Arguments arguments, Console console) {
+  public OutputFormat(ParsedArguments arguments, ProcessContext console) {
     OutputFlags.refuseContradictions(arguments);
     this.arguments = arguments;
     this.console = console;
     out = console.out();
-    terminal = console.isTerminal(Console.Channel.OUT);
+    terminal = console.isTerminal(ProcessContext.Channel.OUT);
     painter = new Painter(out, OutputFlags.wantsColour(arguments, console), terminal);
     before = OutputFlags.context(arguments, BEFORE);
     after = OutputFlags.context(arguments, AFTER);
@@ -102,7 +102,7 @@ public final class OutputFormat {
       return results.hits().iterator().hasNext();
     }
     // What reads a pipe may be drawing on the same terminal.
-    if (console.isTerminal(Console.Channel.ERR)
+    if (console.isTerminal(ProcessContext.Channel.ERR)
         && (terminal ? arguments.has(TALLY) : Files.isRegularFile(Path.of("/dev/stdout")))) {
       bar.start();
     }
@@ -116,7 +116,7 @@ public final class OutputFormat {
       return printAll(results.hits(), new JsonPrinter(out, alias, alignment, terminal));
     }
     if (arguments.has(CSV)) {
-      CsvHits table = new CsvHits(query.matchesBothStrands(), alignment);
+      CsvHitWriter table = new CsvHitWriter(query.matchesBothStrands(), alignment);
       return printAll(results.hits(), new CsvPrinter(out, alias, table, table.header(), terminal));
     }
     if (arguments.has(BED)) {
@@ -186,7 +186,7 @@ public final class OutputFormat {
     CsvPrinter csv =
         arguments.has(CSV)
             ? new CsvPrinter(
-                out, Alias.NONE, new CsvHits(false, false), "pattern,count\r\n", terminal)
+                out, Alias.NONE, new CsvHitWriter(false, false), "pattern,count\r\n", terminal)
             : null;
     boolean found = false;
     for (int index = 0; index < counts.length; index++) {
@@ -198,7 +198,7 @@ public final class OutputFormat {
       } else {
         out.number(counts[index]);
         out.write('\t');
-        out.line(Labels.forTabs(patterns.get(index)));
+        out.line(LocationLabels.forTabs(patterns.get(index)));
       }
     }
     return found;

@@ -2,8 +2,8 @@ package dev.nearfind.cli.output;
 
 import dev.nearfind.Alignment;
 import dev.nearfind.Hit;
-import dev.nearfind.cli.console.Harmless;
-import dev.nearfind.cli.console.Output;
+import dev.nearfind.cli.console.StandardOutput;
+import dev.nearfind.cli.console.TerminalEscaper;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,12 +33,12 @@ final class Painter {
     }
   }
 
-  private final Output out;
+  private final StandardOutput out;
   private final boolean colour;
   private final boolean harmless;
 
   /** Colour is for a terminal, even when it gets there by way of a pager. */
-  Painter(Output out, boolean colour, boolean terminal) {
+  Painter(StandardOutput out, boolean colour, boolean terminal) {
     this.out = out;
     this.colour = colour;
     harmless = terminal || colour;
@@ -49,7 +49,7 @@ final class Painter {
   }
 
   private String safe(String text) {
-    return harmless ? Harmless.of(text) : text;
+    return harmless ? TerminalEscaper.of(text) : text;
   }
 
   void number(long number) {

@@ -3,13 +3,13 @@ package dev.nearfind.cli.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nearfind.Location;
-import dev.nearfind.cli.console.Harmless;
-import dev.nearfind.cli.console.Output;
+import dev.nearfind.cli.console.StandardOutput;
+import dev.nearfind.cli.console.TerminalEscaper;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the starts of grep's rows: {@code doc:line:} for a match, and {@code doc-line-} else. */
 final class Rows {
-  private final Output out;
+  private final StandardOutput out;
   private final Painter painter;
   private final Alias alias;
   private final boolean nul;
@@ -17,7 +17,7 @@ final class Rows {
   private byte[] label = {};
 
   /** With {@code nul}, a NUL follows each name in place of its separator. */
-  Rows(Output out, Painter painter, Alias alias, boolean nul) {
+  Rows(StandardOutput out, Painter painter, Alias alias, boolean nul) {
     this.out = out;
     this.painter = painter;
     this.alias = alias;
@@ -25,9 +25,9 @@ final class Rows {
   }
 
   void start(Location at, long line, char separator) {
-    if (!Labels.sameText(labelled, at)) {
+    if (!LocationLabels.sameText(labelled, at)) {
       // Rows must still cut on colons and line breaks, and the ids of sequencing reads have colons.
-      String within = Harmless.of(Labels.withinDocument(at)).replace(":", "%3A");
+      String within = TerminalEscaper.of(LocationLabels.withinDocument(at)).replace(":", "%3A");
       label = painter.styled(Painter.NAME, alias.of(at.document()) + within).getBytes(UTF_8);
       labelled = at;
     }

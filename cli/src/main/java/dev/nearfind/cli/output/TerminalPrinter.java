@@ -2,7 +2,7 @@ package dev.nearfind.cli.output;
 
 import dev.nearfind.Hit;
 import dev.nearfind.Line;
-import dev.nearfind.cli.console.Output;
+import dev.nearfind.cli.console.StandardOutput;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +11,7 @@ final class TerminalPrinter implements Printer<Line> {
   private static final int NUMBER_WIDTH = 5;
   private static final int ERRORS_WIDTH = 3;
 
-  private final Output out;
+  private final StandardOutput out;
   private final Painter painter;
   private final Alias alias;
   private final boolean hasContext;
@@ -20,7 +20,7 @@ final class TerminalPrinter implements Printer<Line> {
   private @Nullable Excerpts excerpts;
 
   TerminalPrinter(
-      Output out, Painter painter, Alias alias, boolean hasContext, boolean showsErrors) {
+      StandardOutput out, Painter painter, Alias alias, boolean hasContext, boolean showsErrors) {
     this.out = out;
     this.painter = painter;
     this.alias = alias;
@@ -30,7 +30,7 @@ final class TerminalPrinter implements Printer<Line> {
 
   @Override
   public void print(Line part) {
-    if (excerpts == null || !Labels.continues(last, part)) {
+    if (excerpts == null || !LocationLabels.continues(last, part)) {
       finish();
       introduce(part);
       excerpts = new Excerpts(part);
@@ -53,8 +53,8 @@ final class TerminalPrinter implements Printer<Line> {
       }
       out.line(painter.styled(Painter.HEADING, alias.of(line.document())));
     }
-    if (!Labels.sameText(last, line)) {
-      String within = Labels.withinDocument(line);
+    if (!LocationLabels.sameText(last, line)) {
+      String within = LocationLabels.withinDocument(line);
       if (!within.isEmpty()) {
         out.line("  " + painter.styled(Painter.NAME, within));
       }
@@ -100,8 +100,8 @@ final class TerminalPrinter implements Printer<Line> {
   private static String strands(List<Hit> hits) {
     String signs = "";
     for (Hit hit : hits) {
-      if (hit.strand().isPresent() && !signs.contains(Labels.strand(hit))) {
-        signs += Labels.strand(hit);
+      if (hit.strand().isPresent() && !signs.contains(LocationLabels.strand(hit))) {
+        signs += LocationLabels.strand(hit);
       }
     }
     return signs.isEmpty() ? "" : " (" + signs + ")";

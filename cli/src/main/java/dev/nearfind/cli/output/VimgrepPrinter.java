@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nearfind.Hit;
 import dev.nearfind.Line;
-import dev.nearfind.cli.console.Output;
+import dev.nearfind.cli.console.StandardOutput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.Channels;
@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
  * parts waits in a temporary file until its end.
  */
 final class VimgrepPrinter implements Printer<Line>, Closeable {
-  private final Output out;
+  private final StandardOutput out;
   private final Painter painter;
   private final Rows rows;
   private final List<Long> columns = new ArrayList<>();
   private @Nullable Line held;
   private @Nullable FileChannel spool;
 
-  VimgrepPrinter(Output out, Painter painter, Rows rows) {
+  VimgrepPrinter(StandardOutput out, Painter painter, Rows rows) {
     this.out = out;
     this.painter = painter;
     this.rows = rows;

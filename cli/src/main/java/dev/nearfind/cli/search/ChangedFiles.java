@@ -1,7 +1,7 @@
 package dev.nearfind.cli.search;
 
-import dev.nearfind.cli.console.Amounts;
-import dev.nearfind.cli.console.Console;
+import dev.nearfind.cli.console.HumanUnits;
+import dev.nearfind.cli.console.ProcessContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -11,11 +11,11 @@ final class ChangedFiles implements Consumer<String> {
   private static final int MAX_NAMED = 5;
   private static final String COMPLAINT = " since it was indexed; run 'nearfind index'";
 
-  private final Console console;
+  private final ProcessContext console;
   private final List<String> named = new ArrayList<>();
   private long count;
 
-  ChangedFiles(Console console) {
+  ChangedFiles(ProcessContext console) {
     this.console = console;
   }
 
@@ -34,7 +34,7 @@ final class ChangedFiles implements Consumer<String> {
     if (count > MAX_NAMED) {
       console.say(
           "the same goes for "
-              + Amounts.of(count - MAX_NAMED, "more file")
+              + HumanUnits.of(count - MAX_NAMED, "more file")
               + " with a match; 'nearfind status' lists them");
     }
   }

@@ -1,10 +1,10 @@
 package dev.nearfind.cli.search;
 
 import dev.nearfind.Query;
-import dev.nearfind.cli.command.Faults;
-import dev.nearfind.cli.command.Refusal;
-import dev.nearfind.cli.command.TypedPaths;
-import dev.nearfind.cli.console.Console;
+import dev.nearfind.cli.console.ProcessContext;
+import dev.nearfind.cli.error.CommandException;
+import dev.nearfind.cli.error.ErrorMessages;
+import dev.nearfind.cli.files.PathArguments;
 import dev.nearfind.files.Notice;
 import dev.nearfind.index.PatternFile;
 import java.io.IOException;
@@ -25,9 +25,9 @@ final class PatternFiles {
   static final String STANDARD_INPUT = "<stdin>";
 
   private final @Nullable Charset encoding;
-  private final Console console;
+  private final ProcessContext console;
 
-  PatternFiles(@Nullable Charset encoding, Console console) {
+  PatternFiles(@Nullable Charset encoding, ProcessContext console) {
     this.encoding = encoding;
     this.console = console;
   }
@@ -40,14 +40,14 @@ final class PatternFiles {
     if (name.equals("-")) {
       return PatternFile.of(console.in(), STANDARD_INPUT, encoding, notices);
     }
-    Path file = TypedPaths.paths(List.of(name)).get(0);
+    Path file = PathArguments.paths(List.of(name)).get(0);
     if (Files.isDirectory(file)) {
-      throw new Refusal(name + ": a folder, where -f needs a file of patterns");
+      throw new CommandException(name + ": a folder, where -f needs a file of patterns");
     }
     try {
       return PatternFile.open(file, encoding == null || isUtf8(file) ? null : encoding, notices);
     } catch (IOException e) {
-      throw new Refusal(name + ": " + Faults.reason(e));
+      throw new CommandException(name + ": " + ErrorMessages.reason(e));
     }
   }
 
@@ -120,7 +120,7 @@ final class PatternFiles {
     while (patterns.hasNext()) {
       patterns.next();
       if (++count > Query.MAX_PATTERNS) {
-        throw new Refusal("there are more patterns than the limit of 10 million");
+        throw new CommandException("there are more patterns than the limit of 10 million");
       }
     }
     return count;

@@ -2,12 +2,12 @@ package dev.nearfind.cli.search;
 
 import dev.nearfind.InvalidQueryException;
 import dev.nearfind.Query;
-import dev.nearfind.cli.command.Arguments;
-import dev.nearfind.cli.command.FileFlags;
-import dev.nearfind.cli.command.Notices;
-import dev.nearfind.cli.command.Option;
-import dev.nearfind.cli.command.Refusal;
-import dev.nearfind.cli.console.Console;
+import dev.nearfind.cli.args.Option;
+import dev.nearfind.cli.args.ParsedArguments;
+import dev.nearfind.cli.console.ProcessContext;
+import dev.nearfind.cli.error.CommandException;
+import dev.nearfind.cli.files.FileFlags;
+import dev.nearfind.cli.files.NoticePrinter;
 import dev.nearfind.index.PatternFile;
 import java.io.Closeable;
 import java.io.IOException;
@@ -41,22 +41,23 @@ final class Patterns implements Iterable<String>, Closeable {
   private final Iterator<String> cursor = new Cursor();
 
   /** Returns the operands that are paths: all of them with -e or -f, and else all but the first. */
-  static List<String> pathOperands(Arguments arguments) {
+  static List<String> pathOperands(ParsedArguments arguments) {
     List<String> operands = arguments.operands();
     if (arguments.has(PATTERN) || arguments.has(FILE)) {
       return operands;
     }
     if (operands.isEmpty()) {
-      throw new Refusal("a pattern is needed: give PATTERN, -e PATTERN or -f FILE");
+      throw new CommandException("a pattern is needed: give PATTERN, -e PATTERN or -f FILE");
     }
     return operands.subList(1, operands.size());
   }
 
   /** Opens the patterns and returns a query for their exact matches. */
-  Query read(Arguments arguments, Console console, Notices notices) throws IOException {
+  Query read(ParsedArguments arguments, ProcessContext console, NoticePrinter notices)
+      throws IOException {
     PatternFiles files = new PatternFiles(FileFlags.encoding(arguments), console);
     files.refuseTooMany(arguments.values(FILE));
-    for (Arguments.Given given : arguments.options()) {
+    for (ParsedArguments.Given given : arguments.options()) {
       if (given.option() == PATTERN) {
         addTyped(given.value());
       } else if (given.option() == FILE) {
@@ -85,10 +86,10 @@ final class Patterns implements Iterable<String>, Closeable {
   }
 
   /** Returns what is wrong with a query, with the file and line of the pattern at fault. */
-  Refusal explain(InvalidQueryException fault) {
+  CommandException explain(InvalidQueryException fault) {
     String message = String.valueOf(fault.getMessage());
     if (fault.reason() == InvalidQueryException.Reason.NO_PATTERNS) {
-      return new Refusal(sources.get(0).name + ": " + message);
+      return new CommandException(sources.get(0).name + ": " + message);
     }
     if (fault.reason() == InvalidQueryException.Reason.PATTERN_TOO_SHORT) {
       message += "; -k N% allows errors by length, as in -k 20%";
@@ -98,11 +99,12 @@ final class Patterns implements Iterable<String>, Closeable {
     long index = fault.patternIndex().orElse(-1);
     for (Source source : sources) {
       if (index >= 0 && index < source.taken && source.patterns instanceof PatternFile file) {
-        return new Refusal(source.name + ": line " + file.lineOf((int) index) + ": " + message);
+        return new CommandException(
+            source.name + ": line " + file.lineOf((int) index) + ": " + message);
       }
       index -= source.taken;
     }
-    return new Refusal(message);
+    return new CommandException(message);
   }
 
   @Override

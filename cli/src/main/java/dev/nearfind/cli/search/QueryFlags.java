@@ -4,11 +4,11 @@ import dev.nearfind.Algorithm;
 import dev.nearfind.Distance;
 import dev.nearfind.InvalidQueryException;
 import dev.nearfind.Query;
-import dev.nearfind.cli.command.Arguments;
-import dev.nearfind.cli.command.Notices;
-import dev.nearfind.cli.command.Option;
-import dev.nearfind.cli.command.Refusal;
-import dev.nearfind.cli.console.Console;
+import dev.nearfind.cli.args.Option;
+import dev.nearfind.cli.args.ParsedArguments;
+import dev.nearfind.cli.console.ProcessContext;
+import dev.nearfind.cli.error.CommandException;
+import dev.nearfind.cli.files.NoticePrinter;
 import dev.nearfind.index.PatternFile;
 import java.io.IOException;
 import java.util.List;
@@ -58,7 +58,8 @@ final class QueryFlags {
   private QueryFlags() {}
 
   /** Reads the patterns, and returns the query that the options ask for. */
-  static Query of(Arguments arguments, Console console, Notices notices) throws IOException {
+  static Query of(ParsedArguments arguments, ProcessContext console, NoticePrinter notices)
+      throws IOException {
     String errors = arguments.value(ERRORS).orElse("0");
     boolean percent = errors.endsWith("%");
     int k = errorsIn(errors, percent);
@@ -90,7 +91,7 @@ final class QueryFlags {
     try {
       return Integer.parseInt(value, 0, value.length() - (percent ? 1 : 0), 10);
     } catch (NumberFormatException e) {
-      throw new Refusal(
+      throw new CommandException(
           "-k needs a number up to the limit of 1,000, or a share such as 20%, not '"
               + value
               + "'");
@@ -101,7 +102,7 @@ final class QueryFlags {
     try {
       return query.andNot(typed.stream().map(PatternFile::normalize).toArray(String[]::new));
     } catch (InvalidQueryException e) {
-      throw new Refusal("--not: " + e.getMessage());
+      throw new CommandException("--not: " + e.getMessage());
     }
   }
 }

@@ -3,15 +3,15 @@ package dev.nearfind.cli.search;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
-import dev.nearfind.cli.command.Arguments;
-import dev.nearfind.cli.command.ExitStatus;
-import dev.nearfind.cli.command.FileFlags;
-import dev.nearfind.cli.command.Notices;
-import dev.nearfind.cli.command.Option;
-import dev.nearfind.cli.command.Syntax;
-import dev.nearfind.cli.console.Console;
-import dev.nearfind.cli.console.OutputFailure;
+import dev.nearfind.cli.args.CommandSyntax;
+import dev.nearfind.cli.args.Option;
+import dev.nearfind.cli.args.ParsedArguments;
+import dev.nearfind.cli.console.OutputException;
+import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.console.ProgressBar;
+import dev.nearfind.cli.error.ExitStatus;
+import dev.nearfind.cli.files.FileFlags;
+import dev.nearfind.cli.files.NoticePrinter;
 import dev.nearfind.cli.output.Alias;
 import dev.nearfind.cli.output.OutputFormat;
 import java.io.IOException;
@@ -33,23 +33,23 @@ final class Request {
           "-n -H -F -r --line-number --with-filename --fixed-strings --recursive",
           "accepted out of habit; they change nothing");
 
-  private final Arguments arguments;
-  private final Console console;
+  private final ParsedArguments arguments;
+  private final ProcessContext console;
   private final OutputFormat format;
   private final SearchOptions options;
-  private final Notices notices;
+  private final NoticePrinter notices;
 
   /** Checks the options that it can, before any long work is done. */
-  Request(Arguments arguments, Console console) {
+  Request(ParsedArguments arguments, ProcessContext console) {
     this.arguments = arguments;
     this.console = console;
     format = new OutputFormat(arguments, console);
     options = format.narrow(limits(arguments, format.isQuiet()));
-    notices = new Notices(console, /* listsSkipped= */ arguments.has(EXPLAIN));
+    notices = new NoticePrinter(console, /* listsSkipped= */ arguments.has(EXPLAIN));
   }
 
   /** Adds the shared options to a command's syntax, around a section of its own. */
-  static Syntax describe(Syntax syntax, String title, List<Option> own) {
+  static CommandSyntax describe(CommandSyntax syntax, String title, List<Option> own) {
     return syntax
         .section("Matching", QueryFlags.MATCHING)
         .section(
@@ -58,10 +58,11 @@ final class Request {
         .section("Output", OutputFormat.OPTIONS)
         .section(title, own)
         .section(
-            "Other options", List.of(QueryFlags.ALGORITHM, THREADS, EXPLAIN, HABIT, Syntax.HELP));
+            "Other options",
+            List.of(QueryFlags.ALGORITHM, THREADS, EXPLAIN, HABIT, CommandSyntax.HELP));
   }
 
-  private static SearchOptions limits(Arguments arguments, boolean quiet) {
+  private static SearchOptions limits(ParsedArguments arguments, boolean quiet) {
     SearchOptions options = SearchOptions.defaults();
     int threads = (int) arguments.number(THREADS, 0, 1024, 0);
     long lines = arguments.number(MAX_LINES, 0, Long.MAX_VALUE, -1);
@@ -84,7 +85,7 @@ final class Request {
     return options;
   }
 
-  Notices notices() {
+  NoticePrinter notices() {
     return notices;
   }
 
@@ -99,7 +100,7 @@ final class Request {
     try (ProgressBar bar = new ProgressBar(console, new WorkReport(results, indexed))) {
       found = format.print(query, results, alias, bar);
       console.out().flush();
-    } catch (OutputFailure e) {
+    } catch (OutputException e) {
       if (e.isClosedPipe()) {
         return notices.exitStatus(ExitStatus.SUCCESS);
       }

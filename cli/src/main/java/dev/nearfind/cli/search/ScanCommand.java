@@ -2,14 +2,14 @@ package dev.nearfind.cli.search;
 
 import dev.nearfind.Query;
 import dev.nearfind.Results;
-import dev.nearfind.cli.command.Arguments;
-import dev.nearfind.cli.command.Command;
-import dev.nearfind.cli.command.FileFlags;
-import dev.nearfind.cli.command.Refusal;
-import dev.nearfind.cli.command.Syntax;
-import dev.nearfind.cli.command.TypedPaths;
-import dev.nearfind.cli.console.Amounts;
-import dev.nearfind.cli.console.Console;
+import dev.nearfind.cli.args.CommandSyntax;
+import dev.nearfind.cli.args.ParsedArguments;
+import dev.nearfind.cli.args.Subcommand;
+import dev.nearfind.cli.console.HumanUnits;
+import dev.nearfind.cli.console.ProcessContext;
+import dev.nearfind.cli.error.CommandException;
+import dev.nearfind.cli.files.FileFlags;
+import dev.nearfind.cli.files.PathArguments;
 import dev.nearfind.cli.output.Alias;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.index.FileScanner;
@@ -18,11 +18,11 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** {@code nearfind scan}. */
-public final class ScanCommand implements Command {
+public final class ScanCommand implements Subcommand {
   @Override
-  public Syntax syntax() {
-    Syntax syntax =
-        new Syntax(
+  public CommandSyntax syntax() {
+    CommandSyntax syntax =
+        new CommandSyntax(
             "scan",
             """
             Usage: nearfind scan [options] PATTERN [PATH...]
@@ -41,24 +41,25 @@ public final class ScanCommand implements Command {
   }
 
   @Override
-  public int run(Arguments arguments, Console console) throws IOException {
+  public int run(ParsedArguments arguments, ProcessContext console) throws IOException {
     Request request = new Request(arguments, console);
     FileOptions files = FileFlags.of(arguments);
     List<String> operands = Patterns.pathOperands(arguments);
-    List<Path> paths = TypedPaths.paths(operands);
+    List<Path> paths = PathArguments.paths(operands);
     boolean readsInput = paths.removeAll(List.of(Path.of("-"))) || paths.isEmpty();
     if (readsInput && arguments.values(Patterns.FILE).contains("-")) {
-      throw new Refusal("-f - takes the patterns from standard input, so name a PATH to scan");
+      throw new CommandException(
+          "-f - takes the patterns from standard input, so name a PATH to scan");
     }
     Query query = request.readQuery();
-    if (operands.isEmpty() && console.isTerminal(Console.Channel.IN)) {
+    if (operands.isEmpty() && console.isTerminal(ProcessContext.Channel.IN)) {
       console.say("reading standard input, since no PATH was given; Ctrl-D ends it");
     }
     Alias alias = Alias.NONE;
     if (readsInput && !paths.isEmpty()) {
       // As one file among the others, it shares their limits, their ranking and their tally.
       paths.add(Path.of("/dev/stdin"));
-      alias = new Alias(TypedPaths.shown(paths.getLast()), PatternFiles.STANDARD_INPUT);
+      alias = new Alias(PathArguments.shown(paths.getLast()), PatternFiles.STANDARD_INPUT);
     }
     FileScanner scanner = FileScanner.of(files, request.notices());
     int status;
@@ -69,8 +70,8 @@ public final class ScanCommand implements Command {
       status = request.deliver(query, results, alias, /* indexed= */ false);
     }
     long skipped = request.notices().unmentioned();
-    if (skipped > 0 && !request.isQuiet() && console.isTerminal(Console.Channel.ERR)) {
-      console.say("skipped " + Amounts.of(skipped, "path") + "; --explain says which and why");
+    if (skipped > 0 && !request.isQuiet() && console.isTerminal(ProcessContext.Channel.ERR)) {
+      console.say("skipped " + HumanUnits.of(skipped, "path") + "; --explain says which and why");
     }
     return status;
   }

@@ -3,16 +3,16 @@ package dev.nearfind.cli.search;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
-import dev.nearfind.cli.command.Arguments;
-import dev.nearfind.cli.command.Command;
-import dev.nearfind.cli.command.DocumentGlobs;
-import dev.nearfind.cli.command.FileFlags;
-import dev.nearfind.cli.command.IndexPlace;
-import dev.nearfind.cli.command.Option;
-import dev.nearfind.cli.command.Refusal;
-import dev.nearfind.cli.command.Syntax;
-import dev.nearfind.cli.command.TypedPaths;
-import dev.nearfind.cli.console.Console;
+import dev.nearfind.cli.args.CommandSyntax;
+import dev.nearfind.cli.args.Option;
+import dev.nearfind.cli.args.ParsedArguments;
+import dev.nearfind.cli.args.Subcommand;
+import dev.nearfind.cli.console.ProcessContext;
+import dev.nearfind.cli.error.CommandException;
+import dev.nearfind.cli.files.DocumentGlobs;
+import dev.nearfind.cli.files.FileFlags;
+import dev.nearfind.cli.files.IndexLocator;
+import dev.nearfind.cli.files.PathArguments;
 import dev.nearfind.cli.index.CorpusUpdate;
 import dev.nearfind.cli.output.Alias;
 import dev.nearfind.files.FileOptions;
@@ -26,7 +26,7 @@ import org.apache.lucene.store.Directory;
 import org.jspecify.annotations.Nullable;
 
 /** {@code nearfind search}. */
-public final class SearchCommand implements Command {
+public final class SearchCommand implements Subcommand {
   private static final Option CORPUS =
       Option.valued(
           "--corpus",
@@ -34,9 +34,9 @@ public final class SearchCommand implements Command {
           "first bring the index up to date with PATH,\nthen search PATH; repeats");
 
   @Override
-  public Syntax syntax() {
-    Syntax syntax =
-        new Syntax(
+  public CommandSyntax syntax() {
+    CommandSyntax syntax =
+        new CommandSyntax(
             "search",
             """
             Usage: nearfind search [options] PATTERN [PATH...]
@@ -50,15 +50,15 @@ public final class SearchCommand implements Command {
             nearfind search -k 20% -f names.txt --tally
             nearfind search -l --all -e invoice -e overdue --not paid letters/1911
             """);
-    List<Option> own = new ArrayList<>(List.of(IndexPlace.OPTION, CORPUS));
+    List<Option> own = new ArrayList<>(List.of(IndexLocator.OPTION, CORPUS));
     own.addAll(FileFlags.READING);
     return Request.describe(syntax, "The index, and how --corpus reads files", own);
   }
 
   @Override
-  public int run(Arguments arguments, Console console) throws IOException {
+  public int run(ParsedArguments arguments, ProcessContext console) throws IOException {
     Request request = new Request(arguments, console);
-    List<Path> corpus = TypedPaths.paths(arguments.values(CORPUS));
+    List<Path> corpus = PathArguments.paths(arguments.values(CORPUS));
     List<Path> paths = pathsToSearch(arguments, corpus);
     FileOptions files = corpusOptions(arguments);
     List<String> globs = arguments.values(FileFlags.GLOB);
@@ -67,9 +67,9 @@ public final class SearchCommand implements Command {
 
     Path place;
     if (corpus.isEmpty()) {
-      place = IndexPlace.existing(arguments, console);
+      place = IndexLocator.existing(arguments, console);
     } else {
-      place = IndexPlace.of(arguments, console);
+      place = IndexLocator.of(arguments, console);
       new CorpusUpdate(place, corpus, files, request.notices(), console).run();
     }
     ChangedFiles changed = new ChangedFiles(console);
@@ -77,7 +77,7 @@ public final class SearchCommand implements Command {
     options =
         filter == null
             ? options
-            : options.withDocumentFilter(filter.below(() -> IndexPlace.rootsAt(place)));
+            : options.withDocumentFilter(filter.below(() -> IndexLocator.rootsAt(place)));
     try (Directory directory = Files.isDirectory(place) ? new OneSearchDirectory(place) : null;
         Searcher searcher = directory == null ? Searcher.open(place) : Searcher.open(directory);
         Results results = searcher.search(query, options)) {
@@ -87,22 +87,23 @@ public final class SearchCommand implements Command {
     }
   }
 
-  private static List<Path> pathsToSearch(Arguments arguments, List<Path> corpus) {
+  private static List<Path> pathsToSearch(ParsedArguments arguments, List<Path> corpus) {
     List<String> operands = Patterns.pathOperands(arguments);
     if (operands.contains("-")) {
-      throw new Refusal("search reads only the index; 'nearfind scan' searches standard input");
+      throw new CommandException(
+          "search reads only the index; 'nearfind scan' searches standard input");
     }
-    List<Path> paths = TypedPaths.paths(operands);
+    List<Path> paths = PathArguments.paths(operands);
     for (Path path : paths) {
-      if (!corpus.isEmpty() && !TypedPaths.isWithin(path, corpus)) {
-        throw new Refusal("the PATH " + path + " lies outside --corpus " + corpus.get(0));
+      if (!corpus.isEmpty() && !PathArguments.isWithin(path, corpus)) {
+        throw new CommandException("the PATH " + path + " lies outside --corpus " + corpus.get(0));
       }
     }
     return paths.isEmpty() ? corpus : paths;
   }
 
   /** Returns null for the options that the index remembers. */
-  private static @Nullable FileOptions corpusOptions(Arguments arguments) {
+  private static @Nullable FileOptions corpusOptions(ParsedArguments arguments) {
     for (Option option : FileFlags.READING) {
       if (!arguments.has(option)) {
         continue;
@@ -111,7 +112,7 @@ public final class SearchCommand implements Command {
         return FileFlags.withoutGlobs(arguments);
       }
       if (option != FileFlags.ENCODING || !arguments.has(Patterns.FILE)) {
-        throw new Refusal(
+        throw new CommandException(
             option.name() + " says how files are read: give it to 'index', or use --corpus");
       }
     }

@@ -2,8 +2,8 @@ package dev.nearfind.cli.search;
 
 import dev.nearfind.Results;
 import dev.nearfind.Work;
-import dev.nearfind.cli.console.Amounts;
-import dev.nearfind.cli.console.Console;
+import dev.nearfind.cli.console.HumanUnits;
+import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.console.ProgressBar;
 import java.util.Locale;
 
@@ -17,10 +17,10 @@ record WorkReport(Results results, boolean indexed) implements ProgressBar.Gauge
 
   @Override
   public String words() {
-    return "searched " + Amounts.ofBytes(results.work().bytesSearched());
+    return "searched " + HumanUnits.ofBytes(results.work().bytesSearched());
   }
 
-  void explain(Console console) {
+  void explain(ProcessContext console) {
     results.explain().lines().forEach(console::note);
     Work work = results.work();
     if (indexed) {

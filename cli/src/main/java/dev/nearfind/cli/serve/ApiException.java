@@ -1,7 +1,7 @@
 package dev.nearfind.cli.serve;
 
 import dev.nearfind.IndexException;
-import dev.nearfind.cli.command.Faults;
+import dev.nearfind.cli.error.ErrorMessages;
 import java.io.UncheckedIOException;
 
 /** A request that gets an error, with a one-line message for the client. */
@@ -54,7 +54,7 @@ final class ApiException extends RuntimeException {
       case UncheckedIOException e when e.getCause() != null -> of(e.getCause());
       case OutOfMemoryError e ->
           new ApiException(Code.TOO_LARGE, "the server has too little memory for this query");
-      default -> new ApiException(Code.INTERNAL, Faults.describe(thrown));
+      default -> new ApiException(Code.INTERNAL, ErrorMessages.describe(thrown));
     };
   }
 

@@ -1,6 +1,6 @@
 package dev.nearfind.cli.serve;
 
-import dev.nearfind.cli.command.IndexPlace;
+import dev.nearfind.cli.files.IndexLocator;
 import dev.nearfind.search.Searcher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -31,7 +31,7 @@ final class Commit implements AutoCloseable {
   /** Returns the roots as they were when first asked for, so that all pages see the same. */
   synchronized List<Path> roots() throws IOException {
     if (roots == null) {
-      roots = IndexPlace.rootsAt(folder);
+      roots = IndexLocator.rootsAt(folder);
     }
     return roots;
   }

@@ -6,8 +6,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.nearfind.Hit;
 import dev.nearfind.Query;
 import dev.nearfind.Results.Outcome;
-import dev.nearfind.cli.output.CsvHits;
-import dev.nearfind.cli.output.JsonHits;
+import dev.nearfind.cli.output.CsvHitWriter;
+import dev.nearfind.cli.output.JsonHitWriter;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -66,16 +66,16 @@ record ExportRoute(LiveIndex index, Admission admission, Limits limits) implemen
   }
 
   private static Rows csv(OutputStream out, Query query, boolean alignment) throws IOException {
-    CsvHits csv = new CsvHits(query.matchesBothStrands(), alignment);
-    out.write((CsvHits.BYTE_ORDER_MARK + csv.header()).getBytes(UTF_8));
+    CsvHitWriter csv = new CsvHitWriter(query.matchesBothStrands(), alignment);
+    out.write((CsvHitWriter.BYTE_ORDER_MARK + csv.header()).getBytes(UTF_8));
     return hit -> out.write(csv.row(hit).getBytes(UTF_8));
   }
 
   private static Rows jsonLines(OutputStream out, boolean alignment) throws IOException {
-    JsonGenerator json = JsonHits.generator(out);
+    JsonGenerator json = JsonHitWriter.generator(out);
     return hit -> {
       json.writeStartObject();
-      JsonHits.writeFields(json, hit, alignment);
+      JsonHitWriter.writeFields(json, hit, alignment);
       json.writeEndObject();
       json.writeRaw('\n');
       json.flush();

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import dev.nearfind.Work;
-import dev.nearfind.cli.output.JsonHits;
+import dev.nearfind.cli.output.JsonHitWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -32,7 +32,7 @@ final class Json {
   /** Returns an object on a line of its own. */
   static byte[] object(Members members) {
     ByteArrayOutputStream out = new ByteArrayOutputStream(4096);
-    try (JsonGenerator json = JsonHits.generator(out)) {
+    try (JsonGenerator json = JsonHitWriter.generator(out)) {
       json.writeStartObject();
       members.write(json);
       json.writeEndObject();

@@ -2,7 +2,7 @@ package dev.nearfind.cli.serve;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.nearfind.Hit;
-import dev.nearfind.cli.output.JsonHits;
+import dev.nearfind.cli.output.JsonHitWriter;
 import dev.nearfind.search.Excerpt;
 import dev.nearfind.search.Searcher;
 import java.io.IOException;
@@ -19,7 +19,7 @@ final class MatchJson {
     json.writeArrayFieldStart("matches");
     for (Hit hit : hits) {
       json.writeStartObject();
-      JsonHits.writeFields(json, hit, /* alignment= */ true);
+      JsonHitWriter.writeFields(json, hit, /* alignment= */ true);
       if (hit.recordNumber().isPresent()) {
         json.writeNumberField("recordNumber", hit.recordNumber().getAsLong());
       }

@@ -5,7 +5,7 @@ import dev.nearfind.Hit;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
-import dev.nearfind.cli.command.DocumentGlobs;
+import dev.nearfind.cli.files.DocumentGlobs;
 import dev.nearfind.index.PatternFile;
 import java.io.IOException;
 import java.nio.file.Path;

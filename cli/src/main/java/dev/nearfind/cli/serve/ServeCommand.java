@@ -2,15 +2,15 @@ package dev.nearfind.cli.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.nearfind.cli.command.Arguments;
-import dev.nearfind.cli.command.Command;
-import dev.nearfind.cli.command.ExitStatus;
-import dev.nearfind.cli.command.Faults;
-import dev.nearfind.cli.command.IndexPlace;
-import dev.nearfind.cli.command.Option;
-import dev.nearfind.cli.command.Refusal;
-import dev.nearfind.cli.command.Syntax;
-import dev.nearfind.cli.console.Console;
+import dev.nearfind.cli.args.CommandSyntax;
+import dev.nearfind.cli.args.Option;
+import dev.nearfind.cli.args.ParsedArguments;
+import dev.nearfind.cli.args.Subcommand;
+import dev.nearfind.cli.console.ProcessContext;
+import dev.nearfind.cli.error.CommandException;
+import dev.nearfind.cli.error.ErrorMessages;
+import dev.nearfind.cli.error.ExitStatus;
+import dev.nearfind.cli.files.IndexLocator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -24,7 +24,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** {@code nearfind serve}. */
-public final class ServeCommand implements Command {
+public final class ServeCommand implements Subcommand {
   private static final int DEFAULT_PORT = 7373;
   private static final long MAX_SECONDS = 86_400;
   private static final int TOKEN_FILE_BYTES = 4096;
@@ -48,8 +48,8 @@ public final class ServeCommand implements Command {
       Option.valued("--export-timeout", "SECONDS", "the same for an export (default: 600)");
 
   @Override
-  public Syntax syntax() {
-    return new Syntax(
+  public CommandSyntax syntax() {
+    return new CommandSyntax(
             "serve",
             """
             Usage: nearfind serve [options]
@@ -61,19 +61,21 @@ public final class ServeCommand implements Command {
             nearfind serve --watch
             curl localhost:7373/api/search -d '{"patterns":["marble"],"k":1}'
             """)
-        .section("Options", List.of(IndexPlace.OPTION, PORT, HOST, TOKEN_FILE, WATCH, Syntax.HELP))
+        .section(
+            "Options",
+            List.of(IndexLocator.OPTION, PORT, HOST, TOKEN_FILE, WATCH, CommandSyntax.HELP))
         .section("Limits", List.of(MAX_QUERIES, TIMEOUT, EXPORT_TIMEOUT));
   }
 
   @Override
-  public int run(Arguments arguments, Console console) throws IOException {
+  public int run(ParsedArguments arguments, ProcessContext console) throws IOException {
     arguments.refuseOperands("serve");
     InetSocketAddress address =
         new InetSocketAddress(
             hostOf(arguments), (int) arguments.number(PORT, 0, 65_535, DEFAULT_PORT));
     Guard guard = new Guard(address.getAddress(), tokenOf(arguments, console));
     Limits limits = limitsOf(arguments);
-    Path index = IndexPlace.existing(arguments, console);
+    Path index = IndexLocator.existing(arguments, console);
 
     SearchServer.Settings settings =
         new SearchServer.Settings(
@@ -95,27 +97,27 @@ public final class ServeCommand implements Command {
   }
 
   /** A signal is how a server is meant to end, so the status is not the JVM's 128 plus signal. */
-  private static void stop(SearchServer server, Console console) {
+  private static void stop(SearchServer server, ProcessContext console) {
     try {
       server.close();
       Runtime.getRuntime().halt(ExitStatus.SUCCESS);
     } catch (IOException e) {
-      console.say(Faults.describe(e));
+      console.say(ErrorMessages.describe(e));
       Runtime.getRuntime().halt(ExitStatus.ERROR);
     }
   }
 
   @SuppressWarnings("AddressSelection") // One address is listened on, and it is printed.
-  private static InetAddress hostOf(Arguments arguments) {
+  private static InetAddress hostOf(ParsedArguments arguments) {
     String host = arguments.value(HOST).orElse("127.0.0.1");
     try {
       return InetAddress.getByName(host);
     } catch (UnknownHostException e) {
-      throw new Refusal("--host needs an address of this machine, not '" + host + "'");
+      throw new CommandException("--host needs an address of this machine, not '" + host + "'");
     }
   }
 
-  private static @Nullable String tokenOf(Arguments arguments, Console console) {
+  private static @Nullable String tokenOf(ParsedArguments arguments, ProcessContext console) {
     Optional<String> file = arguments.value(TOKEN_FILE);
     if (file.isEmpty()) {
       return console.variable("NEARFIND_TOKEN").map(String::strip).orElse(null);
@@ -123,11 +125,11 @@ public final class ServeCommand implements Command {
     try (InputStream in = Files.newInputStream(Path.of(file.get()))) {
       return new String(in.readNBytes(TOKEN_FILE_BYTES), UTF_8).replace("\uFEFF", "").strip();
     } catch (IOException e) {
-      throw new Refusal("--token-file " + file.get() + ": " + Faults.reason(e));
+      throw new CommandException("--token-file " + file.get() + ": " + ErrorMessages.reason(e));
     }
   }
 
-  private static Limits limitsOf(Arguments arguments) {
+  private static Limits limitsOf(ParsedArguments arguments) {
     Limits usual = Limits.DEFAULT;
     return new Limits(
         (int) arguments.number(MAX_QUERIES, 1, 1024, usual.queries()),

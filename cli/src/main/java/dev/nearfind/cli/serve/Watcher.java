@@ -1,7 +1,7 @@
 package dev.nearfind.cli.serve;
 
 import dev.nearfind.IndexException;
-import dev.nearfind.cli.command.Faults;
+import dev.nearfind.cli.error.ErrorMessages;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.index.IndexStatus;
@@ -182,7 +182,7 @@ final class Watcher implements Closeable {
     if (stopping) {
       return;
     }
-    String why = Faults.describe(cause);
+    String why = ErrorMessages.describe(cause);
     if (!why.equals(problem)) {
       log.accept("cannot update the index for now: " + why);
     }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nearfind.cli.Commands;
-import dev.nearfind.cli.console.Console;
+import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.files.FileOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -122,7 +122,8 @@ class ApiTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     assertThat(
             Commands.run(
-                all, new Console(InputStream.nullInputStream(), out, out, Map.of(), Set.of())))
+                all,
+                new ProcessContext(InputStream.nullInputStream(), out, out, Map.of(), Set.of())))
         .isZero();
     return out.toString(UTF_8);
   }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nearfind.cli.Commands;
 import dev.nearfind.cli.Main;
-import dev.nearfind.cli.console.Console;
+import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.search.Searcher;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
@@ -42,7 +42,8 @@ class ServeCommandTest {
     List<String> words = new ArrayList<>(List.of("serve", "--index", served.index.toString()));
     words.addAll(List.of(options));
     ByteArrayOutputStream said = new ByteArrayOutputStream();
-    Console console = new Console(InputStream.nullInputStream(), said, said, Map.of(), Set.of());
+    ProcessContext console =
+        new ProcessContext(InputStream.nullInputStream(), said, said, Map.of(), Set.of());
     assertThat(Commands.run(words, console)).isEqualTo(2);
     assertThat(said.toString(UTF_8)).hasLineCount(1);
     return said.toString(UTF_8);

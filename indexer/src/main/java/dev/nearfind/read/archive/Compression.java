@@ -1,6 +1,6 @@
 package dev.nearfind.read.archive;
 
-import dev.nearfind.read.io.InputWindow;
+import dev.nearfind.read.io.InputBuffer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
@@ -14,7 +14,7 @@ public enum Compression {
   ZSTD;
 
   /** Returns the compression that the first bytes announce, whatever the file is called. */
-  public static @Nullable Compression of(InputWindow head) {
+  public static @Nullable Compression of(InputBuffer head) {
     if (head.holds(0, "\u001F\u008B\b")) {
       return GZIP;
     } else if (head.holds(0, "BZh")
@@ -28,8 +28,8 @@ public enum Compression {
   }
 
   /** Returns the data of every member, one after another. */
-  public InputStream open(InputWindow packed) throws IOException {
-    return Decompressed.open(this, packed);
+  public InputStream open(InputBuffer packed) throws IOException {
+    return DecompressingStream.open(this, packed);
   }
 
   String label() {

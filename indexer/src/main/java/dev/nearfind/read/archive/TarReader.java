@@ -2,10 +2,10 @@ package dev.nearfind.read.archive;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.nearfind.read.io.BulkStream;
-import dev.nearfind.read.io.InputWindow;
-import dev.nearfind.read.io.Reopener;
-import dev.nearfind.read.io.Report;
+import dev.nearfind.read.io.BulkInputStream;
+import dev.nearfind.read.io.InputBuffer;
+import dev.nearfind.read.io.NoticeReporter;
+import dev.nearfind.read.io.StreamOpener;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -21,17 +21,17 @@ public final class TarReader {
   private static final int BLOCK = 512;
   private static final int TYPE_OFFSET = 156;
 
-  private final InputWindow packed;
-  private final Members members;
-  private final MemberNames names;
+  private final InputBuffer packed;
+  private final ArchiveMemberHandler members;
+  private final MemberNameDecoder names;
 
-  private TarReader(InputWindow packed, Members members) {
+  private TarReader(InputBuffer packed, ArchiveMemberHandler members) {
     this.packed = packed;
     this.members = members;
-    names = new MemberNames(members.encoding, false);
+    names = new MemberNameDecoder(members.encoding, false);
   }
 
-  public static void read(InputWindow packed, Members members) throws IOException {
+  public static void read(InputBuffer packed, ArchiveMemberHandler members) throws IOException {
     TarReader reader = new TarReader(packed, members);
     while (reader.findHeader()) {
       reader.readEntry();
@@ -73,8 +73,8 @@ public final class TarReader {
     try {
       entry = tar.getNextEntry();
     } catch (IOException | RuntimeException e) {
-      IOException fault = Report.damaged("tar archive at byte " + header, e);
-      members.report.error(Report.describe(fault));
+      IOException fault = NoticeReporter.damaged("tar archive at byte " + header, e);
+      members.report.error(NoticeReporter.describe(fault));
       skipTo(Math.ceilDiv(packed.position(), BLOCK) * BLOCK);
       return;
     }
@@ -83,16 +83,16 @@ public final class TarReader {
     }
     long start = packed.position();
     String name = nameOf(entry, pax);
-    Report report = members.name(name);
+    NoticeReporter report = members.name(name);
     if (entry.isLink() || entry.isSymbolicLink()) {
       report.skipped("a link, not followed");
     } else if (entry.isFIFO() || entry.isBlockDevice() || entry.isCharacterDevice()) {
       report.skipped("a pipe, socket or device");
     } else if (entry.isSparse() && !members.expansion.allows(entry.getRealSize())) {
-      report.error(Expansion.LIMIT);
+      report.error(ExpansionLimit.LIMIT);
     } else {
-      Reopener whole = packed.origin();
-      Reopener origin = whole == null ? null : () -> reopen(whole, header);
+      StreamOpener whole = packed.origin();
+      StreamOpener origin = whole == null ? null : () -> reopen(whole, header);
       members.visit(name, members.expansion.count(content(tar, false)), origin, report);
     }
     // The map of a sparse member counts in its size, and may have been read with the header.
@@ -119,7 +119,7 @@ public final class TarReader {
     return packed.position() >= position;
   }
 
-  private static InputStream reopen(Reopener archive, long header) throws IOException {
+  private static InputStream reopen(StreamOpener archive, long header) throws IOException {
     InputStream in = archive.open();
     try {
       in.skipNBytes(header);
@@ -128,18 +128,18 @@ public final class TarReader {
       return content(tar, true);
     } catch (IOException | RuntimeException e) {
       in.close();
-      throw Report.damaged("tar archive", e);
+      throw NoticeReporter.damaged("tar archive", e);
     }
   }
 
   private static InputStream content(TarArchiveInputStream tar, boolean owned) {
-    return new BulkStream() {
+    return new BulkInputStream() {
       @Override
       protected int readSome(byte[] into, int offset, int length) throws IOException {
         try {
           return tar.read(into, offset, length);
         } catch (IOException | RuntimeException e) {
-          throw Report.damaged("member", e);
+          throw NoticeReporter.damaged("member", e);
         }
       }
 
@@ -156,7 +156,7 @@ public final class TarReader {
   private String nameOf(TarArchiveEntry entry, boolean pax) {
     String name = entry.getName();
     byte[] bytes = name.getBytes(ISO_8859_1);
-    if (!name.equals(new String(bytes, ISO_8859_1)) || (pax && !MemberNames.isUtf8(bytes))) {
+    if (!name.equals(new String(bytes, ISO_8859_1)) || (pax && !MemberNameDecoder.isUtf8(bytes))) {
       return name;
     }
     names.learn(bytes);

@@ -2,10 +2,10 @@ package dev.nearfind.read.archive;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.nearfind.read.io.InputWindow;
-import dev.nearfind.read.io.Reopener;
-import dev.nearfind.read.io.Report;
+import dev.nearfind.read.io.InputBuffer;
+import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.io.SpoolChannel;
+import dev.nearfind.read.io.StreamOpener;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -30,16 +30,16 @@ public final class ZipReader {
   private static final int END_RECORD = 22;
   private static final int COUNT_OFFSET = 10;
 
-  private final Members members;
-  private final MemberNames names;
+  private final ArchiveMemberHandler members;
+  private final MemberNameDecoder names;
 
-  private ZipReader(Members members) {
+  private ZipReader(ArchiveMemberHandler members) {
     this.members = members;
-    names = new MemberNames(members.encoding, true);
+    names = new MemberNameDecoder(members.encoding, true);
   }
 
   /** Reads an archive. {@code file} holds the same bytes as {@code packed}, where there is one. */
-  public static void read(InputWindow packed, @Nullable Path file, Members members)
+  public static void read(InputBuffer packed, @Nullable Path file, ArchiveMemberHandler members)
       throws IOException {
     ZipReader reader = new ZipReader(members);
     if (file == null && packed.require(SpoolChannel.IN_MEMORY)) {
@@ -61,7 +61,7 @@ public final class ZipReader {
     throw new IOException("damaged zip archive: its directory is lost, so members may be too");
   }
 
-  private static SeekableByteChannel held(InputWindow packed) {
+  private static SeekableByteChannel held(InputBuffer packed) {
     return new SeekableInMemoryByteChannel(
         Arrays.copyOfRange(packed.bytes(), packed.start(), packed.end()));
   }
@@ -91,16 +91,16 @@ public final class ZipReader {
     entries.forEach(entry -> names.learn(entry.getRawName()));
     for (ZipArchiveEntry entry : entries) {
       String name = nameOf(entry);
-      Report report = admit(entry, name, zip.canReadEntryData(entry));
+      NoticeReporter report = admit(entry, name, zip.canReadEntryData(entry));
       if (report == null) {
         continue;
       }
-      Reopener origin = () -> open(zip, entry);
+      StreamOpener origin = () -> open(zip, entry);
       InputStream content;
       try {
         content = origin.open();
       } catch (IOException e) {
-        report.error(Report.describe(e));
+        report.error(NoticeReporter.describe(e));
         continue;
       }
       try (InputStream counted = members.expansion.count(content)) {
@@ -112,20 +112,21 @@ public final class ZipReader {
   private static InputStream open(ZipFile zip, ZipArchiveEntry entry) throws IOException {
     try {
       InputStream in = zip.getInputStream(entry);
-      return new MemberStream(in, entry::getCrc, in);
+      return new ZipMemberStream(in, entry::getCrc, in);
     } catch (IOException | RuntimeException | LinkageError e) {
-      throw Report.damaged("member", e);
+      throw NoticeReporter.damaged("member", e);
     }
   }
 
-  private void readInOrder(InputWindow packed) throws IOException {
+  private void readInOrder(InputBuffer packed) throws IOException {
     try (var zip = new ZipArchiveInputStream(packed, ISO_8859_1.name(), true, true, true)) {
       for (ZipArchiveEntry entry = next(zip); entry != null; entry = next(zip)) {
         names.learn(entry.getRawName());
         String name = nameOf(entry);
-        Report report = admit(entry, name, zip.canReadEntryData(entry));
+        NoticeReporter report = admit(entry, name, zip.canReadEntryData(entry));
         if (report != null) {
-          InputStream content = members.expansion.count(new MemberStream(zip, entry::getCrc, zip));
+          InputStream content =
+              members.expansion.count(new ZipMemberStream(zip, entry::getCrc, zip));
           members.visit(name, content, null, report);
           // The next header lies behind whatever was left, which must count too.
           drain(members.expansion.count(zip));
@@ -138,7 +139,7 @@ public final class ZipReader {
     try {
       rest.transferTo(OutputStream.nullOutputStream());
     } catch (IOException | RuntimeException e) {
-      throw Report.damaged("zip archive", e);
+      throw NoticeReporter.damaged("zip archive", e);
     }
   }
 
@@ -146,7 +147,7 @@ public final class ZipReader {
     try {
       return zip.getNextEntry();
     } catch (IOException | RuntimeException e) {
-      throw Report.damaged("zip archive", e);
+      throw NoticeReporter.damaged("zip archive", e);
     }
   }
 
@@ -157,11 +158,11 @@ public final class ZipReader {
   }
 
   /** Returns the report of a member that can be read. Of any other file, says why not. */
-  private @Nullable Report admit(ZipArchiveEntry entry, String name, boolean readable) {
+  private @Nullable NoticeReporter admit(ZipArchiveEntry entry, String name, boolean readable) {
     if (name.endsWith("/")) {
       return null;
     }
-    Report report = members.name(name);
+    NoticeReporter report = members.name(name);
     if (entry.isUnixSymlink()) {
       report.skipped("a link, not followed");
     } else if (entry.getGeneralPurposeBit().usesEncryption()) {
@@ -169,7 +170,7 @@ public final class ZipReader {
     } else if (!readable) {
       report.error("packed by method " + entry.getMethod() + ", which cannot be read");
     } else if (!members.expansion.allows(entry.getSize())) {
-      report.error(Expansion.LIMIT);
+      report.error(ExpansionLimit.LIMIT);
     } else {
       return report;
     }

@@ -56,7 +56,7 @@ public final class ByteSpool extends OutputStream {
       }
       length = 0;
     } catch (IOException e) {
-      throw new IOException("cannot write a temporary file: " + Report.describe(e), e);
+      throw new IOException("cannot write a temporary file: " + NoticeReporter.describe(e), e);
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.nearfind.read.records;
 
-import dev.nearfind.read.io.InputWindow;
-import dev.nearfind.read.text.ByteScans;
+import dev.nearfind.read.io.InputBuffer;
+import dev.nearfind.read.text.ByteScanner;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ record CsvHeader(CsvDialect dialect, long line, List<String> names) {
    * Returns the first row that has the most of the {@code wanted} names, which no title or comment
    * above it has. Failing that, returns the row that looks most like a header, if there is a row.
    */
-  static @Nullable CsvHeader find(InputWindow text, List<String> wanted, boolean tabsFirst)
+  static @Nullable CsvHeader find(InputBuffer text, List<String> wanted, boolean tabsFirst)
       throws IOException {
     while (text.available() < HEAD_BYTES && lines(text) <= HEAD_ROWS && text.fill()) {
       // The head stays in the window.
@@ -56,7 +56,7 @@ record CsvHeader(CsvDialect dialect, long line, List<String> names) {
     return columns;
   }
 
-  private static int lines(InputWindow text) {
+  private static int lines(InputBuffer text) {
     int count = 0;
     for (int i = 0; i < text.available(); i++) {
       count += text.peek(i) == '\n' ? 1 : 0;
@@ -64,21 +64,21 @@ record CsvHeader(CsvDialect dialect, long line, List<String> names) {
     return count;
   }
 
-  private static List<CsvHeader> rows(InputWindow text, char delimiter) throws IOException {
+  private static List<CsvHeader> rows(InputBuffer text, char delimiter) throws IOException {
     int length = Math.min(text.available(), HEAD_BYTES);
     var head = new ByteArrayInputStream(text.bytes(), text.start(), length);
-    int cr = ByteScans.indexOf(text.bytes(), text.start(), text.end(), '\r');
-    boolean crEndsRows = cr + 1 < ByteScans.indexOf(text.bytes(), text.start(), text.end(), '\n');
-    CsvRows parser =
-        new CsvRows(
-            InputWindow.stored(head, new byte[8192], null),
+    int cr = ByteScanner.indexOf(text.bytes(), text.start(), text.end(), '\r');
+    boolean crEndsRows = cr + 1 < ByteScanner.indexOf(text.bytes(), text.start(), text.end(), '\n');
+    CsvRowReader parser =
+        new CsvRowReader(
+            InputBuffer.stored(head, new byte[8192], null),
             new CsvDialect(delimiter, true, crEndsRows, 0));
     List<CsvHeader> rows = new ArrayList<>();
     for (boolean more = true; more && rows.size() < HEAD_ROWS; ) {
       List<String> names = new ArrayList<>();
       try {
         more = parser.next((column, cell, first) -> names.add(cleaned(cell)));
-      } catch (BadRecord notTheHeader) {
+      } catch (BadRecordException notTheHeader) {
         continue;
       }
       if (names.stream().anyMatch(name -> !name.isEmpty())) {
@@ -91,6 +91,6 @@ record CsvHeader(CsvDialect dialect, long line, List<String> names) {
   }
 
   private static String cleaned(String name) {
-    return Fields.normal(name.replace('\u00A0', ' ').replace("\uFEFF", "").strip());
+    return RecordFieldCollector.normal(name.replace('\u00A0', ' ').replace("\uFEFF", "").strip());
   }
 }

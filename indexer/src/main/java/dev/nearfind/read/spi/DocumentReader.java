@@ -5,8 +5,8 @@ import java.nio.channels.SeekableByteChannel;
 
 /** Gets the text out of PDF and office files. It is looked up only when one of them is met. */
 public interface DocumentReader {
-  void readPdf(SeekableByteChannel content, Extraction into) throws IOException;
+  void readPdf(SeekableByteChannel content, ExtractedTextSink into) throws IOException;
 
   /** Reads a Word, Excel or OpenDocument file, whichever the content proves to be. */
-  void readOffice(SeekableByteChannel content, Extraction into) throws IOException;
+  void readOffice(SeekableByteChannel content, ExtractedTextSink into) throws IOException;
 }

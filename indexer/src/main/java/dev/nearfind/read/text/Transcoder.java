@@ -1,6 +1,6 @@
 package dev.nearfind.read.text;
 
-import dev.nearfind.read.io.InputWindow;
+import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.text.Utf8;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -24,7 +24,7 @@ final class Transcoder {
   }
 
   /** Takes whole characters from the window, and returns how many bytes of UTF-8 they make. */
-  int convert(InputWindow window) {
+  int convert(InputBuffer window) {
     ByteBuffer in = ByteBuffer.wrap(window.bytes(), window.start(), window.available());
     chars.clear();
     while (chars.hasRemaining()) {

@@ -1,0 +1,146 @@
+package dev.nearfind.cli.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.nearfind.Results;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Standard output, as UTF-8 through one buffer. One thread writes and takes no lock; any other may
+ * send on the rows that it has ended. A write that fails throws {@link OutputException}.
+ */
+public final class StandardOutput extends OutputStream {
+  private static final int BUFFER_BYTES = 64 << 10;
+  private static final int MAX_DIGITS = 19;
+
+  /** Too short for a person to notice, and long enough to fill the buffer when results flow. */
+  private static final int PATIENCE_MILLIS = 25;
+
+  private final OutputStream sink;
+  private final byte[] buffer = new byte[BUFFER_BYTES];
+  private final AtomicInteger ended = new AtomicInteger();
+  private int length;
+  private int sent;
+  private @Nullable IOException failure;
+
+  StandardOutput(OutputStream sink) {
+    this.sink = sink;
+  }
+
+  @Override
+  public void write(int b) {
+    if (length == BUFFER_BYTES) {
+      flush();
+    }
+    buffer[length++] = (byte) b;
+  }
+
+  @Override
+  public void write(byte[] bytes) {
+    write(bytes, 0, bytes.length);
+  }
+
+  @Override
+  public void write(byte[] bytes, int from, int count) {
+    while (count > BUFFER_BYTES - length) {
+      int room = BUFFER_BYTES - length;
+      System.arraycopy(bytes, from, buffer, length, room);
+      length = BUFFER_BYTES;
+      from += room;
+      count -= room;
+      flush();
+    }
+    System.arraycopy(bytes, from, buffer, length, count);
+    length += count;
+  }
+
+  /** Writes text as it is. */
+  public void text(String text) {
+    write(text.getBytes(UTF_8));
+  }
+
+  /** Writes a number that is not negative. */
+  public void number(long number) {
+    if (length > BUFFER_BYTES - MAX_DIGITS) {
+      flush();
+    }
+    int digits = 1;
+    for (long power = 10; digits < MAX_DIGITS && number >= power; power *= 10) {
+      digits++;
+    }
+    for (int at = length + digits - 1; at >= length; at--, number /= 10) {
+      buffer[at] = (byte) ('0' + number % 10);
+    }
+    length += digits;
+  }
+
+  /** Writes text and ends the line. */
+  public void line(String text) {
+    text(text);
+    endLine();
+  }
+
+  /** Writes a line break, and ends the row. */
+  public void endLine() {
+    write('\n');
+    endRow();
+  }
+
+  /** Lets what has been written so far be sent by another thread. */
+  public void endRow() {
+    ended.lazySet(length);
+  }
+
+  @Override
+  public synchronized void flush() {
+    endRow();
+    sendEndedRows();
+    length = 0;
+    sent = 0;
+    ended.set(0);
+    if (failure != null) {
+      throw new OutputException(failure);
+    }
+  }
+
+  /** Returns false if the sink has failed, which the writer learns at its next flush. */
+  synchronized boolean sendEndedRows() {
+    int end = ended.get();
+    if (failure == null && end > sent) {
+      try {
+        sink.write(buffer, sent, end - sent);
+        sent = end;
+      } catch (IOException e) {
+        failure = e;
+      }
+    }
+    return failure == null;
+  }
+
+  /**
+   * Keeps rows from waiting in the buffer while a search is slow to find more, until the thread
+   * that is returned is interrupted. The search is cancelled if they cannot be sent.
+   */
+  public Thread sendPromptly(Results results) {
+    Thread sender =
+        new Thread("nearfind-output") {
+          @Override
+          public void run() {
+            try {
+              do {
+                Thread.sleep(PATIENCE_MILLIS);
+              } while (sendEndedRows());
+              results.cancel();
+            } catch (InterruptedException finished) {
+              // The writer sends the rest.
+            }
+          }
+        };
+    sender.setDaemon(true);
+    sender.start();
+    return sender;
+  }
+}

@@ -1,0 +1,15 @@
+package dev.nearfind.cli.error;
+
+/** How the process ends, as grep has it. */
+public final class ExitStatus {
+  /** There was a match, or the work succeeded. */
+  public static final int SUCCESS = 0;
+
+  /** There was no match. */
+  public static final int NO_MATCH = 1;
+
+  /** Something went wrong, though the rest of the work may have been done. */
+  public static final int ERROR = 2;
+
+  private ExitStatus() {}
+}

@@ -1,0 +1,110 @@
+package dev.nearfind.cli.files;
+
+import dev.nearfind.cli.args.Option;
+import dev.nearfind.cli.args.ParsedArguments;
+import dev.nearfind.cli.error.CommandException;
+import dev.nearfind.files.FileOptions;
+import dev.nearfind.files.Globs;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The options that say which files are read, and how. */
+public final class FileFlags {
+  /** Chooses files, or the documents of an index, by name. */
+  public static final Option GLOB =
+      Option.valued("-g --glob", "GLOB", "only files that match; !GLOB leaves out; repeats");
+
+  /** Overrides the guess at an encoding. */
+  public static final Option ENCODING =
+      Option.valued("--encoding", "NAME", "decode files as NAME instead of guessing");
+
+  private static final Option HIDDEN = Option.flag("--hidden", "read names that start with a dot");
+  private static final Option NO_IGNORE =
+      Option.flag("--no-ignore", "read what .gitignore and its like leave out");
+  private static final Option BINARY = Option.flag("--binary", "read binary files as text");
+  private static final Option FOLLOW = Option.flag("-L --follow", "follow symbolic links");
+  private static final Option TEXT_FIELD =
+      Option.valued(
+          "--text-field",
+          "NAME",
+          "read JSON, JSON Lines, CSV and TSV as records,\nand search this field; repeats");
+  private static final Option ID_FIELD =
+      Option.valued("--id-field", "NAME", "name each record by this field");
+
+  /** All but the globs. */
+  public static final List<Option> READING =
+      List.of(HIDDEN, NO_IGNORE, BINARY, FOLLOW, ENCODING, TEXT_FIELD, ID_FIELD);
+
+  /** All of them. */
+  public static final List<Option> ALL =
+      List.of(GLOB, HIDDEN, NO_IGNORE, BINARY, FOLLOW, ENCODING, TEXT_FIELD, ID_FIELD);
+
+  private FileFlags() {}
+
+  /** Returns what the options ask for, globs included. */
+  public static FileOptions of(ParsedArguments arguments) {
+    List<String> globs = arguments.values(GLOB);
+    if (!globs.isEmpty()) {
+      var unused = Globs.of(globs); // Refuses a malformed one before any work is done.
+    }
+    return withoutGlobs(arguments).withGlobs(globs);
+  }
+
+  /** Returns what the options in {@link #READING} ask for. */
+  public static FileOptions withoutGlobs(ParsedArguments arguments) {
+    FileOptions options = FileOptions.defaults().withTextFields(arguments.values(TEXT_FIELD));
+    options = arguments.has(HIDDEN) ? options.includingHidden() : options;
+    options = arguments.has(NO_IGNORE) ? options.includingIgnored() : options;
+    options = arguments.has(BINARY) ? options.includingBinary() : options;
+    options = arguments.has(FOLLOW) ? options.followingLinks() : options;
+    if (arguments.has(ID_FIELD)) {
+      if (!arguments.has(TEXT_FIELD)) {
+        throw new CommandException(
+            "--id-field needs --text-field, which says what to search in a record");
+      }
+      options = options.withIdField(arguments.value(ID_FIELD).orElseThrow());
+    }
+    Charset encoding = encoding(arguments);
+    return encoding == null ? options : options.withEncoding(encoding);
+  }
+
+  /** Returns the encoding that was named, if any. */
+  public static @Nullable Charset encoding(ParsedArguments arguments) {
+    String name = arguments.value(ENCODING).orElse("auto");
+    try {
+      return name.equals("auto") ? null : Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new CommandException(
+          "--encoding: unknown encoding '" + name + "'; try UTF-8, windows-1252 or Shift_JIS");
+    }
+  }
+
+  /** Returns the words that would ask for these options. */
+  public static List<String> spell(FileOptions options) {
+    List<String> words = new ArrayList<>();
+    spell(words, HIDDEN, options.includesHidden());
+    spell(words, NO_IGNORE, options.includesIgnored());
+    spell(words, BINARY, options.includesBinary());
+    spell(words, FOLLOW, options.followsLinks());
+    spell(words, GLOB, options.globs());
+    spell(words, ENCODING, options.encoding().map(Charset::name).stream().toList());
+    spell(words, TEXT_FIELD, options.textFields());
+    spell(words, ID_FIELD, options.idField().stream().toList());
+    return words;
+  }
+
+  private static void spell(List<String> words, Option flag, boolean set) {
+    if (set) {
+      words.add(flag.name());
+    }
+  }
+
+  private static void spell(List<String> words, Option option, List<String> values) {
+    for (String value : values) {
+      words.add(option.name());
+      words.add(value.matches("[\\w.-]+") ? value : "'" + value.replace("'", "'\\''") + "'");
+    }
+  }
+}

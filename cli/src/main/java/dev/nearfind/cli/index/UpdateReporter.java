@@ -1,0 +1,106 @@
+package dev.nearfind.cli.index;
+
+import dev.nearfind.IndexException;
+import dev.nearfind.cli.console.HumanUnits;
+import dev.nearfind.cli.console.ProcessContext;
+import dev.nearfind.cli.console.ProgressBar;
+import dev.nearfind.cli.error.CommandException;
+import dev.nearfind.cli.error.ErrorMessages;
+import dev.nearfind.cli.files.NoticePrinter;
+import dev.nearfind.cli.files.PathArguments;
+import dev.nearfind.files.FileOptions;
+import dev.nearfind.files.Notice;
+import dev.nearfind.files.Summary;
+import dev.nearfind.files.UpdateListener;
+import dev.nearfind.index.Indexer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Follows an update: prints its notices, and shows its progress on a terminal. */
+final class UpdateReporter implements UpdateListener, ProgressBar.Gauge {
+  private final NoticePrinter notices;
+  private volatile long bytesDone;
+  private volatile long bytesFound;
+  private volatile boolean saving;
+
+  private UpdateReporter(NoticePrinter notices) {
+    this.notices = notices;
+  }
+
+  /**
+   * Updates paths, or with none all that the index holds, and commits.
+   *
+   * @param options null for those that the index remembers
+   */
+  static Summary run(
+      Indexer indexer,
+      List<Path> paths,
+      @Nullable FileOptions options,
+      NoticePrinter notices,
+      ProcessContext console)
+      throws IOException {
+    UpdateReporter updating = new UpdateReporter(notices);
+    indexer.setListener(updating);
+    try (ProgressBar bar = new ProgressBar(console, updating)) {
+      bar.start();
+      Summary summary =
+          paths.isEmpty()
+              ? indexer.syncAll()
+              : options == null ? indexer.sync(paths) : indexer.sync(paths, options);
+      updating.saving = true;
+      indexer.commit();
+      return summary;
+    }
+  }
+
+  /** Names the index in a fault of writing it, such as a full disk. */
+  static CommandException cannotWrite(Path place, IOException fault) {
+    return new CommandException(
+        fault instanceof IndexException
+                || ErrorMessages.reason(fault).startsWith("cannot write the index")
+            ? ErrorMessages.describe(fault)
+            : "cannot write the index "
+                + PathArguments.shown(place)
+                + ": "
+                + ErrorMessages.reason(fault));
+  }
+
+  /** Refuses paths of which none exists, so that a slip of the hand leaves no empty index. */
+  static void refuseIfAllMissing(List<Path> paths) {
+    for (Path path : paths) {
+      if (!Files.notExists(path)) {
+        return;
+      }
+    }
+    throw new CommandException(paths.get(0) + ": no such file or folder");
+  }
+
+  @Override
+  public void notice(Notice notice) {
+    notices.accept(notice);
+  }
+
+  @Override
+  public void progress(long bytesDone, long bytesFound) {
+    this.bytesDone = bytesDone;
+    this.bytesFound = bytesFound;
+  }
+
+  @Override
+  public double share() {
+    return saving || bytesFound == 0 ? -1 : (double) bytesDone / bytesFound;
+  }
+
+  @Override
+  public String words() {
+    if (saving) {
+      return "saving the index";
+    }
+    return bytesFound == 0
+        ? "looking for changes"
+        : "indexed " + HumanUnits.ofBytes(bytesDone) + " of " + HumanUnits.ofBytes(bytesFound);
+  }
+}

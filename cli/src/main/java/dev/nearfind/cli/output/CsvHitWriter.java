@@ -1,0 +1,75 @@
+package dev.nearfind.cli.output;
+
+import dev.nearfind.Hit;
+
+/**
+ * Writes hits as the rows of {@code --csv}: RFC 4180, with an apostrophe before any text that a
+ * spreadsheet would run as a formula.
+ */
+public final class CsvHitWriter {
+  /** Goes before the header. Without it, Excel reads UTF-8 in a legacy code page. */
+  public static final String BYTE_ORDER_MARK = "\uFEFF";
+
+  static final String END_OF_ROW = "\r\n";
+
+  private static final String FORMULA_STARTS = "=+-@＝＋－＠\t\r\n";
+
+  /** Semicolons and tabs part the cells in some locales. */
+  private static final String NEED_QUOTES = ",\";\t\r\n";
+
+  private final boolean strands;
+  private final boolean alignment;
+
+  /** Each flag adds a column: for the strand, and for the CIGAR string. */
+  public CsvHitWriter(boolean strands, boolean alignment) {
+    this.strands = strands;
+    this.alignment = alignment;
+  }
+
+  /** Returns the row that names the columns, with its line break. */
+  public String header() {
+    return "doc,pattern,line,column,start,end,errors,text,record,field"
+        + (strands ? ",strand" : "")
+        + (alignment ? ",cigar" : "")
+        + END_OF_ROW;
+  }
+
+  /** Returns the row of a hit, with its line break. */
+  public String row(Hit hit) {
+    return row(hit.document(), hit);
+  }
+
+  String row(String document, Hit hit) {
+    StringBuilder row = new StringBuilder(128);
+    cell(row, document).append(',');
+    cell(row, hit.pattern()).append(',');
+    row.append(hit.line()).append(',').append(hit.column()).append(',');
+    row.append(hit.codePointStart()).append(',').append(hit.codePointEnd()).append(',');
+    row.append(hit.errors()).append(',');
+    cell(row, hit.text()).append(',');
+    cell(row, LocationLabels.record(hit)).append(',');
+    cell(row, hit.field().orElse(""));
+    if (strands) {
+      row.append(',').append(LocationLabels.strand(hit)); // A sign alone is no formula.
+    }
+    if (alignment) {
+      row.append(',').append(hit.alignment().cigar());
+    }
+    return row.append(END_OF_ROW).toString();
+  }
+
+  static StringBuilder cell(StringBuilder row, String text) {
+    String safe = startsFormula(text) || startsFormula(text.stripLeading()) ? "'" + text : text;
+    for (int i = 0; i < safe.length(); i++) {
+      char c = safe.charAt(i);
+      if (c <= ';' && NEED_QUOTES.indexOf(c) >= 0) {
+        return row.append('"').append(safe.replace("\"", "\"\"")).append('"');
+      }
+    }
+    return row.append(safe);
+  }
+
+  private static boolean startsFormula(String text) {
+    return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0;
+  }
+}

@@ -1,0 +1,137 @@
+package dev.nearfind.exact;
+
+import dev.nearfind.text.Swar;
+
+/**
+ * Turns away most of the places in a text whose fingerprint is no needle's, with one load from a
+ * table that fits the cache. Whether a place passes cannot be predicted, so nothing branches on it.
+ */
+sealed interface FingerprintFilter {
+  /** So many places are sifted at once. */
+  int PLACES = Long.SIZE;
+
+  static FingerprintFilter of(FingerprintLayout prints, int count) {
+    if (prints.width() == 2 && prints.stride() == 1) {
+      return new Pairs();
+    }
+    return count <= Bytes.MAX_COUNT && prints.width() <= Long.BYTES
+        ? new Bytes(prints, count)
+        : new Bloom(prints, count);
+  }
+
+  /** Lets the fingerprint at a place in a needle pass. */
+  void add(byte[] needles, int at);
+
+  /**
+   * Returns a bit for each of 64 places, a stride apart, with the first place in the highest bit.
+   * The array must go on for two words after the last of them.
+   */
+  long sift(byte[] text, int first);
+
+  /** A byte for each pair of bytes. Needles so short allow no stride, but they need no hash. */
+  final class Pairs implements FingerprintFilter {
+    private final byte[] table = new byte[1 << Character.SIZE];
+
+    @Override
+    public void add(byte[] needles, int at) {
+      table[(char) Swar.get(needles, at)] = 1;
+    }
+
+    @Override
+    public long sift(byte[] text, int first) {
+      long passed = 0;
+      for (int i = 0; i < PLACES; i++) {
+        passed += passed + table[(char) Swar.get(text, first + i)];
+      }
+      return passed;
+    }
+  }
+
+  /** A byte for each hash: the fewest instructions, for as long as such a table stays small. */
+  final class Bytes implements FingerprintFilter {
+    static final int MAX_COUNT = 1 << 12;
+
+    private final int stride;
+    private final long factor;
+    private final int shift;
+    private final byte[] table;
+
+    Bytes(FingerprintLayout prints, int count) {
+      stride = prints.stride();
+      factor = prints.firstFactor();
+      int bits = Math.clamp(32 - Integer.numberOfLeadingZeros(count) + 8, 13, 18);
+      shift = Long.SIZE - bits;
+      table = new byte[1 << bits];
+    }
+
+    @Override
+    public void add(byte[] needles, int at) {
+      table[(int) ((Swar.get(needles, at) * factor) >>> shift)] = 1;
+    }
+
+    @Override
+    public long sift(byte[] text, int first) {
+      // With a constant stride the compiler unrolls the loop and drops its bounds checks.
+      return switch (stride) {
+        case 1 -> sift(text, first, 1);
+        case 2 -> sift(text, first, 2);
+        case 3 -> sift(text, first, 3);
+        case 4 -> sift(text, first, 4);
+        default -> sift(text, first, stride);
+      };
+    }
+
+    private long sift(byte[] text, int first, int step) {
+      long passed = 0;
+      for (int i = 0; i < PLACES; i++) {
+        long hash = Swar.get(text, first + i * step) * factor;
+        passed += passed + table[(int) (hash >>> shift) & (table.length - 1)];
+      }
+      return passed;
+    }
+  }
+
+  /** A Bloom filter that sets two bits of one word for each hash. */
+  final class Bloom implements FingerprintFilter {
+    private final int stride;
+    private final long firstFactor;
+    private final long secondFactor;
+    private final int shift;
+    private final long[] words;
+
+    Bloom(FingerprintLayout prints, int count) {
+      stride = prints.stride();
+      firstFactor = prints.firstFactor();
+      secondFactor = prints.secondFactor();
+      int countBits = 32 - Integer.numberOfLeadingZeros(count);
+      // A word for each hash up to 512 KB; beyond that, no fewer than eight bits for each.
+      int bits = Math.max(Math.clamp(countBits, 8, 16), countBits - 3);
+      shift = Long.SIZE - bits;
+      words = new long[1 << bits];
+    }
+
+    @Override
+    public void add(byte[] needles, int at) {
+      long hash = hash(needles, at);
+      words[(int) (hash >>> shift)] |=
+          (1L << (hash >>> (shift - 6))) | (1L << (hash >>> (shift - 12)));
+    }
+
+    @Override
+    public long sift(byte[] text, int first) {
+      long passed = 0;
+      for (int i = 0, at = first; i < PLACES; i++, at += stride) {
+        long hash = hash(text, at);
+        long word = words[(int) (hash >>> shift) & (words.length - 1)];
+        passed +=
+            passed + ((word >>> (hash >>> (shift - 6))) & (word >>> (hash >>> (shift - 12))) & 1);
+      }
+      return passed;
+    }
+
+    private long hash(byte[] bytes, int at) {
+      long first = Swar.get(bytes, at) * firstFactor;
+      return secondFactor == 0 ? first : first + Swar.get(bytes, at + Long.BYTES) * secondFactor;
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.nearfind.format;
+
+import dev.nearfind.text.TextPosition;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A block: some text, and where it lies. When read, it is a view that the next read overwrites.
+ *
+ * @param text which text of its source it belongs to
+ * @param record the number of the record, or 0 in a plain document
+ * @param last whether its text ends with it
+ * @param bytes holds the text, from {@code from} up to {@code to}
+ */
+@SuppressWarnings("ArrayRecordComponent") // A view of the array, never compared.
+public record Block(
+    long text,
+    long record,
+    @Nullable String id,
+    @Nullable String field,
+    TextPosition position,
+    boolean last,
+    byte[] bytes,
+    int from,
+    int to) {
+
+  public byte[] encode(ValueEncoder out, long source, long ordinal) {
+    ValueChecksum.begin(out).number(text << 1 | (last ? 1 : 0)).number(record);
+    if (record != 0) {
+      out.string(id).string(field);
+    }
+    // As differences, which are mostly zero.
+    out.number(position.characters());
+    out.number(position.bytes() - position.characters());
+    out.number(position.chars() - position.characters());
+    out.number(position.line()).number(position.column());
+    return ValueChecksum.finish(out.raw(bytes, from, to), salt(source, ordinal));
+  }
+
+  private static int salt(long source, long ordinal) {
+    return (int) (source * 0x9E3779B1 + ordinal);
+  }
+
+  public static Block decode(BytesRef value, long source, long ordinal)
+      throws CorruptIndexException {
+    ValueDecoder in = ValueChecksum.open(value, salt(source, ordinal));
+    long textAndLast = in.number();
+    long record = in.number();
+    String id = record == 0 ? null : in.optionalString();
+    String field = record == 0 ? null : in.optionalString();
+    long characters = in.number();
+    TextPosition position =
+        new TextPosition(
+            characters + in.number(),
+            characters,
+            characters + in.number(),
+            in.number(),
+            in.number());
+    return new Block(
+        textAndLast >>> 1,
+        record,
+        id,
+        field,
+        position,
+        (textAndLast & 1) != 0,
+        value.bytes,
+        in.position(),
+        value.offset + value.length);
+  }
+}

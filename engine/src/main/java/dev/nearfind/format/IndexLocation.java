@@ -1,0 +1,197 @@
+package dev.nearfind.format;
+
+import dev.nearfind.IndexException;
+import dev.nearfind.IndexException.Reason;
+import dev.nearfind.name.PathNames;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.BufferUnderflowException;
+import java.nio.channels.ClosedChannelException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.SegmentInfos;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.store.FilterDirectory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.MMapDirectory;
+import org.apache.lucene.store.NIOFSDirectory;
+import org.jspecify.annotations.Nullable;
+
+/** Where an index lives: a folder, or a Lucene directory that the user opened and will close. */
+public final class IndexLocation implements Closeable {
+  private final Directory directory;
+  private final @Nullable Path folder;
+  private final boolean owned;
+
+  private IndexLocation(Directory directory, @Nullable Path folder, boolean owned) {
+    this.directory = directory;
+    this.folder = folder;
+    this.owned = owned;
+  }
+
+  public static IndexLocation of(Directory directory) {
+    Path folder =
+        FilterDirectory.unwrap(directory) instanceof FSDirectory files
+            ? files.getDirectory()
+            : null;
+    return new IndexLocation(directory, folder, /* owned= */ false);
+  }
+
+  /** Opens a folder that is an index already. */
+  public static IndexLocation existing(Path folder) throws IOException {
+    if (isVacant(folder)) {
+      throw missing(nameOf(folder));
+    }
+    return marked(folder);
+  }
+
+  private static IndexException missing(String name) {
+    return new IndexException(Reason.MISSING, "there is no index at " + name, null);
+  }
+
+  /** Opens a folder that is an index, or makes one where there is nothing to overwrite. */
+  public static IndexLocation creating(Path folder) throws IOException {
+    if (isVacant(folder)) {
+      Files.createDirectories(folder);
+      Files.write(folder.resolve(IndexSchema.MARKER_FILE), new byte[0]);
+    }
+    return marked(folder);
+  }
+
+  private static boolean isVacant(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return Files.notExists(folder);
+    }
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+      return !files.iterator().hasNext();
+    }
+  }
+
+  private static IndexLocation marked(Path folder) throws IOException {
+    if (!Files.exists(folder.resolve(IndexSchema.MARKER_FILE))) {
+      String what = Files.isDirectory(folder) ? " holds other files, and is" : " is";
+      throw new IndexException(
+          Reason.FOREIGN, nameOf(folder) + what + " not a nearfind index", null);
+    }
+    return new IndexLocation(open(folder), folder, /* owned= */ true);
+  }
+
+  private static Directory open(Path folder) throws IOException {
+    if (folder.getFileSystem().equals(FileSystems.getDefault())) {
+      return new MMapDirectory(folder);
+    }
+    // Other file systems need not be able to map a file, or to open a folder in order to sync it.
+    return new NIOFSDirectory(folder) {
+      @Override
+      public void syncMetaData() {}
+    };
+  }
+
+  private static String nameOf(Path folder) {
+    return new PathNames(folder.getFileSystem()).shown(PathNames.of(folder));
+  }
+
+  public Directory directory() {
+    return directory;
+  }
+
+  /** Returns the file system on which indexed files are looked for. */
+  public FileSystem files() {
+    return folder == null ? FileSystems.getDefault() : folder.getFileSystem();
+  }
+
+  public Optional<Path> realPath() throws IOException {
+    return folder == null ? Optional.empty() : Optional.of(folder.toRealPath());
+  }
+
+  /** Returns whether the directory has no commit yet. It refuses one that is not ours. */
+  public boolean isUnwritten() throws IOException {
+    List<String> names = Arrays.asList(directory.listAll());
+    if (!names.contains(IndexSchema.MARKER_FILE)
+        && !List.of(IndexWriter.WRITE_LOCK_NAME).containsAll(names)) {
+      throw refusal(Reason.FOREIGN, "holds other files, and is not a nearfind index");
+    }
+    return SegmentInfos.getLastCommitGeneration(names.toArray(new String[0])) < 0;
+  }
+
+  /** Returns the refusal to read a directory that is unwritten. */
+  public IndexException noCommit() throws IOException {
+    return isMarked()
+        ? refusal(Reason.MISSING, "holds no finished index yet; index into it first")
+        : missing(name());
+  }
+
+  private boolean isMarked() throws IOException {
+    return Arrays.asList(directory.listAll()).contains(IndexSchema.MARKER_FILE);
+  }
+
+  /** Marks the directory as an index for good, which has to come before its first commit. */
+  public void mark() throws IOException {
+    if (!isMarked()) {
+      directory.createOutput(IndexSchema.MARKER_FILE, IOContext.DEFAULT).close();
+    }
+    directory.sync(List.of(IndexSchema.MARKER_FILE));
+  }
+
+  public String name() {
+    return folder == null ? "the directory " + directory : nameOf(folder);
+  }
+
+  /** Returns a refusal whose complaint follows the name of the index. */
+  public IndexException refusal(Reason reason, String complaint) {
+    return new IndexException(reason, name() + " " + complaint, null);
+  }
+
+  /** Explains what Lucene threw while it read this index. Altered bytes can cause anything. */
+  public IOException explain(Exception e) {
+    boolean refusedBySystem =
+        (e instanceof FileSystemException && !(e instanceof NoSuchFileException))
+            || e instanceof ClosedChannelException
+            || (e instanceof IOException
+                && String.valueOf(e.getMessage()).startsWith("Map failed"));
+    if (e instanceof IndexException || refusedBySystem) {
+      return (IOException) e;
+    }
+    if (e instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+      return explain(unchecked.getCause());
+    }
+    return new IndexException(
+        Reason.DAMAGED,
+        "the index " + name() + " is damaged (" + damageOf(e) + "); delete it and index again",
+        e);
+  }
+
+  /** Names the file where Lucene does, without its advice and its dumps of objects. */
+  private static String damageOf(Exception e) {
+    if (!(e instanceof IOException || e instanceof BufferUnderflowException)) {
+      return e.toString().lines().findFirst().orElse("");
+    }
+    boolean missing =
+        e instanceof NoSuchFileException || e.getCause() instanceof NoSuchFileException;
+    Matcher file =
+        Pattern.compile("\\b(segments_\\w+|_\\w+\\.[a-z]+)(?=[\\])\"]|$)")
+            .matcher((missing && e.getCause() != null ? e.getCause() : e).toString());
+    return (file.find() ? file.group(1) : "a file")
+        + (missing ? " is missing" : " is cut short or altered");
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (owned) {
+      directory.close();
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package dev.nearfind.format;
+
+import dev.nearfind.name.PathNames;
+import java.nio.file.FileSystem;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * A file or folder that was given to the indexer. Documents are stored under its id, so that they
+ * follow it when it moves.
+ *
+ * @param path its absolute name, as {@link PathNames#of} gives it
+ * @param witness the name of some file in it, after its path, by which to know it in a new place
+ * @param settings how it is read, in the indexer's words
+ */
+public record IndexRoot(int id, String path, String witness, String settings) {
+  /** Returns this root after its index has moved: moved along with it, unless it stayed behind. */
+  IndexRoot following(Path oldHome, Path newHome) {
+    try {
+      Path old = PathNames.path(newHome.getFileSystem(), path);
+      IndexRoot moved =
+          new IndexRoot(
+              id, PathNames.of(newHome.resolve(oldHome.relativize(old))), witness, settings);
+      FileSystem files = newHome.getFileSystem();
+      boolean there = moved.holds(files, witness);
+      boolean here = holds(files, witness);
+      if (there != here) {
+        return there ? moved : this;
+      }
+      // Where both places would do, the root came along if the index is a copy.
+      boolean copied = Files.exists(oldHome.resolve(IndexSchema.MARKER_FILE));
+      return moved.holds(files, "") && (copied || !holds(files, "")) ? moved : this;
+    } catch (IllegalArgumentException onAnotherFileSystem) {
+      return this;
+    }
+  }
+
+  private boolean holds(FileSystem files, String name) {
+    return Files.exists(PathNames.path(files, path + name));
+  }
+}

@@ -1,0 +1,62 @@
+package dev.nearfind.format;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nearfind.text.Utf8;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads what an {@link ValueEncoder} wrote. A value that is cut short is an unchecked exception.
+ */
+public final class ValueDecoder {
+  private final byte[] bytes;
+  private final int end;
+  private int at;
+
+  public ValueDecoder(byte[] bytes, int from, int to) {
+    this.bytes = bytes;
+    at = from;
+    end = to;
+  }
+
+  public long number() {
+    long value = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte b = bytes[Objects.checkIndex(at++, end)];
+      value |= (b & 0x7FL) << shift;
+      if (b >= 0) {
+        return value;
+      }
+    }
+  }
+
+  public int smallNumber() {
+    return Math.toIntExact(number());
+  }
+
+  public @Nullable String optionalString() {
+    int length = smallNumber() - 1;
+    return length < 0 ? null : Utf8.decode(bytes, skip(length), at);
+  }
+
+  public String string() {
+    return requireNonNull(optionalString());
+  }
+
+  byte[] bytes() {
+    return Arrays.copyOfRange(bytes, skip(smallNumber() - 1), at);
+  }
+
+  int position() {
+    return at;
+  }
+
+  /** Moves past some bytes, and returns where they start. */
+  private int skip(int length) {
+    int from = Objects.checkFromIndexSize(at, length, end);
+    at += length;
+    return from;
+  }
+}

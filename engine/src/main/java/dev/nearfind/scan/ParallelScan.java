@@ -1,0 +1,189 @@
+package dev.nearfind.scan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nearfind.Results;
+import dev.nearfind.SearchOptions;
+import dev.nearfind.concurrent.ClosableQueue;
+import dev.nearfind.concurrent.OrderedExecutor;
+import dev.nearfind.passage.Passage;
+import dev.nearfind.passage.PassageSource;
+import dev.nearfind.result.RunningSearch;
+import dev.nearfind.verify.CompiledQuery;
+import dev.nearfind.verify.SearchContext;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The passages of sources that are read now. Several threads each read a few sources at a time, and
+ * the windows of a large one are shared out too.
+ */
+public final class ParallelScan implements PassageSource {
+  /** Small files are read in groups, to spare the threads a handover for each. */
+  private static final int JOB_SOURCES = 128;
+
+  private static final long JOB_BYTES = 1 << 20;
+
+  private final CompiledQuery plan;
+  private final SearchContext effort;
+  private final int threads;
+  private final int maxWindowBytes;
+  private final Predicate<String> filter;
+  private final Iterator<? extends ScanSource> sources;
+  private final OrderedExecutor crew;
+  private final ClosableQueue<ScanJob> jobs;
+  private @Nullable ScanSource ahead;
+  private long sourcesTaken;
+  private int readers;
+  private boolean started;
+  private Around wanted = Around.NOTHING;
+  private volatile @Nullable String skipped;
+  private @Nullable ScanJob current;
+
+  private ParallelScan(
+      CompiledQuery plan,
+      SearchOptions options,
+      Iterator<? extends ScanSource> sources,
+      int maxWindowBytes) {
+    this.plan = plan;
+    this.sources = sources;
+    this.maxWindowBytes = maxWindowBytes;
+    effort = new SearchContext(options.timeout());
+    threads = options.threads();
+    filter = options.documentFilter().orElse(name -> true);
+    crew = new OrderedExecutor(threads, effort);
+    jobs = new ClosableQueue<>(4 * threads, effort);
+  }
+
+  /** Returns a search of sources that come in the order of their names. */
+  public static Results of(
+      CompiledQuery plan, SearchOptions options, Iterator<? extends ScanSource> sources) {
+    return of(plan, options, sources, Integer.MAX_VALUE);
+  }
+
+  /** The same with small windows, so that tests can make matches cross their edges. */
+  public static Results of(
+      CompiledQuery plan,
+      SearchOptions options,
+      Iterator<? extends ScanSource> sources,
+      int maxWindowBytes) {
+    if (!options.paths().isEmpty()) {
+      throw new IllegalArgumentException("paths in the search options narrow an index, not a scan");
+    }
+    ParallelScan scan = new ParallelScan(plan, options, sources, maxWindowBytes);
+    return new RunningSearch(plan, options, scan.effort, scan);
+  }
+
+  @Override
+  public void start(Around wanted) {
+    this.wanted = wanted;
+  }
+
+  /** Readers can block on input for good, so they are threads of their own, and daemons. */
+  private void addReader() {
+    readers++;
+    Thread.ofPlatform().daemon().name("nearfind-scan").start(this::readJobs);
+  }
+
+  private void readJobs() {
+    try {
+      WindowingSink windower = null;
+      for (ScanJob job; (job = nextJob()) != null; ) {
+        windower =
+            windower != null
+                ? windower
+                : new WindowingSink(plan, effort, crew, maxWindowBytes, job);
+        job.run(windower);
+      }
+    } catch (RuntimeException | Error e) {
+      jobs.finish(e);
+    }
+  }
+
+  private synchronized @Nullable ScanJob nextJob() {
+    effort.checkpoint();
+    List<ScanSource> group = new ArrayList<>();
+    for (long bytes = 0; bytes < JOB_BYTES && group.size() < JOB_SOURCES && hasSource(); ) {
+      long size = requireNonNull(ahead).size();
+      if (size >= JOB_BYTES && !group.isEmpty()) {
+        break; // A large one is a job by itself, whose windows the other threads help with.
+      }
+      group.add(ahead);
+      ahead = null;
+      bytes += size;
+    }
+    if (group.isEmpty()) {
+      jobs.finish(null);
+      return null;
+    }
+    ScanJob job = new ScanJob(this, group, sourcesTaken);
+    sourcesTaken += group.size();
+    if (readers < threads && hasSource()) {
+      addReader();
+    }
+    jobs.put(job);
+    return job;
+  }
+
+  private boolean hasSource() {
+    ahead = ahead == null && sources.hasNext() ? sources.next() : ahead;
+    return ahead != null;
+  }
+
+  @Override
+  public @Nullable Passage next() {
+    if (!started) {
+      started = true;
+      addReader();
+    }
+    while (true) {
+      ScanJob.Delivery delivery = current == null ? null : current.take();
+      if (delivery == null) {
+        current = jobs.take();
+        if (current == null) {
+          return null;
+        }
+        current.promote();
+        continue;
+      }
+      Passage passage = delivery.deliver();
+      if (passage != null) {
+        return passage;
+      }
+    }
+  }
+
+  @Override
+  public void skip(String document) {
+    skipped = document;
+  }
+
+  boolean wants(String document) {
+    effort.checkpoint();
+    return !document.equals(skipped) && filter.test(document);
+  }
+
+  Around wanted() {
+    return wanted;
+  }
+
+  int threads() {
+    return threads;
+  }
+
+  SearchContext effort() {
+    return effort;
+  }
+
+  OrderedExecutor crew() {
+    return crew;
+  }
+
+  @Override
+  public void close() {
+    crew.close();
+  }
+}

@@ -1,0 +1,164 @@
+package dev.nearfind.scan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nearfind.concurrent.ClosableQueue;
+import dev.nearfind.concurrent.OrderedExecutor;
+import dev.nearfind.passage.Passage;
+import dev.nearfind.passage.PassageSource.Around;
+import dev.nearfind.passage.PassageSpool;
+import dev.nearfind.sink.GuardedSink;
+import dev.nearfind.sink.TextSink;
+import dev.nearfind.text.Utf8;
+import dev.nearfind.verify.SearchContext;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some consecutive sources, which one thread reads, and the queue by which their results reach the
+ * user's thread. The queue is short, so a job that is ahead of its turn waits.
+ */
+final class ScanJob implements WindowingSink.Outlet {
+  /** One entry of the queue, run on the user's thread. */
+  interface Delivery {
+    @Nullable Passage deliver();
+  }
+
+  private final ParallelScan scan;
+  private final List<ScanSource> sources;
+  private final long firstNumber;
+  private final ClosableQueue<Delivery> deliveries;
+
+  /** While an archive is read: its passages, which wait to be put in order of name. */
+  private @Nullable PassageSpool spool;
+
+  private final List<PassageSpool.Ticket> unsorted = new ArrayList<>();
+  private boolean textMatched;
+
+  ScanJob(ParallelScan scan, List<ScanSource> sources, long firstNumber) {
+    this.scan = scan;
+    this.sources = sources;
+    this.firstNumber = firstNumber;
+    deliveries = new ClosableQueue<>(sources.size() + 2, scan.effort());
+  }
+
+  /** Lets the job whose turn has come keep all threads busy with the windows of a large source. */
+  void promote() {
+    deliveries.widen(2 * scan.threads());
+  }
+
+  /** Returns the next delivery, or null after the last. */
+  @Nullable Delivery take() {
+    return deliveries.take();
+  }
+
+  void run(WindowingSink windower) {
+    try {
+      for (int i = 0; i < sources.size(); i++) {
+        ScanSource source = sources.get(i);
+
+        windower.begin(source, firstNumber + i, this);
+        try {
+          read(source, windower);
+          deliverMembers();
+        } finally {
+          closeSpool();
+        }
+      }
+      deliveries.finish(null);
+    } catch (IOException e) {
+      deliveries.finish(new UncheckedIOException(e.getMessage(), e));
+    } catch (RuntimeException | Error e) {
+      deliveries.finish(e);
+    }
+  }
+
+  private void read(ScanSource source, WindowingSink windower) throws IOException {
+    try {
+      source.read(new GuardedSink(windower), this::runInTurn);
+    } catch (TextSink.Stopped stopped) {
+      GuardedSink.rethrow(stopped);
+    }
+    windower.endText();
+  }
+
+  private void runInTurn(Runnable action) {
+    try {
+      deliveries.put(
+          () -> {
+            action.run();
+            return null;
+          });
+    } catch (SearchContext.CutShort e) {
+      throw new TextSink.Stopped(e);
+    }
+  }
+
+  @Override
+  public boolean wants(String document) {
+    return scan.wants(document);
+  }
+
+  @Override
+  public Around wanted() {
+    return scan.wanted();
+  }
+
+  @Override
+  public FutureTask<WindowingSink.Verified> verify(
+      Callable<WindowingSink.Verified> work, boolean more) {
+    OrderedExecutor crew = scan.crew();
+    if (more && sources.size() == 1 && spool == null && scan.threads() > 1) {
+      FutureTask<WindowingSink.Verified> task = crew.submit(work);
+      deliveries.put(() -> crew.join(task).passage());
+      return task;
+    }
+    FutureTask<WindowingSink.Verified> task = new FutureTask<>(work);
+    Passage passage = crew.await(task).passage();
+    if (passage != null && spool != null) {
+      keep(passage, spool);
+    } else if (passage != null) {
+      deliveries.put(() -> passage);
+    }
+    return task;
+  }
+
+  /** Keeps a passage of an archive, and lets go of a text as soon as it has ended with no match. */
+  private void keep(Passage passage, PassageSpool in) {
+    textMatched = (textMatched && passage.position().bytes() > 0) || passage.spans().size() > 0;
+    unsorted.add(in.put(passage));
+    while (passage.last()
+        && !textMatched
+        && !unsorted.isEmpty()
+        && unsorted.getLast().head().origin().equals(passage.origin())) {
+      in.discard(unsorted.removeLast());
+    }
+  }
+
+  @Override
+  public void expectMembers() {
+    spool = new PassageSpool();
+  }
+
+  private void closeSpool() {
+    if (spool != null) {
+      spool.close();
+      spool = null;
+    }
+  }
+
+  private void deliverMembers() {
+    unsorted.sort(
+        (a, b) -> Utf8.compare(a.head().origin().document(), b.head().origin().document()));
+    for (PassageSpool.Ticket ticket : unsorted) {
+      Passage passage = requireNonNull(spool).take(ticket);
+      deliveries.put(() -> passage);
+    }
+    unsorted.clear();
+  }
+}

@@ -1,0 +1,196 @@
+package dev.nearfind.scan;
+
+import dev.nearfind.concurrent.OrderedExecutor;
+import dev.nearfind.passage.Passage;
+import dev.nearfind.passage.PassageSource.Around;
+import dev.nearfind.passage.TextOrigin;
+import dev.nearfind.sink.TextSink;
+import dev.nearfind.text.LineBreaks;
+import dev.nearfind.text.TextPosition;
+import dev.nearfind.text.Utf8;
+import dev.nearfind.text.Utf8Buffer;
+import dev.nearfind.verify.CompiledQuery;
+import dev.nearfind.verify.PlateauLookback;
+import dev.nearfind.verify.SearchContext;
+import dev.nearfind.verify.Window;
+import dev.nearfind.verify.WindowResult;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts the text of sources into windows as it arrives, and has them verified. One for a thread. */
+final class WindowingSink implements TextSink {
+  /** Where windows go. */
+  interface Outlet {
+    /** Returns whether a document is to be searched, which can change while it is read. */
+    boolean wants(String document);
+
+    /** Says that the source is an archive, whose members may come in any order. */
+    void expectMembers();
+
+    Around wanted();
+
+    /**
+     * Takes the verification of a window.
+     *
+     * @param more whether its text goes on, so that another thread could verify this meanwhile
+     */
+    FutureTask<Verified> verify(Callable<Verified> work, boolean more);
+  }
+
+  /** A window's passage, if it is worth passing on, and what the next window may need to know. */
+  record Verified(@Nullable Passage passage, PlateauLookback lookback) {}
+
+  private final CompiledQuery plan;
+  private final SearchContext effort;
+  private final OrderedExecutor crew;
+  private final int maxWindowBytes;
+  private final Utf8Buffer buffer = new Utf8Buffer();
+  private Outlet outlet;
+  private String sourceName = "";
+  private boolean archive;
+  private TextOrigin origin = new TextOrigin("", 0, 0, 0, null, null, null);
+
+  /** The buffer holds context up to here, and from here text that no window has owned. */
+  private int from;
+
+  private TextPosition position = TextPosition.START;
+  private @Nullable FutureTask<Verified> previous;
+
+  WindowingSink(
+      CompiledQuery plan,
+      SearchContext effort,
+      OrderedExecutor crew,
+      int maxWindowBytes,
+      Outlet outlet) {
+    this.plan = plan;
+    this.effort = effort;
+    this.crew = crew;
+    this.outlet = outlet;
+    this.maxWindowBytes = maxWindowBytes;
+  }
+
+  void begin(ScanSource source, long number, Outlet to) {
+    outlet = to;
+    sourceName = source.name();
+    archive = false;
+    origin = new TextOrigin(sourceName, number, 0, 0, null, null, null);
+  }
+
+  @Override
+  public void document(String member) {
+    startText(member.isEmpty() ? sourceName : sourceName + member, 0, null, null);
+    if (!member.isEmpty() && !archive) {
+      archive = true;
+      outlet.expectMembers();
+    }
+  }
+
+  @Override
+  public void record(long number, @Nullable String id, @Nullable String field) {
+    startText(origin.document(), number, id, field);
+  }
+
+  private void startText(
+      String document, long record, @Nullable String id, @Nullable String field) {
+    endText();
+    origin = new TextOrigin(document, origin.source(), origin.text() + 1, record, id, field, null);
+  }
+
+  @Override
+  public void write(byte[] utf8, int offset, int length) {
+    if (!outlet.wants(origin.document())) {
+      forgetText();
+      if (archive) {
+        return;
+      }
+      throw new Stopped(null);
+    }
+    buffer.append(utf8, offset, offset + length);
+    int own = Math.min(maxWindowBytes, effort.windowBytes(plan));
+    while (buffer.length() - from > own + plan.reach() + Utf8.MAX_CHARACTER_BYTES) {
+      int lineBreak = LineBreaks.lastBreak(buffer.bytes(), from + own / 2, from + own);
+      cut(
+          lineBreak >= 0
+              ? lineBreak + 1
+              : Utf8.ceiling(buffer.bytes(), from + own, buffer.length()));
+    }
+    dropOldContext();
+  }
+
+  @Override
+  public void pause() {
+    int lineBreak = LineBreaks.lastBreak(buffer.bytes(), from, buffer.length());
+    if (plan.staysWithinLines() && lineBreak >= 0) {
+      cut(lineBreak + 1);
+      dropOldContext();
+    }
+  }
+
+  /** Verifies what is left of the current text. */
+  void endText() {
+    if (buffer.length() > 0 || previous != null) {
+      submit(
+          plan.window(buffer.bytes(), 0, from, buffer.length(), buffer.length()),
+          /* more= */ false);
+    }
+    forgetText();
+  }
+
+  private void forgetText() {
+    buffer.clear();
+    from = 0;
+    position = TextPosition.START;
+    previous = null;
+  }
+
+  /** Hands on a window that ends at {@code to}, as a copy, since the buffer moves on. */
+  private void cut(int to) {
+    Window window = plan.window(buffer.bytes(), 0, from, to, buffer.length());
+    int start = window.start();
+    byte[] copy = Arrays.copyOfRange(buffer.bytes(), start, window.end());
+    submit(new Window(copy, 0, from - start, to - start, copy.length), /* more= */ true);
+    position = position.after(buffer.bytes(), from, to);
+    from = to;
+  }
+
+  private void dropOldContext() {
+    if (from > plan.reach()) {
+      buffer.drop(from - plan.reach());
+      from = plan.reach();
+    }
+  }
+
+  private boolean isWantedForItsText(Window window, boolean more) {
+    return switch (outlet.wanted()) {
+      case NOTHING -> false;
+      case THEIR_LINES ->
+          !plan.staysWithinLines()
+              || position.column() > 0
+              || (more && window.text()[window.to() - 1] != '\n');
+      case OTHER_LINES -> true;
+    };
+  }
+
+  private void submit(Window window, boolean more) {
+    FutureTask<Verified> before = previous;
+    PlateauLookback lookback =
+        before == null
+            ? PlateauLookback.NOTHING_BEFORE
+            : target -> crew.await(before).lookback().rose(target);
+    boolean forItsText = (more || before != null) && isWantedForItsText(window, more);
+    TextOrigin text = origin;
+    TextPosition start = position;
+    previous =
+        outlet.verify(
+            () -> {
+              WindowResult verdict = plan.verify(window, lookback, effort);
+              boolean wanted = forItsText || verdict.spans().size() > 0;
+              return new Verified(
+                  wanted ? Passage.of(text, start, window, verdict.spans(), !more) : null,
+                  verdict.lookbackAfter(lookback));
+            },
+            more);
+  }
+}

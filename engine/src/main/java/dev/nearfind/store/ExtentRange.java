@@ -1,0 +1,35 @@
+package dev.nearfind.store;
+
+import dev.nearfind.format.Extent;
+import dev.nearfind.text.Utf8;
+import java.util.Arrays;
+
+/**
+ * An extent where it lies: the Lucene documents from {@code head} up to {@code end} of a segment.
+ * Runs sort in the order of the results.
+ *
+ * @param name the UTF-8 of the document's name, as users see it
+ */
+@SuppressWarnings("ArrayRecordComponent") // Compared only by compareTo, and never changed.
+public record ExtentRange(IndexSegment segment, int head, int end, Extent extent, byte[] name)
+    implements Comparable<ExtentRange> {
+  public String document() {
+    return Utf8.decode(name, 0, name.length);
+  }
+
+  /** Returns the ordinal of one of its blocks within the source. */
+  public long ordinalOf(int doc) {
+    return extent.firstBlock() + doc - head;
+  }
+
+  boolean holds(long source, long ordinal) {
+    return extent.source() == source && ordinal >= ordinalOf(head) && ordinal < ordinalOf(end);
+  }
+
+  @Override
+  public int compareTo(ExtentRange other) {
+    int order = Arrays.compareUnsigned(name, other.name);
+    order = order != 0 ? order : Long.compare(extent.source(), other.extent.source());
+    return order != 0 ? order : Long.compare(extent.firstBlock(), other.extent.firstBlock());
+  }
+}

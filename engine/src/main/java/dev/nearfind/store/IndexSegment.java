@@ -1,0 +1,108 @@
+package dev.nearfind.store;
+
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
+import dev.nearfind.collect.IntList;
+import dev.nearfind.format.IndexSchema;
+import java.io.IOException;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
+
+/** One segment of a snapshot. Thread-safe; the iterators that it hands out are not. */
+public final class IndexSegment {
+  private final LeafReader reader;
+  private volatile @Nullable Layout layout;
+
+  /** What every search needs to know of a segment, read when the first one asks. */
+  private record Layout(FixedBitSet heads, FixedBitSet seams, FixedBitSet searchable, int blocks) {}
+
+  IndexSegment(LeafReader reader) {
+    this.reader = reader;
+  }
+
+  /** Returns the number of Lucene documents, deleted ones included. */
+  public int size() {
+    return reader.maxDoc();
+  }
+
+  public TermsEnum grams() throws IOException {
+    Terms terms = reader.terms(IndexSchema.GRAM);
+    return terms == null ? TermsEnum.EMPTY : terms.iterator();
+  }
+
+  /** Returns the blocks that have text and are not deleted. Do not change the set. */
+  public FixedBitSet searchable() throws IOException {
+    return layout().searchable;
+  }
+
+  public int searchableCount() throws IOException {
+    return layout().blocks;
+  }
+
+  /** Returns the blocks whose text goes on in another extent. Do not change the set. */
+  public FixedBitSet seams() throws IOException {
+    return layout().seams;
+  }
+
+  /** Returns the first block of the extent that holds a block. */
+  int headOf(int doc) throws IOException {
+    return layout().heads.prevSetBit(doc);
+  }
+
+  /** Returns the block after the last of the extent that holds a block. */
+  int endOf(int doc) throws IOException {
+    return doc + 1 == size() ? size() : Math.min(size(), layout().heads.nextSetBit(doc + 1));
+  }
+
+  /** Returns the blocks with a tag that are not deleted. */
+  IntList tagged(BytesRef tag) throws IOException {
+    IntList docs = new IntList();
+    PostingsEnum postings = reader.postings(new Term(IndexSchema.TAG, tag), PostingsEnum.NONE);
+    Bits live = reader.getLiveDocs();
+    while (postings != null && postings.nextDoc() != NO_MORE_DOCS) {
+      if (live == null || live.get(postings.docID())) {
+        docs.add(postings.docID());
+      }
+    }
+    return docs;
+  }
+
+  BinaryValueReader values(String field) {
+    return new BinaryValueReader(reader, field);
+  }
+
+  private Layout layout() throws IOException {
+    Layout known = layout;
+    if (known == null) {
+      FixedBitSet searchable = everTagged(IndexSchema.blankTag());
+      searchable.flip(0, size());
+      if (reader.getLiveDocs() != null) {
+        reader.getLiveDocs().applyMask(searchable, 0);
+      }
+      known =
+          new Layout(
+              everTagged(IndexSchema.headTag()),
+              everTagged(IndexSchema.seamTag()),
+              searchable,
+              searchable.cardinality());
+      layout = known;
+    }
+    return known;
+  }
+
+  private FixedBitSet everTagged(BytesRef tag) throws IOException {
+    FixedBitSet docs = new FixedBitSet(size());
+    PostingsEnum postings = reader.postings(new Term(IndexSchema.TAG, tag), PostingsEnum.NONE);
+    if (postings != null) {
+      docs.or(postings);
+    }
+    return docs;
+  }
+}

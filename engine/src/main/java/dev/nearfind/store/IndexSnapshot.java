@@ -1,0 +1,252 @@
+package dev.nearfind.store;
+
+import static java.util.Objects.requireNonNull;
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
+import dev.nearfind.format.CommitMetadata;
+import dev.nearfind.format.Extent;
+import dev.nearfind.format.IndexLocation;
+import dev.nearfind.format.IndexRoot;
+import dev.nearfind.format.IndexSchema;
+import dev.nearfind.name.PathNames;
+import dev.nearfind.text.Utf8;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.SegmentCommitInfo;
+import org.apache.lucene.index.SegmentInfos;
+import org.apache.lucene.index.StandardDirectoryReader;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/** One commit of an index, which stays as it is while it is held. Thread-safe. */
+public final class IndexSnapshot implements Closeable {
+  private final IndexLocation home;
+  private final DirectoryReader reader;
+  private final CommitMetadata manifest;
+  private final PathNames names;
+  private final List<IndexSegment> segments = new ArrayList<>();
+  private final Map<Integer, IndexRoot> roots = new HashMap<>();
+  private final Map<Integer, byte[]> rootPaths = new HashMap<>();
+
+  private IndexSnapshot(IndexLocation home, DirectoryReader reader, CommitMetadata manifest) {
+    this.home = home;
+    this.reader = reader;
+    this.manifest = manifest;
+    names = new PathNames(home.files());
+    for (LeafReaderContext leaf : reader.leaves()) {
+      segments.add(new IndexSegment(leaf.reader()));
+    }
+    for (IndexRoot root : manifest.roots()) {
+      roots.put(root.id(), root);
+      rootPaths.put(root.id(), Utf8.encode(root.path()));
+    }
+  }
+
+  /** Opens the latest commit. */
+  public static IndexSnapshot open(IndexLocation home) throws IOException {
+    if (home.isUnwritten()) {
+      throw home.noCommit();
+    }
+    try {
+      return of(home, DirectoryReader.open(home.directory()));
+    } catch (IOException | RuntimeException e) {
+      throw home.explain(e);
+    }
+  }
+
+  /** Opens the latest commit, and closes its home if that fails. */
+  public static IndexSnapshot openOrClose(IndexLocation home) throws IOException {
+    try {
+      return open(home);
+    } catch (IOException e) {
+      IOUtils.closeWhileHandlingException(home);
+      throw e;
+    }
+  }
+
+  private static IndexSnapshot of(IndexLocation home, DirectoryReader reader) throws IOException {
+    try {
+      return new IndexSnapshot(
+          home, reader, CommitMetadata.decode(reader.getIndexCommit().getUserData(), home));
+    } catch (IOException | RuntimeException e) {
+      IOUtils.closeWhileHandlingException(reader);
+      throw e;
+    }
+  }
+
+  /** Opens the latest commit if it is another than this one. */
+  public @Nullable IndexSnapshot newer() throws IOException {
+    try {
+      SegmentInfos latest = SegmentInfos.readLatestCommit(home.directory());
+      if (Arrays.equals(latest.getId(), commit().getId())) {
+        return null;
+      }
+      // Opened afresh: the index may have been deleted and built again, with the same file names.
+      return open(home);
+    } catch (IOException | RuntimeException e) {
+      throw home.isUnwritten() ? home.noCommit() : home.explain(e);
+    }
+  }
+
+  private SegmentInfos commit() {
+    return ((StandardDirectoryReader) reader).getSegmentInfos();
+  }
+
+  public IndexLocation home() {
+    return home;
+  }
+
+  public CommitMetadata manifest() {
+    return manifest;
+  }
+
+  public PathNames names() {
+    return names;
+  }
+
+  public List<IndexSegment> segments() {
+    return segments;
+  }
+
+  public Catalog catalog() {
+    return new Catalog(reader, home);
+  }
+
+  /** Returns the extents of a segment that hold any of some blocks, in the order of the segment. */
+  public List<ExtentRange> runs(IndexSegment segment, FixedBitSet blocks) throws IOException {
+    List<ExtentRange> runs = new ArrayList<>();
+    BinaryValueReader extents = segment.values(IndexSchema.EXTENT);
+    for (int doc = 0; doc < segment.size() && (doc = blocks.nextSetBit(doc)) != NO_MORE_DOCS; ) {
+      runs.add(run(segment, extents, segment.headOf(doc)));
+      doc = runs.getLast().end();
+    }
+    return runs;
+  }
+
+  /** Returns the extents of the documents with a name, in order. */
+  public List<ExtentRange> runsNamed(String document) throws IOException {
+    List<BytesRef> tags = new ArrayList<>();
+    tags.add(IndexSchema.nameTag(IndexSchema.NO_ROOT, Utf8.encode(document)));
+    for (String absolute : List.of(document, names.below(document))) {
+      for (IndexRoot root : manifest.roots()) {
+        if (mayHold(root, absolute)) {
+          tags.add(
+              IndexSchema.nameTag(
+                  root.id(), Utf8.encode(absolute.substring(root.path().length()))));
+        }
+      }
+    }
+    List<ExtentRange> runs = new ArrayList<>();
+    for (IndexSegment segment : segments) {
+      for (BytesRef tag : tags) {
+        for (int head : segment.tagged(tag).toArray()) {
+          runs.add(run(segment, segment.values(IndexSchema.EXTENT), head));
+        }
+      }
+    }
+    Collections.sort(runs);
+    return runs;
+  }
+
+  /** A root may be an archive. */
+  private static boolean mayHold(IndexRoot root, String absolute) {
+    return PathNames.isWithin(absolute, root.path()) || absolute.startsWith(root.path() + "!/");
+  }
+
+  private ExtentRange run(IndexSegment segment, BinaryValueReader extents, int head)
+      throws IOException {
+    Extent extent = Extent.decode(extents.of(head));
+    byte[] name =
+        extent.root() == IndexSchema.NO_ROOT
+            ? extent.name()
+            : names.shown(requireNonNull(rootPaths.get(extent.root())), extent.name());
+    return new ExtentRange(segment, head, segment.endOf(head), extent, name);
+  }
+
+  /** Returns the absolute name of the file that an extent was read from; null if it has an id. */
+  public @Nullable String fileOf(Extent extent) {
+    IndexRoot root = roots.get(extent.root());
+    return root == null ? null : root.path() + Utf8.decode(extent.name(), 0, extent.fileBytes());
+  }
+
+  /** Returns whether the catalog lists anything at or below an absolute name. */
+  public boolean covers(String absolute) throws IOException {
+    for (IndexRoot root : manifest.roots()) {
+      if (PathNames.isWithin(root.path(), absolute)
+          || (mayHold(root, absolute)
+              && catalog().holdsAnythingAt(root.id(), absolute.substring(root.path().length())))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Reads every byte of the commit's files and checks it against their checksums. */
+  public void verifyChecksums() throws IOException {
+    try {
+      for (String file : reader.getIndexCommit().getFileNames()) {
+        try (IndexInput in = home.directory().openInput(file, IOContext.READONCE)) {
+          CodecUtil.checksumEntireFile(in);
+        }
+      }
+    } catch (NoSuchFileException e) {
+
+      try (IndexSnapshot newer = successor(e)) {
+        newer.verifyChecksums();
+      }
+    } catch (IOException | RuntimeException e) {
+      throw home.explain(e);
+    }
+  }
+
+  /** Returns the size of the commit's files. */
+  public long bytes() throws IOException {
+    long bytes = 0;
+    for (SegmentCommitInfo segment : commit()) {
+      try {
+        bytes += segment.sizeInBytes();
+      } catch (NoSuchFileException e) {
+        try (IndexSnapshot newer = successor(e)) {
+          return newer.bytes();
+        }
+      }
+    }
+    return bytes;
+  }
+
+  /**
+   * A file may be missing because a writer has replaced this commit, and otherwise it is damage.
+   */
+  private IndexSnapshot successor(NoSuchFileException missing) throws IOException {
+    IndexSnapshot newer = newer();
+    if (newer == null) {
+      throw home.explain(missing);
+    }
+    return newer;
+  }
+
+  /** Takes one more hold, which {@link #close} gives back. */
+  public IndexSnapshot hold() {
+    reader.incRef();
+    return this;
+  }
+
+  @Override
+  public void close() throws IOException {
+    reader.decRef();
+  }
+}

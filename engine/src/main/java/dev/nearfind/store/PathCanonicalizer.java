@@ -1,0 +1,78 @@
+package dev.nearfind.store;
+
+import dev.nearfind.format.IndexRoot;
+import dev.nearfind.name.PathNames;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spells a path that a user gives as the index would, so that a link makes no second copy of it.
+ */
+public final class PathCanonicalizer {
+  private final List<IndexRoot> roots;
+  private final Set<String> names = new HashSet<>();
+  private @Nullable Map<Path, Path> byRealPath;
+
+  public PathCanonicalizer(List<IndexRoot> roots) {
+    this.roots = roots;
+    roots.forEach(root -> names.add(root.path()));
+  }
+
+  /** Returns a path as absolute and normal, and below the current folder if a link leads there. */
+  public static Path absolute(Path given) {
+    Path whole = given.toAbsolutePath();
+    Path current = given.getFileSystem().getPath("").toAbsolutePath();
+    // link/.. is where the link's target lies, which normalising would get wrong.
+    Path path =
+        whole.equals(whole.normalize()) || real(whole).equals(real(whole.normalize()))
+            ? whole.normalize()
+            : real(whole);
+    for (Path above = path; above != null && !path.startsWith(current); above = above.getParent()) {
+      if (real(above).equals(current)) {
+        return current.resolve(above.relativize(path));
+      }
+    }
+    return path;
+  }
+
+  /**
+   * Returns {@link #absolute}, or the same place below a root if links lead from there into one.
+   */
+  public Path of(Path given) {
+    Path path = absolute(given);
+    for (Path above = path; above != null; above = above.getParent()) {
+      if (names.contains(PathNames.of(above))) {
+        return path;
+      }
+    }
+    if (byRealPath == null) {
+      byRealPath = new HashMap<>();
+      for (IndexRoot root : roots) {
+        Path known = PathNames.path(path.getFileSystem(), root.path());
+        byRealPath.put(real(known), known);
+      }
+    }
+    Path real = real(path);
+    for (Path above = real; above != null; above = above.getParent()) {
+      Path root = byRealPath.get(above);
+      if (root != null) {
+        return root.resolve(above.relativize(real));
+      }
+    }
+    return path;
+  }
+
+  private static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException missing) {
+      return path.normalize();
+    }
+  }
+}

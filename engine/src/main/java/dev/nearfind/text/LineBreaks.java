@@ -1,0 +1,62 @@
+package dev.nearfind.text;
+
+/** Finds line breaks in UTF-8. */
+public final class LineBreaks {
+  private static final long BREAKS = '\n' * Swar.ONES;
+
+  private LineBreaks() {}
+
+  /** Returns the index of the first LF in a range, or -1. */
+  public static int firstBreak(byte[] text, int from, int to) {
+    int at = from;
+    for (; at <= to - Long.BYTES; at += Long.BYTES) {
+      long breaks = Swar.zeroBytes(Swar.get(text, at) ^ BREAKS);
+      if (breaks != 0) {
+        return at + Swar.firstMarked(breaks);
+      }
+    }
+    for (; at < to; at++) {
+      if (text[at] == '\n') {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  /** Returns the index of the last LF in a range, or -1. */
+  public static int lastBreak(byte[] text, int from, int to) {
+    int at = to;
+    while (at - Long.BYTES >= from
+        && Swar.zeroBytes(Swar.get(text, at - Long.BYTES) ^ BREAKS) == 0) {
+      at -= Long.BYTES;
+    }
+    while (--at >= from) {
+      if (text[at] == '\n') {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  public static int countBreaks(byte[] text, int from, int to) {
+    int count = 0;
+    int at = from;
+    for (; at <= to - 4 * Long.BYTES; at += 4 * Long.BYTES) {
+      count +=
+          Swar.sumOfBytes(
+              breaks(text, at)
+                  + breaks(text, at + 8)
+                  + breaks(text, at + 16)
+                  + breaks(text, at + 24));
+    }
+    for (; at < to; at++) {
+      count += text[at] == '\n' ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Returns a word with 1 in each byte where the text has a line break. */
+  private static long breaks(byte[] text, int at) {
+    return Swar.zeroBytes(Swar.get(text, at) ^ BREAKS) >>> 7;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.nearfind.text;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Reads and tests bytes eight at a time, as one little-endian {@code long}. */
+public final class Swar {
+  /** The lowest bit of each byte. */
+  public static final long ONES = 0x0101010101010101L;
+
+  /** The highest bit of each byte. */
+  public static final long HIGHS = 0x8080808080808080L;
+
+  /** 2^64 over the golden ratio: multiplying by it spreads any bits into the highest ones. */
+  public static final long MIXER = 0x9E3779B97F4A7C15L;
+
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private Swar() {}
+
+  public static long get(byte[] bytes, int at) {
+    return (long) LONGS.get(bytes, at);
+  }
+
+  /** As {@link #get}, with zeros for bytes past the end of the array. */
+  public static long getPadded(byte[] bytes, int at) {
+    if (at <= bytes.length - Long.BYTES) {
+      return get(bytes, at);
+    }
+    long word = 0;
+    for (int i = bytes.length - 1; i >= at; i--) {
+      word = word << 8 | (bytes[i] & 0xFF);
+    }
+    return word;
+  }
+
+  public static void set(byte[] bytes, int at, long word) {
+    LONGS.set(bytes, at, word);
+  }
+
+  /** Returns a word whose first {@code count} bytes are all ones, for a count above 0. */
+  public static long firstBytes(int count) {
+    return -1L >>> (8 * Math.max(0, Long.BYTES - count));
+  }
+
+  /** Returns a word with the highest bit set in just the bytes that are zero in {@code word}. */
+  public static long zeroBytes(long word) {
+    return ~(((word & ~HIGHS) + ~HIGHS) | word) & HIGHS;
+  }
+
+  /** Returns what, added to bytes below 128, sets the highest bit of those that reach a bound. */
+  public static long atLeast(int bound) {
+    return (0x80 - bound) * ONES;
+  }
+
+  /**
+   * Adds up the bytes of a word, if that fits a byte. The quick compiler has no instruction for
+   * counting bits.
+   */
+  public static int sumOfBytes(long word) {
+    return (int) ((word * ONES) >>> 56);
+  }
+
+  /** Gathers the highest bits of the eight bytes into the lowest byte, in their order. */
+  public static long topBits(long word) {
+    return ((word & HIGHS) * 0x0002040810204081L) >>> 56;
+  }
+
+  /** Returns the index of the first byte that is not zero. */
+  public static int firstMarked(long marks) {
+    return Long.numberOfTrailingZeros(marks) >>> 3;
+  }
+}

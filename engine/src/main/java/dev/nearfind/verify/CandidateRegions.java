@@ -1,0 +1,57 @@
+package dev.nearfind.verify;
+
+import java.util.Arrays;
+
+/** Collects the surroundings of piece hits, and merges those of a target that touch. */
+final class CandidateRegions {
+  interface Visitor {
+    void stretch(int target, int from, int to);
+  }
+
+  private static final int RECENT = 1024;
+
+  /** A target in the high half, and an offset in the low half. */
+  private long[] starts = new long[64];
+
+  private long[] ends = new long[64];
+  private int size;
+
+  /** Where a target's latest stretch may be: dense hits then grow it, and take no memory. */
+  private final int[] recent = new int[RECENT];
+
+  void add(int target, int from, int to) {
+    long start = (long) target << 32 | from;
+    long end = (long) target << 32 | to;
+    int latest = recent[target % RECENT];
+    if (latest < size && start <= ends[latest] && end >= starts[latest]) {
+      starts[latest] = Math.min(start, starts[latest]);
+      ends[latest] = Math.max(end, ends[latest]);
+      return;
+    }
+    if (size == starts.length) {
+      starts = Arrays.copyOf(starts, 2 * size);
+      ends = Arrays.copyOf(ends, 2 * size);
+    }
+    recent[target % RECENT] = size;
+    starts[size] = start;
+    ends[size++] = end;
+  }
+
+  /** Visits the merged stretches by target and place, forgets them, and returns their number. */
+  int drain(Visitor visitor) {
+    // Sorted apart, starts and ends still describe the same union: it has a gap wherever the
+    // (i+1)-th start lies beyond the i-th end.
+    Arrays.sort(starts, 0, size);
+    Arrays.sort(ends, 0, size);
+    int merged = 0;
+    for (int first = 0, i = 0; i < size; i++) {
+      if (i + 1 == size || starts[i + 1] > ends[i]) {
+        visitor.stretch((int) (ends[i] >>> 32), (int) starts[first], (int) ends[i]);
+        first = i + 1;
+        merged++;
+      }
+    }
+    size = 0;
+    return merged;
+  }
+}

@@ -1,0 +1,182 @@
+package dev.nearfind.verify;
+
+import dev.nearfind.Distance;
+import dev.nearfind.Query;
+import dev.nearfind.collect.IntList;
+import dev.nearfind.collect.PackedByteStrings;
+import dev.nearfind.edit.EditDistance;
+import dev.nearfind.edit.HammingDistance;
+import dev.nearfind.text.Utf8;
+import dev.nearfind.unicode.WordBoundaries;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Turns a stretch of text into the approximate matches of one target. With D(e) as the fewest
+ * errors of a span that ends at e, it keeps one match for each place:
+ *
+ * <ol>
+ *   <li>an end where D is 0, or the last end of a run of equal D with higher values on both sides;
+ *   <li>of those that share a start, the one with the fewest errors, and then the longest.
+ * </ol>
+ */
+final class LocalMinima implements CandidateRegions.Visitor {
+  private final Targets targets;
+  private final boolean hamming;
+  private final boolean wholeWords;
+  private final boolean allEnds;
+  private final EditDistance edits;
+  private final HammingDistance replacements = new HammingDistance();
+
+  /** The ends in the stretch where D is within k, and D there. Everywhere else it is higher. */
+  private final IntList ends = new IntList();
+
+  private final IntList errors = new IntList();
+  private int loaded = -1;
+
+  private Window window = new Window(new byte[0], 0, 0, 0, 0);
+  private PlateauLookback lookback = PlateauLookback.NOTHING_BEFORE;
+  private SearchContext effort = new SearchContext(Optional.empty());
+  private WindowResult verdict = new WindowResult(new SpanList(), Set.of(), Set.of());
+
+  LocalMinima(Targets targets) {
+    this.targets = targets;
+    Query query = targets.query();
+    hamming = query.distance() == Distance.HAMMING;
+    wholeWords = query.matchesWholeWords();
+    allEnds = query.reportsAllEnds();
+    edits = new EditDistance(query.distance() == Distance.DAMERAU);
+  }
+
+  /** Starts on a window, and returns the verdict that its stretches will fill. */
+  WindowResult begin(
+      Window window, PlateauLookback lookback, SearchContext effort, SpanList spans) {
+    this.window = window;
+    this.lookback = lookback;
+    this.effort = effort;
+    verdict = new WindowResult(spans, new HashSet<>(), new HashSet<>());
+    return verdict;
+  }
+
+  @Override
+  public void stretch(int target, int from, int to) {
+    if (to - from > 1024) {
+      effort.checkpoint();
+    }
+    if (target != loaded) {
+      load(target);
+    }
+    if (hamming) {
+      addWindowsWithinK(target, from, to);
+      return;
+    }
+    ends.truncate(0);
+    errors.truncate(0);
+    edits.findEnds(window.text(), from, to, ends, errors);
+    if (wholeWords) {
+      keepWholeWords();
+    }
+    int firstSpan = verdict.spans().size();
+    for (int first = 0, last; first < ends.size(); first = last + 1) {
+      last = first;
+      while (!allEnds
+          && errors.get(last) > 0
+          && adjacent(last)
+          && errors.get(last + 1) == errors.get(last)) {
+        last++;
+      }
+      judgeRun(target, first, last, firstSpan);
+    }
+  }
+
+  private void load(int target) {
+    PackedByteStrings strings = targets.strings();
+    int k = targets.maxErrors(target);
+    boolean crosses = targets.crossesLines(target);
+    if (hamming) {
+      replacements.load(strings.bytes(), strings.start(target), strings.end(target), k, crosses);
+    } else {
+      edits.load(strings.bytes(), strings.start(target), strings.end(target), k, crosses);
+    }
+    loaded = target;
+  }
+
+  private void addWindowsWithinK(int target, int from, int to) {
+    byte[] text = window.text();
+    int lastStart = Math.min(window.to() - 1, to - targets.characters(target));
+    for (int at = Math.max(from, window.from()); at <= lastStart; at = Utf8.next(text, at, to)) {
+      int count = replacements.errorsAt(text, at, to);
+      if (count >= 0 && (!wholeWords || window.isWord(at, replacements.end()))) {
+        verdict.spans().add(at, replacements.end(), target, count);
+      }
+    }
+  }
+
+  /** Takes D over whole words only. That is never lower, so the ends at hand are all it needs. */
+  private void keepWholeWords() {
+    int kept = 0;
+    for (int i = 0; i < ends.size(); i++) {
+      int end = ends.get(i);
+      if (!WordBoundaries.wordAfter(window.text(), end, window.end()) && startOf(end) >= 0) {
+        ends.set(kept, end);
+        errors.set(kept++, edits.errorsOfStart());
+      }
+    }
+    ends.truncate(kept);
+    errors.truncate(kept);
+  }
+
+  private int startOf(int end) {
+    if (targets.characters(loaded) > Long.SIZE) {
+      effort.checkpoint();
+    }
+    return edits.findStart(window.text(), window.start(), end, wholeWords);
+  }
+
+  /** Returns whether the end after the i-th is one character further. */
+  private boolean adjacent(int i) {
+    return i + 1 < ends.size()
+        && Utf8.next(window.text(), ends.get(i), window.end()) == ends.get(i + 1);
+  }
+
+  /** Applies rule 1 to a run of ends with equal D. */
+  private void judgeRun(int target, int first, int last, int firstSpan) {
+    int count = errors.get(last);
+    int end = ends.get(last);
+    boolean needsMinimum = count > 0 && !allEnds;
+    // D is known from the start of the own range on, so a run that reaches back there began unseen.
+    boolean unseen = ends.get(first) <= window.from();
+    if (needsMinimum) {
+      boolean rose = !unseen && first > 0 && adjacent(first - 1) && errors.get(first - 1) < count;
+      if (ends.get(first) <= window.to() && end >= window.to() && (unseen || rose)) {
+        (unseen ? verdict.unbroken() : verdict.risen()).add(target);
+      }
+      if (rose || (adjacent(last) && errors.get(last + 1) < count)) {
+        return;
+      }
+    }
+    if (end <= window.from()) {
+      return;
+    }
+    int start = count == 0 ? end - targets.strings().length(target) : startOf(end);
+    if (window.owns(start) && !(needsMinimum && unseen && lookback.rose(target))) {
+      keepBestOfStart(target, start, end, count, firstSpan);
+    }
+  }
+
+  /** Applies rule 2. Ends come in order, and spans that share a start end within 2k characters. */
+  private void keepBestOfStart(int target, int start, int end, int count, int firstSpan) {
+    SpanList spans = verdict.spans();
+    int nearest = end - 2 * targets.maxErrors(target) * Utf8.MAX_CHARACTER_BYTES;
+    for (int i = spans.size() - 1; !allEnds && i >= firstSpan && spans.end(i) >= nearest; i--) {
+      if (spans.start(i) == start) {
+        if (count <= spans.errors(i)) {
+          spans.set(i, start, end, target, count);
+        }
+        return;
+      }
+    }
+    spans.add(start, end, target, count);
+  }
+}

@@ -1,0 +1,142 @@
+package dev.nearfind.verify;
+
+import dev.nearfind.Results.Outcome;
+import dev.nearfind.Work;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.LongAdder;
+
+/** Counts the work of one search, and knows when it has to stop. Thread-safe. */
+public final class SearchContext implements Work {
+  /** Small enough for the second-level cache, since several passes are made over a window. */
+  private static final int WINDOW_BYTES = 128 << 10;
+
+  private static final int FIRST_WINDOW_BYTES = 8 << 10;
+  private static final int MATCHES_A_WINDOW = 1 << 16;
+
+  /** Unwinds a search that was cancelled or ran out of time. */
+  public static final class CutShort extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final Outcome outcome;
+
+    CutShort(Outcome outcome) {
+      super(null, null, /* enableSuppression= */ false, /* writableStackTrace= */ false);
+      this.outcome = outcome;
+    }
+
+    public Outcome outcome() {
+      return outcome;
+    }
+  }
+
+  private final long started = System.nanoTime();
+  private final long allowedNanos;
+  private final LongAdder blocks = new LongAdder();
+  private final LongAdder blocksNominated = new LongAdder();
+  private final LongAdder blocksRead = new LongAdder();
+  private final LongAdder bytesSearched = new LongAdder();
+  private final LongAdder pieceHits = new LongAdder();
+  private final LongAdder verifications = new LongAdder();
+  private final LongAdder matches = new LongAdder();
+  private volatile boolean cancelled;
+
+  public SearchContext(Optional<Duration> timeout) {
+    allowedNanos = timeout.isEmpty() ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(timeout.get());
+  }
+
+  public void cancel() {
+    cancelled = true;
+  }
+
+  /** Throws {@link CutShort} if the search has to stop. */
+  public void checkpoint() {
+    if (allowedNanos != Long.MAX_VALUE && System.nanoTime() - started >= allowedNanos) {
+      throw new CutShort(Outcome.TIMED_OUT);
+    }
+    if (cancelled) {
+      throw new CutShort(Outcome.CANCELLED);
+    }
+  }
+
+  /** Cancels the search because this thread was interrupted, which it stays. */
+  public CutShort interrupted() {
+    Thread.currentThread().interrupt();
+    cancel();
+    return new CutShort(Outcome.CANCELLED);
+  }
+
+  /**
+   * Returns how much text the next window should own. It starts small, for a quick first result,
+   * and stays small where matches are dense, to bound memory. Context must not outweigh it.
+   */
+  public int windowBytes(CompiledQuery plan) {
+    long searched = bytesSearched.sum();
+    long sparse = MATCHES_A_WINDOW * searched / (matches.sum() + 1);
+    int bytes = Math.clamp(Math.min(sparse, 2 * searched), FIRST_WINDOW_BYTES, WINDOW_BYTES);
+    return Math.max(bytes, 4 * plan.reach());
+  }
+
+  public void nominated(long nominated, long outOf) {
+    blocksNominated.add(nominated);
+    blocks.add(outOf);
+  }
+
+  public void read(long count) {
+    blocksRead.add(count);
+  }
+
+  void verified(long bytes, long hits, long stretches, long found) {
+    bytesSearched.add(bytes);
+    if (hits > 0 || stretches > 0) {
+      pieceHits.add(hits);
+      verifications.add(stretches);
+      matches.add(found);
+    }
+  }
+
+  @Override
+  public long blocks() {
+    return blocks.sum();
+  }
+
+  @Override
+  public long blocksNominated() {
+    return blocksNominated.sum();
+  }
+
+  @Override
+  public long blocksRead() {
+    return blocksRead.sum();
+  }
+
+  @Override
+  public long bytesSearched() {
+    return bytesSearched.sum();
+  }
+
+  @Override
+  public long pieceHits() {
+    return pieceHits.sum();
+  }
+
+  @Override
+  public long verifications() {
+    return verifications.sum();
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "%d of %d blocks nominated, %d read; %d bytes searched, %d piece hits, %d verifications",
+        blocksNominated(),
+        blocks(),
+        blocksRead(),
+        bytesSearched(),
+        pieceHits(),
+        verifications());
+  }
+}

@@ -1,0 +1,108 @@
+package dev.nearfind.write;
+
+import dev.nearfind.collect.IntList;
+import dev.nearfind.format.IndexSchema;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.apache.lucene.index.CodecReader;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/** Blocks on their way to becoming one segment, with the grams and tags of each. */
+final class BlockBatch {
+  /** About what the objects around a tag, and around a value, take. */
+  private static final int TAG_OVERHEAD = 200;
+
+  private static final int VALUE_OVERHEAD = 32;
+
+  private static final int PAGE_BYTES = 256 << 10;
+
+  private final List<@Nullable BytesRef> blocks = new ArrayList<>();
+  private final List<@Nullable BytesRef> extents = new ArrayList<>();
+  private final List<@Nullable BytesRef> entries = new ArrayList<>();
+  private final NavigableMap<BytesRef, IntList> tags = new TreeMap<>();
+
+  private final GramPostings grams = new GramPostings();
+
+  /**
+   * The blocks lie in pages that serve batch after batch, which spares the collector copying them.
+   */
+  private final List<byte[]> pages = new ArrayList<>();
+
+  private int page = -1;
+  private int pageUsed = PAGE_BYTES;
+  private long memory;
+
+  /** Adds a block, whose grams are those of a range of text. */
+  void add(byte[] block, byte[] text, int from, int to) {
+    memory += block.length + grams.addBlock(text, from, to) + 2 * VALUE_OVERHEAD;
+    blocks.add(block.length > PAGE_BYTES / 8 ? new BytesRef(block) : inPage(block));
+    extents.add(null);
+    entries.add(null);
+  }
+
+  private BytesRef inPage(byte[] block) {
+    if (block.length > PAGE_BYTES - pageUsed) {
+      pageUsed = 0;
+      if (++page == pages.size()) {
+        pages.add(new byte[PAGE_BYTES]);
+      }
+    }
+    System.arraycopy(block, 0, pages.get(page), pageUsed, block.length);
+    pageUsed += block.length;
+    return new BytesRef(pages.get(page), pageUsed - block.length, block.length);
+  }
+
+  /** Tags the latest block. */
+  void tag(BytesRef tag) {
+    IntList docs = tags.get(tag);
+    if (docs == null) {
+      docs = new IntList();
+      tags.put(tag, docs);
+      memory += tag.length + TAG_OVERHEAD;
+    }
+    docs.add(size() - 1);
+  }
+
+  /** Makes the latest block the first of an extent. */
+  void setExtent(byte[] extent) {
+    extents.set(size() - 1, new BytesRef(extent));
+    memory += extent.length + VALUE_OVERHEAD;
+  }
+
+  /** Makes the latest block carry an entry. */
+  void setEntry(byte[] entry) {
+    entries.set(size() - 1, new BytesRef(entry));
+    memory += entry.length + VALUE_OVERHEAD;
+  }
+
+  int size() {
+    return blocks.size();
+  }
+
+  long memory() {
+    return memory;
+  }
+
+  /** Returns the batch as Lucene reads a segment. The batch must not change until that is done. */
+  CodecReader asSegment() {
+    return new BatchSegmentReader(
+        size(),
+        Map.of(IndexSchema.GRAM, grams.invert(), IndexSchema.TAG, InvertedField.ofTags(tags)),
+        Map.of(IndexSchema.BLOCK, blocks, IndexSchema.EXTENT, extents, IndexSchema.ENTRY, entries));
+  }
+
+  void clear() {
+    blocks.clear();
+    extents.clear();
+    entries.clear();
+    tags.clear();
+    grams.clear();
+    page = -1;
+    pageUsed = PAGE_BYTES;
+    memory = 0;
+  }
+}

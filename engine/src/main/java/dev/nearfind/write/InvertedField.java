@@ -1,0 +1,138 @@
+package dev.nearfind.write;
+
+import dev.nearfind.collect.IntList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.function.IntFunction;
+import org.apache.lucene.index.BaseTermsEnum;
+import org.apache.lucene.index.ImpactsEnum;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/** The postings of one field of a batch: terms in order, each with its blocks in order. */
+final class InvertedField extends Terms {
+  private final IntFunction<BytesRef> termAt;
+
+  /** The blocks of the i-th term are {@code docs[starts[i]]} up to {@code docs[starts[i + 1]]}. */
+  private final int[] starts;
+
+  private final int[] docs;
+
+  InvertedField(IntFunction<BytesRef> termAt, int[] starts, int[] docs) {
+    this.termAt = termAt;
+    this.starts = starts;
+    this.docs = docs;
+  }
+
+  static InvertedField ofTags(SortedMap<BytesRef, IntList> tags) {
+    IntList starts = new IntList();
+    IntList docs = new IntList();
+    for (IntList tagged : tags.values()) {
+      starts.add(docs.size());
+      for (int i = 0; i < tagged.size(); i++) {
+        docs.add(tagged.get(i));
+      }
+    }
+    starts.add(docs.size());
+    return new InvertedField(List.copyOf(tags.keySet())::get, starts.toArray(), docs.toArray());
+  }
+
+  @Override
+  public TermsEnum iterator() {
+    return new InOrder();
+  }
+
+  @Override
+  public long size() {
+    return starts.length - 1L;
+  }
+
+  @Override
+  public long getSumTotalTermFreq() {
+    return docs.length;
+  }
+
+  @Override
+  public long getSumDocFreq() {
+    return docs.length;
+  }
+
+  @Override
+  public int getDocCount() {
+    return (int) Arrays.stream(docs).distinct().count();
+  }
+
+  @Override
+  public boolean hasFreqs() {
+    return false;
+  }
+
+  @Override
+  public boolean hasOffsets() {
+    return false;
+  }
+
+  @Override
+  public boolean hasPositions() {
+    return false;
+  }
+
+  @Override
+  public boolean hasPayloads() {
+    return false;
+  }
+
+  /** Lucene copies a segment from first term to last, and never seeks. */
+  private final class InOrder extends BaseTermsEnum {
+    private int index = -1;
+
+    @Override
+    public @Nullable BytesRef next() {
+      return ++index < size() ? term() : null;
+    }
+
+    @Override
+    public BytesRef term() {
+      return termAt.apply(index);
+    }
+
+    @Override
+    public long ord() {
+      return index;
+    }
+
+    @Override
+    public int docFreq() {
+      return starts[index + 1] - starts[index];
+    }
+
+    @Override
+    public long totalTermFreq() {
+      return docFreq();
+    }
+
+    @Override
+    public PostingsEnum postings(@Nullable PostingsEnum reuse, int flags) {
+      return new ArrayPostings(docs, starts[index], starts[index + 1]);
+    }
+
+    @Override
+    public SeekStatus seekCeil(BytesRef text) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void seekExact(long ord) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public ImpactsEnum impacts(int flags) {
+      throw new UnsupportedOperationException();
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package dev.nearfind.read;
+
+import dev.nearfind.files.FileOptions;
+import dev.nearfind.read.archive.ArchiveMemberHandler;
+import dev.nearfind.read.archive.Compression;
+import dev.nearfind.read.archive.ExpansionLimit;
+import dev.nearfind.read.archive.TarReader;
+import dev.nearfind.read.archive.ZipReader;
+import dev.nearfind.read.io.InputBuffer;
+import dev.nearfind.read.io.NoticeReporter;
+import dev.nearfind.read.io.StreamOpener;
+import dev.nearfind.read.text.ByteScanner;
+import dev.nearfind.sink.TextSink;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Peels the compression and the archives off one file, and has each document within it read. */
+final class ContainerUnpacker {
+  private static final int MAX_ARCHIVES = 3;
+
+  /** Room for each archive, and the document within them, to be compressed twice. */
+  private static final int MAX_LAYERS = 3 * MAX_ARCHIVES + 2;
+
+  private static final int TAR_MAGIC_OFFSET = 257;
+  private static final int PDF_MAGIC_REACH = 1024;
+
+  private final ReadBuffers buffers;
+  private final FileOptions options;
+  private final TextSink sink;
+
+  ContainerUnpacker(ReadBuffers buffers, FileOptions options, TextSink sink) {
+    this.buffers = buffers;
+    this.options = options;
+    this.sink = sink;
+  }
+
+  void read(InputContent content) throws IOException {
+    InputBuffer bytes = content.bytes();
+    if (!bytes.require(1)) {
+      bytes.throwFault();
+      sink.document(content.report().document());
+      return;
+    }
+    if (content.kind() == FileKind.UNKNOWN && mayStartMagic(bytes.peek(0))) {
+      awaitMagic(bytes);
+    }
+    Compression compression = Compression.of(bytes);
+    if (compression != null) {
+      decompress(content, compression);
+      return;
+    }
+    FileKind kind = trueKind(content);
+    if (!kind.isPacked() && (content.compressed() || content.kind().isPacked())) {
+      String promised = content.compressed() ? "compressed" : content.kind().label;
+      if (holdsNul(bytes) && !options.includesBinary()) {
+        throw new IOException("not " + promised + " as its name says, or damaged from its start");
+      }
+      content.report().warning("not " + promised + " as its name says; read as it is");
+    }
+    switch (kind) {
+      case ZIP, TAR -> unpack(content, kind);
+      case PDF, OFFICE -> ExtractedDocumentReader.read(content, kind, buffers, sink);
+      default -> TextDocumentReader.read(content, kind, options, buffers, sink);
+    }
+  }
+
+  private static boolean mayStartMagic(int first) {
+    return first == 0x1F || first == 0xFD || "BP(%".indexOf(first) >= 0;
+  }
+
+  /** A pipe may give its first bytes one by one. A line that has ended is not kept waiting. */
+  private static void awaitMagic(InputBuffer pipe) {
+    while (pipe.available() < 10 && pipe.peek(pipe.available() - 1) != '\n' && pipe.fill()) {
+      // The bytes stay in the window.
+    }
+  }
+
+  /**
+   * Returns the kind by the first bytes, where they contradict the name. Only the name makes an
+   * archive of a file, since many programs keep their own data in zip files.
+   */
+  private static FileKind trueKind(InputContent content) {
+    InputBuffer head = content.bytes();
+    FileKind named = content.kind();
+    if (head.holds(0, "%PDF-") && named != FileKind.TAR) {
+      return FileKind.PDF;
+    } else if (!named.isPacked() && named != FileKind.UNKNOWN) {
+      return named;
+    } else if (head.holds(0, "PK\3\4") || head.holds(0, "PK\5\6")) {
+      return named == FileKind.OFFICE || named == FileKind.PDF ? FileKind.OFFICE : FileKind.ZIP;
+    } else if (head.holds(TAR_MAGIC_OFFSET, "ustar") && holdsNul(head)) {
+      return named.isArchive() || named == FileKind.UNKNOWN ? FileKind.TAR : named;
+    } else if (named == FileKind.UNKNOWN || (holdsNul(head) && !content.compressed())) {
+      return named;
+    }
+    for (int offset = 0; named == FileKind.PDF && offset < PDF_MAGIC_REACH; offset++) {
+      if (head.holds(offset, "%PDF-")) {
+        return FileKind.PDF;
+      }
+    }
+    return FileKind.TEXT;
+  }
+
+  private static boolean holdsNul(InputBuffer head) {
+    return ByteScanner.indexOf(head.bytes(), head.start(), head.end(), '\0') < head.end();
+  }
+
+  private void decompress(InputContent content, Compression compression) throws IOException {
+    if (content.layer() >= MAX_LAYERS) {
+      throw new IOException("packed more than the limit of " + MAX_LAYERS + " times over");
+    }
+    StreamOpener packed = content.bytes().origin();
+    StreamOpener origin =
+        packed == null ? null : () -> reopen(packed, compression, content.expansion());
+    try (InputStream in = content.expansion().count(compression.open(content.bytes()))) {
+      read(content.decompressed(within(content, in, origin)));
+    }
+  }
+
+  private static InputStream reopen(
+      StreamOpener origin, Compression compression, ExpansionLimit expansion) throws IOException {
+    InputStream packed = origin.open();
+    try {
+      InputStream unpacked =
+          compression.open(InputBuffer.stored(packed, new byte[InputBuffer.SIZE], null));
+      return new FilterInputStream(expansion.afresh().count(unpacked)) {
+        @Override
+        public void close() throws IOException {
+          try (packed) {
+            super.close();
+          }
+        }
+      };
+    } catch (IOException e) {
+      packed.close();
+      throw e;
+    }
+  }
+
+  private void unpack(InputContent archive, FileKind kind) throws IOException {
+    if (archive.archives() >= MAX_ARCHIVES) {
+      throw new IOException("an archive nested deeper than the limit of " + MAX_ARCHIVES);
+    }
+    ArchiveMemberHandler members =
+        new ArchiveMemberHandler(
+            archive.report(),
+            archive.expansion(),
+            options.encoding().orElse(null),
+            (name, content, origin, report) ->
+                readMember(
+                    archive, archive.member(name, within(archive, content, origin), report)));
+    if (kind == FileKind.ZIP) {
+      ZipReader.read(archive.bytes(), archive.file(), members);
+    } else {
+      TarReader.read(archive.bytes(), members);
+    }
+  }
+
+  private void readMember(InputContent archive, InputContent member) throws IOException {
+    try {
+      read(member);
+    } catch (IOException e) {
+      if (!archive.expansion().exceeded()) {
+        member.report().error(NoticeReporter.describe(e));
+      }
+    }
+    if (archive.expansion().exceeded()) {
+      throw new IOException(ExpansionLimit.LIMIT);
+    }
+  }
+
+  private InputBuffer within(InputContent outer, InputStream in, @Nullable StreamOpener origin) {
+    return InputBuffer.stored(in, buffers.buffer(outer.layer() + 1), origin);
+  }
+}

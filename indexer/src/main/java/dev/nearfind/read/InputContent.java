@@ -1,0 +1,47 @@
+package dev.nearfind.read;
+
+import dev.nearfind.read.archive.ExpansionLimit;
+import dev.nearfind.read.io.InputBuffer;
+import dev.nearfind.read.io.NoticeReporter;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bytes to be read: a file, or something that was unpacked from one.
+ *
+ * @param compressed whether the name says that the bytes are compressed
+ * @param file where the same bytes can be read in any order, if anywhere
+ * @param named whether the bytes are read even if they are binary
+ * @param expansion the count for whatever is unpacked from these bytes
+ * @param layer how many archives and compressions lie around the bytes
+ * @param archives how many of those are archives
+ */
+record InputContent(
+    InputBuffer bytes,
+    FileKind kind,
+    boolean compressed,
+    @Nullable Path file,
+    boolean named,
+    NoticeReporter report,
+    ExpansionLimit expansion,
+    int layer,
+    int archives) {
+
+  InputContent decompressed(InputBuffer inner) {
+    return new InputContent(
+        inner, kind, false, null, named, report, expansion.inner(), layer + 1, archives);
+  }
+
+  InputContent member(String name, InputBuffer inner, NoticeReporter memberReport) {
+    return new InputContent(
+        inner,
+        FileKind.of(name),
+        FileKind.isCompressed(name),
+        null,
+        false,
+        memberReport,
+        expansion.inner(),
+        layer + 1,
+        archives + 1);
+  }
+}

@@ -1,0 +1,49 @@
+package dev.nearfind.read;
+
+import dev.nearfind.read.io.InputBuffer;
+import dev.nearfind.read.spi.DocumentReader;
+import dev.nearfind.read.text.NfcNormalizer;
+import dev.nearfind.read.text.Utf8Sink;
+import dev.nearfind.sink.TextSink;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/** What one thread keeps from file to file, so that a small file costs next to no memory. */
+final class ReadBuffers implements Utf8Sink {
+  private final List<byte[]> buffers = new ArrayList<>();
+  private final NfcNormalizer nfc = new NfcNormalizer(this);
+  private @Nullable TextSink sink;
+  private @Nullable ServiceLoader<DocumentReader> documentReaders;
+
+  /** Returns the buffer for the bytes that lie within so many layers of packing. */
+  byte[] buffer(int layer) {
+    while (buffers.size() <= layer) {
+      buffers.add(new byte[InputBuffer.SIZE]);
+    }
+    return buffers.get(layer);
+  }
+
+  /** Returns the normaliser, empty and writing to {@code target}. */
+  NfcNormalizer normaliserFor(TextSink target) {
+    sink = target;
+    nfc.reset();
+    return nfc;
+  }
+
+  @Override
+  public void write(byte[] utf8, int from, int to) {
+    Objects.requireNonNull(sink).write(utf8, from, to - from);
+  }
+
+  /** Returns the reader of PDF and office files, if its module is there. */
+  @Nullable DocumentReader documentReader() {
+    if (documentReaders == null) {
+      documentReaders =
+          ServiceLoader.load(DocumentReader.class, ReadBuffers.class.getClassLoader());
+    }
+    return documentReaders.findFirst().orElse(null);
+  }
+}

@@ -1,0 +1,153 @@
+package dev.nearfind.read.records;
+
+import dev.nearfind.files.FileOptions;
+import dev.nearfind.read.io.ByteSpool;
+import dev.nearfind.read.io.NoticeReporter;
+import dev.nearfind.read.text.ByteScanner;
+import dev.nearfind.read.text.NfcNormalizer;
+import dev.nearfind.read.text.Utf8Writer;
+import dev.nearfind.sink.TextSink;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers the wanted fields of one record after another. A record is passed on only when it is
+ * whole, since its id may come last and a fault may come anywhere.
+ */
+public final class RecordFieldCollector implements Closeable {
+  private static final int IN_MEMORY = 4 << 20;
+  private static final Pattern HALF_PAIR = Pattern.compile("\\p{Cs}");
+
+  /** A field that the user named. Its values in one record are joined by line breaks. */
+  final class Field {
+    final String name;
+
+    /** Whether the file has such a field, even if it is always empty. */
+    boolean exists;
+
+    private final ByteSpool text = new ByteSpool(IN_MEMORY);
+    private final Writer writer = new Utf8Writer((b, from, to) -> text.write(b, from, to - from));
+
+    private Field(String name) {
+      this.name = normal(name);
+    }
+
+    void startValue() throws IOException {
+      if (filled.contains(this)) {
+        writer.write('\n');
+      } else {
+        filled.add(this);
+      }
+    }
+
+    void append(String piece) throws IOException {
+      writer.write(piece);
+    }
+  }
+
+  final List<Field> wanted = new ArrayList<>();
+  final @Nullable String idName;
+  boolean idExists;
+
+  private final TextSink sink;
+  private final NfcNormalizer nfc;
+  private final NoticeReporter report;
+  private final BadRecordReporter faults;
+  private final List<Field> filled = new ArrayList<>();
+  private final ByteBuffer piece = ByteBuffer.allocate(1 << 14);
+  private @Nullable String id;
+  private long number;
+
+  /** Returns fields whose text goes through {@code nfc}, which writes to {@code sink}. */
+  public RecordFieldCollector(
+      FileOptions options, TextSink sink, NfcNormalizer nfc, NoticeReporter report) {
+    this.sink = sink;
+    this.nfc = nfc;
+    this.report = report;
+    faults = new BadRecordReporter(report);
+    idName = options.idField().map(RecordFieldCollector::normal).orElse(null);
+    for (String name : options.textFields()) {
+      wanted.add(new Field(name));
+    }
+  }
+
+  static String normal(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+
+  void offerId(String value) {
+    if (id == null && !value.isBlank()) {
+      // An escape in JSON can spell half of a pair.
+      id = normal(HALF_PAIR.matcher(value.strip()).replaceAll("\uFFFD"));
+    }
+  }
+
+  /** Passes on the record that has been gathered. */
+  void accept() throws IOException {
+    number++;
+    for (Field field : filled) {
+      field.writer.flush();
+      if (field.text.size() > 0) {
+        sink.record(number, id, field.name);
+        copy(field.text);
+      }
+    }
+    close();
+  }
+
+  /** Drops the record that has been gathered. It keeps its number, so that the others do too. */
+  void reject(long line, @Nullable String reason) throws IOException {
+    faults.add(line, "record " + ++number + " is left out: " + reason);
+    close();
+  }
+
+  private void copy(ByteSpool text) throws IOException {
+    for (long at = 0; at < text.size(); ) {
+      int length = (int) Math.min(piece.capacity(), text.size() - at);
+      text.read(at, piece.clear().limit(length));
+      int whole = ByteScanner.validEnd(piece.array(), 0, length);
+      nfc.write(piece.array(), 0, whole);
+      at += whole;
+    }
+    nfc.flush();
+  }
+
+  /** Ends the file, and reports the fields that it lacks beside those that it has. */
+  void finish(Collection<String> existing) {
+    faults.finish();
+    if (existing.isEmpty()) {
+      return;
+    }
+    String choice = "; the fields are: " + String.join(", ", existing);
+    List<String> missing = wanted.stream().filter(f -> !f.exists).map(f -> f.name).toList();
+    String message = "no field '" + String.join("' or '", missing) + "'" + choice;
+    if (missing.size() == wanted.size()) {
+      report.error(message);
+      return;
+    } else if (!missing.isEmpty()) {
+      report.warning(message);
+    }
+    if (idName != null && !idExists) {
+      report.warning("no field '" + idName + "', so records are named by number" + choice);
+    }
+  }
+
+  /** Forgets the record that has been gathered. */
+  @Override
+  public void close() throws IOException {
+    for (Field field : filled) {
+      field.writer.flush();
+      field.text.close();
+    }
+    filled.clear();
+    id = null;
+  }
+}

@@ -1,0 +1,217 @@
+package dev.nearfind.read.records;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.nearfind.read.io.InputBuffer;
+import dev.nearfind.read.io.NoticeReporter;
+import dev.nearfind.read.text.ByteScanner;
+import dev.nearfind.read.text.NfcNormalizer;
+import dev.nearfind.sink.TextSink;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.regex.Pattern;
+
+/** Reads FASTA and FASTQ: a record is the first word of a header and its sequence, unwrapped. */
+public final class SequenceReader {
+  private static final int MAX_ID = 1 << 16;
+  private static final Pattern NUCLEOTIDES =
+      Pattern.compile(">.*\\R[ACGTUNacgtun]{20,}+(?:\\R|\\z)|@.*\\R[ACGTUNacgtun]++\\R\\+");
+
+  private final InputBuffer text;
+  private final TextSink sink;
+  private final NfcNormalizer out;
+  private final BadRecordReporter faults;
+  private final ByteArrayOutputStream id = new ByteArrayOutputStream();
+
+  /** Gathers the lines of a sequence, so that the sink gets few and large pieces. */
+  private final byte[] bases = new byte[InputBuffer.SIZE];
+
+  private int length;
+  private long line = 1;
+  private long number;
+
+  private SequenceReader(
+      InputBuffer text, TextSink sink, NfcNormalizer out, NoticeReporter report) {
+    this.text = text;
+    this.sink = sink;
+    this.out = out;
+    faults = new BadRecordReporter(report);
+  }
+
+  /** Returns whether bytes that have no name to go by are surely sequences. */
+  public static boolean recognises(InputBuffer head) {
+    int length = Math.min(head.available(), InputBuffer.SIZE);
+    return NUCLEOTIDES
+        .matcher(new String(head.bytes(), head.start(), length, ISO_8859_1))
+        .lookingAt();
+  }
+
+  /** Returns whether decoded text starts with a header, after blank lines and comments. */
+  public static boolean startsWithHeader(InputBuffer text) {
+    boolean comment = false;
+    for (int at = 0; at < InputBuffer.SIZE && text.require(at + 1); at++) {
+      int c = text.peek(at);
+      comment = c != '\n' && (comment || c == ';' || c == '#');
+      if (!comment && c > ' ') {
+        return c == '>' || c == '@';
+      }
+    }
+    return false;
+  }
+
+  /** Reads decoded text that starts with a header. {@code out} writes to {@code sink}. */
+  public static void read(InputBuffer text, TextSink sink, NfcNormalizer out, NoticeReporter report)
+      throws IOException {
+    SequenceReader sequences = new SequenceReader(text, sink, out, report);
+    for (int c = sequences.lineStart(); c != '>' && c != '@' && c >= 0; c = sequences.lineStart()) {
+      sequences.skipLine();
+    }
+    if (sequences.lineStart() == '>') {
+      sequences.readFasta();
+    } else {
+      sequences.readFastq();
+    }
+    sequences.drain();
+    sequences.faults.finish();
+    text.throwFault();
+  }
+
+  private void readFasta() throws IOException {
+    for (int c = lineStart(); c >= 0; c = lineStart()) {
+      if (c == '>') {
+        readHeader();
+      } else if (c == ';') {
+        skipLine();
+      } else {
+        readBases();
+      }
+    }
+  }
+
+  /** A line of qualities may start with '@' or '+', so only their number tells where they end. */
+  private void readFastq() throws IOException {
+    boolean lost = false;
+    for (int c = lineStart(); c >= 0; c = lineStart()) {
+      long start = line;
+      if (c != '@') {
+        if (skipLine() > 0 && !lost) {
+          faults.add(start, "no FASTQ header here; lines are left out up to the next");
+          lost = true;
+        }
+        continue;
+      }
+      readHeader();
+      long count = 0;
+      long lines = 0;
+      for (; lineStart() >= 0 && lineStart() != '+' && lineStart() != '@'; lines++) {
+        count += readBases();
+      }
+      long qualities = -1;
+      if (lineStart() == '+') {
+        skipLine();
+        qualities = skipLine();
+        // Too few qualities must not cost the next header, unless the record is wrapped.
+        while (qualities < count && lineStart() >= 0 && (lines > 1 || lineStart() != '@')) {
+          qualities += skipLine();
+        }
+      }
+      lost = qualities != count;
+      if (lost) {
+        faults.add(start, "record " + number + " does not have one quality for each base");
+      }
+    }
+  }
+
+  /** Takes the white space that starts a line, and returns the byte after it, or -1 at the end. */
+  private int lineStart() throws IOException {
+    while (more()) {
+      int c = text.peek(0);
+      if (c == 0xEF && text.holds(1, "\u00BB\u00BF")) {
+        text.advanceTo(text.start() + 3); // the mark of a file that was appended
+      } else if (c <= ' ' && c != '\n') {
+        text.advanceTo(text.start() + 1);
+      } else {
+        return c;
+      }
+    }
+    return -1;
+  }
+
+  private void readHeader() throws IOException {
+    drain();
+    out.flush();
+    text.advanceTo(text.start() + 1);
+    id.reset();
+    for (int c = lineStart(); c > ' ' && id.size() < MAX_ID; c = more() ? text.peek(0) : -1) {
+      id.write(c);
+      text.advanceTo(text.start() + 1);
+    }
+    skipLine();
+    sink.record(
+        ++number, id.size() == 0 ? null : RecordFieldCollector.normal(id.toString(UTF_8)), null);
+  }
+
+  private long readBases() throws IOException {
+    long count = 0;
+    while (more()) {
+      if (length > bases.length / 2) {
+        drain();
+      }
+      byte[] bytes = text.bytes();
+      int to = Math.min(text.end(), text.start() + bases.length / 2);
+      int end = ByteScanner.indexOf(bytes, text.start(), to, '\n');
+      int filled = length;
+      for (int at = text.start(); at < end; at++) {
+        bases[filled] = bytes[at];
+        filled += (bytes[at] & 0xFF) > ' ' ? 1 : 0;
+      }
+      count += filled - length;
+      length = filled;
+      if (takeThrough(end, to)) {
+        break;
+      }
+    }
+    return count;
+  }
+
+  /** Returns the length of the line, without white space. */
+  private long skipLine() throws IOException {
+    long count = 0;
+    while (more()) {
+      byte[] bytes = text.bytes();
+      int end = ByteScanner.indexOf(bytes, text.start(), text.end(), '\n');
+      for (int at = text.start(); at < end; at++) {
+        count += (bytes[at] & 0xFF) > ' ' ? 1 : 0;
+      }
+      if (takeThrough(end, text.end())) {
+        break;
+      }
+    }
+    return count;
+  }
+
+  /** Takes the bytes up to {@code end}, and the line break there unless that is {@code limit}. */
+  private boolean takeThrough(int end, int limit) {
+    boolean lineEnded = end < limit;
+    text.advanceTo(lineEnded ? end + 1 : end);
+    line += lineEnded ? 1 : 0;
+    return lineEnded;
+  }
+
+  /** What has been gathered is passed on before a read that may wait. */
+  private boolean more() throws IOException {
+    if (text.available() > 0) {
+      return true;
+    }
+    drain();
+    return text.fill();
+  }
+
+  private void drain() throws IOException {
+    int whole = ByteScanner.validEnd(bases, 0, length);
+    out.write(bases, 0, whole);
+    length -= whole;
+    System.arraycopy(bases, whole, bases, 0, length);
+  }
+}

@@ -1,0 +1,156 @@
+package dev.nearfind.update;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nearfind.files.Notice;
+import dev.nearfind.format.CatalogEntry;
+import dev.nearfind.store.Catalog;
+import dev.nearfind.text.Utf8;
+import dev.nearfind.walk.FileWalker;
+import dev.nearfind.walk.WalkEntry;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares a scope on disk with the catalog. Both come in the order of their keys, so they are
+ * merged in constant memory.
+ */
+public final class ChangeDetector {
+  /** Is told of each difference. A key is never told of twice. */
+  public interface Visitor {
+    /** Takes what is on disk now, and what the catalog had for it, if anything. */
+    void differs(WalkEntry found, @Nullable CatalogEntry old) throws IOException;
+
+    void gone(CatalogEntry old) throws IOException;
+
+    void same(CatalogEntry entry, SourceMetadata details);
+
+    /** Takes the root, or a folder, that cannot be listed. What the catalog has of it stays. */
+    void unreachable(WalkEntry.Passed folder);
+  }
+
+  private final UpdateScope scope;
+  private final Visitor visitor;
+  private final long movedNanos;
+  private final Catalog.Listing listing;
+
+  /** Names that could not even be looked at. Each may be a folder, whose documents then stay. */
+  private final Set<String> unknown = new HashSet<>();
+
+  private @Nullable CatalogEntry old;
+
+  private ChangeDetector(UpdateScope scope, Catalog catalog, Visitor visitor) throws IOException {
+    this.scope = scope;
+    this.visitor = visitor;
+    movedNanos = RootSettings.of(scope.root()).movedNanos();
+    listing = catalog.list(scope.root().id(), scope.keyPrefix());
+  }
+
+  /**
+   * Compares a scope.
+   *
+   * @param others the paths of all roots, and of the index: none of them is part of another
+   */
+  public static void run(UpdateScope scope, Set<Path> others, Catalog catalog, Visitor visitor)
+      throws IOException {
+    new ChangeDetector(scope, catalog, visitor).merge(scope.walk(others));
+  }
+
+  private void merge(FileWalker walk) throws IOException {
+    advance();
+    while (walk.hasNext()) {
+      WalkEntry found = walk.next();
+      if (found instanceof WalkEntry.Passed passed && isUnreachable(passed)) {
+        keepAllIn(passed);
+      } else if (scope.holds(found.key())) {
+        if (found instanceof WalkEntry.Passed passed && passed.kind() == Notice.Kind.ERROR) {
+          unknown.add(passed.name());
+        }
+        dropAllBefore(found.key());
+        CatalogEntry known = old != null && old.key().equals(found.key()) ? advance() : null;
+        SourceMetadata details = known == null ? null : SourceMetadata.of(known);
+        if (known != null && details != null && isSame(found, details)) {
+          visitor.same(known, details);
+        } else {
+          visitor.differs(found, known);
+        }
+      }
+    }
+    while (old != null) {
+      drop();
+    }
+  }
+
+  private static boolean isUnreachable(WalkEntry.Passed passed) {
+    return passed.kind() == Notice.Kind.ERROR
+        && (passed.name().isEmpty() || passed.name().endsWith("/"));
+  }
+
+  private void keepAllIn(WalkEntry.Passed folder) throws IOException {
+    dropAllBefore(folder.key());
+    boolean kept = false;
+    while (old != null
+        && old.key().startsWith(folder.key())
+        && (folder.key().isEmpty() || !old.key().equals(folder.key()))) {
+      kept = true;
+      advance();
+    }
+    if (kept || folder.key().isEmpty() || !scope.holds(folder.key())) {
+      visitor.unreachable(folder);
+    } else {
+      visitor.differs(folder, old != null && old.key().equals(folder.key()) ? advance() : null);
+    }
+  }
+
+  private void drop() throws IOException {
+    CatalogEntry entry = requireNonNull(advance());
+    if (unknown.isEmpty() || !isBelowUnknown(entry.key())) {
+      visitor.gone(entry);
+    }
+  }
+
+  private boolean isBelowUnknown(String key) {
+    for (int slash = key.indexOf('/'); slash >= 0; slash = key.indexOf('/', slash + 1)) {
+      if (unknown.contains(key.substring(0, slash))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void dropAllBefore(String key) throws IOException {
+    while (old != null && Utf8.compare(old.key(), key) < 0) {
+      drop();
+    }
+  }
+
+  /** Moves on in the catalog, and returns the entry that it has left. */
+  private @Nullable CatalogEntry advance() throws IOException {
+    CatalogEntry left = old;
+    do {
+      old = listing.next();
+    } while (old != null && !scope.holds(old.key()));
+    return left;
+  }
+
+  private boolean isSame(WalkEntry found, SourceMetadata known) {
+    if (found instanceof WalkEntry.Passed passed) {
+      return SourceMetadata.of(passed).equals(known);
+    }
+    WalkEntry.File file = (WalkEntry.File) found;
+    if (!file.regular()) {
+      return !scope.named(); // Nobody may be writing to a pipe any more, and opening it would hang.
+    }
+    try {
+      return !scope.rereads()
+          && !known.passed()
+          && !known.unsure()
+          && FileStamp.of(file.path()).isSameAs(known.stamp(), movedNanos);
+    } catch (IOException e) {
+      return false; // Reading it will say what is wrong.
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package dev.nearfind.update;
+
+import dev.nearfind.files.FileOptions;
+import dev.nearfind.format.IndexLocation;
+import dev.nearfind.format.IndexRoot;
+import dev.nearfind.name.PathNames;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The roots of an index, and which of them a path belongs to. A file belongs to the innermost root
+ * that holds it, so none is indexed twice.
+ */
+public final class IndexRoots {
+  private final NavigableMap<String, IndexRoot> byPath = new TreeMap<>();
+  private int lastId;
+
+  public IndexRoots(List<IndexRoot> roots) {
+    roots.forEach(this::put);
+  }
+
+  public List<IndexRoot> all() {
+    return List.copyOf(byPath.values());
+  }
+
+  void put(IndexRoot root) {
+    byPath.put(root.path(), root);
+    lastId = Math.max(lastId, root.id());
+  }
+
+  void remove(IndexRoot root) {
+    byPath.remove(root.path());
+  }
+
+  @Nullable IndexRoot at(String name) {
+    return byPath.get(name);
+  }
+
+  IndexRoot add(Path path, FileOptions options) {
+    IndexRoot root =
+        new IndexRoot(lastId + 1, PathNames.of(path), "", RootSettings.of(options, path).encode());
+    put(root);
+    return root;
+  }
+
+  /** Returns the innermost root that holds a name, other than the one at that name. */
+  @Nullable IndexRoot around(String name) {
+    for (int slash = name.lastIndexOf('/'); slash >= 0; slash = name.lastIndexOf('/', slash - 1)) {
+      IndexRoot root = byPath.get(name.substring(0, slash));
+      if (root != null) {
+        return root;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the roots at and below a name. */
+  List<IndexRoot> within(String name) {
+    return byPath.subMap(name, name + "0").values().stream()
+        .filter(root -> PathNames.isWithin(root.path(), name))
+        .toList();
+  }
+
+  /** Returns the paths that a walk leaves to others: those of the roots, and the index's own. */
+  public Set<Path> claimed(FileSystem files, IndexLocation home) throws IOException {
+    Set<Path> paths = new HashSet<>();
+    byPath.keySet().forEach(name -> paths.add(PathNames.path(files, name)));
+    home.realPath().ifPresent(paths::add);
+    return paths;
+  }
+}

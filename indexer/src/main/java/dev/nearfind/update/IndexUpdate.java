@@ -1,0 +1,230 @@
+package dev.nearfind.update;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nearfind.files.FileOptions;
+import dev.nearfind.files.Notice;
+import dev.nearfind.files.Summary;
+import dev.nearfind.files.UpdateListener;
+import dev.nearfind.format.CatalogEntry;
+import dev.nearfind.format.IndexRoot;
+import dev.nearfind.name.PathNames;
+import dev.nearfind.store.Catalog;
+import dev.nearfind.store.PathCanonicalizer;
+import dev.nearfind.walk.WalkEntry;
+import dev.nearfind.write.StoreWriter;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.FileSystem;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One change to the files in an index. It leaves the commit to its caller. */
+public final class IndexUpdate {
+  private final StoreWriter store;
+  private final int threads;
+  private final UpdateListener listener;
+  private final IndexRoots roots;
+  private final Catalog catalog;
+  private final UpdateCounts tally = new UpdateCounts();
+
+  public IndexUpdate(StoreWriter store, int threads, UpdateListener listener) throws IOException {
+    this.store = store;
+    this.threads = threads;
+    this.listener = listener;
+    roots = new IndexRoots(store.roots());
+    catalog = store.catalog();
+  }
+
+  /** Brings paths up to date, with the options given or else those that are remembered. */
+  public Summary sync(List<Path> paths, @Nullable FileOptions options) throws IOException {
+    UpdateScopeResolver scopes = new UpdateScopeResolver(roots, catalog);
+    for (Path path :
+        paths.stream()
+            .map(new PathCanonicalizer(roots.all())::of)
+            .distinct()
+            .sorted(Comparator.comparing(PathNames::of))
+            .toList()) {
+      if (!scopes.add(path, options)) {
+        tell(
+            Notice.of(
+                Notice.Kind.ERROR,
+                new PathNames(path.getFileSystem()).shown(PathNames.of(path)),
+                "no such file or folder"));
+      }
+    }
+    for (UpdateScope ceded : scopes.ceded()) {
+      drop(ceded, details -> {});
+    }
+    return compare(scopes.all());
+  }
+
+  public Summary syncAll() throws IOException {
+    return compare(
+        roots.all().stream().map(root -> UpdateScope.of(root, store.home().files())).toList());
+  }
+
+  /** Drops all that is at or below a path. Returns the number of files, or -1 if it had nothing. */
+  public long remove(Path given) throws IOException {
+    Path path = new PathCanonicalizer(roots.all()).of(given);
+    String name = PathNames.of(path);
+    boolean known = false;
+    for (IndexRoot root : roots.within(name)) {
+      drop(UpdateScope.of(root, path.getFileSystem()), tally::countGone);
+      roots.remove(root);
+      known = true;
+    }
+    IndexRoot outer = roots.around(name);
+    if (outer != null) {
+      known |= drop(UpdateScope.ofPart(outer, path), tally::countGone);
+    }
+    store.setRoots(roots.all());
+    return known ? tally.removed() : -1;
+  }
+
+  private boolean drop(UpdateScope scope, Consumer<SourceMetadata> dropped) throws IOException {
+    boolean any = false;
+    Catalog.Listing listing = catalog.list(scope.root().id(), scope.keyPrefix());
+    for (CatalogEntry entry; (entry = listing.next()) != null; ) {
+      if (scope.holds(entry.key())) {
+        store.delete(entry.source());
+        dropped.accept(SourceMetadata.of(entry));
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  private Summary compare(Collection<UpdateScope> scopes) throws IOException {
+    Map<FileSystem, Set<Path>> claimed = new HashMap<>();
+    try (IndexingThreads workers = new IndexingThreads(store, threads, listener)) {
+      for (UpdateScope scope : scopes) {
+        FileSystem files = scope.path().getFileSystem();
+        if (!claimed.containsKey(files)) {
+          claimed.put(files, roots.claimed(files, store.home()));
+        }
+        if (wasDeletedFromOuterRoot(scope)) {
+          drop(scope, tally::countGone);
+          roots.remove(scope.root());
+          continue;
+        }
+        Changes changes = new Changes(scope, workers);
+        ChangeDetector.run(scope, requireNonNull(claimed.get(files)), catalog, changes);
+        roots.put(changes.root());
+      }
+      workers.finish();
+    } catch (InterruptedException e) {
+      throw interrupted();
+    }
+    store.setRoots(roots.all());
+    return tally;
+  }
+
+  /** A root that is missing from another which is there was deleted, and is no unmounted disk. */
+  private boolean wasDeletedFromOuterRoot(UpdateScope scope) {
+    IndexRoot outer = roots.around(scope.root().path());
+    return outer != null
+        && scope.part().isEmpty()
+        && Files.notExists(scope.path(), LinkOption.NOFOLLOW_LINKS)
+        && Files.isDirectory(PathNames.path(scope.path().getFileSystem(), outer.path()));
+  }
+
+  private static InterruptedIOException interrupted() {
+    Thread.currentThread().interrupt();
+    return new InterruptedIOException("the update was interrupted; the index stays as it was");
+  }
+
+  private void tell(Notice notice) {
+    tally.count(notice);
+    listener.notice(notice);
+  }
+
+  /** Acts on the differences in one scope. */
+  private final class Changes implements ChangeDetector.Visitor {
+    private final UpdateScope scope;
+    private final IndexingThreads workers;
+    private final RootSettings settings;
+    private final PathNames names;
+    private @Nullable String witness;
+
+    Changes(UpdateScope scope, IndexingThreads workers) {
+      this.scope = scope;
+      this.workers = workers;
+      settings = RootSettings.of(scope.root());
+      names = new PathNames(scope.path().getFileSystem());
+    }
+
+    @Override
+    public void differs(WalkEntry found, @Nullable CatalogEntry old) throws IOException {
+      if (old != null) {
+        store.delete(old.source());
+      }
+      witness =
+          witness == null && found instanceof WalkEntry.File
+              ? UpdateScope.nameOf(found.key())
+              : witness;
+      SourceMetadata before = old == null ? null : SourceMetadata.of(old);
+      try {
+        workers.submit(
+            new IndexingThreads.Task(
+                scope.root().id(),
+                found,
+                settings.options(),
+                notice -> tellOf(found.key(), notice),
+                now -> tally.countTaken(now, before)));
+      } catch (InterruptedException e) {
+        throw interrupted();
+      }
+    }
+
+    @Override
+    public void gone(CatalogEntry old) {
+      store.delete(old.source());
+      tally.countGone(SourceMetadata.of(old));
+    }
+
+    @Override
+    public void same(CatalogEntry entry, SourceMetadata details) {
+      witness = witness == null && !details.passed() ? UpdateScope.nameOf(entry.key()) : witness;
+      tally.countSame(details);
+      for (Notice notice : details.notices()) {
+        if (notice.kind() == Notice.Kind.ERROR) {
+          tellOf(entry.key(), notice);
+        }
+      }
+    }
+
+    @Override
+    public void unreachable(WalkEntry.Passed folder) {
+      tellOf(
+          folder.key(),
+          Notice.of(
+              Notice.Kind.ERROR,
+              "",
+              folder.reason()
+                  + "; what the index has of it stays, unless 'nearfind remove' drops it"));
+    }
+
+    private void tellOf(String key, Notice notice) {
+      tell(scope.naming(key, notice, names));
+    }
+
+    IndexRoot root() {
+      IndexRoot root = scope.root();
+      return new IndexRoot(
+          root.id(),
+          root.path(),
+          witness == null || !scope.part().isEmpty() ? root.witness() : witness,
+          settings.encode());
+    }
+  }
+}

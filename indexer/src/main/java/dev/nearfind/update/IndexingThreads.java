@@ -1,0 +1,176 @@
+package dev.nearfind.update;
+
+import dev.nearfind.files.FileOptions;
+import dev.nearfind.files.Notice;
+import dev.nearfind.files.UpdateListener;
+import dev.nearfind.sink.TextSink;
+import dev.nearfind.walk.WalkEntry;
+import dev.nearfind.write.StoreWriter;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+
+/**
+ * The threads that read and index files. The thread that owns this hands them work, and runs what
+ * they report back.
+ */
+final class IndexingThreads implements AutoCloseable {
+  /** The walk may be this far ahead, which is what lets a progress bar know its total early. */
+  private static final int MAX_WAITING = 100_000;
+
+  /** Each thread makes a segment of its own, so another starts only for this much work. */
+  private static final long BYTES_A_THREAD = 1 << 20;
+
+  private static final long BYTES_A_FILE = 4096;
+  private static final long PATIENCE_MILLIS = 50;
+
+  /** An entry to index, and whom to tell on the owner's thread. */
+  record Task(
+      int root,
+      WalkEntry entry,
+      FileOptions options,
+      Consumer<Notice> notices,
+      Consumer<SourceMetadata> done) {}
+
+  private final StoreWriter store;
+  private final int maxThreads;
+  private final UpdateListener listener;
+  private final List<Thread> threads = new ArrayList<>();
+  private final BlockingQueue<Optional<Task>> tasks = new LinkedBlockingQueue<>(MAX_WAITING);
+  private final BlockingQueue<Runnable> reports = new LinkedBlockingQueue<>(MAX_WAITING);
+  private final AtomicLong bytesDone = new AtomicLong();
+  private long bytesFound;
+  private long submitted;
+  private long lastProgress = System.nanoTime();
+  private int running;
+  private volatile boolean stopped;
+
+  IndexingThreads(StoreWriter store, int maxThreads, UpdateListener listener) {
+    this.store = store;
+    this.maxThreads = maxThreads;
+    this.listener = listener;
+  }
+
+  void submit(Task task) throws InterruptedException {
+    bytesFound += sizeOf(task);
+    if (threads.size() < maxThreads
+        && bytesFound + BYTES_A_FILE * submitted++ >= threads.size() * BYTES_A_THREAD) {
+      FileIndexer intake = new FileIndexer(store.writer(threads.size(), maxThreads));
+      threads.add(Thread.ofPlatform().daemon().name("nearfind-index").start(() -> work(intake)));
+      running++;
+    }
+    enqueue(Optional.of(task));
+  }
+
+  private static long sizeOf(Task task) {
+    return task.entry instanceof WalkEntry.File file ? file.size() : 0;
+  }
+
+  /** Waits until all the work is done and reported. */
+  void finish() throws InterruptedException {
+    for (int i = 0; i < threads.size(); i++) {
+      enqueue(Optional.empty());
+    }
+    while (running > 0) {
+      runReports(PATIENCE_MILLIS);
+    }
+  }
+
+  private void enqueue(Optional<Task> task) throws InterruptedException {
+    while (!tasks.offer(task)) {
+      runReports(PATIENCE_MILLIS);
+    }
+    runReports(0);
+  }
+
+  private void runReports(long waitMillis) throws InterruptedException {
+    for (Runnable report = reports.poll(waitMillis, TimeUnit.MILLISECONDS);
+        report != null;
+        report = reports.poll()) {
+      report.run();
+    }
+    if (System.nanoTime() - lastProgress > TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS)) {
+      lastProgress = System.nanoTime();
+      listener.progress(bytesDone.get(), bytesFound);
+    }
+  }
+
+  private void work(FileIndexer intake) {
+    try {
+      while (!stopped) {
+        Optional<Task> task = tasks.poll(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+        if (task != null && task.isEmpty()) {
+          intake.flush();
+          report(() -> running--);
+          return;
+        } else if (task != null) {
+          take(task.get(), intake);
+        }
+      }
+    } catch (RuntimeException | Error e) {
+      report(
+          () -> {
+            throw e;
+          });
+    } catch (InterruptedException e) {
+      report(
+          () -> {
+            throw new UncheckedIOException(
+                new InterruptedIOException("a thread of the update was interrupted"));
+          });
+    }
+  }
+
+  private void take(Task task, FileIndexer intake) throws InterruptedException {
+    long[] left = {sizeOf(task)};
+    IntConsumer onText =
+        length -> {
+          if (stopped) {
+            throw new TextSink.Stopped(null);
+          }
+          bytesDone.addAndGet(Math.min(left[0], length));
+          left[0] -= Math.min(left[0], length);
+        };
+    SourceMetadata details =
+        intake.take(
+            task.root,
+            task.entry,
+            task.options,
+            notice -> report(() -> task.notices.accept(notice)),
+            onText);
+    bytesDone.addAndGet(left[0]);
+    report(() -> task.done.accept(details));
+  }
+
+  private void report(Runnable report) {
+    while (!stopped && !reports.offer(report)) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
+    }
+  }
+
+  /** Stops the threads, and waits for them. They are never interrupted: that would close files. */
+  @Override
+  public void close() {
+    stopped = true;
+    boolean interrupted = Thread.interrupted();
+    for (Thread thread : threads) {
+      try {
+        thread.join();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.nearfind.update;
+
+import dev.nearfind.files.Notice;
+import dev.nearfind.format.IndexRoot;
+import dev.nearfind.name.PathNames;
+import dev.nearfind.read.SourceReader;
+import dev.nearfind.walk.FileWalker;
+import java.nio.file.FileSystem;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * A root, or a part of one, that is to be compared with the disk.
+ *
+ * @param path the root's own path, on the file system where its files are
+ * @param part the file or folder within it, as {@code /a/b}; empty for all of it
+ * @param rereads whether its files are now read in another way, so that none is up to date
+ * @param named whether the user named it just now, so that even a pipe is read
+ */
+public record UpdateScope(IndexRoot root, Path path, String part, boolean rereads, boolean named) {
+  /** Returns the whole of a root, as it was last indexed. */
+  public static UpdateScope of(IndexRoot root, FileSystem files) {
+    return new UpdateScope(
+        root, PathNames.path(files, root.path()), "", /* rereads= */ false, /* named= */ false);
+  }
+
+  /** Returns the part of a root that is at a path inside it. */
+  static UpdateScope ofPart(IndexRoot outer, Path path) {
+    Path outerPath = PathNames.path(path.getFileSystem(), outer.path());
+    return new UpdateScope(
+        outer,
+        outerPath,
+        PathNames.of(path).substring(outer.path().length()),
+        /* rereads= */ false,
+        /* named= */ true);
+  }
+
+  /** Returns the name that users see for the entry with a key. */
+  public String shown(String key, PathNames names) {
+    return names.shown(root.path() + nameOf(key));
+  }
+
+  /** Puts the name of the entry with a key before the member that a notice is about. */
+  public Notice naming(String key, Notice notice, PathNames names) {
+    return Notice.of(notice.kind(), shown(key, names) + notice.document(), notice.message());
+  }
+
+  /** Returns what follows a root's path in the name of an entry with this key or name. */
+  public static String nameOf(String key) {
+    String name = isArchive(key) ? key.substring(0, key.length() - 2) : key;
+    return name.isEmpty() ? "" : "/" + name;
+  }
+
+  /** The key of a folder whose name ends with {@code !} looks much like that of an archive. */
+  private static boolean isArchive(String key) {
+    return key.endsWith("!/") && SourceReader.isArchive(key.substring(0, key.length() - 2));
+  }
+
+  /** Returns the start that all keys in the part share, though others may too. */
+  String keyPrefix() {
+    return part.isEmpty() ? "" : part.substring(1);
+  }
+
+  boolean holds(String key) {
+    return part.isEmpty() || PathNames.isWithin("/" + key, part) || nameOf(key).equals(part);
+  }
+
+  /** Walks the part as a walk of the whole root would, less the paths that belong to others. */
+  FileWalker walk(Set<Path> others) {
+    RootSettings settings = RootSettings.of(root);
+    Path target = part.isEmpty() ? path : path.resolve(keyPrefix());
+    Predicate<Path> leaveOut =
+        other ->
+            (others.contains(other) && !other.equals(path))
+                || (!part.isEmpty() && !other.startsWith(target) && !target.startsWith(other));
+    return new FileWalker(
+        path,
+        settings.options(),
+        path.resolve(settings.globBase()).normalize(),
+        SourceReader::isArchive,
+        leaveOut);
+  }
+}

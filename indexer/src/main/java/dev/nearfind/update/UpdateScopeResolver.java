@@ -1,0 +1,148 @@
+package dev.nearfind.update;
+
+import dev.nearfind.files.FileOptions;
+import dev.nearfind.files.Notice;
+import dev.nearfind.format.CatalogEntry;
+import dev.nearfind.format.IndexRoot;
+import dev.nearfind.name.PathNames;
+import dev.nearfind.store.Catalog;
+import dev.nearfind.walk.FileWalker;
+import dev.nearfind.walk.WalkEntry;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out what to compare for the paths that a user names, and adds roots where they are needed.
+ */
+final class UpdateScopeResolver {
+  private static final int MAX_PARTS = 32;
+
+  private final Map<Integer, Integer> parts = new HashMap<>();
+  private final IndexRoots roots;
+  private final Catalog catalog;
+  private final Map<String, UpdateScope> scopes = new TreeMap<>();
+
+  /** The parts of outer roots that new roots have taken over. */
+  private final List<UpdateScope> ceded = new ArrayList<>();
+
+  UpdateScopeResolver(IndexRoots roots, Catalog catalog) {
+    this.roots = roots;
+    this.catalog = catalog;
+  }
+
+  /** Adds a path; false if there is nothing there and nothing was. Add outer paths first. */
+  boolean add(Path path, @Nullable FileOptions options) throws IOException {
+    String name = PathNames.of(path);
+    IndexRoot outer = roots.around(name);
+    IndexRoot known = roots.at(name);
+    if (known != null) {
+      addKnown(known, path, options);
+    } else if (outer != null && belongsTo(outer, path, options)) {
+      if (!compares(outer, name)) {
+        addPart(outer, path);
+      }
+    } else if (Files.notExists(path)) {
+      return false;
+    } else {
+      FileOptions inherited =
+          outer == null ? FileOptions.defaults() : RootSettings.of(outer).options();
+      IndexRoot root = roots.add(path, options != null ? options : inherited);
+      scopes.put(name, new UpdateScope(root, path, "", /* rereads= */ false, /* named= */ true));
+      // Where the outer root is compared, its walk will find that these are no longer its own.
+      if (outer != null && !compares(outer, name)) {
+        ceded.add(UpdateScope.ofPart(outer, path));
+      }
+    }
+    for (IndexRoot inner : roots.within(name)) {
+      scopes.putIfAbsent(inner.path(), UpdateScope.of(inner, path.getFileSystem()));
+    }
+    return true;
+  }
+
+  /** Each part lists the folders on its way, so for many parts one walk of the root is cheaper. */
+  private void addPart(IndexRoot outer, Path path) {
+    if (parts.merge(outer.id(), 1, Integer::sum) <= MAX_PARTS) {
+      scopes.put(PathNames.of(path), UpdateScope.ofPart(outer, path));
+    } else {
+      scopes.values().removeIf(scope -> scope.root().id() == outer.id());
+      ceded.removeIf(scope -> scope.root().id() == outer.id());
+      scopes.put(outer.path(), UpdateScope.of(outer, path.getFileSystem()));
+    }
+  }
+
+  /** Returns whether a scope of a root takes in a name already. */
+  private boolean compares(IndexRoot root, String name) {
+    for (int slash = name.lastIndexOf('/');
+        slash >= root.path().length();
+        slash = name.lastIndexOf('/', slash - 1)) {
+      if (scopes.containsKey(name.substring(0, slash))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void addKnown(IndexRoot root, Path path, @Nullable FileOptions options) {
+    RootSettings old = RootSettings.of(root);
+    IndexRoot now = root;
+    if (options != null && Files.exists(path)) {
+      RootSettings fresh = RootSettings.of(options, path);
+      String settings =
+          new RootSettings(options, fresh.globBase(), fresh.placed(), old.movedNanos()).encode();
+      now = new IndexRoot(root.id(), root.path(), root.witness(), settings);
+      roots.put(now);
+    }
+    scopes.put(
+        root.path(),
+        new UpdateScope(
+            now, path, "", options != null && !old.readsAs(options), /* named= */ true));
+  }
+
+  /** Returns whether naming a path gives no more than the root around it reads there anyway. */
+  private boolean belongsTo(IndexRoot outer, Path path, @Nullable FileOptions options)
+      throws IOException {
+    if (options != null && !RootSettings.of(outer).options().equals(options)) {
+      return false;
+    }
+    UpdateScope part = UpdateScope.ofPart(outer, path);
+    if (!Files.isDirectory(path)) {
+      // A file that the outer root skips as binary has to be read, now that it is named.
+      boolean indexed = false;
+      Catalog.Listing listing = catalog.list(outer.id(), part.keyPrefix());
+      for (CatalogEntry entry; !indexed && (entry = listing.next()) != null; ) {
+        indexed = part.holds(entry.key()) && SourceMetadata.of(entry).documents() > 0;
+      }
+      if (!indexed || Files.notExists(path) || parts.getOrDefault(outer.id(), 0) > MAX_PARTS) {
+        return indexed;
+      }
+    }
+    for (FileWalker walk = part.walk(Set.of()); walk.hasNext(); ) {
+      WalkEntry entry = walk.next();
+      if (!(entry instanceof WalkEntry.Passed passed)
+          || !(part.keyPrefix() + "/").startsWith(passed.name())) {
+        return true;
+      }
+      if (passed.kind() != Notice.Kind.WARNING) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  Collection<UpdateScope> all() {
+    return scopes.values();
+  }
+
+  List<UpdateScope> ceded() {
+    return ceded;
+  }
+}

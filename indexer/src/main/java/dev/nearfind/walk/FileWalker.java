@@ -1,0 +1,268 @@
+package dev.nearfind.walk;
+
+import static dev.nearfind.files.Notice.Kind.ERROR;
+import static dev.nearfind.files.Notice.Kind.SKIPPED;
+import static dev.nearfind.files.Notice.Kind.WARNING;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import dev.nearfind.files.FileOptions;
+import dev.nearfind.format.IndexSchema;
+import dev.nearfind.walk.WalkEntry.Passed;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The entries at and below a path: lazy, depth first, in the order of their keys. It holds no file
+ * open between calls, and a fault of the file system is an entry and never an exception.
+ *
+ * <p>A key depends on what a name turns out to be: the folder {@code a} sorts as {@code a/}, after
+ * {@code a.txt}. To look at each name only once, and only when its turn is near, the walk goes
+ * through the bare names in order and lets a folder or an archive wait until its key is due.
+ */
+public final class FileWalker implements Iterator<WalkEntry> {
+
+  private static final String MEMBERS = "!/";
+  private static final String VANISHED = "vanished before it could be read";
+
+  /** A name that has been looked at, with the end of its key: the part within its folder. */
+  private sealed interface Child {
+    String key();
+  }
+
+  private record Leaf(String key, WalkEntry entry) implements Child {}
+
+  private record Subfolder(String key, Path path, Object identity) implements Child {}
+
+  /** A folder that is being walked. Each waiting name is a prefix of the one on top of it. */
+  private record Level(
+      String name,
+      Object identity,
+      DirectoryListing listing,
+      IgnoreRules rules,
+      Deque<Child> waiting) {}
+
+  private final Path root;
+  private final LinkOption[] linkOptions;
+  private final Predicate<String> isArchive;
+  private final Predicate<Path> leaveOut;
+  private final PathFilter sieve;
+  private final Deque<Level> levels = new ArrayDeque<>();
+  private boolean started;
+  private @Nullable WalkEntry next;
+
+  /**
+   * Prepares a walk.
+   *
+   * @param root a file or a folder, absolute and normalised. It is read whatever the options say.
+   * @param globBase the absolute folder that globs with a slash are relative to
+   * @param isArchive tells by a file's name whether it has members
+   * @param leaveOut tells which files and folders below the root get no entry at all. The root is
+   *     refused on its word only if that is an index.
+   * @throws IllegalArgumentException if one of the options' globs is malformed
+   */
+  public FileWalker(
+      Path root,
+      FileOptions options,
+      Path globBase,
+      Predicate<String> isArchive,
+      Predicate<Path> leaveOut) {
+    this(root, options, globBase, isArchive, leaveOut, System.getenv());
+  }
+
+  FileWalker(
+      Path root,
+      FileOptions options,
+      Path globBase,
+      Predicate<String> isArchive,
+      Predicate<Path> leaveOut,
+      Map<String, String> environment) {
+    this.root = root;
+    this.isArchive = isArchive;
+    this.leaveOut = leaveOut;
+    linkOptions = options.followsLinks() ? new LinkOption[0] : new LinkOption[] {NOFOLLOW_LINKS};
+    sieve = new PathFilter(root, options, globBase, environment);
+  }
+
+  @Override
+  public boolean hasNext() {
+    if (!started) {
+      started = true;
+      next = start();
+    }
+    while (next == null && !levels.isEmpty()) {
+      next = step(levels.getFirst());
+    }
+    return next != null;
+  }
+
+  @Override
+  public WalkEntry next() {
+    WalkEntry entry = hasNext() ? next : null;
+    if (entry == null) {
+      throw new NoSuchElementException();
+    }
+    next = null;
+    return entry;
+  }
+
+  private @Nullable WalkEntry start() {
+    try {
+      BasicFileAttributes stat = Files.readAttributes(root, BasicFileAttributes.class);
+      return stat.isDirectory()
+          ? enter("", root, identity(root, stat), sieve.inherited())
+          : file("", root, stat, isArchive.test(String.valueOf(root.getFileName())));
+    } catch (IOException e) {
+      return new Passed("", ERROR, FileErrors.of(e));
+    }
+  }
+
+  /** Does one piece of work in the innermost folder, which may yield an entry. */
+  private @Nullable WalkEntry step(Level level) {
+    Child due = level.waiting().peekFirst();
+    if (due != null && !level.listing().hasNameBefore(due.key())) {
+      return visit(level, level.waiting().removeFirst());
+    }
+    String name = level.listing().take();
+    if (name == null) {
+      levels.removeFirst();
+      return null;
+    }
+    Path path = level.listing().pathOf(name);
+    if (leaveOut.test(path)) {
+      return null;
+    }
+    Child child = examine(level, name, path);
+    if (child.key().length() == name.length()) {
+      return visit(level, child);
+    }
+    level.waiting().addFirst(child);
+    return null;
+  }
+
+  private @Nullable WalkEntry visit(Level level, Child child) {
+    return switch (child) {
+      case Leaf leaf -> leaf.entry();
+      case Subfolder sub ->
+          enter(level.name() + sub.key(), sub.path(), sub.identity(), level.rules());
+    };
+  }
+
+  private @Nullable WalkEntry enter(String name, Path folder, Object identity, IgnoreRules outer) {
+    DirectoryListing listing;
+    try {
+      listing = new DirectoryListing(folder);
+    } catch (IOException e) {
+      return e instanceof NoSuchFileException && !name.isEmpty()
+          ? new Passed(name, WARNING, VANISHED)
+          : new Passed(name, ERROR, FileErrors.of(e));
+    }
+    if (listing.contains(IndexSchema.MARKER_FILE)
+        && Files.isRegularFile(folder.resolve(IndexSchema.MARKER_FILE))
+        && (!name.isEmpty() || leaveOut.test(folder))) {
+      return new Passed(name, SKIPPED, "a nearfind index");
+    }
+    IgnoreRules rules = sieve.enter(outer, folder, name, listing);
+    levels.addFirst(new Level(name, identity, listing, rules, new ArrayDeque<>(1)));
+    String faults = sieve.takeFaults();
+    return faults == null ? null : new Passed(name, WARNING, faults);
+  }
+
+  private Child examine(Level level, String last, Path path) {
+    String name = level.name() + last;
+    try {
+      BasicFileAttributes stat = Files.readAttributes(path, BasicFileAttributes.class, linkOptions);
+      String objection = sieve.objection(level.rules(), name, stat.isDirectory());
+      if (!stat.isDirectory()) {
+        WalkEntry entry =
+            objection != null
+                ? new Passed(name, SKIPPED, objection)
+                : examineFile(level, last, path, stat);
+        return new Leaf(entry.key().substring(level.name().length()), entry);
+      }
+      String key = last + '/';
+      if (objection != null) {
+        return new Leaf(key, new Passed(name + '/', SKIPPED, objection));
+      }
+      Object identity = identity(path, stat);
+      return isLoop(path, identity)
+          ? new Leaf(key, new Passed(name + '/', WARNING, "a link to a folder that holds it"))
+          : new Subfolder(key, path, identity);
+    } catch (IOException e) {
+      return new Leaf(last, unreachable(level, name, path, e));
+    }
+  }
+
+  private WalkEntry examineFile(Level level, String last, Path path, BasicFileAttributes stat) {
+    String name = level.name() + last;
+    if (stat.isSymbolicLink()) {
+      return new Passed(name, SKIPPED, "a link, not followed");
+    }
+    if (!stat.isRegularFile()) {
+      return new Passed(name, SKIPPED, "a pipe, socket or device");
+    }
+    boolean archive = isArchive.test(last);
+    String twin = last + '!';
+    if (archive
+        && level.listing().contains(twin)
+        && Files.isDirectory(level.listing().pathOf(twin), linkOptions)) {
+      return new Passed(
+          name, ERROR, "its members would be named as the files in " + twin + "/ are");
+    }
+    return file(name, path, stat, archive);
+  }
+
+  private WalkEntry unreachable(Level level, String name, Path path, IOException fault) {
+    String objection = sieve.objection(level.rules(), name, false);
+    // What it is cannot be told, so it is only skipped if it would be as a folder too.
+    boolean link = Files.isSymbolicLink(path) && !(fault instanceof AccessDeniedException);
+    if (objection != null && (link || sieve.objection(level.rules(), name, true) != null)) {
+      return new Passed(name, SKIPPED, objection);
+    }
+    if (fault instanceof NoSuchFileException) {
+      return new Passed(name, WARNING, link ? "a broken link" : VANISHED);
+    }
+    return link
+        ? new Passed(name, WARNING, "a broken link: " + FileErrors.of(fault))
+        : new Passed(name, ERROR, FileErrors.of(fault));
+  }
+
+  private boolean isLoop(Path folder, Object identity) {
+    if (linkOptions.length == 0) {
+      for (Level level : levels) {
+        if (level.identity().equals(identity)) {
+          return Files.isSymbolicLink(folder);
+        }
+      }
+    }
+    return false;
+  }
+
+  private static Object identity(Path folder, BasicFileAttributes stat) throws IOException {
+    Object key = stat.fileKey();
+    return key != null ? key : folder.toRealPath();
+  }
+
+  private static WalkEntry file(String name, Path path, BasicFileAttributes stat, boolean archive) {
+    return new WalkEntry.File(
+        name,
+        archive ? name + MEMBERS : name,
+        path,
+        stat.size(),
+        stat.lastModifiedTime().to(NANOSECONDS),
+        name.isEmpty(),
+        stat.isRegularFile());
+  }
+}

@@ -1,0 +1,102 @@
+package dev.nearfind.walk;
+
+import dev.nearfind.files.FileOptions;
+import dev.nearfind.glob.GlobSet;
+import dev.nearfind.glob.GlobSet.Verdict;
+import dev.nearfind.walk.IgnoreRules.Place;
+import dev.nearfind.walk.IgnoreRules.Ruling;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Decides by name what is left out: globs first, then ignore rules, then a leading dot. */
+final class PathFilter {
+  private final FileOptions options;
+  private final GlobSet selection;
+  private final IgnoreFileLoader files;
+
+  /** The root as globs see it. */
+  private final String globPrefix;
+
+  /** The folder that globs are relative to, if it lies below the root, as the walk names it. */
+  private final String baseBelowRoot;
+
+  /** The root with its links resolved: its ignore rules are those of where it really lies. */
+  private final Path realRoot;
+
+  private final String realPrefix;
+
+  PathFilter(Path root, FileOptions options, Path globBase, Map<String, String> environment) {
+    this.options = options;
+    selection = new GlobSet(options.globs());
+    files = new IgnoreFileLoader(environment);
+    globPrefix =
+        FileNameDecoder.asPrefix(root.startsWith(globBase) ? globBase.relativize(root) : root);
+    baseBelowRoot =
+        globBase.startsWith(root) ? FileNameDecoder.asPrefix(root.relativize(globBase)) : "";
+    realRoot = real(root);
+    realPrefix = FileNameDecoder.asPrefix(realRoot);
+  }
+
+  /** Returns the rules that the folders above the root hand down to it. */
+  IgnoreRules inherited() {
+    IgnoreRules rules = IgnoreRules.NONE;
+    Path above = realRoot.getRoot();
+    if (options.includesIgnored() || above == null) {
+      return rules;
+    }
+    int depth = realRoot.getNameCount();
+    for (int i = 0; i < depth; i++) {
+      Path folder = above;
+      Place place =
+          new Place(folder, "../".repeat(depth - i), FileNameDecoder.asPrefix(folder).length());
+      rules = rules.enter(place, name -> Files.exists(folder.resolve(name)), files);
+      above = folder.resolve(realRoot.getName(i));
+    }
+    return rules;
+  }
+
+  /** Returns the rules within a folder, given those around it. */
+  IgnoreRules enter(IgnoreRules outer, Path folder, String name, DirectoryListing listing) {
+    if (options.includesIgnored()) {
+      return outer;
+    }
+    Place place = new Place(folder, name, realPrefix.length() + name.length());
+    return outer.enter(place, listing::contains, files);
+  }
+
+  /** Returns one line on the faults in the ignore files read since the last call, or null. */
+  @Nullable String takeFaults() {
+    return files.takeFaults();
+  }
+
+  /** Returns why a name, given with no final slash, is left out; or null if it is not. */
+  @Nullable String objection(IgnoreRules rules, String name, boolean folder) {
+    Verdict verdict = selection.judge(forGlobs(name), folder);
+    if (verdict != Verdict.OPEN) {
+      return verdict == Verdict.CHOSEN ? null : "left out by a glob";
+    }
+    Ruling ruling = rules.judge(realPrefix + name, folder);
+    if (ruling != null) {
+      return ruling.ignored() ? "ignored by " + ruling.file() : null;
+    }
+    boolean hidden = name.charAt(name.lastIndexOf('/') + 1) == '.';
+    return hidden && !options.includesHidden() ? "hidden" : null;
+  }
+
+  private String forGlobs(String name) {
+    return !baseBelowRoot.isEmpty() && name.startsWith(baseBelowRoot)
+        ? name.substring(baseBelowRoot.length())
+        : globPrefix + name;
+  }
+
+  private static Path real(Path root) {
+    try {
+      return root.toRealPath();
+    } catch (IOException e) {
+      return root; // The walk reports a root that is missing, and a pipe has no real path.
+    }
+  }
+}

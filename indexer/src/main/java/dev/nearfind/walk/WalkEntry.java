@@ -1,0 +1,47 @@
+package dev.nearfind.walk;
+
+import dev.nearfind.files.Notice;
+import java.nio.file.Path;
+
+/** What a {@link FileWalker} found: a file to read, or something that it passed over. */
+public sealed interface WalkEntry {
+  /**
+   * Returns the path from the root with '/' between parts, or "" for the root itself. A folder's
+   * name ends with '/'. A byte that is not UTF-8 is written as {@code \xE9}.
+   */
+  String name();
+
+  /**
+   * Returns the name, plus "!/" for an archive that is to be read, so that it sorts as its members
+   * do. Entries come in strictly rising code point order of their keys.
+   */
+  String key();
+
+  /**
+   * A file to read.
+   *
+   * @param path what to open; it cannot always be rebuilt from the name
+   * @param named whether it is the root itself
+   * @param regular false for a pipe or a device, which is read only when named
+   */
+  record File(
+      String name,
+      String key,
+      Path path,
+      long size,
+      long modifiedNanos,
+      boolean named,
+      boolean regular)
+      implements WalkEntry {}
+
+  /**
+   * A file or a whole folder that is not read. The one exception is a warning of a faulty ignore
+   * file: it bears the name of a folder, and that folder's entries follow.
+   */
+  record Passed(String name, Notice.Kind kind, String reason) implements WalkEntry {
+    @Override
+    public String key() {
+      return name;
+    }
+  }
+}

@@ -13,6 +13,8 @@ module dev.nearfind.engine {
       dev.nearfind.indexer;
   exports dev.nearfind.name to
       dev.nearfind.indexer;
+  exports dev.nearfind.option to
+      dev.nearfind.indexer;
   exports dev.nearfind.sink to
       dev.nearfind.indexer,
       dev.nearfind.office;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nearfind.Query;
 import dev.nearfind.files.Notice;
+import dev.nearfind.option.TypedText;
 import dev.nearfind.read.archive.Compression;
 import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.read.io.NoticeReporter;
@@ -18,7 +19,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -77,13 +77,7 @@ public final class PatternFile implements Iterable<String>, Closeable {
 
   /** Returns a typed pattern as text is read: no byte-order mark, LF for CRLF, and in NFC. */
   public static String normalize(String pattern) {
-    for (int i = 0; i < pattern.length(); i++) {
-      if (pattern.charAt(i) >= 0x300 || pattern.charAt(i) == '\r') {
-        String text = pattern.startsWith("\uFEFF") ? pattern.substring(1) : pattern;
-        return Normalizer.normalize(text.replace("\r\n", "\n"), Normalizer.Form.NFC);
-      }
-    }
-    return pattern;
+    return TypedText.normalize(pattern);
   }
 
   @Override

@@ -1,0 +1,192 @@
+package dev.nearfind.option;
+
+import dev.nearfind.Algorithm;
+import dev.nearfind.Distance;
+import dev.nearfind.InvalidQueryException;
+import dev.nearfind.Query;
+import java.util.List;
+
+/**
+ * The options that say what a match is, in the order in which the help lists them. A new option
+ * needs a constant here, and the compiler then asks for its case in {@link #apply} and in {@link
+ * #valuesIn}.
+ */
+public enum QueryOption {
+  MAX_ERRORS(
+      "-k --max-errors",
+      "k",
+      Kind.ERRORS,
+      "N[%]",
+      Section.MATCHING,
+      "allow N errors, or N% of each pattern's length"),
+  DISTANCE(
+      "--distance",
+      "distance",
+      Kind.CHOICE,
+      "NAME",
+      Section.MATCHING,
+      "levenshtein (default); damerau: a swap is one\nerror too; hamming: replacements only"),
+  ALL_ENDS("--all-ends", "allEnds", "report every end, not one match for each place"),
+  IGNORE_CASE("-i --ignore-case", "ignoreCase", "a matches A"),
+  IGNORE_ACCENTS("--ignore-accents", "ignoreAccents", "e matches é"),
+  WHOLE_WORDS("-w --whole-words --word-regexp", "wholeWords", "match only whole words"),
+  ACROSS_LINES("-U --across-lines --multiline", "acrossLines", "match across lines"),
+  BOTH_STRANDS("--both-strands", "bothStrands", "also match the reverse complement of DNA"),
+  ALL("--all", "all", Kind.SWITCH, "", Section.CHOOSING, "only documents that hold every pattern"),
+  NOT(
+      "--not",
+      "not",
+      Kind.PATTERNS,
+      "PATTERN",
+      Section.CHOOSING,
+      "drop documents that hold it exactly; repeats"),
+  ALGORITHM(
+      "--algorithm",
+      "algorithm",
+      Kind.CHOICE,
+      "NAME",
+      Section.ENGINE,
+      "auto (default), naive, rabin-karp, automaton,\nkmp or boyer-moore");
+
+  /** The kind of value that an option takes. */
+  public enum Kind {
+    /** No value: the option is on or off. */
+    SWITCH,
+    /** A number of errors or a percentage, as {@link MaxErrors#parse} reads it. */
+    ERRORS,
+    /** One of the option's {@link QueryOption#choices}. */
+    CHOICE,
+    /** One text. If the option is repeated, the last value counts. */
+    TEXT,
+    /** A pattern. The option can be repeated, and every value counts. */
+    PATTERNS
+  }
+
+  /** The section of the help that lists an option. */
+  public enum Section {
+    /** How a pattern is compared with the text. */
+    MATCHING,
+    /** Which documents and matches are reported. */
+    CHOOSING,
+    /** How the work is done, which never changes the matches. */
+    ENGINE
+  }
+
+  private final String flags;
+  private final String field;
+  private final Kind kind;
+  private final String label;
+  private final Section section;
+  private final String help;
+
+  /** Defines a switch in the section on matching. */
+  QueryOption(String flags, String field, String help) {
+    this(flags, field, Kind.SWITCH, "", Section.MATCHING, help);
+  }
+
+  QueryOption(String flags, String field, Kind kind, String label, Section section, String help) {
+    this.flags = flags;
+    this.field = field;
+    this.kind = kind;
+    this.label = label;
+    this.section = section;
+    this.help = help;
+  }
+
+  /**
+   * Returns the query with this option set. Text is taken as it is, with no normalisation.
+   *
+   * @param values at least one; a switch ignores them
+   * @throws InvalidOptionException if a value is not of the option's kind
+   * @throws InvalidQueryException if the query cannot have this value
+   */
+  public Query apply(Query query, List<String> values) {
+    String value = values.getLast();
+    return switch (this) {
+      case MAX_ERRORS -> MaxErrors.parse(value).applyTo(query);
+      case DISTANCE -> query.withDistance(Distance.values()[choiceIndex(value)]);
+      case ALL_ENDS -> query.reportingAllEnds();
+      case IGNORE_CASE -> query.ignoringCase();
+      case IGNORE_ACCENTS -> query.ignoringAccents();
+      case WHOLE_WORDS -> query.matchingWholeWords();
+      case ACROSS_LINES -> query.matchingAcrossLines();
+      case BOTH_STRANDS -> query.matchingBothStrands();
+      case ALL -> query.requiringAll();
+      case NOT -> query.andNot(values.toArray(new String[0]));
+      case ALGORITHM -> query.withAlgorithm(Algorithm.values()[choiceIndex(value)]);
+    };
+  }
+
+  /**
+   * Returns the values with which {@link #apply} sets this option as a query has it, or none if it
+   * is not set. {@link #MAX_ERRORS} has none, because a query keeps a k for each pattern: see
+   * {@link Query#maxErrors}.
+   */
+  public List<String> valuesIn(Query query) {
+    return switch (this) {
+      case MAX_ERRORS -> List.of();
+      case DISTANCE -> List.of(EnumNames.of(query.distance()));
+      case ALL_ENDS -> switchValues(query.reportsAllEnds());
+      case IGNORE_CASE -> switchValues(query.ignoresCase());
+      case IGNORE_ACCENTS -> switchValues(query.ignoresAccents());
+      case WHOLE_WORDS -> switchValues(query.matchesWholeWords());
+      case ACROSS_LINES -> switchValues(query.matchesAcrossLines());
+      case BOTH_STRANDS -> switchValues(query.matchesBothStrands());
+      case ALL -> switchValues(query.requiresAll());
+      case NOT -> query.notPatterns();
+      case ALGORITHM -> List.of(EnumNames.of(query.algorithm()));
+    };
+  }
+
+  /** Returns the values that a {@link Kind#CHOICE} accepts, and none for any other kind. */
+  public List<String> choices() {
+    return switch (this) {
+      case DISTANCE -> EnumNames.of(Distance.values());
+      case ALGORITHM -> EnumNames.of(Algorithm.values());
+      default -> List.of();
+    };
+  }
+
+  private static List<String> switchValues(boolean on) {
+    return on ? List.of("") : List.of();
+  }
+
+  /** Returns the index of a value among the choices, ignoring case. */
+  int choiceIndex(String value) {
+    List<String> choices = choices();
+    for (int i = 0; i < choices.size(); i++) {
+      if (choices.get(i).equalsIgnoreCase(value)) {
+        return i;
+      }
+    }
+    throw new InvalidOptionException(this, "one of " + String.join(", ", choices), value);
+  }
+
+  /** Returns its names on the command line, the short one first. Messages use the first. */
+  public List<String> flags() {
+    return List.of(flags.split(" "));
+  }
+
+  /** Returns the name of its field in an HTTP request. */
+  public String field() {
+    return field;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns what the help calls its value, or an empty string for a switch. */
+  public String label() {
+    return label;
+  }
+
+  public Section section() {
+    return section;
+  }
+
+  /** Returns its description, with line breaks where the help wraps it. */
+  public String help() {
+    return help;
+  }
+}

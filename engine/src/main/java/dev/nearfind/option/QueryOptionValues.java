@@ -1,0 +1,68 @@
+package dev.nearfind.option;
+
+import dev.nearfind.InvalidQueryException;
+import dev.nearfind.Query;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The query options that a user gave, on a command line or in a request. Each value is checked as
+ * it is added, so a mistake is reported before a long list of patterns is read.
+ */
+public final class QueryOptionValues {
+  private final Map<QueryOption, List<String>> values = new TreeMap<>();
+
+  /**
+   * Adds one use of an option. Text is normalised as documents are.
+   *
+   * @param value ignored for a switch
+   * @throws InvalidOptionException if the value is not of the option's kind
+   */
+  public void add(QueryOption option, String value) {
+    String checked = check(option, value);
+    if (!values.containsKey(option)) {
+      values.put(option, new ArrayList<>());
+    }
+    values.get(option).add(checked);
+  }
+
+  private static String check(QueryOption option, String value) {
+    QueryOption.Kind kind = option.kind();
+    if (kind == QueryOption.Kind.ERRORS) {
+      MaxErrors.parse(value);
+    } else if (kind == QueryOption.Kind.CHOICE) {
+      option.choiceIndex(value);
+    } else if (kind != QueryOption.Kind.SWITCH) {
+      String text = TypedText.normalize(value);
+      int length = text.codePointCount(0, text.length());
+      if (length > Query.MAX_PATTERN_LENGTH) {
+        throw new InvalidOptionException(
+            option, "text within the limit of 65,536 characters", text);
+      }
+      if (length == 0 && kind == QueryOption.Kind.PATTERNS) {
+        throw new InvalidOptionException(option, "a pattern that is not empty", text);
+      }
+      return text;
+    }
+    return value;
+  }
+
+  /** Returns whether an option was given. */
+  public boolean has(QueryOption option) {
+    return values.containsKey(option);
+  }
+
+  /**
+   * Returns the query with all these options set, in the order of the table.
+   *
+   * @throws InvalidQueryException if a pattern does not suit them
+   */
+  public Query applyTo(Query query) {
+    for (Map.Entry<QueryOption, List<String>> given : values.entrySet()) {
+      query = given.getKey().apply(query, given.getValue());
+    }
+    return query;
+  }
+}

@@ -61,7 +61,7 @@ final class ContainerUnpacker {
     }
     switch (kind) {
       case ZIP, TAR -> unpack(content, kind);
-      case PDF, OFFICE -> ExtractedDocumentReader.read(content, kind, buffers, sink);
+      case PDF, OFFICE -> new ExtractedDocumentReader(content, options, buffers, sink).read(kind);
       default -> TextDocumentReader.read(content, kind, options, buffers, sink);
     }
   }
@@ -140,22 +140,26 @@ final class ContainerUnpacker {
   }
 
   private void unpack(InputContent archive, FileKind kind) throws IOException {
-    if (archive.archives() >= MAX_ARCHIVES) {
-      throw new IOException("an archive nested deeper than the limit of " + MAX_ARCHIVES);
-    }
-    ArchiveMemberHandler members =
-        new ArchiveMemberHandler(
-            archive.report(),
-            archive.expansion(),
-            options.encoding().orElse(null),
-            (name, content, origin, report) ->
-                readMember(
-                    archive, archive.member(name, within(archive, content, origin), report)));
+    ArchiveMemberHandler members = membersOf(archive);
     if (kind == FileKind.ZIP) {
       ZipReader.read(archive.bytes(), archive.file(), members);
     } else {
       TarReader.read(archive.bytes(), members);
     }
+  }
+
+  /** Returns the handler for the members of an archive, or for the attachments of a document. */
+  ArchiveMemberHandler membersOf(InputContent archive) throws IOException {
+    if (archive.archives() >= MAX_ARCHIVES) {
+      String what = archive.kind().isArchive() ? "an archive" : "attachments";
+      throw new IOException(what + " nested deeper than the limit of " + MAX_ARCHIVES);
+    }
+    return new ArchiveMemberHandler(
+        archive.report(),
+        archive.expansion(),
+        options.encoding().orElse(null),
+        (name, content, origin, report) ->
+            readMember(archive, archive.member(name, within(archive, content, origin), report)));
   }
 
   private void readMember(InputContent archive, InputContent member) throws IOException {

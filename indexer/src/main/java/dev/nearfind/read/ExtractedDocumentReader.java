@@ -1,5 +1,8 @@
 package dev.nearfind.read;
 
+import dev.nearfind.files.FileOptions;
+import dev.nearfind.read.archive.ExpansionLimit;
+import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.io.SpoolChannel;
 import dev.nearfind.read.spi.DocumentReader;
@@ -10,48 +13,103 @@ import dev.nearfind.sink.TextSink;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
+import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Hands a PDF or office file to the module that reads those, and passes its text on. */
+/**
+ * Runs a reader that extracts the text of one document. It passes the text to the sink, and then
+ * has the document's attachments read as members.
+ */
 final class ExtractedDocumentReader implements ExtractedTextSink {
+  /** Extracts the text and the attachments of one document. */
+  interface Extractor {
+    void extract(ExtractedTextSink into) throws IOException;
+  }
+
   private final InputContent content;
+  private final FileOptions options;
+  private final ReadBuffers buffers;
   private final TextSink sink;
   private final NfcNormalizer nfc;
   private final Writer writer = new Utf8Writer(this::write);
+  private final EmbeddedFiles embedded = new EmbeddedFiles();
   private boolean started;
 
-  private ExtractedDocumentReader(InputContent content, TextSink sink, NfcNormalizer nfc) {
+  ExtractedDocumentReader(
+      InputContent content, FileOptions options, ReadBuffers buffers, TextSink sink) {
     this.content = content;
+    this.options = options;
+    this.buffers = buffers;
     this.sink = sink;
-    this.nfc = nfc;
+    nfc = buffers.normaliserFor(sink);
   }
 
-  static void read(InputContent content, FileKind kind, ReadBuffers buffers, TextSink sink)
-      throws IOException {
+  /** Reads a document that exists even if it has no text, as an empty text file does. */
+  void read(Extractor extractor) throws IOException {
+    run(
+        into -> {
+          extractor.extract(into);
+          start();
+        });
+  }
+
+  /** Reads a PDF or office file with the office module. */
+  void read(FileKind kind) throws IOException {
     DocumentReader reader = buffers.documentReader();
     if (reader == null) {
       content.report().skipped(kind.label + "; reading it needs dev.nearfind:nearfind-office");
       return;
     }
-    ExtractedDocumentReader document =
-        new ExtractedDocumentReader(content, sink, buffers.normaliserFor(sink));
     Path file = content.file();
     try (SeekableByteChannel channel =
         file == null ? SpoolChannel.copyOf(content.bytes()) : Files.newByteChannel(file)) {
-      if (kind == FileKind.PDF) {
-        reader.readPdf(channel, document);
-      } else {
-        reader.readOffice(channel, document);
-        document.start();
-      }
-    } catch (IOException e) {
-      document.flush();
-      throw e;
+      run(
+          into -> {
+            if (kind == FileKind.PDF) {
+              reader.read(DocumentReader.Format.PDF, channel, into);
+            } else if (reader.read(DocumentReader.Format.OFFICE, channel, into)) {
+              start();
+            } else {
+              readOtherContainer(channel);
+            }
+          });
     }
-    document.flush();
+  }
+
+  /** A container that holds no document is a binary file like any other. */
+  private void readOtherContainer(SeekableByteChannel channel) throws IOException {
+    if (content.kind().isPacked()) {
+      throw new IOException("not " + content.kind().label + " as its name says");
+    }
+    InputBuffer bytes =
+        InputBuffer.stored(
+            Channels.newInputStream(channel.position(0)), buffers.buffer(content.layer()), null);
+    bytes.fill();
+    TextDocumentReader.read(content.withBytes(bytes), FileKind.TEXT, options, buffers, sink);
+  }
+
+  /** The text and the attachments that came before a fault are kept. */
+  private void run(Extractor extractor) throws IOException {
+    try (embedded) {
+      IOException fault = null;
+      try {
+        extractor.extract(this);
+      } catch (IOException e) {
+        fault = e;
+      } catch (StackOverflowError | OutOfMemoryError e) {
+        fault = new IOException(NoticeReporter.describe(e), e);
+      }
+      flush();
+      if (!embedded.isEmpty() && !content.expansion().exceeded()) {
+        embedded.readAll(new ContainerUnpacker(buffers, options, sink).membersOf(content));
+      }
+      if (fault != null) {
+        throw fault;
+      }
+    }
   }
 
   @Override
@@ -67,13 +125,26 @@ final class ExtractedDocumentReader implements ExtractedTextSink {
   }
 
   @Override
+  public void member(String name, InputStream bytes) throws IOException {
+    embedded.add(name, limited(bytes));
+    if (content.expansion().exceeded()) {
+      throw new IOException(ExpansionLimit.LIMIT);
+    }
+  }
+
+  @Override
   public NoticeReporter report() {
     return content.report();
   }
 
   @Override
-  public InputStream limited(InputStream part) {
-    return content.expansion().count(part);
+  public FileOptions options() {
+    return options;
+  }
+
+  @Override
+  public InputStream limited(InputStream unpacked) {
+    return content.expansion().count(unpacked);
   }
 
   private void write(byte[] utf8, int from, int to) throws IOException {

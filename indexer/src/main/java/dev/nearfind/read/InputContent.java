@@ -32,6 +32,11 @@ record InputContent(
         inner, kind, false, null, named, report, expansion.inner(), layer + 1, archives);
   }
 
+  InputContent withBytes(InputBuffer same) {
+    return new InputContent(
+        same, kind, compressed, file, named, report, expansion, layer, archives);
+  }
+
   InputContent member(String name, InputBuffer inner, NoticeReporter memberReport) {
     return new InputContent(
         inner,

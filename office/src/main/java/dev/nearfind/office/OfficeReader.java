@@ -29,12 +29,17 @@ public final class OfficeReader implements DocumentReader {
   }
 
   @Override
-  public void readPdf(SeekableByteChannel content, ExtractedTextSink into) throws IOException {
-    PdfText.read(content, into);
+  public boolean read(Format format, SeekableByteChannel content, ExtractedTextSink into)
+      throws IOException {
+    switch (format) {
+      case PDF -> PdfText.read(content, into);
+      case OFFICE -> readOffice(content, into);
+    }
+    return true;
   }
 
-  @Override
-  public void readOffice(SeekableByteChannel content, ExtractedTextSink into) throws IOException {
+  private static void readOffice(SeekableByteChannel content, ExtractedTextSink into)
+      throws IOException {
     try (Parts parts = Parts.open(content, into)) {
       if (parts.has("encrypted-package")) {
         throw new IOException("protected by a password");

@@ -47,6 +47,13 @@ public final class ArchiveMemberHandler {
     return use == 1 ? report.member(name) : name(name + ";" + use);
   }
 
+  /** Reads a member that is already unpacked and counted. */
+  public void read(String name, StreamOpener content) throws IOException {
+    try (InputStream in = content.open()) {
+      visitor.visit(name, in, content, name(name));
+    }
+  }
+
   void visit(String name, InputStream content, @Nullable StreamOpener origin, NoticeReporter member)
       throws IOException {
     StreamOpener counted = origin == null ? null : () -> expansion.afresh().count(origin.open());

@@ -3,10 +3,24 @@ package dev.nearfind.read.spi;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 
-/** Gets the text out of PDF and office files. It is looked up only when one of them is met. */
+/**
+ * Extracts the text of PDF and office files. The optional office module provides it, and it is
+ * looked up only when such a file is met.
+ */
 public interface DocumentReader {
-  void readPdf(SeekableByteChannel content, ExtractedTextSink into) throws IOException;
+  /** A family of formats. The reader tells the formats of one family apart by their content. */
+  enum Format {
+    PDF,
+    /** A zip or OLE2 container, or a bare stream of old Excel records. */
+    OFFICE
+  }
 
-  /** Reads a Word, Excel or OpenDocument file, whichever the content proves to be. */
-  void readOffice(SeekableByteChannel content, ExtractedTextSink into) throws IOException;
+  /**
+   * Reads one document.
+   *
+   * @return false, with nothing written, if the content is a container that holds no document, such
+   *     as an installer in an OLE2 file
+   */
+  boolean read(Format format, SeekableByteChannel content, ExtractedTextSink into)
+      throws IOException;
 }

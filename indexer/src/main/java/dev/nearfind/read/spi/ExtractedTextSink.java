@@ -1,21 +1,31 @@
 package dev.nearfind.read.spi;
 
+import dev.nearfind.files.FileOptions;
 import dev.nearfind.read.io.NoticeReporter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 
-/** Where the text of one PDF or office file goes. A file that gives none is no document. */
+/** Receives what a reader extracts from one document: its text, and the files embedded in it. */
 public interface ExtractedTextSink {
-  /** Starts a page or a sheet. */
+  /** Starts a record, such as a page, a sheet or a message. Numbers start at 1 and only grow. */
   void record(long number, @Nullable String id) throws IOException;
 
   /** Returns the writer for the text, which normalises it. */
   Writer text();
 
+  /**
+   * Adds an attachment or an embedded document, which is read as {@code document!/name} after the
+   * document's own text. The bytes are copied now, and count towards the limit on expansion. A
+   * fault in {@code content} costs only this member. The stream is left open.
+   */
+  void member(String name, InputStream content) throws IOException;
+
   NoticeReporter report();
 
-  /** Returns a part that is being unpacked, under the limit on what an archive may unpack to. */
-  InputStream limited(InputStream part);
+  FileOptions options();
+
+  /** Returns a stream that counts unpacked bytes, and fails past the limit on expansion. */
+  InputStream limited(InputStream unpacked);
 }

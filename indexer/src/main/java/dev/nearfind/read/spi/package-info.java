@@ -1,4 +1,4 @@
-/** What the optional module for PDF and office files implements. */
+/** The interface between the indexer and the readers that extract text from a format. */
 @NullMarked
 package dev.nearfind.read.spi;
 

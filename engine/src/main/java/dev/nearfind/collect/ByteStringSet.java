@@ -2,11 +2,11 @@ package dev.nearfind.collect;
 
 import dev.nearfind.text.Swar;
 
-/** Builds a {@link PackedByteStrings} with no repeats. */
+/** A hash set of byte strings, which builds a {@link PackedByteStrings} with no duplicates. */
 public final class ByteStringSet {
   private final PackedByteStrings strings = new PackedByteStrings();
 
-  /** An open-addressed table of index + 1, with 0 for a free slot. */
+  /** The hash table, with linear probing. A slot holds a string's index + 1, or 0 if it is free. */
   private int[] slots = new int[16];
 
   /** Returns the index of a string, after adding it if it is new. */

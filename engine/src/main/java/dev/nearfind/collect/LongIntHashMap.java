@@ -2,7 +2,7 @@ package dev.nearfind.collect;
 
 import dev.nearfind.text.Swar;
 
-/** A hash table from longs to ints that are not negative. */
+/** A hash map from longs to non-negative ints, without boxing. It uses linear probing. */
 public final class LongIntHashMap {
   private long[] keys = new long[16];
 

@@ -4,8 +4,10 @@ import java.util.Arrays;
 
 /** A list of byte strings, packed into one array so that millions of them stay small. */
 public final class PackedByteStrings {
-  /** Bytes after the last string, so that two words can be read at any offset of any string. */
-  private static final int PADDING = 2 * Long.BYTES;
+  /**
+   * Spare bytes after the last string, so that two longs can be read at any offset of any string.
+   */
+  private static final int PADDING_BYTES = 2 * Long.BYTES;
 
   private static final int MAX_BYTES = Integer.MAX_VALUE - 64;
 
@@ -19,7 +21,7 @@ public final class PackedByteStrings {
   /** Adds a string and returns its index. */
   public int add(byte[] source, int from, int to) {
     int at = offsets.get(size());
-    long needed = (long) at + (to - from) + PADDING;
+    long needed = (long) at + (to - from) + PADDING_BYTES;
     if (needed > bytes.length) {
       if (needed > MAX_BYTES) {
         throw new IllegalArgumentException("the patterns add up to more than the limit of 2 GiB");
@@ -56,7 +58,7 @@ public final class PackedByteStrings {
     return Arrays.copyOfRange(bytes, start(index), end(index));
   }
 
-  /** Returns whether a string stands at {@code at} in a text that ends at {@code limit}. */
+  /** Returns whether a string occurs at offset {@code at} of a text that ends at {@code limit}. */
   public boolean standsAt(int index, byte[] text, int at, int limit) {
     int length = length(index);
     return length <= limit - at

@@ -6,49 +6,53 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bounded queue between threads that has an end, and whose waits stop when the search does.
+ * A bounded blocking queue that the producer can close. A thread that waits on it stops waiting
+ * when the search is cancelled or times out.
  *
- * @param <T> what is handed over
+ * @param <T> the type of the elements
  */
 public final class ClosableQueue<T> {
-  /** How long a thread waits before it looks again whether the search was cut short. */
-  private static final long PATIENCE_MILLIS = 20;
+  /** How often a waiting thread checks whether the search was cancelled or has timed out. */
+  private static final long CANCELLATION_POLL_MILLIS = 20;
 
   private int capacity;
-  private final SearchContext effort;
+  private final SearchContext context;
   private final Deque<T> queue = new ArrayDeque<>();
   private boolean finished;
   private @Nullable Throwable failure;
 
-  public ClosableQueue(int capacity, SearchContext effort) {
+  public ClosableQueue(int capacity, SearchContext context) {
     this.capacity = capacity;
-    this.effort = effort;
+    this.context = context;
   }
 
-  public synchronized void widen(int more) {
-    capacity += more;
+  public synchronized void widen(int extraCapacity) {
+    capacity += extraCapacity;
     notifyAll();
   }
 
   public synchronized void put(T element) {
     while (queue.size() >= capacity) {
-      pause();
+      waitBriefly();
     }
     queue.add(element);
     notifyAll();
   }
 
-  /** Ends the queue; with a failure, which is unchecked, the taker gets that after the rest. */
+  /**
+   * Closes the queue. If there is a cause, which must be unchecked, {@link #take} throws it after
+   * the last element.
+   */
   public synchronized void finish(@Nullable Throwable cause) {
     finished = true;
     failure = failure != null ? failure : cause;
     notifyAll();
   }
 
-  /** Returns the next element, or null at the end. */
+  /** Returns the next element, or null once the queue is closed and empty. */
   public synchronized @Nullable T take() {
     while (queue.isEmpty() && !finished) {
-      pause();
+      waitBriefly();
     }
     notifyAll();
     if (queue.isEmpty() && failure instanceof Error error) {
@@ -61,12 +65,12 @@ public final class ClosableQueue<T> {
   }
 
   @SuppressWarnings("WaitNotInLoop") // Its callers loop.
-  private void pause() {
-    effort.checkpoint();
+  private void waitBriefly() {
+    context.checkpoint();
     try {
-      wait(PATIENCE_MILLIS);
+      wait(CANCELLATION_POLL_MILLIS);
     } catch (InterruptedException e) {
-      throw effort.interrupted();
+      throw context.interrupted();
     }
   }
 }

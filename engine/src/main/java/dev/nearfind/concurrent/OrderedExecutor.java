@@ -11,68 +11,72 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 
 /**
- * Runs tasks, oldest first, on threads of the common pool and on whichever thread waits for one. So
- * a search makes progress even when the pool is busy, and with one thread it uses no other.
+ * Runs tasks in the order of their submission, on threads of the common pool and on any thread that
+ * waits for a result. A search therefore makes progress even when the pool is busy, and a search
+ * with one thread does not use the pool.
  */
 public final class OrderedExecutor implements AutoCloseable {
-  private final SearchContext effort;
-  private final int helpers;
-  private final Deque<FutureTask<?>> waiting = new ArrayDeque<>();
-  private int summoned;
-  private int running;
+  private final SearchContext context;
+  private final int maxPoolThreads;
+  private final Deque<FutureTask<?>> queued = new ArrayDeque<>();
+  private int poolThreads;
+  private int runningTasks;
 
-  /** Makes a crew of {@code threads}, of which the thread that waits is one. */
-  public OrderedExecutor(int threads, SearchContext effort) {
-    this.effort = effort;
-    helpers = threads - 1;
+  /** Creates an executor that uses up to {@code threads} threads, the calling thread included. */
+  public OrderedExecutor(int threads, SearchContext context) {
+    this.context = context;
+    maxPoolThreads = threads - 1;
   }
 
   /** Queues a task, which must not wait for a later one. */
   public synchronized <T> FutureTask<T> submit(Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
-    waiting.add(task);
-    if (summoned < helpers) {
-      summoned++;
-      ForkJoinPool.commonPool().execute(this::help);
+    queued.add(task);
+    if (poolThreads < maxPoolThreads) {
+      poolThreads++;
+      ForkJoinPool.commonPool().execute(this::drainQueue);
     }
     return task;
   }
 
-  private void help() {
-    while (runOldest(/* helper= */ true)) {}
+  private void drainQueue() {
+    while (runOldest(/* onPoolThread= */ true)) {}
   }
 
-  private boolean runOldest(boolean helper) {
+  private boolean runOldest(boolean onPoolThread) {
     FutureTask<?> task;
     synchronized (this) {
-      task = waiting.poll();
+      task = queued.poll();
       if (task == null) {
-        summoned -= helper ? 1 : 0;
+        poolThreads -= onPoolThread ? 1 : 0;
         return false;
       }
-      running++;
+      runningTasks++;
     }
     task.run();
     synchronized (this) {
-      running--;
+      runningTasks--;
       notifyAll();
     }
     return true;
   }
 
-  /** Returns a task's result, and works on the queue while it is not there. */
+  /** Returns a task's result, and runs queued tasks until that result is ready. */
   public <T> T join(FutureTask<T> task) {
-    while (!task.isDone() && runOldest(/* helper= */ false)) {}
+    while (!task.isDone() && runOldest(/* onPoolThread= */ false)) {}
     return await(task);
   }
 
-  /** Returns a task's result, or throws what it threw. It runs here if nobody has started it. */
+  /**
+   * Returns a task's result, or throws what it threw. Runs the task on this thread if no other has
+   * started it.
+   */
   public <T> T await(FutureTask<T> task) {
     try {
       task.run();
       return task.get();
     } catch (InterruptedException e) {
-      throw effort.interrupted();
+      throw context.interrupted();
     } catch (ExecutionException e) {
       switch (e.getCause()) {
         case Error error -> throw error;
@@ -86,9 +90,9 @@ public final class OrderedExecutor implements AutoCloseable {
   /** Drops the queue and waits for the running tasks, so that what they read can be closed. */
   @Override
   public synchronized void close() {
-    waiting.clear();
+    queued.clear();
     boolean interrupted = false;
-    while (running > 0) {
+    while (runningTasks > 0) {
       try {
         wait();
       } catch (InterruptedException e) {

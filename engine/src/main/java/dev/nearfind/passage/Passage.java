@@ -7,14 +7,15 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
- * A verified stretch of one text, with the matches that start in it.
+ * A range of one text that has been searched, with the matches that start in it.
  *
- * @param position where it starts in its text
- * @param bytes its {@code length} bytes, and after them as many as its matches reach
- * @param spans its matches, as offsets into {@code bytes}
- * @param last whether its text ends with it
- * @param firstBlock in an index, the ordinal of its first block
- * @param endBlock in an index, the ordinal after its last block
+ * @param position where the range starts in its text
+ * @param bytes the {@code length} bytes of the range, followed by the rest of any match that runs
+ *     past it
+ * @param spans the matches, as offsets into {@code bytes}
+ * @param last whether this is the last passage of its text
+ * @param firstBlock in an index, the ordinal of the range's first block
+ * @param endBlock in an index, the ordinal after the range's last block
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
 public record Passage(
@@ -27,7 +28,10 @@ public record Passage(
     long firstBlock,
     long endBlock) {
 
-  /** Copies a window's own range out of it, and takes over the spans that were found there. */
+  /**
+   * Copies the range of a window, without its margins. The spans are changed in place to be
+   * relative to the copy.
+   */
   public static Passage of(
       TextOrigin origin, TextPosition position, Window window, SpanList spans, boolean last) {
     int from = window.from();
@@ -44,11 +48,11 @@ public record Passage(
     return new Passage(origin, position, bytes, length, spans, last, first, end);
   }
 
-  Passage with(byte[] otherBytes, SpanList otherSpans) {
-    return new Passage(
-        origin, position, otherBytes, length, otherSpans, last, firstBlock, endBlock);
+  Passage with(byte[] newBytes, SpanList newSpans) {
+    return new Passage(origin, position, newBytes, length, newSpans, last, firstBlock, endBlock);
   }
 
+  /** Returns this passage with only the matches whose indexes pass a test. */
   public Passage keeping(IntPredicate keep) {
     return with(bytes, spans.filter(keep));
   }

@@ -2,27 +2,36 @@ package dev.nearfind.passage;
 
 import org.jspecify.annotations.Nullable;
 
-/** Delivers the passages of a search that have matches, in order, to one thread. */
+/** Supplies a search's passages that have matches, in result order. It is read by one thread. */
 public interface PassageSource extends AutoCloseable {
-  /** How much text is wanted around the matches. */
+  /**
+   * How much text the consumer needs around the matches: none, the matching lines, or context lines
+   * too.
+   */
   enum Around {
     NOTHING,
     THEIR_LINES,
     OTHER_LINES
   }
 
-  /** Text that can be read again, at either side of a passage. */
+  /** Reads the text next to a passage from an index. A scan cannot do this. */
   interface Stored {
-    /** Returns the text just before a passage that does not start its text, with no matches. */
+    /**
+     * Returns the preceding passage, without its matches. The given one must not be the first of
+     * its text.
+     */
     Passage before(Passage passage);
 
-    /** Returns the text just after a passage that does not end its text, with no matches. */
+    /**
+     * Returns the following passage, without its matches. The given one must not be the last of its
+     * text.
+     */
     Passage after(Passage passage);
   }
 
   /**
-   * Starts the work. If the text is not {@link #stored}, the passages without matches that may hold
-   * what is wanted are delivered too.
+   * Starts the search. A source with no {@link #stored} text also supplies the passages that have
+   * no match but may hold the text that is needed around one.
    */
   void start(Around wanted);
 
@@ -35,7 +44,7 @@ public interface PassageSource extends AutoCloseable {
     return null;
   }
 
-  /** Says that matches of a text have been chosen for the user. */
+  /** Called when matches of a text have passed all filters and limits, and so will be reported. */
   default void chosen(TextOrigin origin) {}
 
   @Override

@@ -10,15 +10,20 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
-/** Holds passages until their turn: in memory while they are few, then in a temporary file. */
+/**
+ * Buffers passages that cannot be reported yet: in memory up to a limit, and then in a temporary
+ * file.
+ */
 public final class PassageSpool implements AutoCloseable {
-  private static final long MEMORY_BYTES = 16 << 20;
+  private static final long MAX_MEMORY_BYTES = 16 << 20;
 
   /**
-   * The claim to a passage.
+   * Refers to a buffered passage.
    *
-   * @param head the passage; without its bytes and spans if it is in the file
-   * @param offset where those are in the file, or -1
+   * @param head the passage, without its bytes and spans if those are in the file
+   * @param offset where they are in the file, or -1
+   * @param bytes the number of bytes
+   * @param spans the number of matches
    */
   public record Ticket(Passage head, long offset, int bytes, int spans) {
     long size() {
@@ -26,27 +31,18 @@ public final class PassageSpool implements AutoCloseable {
     }
   }
 
-  private final long memoryBytes;
-  private long inMemory;
-  private long inFile;
+  private long bytesInMemory;
+  private long passagesInFile;
   private long fileEnd;
   private @Nullable FileChannel file;
 
-  public PassageSpool() {
-    this(MEMORY_BYTES);
-  }
-
-  PassageSpool(long memoryBytes) {
-    this.memoryBytes = memoryBytes;
-  }
-
   public Ticket put(Passage passage) {
-    Ticket kept = new Ticket(passage, -1, passage.bytes().length, passage.spans().size());
-    if (inMemory + kept.size() <= memoryBytes) {
-      inMemory += kept.size();
-      return kept;
+    Ticket inMemory = new Ticket(passage, -1, passage.bytes().length, passage.spans().size());
+    if (bytesInMemory + inMemory.size() <= MAX_MEMORY_BYTES) {
+      bytesInMemory += inMemory.size();
+      return inMemory;
     }
-    ByteBuffer buffer = ByteBuffer.allocate(Math.toIntExact(kept.size()));
+    ByteBuffer buffer = ByteBuffer.allocate(Math.toIntExact(inMemory.size()));
     buffer.put(passage.bytes()).asLongBuffer().put(passage.spans().toArray());
     long offset = fileEnd;
     try {
@@ -54,10 +50,11 @@ public final class PassageSpool implements AutoCloseable {
         fileEnd += file().write(buffer, fileEnd);
       }
     } catch (IOException e) {
-      throw failed(e);
+      throw spoolFailure(e);
     }
-    inFile++;
-    return new Ticket(passage.with(new byte[0], new SpanList()), offset, kept.bytes, kept.spans);
+    passagesInFile++;
+    return new Ticket(
+        passage.with(new byte[0], new SpanList()), offset, inMemory.bytes, inMemory.spans);
   }
 
   public Passage get(Ticket ticket) {
@@ -72,7 +69,7 @@ public final class PassageSpool implements AutoCloseable {
         }
       }
     } catch (IOException e) {
-      throw failed(e);
+      throw spoolFailure(e);
     }
     byte[] bytes = new byte[ticket.bytes];
     long[] spans = new long[2 * ticket.spans];
@@ -82,13 +79,13 @@ public final class PassageSpool implements AutoCloseable {
 
   public void discard(Ticket ticket) {
     if (ticket.offset < 0) {
-      inMemory -= ticket.size();
-    } else if (--inFile == 0) {
+      bytesInMemory -= ticket.size();
+    } else if (--passagesInFile == 0) {
       fileEnd = 0;
     }
   }
 
-  /** Returns a passage for the last time. */
+  /** Returns a passage and removes it from the spool. */
   public Passage take(Ticket ticket) {
     Passage passage = get(ticket);
     discard(ticket);
@@ -107,7 +104,7 @@ public final class PassageSpool implements AutoCloseable {
     return file;
   }
 
-  private static UncheckedIOException failed(IOException e) {
+  private static UncheckedIOException spoolFailure(IOException e) {
     String folder = System.getProperty("java.io.tmpdir");
     String message = "cannot keep pending results in a file in " + folder + ": " + e.getMessage();
     return new UncheckedIOException(message, new IOException(message, e));
@@ -120,7 +117,7 @@ public final class PassageSpool implements AutoCloseable {
         file.close();
       }
     } catch (IOException e) {
-      throw failed(e);
+      throw spoolFailure(e);
     }
   }
 }

@@ -3,11 +3,13 @@ package dev.nearfind.passage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which text a passage is from: a plain document, a record, or a field of a record.
+ * Identifies the text that a passage is from: a plain document, a record, or a field of a record.
  *
- * @param source with {@code text}, tells apart texts that have the same name
+ * @param source the number of the source; with {@code text}, it tells apart texts that have the
+ *     same name
+ * @param text the number of the text
  * @param record the record's number, or 0 in a plain document
- * @param file the indexed file that it was read from, as that was then
+ * @param file the file that the text was indexed from, with its size and time at indexing
  */
 public record TextOrigin(
     String document,
@@ -18,7 +20,7 @@ public record TextOrigin(
     @Nullable String field,
     @Nullable FileStamp file) {
 
-  /** The absolute name of a file, and what tells whether it has changed. */
+  /** A file's absolute path, with the size and time that show whether it has changed. */
   public record FileStamp(String path, long size, long modifiedNanos) {}
 
   public boolean isSameText(TextOrigin other) {

@@ -1,4 +1,6 @@
-/** Verified stretches of text with their matches, on their way from a search to its results. */
+/**
+ * Ranges of text with their matches, which a search or scan hands to the stages that make results.
+ */
 @NullMarked
 package dev.nearfind.passage;
 

@@ -2,7 +2,10 @@ package dev.nearfind.result;
 
 import dev.nearfind.DocumentCount;
 import dev.nearfind.Hit;
+import dev.nearfind.hit.FoundHit;
 import dev.nearfind.passage.Passage;
+import dev.nearfind.select.HitLimiter;
+import dev.nearfind.select.LineCounter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,24 +15,24 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Adds up matches, document by document. */
+/** Counts the hits and the matching lines of each document. */
 final class MatchCounter {
   private record Count(String document, long lines, long hits) implements DocumentCount {}
 
   private record LineKey(long source, long text, long line) {}
 
-  private final HitLimiter selection;
-  private @Nullable Passage ahead;
+  private final HitLimiter limiter;
+  private @Nullable Passage lookahead;
 
-  MatchCounter(HitLimiter selection) {
-    this.selection = selection;
+  MatchCounter(HitLimiter limiter) {
+    this.limiter = limiter;
   }
 
   /** Returns the count of the next document that has a match. */
   @Nullable DocumentCount next() {
-    Passage passage = ahead != null ? ahead : selection.next();
+    Passage passage = lookahead != null ? lookahead : limiter.next();
     while (passage != null && passage.spans().size() == 0) {
-      passage = selection.next();
+      passage = limiter.next();
     }
     if (passage == null) {
       return null;
@@ -39,29 +42,29 @@ final class MatchCounter {
     long hits = 0;
     for (;
         passage != null && passage.origin().document().equals(document);
-        passage = selection.next()) {
+        passage = limiter.next()) {
       for (int i = 0; i < passage.spans().size(); i++) {
-        lines.add(passage, i, /* toItsEnd= */ true);
+        lines.add(passage, i, /* includeContinuationLines= */ true);
       }
       hits += passage.spans().size();
     }
-    ahead = passage;
+    lookahead = passage;
     return new Count(document, lines.count(), hits);
   }
 
-  /** Returns the counts of hits in any order, with documents in the order of their first hits. */
+  /** Counts hits that come in any order. Documents are listed in the order of their first hits. */
   static List<DocumentCount> of(List<FoundHit> hits) {
     Map<String, List<FoundHit>> byDocument =
         hits.stream()
             .collect(Collectors.groupingBy(Hit::document, LinkedHashMap::new, Collectors.toList()));
     List<DocumentCount> counts = new ArrayList<>();
     byDocument.forEach(
-        (document, own) ->
+        (document, documentHits) ->
             counts.add(
                 new Count(
                     document,
-                    own.stream().flatMap(MatchCounter::linesOf).distinct().count(),
-                    own.size())));
+                    documentHits.stream().flatMap(MatchCounter::linesOf).distinct().count(),
+                    documentHits.size())));
     return counts;
   }
 

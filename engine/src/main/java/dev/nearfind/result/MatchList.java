@@ -2,6 +2,8 @@ package dev.nearfind.result;
 
 import dev.nearfind.Match;
 import dev.nearfind.collect.IntList;
+import dev.nearfind.hit.FoundMatch;
+import dev.nearfind.select.PatternConditions;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.text.Utf8Buffer;
 import dev.nearfind.verify.CompiledQuery;

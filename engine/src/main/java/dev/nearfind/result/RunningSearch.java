@@ -8,9 +8,17 @@ import dev.nearfind.Line;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.Work;
+import dev.nearfind.hit.FoundHit;
+import dev.nearfind.hit.FoundLine;
+import dev.nearfind.hit.HitCursor;
+import dev.nearfind.lines.BestLines;
+import dev.nearfind.lines.LineExtractor;
+import dev.nearfind.lines.PassageCursor;
 import dev.nearfind.passage.Passage;
 import dev.nearfind.passage.PassageSource;
 import dev.nearfind.passage.PassageSource.Around;
+import dev.nearfind.select.BestHits;
+import dev.nearfind.select.HitLimiter;
 import dev.nearfind.verify.CompiledQuery;
 import dev.nearfind.verify.SearchContext;
 import dev.nearfind.verify.Targets;
@@ -24,38 +32,44 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
-/** The results of any search, pulled from its passages as the user takes them. */
+/**
+ * Implements {@link Results} for searches and scans alike. It pulls passages from its source as the
+ * caller consumes results.
+ */
 public final class RunningSearch implements Results {
-  private final CompiledQuery plan;
+  private final CompiledQuery query;
   private final SearchOptions options;
-  private final SearchContext effort;
+  private final SearchContext context;
   private final PassageSource passages;
-  private final HitLimiter selection;
-  private @Nullable PassageCursor tape;
-  private @Nullable HitCursor cursor;
+  private final HitLimiter limiter;
+  private @Nullable PassageCursor passageCursor;
+  private @Nullable HitCursor hitCursor;
   private boolean taken;
   private boolean closed;
 
-  /** Why the work ended early, if results are still being delivered after that. */
-  private @Nullable Outcome cutShort;
+  /**
+   * Set if a search for the best hits timed out or was cancelled. The best found until then are
+   * still delivered.
+   */
+  private @Nullable Outcome earlyOutcome;
 
   private volatile Outcome outcome = Outcome.RUNNING;
 
   public RunningSearch(
-      CompiledQuery plan, SearchOptions options, SearchContext effort, PassageSource passages) {
-    this.plan = plan;
+      CompiledQuery query, SearchOptions options, SearchContext context, PassageSource passages) {
+    this.query = query;
     this.options = options;
-    this.effort = effort;
+    this.context = context;
     this.passages = passages;
-    selection = new HitLimiter(passages, plan.targets(), options, effort);
+    limiter = new HitLimiter(passages, query.targets(), options, context);
   }
 
   @Override
   public Stream<Hit> hits() {
     start(Around.NOTHING);
     return options.best().isPresent()
-        ? streamOfAll(() -> List.<Hit>copyOf(bestHits()))
-        : stream(() -> advance() ? requireNonNull(cursor).take() : null);
+        ? lazyStreamOf(() -> List.<Hit>copyOf(bestHits()))
+        : stream(() -> advanceToHit() ? requireNonNull(hitCursor).take() : null);
   }
 
   @Override
@@ -64,31 +78,31 @@ public final class RunningSearch implements Results {
       throw new IllegalArgumentException("the lines of context must not be negative");
     }
     start(before > 0 || after > 0 ? Around.OTHER_LINES : Around.THEIR_LINES);
-    tape = new PassageCursor(selection, passages.stored(), before);
-    LineExtractor cutter = new LineExtractor(plan.targets(), tape, before, after);
+    passageCursor = new PassageCursor(limiter, passages.stored(), before);
+    LineExtractor extractor = new LineExtractor(query.targets(), passageCursor, before, after);
     return options.best().isPresent()
-        ? streamOfAll(() -> bestLines(cutter, before, after))
-        : stream(cutter::next);
+        ? lazyStreamOf(() -> bestLines(extractor, before, after))
+        : stream(extractor::next);
   }
 
   @Override
   public Stream<DocumentCount> counts() {
     start(Around.NOTHING);
     return options.best().isPresent()
-        ? streamOfAll(() -> MatchCounter.of(bestHits()))
-        : stream(new MatchCounter(selection)::next);
+        ? lazyStreamOf(() -> MatchCounter.of(bestHits()))
+        : stream(new MatchCounter(limiter)::next);
   }
 
   @Override
   public long[] tally() {
-    Targets targets = plan.targets();
+    Targets targets = query.targets();
     long[] tally = new long[targets.query().patterns().size()];
     if (options.best().isPresent()) {
       hits().forEach(hit -> tally[hit.patternIndex()]++);
       return tally;
     }
     start(Around.NOTHING);
-    for (Passage passage; (passage = pull(selection::next)) != null; ) {
+    for (Passage passage; (passage = nextResult(limiter::next)) != null; ) {
       for (int i = 0; i < passage.spans().size(); i++) {
         tally[targets.patternIndex(passage.spans().target(i))]++;
       }
@@ -106,13 +120,13 @@ public final class RunningSearch implements Results {
   }
 
   /** Moves the cursor to a passage that has a hit left, and says whether there is one. */
-  private boolean advance() {
-    while (cursor == null || !cursor.hasNext()) {
-      Passage passage = selection.next();
+  private boolean advanceToHit() {
+    while (hitCursor == null || !hitCursor.hasNext()) {
+      Passage passage = limiter.next();
       if (passage == null) {
         return false;
       }
-      cursor = new HitCursor(plan.targets(), passage);
+      hitCursor = new HitCursor(query.targets(), passage);
     }
     return true;
   }
@@ -124,34 +138,34 @@ public final class RunningSearch implements Results {
   private List<FoundHit> bestHits() {
     BestHits<FoundHit> best = new BestHits<>(bestCount());
     try {
-      while (best.admits(0) && advance()) {
-        HitCursor hits = requireNonNull(cursor);
-        if (best.admits(hits.nextErrors())) {
+      while (best.wouldKeep(0) && advanceToHit()) {
+        HitCursor hits = requireNonNull(hitCursor);
+        if (best.wouldKeep(hits.nextErrors())) {
           best.add(hits.nextErrors(), hits.take());
         } else {
           hits.skip();
         }
       }
     } catch (SearchContext.CutShort e) {
-      cutShort = e.outcome();
+      earlyOutcome = e.outcome();
     }
     return best.inOrder();
   }
 
-  private List<Line> bestLines(LineExtractor cutter, int before, int after) {
+  private List<Line> bestLines(LineExtractor extractor, int before, int after) {
     BestLines best = new BestLines(bestCount(), before, after);
     try {
-      for (FoundLine line; !best.isSettled() && (line = cutter.next()) != null; ) {
+      for (FoundLine line; !best.isComplete() && (line = extractor.next()) != null; ) {
         best.add(line);
       }
     } catch (SearchContext.CutShort e) {
-      cutShort = e.outcome();
+      earlyOutcome = e.outcome();
     }
     return best.lines();
   }
 
   /** Streams a list that is worked out when its first element is asked for. */
-  private <T> Stream<T> streamOfAll(Supplier<List<T>> all) {
+  private <T> Stream<T> lazyStreamOf(Supplier<List<T>> all) {
     return stream(
         new Supplier<@Nullable T>() {
           private @Nullable Iterator<T> rest;
@@ -170,7 +184,7 @@ public final class RunningSearch implements Results {
             Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
           @Override
           public boolean tryAdvance(Consumer<? super T> action) {
-            T element = pull(next);
+            T element = nextResult(next);
             if (element != null) {
               action.accept(element);
             }
@@ -180,22 +194,28 @@ public final class RunningSearch implements Results {
     return StreamSupport.stream(elements, /* parallel= */ false).onClose(this::close);
   }
 
-  /** Takes one result. At the end, for whatever reason, it notes the outcome and lets go of all. */
-  private <T> @Nullable T pull(Supplier<@Nullable T> next) {
+  /**
+   * Returns the next result. When there is none, for any reason, it records the outcome and closes
+   * the search.
+   */
+  private <T> @Nullable T nextResult(Supplier<@Nullable T> next) {
     T element = null;
     try {
       if (closed) {
         return null;
       }
-      if (cutShort == null && options.best().isEmpty()) {
-        effort.checkpoint();
+      if (earlyOutcome == null && options.best().isEmpty()) {
+        context.checkpoint();
       }
       element = next.get();
       if (element == null) {
         boolean limited =
-            selection.stoppedAtLimit()
+            limiter.stoppedAtLimit()
                 || (options.best().isPresent() && bestCount() < options.best().getAsInt());
-        outcome = cutShort != null ? cutShort : limited ? Outcome.LIMIT_REACHED : Outcome.COMPLETE;
+        outcome =
+            earlyOutcome != null
+                ? earlyOutcome
+                : limited ? Outcome.LIMIT_REACHED : Outcome.COMPLETE;
       }
     } catch (SearchContext.CutShort e) {
       outcome = e.outcome();
@@ -209,7 +229,7 @@ public final class RunningSearch implements Results {
 
   @Override
   public void cancel() {
-    effort.cancel();
+    context.cancel();
   }
 
   @Override
@@ -219,12 +239,12 @@ public final class RunningSearch implements Results {
 
   @Override
   public Work work() {
-    return effort;
+    return context;
   }
 
   @Override
   public String explain() {
-    return plan.explain();
+    return query.explain();
   }
 
   @Override
@@ -236,12 +256,12 @@ public final class RunningSearch implements Results {
     if (outcome == Outcome.RUNNING) {
       outcome = Outcome.CANCELLED;
     }
-    effort.cancel();
-    PassageCursor open = tape;
+    context.cancel();
+    PassageCursor open = passageCursor;
     try (passages;
-        selection;
+        limiter;
         open) {
-      cursor = null;
+      hitCursor = null;
     }
   }
 }

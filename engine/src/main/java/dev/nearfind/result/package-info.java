@@ -1,6 +1,6 @@
 /**
- * Turns verified passages into what the user takes: chooses among their matches, and makes hits,
- * lines and counts of them. Searches of an index and scans share all of it.
+ * The last stage of every search and scan: delivers hits, lines and counts as the caller asks for
+ * them.
  */
 @NullMarked
 package dev.nearfind.result;

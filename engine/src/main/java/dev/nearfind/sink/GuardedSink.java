@@ -2,7 +2,10 @@ package dev.nearfind.sink;
 
 import org.jspecify.annotations.Nullable;
 
-/** Turns any failure of a sink into {@link TextSink.Stopped}, so that no reader blames its file. */
+/**
+ * Wraps every failure of a sink in {@link TextSink.Stopped}, so that a reader does not report it as
+ * a fault of the file that it is reading.
+ */
 public record GuardedSink(TextSink sink) implements TextSink {
   @Override
   public void document(String member) {
@@ -34,7 +37,10 @@ public record GuardedSink(TextSink sink) implements TextSink {
     }
   }
 
-  /** Throws the failure behind a stop. A stop that has none only means that no more was wanted. */
+  /**
+   * Throws the cause of a stop, if it has one. A stop without a cause means that the sink needed no
+   * more text.
+   */
   public static void rethrow(Stopped stopped) {
     if (stopped.getCause() instanceof RuntimeException cause) {
       throw cause;

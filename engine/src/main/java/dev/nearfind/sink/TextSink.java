@@ -28,10 +28,13 @@ public interface TextSink {
   /** Adds well-formed UTF-8 that ends with a whole character. The array is not kept. */
   void write(byte[] utf8, int offset, int length);
 
-  /** Says that no more input is ready, so that what has come should not wait for the rest. */
+  /**
+   * Called when reading may block, so that the sink can process the text it has instead of waiting
+   * for more.
+   */
   default void pause() {}
 
-  /** The sink has failed or is no longer wanted. */
+  /** Thrown by a sink that has failed (with the cause) or that needs no more text (without one). */
   final class Stopped extends RuntimeException {
     private static final long serialVersionUID = 1;
 

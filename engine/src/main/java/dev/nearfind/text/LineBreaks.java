@@ -2,7 +2,7 @@ package dev.nearfind.text;
 
 /** Finds line breaks in UTF-8. */
 public final class LineBreaks {
-  private static final long BREAKS = '\n' * Swar.ONES;
+  private static final long LF_IN_EVERY_BYTE = '\n' * Swar.ONES;
 
   private LineBreaks() {}
 
@@ -10,7 +10,7 @@ public final class LineBreaks {
   public static int firstBreak(byte[] text, int from, int to) {
     int at = from;
     for (; at <= to - Long.BYTES; at += Long.BYTES) {
-      long breaks = Swar.zeroBytes(Swar.get(text, at) ^ BREAKS);
+      long breaks = Swar.zeroBytes(Swar.get(text, at) ^ LF_IN_EVERY_BYTE);
       if (breaks != 0) {
         return at + Swar.firstMarked(breaks);
       }
@@ -27,7 +27,7 @@ public final class LineBreaks {
   public static int lastBreak(byte[] text, int from, int to) {
     int at = to;
     while (at - Long.BYTES >= from
-        && Swar.zeroBytes(Swar.get(text, at - Long.BYTES) ^ BREAKS) == 0) {
+        && Swar.zeroBytes(Swar.get(text, at - Long.BYTES) ^ LF_IN_EVERY_BYTE) == 0) {
       at -= Long.BYTES;
     }
     while (--at >= from) {
@@ -55,8 +55,8 @@ public final class LineBreaks {
     return count;
   }
 
-  /** Returns a word with 1 in each byte where the text has a line break. */
+  /** Reads eight bytes, and returns a long with 1 in each byte that was LF. */
   private static long breaks(byte[] text, int at) {
-    return Swar.zeroBytes(Swar.get(text, at) ^ BREAKS) >>> 7;
+    return Swar.zeroBytes(Swar.get(text, at) ^ LF_IN_EVERY_BYTE) >>> 7;
   }
 }

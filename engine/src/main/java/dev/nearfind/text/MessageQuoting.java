@@ -1,6 +1,6 @@
 package dev.nearfind.text;
 
-/** Puts users' text into messages. */
+/** Quotes a user's text for an error message. */
 public final class MessageQuoting {
   private static final int MAX_CHARS = 40;
 

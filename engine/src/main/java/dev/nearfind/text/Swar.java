@@ -4,7 +4,10 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Reads and tests bytes eight at a time, as one little-endian {@code long}. */
+/**
+ * SWAR (SIMD within a register): reads and tests eight bytes at a time. A "word" here is those
+ * bytes as one little-endian {@code long}.
+ */
 public final class Swar {
   /** The lowest bit of each byte. */
   public static final long ONES = 0x0101010101010101L;
@@ -12,7 +15,10 @@ public final class Swar {
   /** The highest bit of each byte. */
   public static final long HIGHS = 0x8080808080808080L;
 
-  /** 2^64 over the golden ratio: multiplying by it spreads any bits into the highest ones. */
+  /**
+   * The multiplier for Fibonacci hashing, 2^64 divided by the golden ratio. The highest bits of a
+   * product depend on all bits of the key.
+   */
   public static final long MIXER = 0x9E3779B97F4A7C15L;
 
   private static final VarHandle LONGS =
@@ -50,14 +56,17 @@ public final class Swar {
     return ~(((word & ~HIGHS) + ~HIGHS) | word) & HIGHS;
   }
 
-  /** Returns what, added to bytes below 128, sets the highest bit of those that reach a bound. */
+  /**
+   * Returns an addend for comparing bytes below 128 with a bound: in the sum, the highest bit is
+   * set in each byte that was at least the bound.
+   */
   public static long atLeast(int bound) {
     return (0x80 - bound) * ONES;
   }
 
   /**
-   * Adds up the bytes of a word, if that fits a byte. The quick compiler has no instruction for
-   * counting bits.
+   * Returns the sum of a word's bytes, which must be below 256. This replaces {@link
+   * Long#bitCount}, which the C1 compiler does not turn into one instruction.
    */
   public static int sumOfBytes(long word) {
     return (int) ((word * ONES) >>> 56);

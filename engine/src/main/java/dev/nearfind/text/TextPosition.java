@@ -1,7 +1,8 @@
 package dev.nearfind.text;
 
 /**
- * A place in a text, in each unit that someone needs. All count from 0.
+ * A position in a text, as an offset in bytes, code points and chars, and as a line and column. All
+ * count from 0.
  *
  * @param bytes the bytes of UTF-8 before it
  * @param characters the code points before it

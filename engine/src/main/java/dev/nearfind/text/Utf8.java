@@ -5,8 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 
 /**
- * UTF-8, in which the engine holds all text. A lone surrogate in a Java string takes three bytes
- * like its neighbours in the code space, so every string comes back as it was given.
+ * Encodes, decodes and steps through UTF-8, in which the engine holds all text. A lone surrogate is
+ * encoded in three bytes like any other code point of its size, so every Java string survives a
+ * round trip.
  */
 public final class Utf8 {
   public static final int MAX_CHARACTER_BYTES = 4;
@@ -55,16 +56,18 @@ public final class Utf8 {
     if (text.indexOf(0xFFFD) < 0) {
       return text;
     }
-    StringBuilder exact = new StringBuilder(text.length());
+    StringBuilder decoded = new StringBuilder(text.length());
     for (int at = from; at < to; ) {
       int next = next(bytes, at, to);
-      exact.appendCodePoint(character(bytes, at, next));
+      decoded.appendCodePoint(character(bytes, at, next));
       at = next;
     }
-    return exact.toString();
+    return decoded.toString();
   }
 
-  /** Returns the character that fills a range; U+FFFD if no character could. */
+  /**
+   * Decodes the one character that occupies a range, or returns U+FFFD if the range cannot be one.
+   */
   public static int character(byte[] bytes, int from, int to) {
     int lead = bytes[from];
     return switch (to - from) {
@@ -80,7 +83,7 @@ public final class Utf8 {
     };
   }
 
-  /** Returns whether a byte continues a character. */
+  /** Returns whether a byte is a continuation byte, that is, not the first of its character. */
   public static boolean continues(byte b) {
     return b < (byte) 0xC0;
   }
@@ -114,29 +117,29 @@ public final class Utf8 {
   }
 
   public static boolean isAscii(byte[] bytes, int from, int to) {
-    long seen = 0;
+    long allBits = 0;
     int at = from;
     for (; at <= to - Long.BYTES; at += Long.BYTES) {
-      seen |= Swar.get(bytes, at);
+      allBits |= Swar.get(bytes, at);
     }
     for (; at < to; at++) {
-      seen |= bytes[at];
+      allBits |= bytes[at];
     }
-    return (seen & Swar.HIGHS) == 0;
+    return (allBits & Swar.HIGHS) == 0;
   }
 
   /** Returns the number of code points in a range. */
   public static int countCharacters(byte[] bytes, int from, int to) {
-    int continuing = 0;
+    int continuationBytes = 0;
     int at = from;
     for (; at <= to - Long.BYTES; at += Long.BYTES) {
       long word = Swar.get(bytes, at);
-      continuing += Long.bitCount(word & ~(word << 1) & Swar.HIGHS);
+      continuationBytes += Long.bitCount(word & ~(word << 1) & Swar.HIGHS);
     }
     for (; at < to; at++) {
-      continuing += continues(bytes[at]) ? 1 : 0;
+      continuationBytes += continues(bytes[at]) ? 1 : 0;
     }
-    return to - from - continuing;
+    return to - from - continuationBytes;
   }
 
   /** Returns the number of code points in a range that take two Java chars. */

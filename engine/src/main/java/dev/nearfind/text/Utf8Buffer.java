@@ -2,7 +2,7 @@ package dev.nearfind.text;
 
 import java.util.Arrays;
 
-/** A growing array of UTF-8. */
+/** A growable buffer of UTF-8 bytes. */
 public final class Utf8Buffer {
   private byte[] bytes = new byte[1024];
   private int length;

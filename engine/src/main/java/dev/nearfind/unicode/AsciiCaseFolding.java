@@ -1,21 +1,25 @@
 package dev.nearfind.unicode;
 
-/** The parts of folding that can be done many bytes at a time, and with no branch on the text. */
+/**
+ * The steps of folding that handle many bytes at a time: lower-casing ASCII, and finding the other
+ * characters that may need folding.
+ */
 interface AsciiCaseFolding {
   /**
-   * Copies a text to the start of {@code out} with its ASCII folded, and returns how many bytes it
-   * took: all but the last few.
+   * Copies a text to the start of {@code out} with its ASCII folded. Returns the number of bytes
+   * copied, which leaves a tail shorter than one step to the caller.
    *
-   * @param marks gets a bit for each byte of {@code out} that is not ASCII
+   * @param nonAscii a bit set that gets a bit for each byte of {@code out} that is not ASCII
    */
-  int copy(byte[] text, int from, int to, byte[] out, long[] marks);
+  int copyFolded(byte[] text, int from, int to, byte[] out, long[] nonAscii);
 
   /**
-   * Adds a bit to {@code kept} for each byte that starts a character within a range. It looks at
-   * the 64 bytes of each of the first {@code count} words of {@code marks} that is not 0, and one
-   * more.
+   * Sets a bit in {@code candidates} for each byte that starts a character of a range. Only the
+   * groups of 64 bytes that have a bit in the first {@code count} longs of {@code nonAscii} are
+   * examined. One byte past each group is read.
    */
-  void keep(byte[] text, long[] marks, int count, FoldableCharacters.Range range, long[] kept);
+  void markRange(
+      byte[] text, long[] nonAscii, int count, FoldableCharacters.Range range, long[] candidates);
 
   static AsciiCaseFolding of(Folding folding, boolean vectors) {
     return vectors ? VectorCaseFolding.of(folding) : new SwarCaseFolding(folding);

@@ -9,26 +9,29 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The characters beyond ASCII that have to be folded: those that fold to a character of some
- * pattern. Any other matches nothing whether it is folded or not, so for a Russian word only its
- * own capitals count, and for a Chinese word nothing does. Thread-safe.
+ * The non-ASCII characters that a search has to fold: those that fold to a character of some
+ * pattern. Other characters match nothing whether they are folded or not. For a Russian word only
+ * its own capitals need folding, and for a Chinese word nothing does. Thread-safe.
  */
 public final class FoldableCharacters {
-  /** The characters with this first byte, and a second byte within bounds. */
-  record Range(int first, int leastSecond, int mostSecond) {}
+  /** The characters whose UTF-8 has this first byte, and a second byte within these bounds. */
+  record Range(int first, int minSecond, int maxSecond) {}
 
-  /**
-   * With more first bytes than this, testing for each costs more than looking at every character.
-   */
+  /** With more ranges than this, one pass for each costs more than folding every character. */
   private static final int MAX_RANGES = 4;
 
   private final Folding folding;
   private final @Nullable PackedByteStrings patterns;
 
-  /** Made when text beyond ASCII is first met, since it needs the Unicode tables. */
+  /**
+   * Computed when non-ASCII text is first seen, because it needs the Unicode tables to be loaded.
+   */
   private volatile @Nullable List<Range> ranges;
 
-  /** Takes the variants of folded patterns, or of all characters if there are none. */
+  /**
+   * Selects the characters that fold into the given folded patterns, or all characters if those are
+   * null.
+   */
   public FoldableCharacters(Folding folding, @Nullable PackedByteStrings patterns) {
     this.folding = folding;
     this.patterns = patterns;
@@ -38,7 +41,10 @@ public final class FoldableCharacters {
     return folding;
   }
 
-  /** Returns a few ranges that hold every variant, or nothing if all characters need a look. */
+  /**
+   * Returns a few ranges that cover the foldable characters, or nothing if every character must be
+   * folded.
+   */
   Optional<List<Range>> ranges() {
     if (patterns == null) {
       return Optional.empty();
@@ -52,25 +58,25 @@ public final class FoldableCharacters {
   }
 
   private List<Range> rangesFor(PackedByteStrings folded) {
-    BitSet sought = new BitSet();
+    BitSet inPatterns = new BitSet();
     byte[] bytes = folded.bytes();
     for (int at = 0, end = folded.end(folded.size() - 1); at < end; ) {
       int next = Utf8.next(bytes, at, end);
-      sought.set(Utf8.character(bytes, at, next));
+      inPatterns.set(Utf8.character(bytes, at, next));
       at = next;
     }
-    // The characters come in order, so those with the same first byte stand together.
+    // Code points ascend, so characters with the same first byte are consecutive.
     List<Range> found = new ArrayList<>();
     byte[] utf8 = new byte[Utf8.MAX_CHARACTER_BYTES];
-    for (int c = UnicodeTables.CHANGING.nextSetBit(0x80);
+    for (int c = UnicodeTables.CHANGED_BY_FOLDING.nextSetBit(0x80);
         c >= 0;
-        c = UnicodeTables.CHANGING.nextSetBit(c + 1)) {
-      if (folding.fold(c) != c && sought.get(folding.fold(c))) {
+        c = UnicodeTables.CHANGED_BY_FOLDING.nextSetBit(c + 1)) {
+      if (folding.fold(c) != c && inPatterns.get(folding.fold(c))) {
         Utf8.put(c, utf8, 0);
         int first = utf8[0] & 0xFF;
         int second = utf8[1] & 0xFF;
-        boolean widens = !found.isEmpty() && found.getLast().first() == first;
-        found.add(new Range(first, widens ? found.removeLast().leastSecond() : second, second));
+        boolean extendsLast = !found.isEmpty() && found.getLast().first() == first;
+        found.add(new Range(first, extendsLast ? found.removeLast().minSecond() : second, second));
       }
     }
     return found;

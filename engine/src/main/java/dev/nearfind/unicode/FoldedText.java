@@ -8,43 +8,49 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A reusable folded copy of a range of text, with the way back to the original: a folded character
- * may take more or fewer bytes.
+ * A reusable buffer that holds a folded copy of some text. It maps offsets between the copy and the
+ * original, since folding can change a character's length in bytes.
  */
 public final class FoldedText {
-  /** Room for the bytes that are looked at with the last one. */
-  private static final int PADDING = Long.SIZE + 1;
+  /**
+   * Spare bytes at the end, because {@link AsciiCaseFolding#markRange} reads whole groups of 64 and
+   * one byte more.
+   */
+  private static final int PADDING_BYTES = Long.SIZE + 1;
 
-  private static final int WORDS_A_LIST = 32;
+  private static final int MASK_WORDS_PER_BATCH = 32;
 
-  private final FoldableCharacters variants;
+  private final FoldableCharacters foldable;
   private final Folding folding;
-  private final AsciiCaseFolding bulk;
+  private final AsciiCaseFolding asciiFolding;
 
-  /** Pairs of offsets that correspond: the start, and the end of each character that resized. */
+  /**
+   * Corresponding offsets in the two texts: their starts, and the end of each character whose
+   * length changed.
+   */
   private final IntList originalOffsets = new IntList();
 
   private final IntList foldedOffsets = new IntList();
 
-  /** The text with each character folded in its place, if it fits there. */
+  /** The text, with every character folded whose length does not change. */
   private byte[] inPlace = new byte[0];
 
-  /** A bit for each byte of it that is not ASCII. */
-  private long[] marks = new long[0];
+  /** A bit for each byte of {@link #inPlace} that is not ASCII. */
+  private long[] nonAscii = new long[0];
 
-  /** Those of them at which a variant may start. */
-  private long[] kept = new long[0];
+  /** A bit for each byte at which a foldable character may start. */
+  private long[] candidates = new long[0];
 
-  private final int[] places = new int[WORDS_A_LIST * Long.SIZE + 1];
+  private final int[] candidateOffsets = new int[MASK_WORDS_PER_BATCH * Long.SIZE + 1];
 
   /**
-   * Once a character has not fitted, the text is put together here, and has been up to {@code
-   * moved}.
+   * The folded text, if some character changed its length. It covers {@link #inPlace} up to {@link
+   * #copiedToResized}.
    */
   private final Utf8Buffer resized = new Utf8Buffer();
 
   private final byte[] character = new byte[Utf8.MAX_CHARACTER_BYTES];
-  private int moved;
+  private int copiedToResized;
   private int from;
   private int length;
 
@@ -53,82 +59,87 @@ public final class FoldedText {
     this(new FoldableCharacters(folding, null), /* vectors= */ false);
   }
 
-  /** Folds ASCII and the variants, and may leave other characters as they are. */
-  public FoldedText(FoldableCharacters variants, boolean vectors) {
-    this.variants = variants;
-    folding = variants.folding();
-    bulk = AsciiCaseFolding.of(folding, vectors);
+  /** Folds ASCII and the foldable characters. Other characters may be left as they are. */
+  public FoldedText(FoldableCharacters foldable, boolean vectors) {
+    this.foldable = foldable;
+    folding = foldable.folding();
+    asciiFolding = AsciiCaseFolding.of(folding, vectors);
   }
 
   public void fold(byte[] text, int from, int to) {
     clear(from, to - from);
-    for (int at = bulk.copy(text, from, to, inPlace, marks); at < length; at++) {
+    for (int at = asciiFolding.copyFolded(text, from, to, inPlace, nonAscii); at < length; at++) {
       byte b = text[from + at];
       inPlace[at] = b < 0 ? b : (byte) folding.fold(b);
-      marks[at / Long.SIZE] |= b < 0 ? 1L << at : 0;
+      nonAscii[at / Long.SIZE] |= b < 0 ? 1L << at : 0;
     }
-    if (marked()) {
-      foldVariants();
+    if (hasNonAscii()) {
+      foldNonAscii();
     }
-    if (moved > 0) {
-      resized.append(inPlace, moved, length);
+    if (copiedToResized > 0) {
+      resized.append(inPlace, copiedToResized, length);
     }
   }
 
   private void clear(int from, int length) {
     this.from = from;
     this.length = length;
-    if (inPlace.length < length + PADDING) {
-      inPlace = new byte[length + length / 4 + PADDING];
-      marks = new long[inPlace.length / Long.SIZE + 1];
-      kept = new long[marks.length];
+    if (inPlace.length < length + PADDING_BYTES) {
+      inPlace = new byte[length + length / 4 + PADDING_BYTES];
+      nonAscii = new long[inPlace.length / Long.SIZE + 1];
+      candidates = new long[nonAscii.length];
     }
-    Arrays.fill(marks, 0, length / Long.SIZE + 1, 0);
+    Arrays.fill(nonAscii, 0, length / Long.SIZE + 1, 0);
     resized.clear();
-    moved = 0;
+    copiedToResized = 0;
     originalOffsets.truncate(0);
     foldedOffsets.truncate(0);
     originalOffsets.add(from);
     foldedOffsets.add(0);
   }
 
-  private int words() {
+  private int maskWords() {
     return Math.ceilDiv(length, Long.SIZE);
   }
 
-  private boolean marked() {
+  private boolean hasNonAscii() {
     long any = 0;
-    for (int word = 0; word < words(); word++) {
-      any |= marks[word];
+    for (int word = 0; word < maskWords(); word++) {
+      any |= nonAscii[word];
     }
     return any != 0;
   }
 
-  private void foldVariants() {
-    Optional<List<FoldableCharacters.Range>> ranges = variants.ranges();
-    Arrays.fill(kept, 0, words(), ranges.isEmpty() ? -1L : 0);
+  private void foldNonAscii() {
+    Optional<List<FoldableCharacters.Range>> ranges = foldable.ranges();
+    Arrays.fill(candidates, 0, maskWords(), ranges.isEmpty() ? -1L : 0);
     for (FoldableCharacters.Range range : ranges.orElse(List.of())) {
-      bulk.keep(inPlace, marks, words(), range, kept);
+      asciiFolding.markRange(inPlace, nonAscii, maskWords(), range, candidates);
     }
-    for (int first = 0; first < words(); first += WORDS_A_LIST) {
-      int count = listVariants(first, Math.min(words(), first + WORDS_A_LIST));
+    for (int first = 0; first < maskWords(); first += MASK_WORDS_PER_BATCH) {
+      int count = listCandidates(first, Math.min(maskWords(), first + MASK_WORDS_PER_BATCH));
       for (int i = 0; i < count; i++) {
-        if (!foldsInTwoBytes(places[i]) && !Utf8.continues(inPlace[places[i]])) {
-          foldCharacter(places[i]);
+        if (!tryFoldTwoBytes(candidateOffsets[i])
+            && !Utf8.continues(inPlace[candidateOffsets[i]])) {
+          foldCharacter(candidateOffsets[i]);
         }
       }
     }
   }
 
-  /** Turns the bits of some words into {@link #places}, and returns their number. */
-  private int listVariants(int first, int end) {
+  /**
+   * Lists in {@link #candidateOffsets} the candidates in a range of mask words, and returns their
+   * number.
+   */
+  private int listCandidates(int first, int end) {
     int count = 0;
     for (int word = first; word < end; word++) {
-      long bits = marks[word] & kept[word];
-      // Three at a time, whether there are so many or not, since their number cannot be predicted.
+      long bits = nonAscii[word] & candidates[word];
+      // Always writes three offsets and counts only the real ones, because a branch on each bit
+      // would be mispredicted.
       do {
         for (int i = 0; i < 3; i++, bits &= bits - 1) {
-          places[count] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+          candidateOffsets[count] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
           count += (int) ((bits | -bits) >>> 63);
         }
       } while (bits != 0);
@@ -136,8 +147,11 @@ public final class FoldedText {
     return count;
   }
 
-  /** Does what {@link #foldCharacter} would for nearly all capitals beyond ASCII, with no loop. */
-  private boolean foldsInTwoBytes(int at) {
+  /**
+   * A fast path for a two-byte character that folds to two bytes, as nearly all non-ASCII capitals
+   * do. Returns whether it applied.
+   */
+  private boolean tryFoldTwoBytes(int at) {
     if ((inPlace[at] & 0xE0) != 0xC0 || at + 1 == length || !Utf8.continues(inPlace[at + 1])) {
       return false;
     }
@@ -161,20 +175,20 @@ public final class FoldedText {
       Utf8.put(folded, inPlace, at);
       return;
     }
-    resized.append(inPlace, moved, at);
+    resized.append(inPlace, copiedToResized, at);
     resized.append(character, 0, Utf8.put(folded, character, 0));
-    moved = next;
+    copiedToResized = next;
     originalOffsets.add(from + next);
     foldedOffsets.add(resized.length());
   }
 
   /** Returns the array that holds the folded text, from index 0. */
   public byte[] bytes() {
-    return moved > 0 ? resized.bytes() : inPlace;
+    return copiedToResized > 0 ? resized.bytes() : inPlace;
   }
 
   public int length() {
-    return moved > 0 ? resized.length() : length;
+    return copiedToResized > 0 ? resized.length() : length;
   }
 
   public int toFolded(int original) {

@@ -1,14 +1,18 @@
 package dev.nearfind.unicode;
 
 /**
- * Which characters count as the same. Every folding maps one character to one, and keeps a word
- * character a word character, so matching can work on folded text alone.
+ * A mapping that makes characters equal when they differ only in case or accents. Every folding
+ * maps one character to one, and a word character to a word character, so matching needs only the
+ * folded text.
  */
 public enum Folding {
   NONE(false, false),
   CASE(true, false),
   ACCENTS(false, true),
-  /** Joins whatever any other folding joins, so that one index serves every query. */
+  /**
+   * Characters that are equal under any other folding are equal under this one, so one index serves
+   * every query.
+   */
   BOTH(true, true);
 
   private final boolean cases;
@@ -28,21 +32,21 @@ public enum Folding {
     if (c < 0x80) {
       return ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || (c >= '0' && c <= '9') || c == '_';
     }
-    return UnicodeTables.WORD.get(c);
+    return UnicodeTables.WORD_CHARACTERS.get(c);
   }
 
   public int fold(int c) {
     if (c < 0x80) {
       return cases && c >= 'A' && c <= 'Z' ? c | 0x20 : c;
     }
-    if (c >= UnicodeTables.FOLDABLE) {
+    if (c >= UnicodeTables.FOLDABLE_LIMIT) {
       return c;
     }
-    int base = accents ? c + UnicodeTables.ACCENT[c] : c;
-    return cases ? base + UnicodeTables.CASE[base] : base;
+    int base = accents ? c + UnicodeTables.ACCENT_DELTAS[c] : c;
+    return cases ? base + UnicodeTables.CASE_DELTAS[base] : base;
   }
 
-  boolean joinsCases() {
+  boolean ignoresCase() {
     return cases;
   }
 }

@@ -11,27 +11,28 @@ import java.util.BitSet;
 /**
  * Case, accents and word characters as of Unicode 16, read from {@code unicode.txt}. The JDK's own
  * tables grow with its version; these do not, so every JVM finds the same matches and builds the
- * same index. The class is loaded only when a character beyond ASCII is met.
+ * same index. The class is loaded only when a non-ASCII character is seen. {@code
+ * UnicodeTableGenerator}, among the tests, writes the file.
  */
 final class UnicodeTables {
-  /** No character from here on has a case or an accent. */
-  static final int FOLDABLE = 0x20000;
+  /** No code point at or above this has a case or an accent. */
+  static final int FOLDABLE_LIMIT = 0x20000;
 
-  /** What to add to a character to fold it. */
-  static final int[] CASE = new int[FOLDABLE];
+  /** For each code point, the difference between its folded form and itself. */
+  static final int[] CASE_DELTAS = new int[FOLDABLE_LIMIT];
 
-  static final int[] ACCENT = new int[FOLDABLE];
-  static final BitSet CHANGING = new BitSet();
-  static final BitSet WORD = new BitSet();
+  static final int[] ACCENT_DELTAS = new int[FOLDABLE_LIMIT];
+  static final BitSet CHANGED_BY_FOLDING = new BitSet();
+  static final BitSet WORD_CHARACTERS = new BitSet();
 
   static {
     try (InputStream in = requireNonNull(UnicodeTables.class.getResourceAsStream("unicode.txt"))) {
       byte[] table = in.readAllBytes();
       for (int at = 0; at < table.length; at = LineBreaks.firstBreak(table, at, table.length) + 1) {
         switch (table[at]) {
-          case 'c' -> add(CASE, hex(table, at + 2), hex(table, at + 8));
-          case 'a' -> add(ACCENT, hex(table, at + 2), hex(table, at + 8));
-          case 'w' -> WORD.set(hex(table, at + 2), hex(table, at + 8) + 1);
+          case 'c' -> add(CASE_DELTAS, hex(table, at + 2), hex(table, at + 8));
+          case 'a' -> add(ACCENT_DELTAS, hex(table, at + 2), hex(table, at + 8));
+          case 'w' -> WORD_CHARACTERS.set(hex(table, at + 2), hex(table, at + 8) + 1);
           default -> {} // A comment.
         }
       }
@@ -42,9 +43,9 @@ final class UnicodeTables {
 
   private UnicodeTables() {}
 
-  private static void add(int[] folding, int c, int folded) {
-    folding[c] = folded - c;
-    CHANGING.set(c);
+  private static void add(int[] deltas, int c, int folded) {
+    deltas[c] = folded - c;
+    CHANGED_BY_FOLDING.set(c);
   }
 
   private static int hex(byte[] table, int at) {

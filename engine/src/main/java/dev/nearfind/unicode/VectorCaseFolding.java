@@ -4,17 +4,19 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
-/** Folds as many bytes at once as a vector register has. Loaded only if that module is present. */
+/**
+ * Folds ASCII with the Vector API, a register at a time. Loaded only if the JVM has that module.
+ */
 final class VectorCaseFolding implements AsciiCaseFolding {
   private static final VectorSpecies<Byte> SPECIES = ByteVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
-  /** What turns a capital into its small letter, if capitals are folded. */
-  private final byte small;
+  /** The distance from a capital to its small letter if case is ignored, and otherwise 0. */
+  private final byte lowerCaseOffset;
 
   private VectorCaseFolding(Folding folding) {
 
-    small = (byte) (folding.joinsCases() ? 'a' - 'A' : 0);
+    lowerCaseOffset = (byte) (folding.ignoresCase() ? 'a' - 'A' : 0);
   }
 
   static AsciiCaseFolding of(Folding folding) {
@@ -22,31 +24,32 @@ final class VectorCaseFolding implements AsciiCaseFolding {
   }
 
   @Override
-  public int copy(byte[] text, int from, int to, byte[] out, long[] marks) {
+  public int copyFolded(byte[] text, int from, int to, byte[] out, long[] nonAscii) {
     int at = 0;
     for (; at <= to - from - LANES; at += LANES) {
       ByteVector bytes = ByteVector.fromArray(SPECIES, text, from + at);
-      // Bytes are signed, so this makes the 26 capitals the least of all.
+      // The addition maps A to Z onto the 26 lowest signed bytes, so that one comparison finds
+      // them.
       VectorMask<Byte> capitals = bytes.add((byte) (0x80 - 'A')).lt((byte) (0x80 + 26));
-      bytes.add(small, capitals).intoArray(out, at);
+      bytes.add(lowerCaseOffset, capitals).intoArray(out, at);
       long beyondAscii = bytes.lt((byte) 0).toLong();
-      marks[at / Long.SIZE] |= beyondAscii << at;
+      nonAscii[at / Long.SIZE] |= beyondAscii << at;
     }
     return at;
   }
 
   @Override
-  public void keep(
-      byte[] text, long[] marks, int count, FoldableCharacters.Range range, long[] kept) {
+  public void markRange(
+      byte[] text, long[] nonAscii, int count, FoldableCharacters.Range range, long[] candidates) {
     byte first = (byte) range.first();
-    byte toLeast = (byte) (0x80 - range.leastSecond());
-    byte beyond = (byte) (0x80 + range.mostSecond() - range.leastSecond() + 1);
+    byte shiftToMinValue = (byte) (0x80 - range.minSecond());
+    byte shiftedLimit = (byte) (0x80 + range.maxSecond() - range.minSecond() + 1);
     for (int at = 0; at < count * Long.SIZE; at += LANES) {
-      if (marks[at >>> 6] != 0) {
-        VectorMask<Byte> seconds =
-            ByteVector.fromArray(SPECIES, text, at + 1).add(toLeast).lt(beyond);
-        kept[at >>> 6] |=
-            ByteVector.fromArray(SPECIES, text, at).eq(first).and(seconds).toLong() << at;
+      if (nonAscii[at >>> 6] != 0) {
+        VectorMask<Byte> secondInRange =
+            ByteVector.fromArray(SPECIES, text, at + 1).add(shiftToMinValue).lt(shiftedLimit);
+        candidates[at >>> 6] |=
+            ByteVector.fromArray(SPECIES, text, at).eq(first).and(secondInRange).toLong() << at;
       }
     }
   }

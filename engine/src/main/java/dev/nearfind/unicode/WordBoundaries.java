@@ -2,7 +2,10 @@ package dev.nearfind.unicode;
 
 import dev.nearfind.text.Utf8;
 
-/** Looks at the characters on either side of a place in a text. */
+/**
+ * Tests whether the character before or after an offset is a word character, for whole-word
+ * matching.
+ */
 public final class WordBoundaries {
   private WordBoundaries() {}
 

@@ -1,12 +1,12 @@
-package dev.nearfind.result;
+package dev.nearfind.hit;
 
 import dev.nearfind.Location;
 import dev.nearfind.passage.TextOrigin;
 import java.util.Optional;
 import java.util.OptionalLong;
 
-/** A location whose document, record and field are those of an origin. */
-interface AbstractLocation extends Location {
+/** Implements the document, record and field of a {@link Location} from a {@link TextOrigin}. */
+interface TextOriginLocation extends Location {
   TextOrigin origin();
 
   @Override

@@ -1,33 +1,34 @@
-package dev.nearfind.result;
+package dev.nearfind.lines;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.nearfind.passage.Passage;
 import dev.nearfind.passage.PassageSource;
 import dev.nearfind.passage.PassageSpool;
+import dev.nearfind.select.HitLimiter;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One text at a time, as passages that can be walked forwards and backwards. An index fills the
- * gaps between passages from its store. A scan has no gaps, and cannot read anything again, so what
- * may yet be printed is kept.
+ * Moves forwards and backwards through the passages of a text, for {@link LineExtractor}. In an
+ * index, the text between passages is read from the store. A scan cannot read text again, so its
+ * passages are buffered for as long as they may be needed as context.
  */
-final class PassageCursor implements AutoCloseable {
-  private final HitLimiter selection;
+public final class PassageCursor implements AutoCloseable {
+  private final HitLimiter limiter;
   private final PassageSource.@Nullable Stored stored;
   private final int linesBefore;
   private final PassageSpool spool = new PassageSpool();
 
   /** Passages of the current text, by their first byte. */
-  private final NavigableMap<Long, PassageSpool.Ticket> held = new TreeMap<>();
+  private final NavigableMap<Long, PassageSpool.Ticket> buffered = new TreeMap<>();
 
-  private @Nullable Passage ahead;
+  private @Nullable Passage lookahead;
 
-  PassageCursor(HitLimiter selection, PassageSource.@Nullable Stored stored, int linesBefore) {
-    this.selection = selection;
+  public PassageCursor(HitLimiter limiter, PassageSource.@Nullable Stored stored, int linesBefore) {
+    this.limiter = limiter;
     this.stored = stored;
     this.linesBefore = linesBefore;
   }
@@ -35,20 +36,20 @@ final class PassageCursor implements AutoCloseable {
   /** Returns the first passage with matches after the one given, in any text. */
   @Nullable Passage nextWithMatches(@Nullable Passage current) {
     if (current != null) {
-      for (PassageSpool.Ticket ticket : held.tailMap(current.startByte(), false).values()) {
+      for (PassageSpool.Ticket ticket : buffered.tailMap(current.startByte(), false).values()) {
         if (ticket.spans() > 0) {
           return spool.get(ticket);
         }
       }
     }
     while (true) {
-      Passage passage = ahead != null ? ahead : selection.next();
-      ahead = null;
+      Passage passage = lookahead != null ? lookahead : limiter.next();
+      lookahead = null;
       if (passage == null) {
         return null;
       }
-      hold(passage);
-      forgetBefore(passage);
+      buffer(passage);
+      releaseUnneededContext(passage);
       if (passage.spans().size() > 0) {
         return passage;
       }
@@ -57,7 +58,7 @@ final class PassageCursor implements AutoCloseable {
 
   /** Returns the passage that ends where this one starts, which must not be its text's start. */
   Passage before(Passage passage) {
-    Map.Entry<Long, PassageSpool.Ticket> earlier = held.lowerEntry(passage.startByte());
+    Map.Entry<Long, PassageSpool.Ticket> earlier = buffered.lowerEntry(passage.startByte());
     return earlier != null && earlier.getValue().head().endByte() == passage.startByte()
         ? spool.get(earlier.getValue())
         : requireNonNull(stored).before(passage);
@@ -68,46 +69,46 @@ final class PassageCursor implements AutoCloseable {
     if (passage.last()) {
       return null;
     }
-    PassageSpool.Ticket ticket = held.get(passage.endByte());
+    PassageSpool.Ticket ticket = buffered.get(passage.endByte());
     if (ticket != null) {
       return spool.get(ticket);
     }
-    if (ahead == null) {
-      ahead = stored != null ? selection.next() : selection.nextForItsText();
+    if (lookahead == null) {
+      lookahead = stored != null ? limiter.next() : limiter.nextIgnoringLimits();
     }
-    Passage next = ahead;
+    Passage next = lookahead;
     if (next != null
         && next.origin().isSameText(passage.origin())
         && next.startByte() == passage.endByte()) {
-      ahead = null;
-      hold(next);
+      lookahead = null;
+      buffer(next);
       return next;
     }
     return stored == null ? null : stored.after(passage);
   }
 
-  /** Drops what lies wholly before a passage that is being printed. */
-  void printing(Passage passage) {
-    while (!held.isEmpty() && held.firstKey() < passage.startByte()) {
-      spool.discard(held.pollFirstEntry().getValue());
+  /** Releases the buffered passages before this one, whose lines are now being delivered. */
+  void releaseBefore(Passage passage) {
+    while (!buffered.isEmpty() && buffered.firstKey() < passage.startByte()) {
+      spool.discard(buffered.pollFirstEntry().getValue());
     }
   }
 
-  private void hold(Passage passage) {
-    while (!held.isEmpty()
-        && !held.firstEntry().getValue().head().origin().isSameText(passage.origin())) {
-      spool.discard(held.pollFirstEntry().getValue());
+  private void buffer(Passage passage) {
+    while (!buffered.isEmpty()
+        && !buffered.firstEntry().getValue().head().origin().isSameText(passage.origin())) {
+      spool.discard(buffered.pollFirstEntry().getValue());
     }
-    held.put(passage.startByte(), spool.put(passage));
+    buffered.put(passage.startByte(), spool.put(passage));
   }
 
   /** Drops the passages that end before the context of any line in this one. */
-  private void forgetBefore(Passage passage) {
+  private void releaseUnneededContext(Passage passage) {
     long needed = passage.position().line() - linesBefore;
-    for (var second = held.higherEntry(held.firstKey());
+    for (var second = buffered.higherEntry(buffered.firstKey());
         second != null && second.getValue().head().position().line() < needed;
-        second = held.higherEntry(held.firstKey())) {
-      spool.discard(held.pollFirstEntry().getValue());
+        second = buffered.higherEntry(buffered.firstKey())) {
+      spool.discard(buffered.pollFirstEntry().getValue());
     }
   }
 

@@ -1,8 +1,10 @@
-package dev.nearfind.result;
+package dev.nearfind.lines;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.nearfind.Hit;
+import dev.nearfind.hit.FoundLine;
+import dev.nearfind.hit.HitCursor;
 import dev.nearfind.passage.Passage;
 import dev.nearfind.passage.TextOrigin;
 import dev.nearfind.text.LineBreaks;
@@ -15,35 +17,40 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts the lines that matches touch, and their context, out of a tape. */
-final class LineExtractor {
+/**
+ * Extracts the matching lines, and their context lines, from passages. A very long line is
+ * delivered in parts.
+ */
+public final class LineExtractor {
   private static final int MAX_PART_BYTES = 64 << 10;
 
   private final Targets targets;
-  private final PassageCursor tape;
+  private final PassageCursor passages;
   private final int before;
   private final int after;
-  private final int maxPartBytes;
+
   private final Utf8Buffer part = new Utf8Buffer();
 
-  /** The cursor: the first byte that has been neither delivered nor passed over. */
-  private @Nullable Cursor cursor;
+  /** The first byte that has been neither delivered nor skipped. */
+  private @Nullable ReadPosition cursor;
 
-  /** Lines are owed up to this byte, for the hits that run on, and as context after a hit. */
-  private long owedUntil = -1;
+  /** Lines must be delivered up to this byte of the text, which is where the next hit starts. */
+  private long pendingUntilByte = -1;
 
-  private List<Hit> runningOn = List.of();
-  private int contextOwed;
+  /** The hits that started in an earlier line or part and have not ended yet. */
+  private List<Hit> continuingHits = List.of();
+
+  private int pendingContextLines;
   private boolean midLine;
   private boolean inContext;
 
-  private static final class Cursor {
+  private static final class ReadPosition {
     final Passage passage;
     final HitCursor hits;
     TextPosition position;
     int offset;
 
-    Cursor(Targets targets, Passage passage) {
+    ReadPosition(Targets targets, Passage passage) {
       this.passage = passage;
       hits = new HitCursor(targets, passage);
       position = passage.position();
@@ -55,63 +62,62 @@ final class LineExtractor {
     }
   }
 
-  LineExtractor(Targets targets, PassageCursor tape, int before, int after) {
-    this(targets, tape, before, after, MAX_PART_BYTES);
-  }
+  public LineExtractor(Targets targets, PassageCursor passages, int before, int after) {
 
-  LineExtractor(Targets targets, PassageCursor tape, int before, int after, int maxPartBytes) {
     this.targets = targets;
-    this.tape = tape;
+    this.passages = passages;
     this.before = before;
     this.after = after;
-    this.maxPartBytes = maxPartBytes;
   }
 
-  @Nullable FoundLine next() {
-    boolean owed =
+  public @Nullable FoundLine next() {
+    boolean pending =
         cursor != null
             && (midLine
-                || contextOwed > 0
-                || !runningOn.isEmpty()
-                || cursor.position.bytes() <= owedUntil);
-    return (owed && hasText()) || (seekNextHit() && hasText()) ? cutPart() : null;
+                || pendingContextLines > 0
+                || !continuingHits.isEmpty()
+                || cursor.position.bytes() <= pendingUntilByte);
+    return (pending && hasText()) || (seekNextHit() && hasText()) ? readPart() : null;
   }
 
-  private Cursor cursor() {
+  private ReadPosition cursor() {
     return requireNonNull(cursor);
   }
 
   /** Moves on to the next passage if this one is used up, and says whether the text goes on. */
   private boolean hasText() {
     while (cursor().offset == cursor().passage.length()) {
-      Passage next = tape.after(cursor().passage);
+      Passage next = passages.after(cursor().passage);
       if (next == null) {
         return false;
       }
-      cursor = new Cursor(targets, next);
-      tape.printing(next);
+      cursor = new ReadPosition(targets, next);
+      passages.releaseBefore(next);
     }
     return true;
   }
 
   /**
-   * Puts the cursor at the first line of the next hit's context, unless it is past that already.
+   * Moves the cursor to the first context line of the next hit, unless it is already past that
+   * line.
    */
   private boolean seekNextHit() {
-    contextOwed = 0;
-    Cursor old = cursor;
-    boolean here = old != null && old.hits.hasNext();
+    pendingContextLines = 0;
+    ReadPosition old = cursor;
+    boolean hitInSamePassage = old != null && old.hits.hasNext();
     Passage passage =
-        old != null && here ? old.passage : tape.nextWithMatches(old == null ? null : old.passage);
+        old != null && hitInSamePassage
+            ? old.passage
+            : passages.nextWithMatches(old == null ? null : old.passage);
     if (passage == null) {
       return false;
     }
-    int at = old != null && here ? old.hits.nextStart() : passage.spans().start(0);
-    owedUntil = passage.startByte() + at;
+    int at = old != null && hitInSamePassage ? old.hits.nextStart() : passage.spans().start(0);
+    pendingUntilByte = passage.startByte() + at;
     boolean sameText = old != null && old.passage.origin().isSameText(passage.origin());
-    long floor = old != null && sameText ? old.position.bytes() : 0;
+    long firstUnreadByte = old != null && sameText ? old.position.bytes() : 0;
     for (long breaksLeft = before + 1L; ; ) {
-      int from = (int) Math.max(0, floor - passage.startByte());
+      int from = (int) Math.max(0, firstUnreadByte - passage.startByte());
       int lineBreak = LineBreaks.lastBreak(passage.bytes(), from, at);
       if (lineBreak >= 0) {
         at = lineBreak;
@@ -119,44 +125,44 @@ final class LineExtractor {
           at++;
           break;
         }
-      } else if (passage.startByte() <= floor
+      } else if (passage.startByte() <= firstUnreadByte
           || (breaksLeft == 1 && passage.position().column() == 0)) {
         at = from;
         break;
       } else {
-        passage = tape.before(passage);
+        passage = passages.before(passage);
         at = passage.length();
       }
     }
     if (old == null || !sameText || old.passage.startByte() != passage.startByte()) {
-      cursor = new Cursor(targets, passage);
+      cursor = new ReadPosition(targets, passage);
     }
     cursor().moveTo(at);
     return true;
   }
 
-  private FoundLine cutPart() {
+  private FoundLine readPart() {
     TextOrigin origin = cursor().passage.origin();
     TextPosition start = cursor().position;
-    List<Hit> hits = new ArrayList<>(runningOn);
+    List<Hit> hits = new ArrayList<>(continuingHits);
     part.clear();
     boolean ends;
     do {
       ends = takeFromPassage(hits) || !hasText();
-    } while (!ends && part.length() < maxPartBytes);
+    } while (!ends && part.length() < MAX_PART_BYTES);
 
     boolean starts = !midLine;
     if (starts) {
       inContext = hits.isEmpty() && (ends || !hitLaterInLine());
     }
     if (ends) {
-      contextOwed = inContext ? Math.max(0, contextOwed - 1) : after;
+      pendingContextLines = inContext ? Math.max(0, pendingContextLines - 1) : after;
     }
     midLine = !ends;
-    runningOn = new ArrayList<>();
+    continuingHits = new ArrayList<>();
     for (Hit hit : hits) {
       if (hit.end() > cursor().position.chars()) {
-        runningOn.add(hit);
+        continuingHits.add(hit);
       }
     }
     String text = Utf8.decode(part.bytes(), 0, part.length());
@@ -172,14 +178,15 @@ final class LineExtractor {
   }
 
   /**
-   * Adds as much of the line as the passage has and the part holds; says whether the line ended.
+   * Appends the rest of the line, as far as the passage and the size of a part allow. Returns
+   * whether the line ended.
    */
   private boolean takeFromPassage(List<Hit> hits) {
-    Cursor at = cursor();
+    ReadPosition at = cursor();
     byte[] bytes = at.passage.bytes();
     int length = at.passage.length();
     int limit =
-        Utf8.ceiling(bytes, Math.min(length, at.offset + maxPartBytes - part.length()), length);
+        Utf8.ceiling(bytes, Math.min(length, at.offset + MAX_PART_BYTES - part.length()), length);
     int lineBreak = LineBreaks.firstBreak(bytes, at.offset, limit);
     part.append(bytes, at.offset, lineBreak < 0 ? limit : lineBreak);
     at.hits.moveTo(at.offset, at.position);
@@ -190,7 +197,10 @@ final class LineExtractor {
     return lineBreak >= 0;
   }
 
-  /** Looks along a long line, since its first part has to say whether the line is only context. */
+  /**
+   * Returns whether the rest of a long line has a hit. Its first part must already say whether it
+   * is a context line.
+   */
   private boolean hitLaterInLine() {
     Passage passage = cursor().passage;
     int from = cursor().offset;
@@ -200,7 +210,7 @@ final class LineExtractor {
       if (hit >= 0 || lineBreak >= 0) {
         return hit >= 0 && (lineBreak < 0 || hit <= lineBreak);
       }
-      passage = tape.after(passage);
+      passage = passages.after(passage);
       if (passage == null) {
         return false;
       }

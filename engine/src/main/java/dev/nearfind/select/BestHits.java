@@ -1,15 +1,15 @@
-package dev.nearfind.result;
+package dev.nearfind.select;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.PriorityQueue;
 
 /**
- * Keeps the entries with the fewest errors, and of equals the earliest.
+ * A bounded heap that keeps the N hits with the fewest errors. Ties go to the earlier hit.
  *
  * @param <T> what is kept of a hit
  */
-final class BestHits<T> {
+public final class BestHits<T> {
   private record Entry<T>(int errors, long order, T value) implements Comparable<Entry<T>> {
     @Override
     public int compareTo(Entry<T> other) {
@@ -22,25 +22,26 @@ final class BestHits<T> {
       new PriorityQueue<>(Collections.reverseOrder());
   private long added;
 
-  BestHits(int capacity) {
+  public BestHits(int capacity) {
     this.capacity = capacity;
   }
 
   /**
-   * Returns whether a hit with so many errors would be kept. If 0 would not be, the search is over.
+   * Returns whether a hit with this many errors would be kept. Once that is false for 0, the search
+   * can stop.
    */
-  boolean admits(int errors) {
+  public boolean wouldKeep(int errors) {
     return worstFirst.size() < capacity || (capacity > 0 && errors < worstFirst.element().errors);
   }
 
-  void add(int errors, T value) {
+  public void add(int errors, T value) {
     worstFirst.add(new Entry<>(errors, added++, value));
     if (worstFirst.size() > capacity) {
       worstFirst.remove();
     }
   }
 
-  List<T> inOrder() {
+  public List<T> inOrder() {
     return worstFirst.stream().sorted().map(Entry::value).toList();
   }
 }

@@ -1,4 +1,4 @@
-package dev.nearfind.result;
+package dev.nearfind.select;
 
 import dev.nearfind.SearchOptions;
 import dev.nearfind.passage.Passage;
@@ -7,11 +7,11 @@ import dev.nearfind.verify.SearchContext;
 import dev.nearfind.verify.Targets;
 import org.jspecify.annotations.Nullable;
 
-/** Applies the limits on lines in a document and on hits in all. */
-final class HitLimiter implements AutoCloseable {
+/** Drops the matches beyond the limits on matching lines per document and on hits in total. */
+public final class HitLimiter implements AutoCloseable {
   private final PassageSource source;
-  private final RequiredPatternsFilter gate;
-  private final SearchContext effort;
+  private final RequiredPatternsFilter requiredPatterns;
+  private final SearchContext context;
   private final long maxLines;
   private long hitsLeft;
   private boolean stoppedAtLimit;
@@ -19,17 +19,22 @@ final class HitLimiter implements AutoCloseable {
   private LineCounter lines = new LineCounter();
   private boolean documentFull;
 
-  HitLimiter(PassageSource source, Targets targets, SearchOptions options, SearchContext effort) {
+  public HitLimiter(
+      PassageSource source, Targets targets, SearchOptions options, SearchContext context) {
     this.source = source;
-    this.effort = effort;
-    gate = new RequiredPatternsFilter(source, targets);
+    this.context = context;
+    requiredPatterns = new RequiredPatternsFilter(source, targets);
     maxLines = options.maxLinesPerDocument().orElse(Long.MAX_VALUE);
-    // The best hits can be anywhere, so there the limit applies to them instead.
+    // When the best hits are wanted, all hits must be seen, and the limit is applied to the best
+    // ones later.
     hitsLeft = options.best().isPresent() ? Long.MAX_VALUE : options.limit().orElse(Long.MAX_VALUE);
   }
 
-  /** Returns the next passage that may have a chosen match, or null if none is left. */
-  @Nullable Passage next() {
+  /**
+   * Returns the next passage with its matches cut to the limits, or null if there is none or a
+   * limit has ended the search.
+   */
+  public @Nullable Passage next() {
     if (hitsLeft == 0 || maxLines == 0) {
       stoppedAtLimit = hitsLeft == 0;
       return null;
@@ -37,13 +42,13 @@ final class HitLimiter implements AutoCloseable {
     if (documentFull) {
       source.skip(document);
     }
-    return nextForItsText();
+    return nextIgnoringLimits();
   }
 
   /** Returns the next passage even beyond the limits, to complete a line or its context. */
-  @Nullable Passage nextForItsText() {
-    effort.checkpoint();
-    Passage passage = gate.next();
+  public @Nullable Passage nextIgnoringLimits() {
+    context.checkpoint();
+    Passage passage = requiredPatterns.next();
     if (passage == null) {
       return null;
     }
@@ -66,20 +71,21 @@ final class HitLimiter implements AutoCloseable {
         passage.keeping(
             i -> {
               if (lines.count() <= maxLines) {
-                lines.add(passage, i, /* toItsEnd= */ false);
+                lines.add(passage, i, /* includeContinuationLines= */ false);
               }
               return lines.count() <= maxLines;
             });
-    documentFull = lines.count() > maxLines || (lines.count() == maxLines && lines.endsIn(passage));
+    documentFull =
+        lines.count() > maxLines || (lines.count() == maxLines && lines.lastLineEndsIn(passage));
     return chosen;
   }
 
-  boolean stoppedAtLimit() {
+  public boolean stoppedAtLimit() {
     return stoppedAtLimit;
   }
 
   @Override
   public void close() {
-    gate.close();
+    requiredPatterns.close();
   }
 }

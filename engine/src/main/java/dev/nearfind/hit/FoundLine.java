@@ -1,12 +1,12 @@
-package dev.nearfind.result;
+package dev.nearfind.hit;
 
 import dev.nearfind.Hit;
 import dev.nearfind.Line;
 import dev.nearfind.passage.TextOrigin;
 import java.util.List;
 
-/** A line, or a part of a long one. */
-record FoundLine(
+/** A matching line or context line of a document, or one part of a very long line. */
+public record FoundLine(
     TextOrigin origin,
     long line,
     long start,
@@ -15,7 +15,7 @@ record FoundLine(
     boolean isContext,
     boolean startsLine,
     boolean endsLine)
-    implements Line, AbstractLocation {
+    implements Line, TextOriginLocation {
 
   @Override
   public String toString() {

@@ -1,4 +1,4 @@
-package dev.nearfind.result;
+package dev.nearfind.hit;
 
 import dev.nearfind.Match;
 import dev.nearfind.verify.Targets;
@@ -6,20 +6,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A match in a string or an array. */
-record FoundMatch(Targets targets, int target, int start, int end, String text, int errors)
-    implements Match, AbstractOccurrence {
+public record FoundMatch(Targets targets, int target, int start, int end, String text, int errors)
+    implements Match, TargetOccurrence {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof FoundMatch that && values().equals(that.values());
+    return other instanceof FoundMatch that && equalityKey().equals(that.equalityKey());
   }
 
   @Override
   public int hashCode() {
-    return values().hashCode();
+    return equalityKey().hashCode();
   }
 
-  private List<Object> values() {
+  private List<Object> equalityKey() {
     return List.of(start, end, text, errors, pattern(), strand());
   }
 

@@ -1,4 +1,4 @@
-package dev.nearfind.result;
+package dev.nearfind.hit;
 
 import dev.nearfind.Alignment;
 import dev.nearfind.Occurrence;
@@ -6,8 +6,11 @@ import dev.nearfind.Strand;
 import dev.nearfind.verify.Targets;
 import java.util.Optional;
 
-/** An occurrence whose pattern, strand and alignment follow from its target. */
-interface AbstractOccurrence extends Occurrence {
+/**
+ * Implements the pattern, strand and alignment of an {@link Occurrence} from the target that
+ * matched.
+ */
+interface TargetOccurrence extends Occurrence {
   Targets targets();
 
   int target();

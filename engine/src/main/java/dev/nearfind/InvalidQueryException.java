@@ -20,7 +20,10 @@ public final class InvalidQueryException extends IllegalArgumentException {
     PATTERN_TOO_SHORT,
     /** The errors allowed are negative, or more than {@link Query#MAX_ERRORS}. */
     ERRORS_OUT_OF_RANGE,
-    /** Both strands were asked for, and a pattern is not a nucleotide sequence. */
+    /**
+     * Both strands or IUPAC codes were asked for, and a pattern or a flank is not a nucleotide
+     * sequence.
+     */
     NOT_NUCLEOTIDES
   }
 
@@ -42,8 +45,8 @@ public final class InvalidQueryException extends IllegalArgumentException {
   }
 
   /**
-   * Returns the place of the pattern at fault among those given to {@link Query#of}, repeats
-   * included, from 0; nothing if the fault is not with one of them.
+   * Returns the place of the pattern at fault among those given to {@link Query#of} or {@link
+   * Query#ofEntries}, repeats included, from 0; nothing if the fault is not with one of them.
    */
   public OptionalInt patternIndex() {
     return patternIndex < 0 ? OptionalInt.empty() : OptionalInt.of(patternIndex);

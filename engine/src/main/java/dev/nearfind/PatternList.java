@@ -6,53 +6,103 @@ import dev.nearfind.collect.IntList;
 import dev.nearfind.collect.PackedByteStrings;
 import dev.nearfind.text.MessageQuoting;
 import dev.nearfind.text.Utf8;
+import dev.nearfind.unicode.Nucleotides;
 import java.util.AbstractList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** Distinct patterns in the order given, packed as UTF-8 so that millions of them stay small. */
+/**
+ * The patterns of a query in the order given, packed as UTF-8 so that millions of them stay small.
+ * A repeated pattern is dropped, unless it is repeated under another id.
+ */
 final class PatternList extends AbstractList<String> implements RandomAccess {
-  static final PatternList EMPTY = new PatternList(List.of());
+  static final PatternList EMPTY = of(List.of());
 
-  private final PackedByteStrings patterns;
-  private final IntList repeatsGivenAt = new IntList();
+  private final PackedByteStrings strings;
 
-  PatternList(Iterable<String> given) {
-    if (given instanceof Collection<String> all && all.size() > Query.MAX_PATTERNS) {
-      throw tooMany();
-    }
+  /** The ids and each entry's own k, or null if the patterns were given as plain strings. */
+  private final @Nullable EntryTable entries;
+
+  /** The positions, among the patterns as they were given, of those that were dropped. */
+  private final IntList droppedRepeats;
+
+  private PatternList(
+      PackedByteStrings strings, @Nullable EntryTable entries, IntList droppedRepeats) {
+    this.strings = strings;
+    this.entries = entries;
+    this.droppedRepeats = droppedRepeats;
+  }
+
+  static PatternList of(Iterable<String> given) {
+    checkSize(given);
     ByteStringSet distinct = new ByteStringSet();
-    patterns = distinct.strings();
-    int place = 0;
+    IntList droppedRepeats = new IntList();
+    int position = 0;
     for (String pattern : given) {
-      check(pattern, place);
-      byte[] utf8 = Utf8.encode(pattern);
-      int known = patterns.size();
-      if (distinct.add(utf8, 0, utf8.length) < known) {
-        repeatsGivenAt.add(place);
+      int known = distinct.strings().size();
+      if (checkAndAdd(pattern, position, distinct) < known) {
+        droppedRepeats.add(position);
       }
-      place++;
+      position++;
+    }
+    return new PatternList(distinct.strings(), null, droppedRepeats);
+  }
+
+  static PatternList ofEntries(Iterable<ListEntry> given) {
+    checkSize(given);
+    ByteStringSet distinct = new ByteStringSet();
+    EntryTable.Builder entries = new EntryTable.Builder();
+    IntList droppedRepeats = new IntList();
+    int position = 0;
+    for (ListEntry entry : given) {
+      String pattern = entry.pattern();
+      int stringIndex = checkAndAdd(pattern, position, distinct);
+      int k = entry.maxErrors().orElse(0);
+      if (k != 0 && !allows(k, pattern.codePointCount(0, pattern.length()))) {
+        throw badErrors(pattern, position, k);
+      }
+      if (!entries.add(entry, stringIndex)) {
+        droppedRepeats.add(position);
+      }
+      position++;
+    }
+    return new PatternList(distinct.strings(), entries.build(), droppedRepeats);
+  }
+
+  private static void checkSize(Iterable<?> given) {
+    if (given instanceof Collection<?> all && all.size() > Query.MAX_PATTERNS) {
+      throw tooMany();
     }
   }
 
-  private static void check(String pattern, int place) {
-    if (place == Query.MAX_PATTERNS) {
+  /** Returns the pattern's index in the set. */
+  private static int checkAndAdd(String pattern, int position, ByteStringSet distinct) {
+    if (position == Query.MAX_PATTERNS) {
       throw tooMany();
     }
     if (pattern.isEmpty()) {
-      throw new InvalidQueryException(Reason.EMPTY_PATTERN, place, "a pattern is empty");
+      throw new InvalidQueryException(Reason.EMPTY_PATTERN, position, "a pattern is empty");
     }
-    if (pattern.length() > Query.MAX_PATTERN_LENGTH
-        && pattern.codePointCount(0, pattern.length()) > Query.MAX_PATTERN_LENGTH) {
-      throw new InvalidQueryException(
+    if (isTooLong(pattern)) {
+      throw invalid(
+          pattern,
+          position,
           Reason.PATTERN_TOO_LONG,
-          place,
-          "the pattern "
-              + MessageQuoting.of(pattern)
-              + " is longer than the limit of 65,536 characters");
+          "is longer than the limit of 65,536 characters");
     }
+    byte[] utf8 = Utf8.encode(pattern);
+    return distinct.add(utf8, 0, utf8.length);
+  }
+
+  static boolean isTooLong(String text) {
+    return text.length() > Query.MAX_PATTERN_LENGTH
+        && text.codePointCount(0, text.length()) > Query.MAX_PATTERN_LENGTH;
   }
 
   private static InvalidQueryException tooMany() {
@@ -62,26 +112,107 @@ final class PatternList extends AbstractList<String> implements RandomAccess {
 
   @Override
   public String get(int index) {
-    Objects.checkIndex(index, size());
-    return Utf8.decode(patterns.bytes(), patterns.start(index), patterns.end(index));
+    int string = stringIndex(index);
+    return Utf8.decode(strings.bytes(), strings.start(string), strings.end(string));
   }
 
   @Override
   public int size() {
-    return patterns.size();
+    return entries == null ? strings.size() : entries.size();
+  }
+
+  /** Reports {@link Spliterator#DISTINCT} if no pattern repeats, which saves the matcher a pass. */
+  @Override
+  public Spliterator<String> spliterator() {
+    return Spliterators.spliterator(
+        this, Spliterator.ORDERED | (size() == strings.size() ? Spliterator.DISTINCT : 0));
+  }
+
+  private int stringIndex(int index) {
+    Objects.checkIndex(index, size());
+    return entries == null ? index : entries.stringIndex(index);
+  }
+
+  boolean hasIds() {
+    return entries != null;
+  }
+
+  /** Returns a pattern's id, which is empty if it has none. */
+  String id(int index) {
+    Objects.checkIndex(index, size());
+    return entries == null ? "" : entries.id(index);
   }
 
   int characters(int index) {
-    return Utf8.countCharacters(patterns.bytes(), patterns.start(index), patterns.end(index));
+    int string = stringIndex(index);
+    return Utf8.countCharacters(strings.bytes(), strings.start(string), strings.end(string));
   }
 
-  /** Returns the refusal of one pattern. The complaint continues "the pattern 'x' ". */
-  InvalidQueryException refuse(int index, Reason reason, String complaint) {
-    int place = index;
-    for (int i = 0; i < repeatsGivenAt.size() && repeatsGivenAt.get(i) <= place; i++) {
-      place++;
+  /** Returns the k of each pattern in a query that allows no errors itself. */
+  short[] ownErrors() {
+    short[] errors = new short[size()];
+    for (int index = 0; entries != null && index < errors.length; index++) {
+      errors[index] = (short) entries.ownErrors(index);
     }
+    return errors;
+  }
+
+  /** Returns the k of each pattern, given the query's k for each index. */
+  short[] errorsWith(IntUnaryOperator queryErrors) {
+    short[] errors = ownErrors();
+    for (int index = 0; index < errors.length; index++) {
+      int k = queryErrors.applyAsInt(index);
+      if (entries == null || entries.takesQueryErrors(index)) {
+        if (!allows(k, characters(index))) {
+          throw badErrors(get(index), givenPosition(index), k);
+        }
+        errors[index] = (short) Math.max(errors[index], k);
+      }
+    }
+    return errors;
+  }
+
+  private static boolean allows(int k, int length) {
+    return k >= 0 && k <= Query.MAX_ERRORS && k < length;
+  }
+
+  private static InvalidQueryException badErrors(String pattern, int position, int k) {
+    if (k < 0 || k > Query.MAX_ERRORS) {
+      return invalid(
+          pattern,
+          position,
+          Reason.ERRORS_OUT_OF_RANGE,
+          "gets k = " + k + ", outside the limit of 0 to 1,000");
+    }
+    int length = pattern.codePointCount(0, pattern.length());
+    return invalid(
+        pattern,
+        position,
+        Reason.PATTERN_TOO_SHORT,
+        "is too short for k = " + k + ": k must be less than its length, " + length);
+  }
+
+  /** Refuses the first pattern that is not made of nucleotide codes, with this complaint. */
+  void requireNucleotides(String complaint) {
+    for (int index = 0; index < size(); index++) {
+      if (!Nucleotides.isSequence(get(index))) {
+        throw invalid(get(index), givenPosition(index), Reason.NOT_NUCLEOTIDES, complaint);
+      }
+    }
+  }
+
+  /** Returns a pattern's position among those that were given, dropped repeats included. */
+  private int givenPosition(int index) {
+    int position = index;
+    for (int i = 0; i < droppedRepeats.size() && droppedRepeats.get(i) <= position; i++) {
+      position++;
+    }
+    return position;
+  }
+
+  private static InvalidQueryException invalid(
+      String pattern, int position, Reason reason, String complaint) {
     return new InvalidQueryException(
-        reason, place, "the pattern " + MessageQuoting.of(get(index)) + " " + complaint);
+        reason, position, "the pattern " + MessageQuoting.of(pattern) + " " + complaint);
   }
 }

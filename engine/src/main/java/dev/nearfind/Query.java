@@ -3,14 +3,12 @@ package dev.nearfind;
 import static java.util.Objects.requireNonNull;
 
 import dev.nearfind.InvalidQueryException.Reason;
+import dev.nearfind.QuerySettings.Switch;
 import dev.nearfind.text.MessageQuoting;
-import dev.nearfind.unicode.Nucleotides;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 
@@ -35,36 +33,15 @@ public final class Query {
   /** The most errors that a pattern may be allowed. */
   public static final int MAX_ERRORS = 1_000;
 
-  private enum Flag {
-    IGNORE_CASE,
-    IGNORE_ACCENTS,
-    WHOLE_WORDS,
-    ACROSS_LINES,
-    BOTH_STRANDS,
-    ALL_ENDS,
-    REQUIRE_ALL
-  }
-
   private final PatternList patterns;
-  private final PatternList excluded;
   private final short[] maxErrors;
-  private final Set<Flag> flags;
-  private final Distance distance;
-  private final Algorithm algorithm;
+  private final QuerySettings settings;
 
-  private Query(
-      PatternList patterns,
-      PatternList excluded,
-      short[] maxErrors,
-      Set<Flag> flags,
-      Distance distance,
-      Algorithm algorithm) {
+  private Query(PatternList patterns, short[] maxErrors, QuerySettings settings) {
+    settings.check();
     this.patterns = patterns;
-    this.excluded = excluded;
     this.maxErrors = maxErrors;
-    this.flags = flags;
-    this.distance = requireNonNull(distance);
-    this.algorithm = requireNonNull(algorithm);
+    this.settings = settings;
   }
 
   /**
@@ -82,21 +59,31 @@ public final class Query {
    * @throws InvalidQueryException if there is none, or one is empty or past a limit
    */
   public static Query of(Iterable<String> patterns) {
-    PatternList list = new PatternList(patterns);
-    if (list.isEmpty()) {
-      throw new InvalidQueryException(Reason.NO_PATTERNS, -1, "there is no pattern to look for");
-    }
-    return new Query(
-        list,
-        PatternList.EMPTY,
-        new short[list.size()],
-        Set.of(),
-        Distance.LEVENSHTEIN,
-        Algorithm.AUTO);
+    return create(PatternList.of(patterns));
   }
 
   /**
-   * Returns a query that allows {@code k} errors in each pattern.
+   * Returns a query for the entries of a list, which are iterated once. Each distinct pair of id
+   * and pattern is one of {@link #patterns}, so a pattern with two ids is reported for each. A pair
+   * that is repeated gets the largest k that it is given.
+   *
+   * @throws InvalidQueryException if there is none, or one is empty or past a limit, or its own k
+   *     is not less than its length
+   */
+  public static Query ofEntries(Iterable<ListEntry> entries) {
+    return create(PatternList.ofEntries(entries));
+  }
+
+  private static Query create(PatternList patterns) {
+    if (patterns.isEmpty()) {
+      throw new InvalidQueryException(Reason.NO_PATTERNS, -1, "there is no pattern to look for");
+    }
+    return new Query(patterns, patterns.ownErrors(), new QuerySettings());
+  }
+
+  /**
+   * Returns a query that allows {@code k} errors in each pattern. Here and in the two methods
+   * below, a {@link ListEntry} with a k of its own keeps it.
    *
    * @throws InvalidQueryException unless k is within the limit and less than each pattern's length
    */
@@ -132,50 +119,36 @@ public final class Query {
   }
 
   private Query withErrorsByIndex(IntUnaryOperator errorsOf) {
-    short[] errors = new short[patterns.size()];
-    for (int index = 0; index < errors.length; index++) {
-      int k = errorsOf.applyAsInt(index);
-      if (k < 0 || k > MAX_ERRORS) {
-        throw patterns.refuse(
-            index,
-            Reason.ERRORS_OUT_OF_RANGE,
-            "gets k = " + k + ", outside the limit of 0 to 1,000");
-      }
-      int length = patterns.characters(index);
-      if (k >= length) {
-        throw patterns.refuse(
-            index,
-            Reason.PATTERN_TOO_SHORT,
-            "is too short for k = " + k + ": k must be less than its length, " + length);
-      }
-      errors[index] = (short) k;
-    }
-    return new Query(patterns, excluded, errors, flags, distance, algorithm);
+    return new Query(patterns, patterns.errorsWith(errorsOf), settings);
   }
 
   /** Returns a query that counts errors in this way. */
   public Query withDistance(Distance distance) {
-    return new Query(patterns, excluded, maxErrors, flags, distance, algorithm);
+    QuerySettings changed = settings.copy();
+    changed.distance = requireNonNull(distance);
+    return with(changed);
   }
 
   /** Returns a query that runs on this exact matcher. */
   public Query withAlgorithm(Algorithm algorithm) {
-    return new Query(patterns, excluded, maxErrors, flags, distance, algorithm);
+    QuerySettings changed = settings.copy();
+    changed.algorithm = requireNonNull(algorithm);
+    return with(changed);
   }
 
   /** Returns a query that compares {@code toLowerCase(toUpperCase(c))} for each character. */
   public Query ignoringCase() {
-    return with(Flag.IGNORE_CASE);
+    return with(Switch.IGNORE_CASE);
   }
 
   /** Returns a query that compares the base of a character that has combining marks. */
   public Query ignoringAccents() {
-    return with(Flag.IGNORE_ACCENTS);
+    return with(Switch.IGNORE_ACCENTS);
   }
 
   /** Returns a query whose matches have no letter, digit, mark or {@code _} on either side. */
   public Query matchingWholeWords() {
-    return with(Flag.WHOLE_WORDS);
+    return with(Switch.WHOLE_WORDS);
   }
 
   /**
@@ -183,34 +156,68 @@ public final class Query {
    * an LF can match across lines.
    */
   public Query matchingAcrossLines() {
-    return with(Flag.ACROSS_LINES);
+    return with(Switch.ACROSS_LINES);
   }
 
   /**
    * Returns a query that also looks for the reverse complement of each pattern.
    *
-   * @throws InvalidQueryException if a pattern has a character that is no IUPAC nucleotide code
+   * @throws InvalidQueryException if a pattern or a flank is not made of IUPAC nucleotide codes
    */
   public Query matchingBothStrands() {
-    for (int index = 0; index < patterns.size(); index++) {
-      if (!Nucleotides.isSequence(patterns.get(index))) {
-        throw patterns.refuse(
-            index,
-            Reason.NOT_NUCLEOTIDES,
-            "is not a nucleotide sequence, so it has no other strand");
-      }
-    }
-    return with(Flag.BOTH_STRANDS);
+    patterns.requireNucleotides("is not a nucleotide sequence, so it has no other strand");
+    return with(Switch.BOTH_STRANDS);
+  }
+
+  /**
+   * Returns a query whose letters are IUPAC nucleotide codes, in either case, with U for T. A code
+   * matches a code in the text whose bases are all among its own: R matches A, G and R.
+   *
+   * @throws InvalidQueryException if a pattern, a flank or an excluded pattern has another
+   *     character
+   */
+  public Query matchingIupacCodes() {
+    patterns.requireNucleotides("has a character that is not a nucleotide code");
+    return with(Switch.IUPAC);
+  }
+
+  /**
+   * Returns a query whose matches have this text, with no error, right before them. Such a flank is
+   * compared as the patterns are, and is no part of the match. On the reverse strand the two flanks
+   * change sides and are complemented. An empty flank asks for nothing.
+   *
+   * @throws InvalidQueryException if it is longer than a pattern may be, or is not a nucleotide
+   *     sequence in a query that matches codes or both strands
+   */
+  public Query precededBy(String flank) {
+    QuerySettings changed = settings.copy();
+    changed.precedingText = requireNonNull(flank);
+    return with(changed);
+  }
+
+  /** Returns a query whose matches have this text right after them. See {@link #precededBy}. */
+  public Query followedBy(String flank) {
+    QuerySettings changed = settings.copy();
+    changed.followingText = requireNonNull(flank);
+    return with(changed);
+  }
+
+  /**
+   * Returns a query that drops a match if it overlaps a better one, of any pattern. Better means a
+   * greater pattern length less errors, and then fewer errors. Equals are all kept.
+   */
+  public Query reportingBestPerPlace() {
+    return with(Switch.BEST_PER_PLACE);
   }
 
   /** Returns a query that reports every end within the errors allowed, not one match a place. */
   public Query reportingAllEnds() {
-    return with(Flag.ALL_ENDS);
+    return with(Switch.ALL_ENDS);
   }
 
   /** Returns a query that keeps only the documents, or records, that hold every pattern. */
   public Query requiringAll() {
-    return with(Flag.REQUIRE_ALL);
+    return with(Switch.REQUIRE_ALL);
   }
 
   /**
@@ -221,29 +228,45 @@ public final class Query {
    * @throws InvalidQueryException if one is empty or past a limit
    */
   public Query andNot(String... patterns) {
-    List<String> all = new ArrayList<>(excluded);
+    List<String> all = new ArrayList<>(settings.excluded);
     Collections.addAll(all, patterns);
+    QuerySettings changed = settings.copy();
     try {
-      return new Query(this.patterns, new PatternList(all), maxErrors, flags, distance, algorithm);
+      changed.excluded = PatternList.of(all);
     } catch (InvalidQueryException e) {
       throw new InvalidQueryException(e.reason(), -1, String.valueOf(e.getMessage()));
     }
+    return with(changed);
   }
 
-  private Query with(Flag flag) {
-    Set<Flag> more = EnumSet.of(flag);
-    more.addAll(flags);
-    return new Query(patterns, excluded, maxErrors, more, distance, algorithm);
+  private Query with(Switch option) {
+    QuerySettings changed = settings.copy();
+    changed.set(option);
+    return with(changed);
   }
 
-  /** Returns the distinct patterns, in the order given. */
+  private Query with(QuerySettings changed) {
+    return new Query(patterns, maxErrors, changed);
+  }
+
+  /** Returns the patterns, in the order given. They are distinct, except under different ids. */
   public List<String> patterns() {
     return patterns;
   }
 
+  /** Returns whether the query was made by {@link #ofEntries}. */
+  public boolean hasIds() {
+    return patterns.hasIds();
+  }
+
+  /** Returns the id of the pattern at this index of {@link #patterns}; empty if it has none. */
+  public String id(int patternIndex) {
+    return patterns.id(patternIndex);
+  }
+
   /** Returns the patterns that drop a document. */
   public List<String> notPatterns() {
-    return excluded;
+    return settings.excluded;
   }
 
   /** Returns the errors allowed in the pattern at this index of {@link #patterns}. */
@@ -253,47 +276,67 @@ public final class Query {
 
   /** Returns what counts as one error. */
   public Distance distance() {
-    return distance;
+    return settings.distance;
   }
 
   /** Returns the exact matcher that was asked for. */
   public Algorithm algorithm() {
-    return algorithm;
+    return settings.algorithm;
   }
 
   /** Returns whether case is ignored. */
   public boolean ignoresCase() {
-    return flags.contains(Flag.IGNORE_CASE);
+    return settings.has(Switch.IGNORE_CASE);
   }
 
   /** Returns whether accents are ignored. */
   public boolean ignoresAccents() {
-    return flags.contains(Flag.IGNORE_ACCENTS);
+    return settings.has(Switch.IGNORE_ACCENTS);
   }
 
   /** Returns whether only whole words match. */
   public boolean matchesWholeWords() {
-    return flags.contains(Flag.WHOLE_WORDS);
+    return settings.has(Switch.WHOLE_WORDS);
   }
 
   /** Returns whether every pattern can match across lines. */
   public boolean matchesAcrossLines() {
-    return flags.contains(Flag.ACROSS_LINES);
+    return settings.has(Switch.ACROSS_LINES);
   }
 
   /** Returns whether reverse complements match too. */
   public boolean matchesBothStrands() {
-    return flags.contains(Flag.BOTH_STRANDS);
+    return settings.has(Switch.BOTH_STRANDS);
+  }
+
+  /** Returns whether letters are nucleotide codes. */
+  public boolean matchesIupacCodes() {
+    return settings.has(Switch.IUPAC);
+  }
+
+  /** Returns the text that must come right before a match, which may be empty. */
+  public String precedingText() {
+    return settings.precedingText;
+  }
+
+  /** Returns the text that must come right after a match, which may be empty. */
+  public String followingText() {
+    return settings.followingText;
+  }
+
+  /** Returns whether a match that overlaps a better one is dropped. */
+  public boolean reportsBestPerPlace() {
+    return settings.has(Switch.BEST_PER_PLACE);
   }
 
   /** Returns whether every end is reported. */
   public boolean reportsAllEnds() {
-    return flags.contains(Flag.ALL_ENDS);
+    return settings.has(Switch.ALL_ENDS);
   }
 
   /** Returns whether a document must hold every pattern. */
   public boolean requiresAll() {
-    return flags.contains(Flag.REQUIRE_ALL);
+    return settings.has(Switch.REQUIRE_ALL);
   }
 
   @Override

@@ -56,6 +56,52 @@ class QueryTest {
   }
 
   @Test
+  void anEntryCountsOnceForEachIdAndKeepsItsOwnK() {
+    Query query =
+        Query.ofEntries(
+                List.of(
+                    ListEntry.of("1", "marble"),
+                    ListEntry.of("2", "marble").withMaxErrors(0),
+                    ListEntry.of("3", "ox").withMaxErrors(1),
+                    ListEntry.of("1", "marble").withMaxErrors(1),
+                    ListEntry.of("2", "marble").withMaxErrors(3),
+                    ListEntry.of("", "marble")))
+            .withMaxErrors(2);
+    assertThat(query.patterns()).containsExactly("marble", "marble", "ox", "marble");
+    assertThat(IntStream.range(0, 4).mapToObj(query::id)).containsExactly("1", "2", "3", "");
+    assertThat(IntStream.range(0, 4).map(query::maxErrors)).containsExactly(2, 3, 1, 2);
+    assertThat(IntStream.range(0, 4).map(query.withMaxErrors(0)::maxErrors))
+        .containsExactly(1, 3, 1, 0);
+    ListEntry ox = ListEntry.of("1", "ox");
+    assertRefused(
+        () -> Query.ofEntries(List.of(ox, ox, ox.withMaxErrors(2))),
+        Reason.PATTERN_TOO_SHORT,
+        2,
+        "'ox' is too short for k = 2");
+  }
+
+  @Test
+  void codesAndStrandsNeedNucleotidesInAnyOrderOfCalls() {
+    Query primer = Query.of("ACGu", "RYN");
+    assertThat(primer.matchingIupacCodes().followedBy("nGG").followingText()).isEqualTo("nGG");
+    assertThat(primer.precededBy("Mr ").precedingText()).isEqualTo("Mr ");
+    assertRefused(
+        () -> Query.of("ACG", "AC-G").matchingIupacCodes(), Reason.NOT_NUCLEOTIDES, 1, "'AC-G'");
+    for (ThrowingCallable build :
+        List.<ThrowingCallable>of(
+            () -> primer.matchingIupacCodes().followedBy("XGG"),
+            () -> primer.precededBy("XGG").matchingIupacCodes(),
+            () -> primer.followedBy("XGG").matchingBothStrands(),
+            () -> primer.matchingBothStrands().precededBy("XGG"),
+            () -> primer.andNot("XGG").matchingIupacCodes(),
+            () -> primer.matchingIupacCodes().andNot("XGG"))) {
+      assertRefused(build, Reason.NOT_NUCLEOTIDES, -1, "'XGG'");
+    }
+    assertRefused(
+        () -> primer.precededBy("A".repeat(65_537)), Reason.PATTERN_TOO_LONG, -1, "65,536");
+  }
+
+  @Test
   void eachLimitHoldsUpToItselfAndNoFurther() {
     assertThat(Query.of("😀".repeat(65_536)).withMaxErrors(1000).maxErrors(0)).isEqualTo(1000);
     assertRefused(() -> Query.of("a".repeat(65_537)), Reason.PATTERN_TOO_LONG, 0, "65,536");

@@ -1,0 +1,84 @@
+package dev.nearfind;
+
+import dev.nearfind.InvalidQueryException.Reason;
+import dev.nearfind.text.MessageQuoting;
+import dev.nearfind.unicode.Nucleotides;
+import java.util.List;
+
+/**
+ * Everything in a {@link Query} but its patterns and their errors. A query changes only a fresh
+ * copy, before it stores the copy in a final field, so queries can be shared between threads.
+ */
+final class QuerySettings {
+  /** The options that are either on or off. */
+  enum Switch {
+    IGNORE_CASE,
+    IGNORE_ACCENTS,
+    WHOLE_WORDS,
+    ACROSS_LINES,
+    BOTH_STRANDS,
+    IUPAC,
+    ALL_ENDS,
+    BEST_PER_PLACE,
+    REQUIRE_ALL;
+
+    @SuppressWarnings("EnumOrdinal") // The bits are never stored or sent anywhere.
+    private int bit() {
+      return 1 << ordinal();
+    }
+  }
+
+  private int switches;
+  Distance distance = Distance.LEVENSHTEIN;
+  Algorithm algorithm = Algorithm.AUTO;
+  PatternList excluded = PatternList.EMPTY;
+  String precedingText = "";
+  String followingText = "";
+
+  QuerySettings copy() {
+    QuerySettings copy = new QuerySettings();
+    copy.switches = switches;
+    copy.distance = distance;
+    copy.algorithm = algorithm;
+    copy.excluded = excluded;
+    copy.precedingText = precedingText;
+    copy.followingText = followingText;
+    return copy;
+  }
+
+  boolean has(Switch option) {
+    return (switches & option.bit()) != 0;
+  }
+
+  void set(Switch option) {
+    switches |= option.bit();
+  }
+
+  /** Refuses settings that do not go together, in whatever order they were set. */
+  void check() {
+    checkFlank(precedingText, "the text before a match");
+    checkFlank(followingText, "the text after a match");
+    for (String pattern : has(Switch.IUPAC) ? excluded : List.<String>of()) {
+      requireNucleotides(pattern, "the excluded pattern");
+    }
+  }
+
+  private void checkFlank(String flank, String role) {
+    if (PatternList.isTooLong(flank)) {
+      throw new InvalidQueryException(
+          Reason.PATTERN_TOO_LONG, -1, role + " is longer than the limit of 65,536 characters");
+    }
+    if (has(Switch.IUPAC) || has(Switch.BOTH_STRANDS)) {
+      requireNucleotides(flank, role);
+    }
+  }
+
+  private static void requireNucleotides(String text, String role) {
+    if (!Nucleotides.isSequence(text)) {
+      throw new InvalidQueryException(
+          Reason.NOT_NUCLEOTIDES,
+          -1,
+          role + ", " + MessageQuoting.of(text) + ", is not a nucleotide sequence");
+    }
+  }
+}

@@ -93,7 +93,7 @@ final class PostingLists {
     }
     if (blocksAfter > 0) {
       // What follows a seam is out of sight, and may hold any gram.
-      holders.or(segment.seams());
+      holders.or(segment.continuedBlocks());
       spreadBack(holders.getBits(), blocksAfter);
     }
     if ((long) cache.size() * words < MAX_CACHED_WORDS) {

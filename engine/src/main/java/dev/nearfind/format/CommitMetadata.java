@@ -17,43 +17,43 @@ import java.util.Map;
  *
  * @param nextSource the id that the next source gets
  */
-public record CommitMetadata(BlockLayout geometry, long nextSource, List<IndexRoot> roots) {
+public record CommitMetadata(BlockLayout blockLayout, long nextSource, List<IndexRoot> roots) {
   private static final String FORMAT = "nearfind.format";
   private static final String BLOCK_BYTES = "nearfind.block.bytes";
   private static final String OVERLAP = "nearfind.block.overlap";
   private static final String NEXT_SOURCE = "nearfind.next.source";
-  private static final String HOME = "nearfind.home";
+  private static final String INDEX_FOLDER = "nearfind.home";
   private static final String ROOTS = "nearfind.roots";
   private static final String ROOT = "nearfind.root.";
 
   /** Returns the commit data, which notes where the index is so that a move can be seen. */
-  public Map<String, String> encode(IndexLocation home) throws IOException {
+  public Map<String, String> encode(IndexLocation location) throws IOException {
     Map<String, String> data = new HashMap<>();
     data.put(FORMAT, Integer.toString(IndexSchema.VERSION));
-    data.put(BLOCK_BYTES, Integer.toString(geometry.blockBytes()));
-    data.put(OVERLAP, Integer.toString(geometry.overlap()));
+    data.put(BLOCK_BYTES, Integer.toString(blockLayout.blockBytes()));
+    data.put(OVERLAP, Integer.toString(blockLayout.overlap()));
     data.put(NEXT_SOURCE, Long.toString(nextSource));
-    data.put(HOME, home.realPath().map(PathNames::of).orElse(""));
+    data.put(INDEX_FOLDER, location.realPath().map(PathNames::of).orElse(""));
     data.put(ROOTS, Integer.toString(roots.size()));
     for (int i = 0; i < roots.size(); i++) {
       IndexRoot root = roots.get(i);
       data.put(ROOT + i + ".id", Integer.toString(root.id()));
       data.put(ROOT + i + ".path", root.path());
-      data.put(ROOT + i + ".witness", root.witness());
+      data.put(ROOT + i + ".witness", root.sampleFile());
       data.put(ROOT + i + ".settings", root.settings());
     }
     return data;
   }
 
   /** Reads commit data, checks its version, and finds the roots from where the index is now. */
-  public static CommitMetadata decode(Map<String, String> data, IndexLocation home)
+  public static CommitMetadata decode(Map<String, String> data, IndexLocation location)
       throws IOException {
     String version = data.get(FORMAT);
     if (version == null) {
-      throw home.refusal(Reason.FOREIGN, "is a Lucene index of another program");
+      throw location.refusal(Reason.FOREIGN, "is a Lucene index of another program");
     }
     if (!version.equals(Integer.toString(IndexSchema.VERSION))) {
-      throw home.refusal(
+      throw location.refusal(
           Reason.UNSUPPORTED_VERSION,
           "has index format "
               + MessageQuoting.of(version)
@@ -61,8 +61,8 @@ public record CommitMetadata(BlockLayout geometry, long nextSource, List<IndexRo
               + IndexSchema.VERSION
               + "; upgrade nearfind");
     }
-    String oldHome = value(data, HOME);
-    Path newHome = home.realPath().orElse(null);
+    String oldFolder = value(data, INDEX_FOLDER);
+    Path newFolder = location.realPath().orElse(null);
     List<IndexRoot> roots = new ArrayList<>();
     Map<String, Integer> taken = new HashMap<>();
     for (int i = 0; i < number(data, ROOTS); i++) {
@@ -74,10 +74,10 @@ public record CommitMetadata(BlockLayout geometry, long nextSource, List<IndexRo
               value(data, key + ".witness"),
               value(data, key + ".settings"));
       boolean moved =
-          newHome != null && !oldHome.isEmpty() && !oldHome.equals(PathNames.of(newHome));
+          newFolder != null && !oldFolder.isEmpty() && !oldFolder.equals(PathNames.of(newFolder));
       roots.add(
-          newHome != null && moved
-              ? root.following(newHome.getFileSystem().getPath(oldHome), newHome)
+          newFolder != null && moved
+              ? root.following(newFolder.getFileSystem().getPath(oldFolder), newFolder)
               : root);
       taken.merge(roots.getLast().path(), 1, Integer::sum);
     }
@@ -86,12 +86,12 @@ public record CommitMetadata(BlockLayout geometry, long nextSource, List<IndexRo
       IndexRoot root = roots.get(i);
       String was = value(data, ROOT + i + ".path");
       if (!was.equals(root.path()) && taken.getOrDefault(root.path(), 0) > 1) {
-        roots.set(i, new IndexRoot(root.id(), was, root.witness(), root.settings()));
+        roots.set(i, new IndexRoot(root.id(), was, root.sampleFile(), root.settings()));
       }
     }
-    BlockLayout geometry = new BlockLayout(number(data, BLOCK_BYTES), number(data, OVERLAP));
+    BlockLayout blockLayout = new BlockLayout(number(data, BLOCK_BYTES), number(data, OVERLAP));
     return new CommitMetadata(
-        geometry, Long.parseLong(value(data, NEXT_SOURCE)), List.copyOf(roots));
+        blockLayout, Long.parseLong(value(data, NEXT_SOURCE)), List.copyOf(roots));
   }
 
   private static String value(Map<String, String> data, String key) {

@@ -1,5 +1,6 @@
 package dev.nearfind.format;
 
+import dev.nearfind.Environment;
 import dev.nearfind.IndexException;
 import dev.nearfind.IndexException.Reason;
 import dev.nearfind.name.PathNames;
@@ -35,27 +36,35 @@ public final class IndexLocation implements Closeable {
   private final Directory directory;
   private final @Nullable Path folder;
   private final boolean owned;
+  private final Environment environment;
 
-  private IndexLocation(Directory directory, @Nullable Path folder, boolean owned) {
+  private IndexLocation(
+      Directory directory, @Nullable Path folder, boolean owned, Environment environment) {
+    this.environment = environment;
     this.directory = directory;
     this.folder = folder;
     this.owned = owned;
   }
 
   public static IndexLocation of(Directory directory) {
+    return of(directory, Environment.ofProcess());
+  }
+
+  public static IndexLocation of(Directory directory, Environment environment) {
     Path folder =
         FilterDirectory.unwrap(directory) instanceof FSDirectory files
             ? files.getDirectory()
             : null;
-    return new IndexLocation(directory, folder, /* owned= */ false);
+    return new IndexLocation(directory, folder, /* owned= */ false, environment);
   }
 
   /** Opens a folder that is an index already. */
-  public static IndexLocation existing(Path folder) throws IOException {
+  public static IndexLocation existing(Path given, Environment environment) throws IOException {
+    Path folder = environment.resolve(given);
     if (isVacant(folder)) {
-      throw missing(nameOf(folder));
+      throw missing(nameOf(folder, environment));
     }
-    return marked(folder);
+    return marked(folder, environment);
   }
 
   private static IndexException missing(String name) {
@@ -63,12 +72,13 @@ public final class IndexLocation implements Closeable {
   }
 
   /** Opens a folder that is an index, or makes one where there is nothing to overwrite. */
-  public static IndexLocation creating(Path folder) throws IOException {
+  public static IndexLocation creating(Path given, Environment environment) throws IOException {
+    Path folder = environment.resolve(given);
     if (isVacant(folder)) {
       Files.createDirectories(folder);
       Files.write(folder.resolve(IndexSchema.MARKER_FILE), new byte[0]);
     }
-    return marked(folder);
+    return marked(folder, environment);
   }
 
   private static boolean isVacant(Path folder) throws IOException {
@@ -80,13 +90,13 @@ public final class IndexLocation implements Closeable {
     }
   }
 
-  private static IndexLocation marked(Path folder) throws IOException {
+  private static IndexLocation marked(Path folder, Environment environment) throws IOException {
     if (!Files.exists(folder.resolve(IndexSchema.MARKER_FILE))) {
       String what = Files.isDirectory(folder) ? " holds other files, and is" : " is";
       throw new IndexException(
-          Reason.FOREIGN, nameOf(folder) + what + " not a nearfind index", null);
+          Reason.FOREIGN, nameOf(folder, environment) + what + " not a nearfind index", null);
     }
-    return new IndexLocation(open(folder), folder, /* owned= */ true);
+    return new IndexLocation(open(folder), folder, /* owned= */ true, environment);
   }
 
   private static Directory open(Path folder) throws IOException {
@@ -100,8 +110,13 @@ public final class IndexLocation implements Closeable {
     };
   }
 
-  private static String nameOf(Path folder) {
-    return new PathNames(folder.getFileSystem()).shown(PathNames.of(folder));
+  private static String nameOf(Path folder, Environment environment) {
+    return new PathNames(folder.getFileSystem(), environment).shown(PathNames.of(folder));
+  }
+
+  /** Returns the environment of the caller who opened the index. */
+  public Environment environment() {
+    return environment;
   }
 
   public Directory directory() {
@@ -147,7 +162,7 @@ public final class IndexLocation implements Closeable {
   }
 
   public String name() {
-    return folder == null ? "the directory " + directory : nameOf(folder);
+    return folder == null ? "the directory " + directory : nameOf(folder, environment);
   }
 
   /** Returns a refusal whose complaint follows the name of the index. */

@@ -10,25 +10,25 @@ import java.nio.file.Path;
  * follow it when it moves.
  *
  * @param path its absolute name, as {@link PathNames#of} gives it
- * @param witness the name of some file in it, after its path, by which to know it in a new place
+ * @param sampleFile the name of some file in it, after its path, by which to know it in a new place
  * @param settings how it is read, in the indexer's words
  */
-public record IndexRoot(int id, String path, String witness, String settings) {
+public record IndexRoot(int id, String path, String sampleFile, String settings) {
   /** Returns this root after its index has moved: moved along with it, unless it stayed behind. */
-  IndexRoot following(Path oldHome, Path newHome) {
+  IndexRoot following(Path oldFolder, Path newFolder) {
     try {
-      Path old = PathNames.path(newHome.getFileSystem(), path);
+      Path old = PathNames.path(newFolder.getFileSystem(), path);
       IndexRoot moved =
           new IndexRoot(
-              id, PathNames.of(newHome.resolve(oldHome.relativize(old))), witness, settings);
-      FileSystem files = newHome.getFileSystem();
-      boolean there = moved.holds(files, witness);
-      boolean here = holds(files, witness);
+              id, PathNames.of(newFolder.resolve(oldFolder.relativize(old))), sampleFile, settings);
+      FileSystem files = newFolder.getFileSystem();
+      boolean there = moved.holds(files, sampleFile);
+      boolean here = holds(files, sampleFile);
       if (there != here) {
         return there ? moved : this;
       }
       // Where both places would do, the root came along if the index is a copy.
-      boolean copied = Files.exists(oldHome.resolve(IndexSchema.MARKER_FILE));
+      boolean copied = Files.exists(oldFolder.resolve(IndexSchema.MARKER_FILE));
       return moved.holds(files, "") && (copied || !holds(files, "")) ? moved : this;
     } catch (IllegalArgumentException onAnotherFileSystem) {
       return this;

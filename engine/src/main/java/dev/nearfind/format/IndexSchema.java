@@ -46,12 +46,12 @@ public final class IndexSchema {
   }
 
   /** Marks the first block of each extent. */
-  public static BytesRef headTag() {
+  public static BytesRef extentStartTag() {
     return new BytesRef(new byte[] {'h'});
   }
 
   /** Marks a block whose text goes on in another extent. */
-  public static BytesRef seamTag() {
+  public static BytesRef continuedTag() {
     return new BytesRef(new byte[] {'s'});
   }
 

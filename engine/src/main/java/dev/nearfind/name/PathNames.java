@@ -1,5 +1,6 @@
 package dev.nearfind.name;
 
+import dev.nearfind.Environment;
 import dev.nearfind.text.Utf8;
 import java.nio.file.FileSystem;
 import java.nio.file.Path;
@@ -10,22 +11,22 @@ public final class PathNames {
   private final String folder;
   private final byte[] folderBytes;
 
-  /** Names documents relative to the current folder of a file system. */
-  public PathNames(FileSystem files) {
-    folder = of(files.getPath("")) + "/";
+  /** Names the documents on a file system relative to a caller's working folder. */
+  public PathNames(FileSystem files, Environment environment) {
+    folder = of(environment.resolve(files.getPath(""))) + "/";
     folderBytes = Utf8.encode(folder);
   }
 
-  /** Returns a path's absolute name, with no {@code /} at its end: the top folder's is empty. */
+  /** Returns the name of an absolute path, with no final slash: the top folder's name is empty. */
   public static String of(Path path) {
-    String name =
-        path.toAbsolutePath()
-            .normalize()
-            .toString()
-            .replace(path.getFileSystem().getSeparator(), "/");
+    if (!path.isAbsolute()) {
+      throw new IllegalArgumentException("the path is not absolute: " + path);
+    }
+    String name = path.normalize().toString().replace(path.getFileSystem().getSeparator(), "/");
     return name.endsWith("/") ? name.substring(0, name.length() - 1) : name;
   }
 
+  /** Undoes {@link #of}. */
   public static Path path(FileSystem files, String absolute) {
     return files.getPath(absolute.contains("/") ? absolute : absolute + "/");
   }
@@ -46,7 +47,7 @@ public final class PathNames {
         : absolute.isEmpty() ? "/" : absolute;
   }
 
-  /** The same for the UTF-8 of a file's name, given in two parts. */
+  /** As {@link #shown(String)}, for a name in UTF-8 that is given as a root and what follows it. */
   public byte[] shown(byte[] root, byte[] name) {
     byte[] absolute = Arrays.copyOf(root, root.length + name.length);
     System.arraycopy(name, 0, absolute, root.length, name.length);

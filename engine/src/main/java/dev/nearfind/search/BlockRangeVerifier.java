@@ -125,7 +125,7 @@ final class BlockRangeVerifier {
       return new Loaded(
           plan.window(buffer.bytes(), 0, from, to, buffer.length()), head, next, last);
     } catch (IOException | RuntimeException e) {
-      throw snapshot.home().explain(e);
+      throw snapshot.location().explain(e);
     }
   }
 

@@ -60,18 +60,18 @@ final class CandidateBlocks {
     List<ExtentRange> all;
     try {
       blocks = filter.nominate(segment, effort);
-      all = snapshot.runs(segment, blocks);
+      all = snapshot.extentsHolding(segment, blocks);
     } catch (SearchContext.CutShort e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      throw snapshot.home().explain(e);
+      throw snapshot.location().explain(e);
     }
     List<Nominated> kept = new ArrayList<>();
     long count = 0;
     for (ExtentRange run : all) {
       if (wanted.test(run)) {
         kept.add(new Nominated(run, blocks));
-        count += blocks.cardinality(run.head(), run.end());
+        count += blocks.cardinality(run.start(), run.end());
       }
     }
     Collections.sort(kept);
@@ -85,7 +85,7 @@ final class CandidateBlocks {
     for (int left = count; left > 0 && index < runs.size(); ) {
       ExtentRange run = runs.get(index).run;
       FixedBitSet blocks = runs.get(index).blocks;
-      int from = Math.max(doc, run.head());
+      int from = Math.max(doc, run.start());
       int first = from < run.end() ? blocks.nextSetBit(from, run.end()) : NO_MORE_DOCS;
       if (first == NO_MORE_DOCS) {
         index++;

@@ -8,15 +8,12 @@ import dev.nearfind.concurrent.OrderedExecutor;
 import dev.nearfind.filter.CandidateFilter;
 import dev.nearfind.format.Block;
 import dev.nearfind.format.BlockLayout;
-import dev.nearfind.name.PathNames;
 import dev.nearfind.passage.Passage;
 import dev.nearfind.passage.PassageSource;
 import dev.nearfind.passage.TextOrigin;
 import dev.nearfind.result.RunningSearch;
 import dev.nearfind.store.BlockReader;
-import dev.nearfind.store.ExtentRange;
 import dev.nearfind.store.IndexSnapshot;
-import dev.nearfind.store.PathCanonicalizer;
 import dev.nearfind.verify.CompiledQuery;
 import dev.nearfind.verify.SearchContext;
 import dev.nearfind.verify.SpanList;
@@ -24,17 +21,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -50,7 +44,7 @@ final class IndexSearch implements PassageSource, PassageSource.Stored {
   private final CandidateFilter filter;
   private final SearchOptions options;
   private final IndexSnapshot snapshot;
-  private final Set<String> paths = new HashSet<>();
+  private final SearchScope scope;
   private final SearchContext effort;
   private final OrderedExecutor crew;
   private final BlockReader blocks;
@@ -68,14 +62,7 @@ final class IndexSearch implements PassageSource, PassageSource.Stored {
     this.options = options;
     this.snapshot = snapshot;
 
-    PathCanonicalizer spelling = new PathCanonicalizer(snapshot.manifest().roots());
-    for (Path path : options.paths()) {
-      String name = PathNames.of(spelling.of(path));
-      paths.add(name);
-      if (!snapshot.covers(name)) {
-        throw new IllegalArgumentException("the index holds nothing at " + path);
-      }
-    }
+    scope = new SearchScope(snapshot, options);
     effort = new SearchContext(options.timeout());
     crew = new OrderedExecutor(options.threads(), effort);
     blocks = new BlockReader(snapshot);
@@ -98,7 +85,7 @@ final class IndexSearch implements PassageSource, PassageSource.Stored {
   }
 
   private static UncheckedIOException failure(IndexSnapshot snapshot, Exception e) {
-    IOException explained = snapshot.home().explain(e);
+    IOException explained = snapshot.location().explain(e);
     return new UncheckedIOException(explained.getMessage(), explained);
   }
 
@@ -120,7 +107,7 @@ final class IndexSearch implements PassageSource, PassageSource.Stored {
   private void workAhead() {
 
     if (candidates == null) {
-      candidates = new CandidateBlocks(snapshot, filter, this::wants, crew, effort);
+      candidates = new CandidateBlocks(snapshot, filter, scope::includes, crew, effort);
     }
     while (ahead.size() < 1 + AHEAD * (options.threads() - 1)) {
       List<CandidateBlocks.Range> ranges =
@@ -131,27 +118,6 @@ final class IndexSearch implements PassageSource, PassageSource.Stored {
       }
       ahead.add(crew.submit(() -> verify(ranges)));
     }
-  }
-
-  private boolean wants(ExtentRange run) {
-    if (!paths.isEmpty()) {
-      String file = snapshot.fileOf(run.extent());
-      if (file == null || !(isNamed(file) || isNamed(file + run.extent().member()))) {
-        return false;
-      }
-    }
-    return options.documentFilter().isEmpty()
-        || options.documentFilter().get().test(run.document());
-  }
-
-  /** Returns whether a name is one of the paths, or lies below one. */
-  private boolean isNamed(String name) {
-    for (int end = name.length(); end >= 0; end = name.lastIndexOf('/', end - 1)) {
-      if (paths.contains(name.substring(0, end))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private List<Passage> verify(List<CandidateBlocks.Range> ranges) throws IOException {
@@ -218,7 +184,7 @@ final class IndexSearch implements PassageSource, PassageSource.Stored {
     try {
       BasicFileAttributes now =
           Files.readAttributes(
-              snapshot.home().files().getPath(file.path()), BasicFileAttributes.class);
+              snapshot.location().files().getPath(file.path()), BasicFileAttributes.class);
       return now.size() == file.size()
           && now.lastModifiedTime().to(TimeUnit.NANOSECONDS) == file.modifiedNanos();
     } catch (IOException | InvalidPathException gone) {

@@ -2,6 +2,7 @@ package dev.nearfind.search;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.nearfind.Environment;
 import dev.nearfind.Hit;
 import dev.nearfind.IndexException;
 import dev.nearfind.Location;
@@ -31,13 +32,13 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Searcher implements Closeable {
-  private final IndexLocation home;
+  private final IndexLocation location;
   private final Object refreshing = new Object();
   private @Nullable IndexSnapshot snapshot;
 
-  private Searcher(IndexLocation home) throws IOException {
-    this.home = home;
-    snapshot = IndexSnapshot.openOrClose(home);
+  private Searcher(IndexLocation location) throws IOException {
+    this.location = location;
+    snapshot = IndexSnapshot.openOrClose(location);
   }
 
   /**
@@ -46,7 +47,12 @@ public final class Searcher implements Closeable {
    * @throws IndexException if there is none, or it is foreign, damaged or of a later format
    */
   public static Searcher open(Path folder) throws IOException {
-    return new Searcher(IndexLocation.existing(folder));
+    return open(folder, Environment.ofProcess());
+  }
+
+  /** As {@link #open(Path)}, for a caller with its own working folder and variables. */
+  public static Searcher open(Path folder, Environment environment) throws IOException {
+    return new Searcher(IndexLocation.existing(folder, environment));
   }
 
   /**
@@ -55,7 +61,12 @@ public final class Searcher implements Closeable {
    * @throws IndexException if there is none, or it is foreign, damaged or of a later format
    */
   public static Searcher open(Directory directory) throws IOException {
-    return new Searcher(IndexLocation.of(directory));
+    return open(directory, Environment.ofProcess());
+  }
+
+  /** As {@link #open(Directory)}, for a caller with its own working folder and variables. */
+  public static Searcher open(Directory directory, Environment environment) throws IOException {
+    return new Searcher(IndexLocation.of(directory, environment));
   }
 
   /** Starts a search with {@link SearchOptions#defaults}. */
@@ -78,12 +89,12 @@ public final class Searcher implements Closeable {
    * against.
    */
   Results search(Finder finder, SearchOptions options, boolean filtered) {
-    IndexSnapshot held = hold();
+    IndexSnapshot acquired = acquire();
     CandidateFilter filter =
         filtered
-            ? CandidateFilter.of(finder.plan(), held.manifest().geometry())
+            ? CandidateFilter.of(finder.plan(), acquired.metadata().blockLayout())
             : CandidateFilter.NONE;
-    return IndexSearch.start(finder.plan(), filter, options, held);
+    return IndexSearch.start(finder.plan(), filter, options, acquired);
   }
 
   /**
@@ -116,11 +127,11 @@ public final class Searcher implements Closeable {
       throw new IllegalArgumentException(
           "there is no range from " + codePointStart + " to " + codePointEnd);
     }
-    try (IndexSnapshot held = hold()) {
+    try (IndexSnapshot acquired = acquire()) {
       try {
-        return new StoredText(held, document).read(record, field, codePointStart, codePointEnd);
+        return new StoredText(acquired, document).read(record, field, codePointStart, codePointEnd);
       } catch (IOException | RuntimeException e) {
-        throw home.explain(e);
+        throw location.explain(e);
       }
     }
   }
@@ -131,8 +142,8 @@ public final class Searcher implements Closeable {
    */
   public boolean refresh() throws IOException {
     synchronized (refreshing) {
-      try (IndexSnapshot held = hold()) {
-        IndexSnapshot newer = held.newer();
+      try (IndexSnapshot acquired = acquire()) {
+        IndexSnapshot newer = acquired.newer();
         if (newer != null) {
           replace(newer).close();
         }
@@ -141,11 +152,11 @@ public final class Searcher implements Closeable {
     }
   }
 
-  private synchronized IndexSnapshot hold() {
+  private synchronized IndexSnapshot acquire() {
     if (snapshot == null) {
       throw new IllegalStateException("the searcher is closed");
     }
-    return snapshot.hold();
+    return snapshot.acquire();
   }
 
   private synchronized IndexSnapshot replace(@Nullable IndexSnapshot newer) {
@@ -159,7 +170,7 @@ public final class Searcher implements Closeable {
   public void close() throws IOException {
     synchronized (refreshing) {
       if (snapshot != null) {
-        IOUtils.close(replace(null), home);
+        IOUtils.close(replace(null), location);
       }
     }
   }

@@ -20,38 +20,40 @@ final class StoredText {
       implements Excerpt {}
 
   private final BlockReader blocks;
-  private final List<ExtentRange> runs;
+  private final List<ExtentRange> extents;
 
   StoredText(IndexSnapshot snapshot, String document) throws IOException {
     blocks = new BlockReader(snapshot);
-    runs = snapshot.runsNamed(document);
+    extents = snapshot.extentsNamed(document);
   }
 
   Optional<Excerpt> read(long record, @Nullable String field, long start, long end)
       throws IOException {
-    if (runs.isEmpty()) {
+    if (extents.isEmpty()) {
       return Optional.empty();
     }
-    ExtentRange run = runs.getFirst();
-    long limit = run.ordinalOf(run.end());
-    for (ExtentRange later : runs) {
+    ExtentRange extent = extents.getFirst();
+    long limit = extent.ordinalOf(extent.end());
+    for (ExtentRange later : extents) {
       boolean continues =
-          later.extent().source() == run.extent().source() && later.extent().firstBlock() == limit;
+          later.extent().source() == extent.extent().source()
+              && later.extent().firstBlock() == limit;
       limit = continues ? later.ordinalOf(later.end()) : limit;
     }
     long ordinal =
-        firstWhere(run, run.extent().firstBlock(), limit, block -> block.record() >= record);
+        firstWhere(extent, extent.extent().firstBlock(), limit, block -> block.record() >= record);
     // A record has few fields, so they are tried in turn.
     while (ordinal < limit) {
-      Block first = blocks.read(run, ordinal);
+      Block first = blocks.read(extent, ordinal);
       if (first.record() != record) {
         break;
       }
-      long textEnd = firstWhere(run, ordinal, limit, block -> block.text() > first.text());
+      long textEnd = firstWhere(extent, ordinal, limit, block -> block.text() > first.text());
       if (Objects.equals(first.field(), field)) {
         long from =
-            firstWhere(run, ordinal, textEnd, block -> block.position().characters() > start) - 1;
-        return Optional.of(range(run, from, textEnd, start, end));
+            firstWhere(extent, ordinal, textEnd, block -> block.position().characters() > start)
+                - 1;
+        return Optional.of(range(extent, from, textEnd, start, end));
       }
       ordinal = textEnd;
     }
@@ -59,12 +61,12 @@ final class StoredText {
   }
 
   /** Bisects for the first block that passes a test which all later ones pass too. */
-  private long firstWhere(ExtentRange run, long from, long to, Predicate<Block> test)
+  private long firstWhere(ExtentRange extent, long from, long to, Predicate<Block> test)
       throws IOException {
     long low = from;
     for (long high = to; low < high; ) {
       long middle = (low + high) >>> 1;
-      if (test.test(blocks.read(run, middle))) {
+      if (test.test(blocks.read(extent, middle))) {
         high = middle;
       } else {
         low = middle + 1;
@@ -73,9 +75,9 @@ final class StoredText {
     return low;
   }
 
-  private Excerpt range(ExtentRange run, long from, long to, long start, long end)
+  private Excerpt range(ExtentRange extent, long from, long to, long start, long end)
       throws IOException {
-    Block block = blocks.read(run, from);
+    Block block = blocks.read(extent, from);
     int first = skip(block, block.from(), start - block.position().characters());
     TextPosition at = block.position().after(block.bytes(), block.from(), first);
     StringBuilder text = new StringBuilder();
@@ -89,7 +91,7 @@ final class StoredText {
         return new Range(
             text.toString(), at.characters(), reached, at.line() + 1, at.column() + 1, endsText);
       }
-      block = blocks.read(run, next);
+      block = blocks.read(extent, next);
       first = block.from();
     }
   }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class BlockReader {
   private final IndexSnapshot snapshot;
   private final Map<IndexSegment, BinaryValueReader> values = new HashMap<>();
-  private @Nullable ExtentRange run;
+  private @Nullable ExtentRange current;
   private long count;
 
   public BlockReader(IndexSnapshot snapshot) {
@@ -29,14 +29,14 @@ public final class BlockReader {
 
   /** Reads a block of a document. */
   public Block read(String document, long source, long ordinal) throws IOException {
-    if (run == null || !run.holds(source, ordinal)) {
-      run =
-          snapshot.runsNamed(document).stream()
+    if (current == null || !current.holds(source, ordinal)) {
+      current =
+          snapshot.extentsNamed(document).stream()
               .filter(named -> named.holds(source, ordinal))
               .findFirst()
               .orElseThrow(() -> new CorruptIndexException("a block is missing", document));
     }
-    return readIn(run, ordinal);
+    return readIn(current, ordinal);
   }
 
   private Block readIn(ExtentRange holder, long ordinal) throws IOException {
@@ -46,7 +46,7 @@ public final class BlockReader {
       values.put(holder.segment(), blocks);
     }
     count++;
-    int doc = holder.head() + (int) (ordinal - holder.extent().firstBlock());
+    int doc = holder.start() + (int) (ordinal - holder.extent().firstBlock());
     return Block.decode(blocks.of(doc), holder.extent().source(), ordinal);
   }
 

@@ -5,6 +5,7 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 import dev.nearfind.format.CatalogEntry;
 import dev.nearfind.format.IndexLocation;
 import dev.nearfind.format.IndexSchema;
+import dev.nearfind.name.DocumentName;
 import dev.nearfind.text.Utf8;
 import java.io.IOException;
 import java.util.List;
@@ -29,14 +30,14 @@ public final class Catalog {
   }
 
   private final DirectoryReader reader;
-  private final IndexLocation home;
+  private final IndexLocation location;
   private final @Nullable BinaryValueReader[] entries;
   private final @Nullable Bits live;
   private @Nullable PostingsEnum postings;
   private @Nullable TermsEnum lookups;
 
-  public Catalog(DirectoryReader reader, IndexLocation home) {
-    this.home = home;
+  public Catalog(DirectoryReader reader, IndexLocation location) {
+    this.location = location;
     this.reader = reader;
     entries = new BinaryValueReader[reader.leaves().size()];
     live = MultiBits.getLiveDocs(reader);
@@ -49,7 +50,7 @@ public final class Catalog {
           ? entryAt(lookups)
           : null;
     } catch (IOException | RuntimeException e) {
-      throw home.explain(e);
+      throw location.explain(e);
     }
   }
 
@@ -64,15 +65,15 @@ public final class Catalog {
         }
         return entry;
       } catch (IOException | RuntimeException e) {
-        throw home.explain(e);
+        throw location.explain(e);
       }
     };
   }
 
   /** Returns whether there is a source, or a document, at or below a name within a root. */
   boolean holdsAnythingAt(int root, String name) throws IOException {
-    for (String suffix : List.of("/", "!/")) {
-      for (Prefixed tags = new Prefixed(IndexSchema.nameTag(root, Utf8.encode(name + suffix)));
+    for (String prefix : List.of(name + "/", DocumentName.memberPrefix(name))) {
+      for (Prefixed tags = new Prefixed(IndexSchema.nameTag(root, Utf8.encode(prefix)));
           tags.next(); ) {
         if (liveDoc(tags.terms) != NO_MORE_DOCS) {
           return true;

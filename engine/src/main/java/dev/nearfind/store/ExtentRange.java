@@ -5,13 +5,13 @@ import dev.nearfind.text.Utf8;
 import java.util.Arrays;
 
 /**
- * An extent where it lies: the Lucene documents from {@code head} up to {@code end} of a segment.
+ * An extent where it lies: the Lucene documents from {@code start} up to {@code end} of a segment.
  * Runs sort in the order of the results.
  *
  * @param name the UTF-8 of the document's name, as users see it
  */
 @SuppressWarnings("ArrayRecordComponent") // Compared only by compareTo, and never changed.
-public record ExtentRange(IndexSegment segment, int head, int end, Extent extent, byte[] name)
+public record ExtentRange(IndexSegment segment, int start, int end, Extent extent, byte[] name)
     implements Comparable<ExtentRange> {
   public String document() {
     return Utf8.decode(name, 0, name.length);
@@ -19,11 +19,11 @@ public record ExtentRange(IndexSegment segment, int head, int end, Extent extent
 
   /** Returns the ordinal of one of its blocks within the source. */
   public long ordinalOf(int doc) {
-    return extent.firstBlock() + doc - head;
+    return extent.firstBlock() + doc - start;
   }
 
   boolean holds(long source, long ordinal) {
-    return extent.source() == source && ordinal >= ordinalOf(head) && ordinal < ordinalOf(end);
+    return extent.source() == source && ordinal >= ordinalOf(start) && ordinal < ordinalOf(end);
   }
 
   @Override

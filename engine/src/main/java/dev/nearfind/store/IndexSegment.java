@@ -21,7 +21,8 @@ public final class IndexSegment {
   private volatile @Nullable Layout layout;
 
   /** What every search needs to know of a segment, read when the first one asks. */
-  private record Layout(FixedBitSet heads, FixedBitSet seams, FixedBitSet searchable, int blocks) {}
+  private record Layout(
+      FixedBitSet extentStarts, FixedBitSet continuedBlocks, FixedBitSet searchable, int blocks) {}
 
   IndexSegment(LeafReader reader) {
     this.reader = reader;
@@ -47,18 +48,18 @@ public final class IndexSegment {
   }
 
   /** Returns the blocks whose text goes on in another extent. Do not change the set. */
-  public FixedBitSet seams() throws IOException {
-    return layout().seams;
+  public FixedBitSet continuedBlocks() throws IOException {
+    return layout().continuedBlocks;
   }
 
   /** Returns the first block of the extent that holds a block. */
-  int headOf(int doc) throws IOException {
-    return layout().heads.prevSetBit(doc);
+  int extentStartOf(int doc) throws IOException {
+    return layout().extentStarts.prevSetBit(doc);
   }
 
   /** Returns the block after the last of the extent that holds a block. */
   int endOf(int doc) throws IOException {
-    return doc + 1 == size() ? size() : Math.min(size(), layout().heads.nextSetBit(doc + 1));
+    return doc + 1 == size() ? size() : Math.min(size(), layout().extentStarts.nextSetBit(doc + 1));
   }
 
   /** Returns the blocks with a tag that are not deleted. */
@@ -88,8 +89,8 @@ public final class IndexSegment {
       }
       known =
           new Layout(
-              everTagged(IndexSchema.headTag()),
-              everTagged(IndexSchema.seamTag()),
+              everTagged(IndexSchema.extentStartTag()),
+              everTagged(IndexSchema.continuedTag()),
               searchable,
               searchable.cardinality());
       layout = known;

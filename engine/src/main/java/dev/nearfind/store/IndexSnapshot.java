@@ -8,6 +8,7 @@ import dev.nearfind.format.Extent;
 import dev.nearfind.format.IndexLocation;
 import dev.nearfind.format.IndexRoot;
 import dev.nearfind.format.IndexSchema;
+import dev.nearfind.name.DocumentName;
 import dev.nearfind.name.PathNames;
 import dev.nearfind.text.Utf8;
 import java.io.Closeable;
@@ -34,54 +35,55 @@ import org.jspecify.annotations.Nullable;
 
 /** One commit of an index, which stays as it is while it is held. Thread-safe. */
 public final class IndexSnapshot implements Closeable {
-  private final IndexLocation home;
+  private final IndexLocation location;
   private final DirectoryReader reader;
-  private final CommitMetadata manifest;
+  private final CommitMetadata metadata;
   private final PathNames names;
   private final List<IndexSegment> segments = new ArrayList<>();
   private final Map<Integer, IndexRoot> roots = new HashMap<>();
   private final Map<Integer, byte[]> rootPaths = new HashMap<>();
 
-  private IndexSnapshot(IndexLocation home, DirectoryReader reader, CommitMetadata manifest) {
-    this.home = home;
+  private IndexSnapshot(IndexLocation location, DirectoryReader reader, CommitMetadata metadata) {
+    this.location = location;
     this.reader = reader;
-    this.manifest = manifest;
-    names = new PathNames(home.files());
+    this.metadata = metadata;
+    names = new PathNames(location.files(), location.environment());
     for (LeafReaderContext leaf : reader.leaves()) {
       segments.add(new IndexSegment(leaf.reader()));
     }
-    for (IndexRoot root : manifest.roots()) {
+    for (IndexRoot root : metadata.roots()) {
       roots.put(root.id(), root);
       rootPaths.put(root.id(), Utf8.encode(root.path()));
     }
   }
 
   /** Opens the latest commit. */
-  public static IndexSnapshot open(IndexLocation home) throws IOException {
-    if (home.isUnwritten()) {
-      throw home.noCommit();
+  public static IndexSnapshot open(IndexLocation location) throws IOException {
+    if (location.isUnwritten()) {
+      throw location.noCommit();
     }
     try {
-      return of(home, DirectoryReader.open(home.directory()));
+      return of(location, DirectoryReader.open(location.directory()));
     } catch (IOException | RuntimeException e) {
-      throw home.explain(e);
+      throw location.explain(e);
     }
   }
 
   /** Opens the latest commit, and closes its home if that fails. */
-  public static IndexSnapshot openOrClose(IndexLocation home) throws IOException {
+  public static IndexSnapshot openOrClose(IndexLocation location) throws IOException {
     try {
-      return open(home);
+      return open(location);
     } catch (IOException e) {
-      IOUtils.closeWhileHandlingException(home);
+      IOUtils.closeWhileHandlingException(location);
       throw e;
     }
   }
 
-  private static IndexSnapshot of(IndexLocation home, DirectoryReader reader) throws IOException {
+  private static IndexSnapshot of(IndexLocation location, DirectoryReader reader)
+      throws IOException {
     try {
       return new IndexSnapshot(
-          home, reader, CommitMetadata.decode(reader.getIndexCommit().getUserData(), home));
+          location, reader, CommitMetadata.decode(reader.getIndexCommit().getUserData(), location));
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(reader);
       throw e;
@@ -91,14 +93,14 @@ public final class IndexSnapshot implements Closeable {
   /** Opens the latest commit if it is another than this one. */
   public @Nullable IndexSnapshot newer() throws IOException {
     try {
-      SegmentInfos latest = SegmentInfos.readLatestCommit(home.directory());
+      SegmentInfos latest = SegmentInfos.readLatestCommit(location.directory());
       if (Arrays.equals(latest.getId(), commit().getId())) {
         return null;
       }
       // Opened afresh: the index may have been deleted and built again, with the same file names.
-      return open(home);
+      return open(location);
     } catch (IOException | RuntimeException e) {
-      throw home.isUnwritten() ? home.noCommit() : home.explain(e);
+      throw location.isUnwritten() ? location.noCommit() : location.explain(e);
     }
   }
 
@@ -106,12 +108,12 @@ public final class IndexSnapshot implements Closeable {
     return ((StandardDirectoryReader) reader).getSegmentInfos();
   }
 
-  public IndexLocation home() {
-    return home;
+  public IndexLocation location() {
+    return location;
   }
 
-  public CommitMetadata manifest() {
-    return manifest;
+  public CommitMetadata metadata() {
+    return metadata;
   }
 
   public PathNames names() {
@@ -123,26 +125,27 @@ public final class IndexSnapshot implements Closeable {
   }
 
   public Catalog catalog() {
-    return new Catalog(reader, home);
+    return new Catalog(reader, location);
   }
 
   /** Returns the extents of a segment that hold any of some blocks, in the order of the segment. */
-  public List<ExtentRange> runs(IndexSegment segment, FixedBitSet blocks) throws IOException {
-    List<ExtentRange> runs = new ArrayList<>();
+  public List<ExtentRange> extentsHolding(IndexSegment segment, FixedBitSet blocks)
+      throws IOException {
+    List<ExtentRange> ranges = new ArrayList<>();
     BinaryValueReader extents = segment.values(IndexSchema.EXTENT);
     for (int doc = 0; doc < segment.size() && (doc = blocks.nextSetBit(doc)) != NO_MORE_DOCS; ) {
-      runs.add(run(segment, extents, segment.headOf(doc)));
-      doc = runs.getLast().end();
+      ranges.add(readExtent(segment, extents, segment.extentStartOf(doc)));
+      doc = ranges.getLast().end();
     }
-    return runs;
+    return ranges;
   }
 
   /** Returns the extents of the documents with a name, in order. */
-  public List<ExtentRange> runsNamed(String document) throws IOException {
+  public List<ExtentRange> extentsNamed(String document) throws IOException {
     List<BytesRef> tags = new ArrayList<>();
     tags.add(IndexSchema.nameTag(IndexSchema.NO_ROOT, Utf8.encode(document)));
     for (String absolute : List.of(document, names.below(document))) {
-      for (IndexRoot root : manifest.roots()) {
+      for (IndexRoot root : metadata.roots()) {
         if (mayHold(root, absolute)) {
           tags.add(
               IndexSchema.nameTag(
@@ -150,31 +153,31 @@ public final class IndexSnapshot implements Closeable {
         }
       }
     }
-    List<ExtentRange> runs = new ArrayList<>();
+    List<ExtentRange> ranges = new ArrayList<>();
     for (IndexSegment segment : segments) {
       for (BytesRef tag : tags) {
-        for (int head : segment.tagged(tag).toArray()) {
-          runs.add(run(segment, segment.values(IndexSchema.EXTENT), head));
+        for (int start : segment.tagged(tag).toArray()) {
+          ranges.add(readExtent(segment, segment.values(IndexSchema.EXTENT), start));
         }
       }
     }
-    Collections.sort(runs);
-    return runs;
+    Collections.sort(ranges);
+    return ranges;
   }
 
   /** A root may be an archive. */
   private static boolean mayHold(IndexRoot root, String absolute) {
-    return PathNames.isWithin(absolute, root.path()) || absolute.startsWith(root.path() + "!/");
+    return DocumentName.ofFile(absolute).isWithin(root.path());
   }
 
-  private ExtentRange run(IndexSegment segment, BinaryValueReader extents, int head)
+  private ExtentRange readExtent(IndexSegment segment, BinaryValueReader extents, int start)
       throws IOException {
-    Extent extent = Extent.decode(extents.of(head));
+    Extent extent = Extent.decode(extents.of(start));
     byte[] name =
         extent.root() == IndexSchema.NO_ROOT
             ? extent.name()
             : names.shown(requireNonNull(rootPaths.get(extent.root())), extent.name());
-    return new ExtentRange(segment, head, segment.endOf(head), extent, name);
+    return new ExtentRange(segment, start, segment.endOf(start), extent, name);
   }
 
   /** Returns the absolute name of the file that an extent was read from; null if it has an id. */
@@ -185,7 +188,7 @@ public final class IndexSnapshot implements Closeable {
 
   /** Returns whether the catalog lists anything at or below an absolute name. */
   public boolean covers(String absolute) throws IOException {
-    for (IndexRoot root : manifest.roots()) {
+    for (IndexRoot root : metadata.roots()) {
       if (PathNames.isWithin(root.path(), absolute)
           || (mayHold(root, absolute)
               && catalog().holdsAnythingAt(root.id(), absolute.substring(root.path().length())))) {
@@ -199,7 +202,7 @@ public final class IndexSnapshot implements Closeable {
   public void verifyChecksums() throws IOException {
     try {
       for (String file : reader.getIndexCommit().getFileNames()) {
-        try (IndexInput in = home.directory().openInput(file, IOContext.READONCE)) {
+        try (IndexInput in = location.directory().openInput(file, IOContext.READONCE)) {
           CodecUtil.checksumEntireFile(in);
         }
       }
@@ -209,7 +212,7 @@ public final class IndexSnapshot implements Closeable {
         newer.verifyChecksums();
       }
     } catch (IOException | RuntimeException e) {
-      throw home.explain(e);
+      throw location.explain(e);
     }
   }
 
@@ -234,13 +237,13 @@ public final class IndexSnapshot implements Closeable {
   private IndexSnapshot successor(NoSuchFileException missing) throws IOException {
     IndexSnapshot newer = newer();
     if (newer == null) {
-      throw home.explain(missing);
+      throw location.explain(missing);
     }
     return newer;
   }
 
   /** Takes one more hold, which {@link #close} gives back. */
-  public IndexSnapshot hold() {
+  public IndexSnapshot acquire() {
     reader.incRef();
     return this;
   }

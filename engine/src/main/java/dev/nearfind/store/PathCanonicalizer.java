@@ -1,5 +1,6 @@
 package dev.nearfind.store;
 
+import dev.nearfind.Environment;
 import dev.nearfind.format.IndexRoot;
 import dev.nearfind.name.PathNames;
 import java.io.IOException;
@@ -16,18 +17,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PathCanonicalizer {
   private final List<IndexRoot> roots;
+  private final Environment environment;
   private final Set<String> names = new HashSet<>();
   private @Nullable Map<Path, Path> byRealPath;
 
-  public PathCanonicalizer(List<IndexRoot> roots) {
+  public PathCanonicalizer(List<IndexRoot> roots, Environment environment) {
+    this.environment = environment;
     this.roots = roots;
     roots.forEach(root -> names.add(root.path()));
   }
 
   /** Returns a path as absolute and normal, and below the current folder if a link leads there. */
-  public static Path absolute(Path given) {
-    Path whole = given.toAbsolutePath();
-    Path current = given.getFileSystem().getPath("").toAbsolutePath();
+  public static Path absolute(Path given, Environment environment) {
+    Path whole = environment.resolve(given);
+    Path current = environment.resolve(given.getFileSystem().getPath(""));
     // link/.. is where the link's target lies, which normalising would get wrong.
     Path path =
         whole.equals(whole.normalize()) || real(whole).equals(real(whole.normalize()))
@@ -45,7 +48,7 @@ public final class PathCanonicalizer {
    * Returns {@link #absolute}, or the same place below a root if links lead from there into one.
    */
   public Path of(Path given) {
-    Path path = absolute(given);
+    Path path = absolute(given, environment);
     for (Path above = path; above != null; above = above.getParent()) {
       if (names.contains(PathNames.of(above))) {
         return path;

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SourceWriter implements TextSink {
   private final StoreWriter store;
-  private final BlockLayout geometry;
+  private final BlockLayout blockLayout;
   private final BlockBatch batch = new BlockBatch();
   private final ValueEncoder encoder = new ValueEncoder();
   private final Utf8Buffer buffer = new Utf8Buffer();
@@ -41,9 +41,9 @@ public final class SourceWriter implements TextSink {
   private long documents;
   private long textBytes;
 
-  SourceWriter(StoreWriter store, BlockLayout geometry) {
+  SourceWriter(StoreWriter store, BlockLayout blockLayout) {
     this.store = store;
-    this.geometry = geometry;
+    this.blockLayout = blockLayout;
   }
 
   /**
@@ -125,8 +125,8 @@ public final class SourceWriter implements TextSink {
 
   private void cutBlocks(boolean toTheEnd) {
     byte[] bytes = buffer.bytes();
-    int size = geometry.blockBytes();
-    int keptBack = toTheEnd ? 0 : size + Utf8.MAX_CHARACTER_BYTES * geometry.overlap();
+    int size = blockLayout.blockBytes();
+    int keptBack = toTheEnd ? 0 : size + Utf8.MAX_CHARACTER_BYTES * blockLayout.overlap();
     int from = 0;
     while (buffer.length() - from > keptBack) {
       int to = buffer.length();
@@ -145,13 +145,13 @@ public final class SourceWriter implements TextSink {
   private void addBlock(int from, int to, boolean last) {
     if (batch.memory() >= store.batchBytes()) {
       if (position.bytes() > 0) {
-        batch.tag(IndexSchema.seamTag());
+        batch.tag(IndexSchema.continuedTag());
       }
       flush();
     }
     byte[] bytes = buffer.bytes();
     int overlapEnd = to;
-    for (int i = 0; i < geometry.overlap() && overlapEnd < buffer.length(); i++) {
+    for (int i = 0; i < blockLayout.overlap() && overlapEnd < buffer.length(); i++) {
       overlapEnd = Utf8.next(bytes, overlapEnd, buffer.length());
     }
     Block block = new Block(text, record, id, field, position, last, bytes, from, to);
@@ -159,7 +159,7 @@ public final class SourceWriter implements TextSink {
     batch.tag(sourceTag);
     if (!extentOpen) {
       batch.setExtent(extentFrom(blocks, extent.name()).encode(encoder));
-      batch.tag(IndexSchema.headTag());
+      batch.tag(IndexSchema.extentStartTag());
       batch.tag(IndexSchema.nameTag(extent.root(), extent.name()));
       extentOpen = true;
     }

@@ -50,9 +50,9 @@ public final class StoreWriter implements Closeable {
    */
   private static final double MAX_MERGED_MEGABYTES = 160;
 
-  private final IndexLocation home;
+  private final IndexLocation location;
   private final IndexWriter lucene;
-  private final BlockLayout geometry;
+  private final BlockLayout blockLayout;
   private final AtomicLong nextSource;
   private final List<SourceWriter> writers = new ArrayList<>();
   private final Queue<Long> deleted = new ConcurrentLinkedQueue<>();
@@ -61,36 +61,37 @@ public final class StoreWriter implements Closeable {
   private volatile long batchBytes;
   private @Nullable DirectoryReader view;
 
-  private StoreWriter(IndexLocation home, IndexWriter lucene, CommitMetadata manifest) {
-    this.home = home;
+  private StoreWriter(IndexLocation location, IndexWriter lucene, CommitMetadata metadata) {
+    this.location = location;
     this.lucene = lucene;
-    geometry = manifest.geometry();
-    nextSource = new AtomicLong(manifest.nextSource());
-    roots = manifest.roots();
+    blockLayout = metadata.blockLayout();
+    nextSource = new AtomicLong(metadata.nextSource());
+    roots = metadata.roots();
   }
 
   /**
    * Locks an index, and closes its home in the end. A new one has this geometry, and no commit
    * until it is given one: an empty commit would pass for an index in which nothing matches.
    */
-  public static StoreWriter open(IndexLocation home, BlockLayout geometry) throws IOException {
+  public static StoreWriter open(IndexLocation location, BlockLayout blockLayout)
+      throws IOException {
     IndexWriter lucene = null;
     try {
-      if (!home.isUnwritten()) {
+      if (!location.isUnwritten()) {
         // Before Lucene's writer sees it, since that tidies up files that it takes for leftovers.
-        IndexSnapshot.open(home).close();
+        IndexSnapshot.open(location).close();
       }
-      lucene = new IndexWriter(home.directory(), configuration());
-      if (home.isUnwritten()) {
-        home.mark();
-        return new StoreWriter(home, lucene, new CommitMetadata(geometry, 1, List.of()));
+      lucene = new IndexWriter(location.directory(), configuration());
+      if (location.isUnwritten()) {
+        location.mark();
+        return new StoreWriter(location, lucene, new CommitMetadata(blockLayout, 1, List.of()));
       }
-      Map<String, String> data = SegmentInfos.readLatestCommit(home.directory()).getUserData();
-      return new StoreWriter(home, lucene, CommitMetadata.decode(data, home));
+      Map<String, String> data = SegmentInfos.readLatestCommit(location.directory()).getUserData();
+      return new StoreWriter(location, lucene, CommitMetadata.decode(data, location));
     } catch (IOException | RuntimeException e) {
-      IOUtils.closeWhileHandlingException(lucene, home);
+      IOUtils.closeWhileHandlingException(lucene, location);
       if (e instanceof LockObtainFailedException) {
-        throw home.refusal(
+        throw location.refusal(
             Reason.LOCKED, "is being updated by another writer; try again when that has finished");
       }
       throw e;
@@ -124,8 +125,8 @@ public final class StoreWriter implements Closeable {
     public void close() {}
   }
 
-  public IndexLocation home() {
-    return home;
+  public IndexLocation location() {
+    return location;
   }
 
   public List<IndexRoot> roots() {
@@ -144,7 +145,7 @@ public final class StoreWriter implements Closeable {
   /** Returns the writer for one of several threads, whose batches share half of the heap. */
   public SourceWriter writer(int thread, int threads) {
     while (writers.size() <= thread) {
-      writers.add(new SourceWriter(this, geometry));
+      writers.add(new SourceWriter(this, blockLayout));
     }
     long share = Runtime.getRuntime().maxMemory() / 2 / threads;
     batchBytes = Math.min(batchLimit, Math.max(MIN_BATCH_BYTES, share));
@@ -162,7 +163,7 @@ public final class StoreWriter implements Closeable {
     IOUtils.close(view);
     view = null;
     view = DirectoryReader.open(lucene);
-    return new Catalog(view, home);
+    return new Catalog(view, location);
   }
 
   /** Makes all changes durable and visible, at once. Any catalog is invalid afterwards. */
@@ -173,7 +174,8 @@ public final class StoreWriter implements Closeable {
       view = null;
       lucene.flush();
       lucene.maybeMerge();
-      Map<String, String> data = new CommitMetadata(geometry, nextSource.get(), roots).encode(home);
+      Map<String, String> data =
+          new CommitMetadata(blockLayout, nextSource.get(), roots).encode(location);
       Map<String, String> committed = new HashMap<>();
       lucene.getLiveCommitData().forEach(entry -> committed.put(entry.getKey(), entry.getValue()));
       if (!data.equals(committed)) {
@@ -230,19 +232,22 @@ public final class StoreWriter implements Closeable {
       cause = cause.getCause();
     }
     if (cause instanceof CorruptIndexException corrupt) {
-      return home.explain(corrupt);
+      return location.explain(corrupt);
     }
     if (cause instanceof OutOfMemoryError error) {
       throw error;
     }
     return new IOException(
-        "cannot write the index " + home.name() + ", which stays as it was: " + cause.getMessage(),
+        "cannot write the index "
+            + location.name()
+            + ", which stays as it was: "
+            + cause.getMessage(),
         e);
   }
 
   /** Gives up the lock, and whatever has not been committed. */
   @Override
   public void close() throws IOException {
-    IOUtils.close(view, lucene, home);
+    IOUtils.close(view, lucene, location);
   }
 }

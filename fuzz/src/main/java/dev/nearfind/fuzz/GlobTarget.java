@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
+import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Globs;
 import dev.nearfind.files.Notice;
@@ -62,7 +63,13 @@ final class GlobTarget implements Target {
       }
       Files.write(root.resolve(ignoreFile), rules);
       FileWalker walk =
-          new FileWalker(root, FileOptions.defaults(), root, name -> false, path -> false);
+          new FileWalker(
+              root,
+              FileOptions.defaults(),
+              root,
+              name -> false,
+              path -> false,
+              Environment.ofProcess());
       while (walk.hasNext()) {
         if (walk.next() instanceof WalkEntry.Passed passed) {
           StrictSink.checkNotice(Notice.of(passed.kind(), passed.name(), passed.reason()));

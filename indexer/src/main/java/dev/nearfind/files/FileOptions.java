@@ -2,6 +2,7 @@ package dev.nearfind.files;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.nearfind.text.MessageQuoting;
 import java.nio.charset.Charset;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +19,8 @@ public final class FileOptions {
   private @Nullable Charset encoding;
   private List<String> textFields = List.of();
   private @Nullable String idField;
+  private boolean extract;
+  private @Nullable String ocrLanguages;
 
   private FileOptions() {}
 
@@ -88,6 +91,34 @@ public final class FileOptions {
     return copy;
   }
 
+  /**
+   * Returns options that read mail, HTML, RTF, OCR output, JSON strings and sequences under any
+   * name as a reader sees them, and not as source.
+   */
+  public FileOptions extractingText() {
+    FileOptions copy = copy();
+    copy.extract = true;
+    return copy;
+  }
+
+  /**
+   * Returns options that read images, and PDF pages that are scans, with the installed Tesseract.
+   *
+   * @param languages Tesseract's names for them, joined by {@code +}, as in {@code eng+deu}
+   * @throws IllegalArgumentException if they are not in that form
+   */
+  public FileOptions withOcr(String languages) {
+    for (String language : languages.split("\\+", -1)) {
+      if (!language.matches("\\w[\\w-]*(/[\\w-]+)?")) {
+        throw new IllegalArgumentException(
+            "OCR languages are written as in eng or eng+deu, not " + MessageQuoting.of(languages));
+      }
+    }
+    FileOptions copy = copy();
+    copy.ocrLanguages = languages;
+    return copy;
+  }
+
   /** Returns whether hidden files are read. */
   public boolean includesHidden() {
     return hidden;
@@ -128,6 +159,16 @@ public final class FileOptions {
     return Optional.ofNullable(idField);
   }
 
+  /** Returns whether mail, HTML and their like are read as a reader sees them. */
+  public boolean extractsText() {
+    return extract;
+  }
+
+  /** Returns the languages for OCR, joined by {@code +}; nothing if scans are not read. */
+  public Optional<String> ocrLanguages() {
+    return Optional.ofNullable(ocrLanguages);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof FileOptions that && values().equals(that.values());
@@ -139,7 +180,17 @@ public final class FileOptions {
   }
 
   private List<Object> values() {
-    return List.of(hidden, ignored, binary, links, globs, encoding(), textFields, idField());
+    return List.of(
+        hidden,
+        ignored,
+        binary,
+        links,
+        globs,
+        encoding(),
+        textFields,
+        idField(),
+        extract,
+        ocrLanguages());
   }
 
   private FileOptions copy() {
@@ -152,6 +203,8 @@ public final class FileOptions {
     copy.encoding = encoding;
     copy.textFields = textFields;
     copy.idField = idField;
+    copy.extract = extract;
+    copy.ocrLanguages = ocrLanguages;
     return copy;
   }
 }

@@ -2,6 +2,7 @@ package dev.nearfind.files;
 
 import dev.nearfind.glob.GlobSet;
 import dev.nearfind.glob.GlobSet.Verdict;
+import dev.nearfind.name.DocumentName;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -22,7 +23,7 @@ public final class Globs {
    */
   public static Predicate<String> of(List<String> globs) {
     GlobSet selection = new GlobSet(globs);
-    return document -> keeps(selection, fileOf(document));
+    return (DocumentName.Filter) name -> keeps(selection, name.file());
   }
 
   private static boolean keeps(GlobSet selection, String file) {
@@ -35,19 +36,5 @@ public final class Globs {
       }
     }
     return selection.judge(file, false) != Verdict.LEFT_OUT;
-  }
-
-  /** An archive has an extension, which tells {@code a.zip!/m} from a folder named {@code Hi!}. */
-  private static String fileOf(String document) {
-    for (int end = document.indexOf("!/"); end >= 0; end = document.indexOf("!/", end + 1)) {
-      int extension = end;
-      while (extension > 0 && Character.isLetterOrDigit(document.charAt(extension - 1))) {
-        extension--;
-      }
-      if (extension < end && document.startsWith(".", extension - 1)) {
-        return document.substring(0, end);
-      }
-    }
-    return document;
   }
 }

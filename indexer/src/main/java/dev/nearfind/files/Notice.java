@@ -1,6 +1,9 @@
 package dev.nearfind.files;
 
+import dev.nearfind.UnreadDocument;
+import dev.nearfind.UnreadDocument.Reason;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Something that a user should know about a file: it was left out, guessed at or unreadable. */
@@ -18,16 +21,26 @@ public final class Notice {
   private final Kind kind;
   private final String document;
   private final String message;
+  private final @Nullable Reason reason;
 
-  private Notice(Kind kind, String document, String message) {
+  private Notice(Kind kind, String document, String message, @Nullable Reason reason) {
+    this.reason = reason;
     this.kind = kind;
     this.document = document;
     this.message = message;
   }
 
-  /** Returns a notice about {@code document}. The message is one line and does not name it. */
+  /**
+   * Returns a notice about {@code document}. The message is one line and does not name it. An error
+   * has the reason {@link Reason#UNREADABLE}, and the other kinds have none.
+   */
   public static Notice of(Kind kind, String document, String message) {
-    return new Notice(kind, document, message);
+    return new Notice(kind, document, message, kind == Kind.ERROR ? Reason.UNREADABLE : null);
+  }
+
+  /** Returns a notice with the reason why text went unread, or null if no text did. */
+  public static Notice of(Kind kind, String document, String message, @Nullable Reason reason) {
+    return new Notice(kind, document, message, reason);
   }
 
   /** Returns how grave this is. */
@@ -43,6 +56,16 @@ public final class Notice {
   /** Returns the cause, and the place within the document where there is one. */
   public String message() {
     return message;
+  }
+
+  /**
+   * Returns the unread document if this notice means that a search may miss matches. Programs,
+   * media and files that were left out by rule do not count as unread.
+   */
+  public Optional<UnreadDocument> unread() {
+    return reason == null
+        ? Optional.empty()
+        : Optional.of(UnreadDocument.of(document, reason, message));
   }
 
   @Override

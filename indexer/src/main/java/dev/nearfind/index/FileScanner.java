@@ -2,6 +2,7 @@ package dev.nearfind.index;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.nearfind.Environment;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
@@ -13,6 +14,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Searches files with no index. It chooses and reads them as an {@link Indexer} does, and gives the
@@ -21,8 +23,10 @@ import java.util.function.Consumer;
 public final class FileScanner {
   private final FileOptions options;
   private final Consumer<Notice> notices;
+  private final Environment environment;
 
-  private FileScanner(FileOptions options, Consumer<Notice> notices) {
+  private FileScanner(FileOptions options, Consumer<Notice> notices, Environment environment) {
+    this.environment = environment;
     this.options = options;
     this.notices = notices;
   }
@@ -34,7 +38,16 @@ public final class FileScanner {
    *     that takes the results and in order with them
    */
   public static FileScanner of(FileOptions options, Consumer<Notice> notices) {
-    return new FileScanner(requireNonNull(options), requireNonNull(notices));
+    return of(options, notices, Environment.ofProcess());
+  }
+
+  /**
+   * As {@link #of(FileOptions, Consumer)}, for a caller with its own working folder and variables.
+   */
+  public static FileScanner of(
+      FileOptions options, Consumer<Notice> notices, Environment environment) {
+    return new FileScanner(
+        requireNonNull(options), requireNonNull(notices), requireNonNull(environment));
   }
 
   /**
@@ -43,8 +56,7 @@ public final class FileScanner {
    * @throws IllegalArgumentException if a glob is malformed, or the search options have paths
    */
   public Results scan(Query query, List<Path> paths, SearchOptions search) {
-    return ParallelScan.of(
-        new CompiledQuery(query), search, new FileSources(paths, options, notices));
+    return start(query, paths, null, search);
   }
 
   /**
@@ -55,9 +67,27 @@ public final class FileScanner {
    * @throws IllegalArgumentException if the search options have paths
    */
   public Results scan(Query query, String document, InputStream in, SearchOptions search) {
+    return scan(query, List.of(), document, in, search);
+  }
+
+  /**
+   * Starts one search of files, folders and a stream, which takes its place among the files by its
+   * name.
+   *
+   * @param document the name that the results give the stream
+   * @throws IllegalArgumentException if a glob is malformed, or the search options have paths
+   */
+  public Results scan(
+      Query query, List<Path> paths, String document, InputStream in, SearchOptions search) {
+    return start(
+        query, paths, new StreamSource(document, in, options, notices, environment), search);
+  }
+
+  private Results start(
+      Query query, List<Path> paths, @Nullable StreamSource stream, SearchOptions search) {
     return ParallelScan.of(
         new CompiledQuery(query),
         search,
-        List.of(new StreamSource(document, in, options, notices)).iterator());
+        new FileSources(paths, stream, options, notices, environment));
   }
 }

@@ -2,8 +2,10 @@ package dev.nearfind.index;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
+import dev.nearfind.name.DocumentName;
 import dev.nearfind.name.PathNames;
 import dev.nearfind.read.SourceReader;
 import dev.nearfind.scan.ScanSource;
@@ -30,9 +32,13 @@ import org.jspecify.annotations.Nullable;
 final class FileSources implements Iterator<ScanSource> {
   private final FileOptions options;
   private final Consumer<Notice> notices;
+  private final Environment environment;
   private final Queue<SourceReader> idleReaders = new ConcurrentLinkedQueue<>();
   private final Deque<Head> unstarted = new ArrayDeque<>();
   private final PriorityQueue<Head> heads = new PriorityQueue<>();
+
+  /** A stream to scan among the files, until its turn has come. */
+  private @Nullable StreamSource stream;
 
   /** A walk, and the entry that it has come to. */
   private static final class Head implements Comparable<Head> {
@@ -56,12 +62,19 @@ final class FileSources implements Iterator<ScanSource> {
     }
   }
 
-  FileSources(List<Path> paths, FileOptions options, Consumer<Notice> notices) {
+  FileSources(
+      List<Path> paths,
+      @Nullable StreamSource stream,
+      FileOptions options,
+      Consumer<Notice> notices,
+      Environment environment) {
+    this.stream = stream;
+    this.environment = environment;
     this.options = options;
     this.notices = notices;
     for (Path given : paths) {
-      Path root = PathCanonicalizer.absolute(given);
-      Path current = root.getFileSystem().getPath("").toAbsolutePath();
+      Path root = PathCanonicalizer.absolute(given, environment);
+      Path current = environment.resolve(root.getFileSystem().getPath(""));
       if (current.startsWith(root) && !current.equals(root)) {
         // Names below the current folder are relative and the rest absolute, so they sort apart.
         addWalk(root, current, path -> path.equals(current));
@@ -73,8 +86,10 @@ final class FileSources implements Iterator<ScanSource> {
   }
 
   private void addWalk(Path root, Path current, Predicate<Path> leaveOut) {
-    FileWalker walk = new FileWalker(root, options, current, SourceReader::isArchive, leaveOut);
-    unstarted.add(new Head(walk, PathNames.of(root), new PathNames(root.getFileSystem())));
+    FileWalker walk =
+        new FileWalker(root, options, current, SourceReader::isArchive, leaveOut, environment);
+    unstarted.add(
+        new Head(walk, PathNames.of(root), new PathNames(root.getFileSystem(), environment)));
   }
 
   @Override
@@ -82,7 +97,7 @@ final class FileSources implements Iterator<ScanSource> {
     while (!unstarted.isEmpty()) {
       advance(unstarted.remove());
     }
-    return !heads.isEmpty();
+    return stream != null || !heads.isEmpty();
   }
 
   @Override
@@ -90,11 +105,17 @@ final class FileSources implements Iterator<ScanSource> {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
+    if (stream != null
+        && (heads.isEmpty() || Utf8.compare(stream.name(), heads.element().key) <= 0)) {
+      ScanSource source = stream;
+      stream = null;
+      return source;
+    }
     Head head = heads.remove();
     WalkEntry entry = requireNonNull(head.entry);
     String key = head.key;
     ScanSource source =
-        new FileSource(head.names.shown(head.root + UpdateScope.nameOf(entry.key())), entry);
+        new FileSource(head.names.shown(head.root + UpdateScope.nameOf(entry.name())), entry);
     advance(head);
     while (!heads.isEmpty() && heads.element().key.equals(key)) {
       advance(heads.remove());
@@ -106,9 +127,8 @@ final class FileSources implements Iterator<ScanSource> {
     if (head.walk.hasNext()) {
       WalkEntry entry = head.walk.next();
       head.entry = entry;
-      head.key =
-          head.names.shown(head.root + UpdateScope.nameOf(entry.key()))
-              + (entry.key().equals(entry.name()) ? "" : "!/");
+      String name = head.names.shown(head.root + UpdateScope.nameOf(entry.name()));
+      head.key = entry.key().equals(entry.name()) ? name : DocumentName.memberPrefix(name);
       heads.add(head);
     }
   }
@@ -116,11 +136,7 @@ final class FileSources implements Iterator<ScanSource> {
   /** Returns what puts a source's name before a reader's notices, and delivers them in turn. */
   static Consumer<Notice> relaying(
       String name, Consumer<Runnable> inTurn, Consumer<Notice> notices) {
-    return notice ->
-        inTurn.accept(
-            () ->
-                notices.accept(
-                    Notice.of(notice.kind(), name + notice.document(), notice.message())));
+    return notice -> inTurn.accept(() -> notices.accept(UpdateScope.naming(name, notice)));
   }
 
   private final class FileSource implements ScanSource {
@@ -152,7 +168,7 @@ final class FileSources implements Iterator<ScanSource> {
         case WalkEntry.Passed passed -> relay.accept(Notice.of(passed.kind(), "", passed.reason()));
         case WalkEntry.File file -> {
           SourceReader reader = idleReaders.poll();
-          reader = reader != null ? reader : new SourceReader();
+          reader = reader != null ? reader : new SourceReader(environment);
           reader.read(file.path(), file.size(), file.named(), options, sink, relay);
           idleReaders.add(reader);
         }

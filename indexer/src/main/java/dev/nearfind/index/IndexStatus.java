@@ -1,5 +1,6 @@
 package dev.nearfind.index;
 
+import dev.nearfind.Environment;
 import dev.nearfind.IndexException;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
@@ -45,16 +46,16 @@ public final class IndexStatus implements Closeable {
     UNREACHABLE
   }
 
-  private final IndexLocation home;
+  private final IndexLocation location;
   private final IndexSnapshot snapshot;
   private final PathNames names;
   private long files;
   private long documents = -1;
   private long textBytes;
 
-  private IndexStatus(IndexLocation home) throws IOException {
-    this.home = home;
-    snapshot = IndexSnapshot.openOrClose(home);
+  private IndexStatus(IndexLocation location) throws IOException {
+    this.location = location;
+    snapshot = IndexSnapshot.openOrClose(location);
     names = snapshot.names();
   }
 
@@ -64,7 +65,12 @@ public final class IndexStatus implements Closeable {
    * @throws IndexException if there is none, or it is foreign, damaged or of a later format
    */
   public static IndexStatus open(Path folder) throws IOException {
-    return new IndexStatus(IndexLocation.existing(folder));
+    return open(folder, Environment.ofProcess());
+  }
+
+  /** As {@link #open(Path)}, for a caller with its own working folder and variables. */
+  public static IndexStatus open(Path folder, Environment environment) throws IOException {
+    return new IndexStatus(IndexLocation.existing(folder, environment));
   }
 
   /**
@@ -84,8 +90,8 @@ public final class IndexStatus implements Closeable {
   /** Returns the files and folders that were given to the indexer, with the options of each. */
   public Map<Path, FileOptions> roots() {
     Map<Path, FileOptions> roots = new LinkedHashMap<>();
-    for (IndexRoot root : snapshot.manifest().roots()) {
-      roots.put(PathNames.path(home.files(), root.path()), RootSettings.of(root).options());
+    for (IndexRoot root : snapshot.metadata().roots()) {
+      roots.put(PathNames.path(location.files(), root.path()), RootSettings.of(root).options());
     }
     return Collections.unmodifiableMap(roots);
   }
@@ -119,7 +125,7 @@ public final class IndexStatus implements Closeable {
     }
     long[] sums = new long[3];
     List<Integer> ids = new ArrayList<>(List.of(IndexSchema.NO_ROOT));
-    snapshot.manifest().roots().forEach(root -> ids.add(root.id()));
+    snapshot.metadata().roots().forEach(root -> ids.add(root.id()));
     for (int root : ids) {
       forEachEntry(
           root,
@@ -136,14 +142,18 @@ public final class IndexStatus implements Closeable {
 
   /** Lists what was skipped, warned of or unreadable when it was indexed, root by root. */
   public void forEachNotice(Consumer<Notice> action) throws IOException {
-    for (IndexRoot root : snapshot.manifest().roots()) {
-      UpdateScope scope = UpdateScope.of(root, home.files());
+    for (IndexRoot root : snapshot.metadata().roots()) {
+      UpdateScope scope = UpdateScope.of(root, location.files());
       forEachEntry(
           root.id(),
           (entry, details) ->
               details
                   .notices()
-                  .forEach(notice -> action.accept(scope.naming(entry.key(), notice, names))));
+                  .forEach(
+                      notice ->
+                          action.accept(
+                              UpdateScope.naming(
+                                  scope.shown(entry.key(), details.passed(), names), notice))));
     }
   }
 
@@ -157,24 +167,29 @@ public final class IndexStatus implements Closeable {
 
   /** Walks the roots, and lists by name each file that an update would add, read again or drop. */
   public void forEachChange(BiConsumer<Change, String> action) throws IOException {
-    Set<Path> claimed = new IndexRoots(snapshot.manifest().roots()).claimed(home.files(), home);
-    for (IndexRoot root : snapshot.manifest().roots()) {
-      UpdateScope scope = UpdateScope.of(root, home.files());
-      BiConsumer<Change, String> byKey =
-          (change, key) -> action.accept(change, scope.shown(key, names));
-      ChangeDetector.run(scope, claimed, snapshot.catalog(), new Differences(byKey));
+    Set<Path> claimed =
+        new IndexRoots(snapshot.metadata().roots()).claimed(location.files(), location);
+    for (IndexRoot root : snapshot.metadata().roots()) {
+      UpdateScope scope = UpdateScope.of(root, location.files());
+      ChangeDetector.run(
+          scope,
+          location.environment(),
+          claimed,
+          snapshot.catalog(),
+          new Differences(scope, names, action));
     }
   }
 
-  private record Differences(BiConsumer<Change, String> action) implements ChangeDetector.Visitor {
+  private record Differences(UpdateScope scope, PathNames names, BiConsumer<Change, String> action)
+      implements ChangeDetector.Visitor {
     @Override
     public void differs(WalkEntry found, @Nullable CatalogEntry old) {
       if (found instanceof WalkEntry.File file) {
         SourceMetadata details = old == null ? null : SourceMetadata.of(old);
         if (details == null || details.passed()) {
-          action.accept(Change.ADDED, found.key());
+          action.accept(Change.ADDED, scope.shown(found, names));
         } else if (!details.isRetriedUnchanged(file.size(), file.modifiedNanos())) {
-          action.accept(Change.CHANGED, found.key());
+          action.accept(Change.CHANGED, scope.shown(found, names));
         }
       } else if (old != null) {
         gone(old);
@@ -184,7 +199,7 @@ public final class IndexStatus implements Closeable {
     @Override
     public void gone(CatalogEntry old) {
       if (SourceMetadata.of(old).documents() > 0) {
-        action.accept(Change.DELETED, old.key());
+        action.accept(Change.DELETED, scope.shown(old.key(), /* passed= */ false, names));
       }
     }
 
@@ -193,7 +208,7 @@ public final class IndexStatus implements Closeable {
 
     @Override
     public void unreachable(WalkEntry.Passed folder) {
-      action.accept(Change.UNREACHABLE, folder.key());
+      action.accept(Change.UNREACHABLE, scope.shown(folder, names));
     }
   }
 
@@ -208,6 +223,6 @@ public final class IndexStatus implements Closeable {
 
   @Override
   public void close() throws IOException {
-    IOUtils.close(snapshot, home);
+    IOUtils.close(snapshot, location);
   }
 }

@@ -2,6 +2,7 @@ package dev.nearfind.index;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.nearfind.Environment;
 import dev.nearfind.IndexException;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Globs;
@@ -82,7 +83,13 @@ public final class Indexer implements Closeable {
    * @throws IndexException if the folder holds something else, or the index is damaged or locked
    */
   public static Indexer open(Path folder) throws IOException {
-    return new Indexer(StoreWriter.open(IndexLocation.creating(folder), BlockLayout.STANDARD));
+    return open(folder, Environment.ofProcess());
+  }
+
+  /** As {@link #open(Path)}, for a caller with its own working folder and variables. */
+  public static Indexer open(Path folder, Environment environment) throws IOException {
+    return new Indexer(
+        StoreWriter.open(IndexLocation.creating(folder, environment), BlockLayout.STANDARD));
   }
 
   /**

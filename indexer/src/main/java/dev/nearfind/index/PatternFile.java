@@ -2,6 +2,7 @@ package dev.nearfind.index;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nearfind.Environment;
 import dev.nearfind.Query;
 import dev.nearfind.files.Notice;
 import dev.nearfind.option.TypedText;
@@ -64,8 +65,16 @@ public final class PatternFile implements Iterable<String>, Closeable {
   /** Opens a file. Its encoding is detected if {@code encoding} is null. */
   public static PatternFile open(Path file, @Nullable Charset encoding, Consumer<Notice> notices)
       throws IOException {
+    return open(file, encoding, notices, Environment.ofProcess());
+  }
+
+  /** As {@link #open(Path, Charset, Consumer)}, for a caller with its own working folder. */
+  public static PatternFile open(
+      Path given, @Nullable Charset encoding, Consumer<Notice> notices, Environment environment)
+      throws IOException {
+    Path file = environment.resolve(given);
     StreamOpener origin = Files.isRegularFile(file) ? () -> Files.newInputStream(file) : null;
-    NoticeReporter report = new NoticeReporter(file.toString(), notices);
+    NoticeReporter report = new NoticeReporter(given.toString(), notices);
     return new PatternFile(Files.newInputStream(file), origin, encoding, report);
   }
 

@@ -1,5 +1,6 @@
 package dev.nearfind.index;
 
+import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.read.SourceReader;
@@ -9,7 +10,12 @@ import java.io.InputStream;
 import java.util.function.Consumer;
 
 /** A stream of bytes, such as standard input, as something to scan. */
-record StreamSource(String name, InputStream in, FileOptions options, Consumer<Notice> notices)
+record StreamSource(
+    String name,
+    InputStream in,
+    FileOptions options,
+    Consumer<Notice> notices,
+    Environment environment)
     implements ScanSource {
 
   @Override
@@ -19,6 +25,7 @@ record StreamSource(String name, InputStream in, FileOptions options, Consumer<N
 
   @Override
   public void read(TextSink sink, Consumer<Runnable> inTurn) {
-    new SourceReader().read(in, options, sink, FileSources.relaying(name, inTurn, notices));
+    new SourceReader(environment)
+        .read(in, options, sink, FileSources.relaying(name, inTurn, notices));
   }
 }

@@ -1,5 +1,6 @@
 package dev.nearfind.read;
 
+import dev.nearfind.Environment;
 import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.read.spi.DocumentReader;
 import dev.nearfind.read.text.NfcNormalizer;
@@ -17,6 +18,16 @@ final class ReadBuffers implements Utf8Sink {
   private final NfcNormalizer nfc = new NfcNormalizer(this);
   private @Nullable TextSink sink;
   private @Nullable ServiceLoader<DocumentReader> documentReaders;
+  private final Environment environment;
+
+  ReadBuffers(Environment environment) {
+    this.environment = environment;
+  }
+
+  /** Returns the caller's environment, in which readers look for external programs. */
+  Environment environment() {
+    return environment;
+  }
 
   /** Returns the buffer for the bytes that lie within so many layers of packing. */
   byte[] buffer(int layer) {

@@ -1,5 +1,6 @@
 package dev.nearfind.read;
 
+import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.read.archive.ExpansionLimit;
@@ -20,9 +21,15 @@ import java.util.function.Consumer;
  * member: nothing for the file itself. What was read before the fault has gone to the sink.
  */
 public final class SourceReader {
-  private final ReadBuffers buffers = new ReadBuffers();
+  private final ReadBuffers buffers;
 
-  public SourceReader() {}
+  public SourceReader() {
+    this(Environment.ofProcess());
+  }
+
+  public SourceReader(Environment environment) {
+    buffers = new ReadBuffers(environment);
+  }
 
   /**
    * Reads a file.

@@ -2,6 +2,7 @@ package dev.nearfind.update;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.nearfind.Environment;
 import dev.nearfind.files.Notice;
 import dev.nearfind.format.CatalogEntry;
 import dev.nearfind.store.Catalog;
@@ -54,9 +55,14 @@ public final class ChangeDetector {
    *
    * @param others the paths of all roots, and of the index: none of them is part of another
    */
-  public static void run(UpdateScope scope, Set<Path> others, Catalog catalog, Visitor visitor)
+  public static void run(
+      UpdateScope scope,
+      Environment environment,
+      Set<Path> others,
+      Catalog catalog,
+      Visitor visitor)
       throws IOException {
-    new ChangeDetector(scope, catalog, visitor).merge(scope.walk(others));
+    new ChangeDetector(scope, catalog, visitor).merge(scope.walk(others, environment));
   }
 
   private void merge(FileWalker walk) throws IOException {

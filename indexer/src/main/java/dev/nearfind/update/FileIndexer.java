@@ -1,5 +1,6 @@
 package dev.nearfind.update;
 
+import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.read.SourceReader;
@@ -21,10 +22,11 @@ final class FileIndexer {
    */
   private static final int MAX_STORED_NOTICES = 100;
 
-  private final SourceReader reader = new SourceReader();
+  private final SourceReader reader;
   private final SourceWriter writer;
 
-  FileIndexer(SourceWriter writer) {
+  FileIndexer(SourceWriter writer, Environment environment) {
+    reader = new SourceReader(environment);
     this.writer = writer;
   }
 

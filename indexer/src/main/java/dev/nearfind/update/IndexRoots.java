@@ -1,5 +1,6 @@
 package dev.nearfind.update;
 
+import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.format.IndexLocation;
 import dev.nearfind.format.IndexRoot;
@@ -43,9 +44,13 @@ public final class IndexRoots {
     return byPath.get(name);
   }
 
-  IndexRoot add(Path path, FileOptions options) {
+  IndexRoot add(Path path, FileOptions options, Environment environment) {
     IndexRoot root =
-        new IndexRoot(lastId + 1, PathNames.of(path), "", RootSettings.of(options, path).encode());
+        new IndexRoot(
+            lastId + 1,
+            PathNames.of(path),
+            "",
+            RootSettings.of(options, path, environment).encode());
     put(root);
     return root;
   }
@@ -69,10 +74,10 @@ public final class IndexRoots {
   }
 
   /** Returns the paths that a walk leaves to others: those of the roots, and the index's own. */
-  public Set<Path> claimed(FileSystem files, IndexLocation home) throws IOException {
+  public Set<Path> claimed(FileSystem files, IndexLocation location) throws IOException {
     Set<Path> paths = new HashSet<>();
     byPath.keySet().forEach(name -> paths.add(PathNames.path(files, name)));
-    home.realPath().ifPresent(paths::add);
+    location.realPath().ifPresent(paths::add);
     return paths;
   }
 }

@@ -2,6 +2,7 @@ package dev.nearfind.update;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.files.Summary;
@@ -35,6 +36,7 @@ public final class IndexUpdate {
   private final UpdateListener listener;
   private final IndexRoots roots;
   private final Catalog catalog;
+  private final Environment environment;
   private final UpdateCounts tally = new UpdateCounts();
 
   public IndexUpdate(StoreWriter store, int threads, UpdateListener listener) throws IOException {
@@ -43,14 +45,15 @@ public final class IndexUpdate {
     this.listener = listener;
     roots = new IndexRoots(store.roots());
     catalog = store.catalog();
+    environment = store.location().environment();
   }
 
   /** Brings paths up to date, with the options given or else those that are remembered. */
   public Summary sync(List<Path> paths, @Nullable FileOptions options) throws IOException {
-    UpdateScopeResolver scopes = new UpdateScopeResolver(roots, catalog);
+    UpdateScopeResolver scopes = new UpdateScopeResolver(roots, catalog, environment);
     for (Path path :
         paths.stream()
-            .map(new PathCanonicalizer(roots.all())::of)
+            .map(new PathCanonicalizer(roots.all(), environment)::of)
             .distinct()
             .sorted(Comparator.comparing(PathNames::of))
             .toList()) {
@@ -58,7 +61,7 @@ public final class IndexUpdate {
         tell(
             Notice.of(
                 Notice.Kind.ERROR,
-                new PathNames(path.getFileSystem()).shown(PathNames.of(path)),
+                new PathNames(path.getFileSystem(), environment).shown(PathNames.of(path)),
                 "no such file or folder"));
       }
     }
@@ -70,12 +73,12 @@ public final class IndexUpdate {
 
   public Summary syncAll() throws IOException {
     return compare(
-        roots.all().stream().map(root -> UpdateScope.of(root, store.home().files())).toList());
+        roots.all().stream().map(root -> UpdateScope.of(root, store.location().files())).toList());
   }
 
   /** Drops all that is at or below a path. Returns the number of files, or -1 if it had nothing. */
   public long remove(Path given) throws IOException {
-    Path path = new PathCanonicalizer(roots.all()).of(given);
+    Path path = new PathCanonicalizer(roots.all(), environment).of(given);
     String name = PathNames.of(path);
     boolean known = false;
     for (IndexRoot root : roots.within(name)) {
@@ -110,7 +113,7 @@ public final class IndexUpdate {
       for (UpdateScope scope : scopes) {
         FileSystem files = scope.path().getFileSystem();
         if (!claimed.containsKey(files)) {
-          claimed.put(files, roots.claimed(files, store.home()));
+          claimed.put(files, roots.claimed(files, store.location()));
         }
         if (wasDeletedFromOuterRoot(scope)) {
           drop(scope, tally::countGone);
@@ -118,7 +121,8 @@ public final class IndexUpdate {
           continue;
         }
         Changes changes = new Changes(scope, workers);
-        ChangeDetector.run(scope, requireNonNull(claimed.get(files)), catalog, changes);
+        ChangeDetector.run(
+            scope, environment, requireNonNull(claimed.get(files)), catalog, changes);
         roots.put(changes.root());
       }
       workers.finish();
@@ -154,13 +158,13 @@ public final class IndexUpdate {
     private final IndexingThreads workers;
     private final RootSettings settings;
     private final PathNames names;
-    private @Nullable String witness;
+    private @Nullable String sampleFile;
 
     Changes(UpdateScope scope, IndexingThreads workers) {
       this.scope = scope;
       this.workers = workers;
       settings = RootSettings.of(scope.root());
-      names = new PathNames(scope.path().getFileSystem());
+      names = new PathNames(scope.path().getFileSystem(), environment);
     }
 
     @Override
@@ -168,10 +172,10 @@ public final class IndexUpdate {
       if (old != null) {
         store.delete(old.source());
       }
-      witness =
-          witness == null && found instanceof WalkEntry.File
-              ? UpdateScope.nameOf(found.key())
-              : witness;
+      sampleFile =
+          sampleFile == null && found instanceof WalkEntry.File
+              ? UpdateScope.nameOf(found.name())
+              : sampleFile;
       SourceMetadata before = old == null ? null : SourceMetadata.of(old);
       try {
         workers.submit(
@@ -179,7 +183,7 @@ public final class IndexUpdate {
                 scope.root().id(),
                 found,
                 settings.options(),
-                notice -> tellOf(found.key(), notice),
+                notice -> tellOf(scope.shown(found, names), notice),
                 now -> tally.countTaken(now, before)));
       } catch (InterruptedException e) {
         throw interrupted();
@@ -194,11 +198,14 @@ public final class IndexUpdate {
 
     @Override
     public void same(CatalogEntry entry, SourceMetadata details) {
-      witness = witness == null && !details.passed() ? UpdateScope.nameOf(entry.key()) : witness;
+      sampleFile =
+          sampleFile == null && !details.passed()
+              ? UpdateScope.nameOf(entry.key(), /* passed= */ false)
+              : sampleFile;
       tally.countSame(details);
       for (Notice notice : details.notices()) {
         if (notice.kind() == Notice.Kind.ERROR) {
-          tellOf(entry.key(), notice);
+          tellOf(scope.shown(entry.key(), details.passed(), names), notice);
         }
       }
     }
@@ -206,7 +213,7 @@ public final class IndexUpdate {
     @Override
     public void unreachable(WalkEntry.Passed folder) {
       tellOf(
-          folder.key(),
+          scope.shown(folder, names),
           Notice.of(
               Notice.Kind.ERROR,
               "",
@@ -214,8 +221,8 @@ public final class IndexUpdate {
                   + "; what the index has of it stays, unless 'nearfind remove' drops it"));
     }
 
-    private void tellOf(String key, Notice notice) {
-      tell(scope.naming(key, notice, names));
+    private void tellOf(String source, Notice notice) {
+      tell(UpdateScope.naming(source, notice));
     }
 
     IndexRoot root() {
@@ -223,7 +230,7 @@ public final class IndexUpdate {
       return new IndexRoot(
           root.id(),
           root.path(),
-          witness == null || !scope.part().isEmpty() ? root.witness() : witness,
+          sampleFile == null || !scope.part().isEmpty() ? root.sampleFile() : sampleFile,
           settings.encode());
     }
   }

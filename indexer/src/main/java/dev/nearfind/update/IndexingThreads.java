@@ -64,7 +64,8 @@ final class IndexingThreads implements AutoCloseable {
     bytesFound += sizeOf(task);
     if (threads.size() < maxThreads
         && bytesFound + BYTES_A_FILE * submitted++ >= threads.size() * BYTES_A_THREAD) {
-      FileIndexer intake = new FileIndexer(store.writer(threads.size(), maxThreads));
+      FileIndexer intake =
+          new FileIndexer(store.writer(threads.size(), maxThreads), store.location().environment());
       threads.add(Thread.ofPlatform().daemon().name("nearfind-index").start(() -> work(intake)));
       running++;
     }

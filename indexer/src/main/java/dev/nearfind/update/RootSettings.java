@@ -2,6 +2,7 @@ package dev.nearfind.update;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.format.IndexRoot;
 import dev.nearfind.name.PathNames;
@@ -27,8 +28,8 @@ import java.util.function.Function;
  *     then that time says nothing
  */
 public record RootSettings(FileOptions options, String globBase, String placed, long movedNanos) {
-  static RootSettings of(FileOptions options, Path root) {
-    Path current = root.getFileSystem().getPath("").toAbsolutePath();
+  static RootSettings of(FileOptions options, Path root, Environment environment) {
+    Path current = environment.resolve(root.getFileSystem().getPath(""));
     boolean related =
         !options.globs().isEmpty() && Objects.equals(root.getRoot(), current.getRoot());
     return new RootSettings(
@@ -38,6 +39,8 @@ public record RootSettings(FileOptions options, String globBase, String placed, 
   /** Returns whether a file that both choose gives the same text under both. */
   boolean readsAs(FileOptions other) {
     return options.includesBinary() == other.includesBinary()
+        && options.extractsText() == other.extractsText()
+        && options.ocrLanguages().equals(other.ocrLanguages())
         && options.encoding().equals(other.encoding())
         && options.textFields().equals(other.textFields())
         && options.idField().equals(other.idField());
@@ -56,6 +59,10 @@ public record RootSettings(FileOptions options, String globBase, String placed, 
     options.encoding().ifPresent(encoding -> put.accept("encoding", encoding.name()));
     options.textFields().forEach(field -> put.accept("text", field));
     options.idField().ifPresent(field -> put.accept("id", field));
+    if (options.extractsText()) {
+      put.accept("extract", true);
+    }
+    options.ocrLanguages().ifPresent(languages -> put.accept("ocr", languages));
     put.accept("base", globBase);
     put.accept("placed", placed);
     put.accept("moved", movedNanos);
@@ -80,6 +87,10 @@ public record RootSettings(FileOptions options, String globBase, String placed, 
     options = all.apply("links").contains("true") ? options.followingLinks() : options;
     for (String encoding : all.apply("encoding")) {
       options = options.withEncoding(Charset.forName(encoding));
+    }
+    options = all.apply("extract").contains("true") ? options.extractingText() : options;
+    for (String languages : all.apply("ocr")) {
+      options = options.withOcr(languages);
     }
     for (String field : all.apply("id")) {
       options = options.withIdField(field);

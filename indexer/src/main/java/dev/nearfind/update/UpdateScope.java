@@ -1,10 +1,14 @@
 package dev.nearfind.update;
 
+import dev.nearfind.Environment;
+import dev.nearfind.UnreadDocument;
 import dev.nearfind.files.Notice;
 import dev.nearfind.format.IndexRoot;
+import dev.nearfind.name.DocumentName;
 import dev.nearfind.name.PathNames;
 import dev.nearfind.read.SourceReader;
 import dev.nearfind.walk.FileWalker;
+import dev.nearfind.walk.WalkEntry;
 import java.nio.file.FileSystem;
 import java.nio.file.Path;
 import java.util.Set;
@@ -36,25 +40,40 @@ public record UpdateScope(IndexRoot root, Path path, String part, boolean reread
         /* named= */ true);
   }
 
-  /** Returns the name that users see for the entry with a key. */
-  public String shown(String key, PathNames names) {
-    return names.shown(root.path() + nameOf(key));
+  /** Returns the name that users see for what a walk found. */
+  public String shown(WalkEntry entry, PathNames names) {
+    return names.shown(root.path() + nameOf(entry.name()));
   }
 
-  /** Puts the name of the entry with a key before the member that a notice is about. */
-  public Notice naming(String key, Notice notice, PathNames names) {
-    return Notice.of(notice.kind(), shown(key, names) + notice.document(), notice.message());
+  /** Returns the name that users see for the catalog entry with a key. */
+  public String shown(String key, boolean passed, PathNames names) {
+    return names.shown(root.path() + nameOf(key, passed));
   }
 
-  /** Returns what follows a root's path in the name of an entry with this key or name. */
-  public static String nameOf(String key) {
-    String name = isArchive(key) ? key.substring(0, key.length() - 2) : key;
+  /** Puts the name of a source before the member that a reader's notice is about. */
+  public static Notice naming(String source, Notice notice) {
+    return Notice.of(
+        notice.kind(),
+        source + notice.document(),
+        notice.message(),
+        notice.unread().map(UnreadDocument::reason).orElse(null));
+  }
+
+  /**
+   * Returns what follows a root's path in the full name of an entry with this {@link
+   * WalkEntry#name}.
+   */
+  public static String nameOf(String name) {
     return name.isEmpty() ? "" : "/" + name;
   }
 
-  /** The key of a folder whose name ends with {@code !} looks much like that of an archive. */
-  private static boolean isArchive(String key) {
-    return key.endsWith("!/") && SourceReader.isArchive(key.substring(0, key.length() - 2));
+  /**
+   * The same for a catalog key. The key of an archive ends with the member separator, but so does
+   * that of a skipped folder whose name ends with {@code !}, so only the key of a file that was
+   * opened is stripped.
+   */
+  static String nameOf(String key, boolean passed) {
+    return nameOf(passed ? key : DocumentName.stripMemberPrefix(key));
   }
 
   /** Returns the start that all keys in the part share, though others may too. */
@@ -63,11 +82,13 @@ public record UpdateScope(IndexRoot root, Path path, String part, boolean reread
   }
 
   boolean holds(String key) {
-    return part.isEmpty() || PathNames.isWithin("/" + key, part) || nameOf(key).equals(part);
+    return part.isEmpty()
+        || PathNames.isWithin("/" + key, part)
+        || (key.equals(DocumentName.memberPrefix(keyPrefix())) && SourceReader.isArchive(part));
   }
 
   /** Walks the part as a walk of the whole root would, less the paths that belong to others. */
-  FileWalker walk(Set<Path> others) {
+  FileWalker walk(Set<Path> others, Environment environment) {
     RootSettings settings = RootSettings.of(root);
     Path target = part.isEmpty() ? path : path.resolve(keyPrefix());
     Predicate<Path> leaveOut =
@@ -79,6 +100,7 @@ public record UpdateScope(IndexRoot root, Path path, String part, boolean reread
         settings.options(),
         path.resolve(settings.globBase()).normalize(),
         SourceReader::isArchive,
-        leaveOut);
+        leaveOut,
+        environment);
   }
 }

@@ -1,5 +1,6 @@
 package dev.nearfind.update;
 
+import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.format.CatalogEntry;
@@ -29,12 +30,14 @@ final class UpdateScopeResolver {
   private final Map<Integer, Integer> parts = new HashMap<>();
   private final IndexRoots roots;
   private final Catalog catalog;
+  private final Environment environment;
   private final Map<String, UpdateScope> scopes = new TreeMap<>();
 
   /** The parts of outer roots that new roots have taken over. */
   private final List<UpdateScope> ceded = new ArrayList<>();
 
-  UpdateScopeResolver(IndexRoots roots, Catalog catalog) {
+  UpdateScopeResolver(IndexRoots roots, Catalog catalog, Environment environment) {
+    this.environment = environment;
     this.roots = roots;
     this.catalog = catalog;
   }
@@ -55,7 +58,7 @@ final class UpdateScopeResolver {
     } else {
       FileOptions inherited =
           outer == null ? FileOptions.defaults() : RootSettings.of(outer).options();
-      IndexRoot root = roots.add(path, options != null ? options : inherited);
+      IndexRoot root = roots.add(path, options != null ? options : inherited, environment);
       scopes.put(name, new UpdateScope(root, path, "", /* rereads= */ false, /* named= */ true));
       // Where the outer root is compared, its walk will find that these are no longer its own.
       if (outer != null && !compares(outer, name)) {
@@ -95,10 +98,10 @@ final class UpdateScopeResolver {
     RootSettings old = RootSettings.of(root);
     IndexRoot now = root;
     if (options != null && Files.exists(path)) {
-      RootSettings fresh = RootSettings.of(options, path);
+      RootSettings fresh = RootSettings.of(options, path, environment);
       String settings =
           new RootSettings(options, fresh.globBase(), fresh.placed(), old.movedNanos()).encode();
-      now = new IndexRoot(root.id(), root.path(), root.witness(), settings);
+      now = new IndexRoot(root.id(), root.path(), root.sampleFile(), settings);
       roots.put(now);
     }
     scopes.put(
@@ -125,7 +128,7 @@ final class UpdateScopeResolver {
         return indexed;
       }
     }
-    for (FileWalker walk = part.walk(Set.of()); walk.hasNext(); ) {
+    for (FileWalker walk = part.walk(Set.of(), environment); walk.hasNext(); ) {
       WalkEntry entry = walk.next();
       if (!(entry instanceof WalkEntry.Passed passed)
           || !(part.keyPrefix() + "/").startsWith(passed.name())) {

@@ -6,8 +6,10 @@ import static dev.nearfind.files.Notice.Kind.WARNING;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
+import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.format.IndexSchema;
+import dev.nearfind.name.DocumentName;
 import dev.nearfind.walk.WalkEntry.Passed;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -19,7 +21,6 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FileWalker implements Iterator<WalkEntry> {
 
-  private static final String MEMBERS = "!/";
   private static final String VANISHED = "vanished before it could be read";
 
   /** A name that has been looked at, with the end of its key: the part within its folder. */
@@ -78,17 +78,8 @@ public final class FileWalker implements Iterator<WalkEntry> {
       FileOptions options,
       Path globBase,
       Predicate<String> isArchive,
-      Predicate<Path> leaveOut) {
-    this(root, options, globBase, isArchive, leaveOut, System.getenv());
-  }
-
-  FileWalker(
-      Path root,
-      FileOptions options,
-      Path globBase,
-      Predicate<String> isArchive,
       Predicate<Path> leaveOut,
-      Map<String, String> environment) {
+      Environment environment) {
     this.root = root;
     this.isArchive = isArchive;
     this.leaveOut = leaveOut;
@@ -258,7 +249,7 @@ public final class FileWalker implements Iterator<WalkEntry> {
   private static WalkEntry file(String name, Path path, BasicFileAttributes stat, boolean archive) {
     return new WalkEntry.File(
         name,
-        archive ? name + MEMBERS : name,
+        archive ? DocumentName.memberPrefix(name) : name,
         path,
         stat.size(),
         stat.lastModifiedTime().to(NANOSECONDS),

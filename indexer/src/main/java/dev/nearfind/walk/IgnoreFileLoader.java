@@ -2,6 +2,7 @@ package dev.nearfind.walk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nearfind.Environment;
 import dev.nearfind.glob.Glob;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,7 +11,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and reads ignore files. One that is faulty costs a warning, and never a file. */
@@ -18,11 +18,11 @@ final class IgnoreFileLoader {
   private static final int MAX_MEBIBYTES = 16;
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
-  private final Map<String, String> environment;
+  private final Environment environment;
   private @Nullable String firstFault;
   private int faults;
 
-  IgnoreFileLoader(Map<String, String> environment) {
+  IgnoreFileLoader(Environment environment) {
     this.environment = environment;
   }
 
@@ -63,8 +63,8 @@ final class IgnoreFileLoader {
 
   /** Returns the user's own ignore file, on the file system of {@code repository}. */
   @Nullable Path globalFile(Path repository) {
-    String home = environment.getOrDefault("HOME", System.getProperty("user.home", ""));
-    String xdg = environment.getOrDefault("XDG_CONFIG_HOME", "");
+    String home = environment.home();
+    String xdg = environment.variable("XDG_CONFIG_HOME").orElse("");
     String settings = (xdg.isEmpty() ? home + "/.config" : xdg) + "/git/";
     for (String config : List.of(home + "/.gitconfig", settings + "config")) {
       Path file = resolve(repository, config);

@@ -1,5 +1,6 @@
 package dev.nearfind.walk;
 
+import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.glob.GlobSet;
 import dev.nearfind.glob.GlobSet.Verdict;
@@ -8,7 +9,6 @@ import dev.nearfind.walk.IgnoreRules.Ruling;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Decides by name what is left out: globs first, then ignore rules, then a leading dot. */
@@ -28,7 +28,7 @@ final class PathFilter {
 
   private final String realPrefix;
 
-  PathFilter(Path root, FileOptions options, Path globBase, Map<String, String> environment) {
+  PathFilter(Path root, FileOptions options, Path globBase, Environment environment) {
     this.options = options;
     selection = new GlobSet(options.globs());
     files = new IgnoreFileLoader(environment);

@@ -12,8 +12,8 @@ public sealed interface WalkEntry {
   String name();
 
   /**
-   * Returns the name, plus "!/" for an archive that is to be read, so that it sorts as its members
-   * do. Entries come in strictly rising code point order of their keys.
+   * Returns the name, plus the member separator for an archive that is to be read, so that it sorts
+   * as its members do. Entries come in strictly rising code point order of their keys.
    */
   String key();
 

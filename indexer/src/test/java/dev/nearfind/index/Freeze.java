@@ -1,5 +1,6 @@
 package dev.nearfind.index;
 
+import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.format.BlockLayout;
 import dev.nearfind.format.IndexLocation;
@@ -37,7 +38,9 @@ final class Freeze {
         "records/stock.jsonl",
         "{\"sku\":\"P-1\",\"name\":\"pomegranate\",\"note\":\"one pomgranate\"}\n");
     StoreWriter store =
-        StoreWriter.open(IndexLocation.creating(work.path("index")), new BlockLayout(64, 16));
+        StoreWriter.open(
+            IndexLocation.creating(work.path("index"), Environment.ofProcess()),
+            new BlockLayout(64, 16));
     store.limitBatches(12_000);
     try (Indexer indexer = new Indexer(store)) {
       indexer.sync(work.path("files"));

@@ -4,6 +4,7 @@ import static dev.nearfind.walk.Tree.entries;
 import static dev.nearfind.walk.Tree.lines;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -110,10 +111,20 @@ class WalkTest {
   void leavesOutWithNoEntry() throws IOException {
     Path root = tree.add("a", "b", "ix/nearfind-index").root();
     Set<Path> out = Set.of(root, root.resolve("a"), root.resolve("ix"));
-    assertThat(lines(new FileWalker(root, DEFAULTS, root, name -> false, out::contains)))
+    assertThat(
+            lines(
+                new FileWalker(
+                    root, DEFAULTS, root, name -> false, out::contains, Environment.ofProcess())))
         .containsExactly("b");
     assertThat(
-            lines(new FileWalker(root.resolve("ix"), DEFAULTS, root, name -> false, out::contains)))
+            lines(
+                new FileWalker(
+                    root.resolve("ix"),
+                    DEFAULTS,
+                    root,
+                    name -> false,
+                    out::contains,
+                    Environment.ofProcess())))
         .containsExactly(" SKIPPED a nearfind index");
   }
 
@@ -189,7 +200,15 @@ class WalkTest {
     assertThat(tree.files("/other", DEFAULTS.withGlobs(List.of("**/src/*"))))
         .containsExactly("src/c.c");
     FileOptions notSub = DEFAULTS.withGlobs(List.of("!/sub"));
-    assertThat(lines(new FileWalker(top, notSub, top.resolve("src"), name -> false, path -> false)))
+    assertThat(
+            lines(
+                new FileWalker(
+                    top,
+                    notSub,
+                    top.resolve("src"),
+                    name -> false,
+                    path -> false,
+                    Environment.ofProcess())))
         .containsExactly("src/a.c", "src/sub/ SKIPPED left out by a glob");
   }
 

@@ -2,6 +2,7 @@ package dev.nearfind.walk;
 
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
+import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,7 +49,7 @@ record Tree(Path root) {
         root,
         name -> name.endsWith(".zip"),
         path -> false,
-        Map.of("HOME", root.resolveSibling("home").toString()));
+        Environment.of(root, Map.of("HOME", root.resolveSibling("home").toString())));
   }
 
   /** Returns the keys of the files that a walk would have read. */

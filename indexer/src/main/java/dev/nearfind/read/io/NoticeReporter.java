@@ -1,36 +1,54 @@
 package dev.nearfind.read.io;
 
+import dev.nearfind.UnreadDocument.Reason;
 import dev.nearfind.files.Notice;
+import dev.nearfind.name.DocumentName;
 import dev.nearfind.sink.TextSink;
 import dev.nearfind.walk.FileErrors;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Turns what there is to say about one document into notices. */
 public record NoticeReporter(String document, Consumer<Notice> notices) {
   private static final int MAX_MESSAGE = 1000;
 
   public void skipped(String message) {
-    add(Notice.Kind.SKIPPED, message);
+    add(Notice.Kind.SKIPPED, message, null);
   }
 
   public void warning(String message) {
-    add(Notice.Kind.WARNING, message);
+    add(Notice.Kind.WARNING, message, null);
   }
 
   public void error(String message) {
-    add(Notice.Kind.ERROR, message);
+    add(Notice.Kind.ERROR, message, Reason.UNREADABLE);
+  }
+
+  /** Reports a document that was left unread, which every search of it will mention. */
+  public void skipped(Reason reason, String message) {
+    add(Notice.Kind.SKIPPED, message, reason);
+  }
+
+  /** Reports a document that was read only in part, or only as source. */
+  public void warning(Reason reason, String message) {
+    add(Notice.Kind.WARNING, message, reason);
+  }
+
+  /** Reports a fault that has a reason of its own, such as a password. */
+  public void error(Reason reason, String message) {
+    add(Notice.Kind.ERROR, message, reason);
   }
 
   /** Returns the report for a member of this document, which is an archive. */
   public NoticeReporter member(String name) {
-    return new NoticeReporter(document + "!/" + name, notices);
+    return new NoticeReporter(DocumentName.memberPrefix(document) + name, notices);
   }
 
   /** Messages quote from files, so they are cut to one short line with no control characters. */
-  private void add(Notice.Kind kind, String message) {
+  private void add(Notice.Kind kind, String message, @Nullable Reason reason) {
     StringBuilder line = new StringBuilder();
     int at = 0;
     while (at < message.length() && at < MAX_MESSAGE) {
@@ -39,7 +57,7 @@ public record NoticeReporter(String document, Consumer<Notice> notices) {
       at += Character.charCount(c);
     }
     line.append(at < message.length() ? "..." : "");
-    notices.accept(Notice.of(kind, document, line.toString()));
+    notices.accept(Notice.of(kind, document, line.toString(), reason));
   }
 
   /** Returns the cause of a fault in words, without the file's name. */

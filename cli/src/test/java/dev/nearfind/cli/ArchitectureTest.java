@@ -24,8 +24,8 @@ class ArchitectureTest {
           "text",
           "unicode",
           "sink",
-          "name",
           "",
+          "name",
           "exact",
           "edit",
           "verify",
@@ -107,6 +107,49 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("org.apache.lucene..")
         .check(CLASSES);
+  }
+
+  /** Resolving a path without its caller's environment would use the process's working folder. */
+  @Test
+  void theLibraryReadsTheProcessEnvironmentInOnePlace() {
+    Set<String> forbidden =
+        Set.of(
+            "java.lang.System.getenv",
+            "java.lang.System.getProperty",
+            "java.nio.file.Path.toAbsolutePath");
+    Stream<String> readers =
+        CLASSES.stream()
+            .filter(type -> !Set.of("cli", "office").contains(stageOf(type)))
+            .flatMap(type -> type.getAccessesFromSelf().stream())
+            .filter(
+                access ->
+                    forbidden.contains(access.getTargetOwner().getName() + "." + access.getName()))
+            .map(access -> access.getOriginOwner().getSimpleName());
+    assertThat(readers).containsOnly("Environment");
+  }
+
+  /** Only a short overload that supplies the default may ask for the process's environment. */
+  @Test
+  void theLibraryPassesItsCallersEnvironmentOn() {
+    Stream<String> callers =
+        CLASSES.stream()
+            .filter(type -> !stageOf(type).equals("cli"))
+            .flatMap(type -> type.getAccessesFromSelf().stream())
+            .filter(
+                access ->
+                    access.getTarget().getFullName().equals("dev.nearfind.Environment.ofProcess()"))
+            .map(
+                access ->
+                    access.getOriginOwner().getSimpleName() + "." + access.getOrigin().getName());
+    assertThat(callers)
+        .containsOnly(
+            "Searcher.open",
+            "Indexer.open",
+            "IndexStatus.open",
+            "PatternFile.open",
+            "FileScanner.of",
+            "IndexLocation.of",
+            "SourceReader.<init>");
   }
 
   @Test

@@ -16,15 +16,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Peels the compression and the archives off one file, and has each document within it read. */
+/**
+ * Unpacks the compression and archives of one file, and passes each document in it to the reader
+ * for its format.
+ */
 final class ContainerUnpacker {
-  private static final int MAX_ARCHIVES = 3;
+  private static final int MAX_ARCHIVE_DEPTH = 3;
 
-  /** Room for each archive, and the document within them, to be compressed twice. */
-  private static final int MAX_LAYERS = 3 * MAX_ARCHIVES + 2;
+  /** Allows each archive, and the innermost document, to be compressed twice. */
+  private static final int MAX_LAYERS = 3 * MAX_ARCHIVE_DEPTH + 2;
 
   private static final int TAR_MAGIC_OFFSET = 257;
-  private static final int PDF_MAGIC_REACH = 1024;
+  private static final int MAX_PDF_MAGIC_OFFSET = 1024;
 
   private final ReadBuffers buffers;
   private final FileOptions options;
@@ -51,13 +54,13 @@ final class ContainerUnpacker {
       decompress(content, compression);
       return;
     }
-    FileKind kind = trueKind(content);
+    FileKind kind = detectKind(content);
     if (!kind.isPacked() && (content.compressed() || content.kind().isPacked())) {
-      String promised = content.compressed() ? "compressed" : content.kind().label;
+      String expected = content.compressed() ? "compressed" : content.kind().label;
       if (holdsNul(bytes) && !options.includesBinary()) {
-        throw new IOException("not " + promised + " as its name says, or damaged from its start");
+        throw new IOException("not " + expected + " as its name says, or damaged from its start");
       }
-      content.report().warning("not " + promised + " as its name says; read as it is");
+      content.report().warning("not " + expected + " as its name says; read as it is");
     }
     switch (kind) {
       case ZIP, TAR -> unpack(content, kind);
@@ -70,18 +73,21 @@ final class ContainerUnpacker {
     return first == 0x1F || first == 0xFD || "BP(%".indexOf(first) >= 0;
   }
 
-  /** A pipe may give its first bytes one by one. A line that has ended is not kept waiting. */
+  /**
+   * Waits for enough bytes to recognise a magic number, since a pipe may deliver them one by one.
+   * It does not wait once a line is complete.
+   */
   private static void awaitMagic(InputBuffer pipe) {
     while (pipe.available() < 10 && pipe.peek(pipe.available() - 1) != '\n' && pipe.fill()) {
-      // The bytes stay in the window.
+      // Buffers the bytes without consuming them.
     }
   }
 
   /**
-   * Returns the kind by the first bytes, where they contradict the name. Only the name makes an
-   * archive of a file, since many programs keep their own data in zip files.
+   * Returns the format that the name gives, unless the first bytes contradict it. A file is an
+   * archive only if its name says so, because many programs keep their own data in zip files.
    */
-  private static FileKind trueKind(InputContent content) {
+  private static FileKind detectKind(InputContent content) {
     InputBuffer head = content.bytes();
     FileKind named = content.kind();
     if (head.holds(0, "%PDF-") && named != FileKind.TAR) {
@@ -95,7 +101,7 @@ final class ContainerUnpacker {
     } else if (named == FileKind.UNKNOWN || (holdsNul(head) && !content.compressed())) {
       return named;
     }
-    for (int offset = 0; named == FileKind.PDF && offset < PDF_MAGIC_REACH; offset++) {
+    for (int offset = 0; named == FileKind.PDF && offset < MAX_PDF_MAGIC_OFFSET; offset++) {
       if (head.holds(offset, "%PDF-")) {
         return FileKind.PDF;
       }
@@ -115,7 +121,7 @@ final class ContainerUnpacker {
     StreamOpener origin =
         packed == null ? null : () -> reopen(packed, compression, content.expansion());
     try (InputStream in = content.expansion().count(compression.open(content.bytes()))) {
-      read(content.decompressed(within(content, in, origin)));
+      read(content.decompressed(innerBuffer(content, in, origin)));
     }
   }
 
@@ -150,16 +156,17 @@ final class ContainerUnpacker {
 
   /** Returns the handler for the members of an archive, or for the attachments of a document. */
   ArchiveMemberHandler membersOf(InputContent archive) throws IOException {
-    if (archive.archives() >= MAX_ARCHIVES) {
+    if (archive.archives() >= MAX_ARCHIVE_DEPTH) {
       String what = archive.kind().isArchive() ? "an archive" : "attachments";
-      throw new IOException(what + " nested deeper than the limit of " + MAX_ARCHIVES);
+      throw new IOException(what + " nested deeper than the limit of " + MAX_ARCHIVE_DEPTH);
     }
     return new ArchiveMemberHandler(
         archive.report(),
         archive.expansion(),
         options.encoding().orElse(null),
         (name, content, origin, report) ->
-            readMember(archive, archive.member(name, within(archive, content, origin), report)));
+            readMember(
+                archive, archive.member(name, innerBuffer(archive, content, origin), report)));
   }
 
   private void readMember(InputContent archive, InputContent member) throws IOException {
@@ -175,7 +182,8 @@ final class ContainerUnpacker {
     }
   }
 
-  private InputBuffer within(InputContent outer, InputStream in, @Nullable StreamOpener origin) {
+  private InputBuffer innerBuffer(
+      InputContent outer, InputStream in, @Nullable StreamOpener origin) {
     return InputBuffer.stored(in, buffers.buffer(outer.layer() + 1), origin);
   }
 }

@@ -7,13 +7,13 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bytes to be read: a file, or something that was unpacked from one.
+ * The input of a reader: a file, or something that was unpacked from one.
  *
  * @param compressed whether the name says that the bytes are compressed
- * @param file where the same bytes can be read in any order, if anywhere
- * @param named whether the bytes are read even if they are binary
- * @param expansion the count for whatever is unpacked from these bytes
- * @param layer how many archives and compressions lie around the bytes
+ * @param file a file with the same bytes, for random access, if there is one
+ * @param named whether the user named this input, so that it is read even if it is binary
+ * @param expansion the counter for whatever is unpacked from these bytes
+ * @param layer how many archives and compressed streams enclose the bytes
  * @param archives how many of those are archives
  */
 record InputContent(

@@ -43,7 +43,7 @@ final class TextDocumentReader {
           readRecords(decoded(text, content, buffers), kind, fields, report);
         }
       } else {
-        while (text.pump(nfc)) {
+        while (text.decodeNext(nfc)) {
           // Each piece has gone to the sink.
         }
       }

@@ -9,9 +9,14 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the readers of zip and tar share: it names the members, counts them and hands them on. */
+/**
+ * The part of reading that all archive formats share: gives each member a unique name, and passes
+ * it to a visitor.
+ */
 public final class ArchiveMemberHandler {
-  /** Reads one member, and reports its faults. It throws only if the archive must be given up. */
+  /**
+   * Reads one member and reports its errors. It throws only if the whole archive must be abandoned.
+   */
   public interface Visitor {
     void visit(
         String name, InputStream content, @Nullable StreamOpener origin, NoticeReporter report)
@@ -22,9 +27,12 @@ public final class ArchiveMemberHandler {
   final ExpansionLimit expansion;
   final @Nullable Charset encoding;
   private final Visitor visitor;
-  private final Map<String, Integer> uses = new HashMap<>();
+  private final Map<String, Integer> nameCounts = new HashMap<>();
 
-  /** Names that are not UTF-8 are in {@code encoding}, which is guessed if it is null. */
+  /**
+   * Member names that are not UTF-8 are decoded with {@code encoding}, or with a guess if that is
+   * null.
+   */
   public ArchiveMemberHandler(
       NoticeReporter report,
       ExpansionLimit expansion,
@@ -36,15 +44,18 @@ public final class ArchiveMemberHandler {
     this.visitor = visitor;
   }
 
-  /** Returns the report for the next member. A name that comes again gets a number. */
+  /**
+   * Returns the reporter for the next member. A name that was used before gets {@code ;2}, {@code
+   * ;3} and so on.
+   */
   NoticeReporter name(String stored) {
     int start = 0;
     while (stored.startsWith("/", start) || stored.startsWith("./", start)) {
       start++;
     }
     String name = stored.substring(start);
-    int use = uses.merge(name, 1, Integer::sum);
-    return use == 1 ? report.member(name) : name(name + ";" + use);
+    int occurrence = nameCounts.merge(name, 1, Integer::sum);
+    return occurrence == 1 ? report.member(name) : name(name + ";" + occurrence);
   }
 
   /** Reads a member that is already unpacked and counted. */

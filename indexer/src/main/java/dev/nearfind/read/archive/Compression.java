@@ -6,14 +6,14 @@ import java.io.InputStream;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The ways in which a stream may be compressed. Telling them apart loads no library. */
+/** The compression formats that can be read. Detecting one loads no library. */
 public enum Compression {
   GZIP,
   BZIP2,
   XZ,
   ZSTD;
 
-  /** Returns the compression that the first bytes announce, whatever the file is called. */
+  /** Returns the format whose magic number starts the data, whatever the file is called. */
   public static @Nullable Compression of(InputBuffer head) {
     if (head.holds(0, "\u001F\u008B\b")) {
       return GZIP;
@@ -27,7 +27,7 @@ public enum Compression {
     return head.holds(0, "(\u00B5/\u00FD") || skippableFrame ? ZSTD : null;
   }
 
-  /** Returns the data of every member, one after another. */
+  /** Returns the decompressed data. Concatenated streams are read one after another. */
   public InputStream open(InputBuffer packed) throws IOException {
     return DecompressingStream.open(this, packed);
   }

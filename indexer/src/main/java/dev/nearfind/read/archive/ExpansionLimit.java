@@ -7,15 +7,16 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts what one file unpacks to, and refuses a bomb. Each layer of packing is counted apart,
- * since the bytes of a tar are also those of the gzip stream around it.
+ * Guards against decompression bombs by counting the bytes that one file unpacks to. Each layer of
+ * nesting has its own count, since the bytes of a tar's members are also bytes of the gzip stream
+ * around it.
  */
 public final class ExpansionLimit {
   public static final String LIMIT =
       "it unpacks to more than 1 GiB and more than the limit of 1,000 times its packed size";
 
-  private static final long FREE = 1L << 30;
-  private static final long RATIO = 1000;
+  private static final long ALWAYS_ALLOWED_BYTES = 1L << 30;
+  private static final long MAX_RATIO = 1000;
 
   private final LongSupplier packedSize;
   private @Nullable ExpansionLimit inner;
@@ -25,7 +26,7 @@ public final class ExpansionLimit {
     this.packedSize = packedSize;
   }
 
-  /** Returns the count for whatever is packed within this layer. */
+  /** Returns the counter of the next layer inwards. */
   public ExpansionLimit inner() {
     if (inner == null) {
       inner = new ExpansionLimit(packedSize);
@@ -33,14 +34,15 @@ public final class ExpansionLimit {
     return inner;
   }
 
-  /** Returns a new count, for reading the same bytes again. */
+  /** Returns a new counter, for reading the same bytes a second time. */
   public ExpansionLimit afresh() {
     return new ExpansionLimit(packedSize);
   }
 
   /** Returns whether {@code size} more bytes are within the limit. */
   public boolean allows(long size) {
-    return size <= FREE - unpacked || size <= RATIO * packedSize.getAsLong() - unpacked;
+    return size <= ALWAYS_ALLOWED_BYTES - unpacked
+        || size <= MAX_RATIO * packedSize.getAsLong() - unpacked;
   }
 
   /** Returns whether this layer, or one within it, has passed the limit. */

@@ -10,22 +10,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Decodes the names in an archive that does not say how they are encoded. */
 final class MemberNameDecoder {
-  private static final int ENOUGH = 2048;
+  private static final int MAX_SAMPLE_BYTES = 2048;
 
-  private final @Nullable Charset chosen;
+  private final @Nullable Charset userEncoding;
   private final boolean zip;
   private final ByteArrayOutputStream sample = new ByteArrayOutputStream();
   private @Nullable Charset guess;
 
-  MemberNameDecoder(@Nullable Charset chosen, boolean zip) {
+  MemberNameDecoder(@Nullable Charset userEncoding, boolean zip) {
     // Names are never in UTF-16, even where the members are.
-    this.chosen = chosen == null || chosen.name().contains("UTF") ? null : chosen;
+    this.userEncoding =
+        userEncoding == null || userEncoding.name().contains("UTF") ? null : userEncoding;
     this.zip = zip;
   }
 
-  /** Adds a name to those that the guess is made from, since one alone says little. */
+  /**
+   * Adds a name to the sample from which the encoding is guessed. One name alone is usually too
+   * short.
+   */
   void learn(byte[] name) {
-    if (sample.size() < ENOUGH && !isUtf8(name)) {
+    if (sample.size() < MAX_SAMPLE_BYTES && !isUtf8(name)) {
       sample.writeBytes(name);
       sample.write('\n');
       guess = null;
@@ -35,8 +39,8 @@ final class MemberNameDecoder {
   String decode(byte[] name) {
     if (isUtf8(name)) {
       return new String(name, UTF_8);
-    } else if (chosen != null) {
-      return new String(name, chosen);
+    } else if (userEncoding != null) {
+      return new String(name, userEncoding);
     }
     if (guess == null) {
       guess = CodePageDetector.guess(sample.toByteArray(), zip);

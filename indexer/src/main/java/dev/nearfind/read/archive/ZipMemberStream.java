@@ -11,14 +11,14 @@ import java.util.zip.CRC32;
 /** The bytes of one member of a zip file, checked against the checksum that the archive gives. */
 final class ZipMemberStream extends BulkInputStream {
   private final InputStream in;
-  private final LongSupplier expected;
+  private final LongSupplier expectedCrc;
   private final Closeable resource;
   private final CRC32 crc = new CRC32();
 
   /** Closing this stream closes {@code resource}. A negative checksum is one that is not known. */
-  ZipMemberStream(InputStream in, LongSupplier expected, Closeable resource) {
+  ZipMemberStream(InputStream in, LongSupplier expectedCrc, Closeable resource) {
     this.in = in;
-    this.expected = expected;
+    this.expectedCrc = expectedCrc;
     this.resource = resource;
   }
 
@@ -32,7 +32,7 @@ final class ZipMemberStream extends BulkInputStream {
     }
     if (count >= 0) {
       crc.update(into, offset, count);
-    } else if (expected.getAsLong() >= 0 && expected.getAsLong() != crc.getValue()) {
+    } else if (expectedCrc.getAsLong() >= 0 && expectedCrc.getAsLong() != crc.getValue()) {
       throw new IOException("damaged member: its checksum is wrong");
     }
     return count;

@@ -3,7 +3,7 @@ package dev.nearfind.read.io;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** A stream that is defined by how it reads many bytes at once. */
+/** An input stream whose subclasses implement only the read of many bytes. */
 public abstract class BulkInputStream extends InputStream {
   protected BulkInputStream() {}
 

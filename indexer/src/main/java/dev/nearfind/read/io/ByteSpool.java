@@ -13,16 +13,18 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps bytes to be read later: in memory up to a bound, and past it in a temporary file. */
+/**
+ * Buffers bytes for reading later: in memory up to a limit, and beyond that in a temporary file.
+ */
 public final class ByteSpool extends OutputStream {
-  private final int bound;
+  private final int maxMemoryBytes;
   private byte[] tail = new byte[256];
   private int length;
   private long spilled;
   private @Nullable FileChannel file;
 
-  public ByteSpool(int bound) {
-    this.bound = bound;
+  public ByteSpool(int maxMemoryBytes) {
+    this.maxMemoryBytes = maxMemoryBytes;
   }
 
   public long size() {
@@ -36,11 +38,12 @@ public final class ByteSpool extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int count) throws IOException {
-    if (length + count > bound) {
+    if (length + count > maxMemoryBytes) {
       spill();
     }
     if (length + count > tail.length) {
-      tail = Arrays.copyOf(tail, Math.max(length + count, Math.min(bound, 2 * tail.length)));
+      tail =
+          Arrays.copyOf(tail, Math.max(length + count, Math.min(maxMemoryBytes, 2 * tail.length)));
     }
     System.arraycopy(bytes, offset, tail, length, count);
     length += count;

@@ -6,12 +6,13 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A buffered stream whose buffer is open to its reader, who may also change it in place.
+ * A buffered input stream that exposes its buffer, so that a parser can scan the bytes and change
+ * them in place.
  *
- * <p>A fault ends the stream, but is thrown only when the bytes before it have been taken. Closing
- * a window leaves the stream under it open.
+ * <p>An I/O error ends the stream, but is thrown only after the bytes before it have been consumed.
+ * Closing this stream leaves the underlying one open.
  */
-@SuppressWarnings("InputStreamSlowMultibyteRead") // BulkStream has that method.
+@SuppressWarnings("InputStreamSlowMultibyteRead") // BulkInputStream has that method.
 public final class InputBuffer extends BulkInputStream {
   /** Holds most source files whole, and stays in the processor's second-level cache. */
   public static final int SIZE = 1 << 16;
@@ -34,17 +35,23 @@ public final class InputBuffer extends BulkInputStream {
     this.beforeWait = beforeWait;
   }
 
-  /** Returns a window on bytes that are all there already. */
+  /**
+   * Buffers data that never makes a reader wait, such as a file. Each fill reads until the buffer
+   * is full.
+   */
   public static InputBuffer stored(InputStream in, byte[] buffer, @Nullable StreamOpener origin) {
     return new InputBuffer(in, buffer, origin, null);
   }
 
-  /** Returns a window on bytes that may be slow to come, which makes do with those that have. */
+  /**
+   * Buffers data that may arrive slowly, such as a pipe. A fill returns what has arrived, and calls
+   * {@code beforeWait} before it blocks.
+   */
   public static InputBuffer live(InputStream in, byte[] buffer, Runnable beforeWait) {
     return new InputBuffer(in, buffer, null, beforeWait);
   }
 
-  /** Returns the buffer. It and the indexes into it hold until the next {@link #fill}. */
+  /** Returns the buffer. It and indexes into it stay valid until the next {@link #fill}. */
   public byte[] bytes() {
     return bytes;
   }
@@ -62,7 +69,7 @@ public final class InputBuffer extends BulkInputStream {
     return end - start;
   }
 
-  /** Returns how many bytes have been taken. */
+  /** Returns how many bytes have been consumed. */
   public long position() {
     return fetched - available();
   }
@@ -76,7 +83,7 @@ public final class InputBuffer extends BulkInputStream {
     return origin;
   }
 
-  /** Takes the bytes before {@code index}. */
+  /** Consumes the bytes before {@code index} in the buffer. */
   public void advanceTo(int index) {
     start = index;
   }
@@ -86,7 +93,10 @@ public final class InputBuffer extends BulkInputStream {
     return offset < available() ? bytes[start + offset] & 0xFF : -1;
   }
 
-  /** Returns whether the buffer holds, {@code offset} ahead, the bytes given as characters. */
+  /**
+   * Returns whether the buffer holds these bytes, given as Latin-1, at {@code offset} from the
+   * current position.
+   */
   public boolean holds(int offset, String latin1) {
     for (int i = 0; i < latin1.length(); i++) {
       if (peek(offset + i) != latin1.charAt(i)) {
@@ -96,7 +106,9 @@ public final class InputBuffer extends BulkInputStream {
     return true;
   }
 
-  /** Reads on, in a larger buffer if this one is full. Returns false if nothing more came. */
+  /**
+   * Reads more bytes, after enlarging the buffer if it is full. Returns false if there were none.
+   */
   public boolean fill() {
     if (ended) {
       return false;
@@ -132,12 +144,12 @@ public final class InputBuffer extends BulkInputStream {
     return true;
   }
 
-  /** Returns whether a fault ended the stream. */
+  /** Returns whether an I/O error ended the stream. */
   public boolean failed() {
     return fault != null;
   }
 
-  /** Throws the fault that ended the stream, if one did. */
+  /** Throws the I/O error that ended the stream, if there was one. */
   public void throwFault() throws IOException {
     if (fault != null) {
       throw fault;

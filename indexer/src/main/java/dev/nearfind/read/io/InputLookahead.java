@@ -6,83 +6,85 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads what lies ahead of a window without taking it: first by letting the window grow, and then,
- * so that memory stays bounded, by opening its source a second time.
+ * Reads ahead of an {@link InputBuffer} without consuming anything. It first lets the buffer grow
+ * and then, to keep memory bounded, opens the source a second time.
  */
 public final class InputLookahead extends BulkInputStream {
-  /** Opening a member of a compressed tar again means unpacking all before it, so that is rare. */
-  private static final int HELD = 4 << 20;
+  /**
+   * This is large because reopening a member of a compressed tar decompresses everything before it.
+   */
+  private static final int MAX_BUFFERED_BYTES = 4 << 20;
 
-  private static final int HELD_OF_A_PIPE = 16 << 20;
-  private static final int POLLS = 20;
+  private static final int MAX_BUFFERED_PIPE_BYTES = 16 << 20;
+  private static final int MAX_POLLS = 20;
   private static final long POLL_NANOS = 5_000_000;
 
-  private final InputBuffer window;
+  private final InputBuffer input;
   private int pollsLeft;
-  private int seen;
-  private boolean cutShort;
+  private int bytesRead;
+  private boolean endedEarly;
   private @Nullable InputStream reopened;
 
-  private InputLookahead(InputBuffer window, int polls) {
-    this.window = window;
+  private InputLookahead(InputBuffer input, int polls) {
+    this.input = input;
     this.pollsLeft = polls;
   }
 
-  /** Returns a look ahead that waits for a live stream for as long as it takes. */
-  public static InputLookahead patient(InputBuffer window) {
-    return new InputLookahead(window, -1);
+  /** Returns a lookahead that waits for a pipe as long as it takes. */
+  public static InputLookahead blocking(InputBuffer input) {
+    return new InputLookahead(input, -1);
   }
 
-  /** Returns a look ahead that ends when a live stream has kept it waiting for a moment. */
-  public static InputLookahead prompt(InputBuffer window) {
-    return new InputLookahead(window, POLLS);
+  /** Returns a lookahead that ends once it has waited 100 ms in all for a pipe. */
+  public static InputLookahead withShortWait(InputBuffer input) {
+    return new InputLookahead(input, MAX_POLLS);
   }
 
   /** Returns whether this ended before the stream did. */
-  public boolean cutShort() {
-    return cutShort;
+  public boolean endedEarly() {
+    return endedEarly;
   }
 
   @Override
   protected int readSome(byte[] into, int offset, int length) {
-    if (seen == window.available() && !grow()) {
-      return window.ended() || cutShort ? -1 : readAgain(into, offset, length);
+    if (bytesRead == input.available() && !grow()) {
+      return input.ended() || endedEarly ? -1 : readAgain(into, offset, length);
     }
-    int count = Math.min(length, window.available() - seen);
-    System.arraycopy(window.bytes(), window.start() + seen, into, offset, count);
-    seen += count;
+    int count = Math.min(length, input.available() - bytesRead);
+    System.arraycopy(input.bytes(), input.start() + bytesRead, into, offset, count);
+    bytesRead += count;
     return count;
   }
 
   private boolean grow() {
-    if (seen >= (window.origin() == null ? HELD_OF_A_PIPE : HELD)) {
+    if (bytesRead >= (input.origin() == null ? MAX_BUFFERED_PIPE_BYTES : MAX_BUFFERED_BYTES)) {
       return false;
     }
-    while (pollsLeft >= 0 && window.wouldWait()) {
+    while (pollsLeft >= 0 && input.wouldWait()) {
       if (pollsLeft == 0) {
-        cutShort = true;
+        endedEarly = true;
         return false;
       }
       pollsLeft--;
       LockSupport.parkNanos(POLL_NANOS);
     }
-    return window.fill();
+    return input.fill();
   }
 
   private int readAgain(byte[] into, int offset, int length) {
-    StreamOpener origin = window.origin();
+    StreamOpener origin = input.origin();
     if (origin == null) {
-      cutShort = true;
+      endedEarly = true;
       return -1;
     }
     try {
       if (reopened == null) {
         reopened = origin.open();
-        reopened.skipNBytes(window.position() + seen);
+        reopened.skipNBytes(input.position() + bytesRead);
       }
       return reopened.read(into, offset, length);
-    } catch (IOException metAgainByTheReader) {
-      cutShort = true;
+    } catch (IOException reportedByTheMainRead) {
+      endedEarly = true;
       return -1;
     }
   }

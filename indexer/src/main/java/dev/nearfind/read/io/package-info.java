@@ -1,4 +1,4 @@
-/** Streams of bytes that can be looked ahead in, kept and accounted for. */
+/** Buffering, lookahead and spooling of input, and the reporting of what goes wrong with it. */
 @NullMarked
 package dev.nearfind.read.io;
 

@@ -2,7 +2,7 @@ package dev.nearfind.read.records;
 
 import java.io.IOException;
 
-/** One record cannot be read, though those after it can. */
+/** Thrown when one record cannot be read. Reading can go on with the next. */
 final class BadRecordException extends IOException {
   private static final long serialVersionUID = 1;
 

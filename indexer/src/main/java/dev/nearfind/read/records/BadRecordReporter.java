@@ -2,9 +2,12 @@ package dev.nearfind.read.records;
 
 import dev.nearfind.read.io.NoticeReporter;
 
-/** Reports bad records by their line, and only counts them once there are too many to read. */
+/**
+ * Reports each of a file's first 100 bad records with its line, and then only the number of the
+ * others.
+ */
 final class BadRecordReporter {
-  private static final int LISTED = 100;
+  private static final int MAX_LISTED_RECORDS = 100;
 
   private final NoticeReporter report;
   private long count;
@@ -14,14 +17,14 @@ final class BadRecordReporter {
   }
 
   void add(long line, String message) {
-    if (++count <= LISTED) {
+    if (++count <= MAX_LISTED_RECORDS) {
       report.error("line " + line + ": " + message);
     }
   }
 
   void finish() {
-    if (count > LISTED) {
-      report.error((count - LISTED) + " more bad records");
+    if (count > MAX_LISTED_RECORDS) {
+      report.error((count - MAX_LISTED_RECORDS) + " more bad records");
     }
   }
 }

@@ -8,31 +8,37 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The row that names the columns of a table, which also settles its delimiter. */
+/** The row that names the columns of a table. Finding it also determines the delimiter. */
 record CsvHeader(CsvDialect dialect, long line, List<String> names) {
-  private static final int HEAD_BYTES = 1 << 19;
-  private static final int HEAD_ROWS = 100;
+  private static final int SAMPLE_BYTES = 1 << 19;
+  private static final int SAMPLE_ROWS = 100;
 
   /**
-   * Returns the first row that has the most of the {@code wanted} names, which no title or comment
-   * above it has. Failing that, returns the row that looks most like a header, if there is a row.
+   * Returns the first row with the most of the {@code wanted} names, which skips a title or comment
+   * above the header. If no row has any, returns the one that looks most like a header. Returns
+   * null if there are no rows.
    */
   static @Nullable CsvHeader find(InputBuffer text, List<String> wanted, boolean tabsFirst)
       throws IOException {
-    while (text.available() < HEAD_BYTES && lines(text) <= HEAD_ROWS && text.fill()) {
-      // The head stays in the window.
+    while (text.available() < SAMPLE_BYTES && countLines(text) <= SAMPLE_ROWS && text.fill()) {
+      // Buffers the sample without consuming it.
     }
     CsvHeader best = null;
     int bestRank = -1;
     String delimiters = tabsFirst ? "\t,;|" : ",;\t|";
     for (int d = 0; d < delimiters.length(); d++) {
-      List<CsvHeader> rows = rows(text, delimiters.charAt(d));
-      for (int i = 0; i < rows.size(); i++) {
-        CsvHeader row = rows.get(i);
+      List<CsvHeader> candidateRows = candidateRows(text, delimiters.charAt(d));
+      for (int i = 0; i < candidateRows.size(); i++) {
+        CsvHeader row = candidateRows.get(i);
         int found = (int) wanted.stream().filter(name -> !row.columnsOf(name).isEmpty()).count();
-        boolean several = row.names.stream().filter(name -> !name.isEmpty()).count() > 1;
-        boolean asNext = i + 1 == rows.size() || rows.get(i + 1).names.size() == row.names.size();
-        int rank = 4 * found + (several ? 2 : 0) + (several && asNext && found == 0 ? 1 : 0);
+        boolean hasSeveralNames = row.names.stream().filter(name -> !name.isEmpty()).count() > 1;
+        boolean sameWidthAsNext =
+            i + 1 == candidateRows.size()
+                || candidateRows.get(i + 1).names.size() == row.names.size();
+        int rank =
+            4 * found
+                + (hasSeveralNames ? 2 : 0)
+                + (hasSeveralNames && sameWidthAsNext && found == 0 ? 1 : 0);
         if (best == null || rank > bestRank || (rank == bestRank && row.line < best.line)) {
           best = row;
           bestRank = rank;
@@ -56,7 +62,7 @@ record CsvHeader(CsvDialect dialect, long line, List<String> names) {
     return columns;
   }
 
-  private static int lines(InputBuffer text) {
+  private static int countLines(InputBuffer text) {
     int count = 0;
     for (int i = 0; i < text.available(); i++) {
       count += text.peek(i) == '\n' ? 1 : 0;
@@ -64,8 +70,9 @@ record CsvHeader(CsvDialect dialect, long line, List<String> names) {
     return count;
   }
 
-  private static List<CsvHeader> rows(InputBuffer text, char delimiter) throws IOException {
-    int length = Math.min(text.available(), HEAD_BYTES);
+  private static List<CsvHeader> candidateRows(InputBuffer text, char delimiter)
+      throws IOException {
+    int length = Math.min(text.available(), SAMPLE_BYTES);
     var head = new ByteArrayInputStream(text.bytes(), text.start(), length);
     int cr = ByteScanner.indexOf(text.bytes(), text.start(), text.end(), '\r');
     boolean crEndsRows = cr + 1 < ByteScanner.indexOf(text.bytes(), text.start(), text.end(), '\n');
@@ -73,8 +80,8 @@ record CsvHeader(CsvDialect dialect, long line, List<String> names) {
         new CsvRowReader(
             InputBuffer.stored(head, new byte[8192], null),
             new CsvDialect(delimiter, true, crEndsRows, 0));
-    List<CsvHeader> rows = new ArrayList<>();
-    for (boolean more = true; more && rows.size() < HEAD_ROWS; ) {
+    List<CsvHeader> candidateRows = new ArrayList<>();
+    for (boolean more = true; more && candidateRows.size() < SAMPLE_ROWS; ) {
       List<String> names = new ArrayList<>();
       try {
         more = parser.next((column, cell, first) -> names.add(cleaned(cell)));
@@ -82,15 +89,16 @@ record CsvHeader(CsvDialect dialect, long line, List<String> names) {
         continue;
       }
       if (names.stream().anyMatch(name -> !name.isEmpty())) {
-        char between = names.size() > 1 ? delimiter : CsvDialect.NO_DELIMITER;
-        CsvDialect dialect = new CsvDialect(between, parser.padded(), crEndsRows, names.size());
-        rows.add(new CsvHeader(dialect, parser.rowLine(), names));
+        char rowDelimiter = names.size() > 1 ? delimiter : CsvDialect.NO_DELIMITER;
+        CsvDialect dialect =
+            new CsvDialect(rowDelimiter, parser.padded(), crEndsRows, names.size());
+        candidateRows.add(new CsvHeader(dialect, parser.rowLine(), names));
       }
     }
-    return rows;
+    return candidateRows;
   }
 
   private static String cleaned(String name) {
-    return RecordFieldCollector.normal(name.replace('\u00A0', ' ').replace("\uFEFF", "").strip());
+    return RecordFieldCollector.toNfc(name.replace('\u00A0', ' ').replace("\uFEFF", "").strip());
   }
 }

@@ -11,26 +11,29 @@ public final class CsvRecordReader {
   private final RecordFieldCollector fields;
 
   /** For each column, the wanted fields that it fills. */
-  private final List<List<Field>> targets = new ArrayList<>();
+  private final List<List<Field>> fieldsByColumn = new ArrayList<>();
 
   private final List<Integer> idColumns;
   private boolean blank;
-  private boolean overflows;
+  private boolean hasExtraCells;
 
   private CsvRecordReader(CsvHeader header, RecordFieldCollector fields) {
     this.fields = fields;
-    header.names().forEach(name -> targets.add(new ArrayList<>()));
+    header.names().forEach(name -> fieldsByColumn.add(new ArrayList<>()));
     for (Field field : fields.wanted) {
       for (int column : header.columnsOf(field.name)) {
         field.exists = true;
-        targets.get(column).add(field);
+        fieldsByColumn.get(column).add(field);
       }
     }
     idColumns = fields.idName == null ? List.of() : header.columnsOf(fields.idName);
     fields.idExists = !idColumns.isEmpty();
   }
 
-  /** Reads decoded text. Where the header would do for two delimiters, the first is taken. */
+  /**
+   * Reads decoded text. If several delimiters fit the header, a tab wins with {@code tabsFirst},
+   * and otherwise a comma.
+   */
   public static void read(InputBuffer text, boolean tabsFirst, RecordFieldCollector fields)
       throws IOException {
     List<String> wanted = new ArrayList<>();
@@ -52,7 +55,7 @@ public final class CsvRecordReader {
       rows.skipTo(header.line());
       rows.next((column, cell, first) -> {});
       while (records.readRow(rows)) {
-        // Each row has gone to the fields.
+        // readRow has passed the row to the collector.
       }
     }
     fields.finish(header.names().stream().filter(name -> !name.isEmpty()).toList());
@@ -60,32 +63,33 @@ public final class CsvRecordReader {
 
   private boolean readRow(CsvRowReader rows) throws IOException {
     blank = true;
-    overflows = false;
+    hasExtraCells = false;
     try {
       if (!rows.next(this::addCell)) {
         return false;
-      } else if (overflows) {
-        throw new BadRecordException("it has more cells than the header's " + targets.size());
+      } else if (hasExtraCells) {
+        throw new BadRecordException(
+            "it has more cells than the header's " + fieldsByColumn.size());
       }
     } catch (BadRecordException e) {
-      fields.reject(rows.rowLine(), e.getMessage());
+      fields.rejectRecord(rows.rowLine(), e.getMessage());
       return true;
     }
     if (blank) {
       fields.close();
     } else {
-      fields.accept();
+      fields.emitRecord();
     }
     return true;
   }
 
   private void addCell(int column, String text, boolean first) throws IOException {
     blank &= text.isBlank();
-    if (column >= targets.size()) {
-      overflows |= !text.isBlank();
+    if (column >= fieldsByColumn.size()) {
+      hasExtraCells |= !text.isBlank();
       return;
     }
-    for (Field field : targets.get(column)) {
+    for (Field field : fieldsByColumn.get(column)) {
       if (first) {
         field.startValue();
       }

@@ -19,12 +19,12 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Reads JSON objects as records, whether they fill an array or follow one another. A dotted path
- * leads through arrays as if they were not there, and a path to an object takes all its values.
+ * Reads JSON objects as records, whether they are the elements of an array or follow one another. A
+ * dotted path ignores arrays on its way, and a path to an object selects all values within it.
  */
 public final class JsonRecordReader {
-  private static final int LISTED_FIELDS = 50;
-  private static final int MAX_PATH = JsonRecordSplitter.SLICE / 2;
+  private static final int MAX_LISTED_FIELDS = 50;
+  private static final int MAX_PATH_CHARS = JsonRecordSplitter.SLICE_BYTES / 2;
 
   private static final JsonFactory JSON =
       new JsonFactoryBuilder()
@@ -38,22 +38,22 @@ public final class JsonRecordReader {
           .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxNestingDepth(2 * JsonRecordSplitter.MAX_DEPTH)
-                  .maxNameLength(MAX_PATH)
-                  .maxNumberLength(JsonRecordSplitter.SLICE)
+                  .maxNameLength(MAX_PATH_CHARS)
+                  .maxNumberLength(JsonRecordSplitter.SLICE_BYTES)
                   .build())
           .build();
 
-  private final JsonRecordSplitter frames;
+  private final JsonRecordSplitter splitter;
   private final RecordFieldCollector fields;
   private final StringBuilder path = new StringBuilder();
 
   /** The wanted fields that the parser is inside. */
-  private final List<Field> open = new ArrayList<>();
+  private final List<Field> enclosingFields = new ArrayList<>();
 
   private final Set<String> existing = new LinkedHashSet<>();
 
-  private JsonRecordReader(JsonRecordSplitter frames, RecordFieldCollector fields) {
-    this.frames = frames;
+  private JsonRecordReader(JsonRecordSplitter splitter, RecordFieldCollector fields) {
+    this.splitter = splitter;
     this.fields = fields;
   }
 
@@ -63,10 +63,10 @@ public final class JsonRecordReader {
       throws IOException {
     JsonRecordReader records =
         new JsonRecordReader(new JsonRecordSplitter(text, jsonLines), fields);
-    while (records.frames.next()) {
+    while (records.splitter.next()) {
       records.readRecord();
     }
-    if (records.frames.inArray()) {
+    if (records.splitter.inArray()) {
       report.error("the file ends within its array of records");
     }
     fields.finish(records.existing);
@@ -74,8 +74,8 @@ public final class JsonRecordReader {
 
   private void readRecord() throws IOException {
     path.setLength(0);
-    open.clear();
-    try (JsonParser parser = JSON.createParser(frames)) {
+    enclosingFields.clear();
+    try (JsonParser parser = JSON.createParser(splitter)) {
       JsonToken first = parser.nextToken();
       if (first == JsonToken.START_OBJECT) {
         readValue(parser, 1);
@@ -83,11 +83,11 @@ public final class JsonRecordReader {
         throw new BadRecordException("it is not a JSON object");
       }
     } catch (BadRecordException | JsonProcessingException e) {
-      fields.reject(frames.recordLine(), reason(e));
-      frames.abandon();
+      fields.rejectRecord(splitter.recordLine(), reason(e));
+      splitter.abandon();
       return;
     }
-    fields.accept();
+    fields.emitRecord();
   }
 
   private String reason(IOException fault) {
@@ -95,15 +95,15 @@ public final class JsonRecordReader {
       return NoticeReporter.describe(fault);
     }
     String message = json.getOriginalMessage();
-    if (fault instanceof JsonEOFException || message.startsWith("Unexpected end-of-input")) {
+    if (fault instanceof JsonEOFException || splitter.endedUnclosed()) {
       return "its JSON is cut short";
     } else if (fault instanceof StreamConstraintsException) {
       return "a name or a number in it is too long";
     }
-    int below = json.getLocation() == null ? 0 : json.getLocation().getLineNr() - 1;
-    // What follows these marks is advice on the parser's settings.
+    int linesIntoRecord = json.getLocation() == null ? 0 : json.getLocation().getLineNr() - 1;
+    // Cuts off Jackson's advice on its own settings, which is of no use to the user.
     return "bad JSON"
-        + (below > 0 ? " on line " + (frames.recordLine() + below) : "")
+        + (linesIntoRecord > 0 ? " on line " + (splitter.recordLine() + linesIntoRecord) : "")
         + ": "
         + message.split(" \\(for | \\(start marker|: enable `", 2)[0];
   }
@@ -127,44 +127,44 @@ public final class JsonRecordReader {
 
   private void readMember(JsonParser parser, int depth) throws IOException {
     int outerLength = path.length();
-    int outerOpen = open.size();
-    if (outerLength < MAX_PATH) {
-      path.append(depth > 1 ? "." : "").append(RecordFieldCollector.normal(parser.currentName()));
+    int outerOpen = enclosingFields.size();
+    if (outerLength < MAX_PATH_CHARS) {
+      path.append(depth > 1 ? "." : "").append(RecordFieldCollector.toNfc(parser.currentName()));
     }
     for (Field field : fields.wanted) {
       if (field.name.contentEquals(path)) {
         field.exists = true;
-        open.add(field);
+        enclosingFields.add(field);
       }
     }
-    if (parser.nextToken() != JsonToken.START_OBJECT && existing.size() < LISTED_FIELDS) {
+    if (parser.nextToken() != JsonToken.START_OBJECT && existing.size() < MAX_LISTED_FIELDS) {
       existing.add(path.toString());
     }
     readValue(parser, depth + 1);
     path.setLength(outerLength);
-    while (open.size() > outerOpen) {
-      open.removeLast();
+    while (enclosingFields.size() > outerOpen) {
+      enclosingFields.removeLast();
     }
   }
 
   private void readScalar(JsonParser parser) throws IOException {
     boolean isId = fields.idName != null && fields.idName.contentEquals(path);
     fields.idExists |= isId;
-    if (parser.currentToken() == JsonToken.VALUE_NULL || (open.isEmpty() && !isId)) {
+    if (parser.currentToken() == JsonToken.VALUE_NULL || (enclosingFields.isEmpty() && !isId)) {
       return;
     }
     String text = parser.getText();
     if (isId) {
       fields.offerId(text);
     }
-    for (Field field : open) {
+    for (Field field : enclosingFields) {
       field.startValue();
       field.append(text);
     }
-    while (frames.resumeString()) {
-      try (JsonParser slice = JSON.createParser(frames)) {
+    while (splitter.resumeString()) {
+      try (JsonParser slice = JSON.createParser(splitter)) {
         slice.nextToken();
-        for (Field field : open) {
+        for (Field field : enclosingFields) {
           field.append(slice.getText());
         }
         slice.finishToken();

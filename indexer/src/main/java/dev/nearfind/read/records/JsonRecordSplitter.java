@@ -8,26 +8,26 @@ import java.io.IOException;
 import java.util.BitSet;
 
 /**
- * Finds where each JSON record ends, and gives its bytes as a stream of their own.
+ * Splits JSON into records, and presents the bytes of each as a stream of its own.
  *
- * <p>A parser cannot go on after a fault, so each record gets a new one. A parser also holds a
- * string whole, so a long string is closed early and its rest given in further slices.
+ * <p>Jackson cannot go on after an error, so each record gets a new parser. Jackson also holds a
+ * whole string in memory, so a long string is split into slices, each with quotes of its own.
  */
 final class JsonRecordSplitter extends BulkInputStream {
   static final int MAX_DEPTH = 1000;
-  static final int SLICE = 1 << 20;
+  static final int SLICE_BYTES = 1 << 20;
 
-  private enum Cut {
+  private enum StringSplit {
     NONE,
-    TO_CLOSE,
+    NEEDS_CLOSING_QUOTE,
     CLOSED,
-    TO_REOPEN
+    NEEDS_OPENING_QUOTE
   }
 
   private final InputBuffer text;
   private final boolean jsonLines;
   private boolean inArray;
-  private boolean sawBareRecord;
+  private boolean sawRecordOutsideArray;
   private long line = 1;
   private boolean atLineStart = true;
   private long indent;
@@ -37,17 +37,21 @@ final class JsonRecordSplitter extends BulkInputStream {
   private long recordIndent;
   private long length;
   private long depth;
-  private final BitSet arrays = new BitSet();
-  private byte last;
+  private final BitSet isArrayAtDepth = new BitSet();
+  private byte lastSignificantByte;
 
   private boolean inString;
   private int stringLength;
 
-  /** Negative after a backslash, and then the hexadecimal digits that are yet to come. */
+  /**
+   * -1 after a backslash, the number of hexadecimal digits still expected within a Unicode escape,
+   * and otherwise 0.
+   */
   private int escape;
 
-  private Cut cut = Cut.NONE;
+  private StringSplit split = StringSplit.NONE;
   private boolean inSlice;
+  private boolean endedUnclosed;
 
   JsonRecordSplitter(InputBuffer text, boolean jsonLines) {
     this.text = text;
@@ -62,6 +66,13 @@ final class JsonRecordSplitter extends BulkInputStream {
   /** Returns whether an array of records has been opened and not closed. */
   boolean inArray() {
     return inArray;
+  }
+
+  /**
+   * Returns whether the parser has read to the end of a record whose brackets are not all closed.
+   */
+  boolean endedUnclosed() {
+    return endedUnclosed;
   }
 
   /** Moves to the next record, and returns whether there is one. */
@@ -79,8 +90,8 @@ final class JsonRecordSplitter extends BulkInputStream {
         skipLine();
         continue;
       } else if (c == 0xEF && text.holds(1, "\u00BB\u00BF")) {
-        text.advanceTo(text.start() + 2); // the mark of a file that was appended
-      } else if (c == (inArray ? ']' : '[') && (inArray || !sawBareRecord)) {
+        text.advanceTo(text.start() + 2); // A byte-order mark, left by concatenating files.
+      } else if (c == (inArray ? ']' : '[') && (inArray || !sawRecordOutsideArray)) {
         inArray = !inArray;
         atLineStart = false;
       } else if (c != ',') {
@@ -93,7 +104,7 @@ final class JsonRecordSplitter extends BulkInputStream {
     return false;
   }
 
-  /** Gives up on a bad record. In JSON Lines the rest of its line belongs to it. */
+  /** Abandons a bad record. In JSON Lines this skips the rest of its line. */
   void abandon() {
     if (jsonLines && !inArray && line == recordLine) {
       inRecord = false;
@@ -101,15 +112,16 @@ final class JsonRecordSplitter extends BulkInputStream {
     }
   }
 
-  /** If the string that was just read was closed early, makes its next slice the stream. */
+  /** If the string that was just read was split, moves to its next slice and returns true. */
   boolean resumeString() {
-    inSlice = cut == Cut.CLOSED;
-    cut = inSlice ? Cut.TO_REOPEN : cut;
+    inSlice = split == StringSplit.CLOSED;
+    split = inSlice ? StringSplit.NEEDS_OPENING_QUOTE : split;
     return inSlice;
   }
 
   private void begin(int first) {
-    sawBareRecord |= !inArray && first == '{';
+    endedUnclosed = false;
+    sawRecordOutsideArray |= !inArray && first == '{';
     inRecord = true;
     recordLine = line;
     recordIndent = indent + (atLineStart ? 0 : 1);
@@ -119,19 +131,19 @@ final class JsonRecordSplitter extends BulkInputStream {
     inString = false;
     inSlice = false;
     escape = 0;
-    cut = Cut.NONE;
+    split = StringSplit.NONE;
   }
 
   @Override
   protected int readSome(byte[] into, int offset, int count) throws IOException {
-    if (cut == Cut.CLOSED) {
-      // The parser has passed over the string, so nobody wants its rest.
+    if (split == StringSplit.CLOSED) {
+      // The parser skipped this string, so its other slices are skipped too.
       inSlice = true;
       while (inSlice && inRecord && text.require(1)) {
         skip();
       }
     }
-    while (cut == Cut.NONE && inRecord && text.require(1)) {
+    while (split == StringSplit.NONE && inRecord && text.require(1)) {
       int from = text.start();
       int taken = take(Math.min(count, text.available()));
       if (length > BadRecordException.MAX_BYTES) {
@@ -141,22 +153,23 @@ final class JsonRecordSplitter extends BulkInputStream {
         return taken;
       }
     }
-    if (cut == Cut.NONE) {
+    if (split == StringSplit.NONE) {
+      endedUnclosed = depth > 0;
       return -1;
     }
-    cut = cut == Cut.TO_CLOSE ? Cut.CLOSED : Cut.NONE;
+    split = split == StringSplit.NEEDS_CLOSING_QUOTE ? StringSplit.CLOSED : StringSplit.NONE;
     into[offset] = '"';
     return 1;
   }
 
   private void skip() {
     take(text.available());
-    cut = Cut.NONE;
+    split = StringSplit.NONE;
   }
 
-  private int take(int most) {
+  private int take(int maxBytes) {
     int from = text.start();
-    int end = scan(text.bytes(), from, from + most);
+    int end = scan(text.bytes(), from, from + maxBytes);
     text.advanceTo(end);
     length += end - from;
     return end - from;
@@ -189,9 +202,9 @@ final class JsonRecordSplitter extends BulkInputStream {
           inSlice = false;
           return at + 1;
         }
-      } else if (++stringLength > SLICE && !Utf8.continues(c)) {
+      } else if (++stringLength > SLICE_BYTES && !Utf8.continues(c)) {
         stringLength = 0;
-        cut = Cut.TO_CLOSE;
+        split = StringSplit.NEEDS_CLOSING_QUOTE;
         return at;
       } else if (c == '\\') {
         escape = -1;
@@ -200,21 +213,29 @@ final class JsonRecordSplitter extends BulkInputStream {
     return to;
   }
 
-  /** A first line that holds only the brace begins an indented record, whatever the extension. */
+  /**
+   * In JSON Lines a line break ends a record, unless the record is pretty-printed: its first line
+   * is only a brace.
+   */
   private boolean endsAtLineBreak() {
-    boolean indented = line > recordLine || (depth == 1 && last == '{');
+    boolean indented = line > recordLine || (depth == 1 && lastSignificantByte == '{');
     return depth == 0 || (jsonLines && !inArray && !indented);
   }
 
-  /** A record that was cut short ends where a brace opens a line and cannot be a value. */
+  /**
+   * Detects the end of a truncated record: a brace at the start of a line, where no value can
+   * stand.
+   */
   private boolean startsAnother(byte c) {
     if (depth == 0) {
       return inArray && (c == ',' || c == ']');
     } else if (c != '{' || !atLineStart || indent > recordIndent) {
       return false;
     }
-    boolean withinArray = arrays.get((int) Math.min(depth, MAX_DEPTH));
-    return last != ':' && last != '[' && !(last == ',' && withinArray);
+    boolean withinArray = isArrayAtDepth.get((int) Math.min(depth, MAX_DEPTH));
+    return lastSignificantByte != ':'
+        && lastSignificantByte != '['
+        && !(lastSignificantByte == ',' && withinArray);
   }
 
   private boolean closesRecord(byte c) {
@@ -223,12 +244,12 @@ final class JsonRecordSplitter extends BulkInputStream {
       return false;
     }
     atLineStart = false;
-    last = c;
+    lastSignificantByte = c;
     if (c == '"') {
       inString = true;
       stringLength = 0;
     } else if (c == '{' || c == '[') {
-      arrays.set((int) Math.min(++depth, MAX_DEPTH), c == '[');
+      isArrayAtDepth.set((int) Math.min(++depth, MAX_DEPTH), c == '[');
     } else if ((c == '}' || c == ']') && depth > 0) {
       return --depth == 0;
     }

@@ -19,12 +19,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers the wanted fields of one record after another. A record is passed on only when it is
- * whole, since its id may come last and a fault may come anywhere.
+ * Collects the requested fields of one record at a time. A record goes to the sink only once it is
+ * complete, because its id may come last and an error may come anywhere.
  */
 public final class RecordFieldCollector implements Closeable {
-  private static final int IN_MEMORY = 4 << 20;
-  private static final Pattern HALF_PAIR = Pattern.compile("\\p{Cs}");
+  private static final int MAX_MEMORY_BYTES = 4 << 20;
+  private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
 
   /** A field that the user named. Its values in one record are joined by line breaks. */
   final class Field {
@@ -33,11 +33,11 @@ public final class RecordFieldCollector implements Closeable {
     /** Whether the file has such a field, even if it is always empty. */
     boolean exists;
 
-    private final ByteSpool text = new ByteSpool(IN_MEMORY);
+    private final ByteSpool text = new ByteSpool(MAX_MEMORY_BYTES);
     private final Writer writer = new Utf8Writer((b, from, to) -> text.write(b, from, to - from));
 
     private Field(String name) {
-      this.name = normal(name);
+      this.name = toNfc(name);
     }
 
     void startValue() throws IOException {
@@ -60,38 +60,40 @@ public final class RecordFieldCollector implements Closeable {
   private final TextSink sink;
   private final NfcNormalizer nfc;
   private final NoticeReporter report;
-  private final BadRecordReporter faults;
+  private final BadRecordReporter badRecords;
   private final List<Field> filled = new ArrayList<>();
   private final ByteBuffer piece = ByteBuffer.allocate(1 << 14);
   private @Nullable String id;
   private long number;
 
-  /** Returns fields whose text goes through {@code nfc}, which writes to {@code sink}. */
+  /**
+   * Creates a collector whose text passes through {@code nfc}, which must write to {@code sink}.
+   */
   public RecordFieldCollector(
       FileOptions options, TextSink sink, NfcNormalizer nfc, NoticeReporter report) {
     this.sink = sink;
     this.nfc = nfc;
     this.report = report;
-    faults = new BadRecordReporter(report);
-    idName = options.idField().map(RecordFieldCollector::normal).orElse(null);
+    badRecords = new BadRecordReporter(report);
+    idName = options.idField().map(RecordFieldCollector::toNfc).orElse(null);
     for (String name : options.textFields()) {
       wanted.add(new Field(name));
     }
   }
 
-  static String normal(String name) {
+  static String toNfc(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   void offerId(String value) {
     if (id == null && !value.isBlank()) {
-      // An escape in JSON can spell half of a pair.
-      id = normal(HALF_PAIR.matcher(value.strip()).replaceAll("\uFFFD"));
+      // A JSON escape can produce a lone surrogate.
+      id = toNfc(LONE_SURROGATE.matcher(value.strip()).replaceAll("\uFFFD"));
     }
   }
 
-  /** Passes on the record that has been gathered. */
-  void accept() throws IOException {
+  /** Writes the collected record to the sink. */
+  void emitRecord() throws IOException {
     number++;
     for (Field field : filled) {
       field.writer.flush();
@@ -103,9 +105,12 @@ public final class RecordFieldCollector implements Closeable {
     close();
   }
 
-  /** Drops the record that has been gathered. It keeps its number, so that the others do too. */
-  void reject(long line, @Nullable String reason) throws IOException {
-    faults.add(line, "record " + ++number + " is left out: " + reason);
+  /**
+   * Reports and drops the collected record. It still counts, so that later records keep their
+   * numbers.
+   */
+  void rejectRecord(long line, @Nullable String reason) throws IOException {
+    badRecords.add(line, "record " + ++number + " is left out: " + reason);
     close();
   }
 
@@ -120,15 +125,15 @@ public final class RecordFieldCollector implements Closeable {
     nfc.flush();
   }
 
-  /** Ends the file, and reports the fields that it lacks beside those that it has. */
+  /** Ends the file. Reports requested fields that it lacks, with a list of those that it has. */
   void finish(Collection<String> existing) {
-    faults.finish();
+    badRecords.finish();
     if (existing.isEmpty()) {
       return;
     }
-    String choice = "; the fields are: " + String.join(", ", existing);
+    String fieldList = "; the fields are: " + String.join(", ", existing);
     List<String> missing = wanted.stream().filter(f -> !f.exists).map(f -> f.name).toList();
-    String message = "no field '" + String.join("' or '", missing) + "'" + choice;
+    String message = "no field '" + String.join("' or '", missing) + "'" + fieldList;
     if (missing.size() == wanted.size()) {
       report.error(message);
       return;
@@ -136,11 +141,11 @@ public final class RecordFieldCollector implements Closeable {
       report.warning(message);
     }
     if (idName != null && !idExists) {
-      report.warning("no field '" + idName + "', so records are named by number" + choice);
+      report.warning("no field '" + idName + "', so records are named by number" + fieldList);
     }
   }
 
-  /** Forgets the record that has been gathered. */
+  /** Discards the collected record. */
   @Override
   public void close() throws IOException {
     for (Field field : filled) {

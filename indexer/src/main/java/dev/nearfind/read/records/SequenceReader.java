@@ -12,19 +12,22 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.regex.Pattern;
 
-/** Reads FASTA and FASTQ: a record is the first word of a header and its sequence, unwrapped. */
+/**
+ * Reads FASTA and FASTQ. Each sequence is a record, with its lines joined, named by the first word
+ * of its header.
+ */
 public final class SequenceReader {
-  private static final int MAX_ID = 1 << 16;
+  private static final int MAX_ID_BYTES = 1 << 16;
   private static final Pattern NUCLEOTIDES =
       Pattern.compile(">.*\\R[ACGTUNacgtun]{20,}+(?:\\R|\\z)|@.*\\R[ACGTUNacgtun]++\\R\\+");
 
   private final InputBuffer text;
   private final TextSink sink;
   private final NfcNormalizer out;
-  private final BadRecordReporter faults;
+  private final BadRecordReporter badRecords;
   private final ByteArrayOutputStream id = new ByteArrayOutputStream();
 
-  /** Gathers the lines of a sequence, so that the sink gets few and large pieces. */
+  /** Collects the lines of a sequence, so that the sink gets a few large writes. */
   private final byte[] bases = new byte[InputBuffer.SIZE];
 
   private int length;
@@ -36,10 +39,10 @@ public final class SequenceReader {
     this.text = text;
     this.sink = sink;
     this.out = out;
-    faults = new BadRecordReporter(report);
+    badRecords = new BadRecordReporter(report);
   }
 
-  /** Returns whether bytes that have no name to go by are surely sequences. */
+  /** Returns whether the start of a pipe is clearly nucleotide FASTA or FASTQ. */
   public static boolean recognises(InputBuffer head) {
     int length = Math.min(head.available(), InputBuffer.SIZE);
     return NUCLEOTIDES
@@ -72,8 +75,8 @@ public final class SequenceReader {
     } else {
       sequences.readFastq();
     }
-    sequences.drain();
-    sequences.faults.finish();
+    sequences.flushBases();
+    sequences.badRecords.finish();
     text.throwFault();
   }
 
@@ -89,15 +92,15 @@ public final class SequenceReader {
     }
   }
 
-  /** A line of qualities may start with '@' or '+', so only their number tells where they end. */
+  /** A line of qualities may start with '@' or '+', so only their count tells where they end. */
   private void readFastq() throws IOException {
-    boolean lost = false;
+    boolean resynchronizing = false;
     for (int c = lineStart(); c >= 0; c = lineStart()) {
       long start = line;
       if (c != '@') {
-        if (skipLine() > 0 && !lost) {
-          faults.add(start, "no FASTQ header here; lines are left out up to the next");
-          lost = true;
+        if (skipLine() > 0 && !resynchronizing) {
+          badRecords.add(start, "no FASTQ header here; lines are left out up to the next");
+          resynchronizing = true;
         }
         continue;
       }
@@ -116,19 +119,22 @@ public final class SequenceReader {
           qualities += skipLine();
         }
       }
-      lost = qualities != count;
-      if (lost) {
-        faults.add(start, "record " + number + " does not have one quality for each base");
+      resynchronizing = qualities != count;
+      if (resynchronizing) {
+        badRecords.add(start, "record " + number + " does not have one quality for each base");
       }
     }
   }
 
-  /** Takes the white space that starts a line, and returns the byte after it, or -1 at the end. */
+  /**
+   * Skips white space at the start of a line, and returns the next byte, or -1 at the end of the
+   * input.
+   */
   private int lineStart() throws IOException {
-    while (more()) {
+    while (hasMore()) {
       int c = text.peek(0);
       if (c == 0xEF && text.holds(1, "\u00BB\u00BF")) {
-        text.advanceTo(text.start() + 3); // the mark of a file that was appended
+        text.advanceTo(text.start() + 3); // A byte-order mark, left by concatenating files.
       } else if (c <= ' ' && c != '\n') {
         text.advanceTo(text.start() + 1);
       } else {
@@ -139,24 +145,26 @@ public final class SequenceReader {
   }
 
   private void readHeader() throws IOException {
-    drain();
+    flushBases();
     out.flush();
     text.advanceTo(text.start() + 1);
     id.reset();
-    for (int c = lineStart(); c > ' ' && id.size() < MAX_ID; c = more() ? text.peek(0) : -1) {
+    for (int c = lineStart();
+        c > ' ' && id.size() < MAX_ID_BYTES;
+        c = hasMore() ? text.peek(0) : -1) {
       id.write(c);
       text.advanceTo(text.start() + 1);
     }
     skipLine();
     sink.record(
-        ++number, id.size() == 0 ? null : RecordFieldCollector.normal(id.toString(UTF_8)), null);
+        ++number, id.size() == 0 ? null : RecordFieldCollector.toNfc(id.toString(UTF_8)), null);
   }
 
   private long readBases() throws IOException {
     long count = 0;
-    while (more()) {
+    while (hasMore()) {
       if (length > bases.length / 2) {
-        drain();
+        flushBases();
       }
       byte[] bytes = text.bytes();
       int to = Math.min(text.end(), text.start() + bases.length / 2);
@@ -168,47 +176,53 @@ public final class SequenceReader {
       }
       count += filled - length;
       length = filled;
-      if (takeThrough(end, to)) {
+      if (consumeThrough(end, to)) {
         break;
       }
     }
     return count;
   }
 
-  /** Returns the length of the line, without white space. */
+  /** Skips a line, and returns its length without white space. */
   private long skipLine() throws IOException {
     long count = 0;
-    while (more()) {
+    while (hasMore()) {
       byte[] bytes = text.bytes();
       int end = ByteScanner.indexOf(bytes, text.start(), text.end(), '\n');
       for (int at = text.start(); at < end; at++) {
         count += (bytes[at] & 0xFF) > ' ' ? 1 : 0;
       }
-      if (takeThrough(end, text.end())) {
+      if (consumeThrough(end, text.end())) {
         break;
       }
     }
     return count;
   }
 
-  /** Takes the bytes up to {@code end}, and the line break there unless that is {@code limit}. */
-  private boolean takeThrough(int end, int limit) {
+  /**
+   * Consumes the bytes before {@code end}. If that is below {@code limit}, consumes the line break
+   * there too and returns true.
+   */
+  private boolean consumeThrough(int end, int limit) {
     boolean lineEnded = end < limit;
     text.advanceTo(lineEnded ? end + 1 : end);
     line += lineEnded ? 1 : 0;
     return lineEnded;
   }
 
-  /** What has been gathered is passed on before a read that may wait. */
-  private boolean more() throws IOException {
+  /**
+   * Returns whether there is more input. The collected bases are flushed first if the read may
+   * block.
+   */
+  private boolean hasMore() throws IOException {
     if (text.available() > 0) {
       return true;
     }
-    drain();
+    flushBases();
     return text.fill();
   }
 
-  private void drain() throws IOException {
+  private void flushBases() throws IOException {
     int whole = ByteScanner.validEnd(bases, 0, length);
     out.write(bases, 0, whole);
     length -= whole;

@@ -22,7 +22,7 @@ public final class ByteScanner {
     return at;
   }
 
-  /** Returns whether there is a NUL or an escape, without which text needs no closer look. */
+  /** Returns whether there is a NUL or an ESC. Text with neither cannot be binary or ISO-2022. */
   static boolean holdsNulOrEscape(byte[] bytes, int from, int to) {
     long found = 0;
     int at = from;
@@ -36,7 +36,7 @@ public final class ByteScanner {
     return (found & Swar.HIGHS) != 0;
   }
 
-  /** Returns the end of the bytes that reading leaves as they are: ASCII other than CR. */
+  /** Returns the end of the leading bytes that need no conversion: ASCII other than CR. */
   static int plainEnd(byte[] bytes, int from, int to) {
     int at = from;
     while (at <= to - 16
@@ -96,16 +96,19 @@ public final class ByteScanner {
     return at;
   }
 
-  /** Returns how many of the bytes at {@code at}, which is not ASCII, can begin one character. */
+  /**
+   * Returns how many bytes from {@code at}, which is not ASCII, form a valid prefix of one UTF-8
+   * character.
+   */
   static int prefixLength(byte[] bytes, int at, int to) {
     int lead = bytes[at] & 0xFF;
     if (lead < 0xC2 || lead > 0xF4) {
       return 0;
     }
     // The range of the second byte rules out overlong forms, surrogates and what is past Unicode.
-    int least = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-    int most = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-    if (at + 1 == to || (bytes[at + 1] & 0xFF) < least || (bytes[at + 1] & 0xFF) > most) {
+    int minSecond = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
+    int maxSecond = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
+    if (at + 1 == to || (bytes[at + 1] & 0xFF) < minSecond || (bytes[at + 1] & 0xFF) > maxSecond) {
       return 1;
     }
     int count = 2;

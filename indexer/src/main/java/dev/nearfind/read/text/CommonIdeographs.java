@@ -4,8 +4,8 @@ import java.nio.charset.Charset;
 import java.util.BitSet;
 
 /**
- * The ideographs and Hangul syllables in everyday use. Each national standard lists its own in a
- * first level, which the JDK's decoders reproduce.
+ * The ideographs or Hangul syllables that are common in one language. Each national character set
+ * has these in one range of codes, so the set is built by decoding that range.
  */
 final class CommonIdeographs {
   static final CommonIdeographs SIMPLIFIED = new CommonIdeographs("GB2312", 0xB0A1, 0xD7F9);
@@ -19,7 +19,7 @@ final class CommonIdeographs {
     if (!Charset.isSupported(standard)) {
       return;
     }
-    // A line feed after each code brings the decoder back in step after one that is unassigned.
+    // A line feed after each code resynchronises the decoder when a code is unassigned.
     byte[] codes = new byte[3 * (last - first + 1)];
     for (int code = first, at = 0; code <= last; code++) {
       if ((code & 0xFF) >= 0x40) {
@@ -40,7 +40,7 @@ final class CommonIdeographs {
     return members.get(c);
   }
 
-  static boolean isEveryday(char c) {
+  static boolean isCommonInAnyLanguage(char c) {
     return SIMPLIFIED.contains(c)
         || TRADITIONAL.contains(c)
         || JAPANESE.contains(c)

@@ -4,7 +4,7 @@ import dev.nearfind.read.io.BulkInputStream;
 import java.io.IOException;
 import java.util.Arrays;
 
-/** The decoded text as a stream of UTF-8, for parsers that pull. */
+/** Presents the output of a {@link TextDecoder} as an input stream of UTF-8. */
 public final class DecodedInputStream extends BulkInputStream {
   private final TextDecoder text;
   private final Utf8Sink appender = this::append;
@@ -38,7 +38,7 @@ public final class DecodedInputStream extends BulkInputStream {
       }
       start = 0;
       end = 0;
-      ended = !text.pump(appender);
+      ended = !text.decodeNext(appender);
     }
     int count = Math.min(length, end - start);
     System.arraycopy(bytes, start, into, offset, count);

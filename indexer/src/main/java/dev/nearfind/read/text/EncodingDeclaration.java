@@ -9,12 +9,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The code page that an XML, HTML, Python or Ruby file names at its top. */
+/** Finds the encoding that an XML, HTML, Python or Ruby file declares at its start. */
 final class EncodingDeclaration {
-  /** As far as browsers look. */
-  static final int REACH = 1024;
+  /** How many bytes are searched for a declaration. Browsers use the same number. */
+  static final int MAX_OFFSET = 1024;
 
-  private static final Pattern FORMS =
+  private static final Pattern DECLARATION =
       Pattern.compile(
           "(?:\\A<\\?xml[^>]*encoding\\s*=|<meta[^>]*charset\\s*=|\\A(?:.*\\R)?#.*coding[:=])"
               + "\\s*[\"']?([a-z][\\w.:-]*)",
@@ -23,8 +23,8 @@ final class EncodingDeclaration {
   private EncodingDeclaration() {}
 
   /** Returns the declared encoding of a file that has proved not to be UTF-8. */
-  static @Nullable Charset in(byte[] top) {
-    Matcher found = FORMS.matcher(new String(top, ISO_8859_1));
+  static @Nullable Charset in(byte[] fileStart) {
+    Matcher found = DECLARATION.matcher(new String(fileStart, ISO_8859_1));
     if (!found.find() || !Charset.isSupported(found.group(1))) {
       return null;
     }

@@ -9,58 +9,63 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the head of a stream says of its encoding.
+ * What the first bytes of a stream reveal: a byte-order mark, UTF-16 or UTF-32, ISO-2022, or binary
+ * data.
  *
- * @param encoding nothing if it is UTF-8 or a code page, which only the rest can tell
+ * @param encoding null if it is UTF-8 or a legacy code page, which only later bytes can tell apart
  */
 record EncodingSignature(@Nullable Charset encoding, int markLength, boolean binary) {
-  static final int HEAD = 8192;
+  static final int SAMPLE_BYTES = 8192;
 
-  /** A mark outranks {@code chosen}, so that one option serves a folder of mixed files. */
-  static EncodingSignature of(InputBuffer window, @Nullable Charset chosen) {
-    window.require(1);
-    while (window.available() < 4 && !endsLine(window) && window.fill()) {
-      // A pipe may give a mark byte by byte.
+  /**
+   * A byte-order mark overrides {@code userEncoding}, so that one option works for a folder of
+   * mixed files.
+   */
+  static EncodingSignature of(InputBuffer input, @Nullable Charset userEncoding) {
+    input.require(1);
+    while (input.available() < 4 && !endsLine(input) && input.fill()) {
+      // A pipe may deliver a byte-order mark one byte at a time.
     }
-    if (window.holds(0, "\u00FF\u00FE\0\0")) {
+    if (input.holds(0, "\u00FF\u00FE\0\0")) {
       return new EncodingSignature(Charset.forName("UTF-32LE"), 4, false);
-    } else if (window.holds(0, "\0\0\u00FE\u00FF")) {
+    } else if (input.holds(0, "\0\0\u00FE\u00FF")) {
       return new EncodingSignature(Charset.forName("UTF-32BE"), 4, false);
-    } else if (window.holds(0, "\u00FF\u00FE")) {
+    } else if (input.holds(0, "\u00FF\u00FE")) {
       return new EncodingSignature(UTF_16LE, 2, false);
-    } else if (window.holds(0, "\u00FE\u00FF")) {
+    } else if (input.holds(0, "\u00FE\u00FF")) {
       return new EncodingSignature(UTF_16BE, 2, false);
     }
-    byte[] bytes = window.bytes();
-    int to = window.start() + Math.min(window.available(), HEAD);
-    boolean unusual = ByteScanner.holdsNulOrEscape(bytes, window.start(), to);
-    boolean nul = unusual && ByteScanner.indexOf(bytes, window.start(), to, '\0') < to;
-    if (window.holds(0, "\u00EF\u00BB\u00BF")) {
+    byte[] bytes = input.bytes();
+    int to = input.start() + Math.min(input.available(), SAMPLE_BYTES);
+    boolean hasNulOrEscape = ByteScanner.holdsNulOrEscape(bytes, input.start(), to);
+    boolean nul = hasNulOrEscape && ByteScanner.indexOf(bytes, input.start(), to, '\0') < to;
+    if (input.holds(0, "\u00EF\u00BB\u00BF")) {
       return new EncodingSignature(UTF_8, 3, nul);
-    } else if (chosen != null && WideEncodingDetector.isWide(chosen)) {
-      return new EncodingSignature(WideEncodingDetector.withByteOrder(chosen, window), 0, false);
+    } else if (userEncoding != null && WideEncodingDetector.isWide(userEncoding)) {
+      return new EncodingSignature(
+          WideEncodingDetector.withByteOrder(userEncoding, input), 0, false);
     }
-    if (nul || (chosen == null && WideEncodingDetector.startsWithControls(window))) {
-      Charset wide = WideEncodingDetector.detect(window);
+    if (nul || (userEncoding == null && WideEncodingDetector.startsWithControls(input))) {
+      Charset wide = WideEncodingDetector.detect(input);
       if (wide != null) {
         return new EncodingSignature(wide, 0, false);
       }
     }
-    if (unusual && !nul && chosen == null && shiftsToJapanese(window, to)) {
+    if (hasNulOrEscape && !nul && userEncoding == null && shiftsToJapanese(input, to)) {
       return new EncodingSignature(Charset.forName("ISO-2022-JP"), 0, false);
     }
-    return new EncodingSignature(chosen, 0, nul);
+    return new EncodingSignature(userEncoding, 0, nul);
   }
 
-  private static boolean endsLine(InputBuffer window) {
-    return window.available() > 0 && window.peek(window.available() - 1) == '\n';
+  private static boolean endsLine(InputBuffer input) {
+    return input.available() > 0 && input.peek(input.available() - 1) == '\n';
   }
 
   /** ISO-2022-JP is all ASCII bytes, so nothing later would show that it is not UTF-8. */
-  private static boolean shiftsToJapanese(InputBuffer window, int to) {
-    for (int i = 0; i < to - window.start(); i++) {
-      if (window.holds(i, "\u001B$B")) {
-        return ByteScanner.asciiEnd(window.bytes(), window.start(), to) == to;
+  private static boolean shiftsToJapanese(InputBuffer input, int to) {
+    for (int i = 0; i < to - input.start(); i++) {
+      if (input.holds(i, "\u001B$B")) {
+        return ByteScanner.asciiEnd(input.bytes(), input.start(), to) == to;
       }
     }
     return false;

@@ -1,9 +1,10 @@
 package dev.nearfind.read.text;
 
 /**
- * The languages that a code page serves, each as its characters beyond ASCII, commonest first.
+ * Scores how much a text looks like one of the languages of a code page. Each language is given as
+ * its non-ASCII characters, most frequent first.
  *
- * <p>A cost is a rough negative logarithm of how likely a text is in such a language.
+ * <p>A cost is roughly the negative logarithm of the text's probability, so lower is better.
  */
 enum LanguageModel {
   WESTERN(
@@ -41,14 +42,16 @@ enum LanguageModel {
           + "日者意無力它與長把機十民第公此已工使情明性知全三又關點正業外將兩高間由問很最重並物手應文件名數資新世界"),
   KOREAN("이다는에의을가하고지를로기한서은사도리어자시수대일정인나아있니습으해부보스것적그들구전상제주만과게라면" + "용할합없성요여원화문소장음동내우않파트입세안");
 
-  private static final double ASCII = 3;
-  private static final double PUNCTUATION = 4;
-  private static final double SYMBOL = 8;
-  private static final double FOREIGN = 9;
-  private static final double IMPOSSIBLE = 18;
+  private static final double ASCII_COST = 3;
+  private static final double PUNCTUATION_COST = 4;
+  private static final double SYMBOL_COST = 8;
+  private static final double FOREIGN_LETTER_COST = 9;
+  private static final double IMPOSSIBLE_COST = 18;
 
-  /** The cost of a character where its kind does not stand, such as a capital within a word. */
-  private static final double MISPLACED = 5;
+  /**
+   * The extra cost of a character in an unusual place, such as a capital in the middle of a word.
+   */
+  private static final double MISPLACED_COST = 5;
 
   @SuppressWarnings("ImmutableEnumChecker") // Never changed, and never handed out.
   private final String[] languages;
@@ -60,7 +63,7 @@ enum LanguageModel {
   /** Returns the cost of {@code text} in the language that suits it best. */
   double cost(String text) {
     boolean doubleByte = compareTo(JAPANESE) >= 0;
-    double shared = 0;
+    double commonCost = 0;
     double[] letters = new double[languages.length];
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -69,25 +72,25 @@ enum LanguageModel {
       if (c < 0x80) {
         boolean afterCapital = before >= 0x80 && i > 1 && Character.isUpperCase(before);
         boolean endsCapitals = afterCapital && Character.isUpperCase(text.charAt(i - 2));
-        shared += ASCII + (endsCapitals && Character.isLowerCase(c) ? MISPLACED : 0);
+        commonCost += ASCII_COST + (endsCapitals && Character.isLowerCase(c) ? MISPLACED_COST : 0);
       } else if (c == '\uFFFD' || c < 0xA0 || Character.getType(c) == Character.PRIVATE_USE) {
-        shared += IMPOSSIBLE;
+        commonCost += IMPOSSIBLE_COST;
       } else if (doubleByte) {
-        shared += ideographCost(c) + (asciiLetters(before, after) * MISPLACED) / 2;
+        commonCost += ideographCost(c) + (asciiLetters(before, after) * MISPLACED_COST) / 2;
       } else if (isLetter(c)) {
-        shared += placeCost(before, c, after);
+        commonCost += contextCost(before, c, after);
         for (int language = 0; language < letters.length; language++) {
           letters[language] += letterCost(languages[language], c);
         }
       } else {
-        shared += symbolCost(before, c, after);
+        commonCost += symbolCost(before, c, after);
       }
     }
-    double least = letters[0];
+    double lowestCost = letters[0];
     for (double cost : letters) {
-      least = Math.min(least, cost);
+      lowestCost = Math.min(lowestCost, cost);
     }
-    return shared + least;
+    return commonCost + lowestCost;
   }
 
   private static boolean isLetter(char c) {
@@ -100,48 +103,55 @@ enum LanguageModel {
         + (after < 0x80 && Character.isLetter(after) ? 1 : 0);
   }
 
-  /** Zipf's law, flattened at its head as the frequencies of letters are. */
+  /**
+   * Estimates a letter's cost from its rank by the Zipf-Mandelbrot law, which fits the frequencies
+   * of letters.
+   */
   private static double letterCost(String alphabet, char c) {
     int rank = Math.max(alphabet.indexOf(c), alphabet.indexOf(Character.toLowerCase(c)));
     double head = 1 + alphabet.length() / 8.0;
     double sum = Math.log((alphabet.length() + head) / head);
-    return rank < 0 ? FOREIGN : Math.log((rank + head + 0.5) * sum);
+    return rank < 0 ? FOREIGN_LETTER_COST : Math.log((rank + head + 0.5) * sum);
   }
 
-  /** Accented Latin letters stand among ASCII ones. The letters of other alphabets never do. */
-  private double placeCost(char before, char c, char after) {
+  /**
+   * Returns the cost of a letter's neighbours. Accented Latin letters occur next to ASCII letters,
+   * and those of other alphabets do not.
+   */
+  private double contextCost(char before, char c, char after) {
     double cost = 0;
     if (Character.isUpperCase(c)) {
-      cost += Character.isLowerCase(before) ? 2 * MISPLACED : Character.isLetter(before) ? 0.7 : 2;
+      cost +=
+          Character.isLowerCase(before) ? 2 * MISPLACED_COST : Character.isLetter(before) ? 0.7 : 2;
     } else if ("ςםןךףץة".indexOf(before) >= 0) {
-      cost += MISPLACED; // these forms end a word
+      cost += MISPLACED_COST; // These letter forms occur only at the end of a word.
     }
     int neighbours = asciiLetters(before, after);
     if (compareTo(BALTIC) <= 0) {
       return cost + (neighbours == 0 ? 2 : 0) + (isLetter(before) ? 1.5 : 0);
     }
-    return cost + neighbours * MISPLACED + (isLetter(before) || isLetter(after) ? 0 : 3.5);
+    return cost + neighbours * MISPLACED_COST + (isLetter(before) || isLetter(after) ? 0 : 3.5);
   }
 
   private static double symbolCost(char before, char c, char after) {
-    double cost = "“”„‘’«»–—…•€£°§©®™·¿¡№،؟".indexOf(c) >= 0 ? PUNCTUATION : SYMBOL;
+    double cost = "“”„‘’«»–—…•€£°§©®™·¿¡№،؟".indexOf(c) >= 0 ? PUNCTUATION_COST : SYMBOL_COST;
     if (c == before) {
-      return 1; // a rule or a row of dots
+      return 1; // A repeated symbol is a horizontal rule or a row of dots.
     } else if (c == '\u00A0') {
       return 2;
     } else if ("¿¡£".indexOf(c) >= 0 && Character.isLetter(before)) {
-      return cost + MISPLACED;
+      return cost + MISPLACED_COST;
     } else if (c == '’' && before == ' ' && isLetter(after)) {
-      return cost + MISPLACED;
+      return cost + MISPLACED_COST;
     } else if (Character.isLetter(before) && Character.isLetter(after)) {
-      return cost + ("’´\u00AD–—…·".indexOf(c) >= 0 ? 1 : MISPLACED);
+      return cost + ("’´\u00AD–—…·".indexOf(c) >= 0 ? 1 : MISPLACED_COST);
     }
     return cost;
   }
 
   private double ideographCost(char c) {
     if ("，。、：；？！「」（）“”《》…・ー\u3000".indexOf(c) >= 0) {
-      return PUNCTUATION;
+      return PUNCTUATION_COST;
     } else if (c >= 'ぁ' && c <= 'ヶ') {
       return this == JAPANESE ? 4.5 : 12;
     } else if (c >= '｡' && c <= 'ﾟ') {
@@ -151,13 +161,13 @@ enum LanguageModel {
     } else if (c < 0x3400 || c >= 0xFF00) {
       return Character.isLetter(c) && c < 0xFF00 ? 11 : 9;
     }
-    CommonIdeographs everyday =
+    CommonIdeographs common =
         switch (this) {
           case JAPANESE -> CommonIdeographs.JAPANESE;
           case SIMPLIFIED -> CommonIdeographs.SIMPLIFIED;
           case TRADITIONAL -> CommonIdeographs.TRADITIONAL;
           default -> CommonIdeographs.KOREAN;
         };
-    return everyday.contains(c) ? 8.3 : 13;
+    return common.contains(c) ? 8.3 : 13;
   }
 }

@@ -23,8 +23,8 @@ final class LineEndNormalizer {
   private final InputBuffer rest;
   private final NoticeReporter report;
   private Style style = Style.UNKNOWN;
-  private boolean heldCr;
-  private boolean assumed;
+  private boolean pendingCr;
+  private boolean crStyleIsAssumed;
 
   LineEndNormalizer(InputBuffer rest, NoticeReporter report) {
     this.rest = rest;
@@ -37,7 +37,10 @@ final class LineEndNormalizer {
     out.writeAscii(ascii, from, to);
   }
 
-  /** Passes on a piece, which it changes in place. The rest is still in {@code encoding}. */
+  /**
+   * Converts a piece in place and passes it on. The unread input is in {@code encoding}, which
+   * matters for looking ahead.
+   */
   void write(byte[] utf8, int from, int to, Charset encoding, Utf8Sink out) throws IOException {
     if (from == to) {
       return;
@@ -45,7 +48,7 @@ final class LineEndNormalizer {
     begin(utf8, from, to, out);
     int cr = ByteScanner.indexOf(utf8, from, to, '\r');
     if (cr < to && style == Style.UNKNOWN) {
-      byte[] piece = Arrays.copyOfRange(utf8, from, to); // looking ahead reuses the buffer
+      byte[] piece = Arrays.copyOfRange(utf8, from, to); // Looking ahead may overwrite the buffer.
       style = lineFeedFollows(encoding) ? Style.LF : Style.CR;
       write(piece, 0, piece.length, encoding, out);
       return;
@@ -55,7 +58,7 @@ final class LineEndNormalizer {
       if (style == Style.CR) {
         utf8[end++] = '\n';
       } else if (cr + 1 == to) {
-        heldCr = true;
+        pendingCr = true;
       } else if (utf8[cr + 1] != '\n') {
         utf8[end++] = '\r';
       }
@@ -70,26 +73,27 @@ final class LineEndNormalizer {
   }
 
   void finish(Utf8Sink out) throws IOException {
-    if (heldCr) {
-      heldCr = false;
+    if (pendingCr) {
+      pendingCr = false;
       out.write(new byte[] {'\r'}, 0, 1);
     }
   }
 
   private void begin(byte[] utf8, int from, int to, Utf8Sink out) throws IOException {
-    if ((style == Style.UNKNOWN || assumed) && ByteScanner.indexOf(utf8, from, to, '\n') < to) {
-      if (assumed) {
+    if ((style == Style.UNKNOWN || crStyleIsAssumed)
+        && ByteScanner.indexOf(utf8, from, to, '\n') < to) {
+      if (crStyleIsAssumed) {
         report.warning("each CR before the first LF, which came late, was read as a line end");
-        assumed = false;
+        crStyleIsAssumed = false;
       }
       style = Style.LF;
     }
-    heldCr &= utf8[from] != '\n';
+    pendingCr &= utf8[from] != '\n';
     finish(out);
   }
 
   private boolean lineFeedFollows(Charset encoding) throws IOException {
-    InputLookahead ahead = InputLookahead.patient(rest);
+    InputLookahead ahead = InputLookahead.blocking(rest);
     try (Reader text =
         new InputStreamReader(ahead, encoding.equals(UTF_8) ? ISO_8859_1 : encoding)) {
       char[] chars = new char[8192];
@@ -101,7 +105,7 @@ final class LineEndNormalizer {
         }
       }
     }
-    assumed = ahead.cutShort();
+    crStyleIsAssumed = ahead.endedEarly();
     return false;
   }
 }

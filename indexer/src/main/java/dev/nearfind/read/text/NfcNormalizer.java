@@ -7,18 +7,21 @@ import java.io.IOException;
 import java.text.Normalizer;
 
 /**
- * Normalises a stream to NFC, and passes on untouched whatever cannot change.
+ * Normalises a stream to NFC, and copies unchanged whatever normalisation cannot affect.
  *
- * <p>A <em>stable</em> character is its own normal form and never joins or swaps with the one
- * before it. Text may be cut before any such character, so only a stable character with the
- * unstable ones that follow it goes through the JDK's normaliser.
+ * <p>A <em>stable</em> character is its own normal form, and never combines or is reordered with
+ * the one before it. Text can be cut before any stable character, so the JDK's normaliser is needed
+ * only for runs of unstable characters and the stable one before each.
  */
 public final class NfcNormalizer implements Utf8Sink {
-  /** Sorting marks is quadratic, so a run of them is cut here. No language comes near. */
-  private static final int MAX_RUN = 4096;
+  /**
+   * Reordering marks takes quadratic time, so a run of them is cut at this length. Real text has
+   * far shorter runs.
+   */
+  private static final int MAX_RUN_BYTES = 4096;
 
   /** Unstable characters this near to each other share one call of the normaliser. */
-  private static final int GAP = 32;
+  private static final int MAX_GAP_BYTES = 32;
 
   private static final int TABLE_SIZE = 0x20000;
   private static final byte STABLE = 1;
@@ -27,10 +30,13 @@ public final class NfcNormalizer implements Utf8Sink {
   private final Utf8Sink out;
   private byte[] stability = new byte[0];
 
-  /** The end of the last piece, which marks at the start of the next may yet change. */
-  private final byte[] held = new byte[MAX_RUN + 4];
+  /**
+   * The end of the previous write, held back because the next may start with marks that combine
+   * with it.
+   */
+  private final byte[] pending = new byte[MAX_RUN_BYTES + 4];
 
-  private int heldLength;
+  private int pendingLength;
 
   public NfcNormalizer(Utf8Sink out) {
     this.out = out;
@@ -41,8 +47,8 @@ public final class NfcNormalizer implements Utf8Sink {
     if (from < to) {
       flush();
       int last = ascii[to - 1] < ' ' ? to : to - 1;
-      pass(ascii, from, last);
-      hold(ascii, last, to);
+      writeUnchanged(ascii, from, last);
+      addPending(ascii, last, to);
     }
   }
 
@@ -50,61 +56,64 @@ public final class NfcNormalizer implements Utf8Sink {
   public void write(byte[] utf8, int from, int to) throws IOException {
     int at = from;
     for (; at < to && !isStableAt(utf8, at); at += ByteScanner.length(utf8[at])) {
-      if (heldLength >= MAX_RUN) {
+      if (pendingLength >= MAX_RUN_BYTES) {
         flush();
       }
-      hold(utf8, at, at + ByteScanner.length(utf8[at]));
+      addPending(utf8, at, at + ByteScanner.length(utf8[at]));
     }
     if (at == to) {
       return;
     }
     flush();
-    int last = holdFrom(utf8, at, to);
+    int last = startOfPendingTail(utf8, at, to);
     int done = at;
     for (int next = nextUnstable(utf8, at, last); next < last; ) {
       int start = next > done ? previous(utf8, next) : next;
-      int end = stretchEnd(utf8, next, last);
-      pass(utf8, done, start);
+      int end = unstableRangeEnd(utf8, next, last);
+      writeUnchanged(utf8, done, start);
       normalise(utf8, start, end);
       done = end;
       next = nextUnstable(utf8, end, last);
     }
-    pass(utf8, done, last);
-    hold(utf8, last, to);
+    writeUnchanged(utf8, done, last);
+    addPending(utf8, last, to);
   }
 
-  /** Ends the text, or a part of it that nothing after it may join. */
+  /** Writes what was held back. Later text will not combine with it. */
   public void flush() throws IOException {
-    int length = heldLength;
-    heldLength = 0;
-    if (nextUnstable(held, 0, length) < length) {
-      normalise(held, 0, length);
+    int length = pendingLength;
+    pendingLength = 0;
+    if (nextUnstable(pending, 0, length) < length) {
+      normalise(pending, 0, length);
     } else {
-      pass(held, 0, length);
+      writeUnchanged(pending, 0, length);
     }
   }
 
-  /** Forgets what is held back, after a text that was given up. */
+  /** Discards what was held back, after reading a text has failed. */
   public void reset() {
-    heldLength = 0;
+    pendingLength = 0;
   }
 
-  /** Nothing joins a control character, so a line that has ended never waits for the next. */
-  private int holdFrom(byte[] utf8, int from, int to) {
+  /**
+   * Returns where the tail starts that must be held back. Nothing combines with a control
+   * character, so a complete line is never held.
+   */
+  private int startOfPendingTail(byte[] utf8, int from, int to) {
     if (utf8[to - 1] >= 0 && utf8[to - 1] < ' ') {
       return to;
     }
     int at = previous(utf8, to);
-    while (at > from && to - at < MAX_RUN && !isStableAt(utf8, at)) {
+    while (at > from && to - at < MAX_RUN_BYTES && !isStableAt(utf8, at)) {
       at = previous(utf8, at);
     }
     return at;
   }
 
-  private int stretchEnd(byte[] utf8, int from, int to) {
+  private int unstableRangeEnd(byte[] utf8, int from, int to) {
     int end = from;
     int run = 0;
-    for (int at = from; at < to && at - end < GAP && run < MAX_RUN; ) {
+    for (int at = from; at < to && at - end < MAX_GAP_BYTES && run < MAX_RUN_BYTES; ) {
       boolean stable = isStableAt(utf8, at);
       int length = ByteScanner.length(utf8[at]);
       at += length;
@@ -151,7 +160,8 @@ public final class NfcNormalizer implements Utf8Sink {
 
   private static boolean isStable(int c) {
     int type = Character.getType(c);
-    // Besides marks, the vowels and finals of Hangul and two vowels of Kirat Rai join backwards.
+    // Apart from marks, Hangul vowels and finals and two Kirat Rai vowels combine with the
+    // character before.
     return type != Character.NON_SPACING_MARK
         && type != Character.COMBINING_SPACING_MARK
         && (c < 0x1160 || c > 0x11FF)
@@ -174,14 +184,14 @@ public final class NfcNormalizer implements Utf8Sink {
     out.write(normal, 0, normal.length);
   }
 
-  private void pass(byte[] utf8, int from, int to) throws IOException {
+  private void writeUnchanged(byte[] utf8, int from, int to) throws IOException {
     if (from < to) {
       out.write(utf8, from, to);
     }
   }
 
-  private void hold(byte[] utf8, int from, int to) {
-    System.arraycopy(utf8, from, held, heldLength, to - from);
-    heldLength += to - from;
+  private void addPending(byte[] utf8, int from, int to) {
+    System.arraycopy(utf8, from, pending, pendingLength, to - from);
+    pendingLength += to - from;
   }
 }

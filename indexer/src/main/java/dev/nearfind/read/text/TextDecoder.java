@@ -11,41 +11,44 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes a stream into UTF-8 with LF line ends. It does not normalise: see {@link NfcNormalizer}.
+ * Decodes a stream into UTF-8 with LF line ends. NFC is left to {@link NfcNormalizer}.
  *
- * <p>Text is taken for UTF-8 until a byte says otherwise. If all before that byte was ASCII, which
- * reads the same in every code page, it is not too late to choose another encoding.
+ * <p>Text is treated as UTF-8 until an invalid byte appears. If everything before that byte was
+ * ASCII, which is the same in every code page, another encoding can still be chosen.
  */
 public final class TextDecoder {
-  private final InputBuffer window;
+  private final InputBuffer input;
   private final NoticeReporter report;
   private final EncodingSignature signature;
   private final LineEndNormalizer lineEnds;
-  private boolean undecided;
+  private boolean encodingUndecided;
 
-  /** The encoding is a guess from the little that a pipe had given, so UTF-8 may yet follow. */
-  private boolean provisional;
+  /**
+   * Whether the encoding was guessed from only the first part of a pipe, so that later text may
+   * still prove to be UTF-8.
+   */
+  private boolean guessIsProvisional;
 
-  /** The top of the file, kept for the encoding that it may declare. */
-  private byte[] top = new byte[0];
+  /** The start of the file, which may declare an encoding. */
+  private byte[] fileStart = new byte[0];
 
   private @Nullable Transcoder transcoder;
-  private @Nullable Transcoder repairer;
+  private @Nullable Transcoder utf8Repairer;
 
-  /** Looks at the head of the stream, and takes its byte-order mark. */
-  public TextDecoder(InputBuffer window, @Nullable Charset encoding, NoticeReporter report) {
-    this.window = window;
+  /** Examines the start of the stream, and consumes its byte-order mark. */
+  public TextDecoder(InputBuffer input, @Nullable Charset encoding, NoticeReporter report) {
+    this.input = input;
     this.report = report;
-    signature = EncodingSignature.of(window, encoding);
-    window.advanceTo(window.start() + signature.markLength());
-    lineEnds = new LineEndNormalizer(window, report);
+    signature = EncodingSignature.of(input, encoding);
+    input.advanceTo(input.start() + signature.markLength());
+    lineEnds = new LineEndNormalizer(input, report);
     Charset known = signature.encoding();
-    undecided = known == null && !signature.binary();
+    encodingUndecided = known == null && !signature.binary();
     if (known != null && !known.equals(UTF_8)) {
       transcoder = new Transcoder(known);
     }
-    if (undecided && !window.ended()) {
-      top = top();
+    if (encodingUndecided && !input.ended()) {
+      fileStart = fileStart();
     }
   }
 
@@ -54,90 +57,93 @@ public final class TextDecoder {
     return signature.binary();
   }
 
-  /** Passes on the next piece, which may be empty. Returns false, once, at the end. */
-  public boolean pump(Utf8Sink out) throws IOException {
-    if (!window.require(1)) {
+  /**
+   * Decodes the next piece, which may be empty, into {@code out}. Returns false at the end, and
+   * must not be called after that.
+   */
+  public boolean decodeNext(Utf8Sink out) throws IOException {
+    if (!input.require(1)) {
       lineEnds.finish(out);
-      window.throwFault();
-      warnOfLoss(transcoder != null ? transcoder : repairer);
+      input.throwFault();
+      warnOfReplacements(transcoder != null ? transcoder : utf8Repairer);
       return false;
     }
-    if (transcoder != null && !(provisional && Utf8Detector.isSurelyUtf8(window))) {
+    if (transcoder != null && !(guessIsProvisional && Utf8Detector.isSurelyUtf8(input))) {
       convert(transcoder, out);
       return true;
     }
-    byte[] bytes = window.bytes();
-    int from = window.start();
-    int to = window.end();
+    byte[] bytes = input.bytes();
+    int from = input.start();
+    int to = input.end();
     int plain = ByteScanner.plainEnd(bytes, from, to);
     if (plain == to) {
-      window.advanceTo(to);
+      input.advanceTo(to);
       lineEnds.writePlain(bytes, from, to, out);
       return true;
     }
     int ascii = ByteScanner.asciiEnd(bytes, plain, to);
     int valid = ByteScanner.validEnd(bytes, ascii, to);
-    if (valid < to && (window.ended() || valid + ByteScanner.prefixLength(bytes, valid, to) < to)) {
+    if (valid < to && (input.ended() || valid + ByteScanner.prefixLength(bytes, valid, to) < to)) {
       readMalformed(out);
     } else if (valid == from) {
-      window.fill();
+      input.fill();
     } else {
-      undecided &= valid == ascii;
-      window.advanceTo(valid);
+      encodingUndecided &= valid == ascii;
+      input.advanceTo(valid);
       lineEnds.write(bytes, from, valid, UTF_8, out);
     }
     return true;
   }
 
   private void readMalformed(Utf8Sink out) throws IOException {
-    if (undecided) {
-      undecided = false;
-      decide();
+    if (encodingUndecided) {
+      encodingUndecided = false;
+      chooseEncoding();
     } else {
-      if (repairer == null) {
-        repairer = new Transcoder(UTF_8);
+      if (utf8Repairer == null) {
+        utf8Repairer = new Transcoder(UTF_8);
       }
-      convert(repairer, out);
+      convert(utf8Repairer, out);
     }
   }
 
-  private void decide() throws IOException {
-    if (window.position() == 0) {
-      Charset wide = WideEncodingDetector.detect(window);
+  private void chooseEncoding() throws IOException {
+    if (input.position() == 0) {
+      Charset wide = WideEncodingDetector.detect(input);
       if (wide != null) {
         transcoder = new Transcoder(wide);
         return;
       }
-      top = top();
+      fileStart = fileStart();
     }
-    Utf8Detector survey;
-    try (InputLookahead ahead = InputLookahead.prompt(window)) {
-      survey = Utf8Detector.of(ahead);
-      provisional = ahead.cutShort();
+    Utf8Detector detector;
+    try (InputLookahead ahead = InputLookahead.withShortWait(input)) {
+      detector = Utf8Detector.of(ahead);
+      guessIsProvisional = ahead.endedEarly();
     }
-    if (survey.isUtf8()) {
+    if (detector.isUtf8()) {
       return;
     }
-    Charset encoding = EncodingDeclaration.in(top);
+    Charset encoding = EncodingDeclaration.in(fileStart);
     if (encoding == null) {
-      encoding = CodePageDetector.guess(survey.sample(), false);
+      encoding = CodePageDetector.guess(detector.sample(), false);
       warnOfGuess(encoding);
     }
     transcoder = new Transcoder(encoding);
   }
 
-  private byte[] top() {
-    int length = Math.min(window.available(), EncodingDeclaration.REACH);
-    return Arrays.copyOfRange(window.bytes(), window.start(), window.start() + length);
+  private byte[] fileStart() {
+    int length = Math.min(input.available(), EncodingDeclaration.MAX_OFFSET);
+    return Arrays.copyOfRange(input.bytes(), input.start(), input.start() + length);
   }
 
-  private void convert(Transcoder through, Utf8Sink out) throws IOException {
-    int before = window.start();
-    int length = through.convert(window);
-    if (length == 0 && window.start() == before) {
-      window.fill();
+  private void convert(Transcoder converter, Utf8Sink out) throws IOException {
+    int before = input.start();
+    int length = converter.convert(input);
+    if (length == 0 && input.start() == before) {
+      input.fill();
     }
-    lineEnds.write(through.utf8(), 0, length, through.encoding(), out);
+    lineEnds.write(converter.utf8(), 0, length, converter.encoding(), out);
   }
 
   private void warnOfGuess(Charset encoding) {
@@ -147,8 +153,8 @@ public final class TextDecoder {
             + ", a guess that --encoding overrides");
   }
 
-  private void warnOfLoss(@Nullable Transcoder used) {
-    if (used != null && used.replaced() > Utf8Detector.FEW && !isBinary()) {
+  private void warnOfReplacements(@Nullable Transcoder used) {
+    if (used != null && used.replaced() > Utf8Detector.TOLERATED_INVALID_SEQUENCES && !isBinary()) {
       report.warning(
           used.replaced()
               + " byte sequences are not "

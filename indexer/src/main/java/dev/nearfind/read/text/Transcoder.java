@@ -8,14 +8,14 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 
-/** Turns any encoding into UTF-8, a piece at a time, with U+FFFD for what does not belong to it. */
+/** Converts any encoding to UTF-8, a piece at a time. Invalid bytes become U+FFFD. */
 final class Transcoder {
-  private static final int PIECE = 8192;
+  private static final int BUFFER_CHARS = 8192;
 
   private final CharsetDecoder decoder;
   private final boolean utf16;
-  private final CharBuffer chars = CharBuffer.allocate(PIECE);
-  private final byte[] utf8 = new byte[3 * PIECE];
+  private final CharBuffer chars = CharBuffer.allocate(BUFFER_CHARS);
+  private final byte[] utf8 = new byte[3 * BUFFER_CHARS];
   private long replaced;
 
   Transcoder(Charset encoding) {
@@ -23,20 +23,23 @@ final class Transcoder {
     utf16 = encoding.name().startsWith("UTF-16");
   }
 
-  /** Takes whole characters from the window, and returns how many bytes of UTF-8 they make. */
-  int convert(InputBuffer window) {
-    ByteBuffer in = ByteBuffer.wrap(window.bytes(), window.start(), window.available());
+  /**
+   * Consumes whole characters from the input, and returns the length of their UTF-8, which is in
+   * {@link #utf8}.
+   */
+  int convert(InputBuffer input) {
+    ByteBuffer in = ByteBuffer.wrap(input.bytes(), input.start(), input.available());
     chars.clear();
     while (chars.hasRemaining()) {
-      CoderResult result = decoder.decode(in, chars, window.ended());
+      CoderResult result = decoder.decode(in, chars, input.ended());
       if (!result.isError() || !chars.hasRemaining()) {
         break;
       }
       chars.put('\uFFFD');
       replaced++;
-      in.position(in.position() + faultyLength(in, result));
+      in.position(in.position() + invalidLength(in, result));
     }
-    window.advanceTo(in.position());
+    input.advanceTo(in.position());
     char[] text = chars.array();
     int length = 0;
     for (int i = 0; i < chars.position(); ) {
@@ -48,8 +51,11 @@ final class Transcoder {
     return length;
   }
 
-  /** The JDK counts the character after a broken one as part of the fault, which would lose it. */
-  private int faultyLength(ByteBuffer in, CoderResult fault) {
+  /**
+   * Returns how many bytes to replace. The JDK includes the valid character after a broken one in
+   * the error, which would lose it.
+   */
+  private int invalidLength(ByteBuffer in, CoderResult fault) {
     if (utf16) {
       return Math.min(2, fault.length());
     }
@@ -66,7 +72,7 @@ final class Transcoder {
     return decoder.charset();
   }
 
-  /** Returns how many times U+FFFD stood in for bytes. */
+  /** Returns the number of invalid sequences that were replaced. */
   long replaced() {
     return replaced;
   }

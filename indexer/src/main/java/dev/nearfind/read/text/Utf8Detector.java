@@ -7,63 +7,78 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /**
- * Tells UTF-8 with stray bytes from a legacy code page, by the runs of bytes that are not ASCII. It
- * also gathers those runs, so that a detector is not drowned in the ASCII between them.
+ * Tells UTF-8 with a few invalid bytes from a legacy code page, by examining the runs of non-ASCII
+ * bytes. It also collects those runs as a sample for {@link CodePageDetector}, in which long
+ * stretches of ASCII would hide them.
  */
 final class Utf8Detector {
-  /** So many faults are strays, and so many faults one sure character of UTF-8 outweighs. */
-  static final int FEW = 8;
+  /**
+   * Text still counts as UTF-8 with this many invalid sequences for each character that is surely
+   * UTF-8. A file with more than this many in all gets a warning.
+   */
+  static final int TOLERATED_INVALID_SEQUENCES = 8;
 
-  private static final int ENOUGH = 1 << 14;
-  private static final int CONTEXT = 8;
+  private static final int SAMPLE_SIZE = 1 << 14;
+  private static final int CONTEXT_BYTES = 8;
 
   /**
-   * Double-byte text is well-formed UTF-8 by chance for one character in seven, but not for long.
+   * One double-byte character in seven is valid UTF-8 by chance, but this many in a row rarely are.
    */
-  private static final int SURE_STRETCH = 4;
+  private static final int MIN_CONVINCING_CHARACTERS = 4;
 
   private final ByteArrayOutputStream sample = new ByteArrayOutputStream();
-  private long sure;
-  private long faults;
+  private long convincingCharacters;
+  private long invalidSequences;
   private long wordlikeRuns;
-  private long controls;
+  private long runsBeforeControls;
 
   private Utf8Detector() {}
 
-  /** Reads until there is enough to go by, however far that is. */
+  /**
+   * Reads until it has seen {@link #SAMPLE_SIZE} characters and invalid sequences, or to the end.
+   */
   static Utf8Detector of(InputStream in) throws IOException {
-    Utf8Detector survey = new Utf8Detector();
-    InputBuffer window = InputBuffer.stored(in, new byte[InputBuffer.SIZE], null);
-    while (survey.sure + survey.faults < ENOUGH && (window.fill() || window.available() > 0)) {
-      // No encoding uses a byte below '0' within a character.
-      int cut = window.end();
-      while (!window.ended() && cut > window.start() && (window.bytes()[cut - 1] & 0xFF) >= '0') {
+    Utf8Detector detector = new Utf8Detector();
+    InputBuffer input = InputBuffer.stored(in, new byte[InputBuffer.SIZE], null);
+    while (detector.convincingCharacters + detector.invalidSequences < SAMPLE_SIZE
+        && (input.fill() || input.available() > 0)) {
+      // Cuts after a byte below '0', which is never part of a multi-byte character in these
+      // encodings.
+      int cut = input.end();
+      while (!input.ended() && cut > input.start() && (input.bytes()[cut - 1] & 0xFF) >= '0') {
         cut--;
       }
-      cut = cut == window.start() ? window.end() : cut;
-      survey.add(window.bytes(), window.start(), cut);
-      window.advanceTo(cut);
+      cut = cut == input.start() ? input.end() : cut;
+      detector.add(input.bytes(), input.start(), cut);
+      input.advanceTo(cut);
     }
-    return survey;
+    return detector;
   }
 
-  /** Returns whether what the window holds is ASCII, or UTF-8 that is hardly so by chance. */
-  static boolean isSurelyUtf8(InputBuffer window) {
-    byte[] bytes = window.bytes();
-    int valid = ByteScanner.validEnd(bytes, window.start(), window.end());
-    if (valid < window.end()
-        && (window.ended()
-            || valid + ByteScanner.prefixLength(bytes, valid, window.end()) < window.end())) {
+  /**
+   * Returns whether the buffered bytes are ASCII, or are valid UTF-8 in a way that is unlikely to
+   * be chance.
+   */
+  static boolean isSurelyUtf8(InputBuffer input) {
+    byte[] bytes = input.bytes();
+    int valid = ByteScanner.validEnd(bytes, input.start(), input.end());
+    if (valid < input.end()
+        && (input.ended()
+            || valid + ByteScanner.prefixLength(bytes, valid, input.end()) < input.end())) {
       return false;
     }
-    Utf8Detector survey = new Utf8Detector();
-    survey.add(bytes, window.start(), valid);
-    return survey.sure > 0 || survey.sample.size() == 0;
+    Utf8Detector detector = new Utf8Detector();
+    detector.add(bytes, input.start(), valid);
+    return detector.convincingCharacters > 0 || detector.sample.size() == 0;
   }
 
   boolean isUtf8() {
-    boolean binaryJunk = controls > FEW && controls * 10 > faults;
-    return sure * FEW >= faults || wordlikeRuns == 0 || binaryJunk;
+    boolean looksBinary =
+        runsBeforeControls > TOLERATED_INVALID_SEQUENCES
+            && runsBeforeControls * 10 > invalidSequences;
+    return convincingCharacters * TOLERATED_INVALID_SEQUENCES >= invalidSequences
+        || wordlikeRuns == 0
+        || looksBinary;
   }
 
   byte[] sample() {
@@ -79,12 +94,12 @@ final class Utf8Detector {
       }
       addRun(bytes, start, end, start > from && bytes[start - 1] >= 'A');
       int next = ByteScanner.asciiEnd(bytes, end, to);
-      int first = Math.max(sampled, start - CONTEXT);
-      sampled = Math.min(next, end + CONTEXT);
-      if (sample.size() < ENOUGH) {
+      int first = Math.max(sampled, start - CONTEXT_BYTES);
+      sampled = Math.min(next, end + CONTEXT_BYTES);
+      if (sample.size() < SAMPLE_SIZE) {
         sample.write(bytes, first, sampled - first);
       }
-      controls += end < to && WideEncodingDetector.isControl(bytes[end]) ? 1 : 0;
+      runsBeforeControls += end < to && WideEncodingDetector.isControl(bytes[end]) ? 1 : 0;
       start = next;
     }
   }
@@ -97,9 +112,10 @@ final class Utf8Detector {
         characters += Utf8.continues(bytes[i]) ? 0 : 1;
       }
       boolean whole = at == start && valid == end;
-      if (((whole || characters >= SURE_STRETCH) && isLikely(bytes, at, valid, afterLetter))
+      if (((whole || characters >= MIN_CONVINCING_CHARACTERS)
+              && isPlausibleText(bytes, at, valid, afterLetter))
           || (afterLetter && at == start && characters > 0 && bytes[at] == (byte) 0xC3)) {
-        sure += characters;
+        convincingCharacters += characters;
       }
       if (valid == end) {
         if (whole) {
@@ -107,14 +123,17 @@ final class Utf8Detector {
         }
         break;
       }
-      faults++;
+      invalidSequences++;
       at = valid + Math.max(1, ByteScanner.prefixLength(bytes, valid, end));
     }
-    wordlikeRuns += isJunk(bytes, start, end) ? 0 : 1;
+    wordlikeRuns += isNoise(bytes, start, end) ? 0 : 1;
   }
 
-  /** Returns whether well-formed bytes are of one script, or characters that may stand alone. */
-  private static boolean isLikely(byte[] bytes, int from, int to, boolean afterLetter) {
+  /**
+   * Returns whether valid UTF-8 looks like real text: several letters of one script, or only Latin
+   * letters and symbols.
+   */
+  private static boolean isPlausibleText(byte[] bytes, int from, int to, boolean afterLetter) {
     int script = -1;
     int letters = 0;
     for (int at = from; at < to; at += ByteScanner.length(bytes[at])) {
@@ -131,8 +150,11 @@ final class Utf8Detector {
     return letters != 1;
   }
 
-  /** Returns whether a run is a character cut short, or bytes that no code page makes a word of. */
-  private static boolean isJunk(byte[] bytes, int start, int end) {
+  /**
+   * Returns whether a run is a truncated UTF-8 character, or bytes that form no word in any code
+   * page.
+   */
+  private static boolean isNoise(byte[] bytes, int start, int end) {
     for (int at = start + 1; at < end; at++) {
       if (bytes[at] >= (byte) 0xA0 && bytes[at] < (byte) 0xFD) {
         return false;

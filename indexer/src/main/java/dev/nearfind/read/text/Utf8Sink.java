@@ -2,13 +2,13 @@ package dev.nearfind.read.text;
 
 import java.io.IOException;
 
-/** Takes well-formed UTF-8 in pieces that end with a whole character. */
+/** Receives valid UTF-8 in pieces that each end with a whole character. */
 @FunctionalInterface
 public interface Utf8Sink {
   /** Takes the bytes from {@code from} up to {@code to}. The array is not kept. */
   void write(byte[] utf8, int from, int to) throws IOException;
 
-  /** Takes bytes that are known to be ASCII, which may save a look at each. */
+  /** Receives bytes that are known to be ASCII, which lets a sink skip examining them. */
   default void writeAscii(byte[] ascii, int from, int to) throws IOException {
     write(ascii, from, to);
   }

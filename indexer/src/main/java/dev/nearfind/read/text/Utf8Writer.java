@@ -4,7 +4,10 @@ import dev.nearfind.text.Utf8;
 import java.io.IOException;
 import java.io.Writer;
 
-/** Encodes the characters that a parser gives. CRLF becomes LF, and a lone surrogate U+FFFD. */
+/**
+ * A writer that encodes to a {@link Utf8Sink}. CRLF becomes LF, and a lone surrogate becomes
+ * U+FFFD.
+ */
 public final class Utf8Writer extends Writer {
   private final Utf8Sink out;
   private final byte[] bytes = new byte[8192];
@@ -47,7 +50,7 @@ public final class Utf8Writer extends Writer {
       } else if (pending == '\r' && c == '\n') {
         pending = 0;
       }
-      settle();
+      writePending();
       if (c == '\r' || Character.isHighSurrogate(c)) {
         pending = c;
       } else {
@@ -56,7 +59,7 @@ public final class Utf8Writer extends Writer {
     }
   }
 
-  private void settle() {
+  private void writePending() {
     if (pending != 0) {
       length = Utf8.put(pending == '\r' ? '\r' : 0xFFFD, bytes, length);
       pending = 0;
@@ -71,10 +74,10 @@ public final class Utf8Writer extends Writer {
     }
   }
 
-  /** Ends a text. Another may follow. */
+  /** Ends a text, by writing any pending character. The writer can then be used for another. */
   @Override
   public void flush() throws IOException {
-    settle();
+    writePending();
     drain();
   }
 

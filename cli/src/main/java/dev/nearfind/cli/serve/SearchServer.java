@@ -1,9 +1,23 @@
 package dev.nearfind.cli.serve;
 
+import dev.nearfind.cli.serve.http.AccessControl;
+import dev.nearfind.cli.serve.http.Route;
+import dev.nearfind.cli.serve.http.Router;
+import dev.nearfind.cli.serve.index.BackgroundIndexer;
+import dev.nearfind.cli.serve.index.LiveIndex;
+import dev.nearfind.cli.serve.limit.QueryLimiter;
+import dev.nearfind.cli.serve.limit.ServerLimits;
+import dev.nearfind.cli.serve.route.ExportRoute;
+import dev.nearfind.cli.serve.route.SearchRoute;
+import dev.nearfind.cli.serve.route.StatusRoute;
+import dev.nearfind.cli.serve.route.TallyRoute;
+import dev.nearfind.cli.serve.route.TextRoute;
 import java.io.Closeable;
 import java.io.IOException;
+import java.net.BindException;
 import java.net.Inet6Address;
 import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;
@@ -21,13 +35,14 @@ import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.jspecify.annotations.Nullable;
 
-/** The running server: Jetty, the routes, and the chores that go on between requests. */
+/** The running server: Jetty, the routes, and the periodic maintenance tasks. */
 final class SearchServer implements Closeable {
-  private static final int INSPECT_MILLIS = 50;
+  private static final int ENFORCE_MILLIS = 50;
   private static final int IDLE_MILLIS = 30_000;
   private static final int STOP_MILLIS = 3_000;
+  private static final int FIRST_UNPRIVILEGED_PORT = 1024;
 
-  /** Room for the longest name of a document in an address. */
+  /** Large enough for the longest document name in a URL. */
   private static final int HEADER_BYTES = 128 << 10;
 
   /**
@@ -38,42 +53,45 @@ final class SearchServer implements Closeable {
   record Settings(
       Path index,
       InetSocketAddress address,
-      Guard guard,
-      Limits limits,
+      AccessControl access,
+      ServerLimits limits,
       boolean watch,
       Consumer<String> log) {}
 
   private final Settings settings;
   private final LiveIndex index;
-  private final Admission admission;
+  private final QueryLimiter limiter;
   private final SearchRoute search;
-  private final @Nullable Watcher watcher;
+  private final @Nullable BackgroundIndexer watcher;
   private final Server jetty;
   private final ServerConnector connector;
-  private final ScheduledExecutorService chores =
+  private final ScheduledExecutorService maintenance =
       Executors.newScheduledThreadPool(
-          2, Thread.ofPlatform().name("nearfind-chores").daemon().factory());
+          2, Thread.ofPlatform().name("nearfind-maintenance").daemon().factory());
 
   private SearchServer(Settings settings) throws IOException {
     this.settings = settings;
-    Limits limits = settings.limits;
+    ServerLimits limits = settings.limits;
     index = new LiveIndex(settings.index);
-    admission = new Admission(limits.queries());
-    search = new SearchRoute(index, admission, limits);
-    watcher = settings.watch ? new Watcher(index, Watcher.Pace.DEFAULT, settings.log) : null;
+    limiter = new QueryLimiter(limits.queries());
+    search = new SearchRoute(index, limiter, limits);
+    watcher =
+        settings.watch
+            ? new BackgroundIndexer(index, BackgroundIndexer.Timing.DEFAULT, settings.log)
+            : null;
     Map<String, Route> gets =
         Map.of(
-            "/api/text", new TextRoute(index, admission, limits),
-            "/api/status", new StatusRoute(index, admission, limits, watcher));
+            "/api/text", new TextRoute(index, limiter, limits),
+            "/api/status", new StatusRoute(index, limiter, limits, watcher));
     Map<String, Route> posts =
         Map.of(
             "/api/search", search,
-            "/api/tally", new TallyRoute(index, admission, limits),
-            "/api/export", new ExportRoute(index, admission, limits));
+            "/api/tally", new TallyRoute(index, limiter, limits),
+            "/api/export", new ExportRoute(index, limiter, limits));
 
-    // Threads to spare, so that a query past the limit is refused and not queued.
+    // More threads than queries, so that a query past the limit is refused and not queued.
     jetty = new Server(new QueuedThreadPool(limits.queries() + 64, 4));
-    jetty.setHandler(new GracefulHandler(new Router(settings.guard, gets, posts, settings.log)));
+    jetty.setHandler(new GracefulHandler(new Router(settings.access, gets, posts, settings.log)));
     jetty.setErrorHandler(Router::refuseMalformed);
     jetty.setStopTimeout(STOP_MILLIS);
     connector = connectorOf(jetty, settings.address);
@@ -105,17 +123,29 @@ final class SearchServer implements Closeable {
       server.close();
       throw new IOException(cannotListen(settings.address, e), e);
     }
-    server.startChores();
+    server.startMaintenance();
     return server;
   }
 
   private static String cannotListen(InetSocketAddress address, Exception e) {
-    String why = Objects.requireNonNullElse(e.getCause(), e).getMessage();
-    return why != null && why.contains("already in use")
-        ? "port "
-            + address.getPort()
-            + " is in use; choose another with --port, or any free one with --port 0"
-        : "cannot listen on " + hostOf(address) + ":" + address.getPort() + ": " + why;
+    Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+    int port = address.getPort();
+    return cause instanceof BindException && isPortTaken(address)
+        ? "port " + port + " is in use; choose another with --port, or any free one with --port 0"
+        : "cannot listen on " + hostOf(address) + ":" + port + ": " + cause.getMessage();
+  }
+
+  /**
+   * Returns whether a bind failed because the port is taken. Java throws the same exception for a
+   * privileged port and for an address of another machine, so those two are ruled out.
+   */
+  private static boolean isPortTaken(InetSocketAddress address) {
+    try (Socket unconnected = new Socket()) {
+      unconnected.bind(new InetSocketAddress(address.getAddress(), 0));
+      return address.getPort() >= FIRST_UNPRIVILEGED_PORT;
+    } catch (IOException foreignAddress) {
+      return false;
+    }
   }
 
   private static String hostOf(InetSocketAddress address) {
@@ -123,8 +153,8 @@ final class SearchServer implements Closeable {
     return address.getAddress() instanceof Inet6Address ? "[" + host + "]" : host;
   }
 
-  private void startChores() {
-    every(INSPECT_MILLIS, admission::inspect);
+  private void startMaintenance() {
+    every(ENFORCE_MILLIS, limiter::enforce);
     every(1_000, search::dropExpired);
     every(1_000, this::refresh);
     if (watcher != null) {
@@ -132,27 +162,30 @@ final class SearchServer implements Closeable {
     }
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // A chore reports its own failure, and goes on.
-  private void every(int millis, Runnable chore) {
+  @SuppressWarnings("FutureReturnValueIgnored") // A task logs its own failure and is run again.
+  private void every(int millis, Runnable task) {
     Runnable guarded =
         () -> {
           try {
-            chore.run();
+            task.run();
           } catch (RuntimeException | OutOfMemoryError e) {
-            if (!chores.isShutdown()) {
+            if (!maintenance.isShutdown()) {
               settings.log.accept(e.toString());
             }
           }
         };
-    chores.scheduleWithFixedDelay(guarded, millis, millis, TimeUnit.MILLISECONDS);
+    maintenance.scheduleWithFixedDelay(guarded, millis, millis, TimeUnit.MILLISECONDS);
   }
 
-  /** Frees a replaced commit with no request, and covers file systems whose times are coarse. */
+  /**
+   * Releases an old commit while no requests come, and finds new commits on file systems with
+   * coarse modification times.
+   */
   private void refresh() {
     try {
       index.refresh();
     } catch (IOException unavailable) {
-      // Each request looks again, and tells its client.
+      // The next request tries again, and reports the error to its client.
     }
   }
 
@@ -160,11 +193,11 @@ final class SearchServer implements Closeable {
     return URI.create("http://" + hostOf(settings.address) + ":" + connector.getLocalPort() + "/");
   }
 
-  /** Cancels the queries, lets their clients hear of it, and releases the index. */
+  /** Cancels the queries, sends their clients the error, and releases the index. */
   @Override
   public void close() throws IOException {
-    admission.stop();
-    chores.shutdown();
+    limiter.stop();
+    maintenance.shutdown();
     try (index;
         search;
         watcher) {

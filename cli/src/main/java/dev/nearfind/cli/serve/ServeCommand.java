@@ -11,6 +11,8 @@ import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.cli.error.ErrorMessages;
 import dev.nearfind.cli.error.ExitStatus;
 import dev.nearfind.cli.files.IndexLocator;
+import dev.nearfind.cli.serve.http.AccessControl;
+import dev.nearfind.cli.serve.limit.ServerLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -73,13 +75,13 @@ public final class ServeCommand implements Subcommand {
     InetSocketAddress address =
         new InetSocketAddress(
             hostOf(arguments), (int) arguments.number(PORT, 0, 65_535, DEFAULT_PORT));
-    Guard guard = new Guard(address.getAddress(), tokenOf(arguments, console));
-    Limits limits = limitsOf(arguments);
+    AccessControl access = new AccessControl(address.getAddress(), tokenOf(arguments, console));
+    ServerLimits limits = limitsOf(arguments);
     Path index = IndexLocator.existing(arguments, console);
 
     SearchServer.Settings settings =
         new SearchServer.Settings(
-            index, address, guard, limits, arguments.has(WATCH), console::say);
+            index, address, access, limits, arguments.has(WATCH), console::say);
     try (SearchServer server = SearchServer.start(settings)) {
       Thread hook = new Thread(() -> stop(server, console), "nearfind-stop");
       Runtime.getRuntime().addShutdownHook(hook);
@@ -129,13 +131,13 @@ public final class ServeCommand implements Subcommand {
     }
   }
 
-  private static Limits limitsOf(ParsedArguments arguments) {
-    Limits usual = Limits.DEFAULT;
-    return new Limits(
+  private static ServerLimits limitsOf(ParsedArguments arguments) {
+    ServerLimits usual = ServerLimits.DEFAULT;
+    return new ServerLimits(
         (int) arguments.number(MAX_QUERIES, 1, 1024, usual.queries()),
         Duration.ofSeconds(arguments.number(TIMEOUT, 1, MAX_SECONDS, usual.timeout().toSeconds())),
         Duration.ofSeconds(
             arguments.number(EXPORT_TIMEOUT, 1, MAX_SECONDS, usual.exportTimeout().toSeconds())),
-        usual.cursorLife());
+        usual.cursorLifetime());
   }
 }

@@ -1,4 +1,4 @@
-/** The HTTP API and the search page. */
+/** The {@code serve} command, and the server that it assembles from the packages below. */
 @NullMarked
 package dev.nearfind.cli.serve;
 

@@ -26,12 +26,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ApiTest {
-  private static Served served;
+  private static ServerFixture served;
 
   @BeforeAll
   static void serve(@TempDir Path folder) throws IOException {
     served =
-        new Served(folder)
+        new ServerFixture(folder)
             .write("a.txt", "a garble b\n😀 marble, Marble\nmarbles amrble\n")
             .write("sub/b.md", "café marble\nquartz =1+1\n")
             .write("sub/dna.txt", "TTGATTACATT\nTGTAATC\n")
@@ -51,7 +51,7 @@ class ApiTest {
     JsonNode page = served.search("'patterns':['marble'],'k':1").ok();
     assertThat(page.get("matches").get(0))
         .isEqualTo(
-            Served.json(
+            ServerFixture.json(
                 """
                 {'doc':'%s','pattern':'marble','line':1,'column':3,'start':2,'end':8,'errors':1,
                  'text':'garble','cigar':'1X5=',
@@ -67,7 +67,7 @@ class ApiTest {
   void aSnippetOfALongLineIsCutBetweenCharacters() throws Exception {
     assertThat(served.search("'patterns':['needle']").ok().at("/matches/0/snippet"))
         .isEqualTo(
-            Served.json(
+            ServerFixture.json(
                 "{'before':'%s','after':'%s','cutBefore':true,'cutAfter':true}"
                     .formatted("😀".repeat(80), "é".repeat(80))));
   }
@@ -110,7 +110,8 @@ class ApiTest {
         .isEqualTo(commandLine("--csv " + words));
     assertThat(served.found(fields))
         .isEqualTo(
-            served.brief(Served.json("{'matches':[" + lines.strip().replace('\n', ',') + "]}")));
+            served.brief(
+                ServerFixture.json("{'matches':[" + lines.strip().replace('\n', ',') + "]}")));
     assertThat(served.post("/api/tally", "{" + fields + "}").ok().get("count").asLong())
         .isEqualTo(lines.lines().count());
   }
@@ -135,10 +136,11 @@ class ApiTest {
     assertThat(tally.get("count").asInt()).isEqualTo(5);
     assertThat(tally.get("documents").asInt()).isEqualTo(2);
     assertThat(tally.get("patterns"))
-        .isEqualTo(Served.json("[{'pattern':'marble','count':5},{'pattern':'absent','count':0}]"));
+        .isEqualTo(
+            ServerFixture.json("[{'pattern':'marble','count':5},{'pattern':'absent','count':0}]"));
     assertThat(tally.get("spellings"))
         .isEqualTo(
-            Served.json(
+            ServerFixture.json(
                 """
                 [{'text':'marble','errors':0,'cigar':'6=','count':2},
                  {'text':'Marble','errors':1,'cigar':'1X5=','count':1},
@@ -170,7 +172,7 @@ class ApiTest {
 
   @Test
   void aRecordIsReadByItsNumberSinceIdsMayRepeat(@TempDir Path folder) throws Exception {
-    try (Served records = new Served(folder)) {
+    try (ServerFixture records = new ServerFixture(folder)) {
       records
           .write(
               "r.jsonl", "{\"id\":\"x\",\"body\":\"none\"}\n{\"id\":\"x\",\"body\":\"a marble\"}\n")

@@ -83,7 +83,7 @@ final class Browser implements AutoCloseable {
   }
 
   void expect(String selector, String... texts) throws Exception {
-    Served.eventually(() -> texts(selector), List.of(texts));
+    ServerFixture.eventually(() -> texts(selector), List.of(texts));
   }
 
   /** Returns the script errors and policy violations since it was last asked. */

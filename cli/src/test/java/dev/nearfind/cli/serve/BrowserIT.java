@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nearfind.cli.serve.limit.ServerLimits;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
@@ -29,7 +30,7 @@ class BrowserIT {
   private static Browser browser;
 
   @TempDir Path folder;
-  private Served served;
+  private ServerFixture served;
 
   @BeforeAll
   static void launch() {
@@ -44,7 +45,7 @@ class BrowserIT {
   @BeforeEach
   void serve() throws IOException {
     served =
-        new Served(folder)
+        new ServerFixture(folder)
             .write("a.txt", "a garble b\n😀😀 Marble café\n")
             .write(
                 "b.txt",
@@ -106,7 +107,7 @@ class BrowserIT {
 
     browser.find("#export").click();
     Path saved = downloads.resolve("nearfind.csv");
-    Served.eventually(() -> Files.exists(saved) && Files.size(saved) > 0, true);
+    ServerFixture.eventually(() -> Files.exists(saved) && Files.size(saved) > 0, true);
     assertThat(Files.readAllLines(saved)).hasSize(2).last().asString().contains(",garble,");
 
     browser.driver.navigate().back();
@@ -123,7 +124,7 @@ class BrowserIT {
     browser.find("#file").sendKeys(list.toString());
     browser.expect("#counts section:first-child .count", "pebble120", "quartz1", "absent0");
     assertThat(browser.texts(".match")).hasSize(50);
-    Served.eventually(
+    ServerFixture.eventually(
         () -> {
           browser.driver.executeScript("scrollTo(0, document.body.scrollHeight)");
           return browser.texts(".match").size();
@@ -203,7 +204,7 @@ class BrowserIT {
 
   @Test
   void thePageAsksForTheTokenAndKeepsItOutOfTheAddress() throws Exception {
-    served.start(Limits.DEFAULT, "sesame", false);
+    served.start(ServerLimits.DEFAULT, "sesame", false);
     open("#q=quartz");
     browser.expect("#sign-in h2", "This server needs a token");
     browser.type("wrong", Keys.ENTER);
@@ -222,7 +223,7 @@ class BrowserIT {
     browser.find("#notice button").click();
     browser.expect("#results mark", "quartz");
 
-    served.start(new Limits(4, Duration.ZERO, Duration.ZERO, Duration.ZERO), null, false);
+    served.start(new ServerLimits(4, Duration.ZERO, Duration.ZERO, Duration.ZERO), null, false);
     open("#q=quartz");
     browser.expect("#notice h2", "The search ran out of time");
     served.stop();

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.nearfind.cli.serve.http.HttpExchange;
+import dev.nearfind.cli.serve.limit.ServerLimits;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.file.Path;
@@ -23,7 +25,7 @@ class LimitsTest {
   private static final Duration HOUR = Duration.ofHours(1);
   private static final String QUERY = "{'patterns':['ACGT']}";
 
-  private static Served served;
+  private static ServerFixture served;
 
   /** Finds nothing, and would take minutes to do so. */
   private static String endless;
@@ -32,7 +34,7 @@ class LimitsTest {
   static void index(@TempDir Path folder) throws IOException {
     Random random = new Random(1);
     served =
-        new Served(folder)
+        new ServerFixture(folder)
             .write("0", "marble marble\n" + "-".repeat(20_000))
             .write("dna", bases(random, 3_000_000))
             .update();
@@ -69,15 +71,15 @@ class LimitsTest {
   @ParameterizedTest
   @ValueSource(strings = {"search", "tally", "export"})
   void aSilentQueryHoldsItsPlaceUntilItsClientGoesAway(String route) throws Exception {
-    served.start(new Limits(1, HOUR, HOUR, HOUR), null, false);
+    served.start(new ServerLimits(1, HOUR, HOUR, HOUR), null, false);
     try (Socket client = served.raw(head(route, endless.length()) + endless)) {
-      Served.eventually(LimitsTest::running, 1);
-      Served.Answer refused = served.post("/api/search", QUERY);
+      ServerFixture.eventually(LimitsTest::running, 1);
+      ServerFixture.Answer refused = served.post("/api/search", QUERY);
       refused.isError(429, "busy", "limit of 1 queries");
       assertThat(refused.headers().firstValue("Retry-After")).contains("1");
       assertThat(client.getInputStream().available()).isZero();
     }
-    Served.eventually(LimitsTest::running, 0);
+    ServerFixture.eventually(LimitsTest::running, 0);
     assertThat(served.post("/api/search", QUERY).status()).isEqualTo(200);
   }
 
@@ -89,14 +91,14 @@ class LimitsTest {
       assertThat(new String(client.getInputStream().readNBytes(12), UTF_8))
           .isEqualTo("HTTP/1.1 200");
     }
-    Served.eventually(LimitsTest::running, 0);
+    ServerFixture.eventually(LimitsTest::running, 0);
   }
 
   @Test
   void stoppingTellsTheClientsOfRunningQueries() throws Exception {
     served.start();
     try (Socket client = served.raw(head("search", endless.length()) + endless)) {
-      Served.eventually(LimitsTest::running, 1);
+      ServerFixture.eventually(LimitsTest::running, 1);
       served.stop();
       assertThat(new String(client.getInputStream().readAllBytes(), UTF_8))
           .startsWith("HTTP/1.1 503")
@@ -106,7 +108,8 @@ class LimitsTest {
 
   @Test
   void whatIsCutShortSaysSo() throws Exception {
-    served.start(new Limits(4, Duration.ofMillis(500), Duration.ofMillis(500), HOUR), null, false);
+    served.start(
+        new ServerLimits(4, Duration.ofMillis(500), Duration.ofMillis(500), HOUR), null, false);
     JsonNode page = served.post("/api/search", endless).ok();
     assertThat(page.get("outcome").asText()).isEqualTo("timedOut");
     assertThat(page.has("cursor")).as("a cursor that would get no further").isFalse();
@@ -147,13 +150,13 @@ class LimitsTest {
   @Test
   void aRequestThatIsTooLargeIsRefusedBeforeItIsRead() throws Exception {
     served.start();
-    assertThat(served.rawAnswer(head("search", Limits.REQUEST_BYTES + 1)))
+    assertThat(served.rawAnswer(head("search", HttpExchange.MAX_REQUEST_BYTES + 1)))
         .startsWith("HTTP/1.1 413")
         .contains("limit of 8 MiB");
     String chunked =
         "POST /api/search HTTP/1.1\r\nHost: localhost\r\nTransfer-Encoding: chunked\r\n\r\n"
-            + (Integer.toHexString(Limits.REQUEST_BYTES + 1) + "\r\n")
-            + " ".repeat(Limits.REQUEST_BYTES + 1);
+            + (Integer.toHexString(HttpExchange.MAX_REQUEST_BYTES + 1) + "\r\n")
+            + " ".repeat(HttpExchange.MAX_REQUEST_BYTES + 1);
     assertThat(served.rawAnswer(chunked)).startsWith("HTTP/1.1 413");
   }
 }

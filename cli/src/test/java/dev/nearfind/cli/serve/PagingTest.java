@@ -3,6 +3,8 @@ package dev.nearfind.cli.serve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.nearfind.cli.serve.limit.ServerLimits;
+import dev.nearfind.option.QueryOption;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,11 +20,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PagingTest {
   private static final String QUERY = "'patterns':['marble'],'k':1";
 
-  private Served served;
+  private ServerFixture served;
 
   @BeforeEach
   void serve(@TempDir Path folder) throws IOException {
-    served = new Served(folder);
+    served = new ServerFixture(folder);
     // The last two sort one way by code point, and the other way by char.
     served.put("marble garble\n".repeat(3), "a", "b", "b-c", "\uFB01", "😀").start();
   }
@@ -33,7 +35,7 @@ class PagingTest {
     assertThat(served.log).isEmpty();
   }
 
-  private Served.Answer after(String fields, JsonNode page) throws Exception {
+  private ServerFixture.Answer after(String fields, JsonNode page) throws Exception {
     return served.search(fields + ",'cursor':'" + page.get("cursor").asText() + "'");
   }
 
@@ -85,8 +87,9 @@ class PagingTest {
 
   @Test
   void aCursorExpiresOnlyOnceItsCommitIsOldAndUnused() throws Exception {
-    Limits usual = Limits.DEFAULT;
-    served.start(new Limits(4, usual.timeout(), usual.exportTimeout(), Duration.ZERO), null, false);
+    ServerLimits usual = ServerLimits.DEFAULT;
+    served.start(
+        new ServerLimits(4, usual.timeout(), usual.exportTimeout(), Duration.ZERO), null, false);
     String fields = QUERY + ",'pageSize':1";
     JsonNode page = served.search(fields).ok();
     assertThat(served.brief(after(fields, page).ok())).containsExactly("a:7:garble");
@@ -98,7 +101,7 @@ class PagingTest {
   void onlyAFewCommitsAreKeptForCursors() throws Exception {
     String fields = QUERY + ",'pageSize':1";
     List<JsonNode> pages = new ArrayList<>();
-    for (int i = 0; i < Limits.KEPT_COMMITS + 1; i++) {
+    for (int i = 0; i < ServerLimits.MAX_KEPT_COMMITS + 1; i++) {
       served.put("marble", "new" + i);
       pages.add(served.search(fields).ok());
     }
@@ -116,6 +119,27 @@ class PagingTest {
         .isError(400, "badRequest", "not one");
     served.start();
     after(QUERY, page).isError(410, "cursorExpired", "restarted");
+  }
+
+  @Test
+  void everyQueryOptionIsPartOfWhatACursorBelongsTo() throws Exception {
+    served.put("GATTACA GATTACA", "dna");
+    String fields = "'patterns':['GATTACA'],'pageSize':1";
+    JsonNode page = served.search(fields).ok();
+    for (QueryOption option : QueryOption.values()) {
+      String value =
+          switch (option.kind()) {
+            case SWITCH -> "true";
+            case ERRORS -> "1";
+            case CHOICE -> "'" + option.choices().getLast() + "'";
+            case TEXT -> "'GG'";
+            case PATTERNS -> "['GG']";
+          };
+      after(fields + ",'" + option.field() + "':" + value, page)
+          .isError(400, "badRequest", "another query");
+    }
+    JsonNode two = served.search("'patterns':['marble','x'],'pageSize':1").ok();
+    after("'patterns':['marble, x']", two).isError(400, "badRequest", "another query");
   }
 
   @Test

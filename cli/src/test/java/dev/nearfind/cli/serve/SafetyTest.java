@@ -3,6 +3,8 @@ package dev.nearfind.cli.serve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.nearfind.cli.serve.http.AccessControl;
+import dev.nearfind.cli.serve.limit.ServerLimits;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Path;
@@ -15,11 +17,11 @@ import org.junit.jupiter.api.io.TempDir;
 class SafetyTest {
   private static final String QUERY = "{'patterns':['marble']}";
 
-  private Served served;
+  private ServerFixture served;
 
   @BeforeEach
   void index(@TempDir Path folder) throws IOException {
-    served = new Served(folder).write("a", "marble").update();
+    served = new ServerFixture(folder).write("a", "marble").update();
   }
 
   @AfterEach
@@ -61,7 +63,7 @@ class SafetyTest {
 
   @Test
   void aTokenGuardsEveryRouteButNotThePage() throws Exception {
-    served.start(Limits.DEFAULT, "sesame", false);
+    served.start(ServerLimits.DEFAULT, "sesame", false);
     for (String route : List.of("search", "tally", "export", "text", "status")) {
       served.post("/api/" + route, QUERY).isError(401, "unauthorized", "Bearer");
     }
@@ -81,24 +83,27 @@ class SafetyTest {
   @Test
   void anAddressBeyondLoopbackNeedsATokenAndTakesAnyHost() throws Exception {
     InetAddress elsewhere = InetAddress.getByAddress(new byte[] {(byte) 192, 0, 2, 1});
-    assertThatThrownBy(() -> new Guard(elsewhere, null)).hasMessageContaining("needs a token");
-    assertThatThrownBy(() -> new Guard(elsewhere, "")).hasMessageContaining("token must be");
-    Guard guard = new Guard(elsewhere, "sesame");
-    guard.checkSite("archive.example:7373", "https://archive.example:7373");
-    assertThatThrownBy(() -> guard.checkSite("archive.example", "http://site.example"))
+    assertThatThrownBy(() -> new AccessControl(elsewhere, null))
+        .hasMessageContaining("needs a token");
+    assertThatThrownBy(() -> new AccessControl(elsewhere, ""))
+        .hasMessageContaining("token must be");
+    AccessControl access = new AccessControl(elsewhere, "sesame");
+    access.checkSite("archive.example:7373", "https://archive.example:7373");
+    assertThatThrownBy(() -> access.checkSite("archive.example", "http://site.example"))
         .hasMessageContaining("not allowed");
   }
 
   @Test
   void thePageHasAStrictPolicyAndNoOtherFileOfTheJarIsServed() throws Exception {
     served.start();
-    Served.Answer page = served.get("/");
+    ServerFixture.Answer page = served.get("/");
     assertThat(page.body()).contains("<title>nearfind</title>");
     assertThat(page.headers().firstValue("Content-Security-Policy").orElseThrow())
         .startsWith("default-src 'none'")
         .doesNotContain("unsafe");
     assertThat(page.headers().firstValue("Referrer-Policy")).contains("no-referrer");
-    for (String path : List.of("/../Guard.class", "/%2e%2e/Guard.class", "/page/main.js")) {
+    for (String path :
+        List.of("/../SearchServer.class", "/%2e%2e/SearchServer.class", "/page/main.js")) {
       assertThat(withHost(path, "localhost")).as(path).startsWith("HTTP/1.1 40");
     }
   }

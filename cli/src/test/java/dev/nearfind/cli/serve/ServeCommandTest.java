@@ -26,11 +26,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ServeCommandTest {
   @TempDir Path folder;
-  private Served served;
+  private ServerFixture served;
 
   @BeforeEach
   void index() throws IOException {
-    served = new Served(folder).write("a", "marble").update();
+    served = new ServerFixture(folder).write("a", "marble").update();
   }
 
   @AfterEach
@@ -95,7 +95,7 @@ class ServeCommandTest {
       assertThat(served.send(status).status()).isEqualTo(401);
       status.header("Authorization", "Bearer sesame");
       served.write("b", "marble");
-      Served.eventually(() -> served.send(status).ok().get("documents").asInt(), 2);
+      ServerFixture.eventually(() -> served.send(status).ok().get("documents").asInt(), 2);
 
       process.toHandle().destroy();
       assertThat(out.lines()).isEmpty();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.nearfind.index.Indexer;
+import dev.nearfind.option.QueryOption;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +33,7 @@ class ServerDocsTest {
   void everyExampleAnswersAsShown(@TempDir Path folder) throws Exception {
     String manual = Files.readString(PROJECT.resolve("docs/server.md"));
     Set<String> routes = new HashSet<>();
-    try (Served served = new Served(folder)) {
+    try (ServerFixture served = new ServerFixture(folder)) {
       try (Indexer indexer = Indexer.open(served.index)) {
         indexer.sync(PROJECT.resolve("testdata/corpus"));
         indexer.commit();
@@ -44,7 +45,7 @@ class ServerDocsTest {
       int count = 0;
       for (; example.find(); count++) {
         routes.add(example.group(2));
-        Served.Answer answer =
+        ServerFixture.Answer answer =
             send(served, example.group(1) != null, example.group(2), example.group(3));
         if (example.group(4).equals("csv")) {
           assertThat(answer.body()).isEqualToNormalizingNewlines("\uFEFF" + example.group(5));
@@ -58,8 +59,16 @@ class ServerDocsTest {
         .containsOnly("/api/search", "/api/tally", "/api/export", "/api/text", "/api/status");
   }
 
-  private static Served.Answer send(Served served, boolean inAddress, String route, String options)
-      throws Exception {
+  @Test
+  void theManualHasARowForEveryQueryOption() throws Exception {
+    String manual = Files.readString(PROJECT.resolve("docs/server.md"));
+    for (QueryOption option : QueryOption.values()) {
+      assertThat(manual).contains("\n| `" + option.field() + "` |");
+    }
+  }
+
+  private static ServerFixture.Answer send(
+      ServerFixture served, boolean inAddress, String route, String options) throws Exception {
     List<String> data =
         DATA.matcher(options)
             .results()

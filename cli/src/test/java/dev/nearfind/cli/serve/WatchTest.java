@@ -2,6 +2,8 @@ package dev.nearfind.cli.serve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nearfind.cli.serve.index.BackgroundIndexer;
+import dev.nearfind.cli.serve.index.LiveIndex;
 import dev.nearfind.index.Indexer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,13 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 class WatchTest {
   private static final Duration MOMENT = Duration.ofMillis(20);
 
-  private Served served;
+  private ServerFixture served;
   private LiveIndex index;
-  private Watcher watcher;
+  private BackgroundIndexer watcher;
 
   @BeforeEach
   void serve(@TempDir Path folder) throws IOException {
-    served = new Served(folder).write("a", "marble").update().start();
+    served = new ServerFixture(folder).write("a", "marble").update().start();
     index = new LiveIndex(served.index);
   }
 
@@ -37,15 +39,15 @@ class WatchTest {
 
   private void watch(Duration sweep) {
     watcher =
-        new Watcher(
+        new BackgroundIndexer(
             index,
-            new Watcher.Pace(MOMENT, MOMENT.multipliedBy(10), MOMENT, sweep),
+            new BackgroundIndexer.Timing(MOMENT, MOMENT.multipliedBy(10), MOMENT, sweep),
             served.log::add);
     watcher.start();
   }
 
   private void expect(String... matches) throws Exception {
-    Served.eventually(() -> served.found("'patterns':['marble']"), List.of(matches));
+    ServerFixture.eventually(() -> served.found("'patterns':['marble']"), List.of(matches));
   }
 
   @Test
@@ -81,11 +83,11 @@ class WatchTest {
     try (Indexer other = Indexer.open(served.index)) {
       served.write("b", "marble");
       watch(Duration.ofDays(1));
-      Served.eventually(() -> watcher.problem() != null, true);
+      ServerFixture.eventually(() -> watcher.problem() != null, true);
       other.commit();
     }
     expect("a:0:marble", "b:0:marble");
-    Served.eventually(() -> watcher.problem() == null, true);
+    ServerFixture.eventually(() -> watcher.problem() == null, true);
     assertThat(served.log).singleElement().asString().startsWith("cannot update the index for now");
     served.update(); // The lock is free again.
   }
@@ -94,7 +96,7 @@ class WatchTest {
   void aDeletedIndexIsNotMadeAgainButIsFollowedOnceItIsBack() throws Exception {
     served.deleteIndex();
     watch(Duration.ofDays(1));
-    Served.eventually(() -> watcher.problem() != null, true);
+    ServerFixture.eventually(() -> watcher.problem() != null, true);
     assertThat(served.index).doesNotExist();
     served.update().write("b", "marble");
     expect("a:0:marble", "b:0:marble");

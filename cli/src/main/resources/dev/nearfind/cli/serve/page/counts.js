@@ -1,4 +1,4 @@
-// The counts: in all, for each pattern and for each spelling.
+// Shows the number of matches: in total, for each pattern and for each spelling.
 
 import { byId, element } from './dom.js';
 import { differences } from './marks.js';
@@ -13,7 +13,7 @@ export function summarize(headline, rest = '') {
   byId('summary').replaceChildren(element('strong', {}, headline), rest);
 }
 
-/** Shows what the results are narrowed to, as buttons that undo it. */
+/** Shows the active pattern and spelling filters, each as a button that removes it. */
 export function showNarrowing(query, onNarrow) {
   const chip = (name, label) => query[name] && element('button',
     { type: 'button', title: 'Show all again', onclick: () => onNarrow({ [name]: '' }) },

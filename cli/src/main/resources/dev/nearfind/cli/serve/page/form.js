@@ -1,10 +1,10 @@
-// The controls that make a query.
+// Reads and writes the controls of the search form.
 
 import { byId } from './dom.js';
 import { SWITCHES, fitsAddress, patternsOf } from './query.js';
 import { counted } from './words.js';
 
-const LARGEST_FILE = 8 << 20;
+const MAX_FILE_BYTES = 8 << 20;
 
 export const field = () => byId(byId('listed').checked ? 'list' : 'pattern');
 
@@ -28,7 +28,7 @@ function showMode() {
   byId('list-note').textContent = fitsAddress(query) ? note : `${note}: too many for the address to hold`;
 }
 
-/** Carries the text over to the other field. A list is kept while its first line stands alone. */
+/** Copies the text between the single field and the list. The list is kept unless its first line was edited. */
 function switchMode() {
   const [pattern, list] = [byId('pattern'), byId('list')];
   const first = patternsOf({ q: list.value, listed: true })[0] ?? '';
@@ -50,7 +50,7 @@ function useList(text) {
   byId('list').focus();
 }
 
-/** Decodes by the byte-order mark, else as UTF-8, else as spreadsheets on Windows save. */
+/** Decodes by the byte-order mark, else as UTF-8, else as Windows-1252, which spreadsheets often use. */
 function decode(bytes) {
   const marked = { '255,254': 'utf-16le', '254,255': 'utf-16be' }[bytes.subarray(0, 2).join()];
   try {
@@ -62,7 +62,7 @@ function decode(bytes) {
 
 async function load(file) {
   const note = byId('list-note');
-  if (file.size > LARGEST_FILE) {
+  if (file.size > MAX_FILE_BYTES) {
     note.textContent = `${file.name} is over the limit of 8 MiB. Use nearfind search -f for a list that long.`;
     return;
   }
@@ -75,7 +75,7 @@ async function load(file) {
   if (guessed) note.append(`. ${file.name} is not UTF-8, and was read as Windows-1252.`);
 }
 
-/** Calls onChange when the query changes, with true if the user has asked for it at once. */
+/** Calls onChange when the query changes, with true if the user pressed Enter. */
 export function listen(onChange) {
   byId('query').addEventListener('input', (event) => {
     if (event.target.id === 'file') return;

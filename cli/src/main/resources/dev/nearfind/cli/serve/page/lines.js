@@ -3,7 +3,7 @@
 import { element } from './dom.js';
 import { differences } from './marks.js';
 
-/** Returns a line's nodes. Of matches that overlap, the current one or else the first is marked. */
+/** Returns a line's nodes. Where matches overlap, it marks the current match, or else the first. */
 function nodesOf(characters, start, matches, current) {
   const end = start + characters.length;
   const nodes = [];

@@ -1,4 +1,4 @@
-// Ties the form, the address and the search together.
+// The entry point: connects the form, the URL and the search.
 
 import * as api from './api.js';
 import { byId } from './dom.js';
@@ -10,8 +10,8 @@ import * as search from './search.js';
 import * as viewer from './viewer.js';
 import { counted, size } from './words.js';
 
-/** Long enough to skip the keystrokes of a quick typist, and too short to feel. */
-const TYPING_MS = 70;
+/** The debounce delay: long enough to merge quick keystrokes, and too short to notice. */
+const DEBOUNCE_MS = 70;
 
 let query;
 let typing;
@@ -34,7 +34,7 @@ function followForm(atOnce) {
   typing = setTimeout(() => {
     toAddress(form.read(), false);
     show(form.read());
-  }, atOnce ? 0 : TYPING_MS);
+  }, atOnce ? 0 : DEBOUNCE_MS);
 }
 
 function followAddress() {
@@ -43,7 +43,7 @@ function followAddress() {
 }
 
 async function showStatus() {
-  // A search says what is wrong, and what to do about it.
+  // A failure is ignored here, because the next search shows the same error with advice.
   const status = await api.status().catch(() => null);
   const watch = status?.watchProblem ? 'not up to date' : status?.watching && 'watching for changes';
   const facts = status ? [counted(status.documents, 'document'), size(status.textBytes), watch] : [];
@@ -62,7 +62,7 @@ new IntersectionObserver(async (entries, observer) => {
   const before = shown();
   await search.loadMore();
   if (shown() === before) return;
-  // It tells only of changes, and the end of the list may never have left the view.
+  // The observer fires only on a change, so restart it in case the button is still in view.
   observer.disconnect();
   observer.observe(byId('more'));
 }, { rootMargin: '400px' }).observe(byId('more'));

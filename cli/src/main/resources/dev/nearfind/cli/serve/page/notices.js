@@ -1,4 +1,4 @@
-// What stands in place of results. Each notice says what to do next.
+// The messages shown instead of results. Each says what the user can do next.
 
 import { byId, element } from './dom.js';
 import { marked } from './marks.js';

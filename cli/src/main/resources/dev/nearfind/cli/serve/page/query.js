@@ -1,4 +1,4 @@
-// The query as the page holds it, and its two other forms: the address and the API's request.
+// Converts the page's query to and from the URL, and to a request for the API.
 
 export const SWITCHES = ['ignoreCase', 'ignoreAccents', 'wholeWords', 'listed'];
 
@@ -13,8 +13,8 @@ const DEFAULTS = {
   onlySpelling: '',
 };
 
-/** Browsers refuse addresses that are much longer. */
-const LONGEST_ADDRESS = 500_000;
+/** Browsers refuse URLs that are much longer than this. */
+const MAX_URL_LENGTH = 500_000;
 
 export const patternsOf = ({ q, listed }) => (listed ? q.split('\n').filter((line) => line.trim()) : [q].filter(Boolean));
 
@@ -45,10 +45,10 @@ function fragmentOf(query) {
   return new URLSearchParams(changed.map((name) => [name, query[name]])).toString();
 }
 
-export const fitsAddress = (query) => fragmentOf(query).length <= LONGEST_ADDRESS;
+export const fitsAddress = (query) => fragmentOf(query).length <= MAX_URL_LENGTH;
 
-/** Writes the address. A step is one that the Back button undoes, as a keystroke is not. */
-export function toAddress(query, isStep) {
+/** Writes the query to the URL. With addToHistory, the Back button returns to the previous query. */
+export function toAddress(query, addToHistory) {
   const fragment = fragmentOf(fitsAddress(query) ? query : { ...query, q: '' });
-  history[isStep ? 'pushState' : 'replaceState'](null, '', fragment ? `#${fragment}` : location.pathname);
+  history[addToHistory ? 'pushState' : 'replaceState'](null, '', fragment ? `#${fragment}` : location.pathname);
 }

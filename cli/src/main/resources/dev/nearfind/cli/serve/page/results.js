@@ -29,7 +29,7 @@ export function append(page, onOpen) {
 function rowOf(match, onclick) {
   const { before, after, cutBefore, cutAfter } = match.snippet;
   const record = recordOf(match);
-  // A cut is moved to the edge of a word if one is near.
+  // Where the snippet is cut, drop a partial word of up to 12 characters.
   const lead = cutBefore ? `…${before.replace(/^\S{0,12}\s+/u, '')}` : before.trimStart();
   const tail = cutAfter ? `${after.replace(/\s+\S{0,12}$/u, '')}…` : after;
   return element('button', { type: 'button', className: 'match', onclick },

@@ -10,8 +10,8 @@ import * as results from './results.js';
 import * as viewer from './viewer.js';
 import { counted, sentence } from './words.js';
 
-/** A search that takes longer than this says that it is running. */
-const PATIENCE_MS = 400;
+/** The page shows “Searching…” once a search has taken this long. */
+const SLOW_SEARCH_MS = 400;
 
 let running = new AbortController();
 let request = null;
@@ -29,7 +29,7 @@ export function cancel() {
   setBusy('counting', false);
 }
 
-/** Shows the results of a query. onNarrow takes a change to its pattern or spelling. */
+/** Shows the results of a query. onNarrow is called when the user filters by a pattern or a spelling. */
 export async function run(query, onNarrow) {
   cancel();
   viewer.close();
@@ -40,7 +40,7 @@ export async function run(query, onNarrow) {
   if (short) return notices.tooShort(short, query.k, () => stepErrors(-1));
 
   const retry = () => run(query, onNarrow);
-  const slow = setTimeout(() => byId('found').hidden && notices.searching(), PATIENCE_MS);
+  const slow = setTimeout(() => byId('found').hidden && notices.searching(), SLOW_SEARCH_MS);
   setBusy('searching', true);
   try {
     const page = await api.search(request, signal);
@@ -98,7 +98,7 @@ async function count(query, onNarrow, signal) {
   }
 }
 
-/** Fetches the next page, once however often it is asked for meanwhile. */
+/** Fetches the next page. Calls made while it is loading share the same request. */
 export function loadMore() {
   if (cursor) nextPage ??= fetchMore(running.signal);
   return nextPage;

@@ -7,7 +7,7 @@ let asking = null;
 
 export const storedToken = () => sessionStorage.getItem(KEY);
 
-/** Asks for the token, once however many requests wait. Resolves to whether one was given. */
+/** Asks the user for the token. Requests that wait for it share one dialog. Resolves to whether one was given. */
 export function askForToken() {
   asking ??= new Promise((resolve) => {
     const dialog = byId('sign-in');

@@ -1,4 +1,4 @@
-// Numbers and names as people read them.
+// Formats numbers, sizes and document names for display.
 
 import { element } from './dom.js';
 

@@ -1,0 +1,106 @@
+package dev.nearfind.cli.serve.query;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.nearfind.Hit;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Counts matches by pattern and by spelling (the text that matched), in bounded memory. Every count
+ * that it reports is exact.
+ */
+public final class MatchTally {
+  private static final int MAX_LISTED_SPELLINGS = 1_000;
+
+  /** The memory for distinct spellings. Once it is used, new spellings count only as unlisted. */
+  private static final long MAX_SPELLING_BYTES = 32 << 20;
+
+  private static final int ENTRY_BYTES = 256;
+
+  private static final class Spelling {
+    /** The first match with this spelling that has the fewest errors. */
+    Hit closest;
+
+    long count;
+
+    Spelling(Hit first) {
+      closest = first;
+    }
+  }
+
+  private final List<String> patterns;
+  private final long[] byPattern;
+  private final Map<String, Spelling> spellings = new HashMap<>();
+  private final Set<String> documents = new HashSet<>();
+  private final boolean inOrder;
+  private String lastDocument = "";
+  private long documentCount;
+  private long spellingBytes;
+  private long matches;
+
+  public MatchTally(SearchRequest request) {
+    patterns = request.query().patterns();
+    byPattern = new long[patterns.size()];
+    inOrder = request.options().best().isEmpty();
+  }
+
+  public void add(Hit hit) {
+    matches++;
+    byPattern[hit.patternIndex()]++;
+    if (!hit.document().equals(lastDocument)) {
+      lastDocument = hit.document();
+      documentCount += inOrder || documents.add(lastDocument) ? 1 : 0;
+    }
+    Spelling spelling = spellings.get(hit.text());
+    if (spelling == null && spellingBytes < MAX_SPELLING_BYTES) {
+      spelling = new Spelling(hit);
+      spellings.put(hit.text(), spelling);
+      spellingBytes += ENTRY_BYTES + 2L * hit.text().length();
+    }
+    if (spelling != null) {
+      spelling.count++;
+      spelling.closest = hit.errors() < spelling.closest.errors() ? hit : spelling.closest;
+    }
+  }
+
+  public void write(JsonGenerator json) throws IOException {
+    json.writeNumberField("count", matches);
+    json.writeNumberField("documents", documentCount);
+    json.writeArrayFieldStart("patterns");
+    for (int i = 0; i < byPattern.length; i++) {
+      json.writeStartObject();
+      json.writeStringField("pattern", patterns.get(i));
+      json.writeNumberField("count", byPattern[i]);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    long unlisted = matches;
+    json.writeArrayFieldStart("spellings");
+    for (Spelling spelling : commonest()) {
+      json.writeStartObject();
+      json.writeStringField("text", spelling.closest.text());
+      json.writeNumberField("errors", spelling.closest.errors());
+      json.writeStringField("cigar", spelling.closest.alignment().cigar());
+      json.writeNumberField("count", spelling.count);
+      json.writeEndObject();
+      unlisted -= spelling.count;
+    }
+    json.writeEndArray();
+    json.writeNumberField("unlisted", unlisted);
+  }
+
+  private List<Spelling> commonest() {
+    return spellings.values().stream()
+        .sorted(
+            Comparator.<Spelling>comparingLong(spelling -> -spelling.count)
+                .thenComparingInt(spelling -> spelling.closest.errors())
+                .thenComparing(spelling -> spelling.closest.text()))
+        .limit(MAX_LISTED_SPELLINGS)
+        .toList();
+  }
+}

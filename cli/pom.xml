@@ -16,11 +16,6 @@
   <!-- Their order is that of the class path, where what every search loads should come first. -->
   <dependencies>
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-    </dependency>
-    <dependency>
       <groupId>dev.nearfind</groupId>
       <artifactId>nearfind-indexer</artifactId>
     </dependency>

@@ -42,7 +42,7 @@
               <arguments>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>dev.nearfind.dist.Documents</argument>
+                <argument>dev.nearfind.dist.GeneratedFiles</argument>
                 <argument>${project.version}</argument>
                 <argument>${project.build.outputTimestamp}</argument>
                 <argument>${project.basedir}/licenses</argument>

@@ -1,8 +1,8 @@
 package dev.nearfind.cli;
 
-import dev.nearfind.cli.args.CommandSyntax;
-import dev.nearfind.cli.args.ParsedArguments;
-import dev.nearfind.cli.args.Subcommand;
+import dev.nearfind.args.CommandSyntax;
+import dev.nearfind.args.ParsedArguments;
+import dev.nearfind.cli.command.Subcommand;
 import dev.nearfind.cli.console.OutputException;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
@@ -20,33 +20,18 @@ import java.util.List;
 
 /** Picks the command that a command line names, runs it, and turns any fault into one line. */
 public final class Commands {
-  private static final String HELP =
-      """
-      Usage: nearfind COMMAND [options]
-
-      Finds every occurrence of one pattern or a million, exactly or within k errors.
-
-      Commands:
-        index [PATH...]            build or update the index
-        search PATTERN [PATH...]   search the index
-        scan PATTERN [PATH...]     search files, or standard input, with no index
-        remove PATH...             drop documents from the index
-        status                     what the index holds, skipped, and lacks
-        check                      verify the index's checksums
-        serve                      a search page and an HTTP API
-
-      Examples:
-        nearfind index letters
-        nearfind search -k 2 'Ottoline Quillfeather'
-        nearfind scan -i -k 1 -f names.txt --json letters
-
-      'nearfind COMMAND --help' lists a command's options; --version shows the version.
-      Exit status: 0 for a match or success, 1 for no match, 2 for an error.
-      """;
+  /** The commands, in the order in which the help lists them. */
+  private static final List<String> NAMES =
+      List.of("index", "search", "scan", "remove", "status", "check", "serve");
 
   private Commands() {}
 
-  /** Only the command that is run is loaded. */
+  /** Returns the syntax of every command. */
+  public static List<CommandSyntax> syntaxes() {
+    return NAMES.stream().map(name -> named(name).syntax()).toList();
+  }
+
+  /** A switch and not a map, so that only the classes of the command that runs are loaded. */
   private static Subcommand named(String name) {
     return switch (name) {
       case "index" -> new IndexCommand();
@@ -87,7 +72,12 @@ public final class Commands {
     List<String> rest = words.subList(1, words.size());
     switch (words.get(0)) {
       case "--help", "-h", "help" ->
-          console.out().text(rest.isEmpty() ? HELP : named(rest.get(0)).syntax().help());
+          console
+              .out()
+              .text(
+                  rest.isEmpty()
+                      ? ProgramHelp.text(syntaxes())
+                      : named(rest.get(0)).syntax().help());
       case "--version", "-V" -> console.out().line("nearfind " + version());
       default -> {
         Subcommand command = named(words.get(0));

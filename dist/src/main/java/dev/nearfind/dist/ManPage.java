@@ -1,84 +1,87 @@
 package dev.nearfind.dist;
 
+import dev.nearfind.args.CommandSyntax;
+import dev.nearfind.args.Option;
+import dev.nearfind.cli.ProgramHelp;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Sets the help as a manual page. */
+/** Writes the manual page, in roff, from the declared syntax of the commands. */
 final class ManPage {
-  private static final String TOP =
-      """
-      .nh
-      .ad l
-      .SH NAME
-      nearfind \\- find every occurrence of patterns, exactly or within k errors
-      .SH DESCRIPTION
-      """;
-
-  private static final String ENVIRONMENT =
-      """
-      .SH ENVIRONMENT
-      .TP
-      .B NEARFIND_INDEX
-      the index to use when \\-\\-index is not given
-      .TP
-      .B NEARFIND_JAVA_HOME
-      the Java to use, 21 or newer
-      .TP
-      .B NEARFIND_JAVA_OPTS
-      more flags for it, such as \\-Xmx1g
-      """;
-
   private static final Pattern NOT_ASCII = Pattern.compile("\\P{ASCII}");
+
+  private final StringBuilder page = new StringBuilder();
 
   private ManPage() {}
 
-  static String of(Help help, String version, String date) {
-    StringBuilder page = new StringBuilder();
-    page.append(".TH NEARFIND 1 %s \"nearfind %s\"\n".formatted(date, version)).append(TOP);
-    set(help.overview(), page);
-    help.commands()
-        .forEach(
-            (name, text) -> {
-              page.append(".SH NEARFIND ").append(name.toUpperCase(Locale.ROOT)).append('\n');
-              set(text, page);
-            });
-    return page.append(ENVIRONMENT).toString();
+  static String of(List<CommandSyntax> commands, String version, String date) {
+    ManPage manual = new ManPage();
+    manual.request(".TH NEARFIND 1 %s \"nearfind %s\"".formatted(date, version));
+    manual.request(".nh");
+    manual.request(".ad l");
+    manual.overview(commands);
+    commands.forEach(manual::command);
+    manual.request(".SH ENVIRONMENT");
+    for (ProgramHelp.Variable variable : ProgramHelp.VARIABLES) {
+      manual.item(variable.name(), "", variable.meaning());
+    }
+    manual.request(".SH EXIT STATUS");
+    manual.text(ProgramHelp.EXIT_STATUS);
+    return manual.page.toString();
   }
 
-  private static void set(String help, StringBuilder page) {
-    for (String paragraph : help.split("\n\n", -1)) {
-      List<String> lines = paragraph.lines().toList();
-      if (lines.size() > 1 && lines.getFirst().endsWith(":")) {
-        page.append(".SS ").append(escape(lines.getFirst().replaceFirst(":$", ""))).append('\n');
-        lines = lines.subList(1, lines.size());
-      } else {
-        page.append(".PP\n");
-      }
-      String text = String.join("\n", lines);
-      if (Help.OPTION.matcher(text).lookingAt()) {
-        lines.forEach(line -> setOption(line, page));
-      } else if (text.contains("  ") || text.startsWith("Usage:")) {
-        page.append(".nf\n").append(escape(text.stripIndent())).append("\n.fi\n");
-      } else {
-        page.append(escape(text)).append('\n');
-      }
+  private void overview(List<CommandSyntax> commands) {
+    request(".SH NAME");
+    text("nearfind - find every occurrence of patterns, exactly or within k errors");
+    request(".SH SYNOPSIS");
+    verbatim(ProgramHelp.USAGE + "\nnearfind --help | --version");
+    request(".SH DESCRIPTION");
+    text(ProgramHelp.DESCRIPTION);
+    request(".SS Commands");
+    for (CommandSyntax command : commands) {
+      item(command.name(), "", command.summary());
     }
+    request(".SS Examples");
+    verbatim(ProgramHelp.EXAMPLES);
   }
 
-  private static void setOption(String line, StringBuilder page) {
-    Matcher option = Help.OPTION.matcher(line);
-    String text = line.strip();
-    if (option.matches()) {
-      String value = option.group("value") == null ? "" : option.group("value");
-      page.append(".TP\n\\fB").append(escape(option.group("names")));
-      page.append("\\fI").append(escape(value)).append("\\fR\n");
-      text = option.group("text");
+  private void command(CommandSyntax command) {
+    request(".SH NEARFIND " + command.name().toUpperCase(Locale.ROOT));
+    for (String usage : command.usages()) {
+      verbatim("nearfind " + command.name() + " " + usage);
     }
-    if (text != null) {
-      page.append(escape(text)).append('\n');
+    request(".PP");
+    text(command.description());
+    for (CommandSyntax.Section section : command.sections()) {
+      request(".SS " + escape(section.title()));
+      for (Option option : section.options()) {
+        item(String.join(", ", option.names()), option.valueSynopsis(), option.help());
+      }
     }
+    request(".SS Examples");
+    verbatim(command.examples());
+  }
+
+  private void item(String bold, String italic, String description) {
+    request(".TP");
+    request("\\fB" + escape(bold) + "\\fI" + escape(italic) + "\\fR");
+    text(description);
+  }
+
+  private void verbatim(String lines) {
+    request(".nf");
+    text(lines);
+    request(".fi");
+  }
+
+  private void text(String lines) {
+    request(escape(lines.stripTrailing()));
+  }
+
+  /** Adds a line of roff as it is. */
+  private void request(String roff) {
+    page.append(roff).append('\n');
   }
 
   private static String escape(String text) {

@@ -1,7 +1,7 @@
 package dev.nearfind.cli.files;
 
-import dev.nearfind.cli.args.Option;
-import dev.nearfind.cli.args.ParsedArguments;
+import dev.nearfind.args.Option;
+import dev.nearfind.args.ParsedArguments;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.index.IndexStatus;

@@ -1,8 +1,8 @@
 package dev.nearfind.cli.index;
 
-import dev.nearfind.cli.args.CommandSyntax;
-import dev.nearfind.cli.args.ParsedArguments;
-import dev.nearfind.cli.args.Subcommand;
+import dev.nearfind.args.CommandSyntax;
+import dev.nearfind.args.ParsedArguments;
+import dev.nearfind.cli.command.Subcommand;
 import dev.nearfind.cli.console.HumanUnits;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.console.ProgressBar;
@@ -19,14 +19,14 @@ import java.util.List;
 public final class CheckCommand implements Subcommand {
   @Override
   public CommandSyntax syntax() {
-    return new CommandSyntax(
-            "check",
+    return new CommandSyntax("nearfind", "check", "verify the index's checksums")
+        .usage("[options]")
+        .description(
             """
-            Usage: nearfind check [options]
-
             Reads the whole index and verifies its checksums. The exit status is 2 if it is
             damaged.
-            """,
+            """)
+        .examples(
             """
             nearfind check
             nearfind check --index /srv/index

@@ -1,9 +1,9 @@
 package dev.nearfind.cli.index;
 
-import dev.nearfind.cli.args.CommandSyntax;
-import dev.nearfind.cli.args.Option;
-import dev.nearfind.cli.args.ParsedArguments;
-import dev.nearfind.cli.args.Subcommand;
+import dev.nearfind.args.CommandSyntax;
+import dev.nearfind.args.Option;
+import dev.nearfind.args.ParsedArguments;
+import dev.nearfind.cli.command.Subcommand;
 import dev.nearfind.cli.console.HumanUnits;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.console.TerminalEscaper;
@@ -28,15 +28,15 @@ public final class IndexCommand implements Subcommand {
 
   @Override
   public CommandSyntax syntax() {
-    return new CommandSyntax(
-            "index",
+    return new CommandSyntax("nearfind", "index", "build or update the index")
+        .usage("[options] [PATH...]")
+        .description(
             """
-            Usage: nearfind index [options] [PATH...]
-
             Builds the index, or reads what has changed since the last time. With no PATH,
             it updates all that the index holds. Each PATH remembers its file options;
             giving any replaces them all, and with no PATH does so for every one.
-            """,
+            """)
+        .examples(
             """
             nearfind index letters notes.txt
             nearfind index -g '*.{c,h}' --hidden src

@@ -1,8 +1,8 @@
 package dev.nearfind.cli.index;
 
-import dev.nearfind.cli.args.CommandSyntax;
-import dev.nearfind.cli.args.ParsedArguments;
-import dev.nearfind.cli.args.Subcommand;
+import dev.nearfind.args.CommandSyntax;
+import dev.nearfind.args.ParsedArguments;
+import dev.nearfind.cli.command.Subcommand;
 import dev.nearfind.cli.console.HumanUnits;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.console.TerminalEscaper;
@@ -22,13 +22,13 @@ import java.util.OptionalLong;
 public final class RemoveCommand implements Subcommand {
   @Override
   public CommandSyntax syntax() {
-    return new CommandSyntax(
-            "remove",
+    return new CommandSyntax("nearfind", "remove", "drop documents from the index")
+        .usage("[options] PATH...")
+        .description(
             """
-            Usage: nearfind remove [options] PATH...
-
             Drops the documents at and below each PATH from the index. The files stay.
-            """,
+            """)
+        .examples(
             """
             nearfind remove letters
             nearfind remove --index /srv/index old.log

@@ -1,8 +1,8 @@
 package dev.nearfind.cli.index;
 
-import dev.nearfind.cli.args.CommandSyntax;
-import dev.nearfind.cli.args.ParsedArguments;
-import dev.nearfind.cli.args.Subcommand;
+import dev.nearfind.args.CommandSyntax;
+import dev.nearfind.args.ParsedArguments;
+import dev.nearfind.cli.command.Subcommand;
 import dev.nearfind.cli.console.HumanUnits;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.console.StandardOutput;
@@ -26,14 +26,14 @@ public final class StatusCommand implements Subcommand {
 
   @Override
   public CommandSyntax syntax() {
-    return new CommandSyntax(
-            "status",
+    return new CommandSyntax("nearfind", "status", "what the index holds, skipped, and lacks")
+        .usage("[options]")
+        .description(
             """
-            Usage: nearfind status [options]
-
             Shows what the index holds, what was skipped and why, and what has changed on
             disk since. It changes nothing.
-            """,
+            """)
+        .examples(
             """
             nearfind status
             nearfind status | grep ^skipped

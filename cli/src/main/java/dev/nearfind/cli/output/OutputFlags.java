@@ -1,7 +1,7 @@
 package dev.nearfind.cli.output;
 
-import dev.nearfind.cli.args.Option;
-import dev.nearfind.cli.args.ParsedArguments;
+import dev.nearfind.args.Option;
+import dev.nearfind.args.ParsedArguments;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
 import java.util.List;
@@ -30,7 +30,7 @@ final class OutputFlags {
   static final Option NUL = Option.flag("-0 --null", "a NUL after each document's name");
   static final Option COLOR =
       Option.valued("--color --colour", "WHEN", "auto (default), always or never")
-          .optionally("auto", "always", "never");
+          .withOptionalValue("auto", "always", "never");
 
   private enum When {
     AUTO,

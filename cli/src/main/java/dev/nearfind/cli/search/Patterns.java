@@ -2,8 +2,8 @@ package dev.nearfind.cli.search;
 
 import dev.nearfind.InvalidQueryException;
 import dev.nearfind.Query;
-import dev.nearfind.cli.args.Option;
-import dev.nearfind.cli.args.ParsedArguments;
+import dev.nearfind.args.Option;
+import dev.nearfind.args.ParsedArguments;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.cli.files.FileFlags;
@@ -57,7 +57,7 @@ final class Patterns implements Iterable<String>, Closeable {
       throws IOException {
     PatternFiles files = new PatternFiles(FileFlags.encoding(arguments), console);
     files.refuseTooMany(arguments.values(FILE));
-    for (ParsedArguments.Given given : arguments.options()) {
+    for (ParsedArguments.OptionUse given : arguments.options()) {
       if (given.option() == PATTERN) {
         addTyped(given.value());
       } else if (given.option() == FILE) {

@@ -1,11 +1,13 @@
 package dev.nearfind.cli.search;
 
+import dev.nearfind.InvalidQueryException;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
-import dev.nearfind.cli.args.CommandSyntax;
-import dev.nearfind.cli.args.Option;
-import dev.nearfind.cli.args.ParsedArguments;
+import dev.nearfind.args.CommandSyntax;
+import dev.nearfind.args.Option;
+import dev.nearfind.args.ParsedArguments;
+import dev.nearfind.args.QueryFlags;
 import dev.nearfind.cli.console.OutputException;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.console.ProgressBar;
@@ -14,7 +16,10 @@ import dev.nearfind.cli.files.FileFlags;
 import dev.nearfind.cli.files.NoticePrinter;
 import dev.nearfind.cli.output.Alias;
 import dev.nearfind.cli.output.OutputFormat;
+import dev.nearfind.option.QueryOption;
+import dev.nearfind.option.QueryOptionValues;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** What {@code search} and {@code scan} share: their options, and the delivery of the results. */
@@ -50,16 +55,19 @@ final class Request {
 
   /** Adds the shared options to a command's syntax, around a section of its own. */
   static CommandSyntax describe(CommandSyntax syntax, String title, List<Option> own) {
+    List<Option> matching = new ArrayList<>(List.of(Patterns.PATTERN, Patterns.FILE));
+    matching.addAll(QueryFlags.in(QueryOption.Section.MATCHING));
+    List<Option> choosing = new ArrayList<>(List.of(FileFlags.GLOB));
+    choosing.addAll(QueryFlags.in(QueryOption.Section.CHOOSING));
+    choosing.addAll(List.of(MAX_LINES, LIMIT, BEST));
+    List<Option> other = new ArrayList<>(QueryFlags.in(QueryOption.Section.ENGINE));
+    other.addAll(List.of(THREADS, EXPLAIN, HABIT, CommandSyntax.HELP));
     return syntax
-        .section("Matching", QueryFlags.MATCHING)
-        .section(
-            "Choosing",
-            List.of(FileFlags.GLOB, QueryFlags.ALL, QueryFlags.NOT, MAX_LINES, LIMIT, BEST))
+        .section("Matching", matching)
+        .section("Choosing", choosing)
         .section("Output", OutputFormat.OPTIONS)
         .section(title, own)
-        .section(
-            "Other options",
-            List.of(QueryFlags.ALGORITHM, THREADS, EXPLAIN, HABIT, CommandSyntax.HELP));
+        .section("Other options", other);
   }
 
   private static SearchOptions limits(ParsedArguments arguments, boolean quiet) {
@@ -77,8 +85,16 @@ final class Request {
     return best >= 0 ? options.withBest(best) : options;
   }
 
+  /** Reads the patterns, and returns the query that the options ask for. */
   Query readQuery() throws IOException {
-    return QueryFlags.of(arguments, console, notices);
+    QueryOptionValues values = QueryFlags.valuesIn(arguments);
+    try (Patterns patterns = new Patterns()) {
+      try {
+        return values.applyTo(patterns.read(arguments, console, notices));
+      } catch (InvalidQueryException e) {
+        throw patterns.explain(e);
+      }
+    }
   }
 
   SearchOptions options() {

@@ -2,9 +2,9 @@ package dev.nearfind.cli.search;
 
 import dev.nearfind.Query;
 import dev.nearfind.Results;
-import dev.nearfind.cli.args.CommandSyntax;
-import dev.nearfind.cli.args.ParsedArguments;
-import dev.nearfind.cli.args.Subcommand;
+import dev.nearfind.args.CommandSyntax;
+import dev.nearfind.args.ParsedArguments;
+import dev.nearfind.cli.command.Subcommand;
 import dev.nearfind.cli.console.HumanUnits;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
@@ -22,16 +22,16 @@ public final class ScanCommand implements Subcommand {
   @Override
   public CommandSyntax syntax() {
     CommandSyntax syntax =
-        new CommandSyntax(
-            "scan",
-            """
-            Usage: nearfind scan [options] PATTERN [PATH...]
-                   nearfind scan [options] {-e PATTERN | -f FILE}... [PATH...]
-
+        new CommandSyntax("nearfind", "scan", "search files, or standard input, with no index")
+            .usage("[options] PATTERN [PATH...]")
+            .usage("[options] {-e PATTERN | -f FILE}... [PATH...]")
+            .description(
+                """
             Searches files and folders with no index, and finds what 'search' would. With
             no PATH, or for -, it reads standard input. A pattern is a literal.
-            """,
-            """
+            """)
+            .examples(
+                """
             nearfind scan -k 2 'Ottoline Quillfeather' letters
             nearfind scan -w -g '*.c' -C 2 receive_buffer src
             nearfind scan --both-strands --distance hamming -k 2 --bed GATTACAGATTC dna.fa

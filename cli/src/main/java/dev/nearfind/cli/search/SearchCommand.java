@@ -3,10 +3,10 @@ package dev.nearfind.cli.search;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
-import dev.nearfind.cli.args.CommandSyntax;
-import dev.nearfind.cli.args.Option;
-import dev.nearfind.cli.args.ParsedArguments;
-import dev.nearfind.cli.args.Subcommand;
+import dev.nearfind.args.CommandSyntax;
+import dev.nearfind.args.Option;
+import dev.nearfind.args.ParsedArguments;
+import dev.nearfind.cli.command.Subcommand;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.cli.files.DocumentGlobs;
@@ -36,15 +36,15 @@ public final class SearchCommand implements Subcommand {
   @Override
   public CommandSyntax syntax() {
     CommandSyntax syntax =
-        new CommandSyntax(
-            "search",
-            """
-            Usage: nearfind search [options] PATTERN [PATH...]
-                   nearfind search [options] {-e PATTERN | -f FILE}... [PATH...]
-
+        new CommandSyntax("nearfind", "search", "search the index")
+            .usage("[options] PATTERN [PATH...]")
+            .usage("[options] {-e PATTERN | -f FILE}... [PATH...]")
+            .description(
+                """
             Finds every match in the index. PATHs narrow the search. A pattern is a literal.
-            """,
-            """
+            """)
+            .examples(
+                """
             nearfind search -k 2 'Ottoline Quillfeather'
             nearfind search --corpus letters -i -k 1 --best 10 marmalade
             nearfind search -k 20% -f names.txt --tally

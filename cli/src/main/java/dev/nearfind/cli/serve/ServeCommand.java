@@ -2,10 +2,10 @@ package dev.nearfind.cli.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.nearfind.cli.args.CommandSyntax;
-import dev.nearfind.cli.args.Option;
-import dev.nearfind.cli.args.ParsedArguments;
-import dev.nearfind.cli.args.Subcommand;
+import dev.nearfind.args.CommandSyntax;
+import dev.nearfind.args.Option;
+import dev.nearfind.args.ParsedArguments;
+import dev.nearfind.cli.command.Subcommand;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.cli.error.ErrorMessages;
@@ -51,14 +51,14 @@ public final class ServeCommand implements Subcommand {
 
   @Override
   public CommandSyntax syntax() {
-    return new CommandSyntax(
-            "serve",
+    return new CommandSyntax("nearfind", "serve", "a search page and an HTTP API")
+        .usage("[options]")
+        .description(
             """
-            Usage: nearfind serve [options]
-
             Serves a search page and an HTTP API for the index, until it is interrupted. New
             commits to the index show at once.
-            """,
+            """)
+        .examples(
             """
             nearfind serve --watch
             curl localhost:7373/api/search -d '{"patterns":["marble"],"k":1}'

@@ -11,20 +11,20 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** Gathers the licences and notices of the jars that the archive bundles. */
-final class ThirdParty {
+final class ThirdPartyNotices {
   private static final Pattern LEGAL =
       Pattern.compile("(?i)(?!.*\\.class$).*(licen[cs]e|notice|copying)[^/]*");
   private static final String RULE = "=".repeat(80);
 
-  private ThirdParty() {}
+  private ThirdPartyNotices() {}
 
   /**
-   * Returns all that the jars say of themselves.
+   * Returns the licence and notice files inside the jars, as one text.
    *
    * @param supplements holds the terms of jars that carry none, such as jetty.txt for jetty-*.jar
    * @throws IOException if a jar has neither
    */
-  static String notices(List<Path> jars, Path supplements) throws IOException {
+  static String of(List<Path> jars, Path supplements) throws IOException {
     StringBuilder all = new StringBuilder("The libraries in lib/, and their terms.\n");
     for (Path jar : jars) {
       String name = String.valueOf(jar.getFileName());

@@ -1,5 +1,7 @@
 package dev.nearfind.dist;
 
+import dev.nearfind.args.CommandSyntax;
+import dev.nearfind.cli.Commands;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,17 +11,17 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Writes the files that the archive holds beside the launcher and the jars. */
-public final class Documents {
-  private Documents() {}
+public final class GeneratedFiles {
+  private GeneratedFiles() {}
 
   /** Takes the version, its timestamp, the folder of licences, and the folder to write to. */
   public static void main(String[] args) throws IOException {
     Path into = Path.of(args[3]);
-    Help help = Help.ask();
+    List<CommandSyntax> commands = Commands.syntaxes();
     String date = args[1].substring(0, args[1].indexOf('T'));
-    write(into.resolve("share/man/man1/nearfind.1"), ManPage.of(help, args[0], date));
-    write(into.resolve("share/bash-completion/completions/nearfind"), Completion.of(help));
-    write(into.resolve("THIRD-PARTY"), ThirdParty.notices(bundledJars(), Path.of(args[2])));
+    write(into.resolve("share/man/man1/nearfind.1"), ManPage.of(commands, args[0], date));
+    write(into.resolve("share/bash-completion/completions/nearfind"), BashCompletion.of(commands));
+    write(into.resolve("THIRD-PARTY"), ThirdPartyNotices.of(bundledJars(), Path.of(args[2])));
   }
 
   /** The class path of this program is what the archive bundles. */

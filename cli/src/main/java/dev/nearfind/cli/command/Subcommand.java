@@ -1,5 +1,7 @@
-package dev.nearfind.cli.args;
+package dev.nearfind.cli.command;
 
+import dev.nearfind.args.CommandSyntax;
+import dev.nearfind.args.ParsedArguments;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.cli.error.ExitStatus;

@@ -1,26 +1,26 @@
-package dev.nearfind.cli.args;
+package dev.nearfind.args;
 
-import dev.nearfind.cli.console.HumanUnits;
-import dev.nearfind.cli.error.CommandException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/** What a command line holds. Where an option has one value and is repeated, the last counts. */
+/**
+ * The options and operands of a command line. If an option that has one value is repeated, the last
+ * use counts.
+ */
 public final class ParsedArguments {
-  /** An option as it was given once. The value is empty if it had none. */
-  public record Given(Option option, String value) {}
+  /** One use of an option. The value is empty if it had none. */
+  public record OptionUse(Option option, String value) {}
 
-  private final List<Given> given = new ArrayList<>();
+  private final List<OptionUse> uses = new ArrayList<>();
   private final List<String> operands = new ArrayList<>();
 
   ParsedArguments() {}
 
-  void add(Option option, @Nullable String value) {
-    given.add(new Given(option, value == null ? "" : value));
+  void add(Option option, String value) {
+    uses.add(new OptionUse(option, value));
   }
 
   void addOperand(String word) {
@@ -33,8 +33,8 @@ public final class ParsedArguments {
   }
 
   /** Returns all options, in order. */
-  public List<Given> options() {
-    return Collections.unmodifiableList(given);
+  public List<OptionUse> options() {
+    return Collections.unmodifiableList(uses);
   }
 
   /** Returns whether an option was given. */
@@ -44,9 +44,9 @@ public final class ParsedArguments {
 
   /** Returns the first of these options that was given. */
   public Optional<Option> anyOf(List<Option> options) {
-    for (Given one : given) {
-      if (options.contains(one.option())) {
-        return Optional.of(one.option());
+    for (OptionUse use : uses) {
+      if (options.contains(use.option())) {
+        return Optional.of(use.option());
       }
     }
     return Optional.empty();
@@ -55,9 +55,9 @@ public final class ParsedArguments {
   /** Returns each value of an option, in order. */
   public List<String> values(Option option) {
     List<String> values = new ArrayList<>();
-    for (Given one : given) {
-      if (one.option() == option) {
-        values.add(one.value());
+    for (OptionUse use : uses) {
+      if (use.option() == option) {
+        values.add(use.value());
       }
     }
     return values;
@@ -70,30 +70,32 @@ public final class ParsedArguments {
   }
 
   /** Returns the value of an option, which is refused unless it is a number in this range. */
-  public long number(Option option, long least, long most, long otherwise) {
+  public long number(Option option, long min, long max, long defaultValue) {
     Optional<String> value = value(option);
     if (value.isEmpty()) {
-      return otherwise;
+      return defaultValue;
     }
     try {
       long number = Long.parseLong(value.get());
-      if (number >= least && number <= most) {
+      if (number >= min && number <= max) {
         return number;
       }
     } catch (NumberFormatException e) {
-      // Refused below, as one that is out of range is.
+      // Refused below, with the same message as a number out of range.
     }
     String range =
-        "from " + least + (most == Long.MAX_VALUE ? " up" : " to " + HumanUnits.of(most));
-    throw new CommandException(
+        "from "
+            + min
+            + (max == Long.MAX_VALUE ? " up" : " to " + String.format(Locale.ROOT, "%,d", max));
+    throw new UsageException(
         option.name() + " needs a number " + range + ", not '" + value.get() + "'");
   }
 
   /** Returns the constant that an option names in lower case, with {@code -} for {@code _}. */
-  public <E extends Enum<E>> E choice(Option option, E[] choices, E otherwise) {
+  public <E extends Enum<E>> E choice(Option option, E[] choices, E defaultValue) {
     Optional<String> value = value(option);
     if (value.isEmpty()) {
-      return otherwise;
+      return defaultValue;
     }
     List<String> names = new ArrayList<>();
     for (E choice : choices) {
@@ -102,7 +104,7 @@ public final class ParsedArguments {
         return choice;
       }
     }
-    throw new CommandException(
+    throw new UsageException(
         option.name()
             + " needs one of "
             + String.join(", ", names)
@@ -115,7 +117,7 @@ public final class ParsedArguments {
   public void refuseTogether(Option option, List<Option> others) {
     for (Option other : others) {
       if (other != option && has(option) && has(other)) {
-        throw new CommandException(option.name() + " cannot be used with " + other.name());
+        throw new UsageException(option.name() + " cannot be used with " + other.name());
       }
     }
   }
@@ -123,7 +125,7 @@ public final class ParsedArguments {
   /** Refuses any operand, for a command that takes none. */
   public void refuseOperands(String command) {
     if (!operands.isEmpty()) {
-      throw new CommandException(
+      throw new UsageException(
           command
               + " takes no PATH, but got '"
               + operands.get(0)

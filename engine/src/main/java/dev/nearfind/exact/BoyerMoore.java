@@ -11,13 +11,13 @@ public final class BoyerMoore implements ExactMatcher {
   private final byte[] needle;
   private final int[] lastIndexOf = new int[256];
   private final int[] goodSuffixShift;
-  private final Prefilter probe;
+  private final Prefilter prefilter;
 
   /** Makes a matcher that reports its needle as {@code id}. */
-  public BoyerMoore(int id, byte[] needle, Prefilter probe) {
+  public BoyerMoore(int id, byte[] needle, Prefilter prefilter) {
     this.id = id;
     this.needle = needle;
-    this.probe = probe;
+    this.prefilter = prefilter;
     Arrays.fill(lastIndexOf, -1);
     for (int i = 0; i < needle.length; i++) {
       lastIndexOf[needle[i] & 0xFF] = i;
@@ -59,7 +59,7 @@ public final class BoyerMoore implements ExactMatcher {
     int length = needle.length;
     int lastShift = to - length;
     int known = 0; // Galil's rule: after a match, this prefix needs no second look.
-    int shift = probe.next(text, from, lastShift);
+    int shift = prefilter.next(text, from, lastShift);
     while (shift <= lastShift) {
       int j = length - 1;
       while (j >= known && needle[j] == text[shift + j]) {
@@ -76,7 +76,7 @@ public final class BoyerMoore implements ExactMatcher {
       shift += step;
       // Leap only when this step has paid for the bytes compared, so the bound stays linear.
       if (length - j <= 4 * step) {
-        shift = probe.next(text, shift, lastShift);
+        shift = prefilter.next(text, shift, lastShift);
       }
     }
   }

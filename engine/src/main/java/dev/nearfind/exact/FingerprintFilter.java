@@ -10,13 +10,13 @@ sealed interface FingerprintFilter {
   /** So many places are sifted at once. */
   int PLACES = Long.SIZE;
 
-  static FingerprintFilter of(FingerprintLayout prints, int count) {
-    if (prints.width() == 2 && prints.stride() == 1) {
+  static FingerprintFilter of(FingerprintLayout layout, int count) {
+    if (layout.width() == 2 && layout.stride() == 1) {
       return new Pairs();
     }
-    return count <= Bytes.MAX_COUNT && prints.width() <= Long.BYTES
-        ? new Bytes(prints, count)
-        : new Bloom(prints, count);
+    return count <= Bytes.MAX_COUNT && layout.width() <= Long.BYTES
+        ? new Bytes(layout, count)
+        : new Bloom(layout, count);
   }
 
   /** Lets the fingerprint at a place in a needle pass. */
@@ -56,9 +56,9 @@ sealed interface FingerprintFilter {
     private final int shift;
     private final byte[] table;
 
-    Bytes(FingerprintLayout prints, int count) {
-      stride = prints.stride();
-      factor = prints.firstFactor();
+    Bytes(FingerprintLayout layout, int count) {
+      stride = layout.stride();
+      factor = layout.firstFactor();
       int bits = Math.clamp(32 - Integer.numberOfLeadingZeros(count) + 8, 13, 18);
       shift = Long.SIZE - bits;
       table = new byte[1 << bits];
@@ -99,10 +99,10 @@ sealed interface FingerprintFilter {
     private final int shift;
     private final long[] words;
 
-    Bloom(FingerprintLayout prints, int count) {
-      stride = prints.stride();
-      firstFactor = prints.firstFactor();
-      secondFactor = prints.secondFactor();
+    Bloom(FingerprintLayout layout, int count) {
+      stride = layout.stride();
+      firstFactor = layout.firstFactor();
+      secondFactor = layout.secondFactor();
       int countBits = 32 - Integer.numberOfLeadingZeros(count);
       // A word for each hash up to 512 KB; beyond that, no fewer than eight bits for each.
       int bits = Math.max(Math.clamp(countBits, 8, 16), countBits - 3);

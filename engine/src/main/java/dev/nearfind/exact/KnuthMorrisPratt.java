@@ -5,14 +5,14 @@ public final class KnuthMorrisPratt implements ExactMatcher {
   private final int id;
   private final byte[] needle;
   private final int[] prefix;
-  private final Prefilter probe;
+  private final Prefilter prefilter;
 
   /** Makes a matcher that reports its needle as {@code id}. */
-  public KnuthMorrisPratt(int id, byte[] needle, Prefilter probe) {
+  public KnuthMorrisPratt(int id, byte[] needle, Prefilter prefilter) {
     this.id = id;
     this.needle = needle;
     this.prefix = prefixFunction(needle);
-    this.probe = probe;
+    this.prefilter = prefilter;
   }
 
   /** Returns, for each prefix, the length of its longest proper prefix that is also its suffix. */
@@ -42,7 +42,7 @@ public final class KnuthMorrisPratt implements ExactMatcher {
     for (int at = from; at < to; at++) {
       if (matched == 0) {
         // With nothing to remember, nothing is lost by a leap.
-        at = probe.next(text, at, lastShift);
+        at = prefilter.next(text, at, lastShift);
         if (at > lastShift) {
           return;
         }

@@ -28,7 +28,7 @@ public final class PackedRabinKarp implements ExactMatcher {
 
   private final PackedByteStrings needles;
   private final int[] members;
-  private final FingerprintLayout prints;
+  private final FingerprintLayout layout;
   private final int[] anchors;
   private final FingerprintFilter filter;
   private final int bucketBits;
@@ -45,11 +45,11 @@ public final class PackedRabinKarp implements ExactMatcher {
   public PackedRabinKarp(PackedByteStrings needles, int[] members) {
     this.needles = needles;
     this.members = members;
-    prints = FingerprintLayout.choose(needles, members);
-    anchors = prints.anchors(needles, members);
-    int count = members.length * prints.stride();
+    layout = FingerprintLayout.choose(needles, members);
+    anchors = layout.anchors(needles, members);
+    int count = members.length * layout.stride();
     int countBits = 32 - Integer.numberOfLeadingZeros(count);
-    filter = FingerprintFilter.of(prints, count);
+    filter = FingerprintFilter.of(layout, count);
     bucketBits = countBits + (countBits < 16 ? 1 : 0);
     buckets = new int[(1 << bucketBits) + 1];
     entries = new long[3 * (count + 1)];
@@ -71,19 +71,19 @@ public final class PackedRabinKarp implements ExactMatcher {
   }
 
   private int offsetOf(int entry) {
-    return anchors[entry / prints.stride()] + entry % prints.stride();
+    return anchors[entry / layout.stride()] + entry % layout.stride();
   }
 
   private int placeOf(int entry) {
-    return needles.start(members[entry / prints.stride()]) + offsetOf(entry);
+    return needles.start(members[entry / layout.stride()]) + offsetOf(entry);
   }
 
   private int bucket(byte[] bytes, int at) {
-    return (int) (prints.hash(bytes, at) >>> (Long.SIZE - bucketBits));
+    return (int) (layout.hash(bytes, at) >>> (Long.SIZE - bucketBits));
   }
 
   private void put(int entry, int at) {
-    int needle = members[entry / prints.stride()];
+    int needle = members[entry / layout.stride()];
     int length = needles.length(needle);
     int start = needles.start(needle);
     entries[at] = Swar.get(needles.bytes(), start) & Swar.firstBytes(length);
@@ -94,7 +94,7 @@ public final class PackedRabinKarp implements ExactMatcher {
 
   @Override
   public void find(byte[] text, int from, int to, Sink sink) {
-    int last = to - prints.width();
+    int last = to - layout.width();
     long budget = (long) ESCAPE_RATIO * (to - from);
     int[] places = new int[2 * FingerprintFilter.PLACES];
     int[] firsts = new int[places.length];
@@ -103,7 +103,7 @@ public final class PackedRabinKarp implements ExactMatcher {
       int count = 0;
       for (;
           at <= last && count < FingerprintFilter.PLACES;
-          at += FingerprintFilter.PLACES * prints.stride()) {
+          at += FingerprintFilter.PLACES * layout.stride()) {
         count = sift(text, at, last, places, count);
       }
       lookUp(text, places, count, firsts, ends);
@@ -119,7 +119,7 @@ public final class PackedRabinKarp implements ExactMatcher {
 
   /** Adds those of the next places that pass the filter to a list, and returns its new length. */
   private int sift(byte[] text, int at, int last, int[] places, int known) {
-    int stride = prints.stride();
+    int stride = layout.stride();
     int reach = FingerprintFilter.PLACES * stride + 2 * Long.BYTES;
     // At the end of the array, whole words can be loaded only from a padded copy.
     long passed =

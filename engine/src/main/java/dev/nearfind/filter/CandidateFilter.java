@@ -1,10 +1,10 @@
 package dev.nearfind.filter;
 
 import dev.nearfind.format.BlockLayout;
+import dev.nearfind.pattern.Targets;
 import dev.nearfind.store.IndexSegment;
 import dev.nearfind.verify.CompiledQuery;
 import dev.nearfind.verify.SearchContext;
-import dev.nearfind.verify.Targets;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,23 +45,23 @@ public final class CandidateFilter {
     this.nanosPerBlock = nanosPerBlock;
   }
 
-  public static CandidateFilter of(CompiledQuery plan, BlockLayout geometry) {
+  public static CandidateFilter of(CompiledQuery plan, BlockLayout layout) {
     Targets targets = plan.targets();
     if (targets.size() > MAX_TARGETS) {
       return NONE;
     }
     List<PigeonholeFilter> chains = new ArrayList<>();
     for (int target = 0; target < targets.size(); target++) {
-      chains.add(new PigeonholeFilter(targets, target, geometry));
+      chains.add(new PigeonholeFilter(targets, target, layout));
       if (!chains.getLast().canRuleOut()) {
         return NONE;
       }
     }
-    return new CandidateFilter(chains, NANOS_TO_COPY + plan.nanosPerByte() * geometry.blockBytes());
+    return new CandidateFilter(chains, NANOS_TO_COPY + plan.nanosPerByte() * layout.blockBytes());
   }
 
   /** Returns the candidates in a segment. Do not change the set. */
-  public FixedBitSet nominate(IndexSegment segment, SearchContext effort) throws IOException {
+  public FixedBitSet nominate(IndexSegment segment, SearchContext context) throws IOException {
     if (chains.isEmpty()) {
       return segment.searchable();
     }
@@ -69,7 +69,7 @@ public final class CandidateFilter {
     double scan = nanosPerBlock * segment.searchableCount();
     long[] blocks = new long[postings.words()];
     for (int done = 0; done < chains.size(); done++) {
-      effort.checkpoint();
+      context.checkpoint();
       PigeonholeFilter chain = chains.get(done);
       postings.spend(NANOS_A_WORD * chain.keys.length * chain.k * postings.words());
       if (postings.spent() > ALLOWANCE + TRIAL * scan

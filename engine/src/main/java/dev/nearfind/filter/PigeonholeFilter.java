@@ -3,8 +3,8 @@ package dev.nearfind.filter;
 import dev.nearfind.Distance;
 import dev.nearfind.format.BlockLayout;
 import dev.nearfind.format.GramExtractor;
+import dev.nearfind.pattern.Targets;
 import dev.nearfind.text.Utf8;
-import dev.nearfind.verify.Targets;
 import java.util.Arrays;
 
 /**
@@ -30,7 +30,7 @@ final class PigeonholeFilter {
   /** For each gram, how many of the earlier grams no single error can spoil together with it. */
   private final int[] clearOf;
 
-  PigeonholeFilter(Targets targets, int target, BlockLayout geometry) {
+  PigeonholeFilter(Targets targets, int target, BlockLayout layout) {
     k = targets.maxErrors(target);
     byte[] bytes = targets.strings().bytes();
     int from = targets.strings().start(target);
@@ -54,7 +54,7 @@ final class PigeonholeFilter {
       keys[gram] = grams.key(gram);
       clearOf[gram] = earlier;
     }
-    blocksAfter = geometry.blocksAfter(characters + k);
+    blocksAfter = layout.blocksAfter(characters + k);
   }
 
   /** Returns whether there are k+1 grams that do not overlap; if not, nothing can be ruled out. */

@@ -2,8 +2,8 @@ package dev.nearfind.hit;
 
 import dev.nearfind.Hit;
 import dev.nearfind.passage.TextOrigin;
+import dev.nearfind.pattern.Targets;
 import dev.nearfind.text.TextPosition;
-import dev.nearfind.verify.Targets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

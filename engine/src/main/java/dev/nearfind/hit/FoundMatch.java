@@ -1,7 +1,7 @@
 package dev.nearfind.hit;
 
 import dev.nearfind.Match;
-import dev.nearfind.verify.Targets;
+import dev.nearfind.pattern.Targets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

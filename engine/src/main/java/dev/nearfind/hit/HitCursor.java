@@ -1,10 +1,10 @@
 package dev.nearfind.hit;
 
 import dev.nearfind.passage.Passage;
+import dev.nearfind.pattern.Targets;
 import dev.nearfind.text.TextPosition;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.verify.SpanList;
-import dev.nearfind.verify.Targets;
 import java.nio.CharBuffer;
 
 /** Iterates over the matches of a passage, and makes hits of them by counting lines and columns. */

@@ -3,7 +3,7 @@ package dev.nearfind.hit;
 import dev.nearfind.Alignment;
 import dev.nearfind.Occurrence;
 import dev.nearfind.Strand;
-import dev.nearfind.verify.Targets;
+import dev.nearfind.pattern.Targets;
 import java.util.Optional;
 
 /**

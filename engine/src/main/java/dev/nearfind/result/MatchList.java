@@ -3,6 +3,7 @@ package dev.nearfind.result;
 import dev.nearfind.Match;
 import dev.nearfind.collect.IntList;
 import dev.nearfind.hit.FoundMatch;
+import dev.nearfind.pattern.Targets;
 import dev.nearfind.select.PatternConditions;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.text.Utf8Buffer;
@@ -10,7 +11,6 @@ import dev.nearfind.verify.CompiledQuery;
 import dev.nearfind.verify.PlateauLookback;
 import dev.nearfind.verify.SearchContext;
 import dev.nearfind.verify.SpanList;
-import dev.nearfind.verify.Targets;
 import dev.nearfind.verify.WindowResult;
 import java.util.AbstractList;
 import java.util.List;
@@ -28,11 +28,11 @@ public final class MatchList extends AbstractList<Match> implements RandomAccess
   private final IntList textStarts = new IntList();
   private int copiedUntil;
 
-  private MatchList(CompiledQuery plan, byte[] utf8, @Nullable String string) {
+  private MatchList(CompiledQuery query, byte[] utf8, @Nullable String string) {
     this.string = string;
-    targets = plan.targets();
+    targets = query.targets();
 
-    SpanList found = verify(plan, utf8);
+    SpanList found = verify(query, utf8);
     PatternConditions conditions = new PatternConditions(targets);
     conditions.see(found);
     spans = conditions.areMet() ? found : new SpanList();
@@ -42,29 +42,29 @@ public final class MatchList extends AbstractList<Match> implements RandomAccess
   }
 
   /** Returns the matches in a string, at {@code char} indexes. */
-  public static List<Match> of(CompiledQuery plan, String text) {
-    return new MatchList(plan, Utf8.encode(text), text);
+  public static List<Match> of(CompiledQuery query, String text) {
+    return new MatchList(query, Utf8.encode(text), text);
   }
 
   /** Returns the matches in an array, at byte indexes. */
-  public static List<Match> of(CompiledQuery plan, byte[] utf8) {
-    return new MatchList(plan, utf8, null);
+  public static List<Match> of(CompiledQuery query, byte[] utf8) {
+    return new MatchList(query, utf8, null);
   }
 
-  private SpanList verify(CompiledQuery plan, byte[] utf8) {
-    SearchContext effort = new SearchContext(Optional.empty());
+  private SpanList verify(CompiledQuery query, byte[] utf8) {
+    SearchContext context = new SearchContext(Optional.empty());
     SpanList all = new SpanList();
     PlateauLookback lookback = PlateauLookback.NOTHING_BEFORE;
     for (int from = 0, to; from < utf8.length; from = to) {
       to =
           Utf8.ceiling(
-              utf8, from + Math.min(utf8.length - from, effort.windowBytes(plan)), utf8.length);
-      WindowResult verdict =
-          plan.verify(plan.window(utf8, 0, from, to, utf8.length), lookback, effort);
-      lookback = verdict.lookbackAfter(lookback);
-      all.addAll(verdict.spans());
+              utf8, from + Math.min(utf8.length - from, context.windowBytes(query)), utf8.length);
+      WindowResult result =
+          query.verify(query.window(utf8, 0, from, to, utf8.length), lookback, context);
+      lookback = result.lookbackAfter(lookback);
+      all.addAll(result.spans());
       if (string == null) {
-        copyTexts(utf8, verdict.spans());
+        copyTexts(utf8, result.spans());
       }
     }
     return all;

@@ -17,11 +17,11 @@ import dev.nearfind.lines.PassageCursor;
 import dev.nearfind.passage.Passage;
 import dev.nearfind.passage.PassageSource;
 import dev.nearfind.passage.PassageSource.Around;
+import dev.nearfind.pattern.Targets;
 import dev.nearfind.select.BestHits;
 import dev.nearfind.select.HitLimiter;
 import dev.nearfind.verify.CompiledQuery;
 import dev.nearfind.verify.SearchContext;
-import dev.nearfind.verify.Targets;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Spliterator;
@@ -244,7 +244,7 @@ public final class RunningSearch implements Results {
 
   @Override
   public String explain() {
-    return query.explain();
+    return query.explain(context);
   }
 
   @Override

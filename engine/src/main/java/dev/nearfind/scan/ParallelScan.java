@@ -27,13 +27,13 @@ public final class ParallelScan implements PassageSource {
 
   private static final long JOB_BYTES = 1 << 20;
 
-  private final CompiledQuery plan;
-  private final SearchContext effort;
+  private final CompiledQuery query;
+  private final SearchContext context;
   private final int threads;
   private final int maxWindowBytes;
   private final Predicate<String> filter;
   private final Iterator<? extends ScanSource> sources;
-  private final OrderedExecutor crew;
+  private final OrderedExecutor executor;
   private final ClosableQueue<ScanJob> jobs;
   private @Nullable ScanSource ahead;
   private long sourcesTaken;
@@ -44,37 +44,37 @@ public final class ParallelScan implements PassageSource {
   private @Nullable ScanJob current;
 
   private ParallelScan(
-      CompiledQuery plan,
+      CompiledQuery query,
       SearchOptions options,
       Iterator<? extends ScanSource> sources,
       int maxWindowBytes) {
-    this.plan = plan;
+    this.query = query;
     this.sources = sources;
     this.maxWindowBytes = maxWindowBytes;
-    effort = new SearchContext(options.timeout());
+    context = new SearchContext(options.timeout());
     threads = options.threads();
     filter = options.documentFilter().orElse(name -> true);
-    crew = new OrderedExecutor(threads, effort);
-    jobs = new ClosableQueue<>(4 * threads, effort);
+    executor = new OrderedExecutor(threads, context);
+    jobs = new ClosableQueue<>(4 * threads, context);
   }
 
   /** Returns a search of sources that come in the order of their names. */
   public static Results of(
-      CompiledQuery plan, SearchOptions options, Iterator<? extends ScanSource> sources) {
-    return of(plan, options, sources, Integer.MAX_VALUE);
+      CompiledQuery query, SearchOptions options, Iterator<? extends ScanSource> sources) {
+    return of(query, options, sources, Integer.MAX_VALUE);
   }
 
   /** The same with small windows, so that tests can make matches cross their edges. */
   public static Results of(
-      CompiledQuery plan,
+      CompiledQuery query,
       SearchOptions options,
       Iterator<? extends ScanSource> sources,
       int maxWindowBytes) {
     if (!options.paths().isEmpty()) {
       throw new IllegalArgumentException("paths in the search options narrow an index, not a scan");
     }
-    ParallelScan scan = new ParallelScan(plan, options, sources, maxWindowBytes);
-    return new RunningSearch(plan, options, scan.effort, scan);
+    ParallelScan scan = new ParallelScan(query, options, sources, maxWindowBytes);
+    return new RunningSearch(query, options, scan.context, scan);
   }
 
   @Override
@@ -90,13 +90,13 @@ public final class ParallelScan implements PassageSource {
 
   private void readJobs() {
     try {
-      WindowingSink windower = null;
+      WindowingSink windowing = null;
       for (ScanJob job; (job = nextJob()) != null; ) {
-        windower =
-            windower != null
-                ? windower
-                : new WindowingSink(plan, effort, crew, maxWindowBytes, job);
-        job.run(windower);
+        windowing =
+            windowing != null
+                ? windowing
+                : new WindowingSink(query, context, executor, maxWindowBytes, job);
+        job.run(windowing);
       }
     } catch (RuntimeException | Error e) {
       jobs.finish(e);
@@ -104,7 +104,7 @@ public final class ParallelScan implements PassageSource {
   }
 
   private synchronized @Nullable ScanJob nextJob() {
-    effort.checkpoint();
+    context.checkpoint();
     List<ScanSource> group = new ArrayList<>();
     for (long bytes = 0; bytes < JOB_BYTES && group.size() < JOB_SOURCES && hasSource(); ) {
       long size = requireNonNull(ahead).size();
@@ -162,7 +162,7 @@ public final class ParallelScan implements PassageSource {
   }
 
   boolean wants(String document) {
-    effort.checkpoint();
+    context.checkpoint();
     return !document.equals(skipped) && filter.test(document);
   }
 
@@ -174,16 +174,16 @@ public final class ParallelScan implements PassageSource {
     return threads;
   }
 
-  SearchContext effort() {
-    return effort;
+  SearchContext context() {
+    return context;
   }
 
-  OrderedExecutor crew() {
-    return crew;
+  OrderedExecutor executor() {
+    return executor;
   }
 
   @Override
   public void close() {
-    crew.close();
+    executor.close();
   }
 }

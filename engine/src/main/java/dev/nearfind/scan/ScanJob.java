@@ -44,7 +44,7 @@ final class ScanJob implements WindowingSink.Outlet {
     this.scan = scan;
     this.sources = sources;
     this.firstNumber = firstNumber;
-    deliveries = new ClosableQueue<>(sources.size() + 2, scan.effort());
+    deliveries = new ClosableQueue<>(sources.size() + 2, scan.context());
   }
 
   /** Lets the job whose turn has come keep all threads busy with the windows of a large source. */
@@ -57,14 +57,14 @@ final class ScanJob implements WindowingSink.Outlet {
     return deliveries.take();
   }
 
-  void run(WindowingSink windower) {
+  void run(WindowingSink windowing) {
     try {
       for (int i = 0; i < sources.size(); i++) {
         ScanSource source = sources.get(i);
 
-        windower.begin(source, firstNumber + i, this);
+        windowing.begin(source, firstNumber + i, this);
         try {
-          read(source, windower);
+          read(source, windowing);
           deliverMembers();
         } finally {
           closeSpool();
@@ -78,13 +78,13 @@ final class ScanJob implements WindowingSink.Outlet {
     }
   }
 
-  private void read(ScanSource source, WindowingSink windower) throws IOException {
+  private void read(ScanSource source, WindowingSink windowing) throws IOException {
     try {
-      source.read(new GuardedSink(windower), this::runInTurn);
+      source.read(new GuardedSink(windowing), this::runInTurn);
     } catch (TextSink.Stopped stopped) {
       GuardedSink.rethrow(stopped);
     }
-    windower.endText();
+    windowing.endText();
   }
 
   private void runInTurn(Runnable action) {
@@ -112,14 +112,14 @@ final class ScanJob implements WindowingSink.Outlet {
   @Override
   public FutureTask<WindowingSink.Verified> verify(
       Callable<WindowingSink.Verified> work, boolean more) {
-    OrderedExecutor crew = scan.crew();
+    OrderedExecutor executor = scan.executor();
     if (more && sources.size() == 1 && spool == null && scan.threads() > 1) {
-      FutureTask<WindowingSink.Verified> task = crew.submit(work);
-      deliveries.put(() -> crew.join(task).passage());
+      FutureTask<WindowingSink.Verified> task = executor.submit(work);
+      deliveries.put(() -> executor.join(task).passage());
       return task;
     }
     FutureTask<WindowingSink.Verified> task = new FutureTask<>(work);
-    Passage passage = crew.await(task).passage();
+    Passage passage = executor.await(task).passage();
     if (passage != null && spool != null) {
       keep(passage, spool);
     } else if (passage != null) {

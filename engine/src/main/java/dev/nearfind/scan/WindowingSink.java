@@ -42,9 +42,9 @@ final class WindowingSink implements TextSink {
   /** A window's passage, if it is worth passing on, and what the next window may need to know. */
   record Verified(@Nullable Passage passage, PlateauLookback lookback) {}
 
-  private final CompiledQuery plan;
-  private final SearchContext effort;
-  private final OrderedExecutor crew;
+  private final CompiledQuery query;
+  private final SearchContext context;
+  private final OrderedExecutor executor;
   private final int maxWindowBytes;
   private final Utf8Buffer buffer = new Utf8Buffer();
   private Outlet outlet;
@@ -59,14 +59,14 @@ final class WindowingSink implements TextSink {
   private @Nullable FutureTask<Verified> previous;
 
   WindowingSink(
-      CompiledQuery plan,
-      SearchContext effort,
-      OrderedExecutor crew,
+      CompiledQuery query,
+      SearchContext context,
+      OrderedExecutor executor,
       int maxWindowBytes,
       Outlet outlet) {
-    this.plan = plan;
-    this.effort = effort;
-    this.crew = crew;
+    this.query = query;
+    this.context = context;
+    this.executor = executor;
     this.outlet = outlet;
     this.maxWindowBytes = maxWindowBytes;
   }
@@ -108,8 +108,8 @@ final class WindowingSink implements TextSink {
       throw new Stopped(null);
     }
     buffer.append(utf8, offset, offset + length);
-    int own = Math.min(maxWindowBytes, effort.windowBytes(plan));
-    while (buffer.length() - from > own + plan.reach() + Utf8.MAX_CHARACTER_BYTES) {
+    int own = Math.min(maxWindowBytes, context.windowBytes(query));
+    while (buffer.length() - from > own + query.reach() + Utf8.MAX_CHARACTER_BYTES) {
       int lineBreak = LineBreaks.lastBreak(buffer.bytes(), from + own / 2, from + own);
       cut(
           lineBreak >= 0
@@ -122,7 +122,7 @@ final class WindowingSink implements TextSink {
   @Override
   public void pause() {
     int lineBreak = LineBreaks.lastBreak(buffer.bytes(), from, buffer.length());
-    if (plan.staysWithinLines() && lineBreak >= 0) {
+    if (query.staysWithinLines() && lineBreak >= 0) {
       cut(lineBreak + 1);
       dropOldContext();
     }
@@ -132,7 +132,7 @@ final class WindowingSink implements TextSink {
   void endText() {
     if (buffer.length() > 0 || previous != null) {
       submit(
-          plan.window(buffer.bytes(), 0, from, buffer.length(), buffer.length()),
+          query.window(buffer.bytes(), 0, from, buffer.length(), buffer.length()),
           /* more= */ false);
     }
     forgetText();
@@ -147,7 +147,7 @@ final class WindowingSink implements TextSink {
 
   /** Hands on a window that ends at {@code to}, as a copy, since the buffer moves on. */
   private void cut(int to) {
-    Window window = plan.window(buffer.bytes(), 0, from, to, buffer.length());
+    Window window = query.window(buffer.bytes(), 0, from, to, buffer.length());
     int start = window.start();
     byte[] copy = Arrays.copyOfRange(buffer.bytes(), start, window.end());
     submit(new Window(copy, 0, from - start, to - start, copy.length), /* more= */ true);
@@ -156,9 +156,9 @@ final class WindowingSink implements TextSink {
   }
 
   private void dropOldContext() {
-    if (from > plan.reach()) {
-      buffer.drop(from - plan.reach());
-      from = plan.reach();
+    if (from > query.reach()) {
+      buffer.drop(from - query.reach());
+      from = query.reach();
     }
   }
 
@@ -166,7 +166,7 @@ final class WindowingSink implements TextSink {
     return switch (outlet.wanted()) {
       case NOTHING -> false;
       case THEIR_LINES ->
-          !plan.staysWithinLines()
+          !query.staysWithinLines()
               || position.column() > 0
               || (more && window.text()[window.to() - 1] != '\n');
       case OTHER_LINES -> true;
@@ -178,18 +178,18 @@ final class WindowingSink implements TextSink {
     PlateauLookback lookback =
         before == null
             ? PlateauLookback.NOTHING_BEFORE
-            : target -> crew.await(before).lookback().rose(target);
+            : target -> executor.await(before).lookback().rose(target);
     boolean forItsText = (more || before != null) && isWantedForItsText(window, more);
     TextOrigin text = origin;
     TextPosition start = position;
     previous =
         outlet.verify(
             () -> {
-              WindowResult verdict = plan.verify(window, lookback, effort);
-              boolean wanted = forItsText || verdict.spans().size() > 0;
+              WindowResult result = query.verify(window, lookback, context);
+              boolean wanted = forItsText || result.spans().size() > 0;
               return new Verified(
-                  wanted ? Passage.of(text, start, window, verdict.spans(), !more) : null,
-                  verdict.lookbackAfter(lookback));
+                  wanted ? Passage.of(text, start, window, result.spans(), !more) : null,
+                  result.lookbackAfter(lookback));
             },
             more);
   }

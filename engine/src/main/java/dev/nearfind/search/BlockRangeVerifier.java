@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class BlockRangeVerifier {
   private final CompiledQuery plan;
   private final IndexSnapshot snapshot;
-  private final SearchContext effort;
+  private final SearchContext context;
   private final BlockReader blocks;
   private final Utf8Buffer buffer = new Utf8Buffer();
   private @Nullable TextOrigin latest;
@@ -38,10 +38,10 @@ final class BlockRangeVerifier {
   /** A window over consecutive blocks of one text, the first of which is {@code head}. */
   private record Loaded(Window window, Block head, long end, boolean last) {}
 
-  BlockRangeVerifier(CompiledQuery plan, IndexSnapshot snapshot, SearchContext effort) {
+  BlockRangeVerifier(CompiledQuery plan, IndexSnapshot snapshot, SearchContext context) {
     this.plan = plan;
     this.snapshot = snapshot;
-    this.effort = effort;
+    this.context = context;
     blocks = new BlockReader(snapshot);
   }
 
@@ -53,20 +53,20 @@ final class BlockRangeVerifier {
       ExtentRange run = range.run();
       for (long first = range.first(); first < range.end(); ) {
         Loaded loaded = load(run, first, range.end());
-        WindowResult verdict =
-            verifier.verify(loaded.window, new StoredLookback(run, first, loaded.head), effort);
-        if (verdict.spans().size() > 0) {
+        WindowResult result =
+            verifier.verify(loaded.window, new StoredLookback(run, first, loaded.head), context);
+        if (result.spans().size() > 0) {
           TextOrigin origin = originOf(run, loaded.head);
           Passage passage =
               Passage.of(
-                  origin, loaded.head.position(), loaded.window, verdict.spans(), loaded.last);
+                  origin, loaded.head.position(), loaded.window, result.spans(), loaded.last);
           passages.add(passage.inBlocks(first, loaded.end));
         }
         first = loaded.end;
       }
     }
-    plan.giveBack(verifier, effort);
-    effort.read(blocks.takeCount());
+    plan.giveBack(verifier, context);
+    context.read(blocks.takeCount());
     return passages;
   }
 
@@ -179,7 +179,7 @@ final class BlockRangeVerifier {
     public boolean rose(int target) {
       BlockRangeVerifier earlier = null;
       while (!atStart && (unbroken == null || unbroken.contains(target))) {
-        earlier = earlier != null ? earlier : new BlockRangeVerifier(plan, snapshot, effort);
+        earlier = earlier != null ? earlier : new BlockRangeVerifier(plan, snapshot, context);
         try {
           stepBack(earlier.load(run, --reached, reached + 1));
         } catch (IOException e) {
@@ -190,13 +190,13 @@ final class BlockRangeVerifier {
     }
 
     private void stepBack(Loaded loaded) {
-      WindowResult verdict = plan.verify(loaded.window, PlateauLookback.NOTHING_BEFORE, effort);
+      WindowResult result = plan.verify(loaded.window, PlateauLookback.NOTHING_BEFORE, context);
       if (unbroken != null) {
-        verdict.risen().retainAll(unbroken);
-        verdict.unbroken().retainAll(unbroken);
+        result.risen().retainAll(unbroken);
+        result.unbroken().retainAll(unbroken);
       }
-      risen.addAll(verdict.risen());
-      unbroken = verdict.unbroken();
+      risen.addAll(result.risen());
+      unbroken = result.unbroken();
       atStart = loaded.head.position().bytes() == 0;
     }
   }

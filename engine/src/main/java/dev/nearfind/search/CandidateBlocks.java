@@ -37,14 +37,14 @@ final class CandidateBlocks {
       IndexSnapshot snapshot,
       CandidateFilter filter,
       Predicate<ExtentRange> wanted,
-      OrderedExecutor crew,
-      SearchContext effort) {
+      OrderedExecutor executor,
+      SearchContext context) {
     List<FutureTask<List<Nominated>>> tasks = new ArrayList<>();
     for (IndexSegment segment : snapshot.segments()) {
-      tasks.add(crew.submit(() -> nominate(snapshot, segment, filter, wanted, effort)));
+      tasks.add(executor.submit(() -> nominate(snapshot, segment, filter, wanted, context)));
     }
     for (FutureTask<List<Nominated>> task : tasks) {
-      runs.addAll(crew.join(task));
+      runs.addAll(executor.join(task));
     }
     Collections.sort(runs);
   }
@@ -54,12 +54,12 @@ final class CandidateBlocks {
       IndexSegment segment,
       CandidateFilter filter,
       Predicate<ExtentRange> wanted,
-      SearchContext effort)
+      SearchContext context)
       throws IOException {
     FixedBitSet blocks;
     List<ExtentRange> all;
     try {
-      blocks = filter.nominate(segment, effort);
+      blocks = filter.nominate(segment, context);
       all = snapshot.extentsHolding(segment, blocks);
     } catch (SearchContext.CutShort e) {
       throw e;
@@ -75,7 +75,7 @@ final class CandidateBlocks {
       }
     }
     Collections.sort(kept);
-    effort.nominated(count, segment.searchableCount());
+    context.nominated(count, segment.searchableCount());
     return kept;
   }
 

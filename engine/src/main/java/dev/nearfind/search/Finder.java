@@ -23,10 +23,10 @@ import java.util.List;
  * }</pre>
  */
 public final class Finder {
-  private final CompiledQuery plan;
+  private final CompiledQuery compiled;
 
-  Finder(CompiledQuery plan) {
-    this.plan = plan;
+  Finder(CompiledQuery compiled) {
+    this.compiled = compiled;
   }
 
   /** Compiles a query. */
@@ -36,12 +36,12 @@ public final class Finder {
 
   /** Returns the query. */
   public Query query() {
-    return plan.targets().query();
+    return compiled.targets().query();
   }
 
   /** Returns every match in a text, ordered by start, end and pattern. It runs on this thread. */
   public List<Match> findAll(CharSequence text) {
-    return MatchList.of(plan, text.toString());
+    return MatchList.of(compiled, text.toString());
   }
 
   /**
@@ -49,7 +49,7 @@ public final class Finder {
    * that touch a malformed sequence are unspecified.
    */
   public List<Match> findAll(byte[] utf8) {
-    return MatchList.of(plan, utf8);
+    return MatchList.of(compiled, utf8);
   }
 
   /** Searches text of any length as it is read, with {@link SearchOptions#defaults}. */
@@ -65,10 +65,10 @@ public final class Finder {
    */
   public Results scan(String document, Reader text, SearchOptions options) {
     return ParallelScan.of(
-        plan, options, List.of(new ReaderSource(document, requireNonNull(text))).iterator());
+        compiled, options, List.of(new ReaderSource(document, requireNonNull(text))).iterator());
   }
 
-  CompiledQuery plan() {
-    return plan;
+  CompiledQuery compiled() {
+    return compiled;
   }
 }

@@ -45,8 +45,8 @@ final class IndexSearch implements PassageSource, PassageSource.Stored {
   private final SearchOptions options;
   private final IndexSnapshot snapshot;
   private final SearchScope scope;
-  private final SearchContext effort;
-  private final OrderedExecutor crew;
+  private final SearchContext context;
+  private final OrderedExecutor executor;
   private final BlockReader blocks;
   private final Queue<BlockRangeVerifier> idle = new ConcurrentLinkedQueue<>();
   private final Deque<FutureTask<List<Passage>>> ahead = new ArrayDeque<>();
@@ -63,18 +63,22 @@ final class IndexSearch implements PassageSource, PassageSource.Stored {
     this.snapshot = snapshot;
 
     scope = new SearchScope(snapshot, options);
-    effort = new SearchContext(options.timeout());
-    crew = new OrderedExecutor(options.threads(), effort);
+    context = new SearchContext(options.timeout());
+    executor = new OrderedExecutor(options.threads(), context);
     blocks = new BlockReader(snapshot);
   }
 
   /** Starts a search, which takes over one hold on the snapshot. */
   static Results start(
-      CompiledQuery plan, CandidateFilter filter, SearchOptions options, IndexSnapshot snapshot) {
+      CompiledQuery plan, boolean filtered, SearchOptions options, IndexSnapshot snapshot) {
     IndexSearch search = null;
+    CandidateFilter filter =
+        filtered
+            ? CandidateFilter.of(plan, snapshot.metadata().blockLayout())
+            : CandidateFilter.NONE;
     try {
       search = new IndexSearch(plan, filter, options, snapshot);
-      return new RunningSearch(plan, options, search.effort, search);
+      return new RunningSearch(plan, options, search.context, search);
     } catch (IOException e) {
       throw failure(snapshot, e);
     } finally {
@@ -99,7 +103,7 @@ final class IndexSearch implements PassageSource, PassageSource.Stored {
       if (ahead.isEmpty()) {
         return null;
       }
-      ready = crew.join(ahead.remove()).iterator();
+      ready = executor.join(ahead.remove()).iterator();
     }
     return ready.next();
   }
@@ -107,22 +111,22 @@ final class IndexSearch implements PassageSource, PassageSource.Stored {
   private void workAhead() {
 
     if (candidates == null) {
-      candidates = new CandidateBlocks(snapshot, filter, scope::includes, crew, effort);
+      candidates = new CandidateBlocks(snapshot, filter, scope::includes, executor, context);
     }
     while (ahead.size() < 1 + AHEAD * (options.threads() - 1)) {
       List<CandidateBlocks.Range> ranges =
           candidates.take(
-              Math.ceilDiv(effort.windowBytes(plan), BlockLayout.STANDARD.blockBytes()));
+              Math.ceilDiv(context.windowBytes(plan), BlockLayout.STANDARD.blockBytes()));
       if (ranges.isEmpty()) {
         return;
       }
-      ahead.add(crew.submit(() -> verify(ranges)));
+      ahead.add(executor.submit(() -> verify(ranges)));
     }
   }
 
   private List<Passage> verify(List<CandidateBlocks.Range> ranges) throws IOException {
     BlockRangeVerifier verifier = idle.poll();
-    verifier = verifier != null ? verifier : new BlockRangeVerifier(plan, snapshot, effort);
+    verifier = verifier != null ? verifier : new BlockRangeVerifier(plan, snapshot, context);
     List<Passage> passages = verifier.verify(ranges);
     idle.add(verifier);
     return passages;
@@ -149,10 +153,10 @@ final class IndexSearch implements PassageSource, PassageSource.Stored {
   }
 
   private Passage plainText(TextOrigin origin, long ordinal) {
-    effort.checkpoint();
+    context.checkpoint();
     try {
       Block block = blocks.read(origin.document(), origin.source(), ordinal);
-      effort.read(blocks.takeCount());
+      context.read(blocks.takeCount());
       byte[] bytes = Arrays.copyOfRange(block.bytes(), block.from(), block.to());
       return new Passage(
           origin,
@@ -194,7 +198,7 @@ final class IndexSearch implements PassageSource, PassageSource.Stored {
 
   @Override
   public void close() {
-    crew.close();
+    executor.close();
     try {
       snapshot.close();
     } catch (IOException e) {

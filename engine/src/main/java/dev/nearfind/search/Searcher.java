@@ -9,7 +9,6 @@ import dev.nearfind.Location;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
-import dev.nearfind.filter.CandidateFilter;
 import dev.nearfind.format.IndexLocation;
 import dev.nearfind.store.IndexSnapshot;
 import java.io.Closeable;
@@ -89,12 +88,7 @@ public final class Searcher implements Closeable {
    * against.
    */
   Results search(Finder finder, SearchOptions options, boolean filtered) {
-    IndexSnapshot acquired = acquire();
-    CandidateFilter filter =
-        filtered
-            ? CandidateFilter.of(finder.plan(), acquired.metadata().blockLayout())
-            : CandidateFilter.NONE;
-    return IndexSearch.start(finder.plan(), filter, options, acquired);
+    return IndexSearch.start(finder.compiled(), filtered, options, acquire());
   }
 
   /**

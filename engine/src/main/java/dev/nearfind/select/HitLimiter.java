@@ -3,8 +3,8 @@ package dev.nearfind.select;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.passage.Passage;
 import dev.nearfind.passage.PassageSource;
+import dev.nearfind.pattern.Targets;
 import dev.nearfind.verify.SearchContext;
-import dev.nearfind.verify.Targets;
 import org.jspecify.annotations.Nullable;
 
 /** Drops the matches beyond the limits on matching lines per document and on hits in total. */

@@ -1,8 +1,8 @@
 package dev.nearfind.select;
 
 import dev.nearfind.Query;
+import dev.nearfind.pattern.Targets;
 import dev.nearfind.verify.SpanList;
-import dev.nearfind.verify.Targets;
 import java.util.HashSet;
 import java.util.Set;
 

@@ -4,7 +4,7 @@ import dev.nearfind.passage.Passage;
 import dev.nearfind.passage.PassageSource;
 import dev.nearfind.passage.PassageSpool;
 import dev.nearfind.passage.TextOrigin;
-import dev.nearfind.verify.Targets;
+import dev.nearfind.pattern.Targets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;

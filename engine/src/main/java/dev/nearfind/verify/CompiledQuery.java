@@ -4,6 +4,7 @@ import dev.nearfind.Query;
 import dev.nearfind.collect.PackedByteStrings;
 import dev.nearfind.exact.ExactMatcher;
 import dev.nearfind.exact.Prefilter;
+import dev.nearfind.pattern.Targets;
 import dev.nearfind.text.LineBreaks;
 import dev.nearfind.text.MessageQuoting;
 import dev.nearfind.text.Utf8;
@@ -39,11 +40,11 @@ public final class CompiledQuery {
   }
 
   /** Finds the matches that start in a window's own range. */
-  public WindowResult verify(Window window, PlateauLookback lookback, SearchContext effort) {
+  public WindowResult verify(Window window, PlateauLookback lookback, SearchContext context) {
     WindowVerifier verifier = borrow();
-    WindowResult verdict = verifier.verify(window, lookback, effort);
-    giveBack(verifier, effort);
-    return verdict;
+    WindowResult result = verifier.verify(window, lookback, context);
+    giveBack(verifier, context);
+    return result;
   }
 
   /** Lends a verifier to one thread, for many windows in a row. */
@@ -53,8 +54,8 @@ public final class CompiledQuery {
   }
 
   /** Takes a verifier back, and adds its work to that of a search. */
-  public void giveBack(WindowVerifier verifier, SearchContext effort) {
-    verifier.report(effort);
+  public void giveBack(WindowVerifier verifier, SearchContext context) {
+    verifier.report(context);
     idle.add(verifier);
   }
 
@@ -92,7 +93,7 @@ public final class CompiledQuery {
     return exact + 3 * pieces.checkedPerByte();
   }
 
-  public String explain() {
+  public String explain(SearchContext context) {
     PackedByteStrings needles = pieces.needles();
     StringBuilder out = new StringBuilder("patterns: " + targets.query().patterns().size());
     out.append("\npieces: ").append(needles.size());

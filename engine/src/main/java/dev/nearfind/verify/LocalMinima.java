@@ -6,6 +6,7 @@ import dev.nearfind.collect.IntList;
 import dev.nearfind.collect.PackedByteStrings;
 import dev.nearfind.edit.EditDistance;
 import dev.nearfind.edit.HammingDistance;
+import dev.nearfind.pattern.Targets;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.unicode.WordBoundaries;
 import java.util.HashSet;
@@ -37,8 +38,8 @@ final class LocalMinima implements CandidateRegions.Visitor {
 
   private Window window = new Window(new byte[0], 0, 0, 0, 0);
   private PlateauLookback lookback = PlateauLookback.NOTHING_BEFORE;
-  private SearchContext effort = new SearchContext(Optional.empty());
-  private WindowResult verdict = new WindowResult(new SpanList(), Set.of(), Set.of());
+  private SearchContext context = new SearchContext(Optional.empty());
+  private WindowResult result = new WindowResult(new SpanList(), Set.of(), Set.of());
 
   LocalMinima(Targets targets) {
     this.targets = targets;
@@ -51,18 +52,18 @@ final class LocalMinima implements CandidateRegions.Visitor {
 
   /** Starts on a window, and returns the verdict that its stretches will fill. */
   WindowResult begin(
-      Window window, PlateauLookback lookback, SearchContext effort, SpanList spans) {
+      Window window, PlateauLookback lookback, SearchContext context, SpanList spans) {
     this.window = window;
     this.lookback = lookback;
-    this.effort = effort;
-    verdict = new WindowResult(spans, new HashSet<>(), new HashSet<>());
-    return verdict;
+    this.context = context;
+    result = new WindowResult(spans, new HashSet<>(), new HashSet<>());
+    return result;
   }
 
   @Override
   public void stretch(int target, int from, int to) {
     if (to - from > 1024) {
-      effort.checkpoint();
+      context.checkpoint();
     }
     if (target != loaded) {
       load(target);
@@ -77,7 +78,7 @@ final class LocalMinima implements CandidateRegions.Visitor {
     if (wholeWords) {
       keepWholeWords();
     }
-    int firstSpan = verdict.spans().size();
+    int firstSpan = result.spans().size();
     for (int first = 0, last; first < ends.size(); first = last + 1) {
       last = first;
       while (!allEnds
@@ -108,7 +109,7 @@ final class LocalMinima implements CandidateRegions.Visitor {
     for (int at = Math.max(from, window.from()); at <= lastStart; at = Utf8.next(text, at, to)) {
       int count = replacements.errorsAt(text, at, to);
       if (count >= 0 && (!wholeWords || window.isWord(at, replacements.end()))) {
-        verdict.spans().add(at, replacements.end(), target, count);
+        result.spans().add(at, replacements.end(), target, count);
       }
     }
   }
@@ -129,7 +130,7 @@ final class LocalMinima implements CandidateRegions.Visitor {
 
   private int startOf(int end) {
     if (targets.characters(loaded) > Long.SIZE) {
-      effort.checkpoint();
+      context.checkpoint();
     }
     return edits.findStart(window.text(), window.start(), end, wholeWords);
   }
@@ -150,7 +151,7 @@ final class LocalMinima implements CandidateRegions.Visitor {
     if (needsMinimum) {
       boolean rose = !unseen && first > 0 && adjacent(first - 1) && errors.get(first - 1) < count;
       if (ends.get(first) <= window.to() && end >= window.to() && (unseen || rose)) {
-        (unseen ? verdict.unbroken() : verdict.risen()).add(target);
+        (unseen ? result.unbroken() : result.risen()).add(target);
       }
       if (rose || (adjacent(last) && errors.get(last + 1) < count)) {
         return;
@@ -167,7 +168,7 @@ final class LocalMinima implements CandidateRegions.Visitor {
 
   /** Applies rule 2. Ends come in order, and spans that share a start end within 2k characters. */
   private void keepBestOfStart(int target, int start, int end, int count, int firstSpan) {
-    SpanList spans = verdict.spans();
+    SpanList spans = result.spans();
     int nearest = end - 2 * targets.maxErrors(target) * Utf8.MAX_CHARACTER_BYTES;
     for (int i = spans.size() - 1; !allEnds && i >= firstSpan && spans.end(i) >= nearest; i--) {
       if (spans.start(i) == start) {

@@ -108,13 +108,13 @@ final class MatcherPlanner {
 
   private void addProbing(int id) {
     byte[] needle = needles.copy(id);
-    Prefilter probe = Prefilter.of(needle, vectors);
+    Prefilter prefilter = Prefilter.of(needle, vectors);
     String behind = vectors ? " behind a vector probe" : " behind a scalar probe";
     // On a periodic needle Boyer-Moore's shifts are short, and it compares bytes again.
     if (2 * KnuthMorrisPratt.period(needle) <= needle.length) {
-      add("kmp" + behind, 1, new KnuthMorrisPratt(id, needle, probe));
+      add("kmp" + behind, 1, new KnuthMorrisPratt(id, needle, prefilter));
     } else {
-      add("boyer-moore" + behind, 1, new BoyerMoore(id, needle, probe));
+      add("boyer-moore" + behind, 1, new BoyerMoore(id, needle, prefilter));
     }
   }
 

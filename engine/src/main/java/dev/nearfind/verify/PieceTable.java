@@ -6,6 +6,7 @@ import dev.nearfind.Query;
 import dev.nearfind.collect.ByteStringSet;
 import dev.nearfind.collect.IntList;
 import dev.nearfind.collect.PackedByteStrings;
+import dev.nearfind.pattern.Targets;
 
 /**
  * The needles that the exact matcher looks for, and the uses of each: the targets that it is a

@@ -72,11 +72,11 @@ public final class SearchContext implements Work {
    * Returns how much text the next window should own. It starts small, for a quick first result,
    * and stays small where matches are dense, to bound memory. Context must not outweigh it.
    */
-  public int windowBytes(CompiledQuery plan) {
+  public int windowBytes(CompiledQuery query) {
     long searched = bytesSearched.sum();
     long sparse = MATCHES_A_WINDOW * searched / (matches.sum() + 1);
     int bytes = Math.clamp(Math.min(sparse, 2 * searched), FIRST_WINDOW_BYTES, WINDOW_BYTES);
-    return Math.max(bytes, 4 * plan.reach());
+    return Math.max(bytes, 4 * query.reach());
   }
 
   public void nominated(long nominated, long outOf) {

@@ -3,6 +3,7 @@ package dev.nearfind.verify;
 import dev.nearfind.Distance;
 import dev.nearfind.edit.SeedExtension;
 import dev.nearfind.exact.ExactMatcher;
+import dev.nearfind.pattern.Targets;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.unicode.FoldedText;
 import dev.nearfind.unicode.Folding;
@@ -41,8 +42,8 @@ public final class WindowVerifier implements ExactMatcher.Sink {
   }
 
   /** Finds the matches that start in a window's own range. */
-  public WindowResult verify(Window given, PlateauLookback lookback, SearchContext effort) {
-    effort.checkpoint();
+  public WindowResult verify(Window given, PlateauLookback lookback, SearchContext context) {
+    context.checkpoint();
     boolean folds = targets.folding() != Folding.NONE;
     window = folds ? fold(given) : given;
     spans = new SpanList();
@@ -51,7 +52,7 @@ public final class WindowVerifier implements ExactMatcher.Sink {
     for (int i = 0; i < pieces.unsplit().size(); i++) {
       stretches.add(pieces.unsplit().get(i), window.start(), window.end());
     }
-    WindowResult verdict = places.begin(window, lookback, effort, spans);
+    WindowResult result = places.begin(window, lookback, context, spans);
     verifications += stretches.drain(places);
     spans.sort();
     for (int i = 0; folds && i < spans.size(); i++) {
@@ -60,12 +61,12 @@ public final class WindowVerifier implements ExactMatcher.Sink {
     }
     bytesSearched += given.to() - given.from();
     matches += spans.size();
-    return verdict;
+    return result;
   }
 
   /** Hands over its counts. Doing that for each small window would have the threads contend. */
-  void report(SearchContext effort) {
-    effort.verified(bytesSearched, pieceHits, verifications, matches);
+  void report(SearchContext context) {
+    context.verified(bytesSearched, pieceHits, verifications, matches);
     bytesSearched = 0;
     pieceHits = 0;
     verifications = 0;

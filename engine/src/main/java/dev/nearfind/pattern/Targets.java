@@ -1,4 +1,4 @@
-package dev.nearfind.verify;
+package dev.nearfind.pattern;
 
 import dev.nearfind.Alignment;
 import dev.nearfind.Query;
@@ -14,6 +14,7 @@ import dev.nearfind.unicode.Nucleotides;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Spliterator;
 
 /**
  * What is actually sought, folded as the query compares it: each pattern, followed by its reverse
@@ -31,7 +32,7 @@ public final class Targets {
   private int longestSpan;
   private boolean approximate;
 
-  Targets(Query query) {
+  public Targets(Query query) {
     this.query = query;
     folding = Folding.of(query.ignoresCase(), query.ignoresAccents());
     strands = query.matchesBothStrands() ? 2 : 1;
@@ -74,11 +75,14 @@ public final class Targets {
   }
 
   /** Returns whether no errors are allowed, and nothing can have made two targets the same. */
-  boolean areExactAndDistinct() {
-    return !approximate && folding == Folding.NONE && size() == query.patterns().size();
+  public boolean areExactAndDistinct() {
+    return !approximate
+        && folding == Folding.NONE
+        && size() == query.patterns().size()
+        && query.patterns().spliterator().hasCharacteristics(Spliterator.DISTINCT);
   }
 
-  FoldableCharacters variants() {
+  public FoldableCharacters variants() {
     return variants;
   }
 
@@ -121,16 +125,16 @@ public final class Targets {
     return Aligner.align(sought, text, folding, query.distance());
   }
 
-  boolean crossesLines(int target) {
+  public boolean crossesLines(int target) {
     return query.matchesAcrossLines() || holdingBreaks.get(target);
   }
 
-  boolean anyCrossesLines() {
+  public boolean anyCrossesLines() {
     return query.matchesAcrossLines() || !holdingBreaks.isEmpty();
   }
 
   /** Returns the most characters in any match. */
-  int longestSpan() {
+  public int longestSpan() {
     return longestSpan;
   }
 }

@@ -18,7 +18,9 @@ import dev.nearfind.cli.serve.ServeCommand;
 import java.io.IOException;
 import java.util.List;
 
-/** Picks the command that a command line names, runs it, and turns any fault into one line. */
+/**
+ * Runs the subcommand that a command line names, and turns any exception into a one-line message.
+ */
 public final class Commands {
   /** The commands, in the order in which the help lists them. */
   private static final List<String> NAMES =
@@ -50,21 +52,21 @@ public final class Commands {
   }
 
   /** Runs a command line, and returns its exit status. It neither throws nor exits. */
-  public static int run(List<String> words, ProcessContext console) {
+  public static int run(List<String> words, ProcessContext process) {
     try {
-      int status = dispatch(words, console);
-      console.out().flush();
+      int status = dispatch(words, process);
+      process.out().flush();
       return status;
-    } catch (IOException | RuntimeException | Error fault) {
-      if (fault instanceof OutputException failure && failure.isClosedPipe()) {
+    } catch (IOException | RuntimeException | Error error) {
+      if (error instanceof OutputException failure && failure.isClosedPipe()) {
         return ExitStatus.SUCCESS;
       }
-      console.say(ErrorMessages.describe(fault));
+      process.printMessage(ErrorMessages.describe(error, process.folder()));
       return ExitStatus.ERROR;
     }
   }
 
-  private static int dispatch(List<String> words, ProcessContext console) throws IOException {
+  private static int dispatch(List<String> words, ProcessContext process) throws IOException {
     if (words.isEmpty()) {
       throw new CommandException(
           "a command is needed, such as index, search or scan; see 'nearfind --help'");
@@ -72,21 +74,21 @@ public final class Commands {
     List<String> rest = words.subList(1, words.size());
     switch (words.get(0)) {
       case "--help", "-h", "help" ->
-          console
+          process
               .out()
               .text(
                   rest.isEmpty()
                       ? ProgramHelp.text(syntaxes())
                       : named(rest.get(0)).syntax().help());
-      case "--version", "-V" -> console.out().line("nearfind " + version());
+      case "--version", "-V" -> process.out().line("nearfind " + version());
       default -> {
         Subcommand command = named(words.get(0));
         CommandSyntax syntax = command.syntax();
         ParsedArguments arguments = syntax.parse(rest);
         if (!arguments.has(CommandSyntax.HELP)) {
-          return command.run(arguments, console);
+          return command.run(arguments, process);
         }
-        console.out().text(syntax.help());
+        process.out().text(syntax.help());
       }
     }
     return ExitStatus.SUCCESS;

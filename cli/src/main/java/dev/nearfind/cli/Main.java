@@ -15,31 +15,34 @@ public final class Main {
 
   /** Runs one command, and exits with its status. */
   public static void main(String[] args) {
-    ProcessContext console = ProcessContext.ofProcess();
-    prepare(console);
+    ProcessContext process = ProcessContext.ofProcess();
+    prepare(process);
     if (Boolean.getBoolean("nearfind.vectors")) { // The launcher says so for long jobs.
       VectorModule.load();
     }
-    System.exit(Commands.run(List.of(args), console));
+    System.exit(Commands.run(List.of(args), process));
   }
 
-  /** Sees to it that nothing but the console's own lines reaches the user. */
-  static void prepare(ProcessContext console) {
-    Thread.setDefaultUncaughtExceptionHandler(new LastWords(console));
+  /**
+   * Silences the logging and printing of libraries, so that users see only nearfind's own lines.
+   */
+  static void prepare(ProcessContext process) {
+    Thread.setDefaultUncaughtExceptionHandler(new FatalErrorHandler(process));
     // A configuration class that does nothing leaves logging with no handler and no file to read.
     System.setProperty("java.util.logging.config.class", "java.lang.Object");
-    // The console has streams of its own, so only libraries write to these.
-    PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
-    System.setOut(nowhere);
-    System.setErr(nowhere);
+    // The context has streams of its own, so only libraries write to these.
+    PrintStream discarded = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+    System.setOut(discarded);
+    System.setErr(discarded);
   }
 
   /** Ends the run when a thread dies, since others might wait for it for ever. */
-  private record LastWords(ProcessContext console) implements Thread.UncaughtExceptionHandler {
+  private record FatalErrorHandler(ProcessContext process)
+      implements Thread.UncaughtExceptionHandler {
     @Override
-    public void uncaughtException(Thread thread, Throwable fault) {
+    public void uncaughtException(Thread thread, Throwable error) {
       try {
-        console.say(ErrorMessages.describe(fault));
+        process.printMessage(ErrorMessages.describe(error, process.folder()));
       } finally {
         Runtime.getRuntime().halt(ExitStatus.ERROR);
       }

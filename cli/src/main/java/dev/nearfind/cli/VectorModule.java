@@ -1,6 +1,6 @@
 package dev.nearfind.cli;
 
-/** Brings in the incubating vector module after start-up. Asking for it at launch is slower. */
+/** Loads the incubating vector module after start-up. Asking for it at launch is slower. */
 final class VectorModule {
   private VectorModule() {}
 

@@ -48,7 +48,7 @@ class GuideTest {
   private static void check(Shell shell, String[] commandAndOutput) throws IOException {
     String[] command = commandAndOutput[0].split(" < ", 2);
     shell.input(command.length == 1 ? "" : Files.readString(PROJECT.resolve(command[1])));
-    Shell.Run run = shell.run(command[0].replace(" testdata/", " ./testdata/"));
+    Shell.Run run = shell.run(command[0]);
     String printed = (run.out() + run.err()).replace("\r\n", "\n").replace("\uFEFF", "");
     assertThat(printed)
         .as(command[0])

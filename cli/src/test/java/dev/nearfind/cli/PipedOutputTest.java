@@ -3,6 +3,8 @@ package dev.nearfind.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nearfind.Environment;
+import dev.nearfind.cli.console.WorkingFolder;
 import dev.nearfind.cli.error.ErrorMessages;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
@@ -12,6 +14,7 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -62,21 +65,21 @@ class PipedOutputTest {
   void searchAndScanPrintTheSameRows(String options, String rows) {
     Shell.Run expected = new Shell.Run(0, rows.replace(';', '\n').replace('@', '\0'), "");
 
-    assertThat(shell.run("scan ./c -k 1 " + options + " -e marble")).isEqualTo(expected);
-    assertThat(shell.run("search --corpus ./c -k 1 " + options + " -e marble")).isEqualTo(expected);
+    assertThat(shell.run("scan c -k 1 " + options + " -e marble")).isEqualTo(expected);
+    assertThat(shell.run("search --corpus c -k 1 " + options + " -e marble")).isEqualTo(expected);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"zebra", "zebra -q", "zebra --tally", "marble -l -m 0", "a -q --best 0"})
   void noMatchGivesStatusOne(String query) {
-    assertThat(shell.run("scan " + query + " ./c").status()).isEqualTo(1);
+    assertThat(shell.run("scan " + query + " c").status()).isEqualTo(1);
   }
 
   @Test
   void unreadableFileIsNamedAndTheRestGoesOn() {
-    assertThat(shell.run("scan -l marble ./absent ./c/b"))
+    assertThat(shell.run("scan -l marble absent c/b"))
         .isEqualTo(new Shell.Run(2, "c/b\n", "nearfind: absent: no such file or folder\n"));
-    assertThat(shell.run("scan -q marble ./absent ./c/b").status()).isZero();
+    assertThat(shell.run("scan -q marble absent c/b").status()).isZero();
   }
 
   @Test
@@ -84,16 +87,16 @@ class PipedOutputTest {
     String line = "é".repeat(100_000) + "marble" + "x".repeat(100_000) + "marble";
     shell.write("long", line + "\n");
 
-    assertThat(shell.run("scan marble ./long").lines()).containsExactly("long:1:" + line);
-    assertThat(shell.run("scan --vimgrep marble ./long").lines())
+    assertThat(shell.run("scan marble long").lines()).containsExactly("long:1:" + line);
+    assertThat(shell.run("scan --vimgrep marble long").lines())
         .containsExactly("long:1:100001:" + line, "long:1:200007:" + line);
-    assertThat(shell.run("scan --best 1 marble ./long").out()).matches("long:1:…é+marblex+…\n");
+    assertThat(shell.run("scan --best 1 marble long").out()).matches("long:1:…é+marblex+…\n");
   }
 
   @Test
   void recordsAreNamedSoThatRowsStillCutOnColons() throws IOException {
     shell.write("r.jsonl", "{\"id\":\"a:1\",\"t\":\"marble\"}\n");
-    String scan = "scan marble ./r.jsonl --text-field t";
+    String scan = "scan marble r.jsonl --text-field t";
 
     assertThat(shell.run(scan + " --id-field id").out()).isEqualTo("r.jsonl[a%3A1].t:1:marble\n");
     assertThat(shell.run(scan + " --json").out()).endsWith("\"record\":1,\"field\":\"t\"}\n");
@@ -157,16 +160,17 @@ class PipedOutputTest {
         };
     ByteArrayOutputStream err = new ByteArrayOutputStream();
 
-    assertThat(shell.run("scan marble ./c", InputStream.nullInputStream(), full, err)).isEqualTo(2);
-    assertThat(shell.relative(err))
+    assertThat(shell.run("scan marble c", InputStream.nullInputStream(), full, err)).isEqualTo(2);
+    assertThat(err.toString(UTF_8))
         .isEqualTo("nearfind: cannot write the output: No space left on device\n");
   }
 
   @Test
   void faultsOfTheProgramItselfAreDescribedToo() {
-    assertThat(ErrorMessages.describe(new IllegalStateException(new OutOfMemoryError())))
+    WorkingFolder here = new WorkingFolder(Environment.of(folder, Map.of()));
+    assertThat(ErrorMessages.describe(new IllegalStateException(new OutOfMemoryError()), here))
         .contains("out of memory", "NEARFIND_JAVA_OPTS=-Xmx");
-    assertThat(ErrorMessages.describe(new IllegalStateException("lost")))
+    assertThat(ErrorMessages.describe(new IllegalStateException("lost"), here))
         .startsWith("internal error: java.lang.IllegalStateException: lost (in ");
   }
 }

@@ -21,7 +21,7 @@ class ProcessTest {
   @Test
   void findsTheIndexInAParentAndPrintsUtf8InAnyLocale() throws Exception {
     Shell shell = new Shell(folder).write("c/inner/a", "marble café\n");
-    shell.run("index ./c");
+    shell.run("index c");
 
     Process search = start(folder.resolve("c"), "search", "marble");
 

@@ -2,6 +2,7 @@ package dev.nearfind.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nearfind.Environment;
 import dev.nearfind.cli.console.ProcessContext;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -16,9 +17,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Runs command lines in this process, as if a scratch folder were the current one. */
+/** Runs command lines in this process, with a scratch folder as their working folder. */
 final class Shell {
-  /** What a command did. Names are relative to the folder. */
+  /** The exit status and the output of a command. */
   record Run(int status, String out, String err) {
     List<String> lines() {
       return out.lines().toList();
@@ -32,7 +33,6 @@ final class Shell {
 
   Shell(Path folder) {
     this.folder = folder;
-    environment.put("NEARFIND_INDEX", folder.resolve(".nearfind").toString());
   }
 
   Shell write(String name, String text) throws IOException {
@@ -60,12 +60,12 @@ final class Shell {
     return this;
   }
 
-  /** Runs a line with single quotes as in sh. A word that starts with ./ names a path. */
+  /** Runs a line with single quotes as in sh. */
   Run run(String line) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status = run(line, new ByteArrayInputStream(input), out, err);
-    return new Run(status, relative(out), relative(err));
+    return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 
   int run(String line, InputStream in, OutputStream out, OutputStream err) {
@@ -74,12 +74,8 @@ final class Shell {
             .matcher(line)
             .results()
             .map(word -> word.group().replace("'", ""))
-            .map(word -> word.startsWith("./") ? folder + word.substring(1) : word)
             .toList();
-    return Commands.run(words, new ProcessContext(in, out, err, environment, terminals));
-  }
-
-  String relative(ByteArrayOutputStream stream) {
-    return stream.toString(UTF_8).replace(folder + "/", "");
+    return Commands.run(
+        words, new ProcessContext(in, out, err, Environment.of(folder, environment), terminals));
   }
 }

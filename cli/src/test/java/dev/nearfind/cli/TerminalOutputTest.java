@@ -24,7 +24,7 @@ class TerminalOutputTest {
   void groupsLinesAndShowsTheirErrors() throws IOException {
     shell.set("NO_COLOR", "1").write("a", "garble marble\nb\nc\nd\nmarbl\n").write("b", "marble");
 
-    assertThat(shell.run("scan -k 1 -A 1 marble ./a ./b").out())
+    assertThat(shell.run("scan -k 1 -A 1 marble a b").out())
         .isEqualTo(
             """
             a
@@ -54,7 +54,7 @@ class TerminalOutputTest {
   void colourOptionGoesBeforeTheEnvironment() {
     shell.input("marble\n");
 
-    assertThat(shell.run("scan --color=never marble").out()).doesNotContain("\033");
+    assertThat(shell.run("scan --color=never marble").out()).isEqualTo("<stdin>\n    1: marble\n");
     assertThat(shell.set("NO_COLOR", "1").run("scan --color=always marble").out()).contains("\033");
   }
 
@@ -80,7 +80,7 @@ class TerminalOutputTest {
     String harmful = "\033]0;x\007\u009b\u202e\177";
     shell.set("NO_COLOR", "1").write("d/name\033[2J", "a" + harmful + "b\n" + harmful + "\n");
 
-    Shell.Run run = shell.run("scan " + form + " 'a" + harmful + "b' ./d ./gone\033[2J");
+    Shell.Run run = shell.run("scan " + form + " 'a" + harmful + "b' d gone\033[2J");
 
     assertThat(run.out()).isNotEmpty();
     assertThat(run.err()).contains("gone\\x1b[2J");
@@ -91,10 +91,10 @@ class TerminalOutputTest {
   void skippedFilesAreSummedUpOnlyForAPerson() throws IOException {
     shell.write("d/.hidden", "marble").write("d/binary", "marble\0\0\0\1\2\3");
 
-    assertThat(shell.run("scan marble ./d").err())
+    assertThat(shell.run("scan marble d").err())
         .isEqualTo("nearfind: skipped 2 paths; --explain says which and why\n");
-    assertThat(shell.terminals().run("scan marble ./d").err()).isEmpty();
-    assertThat(shell.run("scan --explain marble ./d").err())
+    assertThat(shell.terminals().run("scan marble d").err()).isEmpty();
+    assertThat(shell.run("scan --explain marble d").err())
         .contains("d/.hidden: skipped: hidden", "d/binary: skipped: ", "algorithm: ");
   }
 }

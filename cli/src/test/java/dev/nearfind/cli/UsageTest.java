@@ -58,7 +58,7 @@ class UsageTest {
           scan -k 3 abc                     | -k N%
           scan -k 1001 abc                  | 1,000
           scan ''                           | empty
-          scan a --not ''                   | --not: a pattern is empty
+          scan a --not ''                   | --not needs a pattern that is not empty
           scan a ''                         | a path is empty
           scan -m -1 a                      | -m needs a number from 0 up
           scan --distance far a             | levenshtein, damerau, hamming
@@ -72,18 +72,18 @@ class UsageTest {
           scan --tally --bed a              | --tally cannot be used with --bed
           scan --json -C 1 a                | -C cannot be used with --json
           scan --alignment a                | --alignment needs --json or --csv
-          scan -g [ a ./x                   | bad glob '['
-          scan -f ./none                    | none: no such file or folder
+          scan -g [ a x                   | bad glob '['
+          scan -f none                    | none: no such file or folder
           scan -f -                         | name a PATH
-          scan a ./none                     | none: no such file or folder
-          search a                          | there is no index at .nearfind
+          scan a none                     | none: no such file or folder
+          search a                          | there is no index in this folder or above it
           search a -                        | 'nearfind scan'
           search --hidden a                 | --corpus
-          search --corpus ./none a          | none: no such file or folder
-          search --corpus ./x a ./y         | y lies outside --corpus x
+          search --corpus none a          | none: no such file or folder
+          search --corpus x a y         | y lies outside --corpus x
           index                             | there is no index
-          index ./none                      | none: no such file or folder
-          remove ./x                        | there is no index
+          index none                      | none: no such file or folder
+          remove x                        | there is no index
           status x                          | takes no PATH
           check                             | there is no index
           """)
@@ -97,7 +97,7 @@ class UsageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"index", "search", "scan", "remove", "status", "check"})
+  @ValueSource(strings = {"index", "search", "scan", "remove", "status", "check", "serve"})
   void helpHasExamplesAndFitsATerminal(String command) {
     Shell shell = new Shell(folder);
     Shell.Run run = shell.run(command + " --help");
@@ -112,7 +112,7 @@ class UsageTest {
   void badPatternIsPlacedByFileAndLine() throws IOException {
     Shell shell = new Shell(folder).write("one", "alpha\nalpha\n").write("two", "\ngamma\n\nxi\n");
 
-    assertThat(shell.run("scan -k 2 -e first -f ./one -f ./two").err())
+    assertThat(shell.run("scan -k 2 -e first -f one -f two").err())
         .startsWith("nearfind: two: line 4: the pattern 'xi' is too short")
         .contains("-k N%");
   }
@@ -121,7 +121,7 @@ class UsageTest {
   void patternsKeepTheOrderOfTheCommandLine() throws IOException {
     Shell shell = new Shell(folder).write("list", "b\nc\n").write("text", "a a c").input("d\n");
 
-    assertThat(shell.run("scan --tally -e a -f ./list -f - -e e ./text").lines())
+    assertThat(shell.run("scan --tally -e a -f list -f - -e e text").lines())
         .containsExactly("2\ta", "0\tb", "1\tc", "0\td", "0\te");
   }
 
@@ -130,7 +130,7 @@ class UsageTest {
     byte[] legacy = "café\n".getBytes(Charset.forName("windows-1252"));
     Shell shell = new Shell(folder).write("text", legacy).write("old", legacy).write("new", "café");
 
-    assertThat(shell.run("scan --encoding windows-1252 -f ./old -f ./new --tally ./text"))
+    assertThat(shell.run("scan --encoding windows-1252 -f old -f new --tally text"))
         .isEqualTo(new Shell.Run(0, "1\tcafé\n", ""));
   }
 
@@ -138,11 +138,11 @@ class UsageTest {
   void tooManyPatternsAreRefused() throws IOException {
     Shell shell = new Shell(folder).write("list", "a\n".repeat(Query.MAX_PATTERNS + 1));
 
-    assertThat(shell.run("scan -f ./list").err()).contains("limit of 10 million");
+    assertThat(shell.run("scan -f list").err()).contains("limit of 10 million");
   }
 
   @Test
-  void warmUpRunsEveryCommandThatItLists() throws IOException {
-    assertThat(WarmUp.train(folder)).isTrue();
+  void trainingRunsEveryCommandThatItLists() throws IOException {
+    assertThat(TrainingRun.train(folder)).isTrue();
   }
 }

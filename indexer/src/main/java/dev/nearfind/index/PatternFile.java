@@ -149,7 +149,8 @@ public final class PatternFile implements Iterable<String>, Closeable {
     try {
       text.throwFault();
     } catch (IOException e) {
-      throw new UncheckedIOException(report.document() + ": " + NoticeReporter.describe(e), e);
+      String message = report.document() + ": " + NoticeReporter.describe(e);
+      throw new UncheckedIOException(message, new IOException(message, e));
     }
     doubts.report();
     return null;

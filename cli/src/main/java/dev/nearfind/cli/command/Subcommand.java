@@ -17,5 +17,5 @@ public interface Subcommand {
    * standard error and the status for an error; a {@link CommandException} gives that line word for
    * word.
    */
-  int run(ParsedArguments arguments, ProcessContext console) throws IOException;
+  int run(ParsedArguments arguments, ProcessContext process) throws IOException;
 }

@@ -18,11 +18,14 @@ public final class OutputException extends RuntimeException {
 
   /** Returns whether the reader has gone away, as {@code head} does, which is no error. */
   public boolean isClosedPipe() {
-    return reason.equals("Broken pipe") || reason.equals(localWordsForClosedPipe());
+    return reason.equals("Broken pipe") || reason.equals(brokenPipeMessage());
   }
 
-  /** Java gives no error number, only the system's message, which may be in any language. */
-  private static @Nullable String localWordsForClosedPipe() {
+  /**
+   * Provokes EPIPE to learn its message. Java has no type or number for that error, only the
+   * system's text, which may be in any language.
+   */
+  private static @Nullable String brokenPipeMessage() {
     try {
       Pipe pipe = Pipe.open();
       pipe.source().close();

@@ -2,6 +2,8 @@ package dev.nearfind.cli.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nearfind.Environment;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -11,17 +13,28 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** What a command has of the world: the standard streams and the environment. */
+/**
+ * Everything that a command takes from its caller's process: the working folder, the environment,
+ * the standard streams and which of them are terminals. No other class reads these from the JVM,
+ * because the daemon runs the commands of many callers at once.
+ */
 public final class ProcessContext {
   /** A standard stream. */
   public enum Channel {
-    IN,
-    OUT,
-    ERR
+    IN(0),
+    OUT(1),
+    ERR(2);
+
+    private final int descriptor;
+
+    Channel(int descriptor) {
+      this.descriptor = descriptor;
+    }
   }
 
   private static final String CLEAR_LINE = "\r\033[K";
@@ -29,32 +42,51 @@ public final class ProcessContext {
   private final InputStream in;
   private final StandardOutput out;
   private final OutputStream err;
-  private final Map<String, String> environment;
+  private final Environment environment;
+  private final WorkingFolder folder;
+  private final @Nullable Path descriptors;
   private final Set<Channel> terminals;
   private boolean statusShown;
 
-  /** Makes a console on any streams, of which {@code terminals} are taken for terminals. */
+  /** Makes a context on streams that have no files behind them. */
   public ProcessContext(
       InputStream in,
       OutputStream out,
       OutputStream err,
-      Map<String, String> environment,
+      Environment environment,
       Set<Channel> terminals) {
+    this(in, out, err, environment, terminals, null);
+  }
+
+  /**
+   * Makes a context.
+   *
+   * @param descriptors a folder such as /dev/fd, with the caller's open files under their numbers
+   */
+  public ProcessContext(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      Environment environment,
+      Set<Channel> terminals,
+      @Nullable Path descriptors) {
     this.in = in;
     this.out = new StandardOutput(out);
     this.err = err;
     this.environment = environment;
+    this.folder = new WorkingFolder(environment);
     this.terminals = terminals;
+    this.descriptors = descriptors;
   }
 
-  /** Returns the console of this process. */
+  /** Returns the context of this process. */
   public static ProcessContext ofProcess() {
     Set<Channel> terminals = new HashSet<>();
     String[] names = {"in", "out", "err"};
     Channel[] channels = Channel.values();
     for (int descriptor = 0; descriptor < names.length; descriptor++) {
-      String told = System.getProperty("nearfind.terminal." + names[descriptor]);
-      if (told != null ? told.equals("true") : seemsTerminal(descriptor)) {
+      String fromLauncher = System.getProperty("nearfind.terminal." + names[descriptor]);
+      if (fromLauncher != null ? fromLauncher.equals("true") : seemsTerminal(descriptor)) {
         terminals.add(channels[descriptor]);
       }
     }
@@ -62,16 +94,17 @@ public final class ProcessContext {
         new FileInputStream(FileDescriptor.in),
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
-        System.getenv(),
-        terminals);
+        Environment.ofProcess(),
+        terminals,
+        Path.of("/dev/fd"));
   }
 
-  /** Java cannot ask this of one stream, so the launcher tells. Without it, Linux still shows. */
+  /** Java has no isatty, so the launcher passes the answer. This is the fallback without it. */
   private static boolean seemsTerminal(int descriptor) {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-    } catch (IOException | UnsupportedOperationException elsewhere) {
+    } catch (IOException | UnsupportedOperationException notLinux) {
       return hasInteractiveConsole();
     }
   }
@@ -104,46 +137,71 @@ public final class ProcessContext {
   }
 
   /** Returns whether a stream is a terminal that understands escape sequences. */
-  public boolean isCapableTerminal(Channel channel) {
-    return isTerminal(channel) && !"dumb".equals(environment.get("TERM"));
+  public boolean isAnsiTerminal(Channel channel) {
+    return isTerminal(channel) && !"dumb".equals(environment.variables().get("TERM"));
+  }
+
+  /**
+   * Returns the size of the file that a stream is redirected to or from, if it is a regular file.
+   */
+  public OptionalLong regularFileSize(Channel channel) {
+    if (descriptors == null) {
+      return OptionalLong.empty();
+    }
+    File file = descriptors.resolve(Integer.toString(channel.descriptor)).toFile();
+    return file.isFile() ? OptionalLong.of(file.length()) : OptionalLong.empty();
+  }
+
+  /** Returns the working folder and the variables, for the library. */
+  public Environment environment() {
+    return environment;
+  }
+
+  public WorkingFolder folder() {
+    return folder;
   }
 
   /** Returns a variable of the environment, unless it is unset or empty. */
   public Optional<String> variable(String name) {
-    String value = environment.get(name);
-    return value == null || value.isEmpty() ? Optional.empty() : Optional.of(value);
+    return environment.variable(name);
   }
 
   /** Prints an error or a warning as one line that starts with the program's name. Thread-safe. */
-  public void say(String message) {
-    note("nearfind: " + message);
+  public void printMessage(String message) {
+    printDiagnostic("nearfind: " + message);
   }
 
-  /** Prints one harmless line on standard error, after the results so far. Thread-safe. */
-  public synchronized void note(String line) {
+  /**
+   * Prints one line on standard error, with control characters escaped, after the results so far.
+   * Thread-safe.
+   */
+  public synchronized void printDiagnostic(String line) {
     clearStatus();
-    out.sendEndedRows();
-    toErr(TerminalEscaper.of(line) + "\n");
+    out.sendCompleteRows();
+    writeError(TerminalEscaper.of(line) + "\n");
   }
 
-  /** Shows a line that the next replaces. It must not wrap, or a narrow terminal would scroll. */
+  /**
+   * Shows a status line in place of the last one. It must not wrap, or a narrow terminal would
+   * scroll.
+   */
   synchronized void showStatus(String line) {
-    toErr("\r\033[?7l" + line + "\033[K\033[?7h");
+    writeError("\r\033[?7l" + line + "\033[K\033[?7h");
     statusShown = true;
   }
 
   synchronized void clearStatus() {
     if (statusShown) {
-      toErr(CLEAR_LINE);
+      writeError(CLEAR_LINE);
       statusShown = false;
     }
   }
 
-  private void toErr(String text) {
+  private void writeError(String text) {
     try {
       err.write(text.getBytes(UTF_8));
     } catch (IOException e) {
-      // There is nowhere left to report this, and the exit status still tells of any error.
+      // There is nowhere left to report this, and the exit status still shows any error.
     }
   }
 }

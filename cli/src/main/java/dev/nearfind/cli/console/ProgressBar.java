@@ -5,32 +5,34 @@ import org.jspecify.annotations.Nullable;
 /** A line on the terminal that follows long work. Short work, or no terminal, shows nothing. */
 public final class ProgressBar implements AutoCloseable {
   /** Tells how far the work has come. It is asked from another thread. */
-  public interface Gauge {
-    /** Returns the share that is done, from 0 to 1, or a negative number if that is not known. */
-    double share();
+  public interface Progress {
+    /**
+     * Returns the fraction that is done, from 0 to 1, or a negative number if that is not known.
+     */
+    double fractionDone();
 
     /** Returns a few words on the work so far. */
-    String words();
+    String description();
   }
 
   private static final int DELAY_MILLIS = 600;
   private static final int TICK_MILLIS = 100;
   private static final int CELLS = 24;
 
-  private final ProcessContext console;
-  private final Gauge gauge;
-  private @Nullable Thread onInterrupt;
+  private final ProcessContext process;
+  private final Progress progress;
+  private @Nullable Thread shutdownHook;
   private boolean closed;
 
   /** Makes a bar that shows nothing until it is started. */
-  public ProgressBar(ProcessContext console, Gauge gauge) {
-    this.console = console;
-    this.gauge = gauge;
+  public ProgressBar(ProcessContext process, Progress progress) {
+    this.process = process;
+    this.progress = progress;
   }
 
   /** Shows the bar after a moment, if standard error is a terminal. */
   public void start() {
-    if (!console.isCapableTerminal(ProcessContext.Channel.ERR)) {
+    if (!process.isAnsiTerminal(ProcessContext.Channel.ERR)) {
       return;
     }
     Thread ticker =
@@ -55,35 +57,35 @@ public final class ProgressBar implements AutoCloseable {
     if (closed) {
       return false;
     }
-    if (onInterrupt == null) {
-      onInterrupt = new Thread(this::erase);
-      Runtime.getRuntime().addShutdownHook(onInterrupt);
+    if (shutdownHook == null) {
+      shutdownHook = new Thread(this::erase);
+      Runtime.getRuntime().addShutdownHook(shutdownHook);
     }
-    console.showStatus(picture(gauge.share(), tick) + " " + gauge.words());
+    process.showStatus(bar(progress.fractionDone(), tick) + " " + progress.description());
     return true;
   }
 
-  private static String picture(double share, int tick) {
-    if (share < 0) {
-      int place = Math.abs((tick + CELLS - 3) % (2 * (CELLS - 3)) - (CELLS - 3));
-      return "[" + " ".repeat(place) + "===" + " ".repeat(CELLS - 3 - place) + "]";
+  private static String bar(double fraction, int tick) {
+    if (fraction < 0) {
+      int offset = Math.abs((tick + CELLS - 3) % (2 * (CELLS - 3)) - (CELLS - 3));
+      return "[" + " ".repeat(offset) + "===" + " ".repeat(CELLS - 3 - offset) + "]";
     }
-    double done = Math.min(1, share);
+    double done = Math.min(1, fraction);
     int full = (int) (done * CELLS);
     return "[" + "=".repeat(full) + " ".repeat(CELLS - full) + "] " + (int) (done * 100) + "%";
   }
 
   private synchronized void erase() {
     closed = true;
-    console.clearStatus();
+    process.clearStatus();
   }
 
   @Override
   public synchronized void close() {
     erase();
-    if (onInterrupt != null) {
+    if (shutdownHook != null) {
       try {
-        Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        Runtime.getRuntime().removeShutdownHook(shutdownHook);
       } catch (IllegalStateException shuttingDown) {
         // The hook only erases the bar again.
       }

@@ -10,20 +10,20 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Standard output, as UTF-8 through one buffer. One thread writes and takes no lock; any other may
- * send on the rows that it has ended. A write that fails throws {@link OutputException}.
+ * send the rows that are complete. A write that fails throws {@link OutputException}.
  */
 public final class StandardOutput extends OutputStream {
   private static final int BUFFER_BYTES = 64 << 10;
   private static final int MAX_DIGITS = 19;
 
   /** Too short for a person to notice, and long enough to fill the buffer when results flow. */
-  private static final int PATIENCE_MILLIS = 25;
+  private static final int FLUSH_INTERVAL_MILLIS = 25;
 
   private final OutputStream sink;
   private final byte[] buffer = new byte[BUFFER_BYTES];
-  private final AtomicInteger ended = new AtomicInteger();
+  private final AtomicInteger completeBytes = new AtomicInteger();
   private int length;
-  private int sent;
+  private int sentBytes;
   private @Nullable IOException failure;
 
   StandardOutput(OutputStream sink) {
@@ -89,30 +89,30 @@ public final class StandardOutput extends OutputStream {
     endRow();
   }
 
-  /** Lets what has been written so far be sent by another thread. */
+  /** Marks the end of a row. Another thread may send everything up to here. */
   public void endRow() {
-    ended.lazySet(length);
+    completeBytes.lazySet(length);
   }
 
   @Override
   public synchronized void flush() {
     endRow();
-    sendEndedRows();
+    sendCompleteRows();
     length = 0;
-    sent = 0;
-    ended.set(0);
+    sentBytes = 0;
+    completeBytes.set(0);
     if (failure != null) {
       throw new OutputException(failure);
     }
   }
 
   /** Returns false if the sink has failed, which the writer learns at its next flush. */
-  synchronized boolean sendEndedRows() {
-    int end = ended.get();
-    if (failure == null && end > sent) {
+  synchronized boolean sendCompleteRows() {
+    int end = completeBytes.get();
+    if (failure == null && end > sentBytes) {
       try {
-        sink.write(buffer, sent, end - sent);
-        sent = end;
+        sink.write(buffer, sentBytes, end - sentBytes);
+        sentBytes = end;
       } catch (IOException e) {
         failure = e;
       }
@@ -121,26 +121,26 @@ public final class StandardOutput extends OutputStream {
   }
 
   /**
-   * Keeps rows from waiting in the buffer while a search is slow to find more, until the thread
-   * that is returned is interrupted. The search is cancelled if they cannot be sent.
+   * Starts a thread that sends complete rows at short intervals, so that they show while a slow
+   * search goes on. It cancels the search if the output fails. Interrupt the thread to stop it.
    */
-  public Thread sendPromptly(Results results) {
-    Thread sender =
+  public Thread startFlusher(Results results) {
+    Thread flusher =
         new Thread("nearfind-output") {
           @Override
           public void run() {
             try {
               do {
-                Thread.sleep(PATIENCE_MILLIS);
-              } while (sendEndedRows());
+                Thread.sleep(FLUSH_INTERVAL_MILLIS);
+              } while (sendCompleteRows());
               results.cancel();
             } catch (InterruptedException finished) {
               // The writer sends the rest.
             }
           }
         };
-    sender.setDaemon(true);
-    sender.start();
-    return sender;
+    flusher.setDaemon(true);
+    flusher.start();
+    return flusher;
   }
 }

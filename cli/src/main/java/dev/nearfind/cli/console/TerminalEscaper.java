@@ -1,24 +1,27 @@
 package dev.nearfind.cli.console;
 
-/** Spells out the characters that could drive a terminal, or reorder what it shows. */
+/** Escapes the characters that could control a terminal, or reorder what it shows. */
 public final class TerminalEscaper {
   private TerminalEscaper() {}
 
   /** Returns whether a character is a control other than tab, or overrides the text's direction. */
-  public static boolean isHarmful(int c) {
+  public static boolean needsEscape(int c) {
     if (c < 0xA0) {
       return c >= 0x7F || (c < ' ' && c != '\t');
     }
     return (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
   }
 
-  /** Returns text on one line, with an escape such as {@code \x1b} for each harmful character. */
+  /**
+   * Returns text on one line, with an escape such as {@code \x1b} for each character that needs
+   * one.
+   */
   public static String of(String text) {
     StringBuilder shown = null;
     int copied = 0;
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
-      if (isHarmful(c)) {
+      if (needsEscape(c)) {
         shown = shown == null ? new StringBuilder() : shown;
         shown.append(text, copied, at).append(escape(c));
         copied = at + 1;

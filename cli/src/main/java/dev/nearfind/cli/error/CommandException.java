@@ -4,7 +4,7 @@ package dev.nearfind.cli.error;
 public final class CommandException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  /** Makes a refusal that names the cause and the place. */
+  /** Takes a message that names the cause and the place. */
   public CommandException(String message) {
     super(message);
   }

@@ -1,7 +1,7 @@
 package dev.nearfind.cli.error;
 
 import dev.nearfind.cli.console.OutputException;
-import dev.nearfind.cli.files.PathArguments;
+import dev.nearfind.cli.console.WorkingFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -10,9 +10,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
-import java.util.Objects;
 
-/** Puts whatever went wrong into one line. */
+/** Turns an exception into the one line that the user reads. */
 public final class ErrorMessages {
   /** A chain of causes can be a loop. */
   private static final int MAX_CAUSES = 20;
@@ -20,8 +19,8 @@ public final class ErrorMessages {
   private ErrorMessages() {}
 
   /** Returns the cause of a fault, and its place if that is known. */
-  public static String describe(Throwable fault) {
-    Throwable cause = fault;
+  public static String describe(Throwable error, WorkingFolder folder) {
+    Throwable cause = error;
     for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++, cause = cause.getCause()) {
       if (cause instanceof OutOfMemoryError) {
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;
@@ -32,38 +31,36 @@ public final class ErrorMessages {
             + "g";
       }
     }
-    String message = fault.getMessage();
-    if (fault instanceof UncheckedIOException
-        && fault.getCause() instanceof IOException checked
-        && (checked.toString().equals(message) || Objects.equals(checked.getMessage(), message))) {
-      return describe(checked);
+    String message = error.getMessage();
+    if (error instanceof UncheckedIOException && error.getCause() instanceof IOException checked) {
+      return describe(checked, folder);
     }
-    if (fault instanceof FileSystemException failed && failed.getFile() != null) {
-      return PathArguments.shown(Path.of(failed.getFile())) + ": " + reason(failed);
+    if (error instanceof FileSystemException failed && failed.getFile() != null) {
+      return folder.shown(Path.of(failed.getFile())) + ": " + reason(failed);
     }
-    boolean foreseen =
-        fault instanceof CommandException
-            || fault instanceof OutputException
-            || fault instanceof IOException
-            || fault instanceof UncheckedIOException
-            || fault instanceof IllegalArgumentException;
-    if (foreseen && message != null) {
+    boolean expected =
+        error instanceof CommandException
+            || error instanceof OutputException
+            || error instanceof IOException
+            || error instanceof UncheckedIOException
+            || error instanceof IllegalArgumentException;
+    if (expected && message != null) {
       return message;
     }
-    StackTraceElement[] trace = fault.getStackTrace();
-    return "internal error: " + fault + (trace.length == 0 ? "" : " (in " + trace[0] + ")");
+    StackTraceElement[] trace = error.getStackTrace();
+    return "internal error: " + error + (trace.length == 0 ? "" : " (in " + trace[0] + ")");
   }
 
   /** Returns why a file operation failed. Most such exceptions have only the path as a message. */
-  public static String reason(IOException fault) {
+  public static String reason(IOException error) {
     String reason =
-        switch (fault) {
+        switch (error) {
           case NoSuchFileException e -> "no such file or folder";
           case AccessDeniedException e -> "permission denied";
           case NotDirectoryException e -> "not a folder";
           case FileAlreadyExistsException e -> "something else has that name";
           case FileSystemException e -> e.getReason();
-          default -> fault.getMessage();
+          default -> error.getMessage();
         };
     return reason == null ? "input/output error" : reason;
   }

@@ -1,6 +1,6 @@
 package dev.nearfind.cli.error;
 
-/** How the process ends, as grep has it. */
+/** The exit statuses, which are grep's. */
 public final class ExitStatus {
   /** There was a match, or the work succeeded. */
   public static final int SUCCESS = 0;

@@ -1,5 +1,6 @@
 package dev.nearfind.cli.files;
 
+import dev.nearfind.cli.console.WorkingFolder;
 import dev.nearfind.files.Globs;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,6 +26,7 @@ public final class DocumentGlobs implements Predicate<String> {
   private static final String PROBE = "\1";
 
   private final List<String> globs;
+  private final WorkingFolder folder;
   private final Predicate<String> byName;
   private final Set<String> named = new HashSet<>();
 
@@ -32,11 +34,12 @@ public final class DocumentGlobs implements Predicate<String> {
   private final List<String> spared = new ArrayList<>();
 
   /** Takes the paths that narrow the search, and refuses a malformed glob. */
-  public DocumentGlobs(List<String> globs, List<Path> paths) {
+  public DocumentGlobs(List<String> globs, List<Path> paths, WorkingFolder folder) {
     this.globs = globs;
+    this.folder = folder;
     byName = Globs.of(globs);
     for (Path path : paths) {
-      named.add(PathArguments.shown(path));
+      named.add(folder.shown(path));
     }
   }
 
@@ -47,7 +50,7 @@ public final class DocumentGlobs implements Predicate<String> {
       leavesOut |= glob.startsWith("!");
     }
     if (leavesOut && named.isEmpty()) {
-      spare(roots.get().stream().map(PathArguments::shown).toList());
+      spare(roots.get().stream().map(folder::shown).toList());
     } else if (leavesOut) {
       spare(List.copyOf(named));
     }

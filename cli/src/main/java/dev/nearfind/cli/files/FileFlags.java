@@ -33,11 +33,11 @@ public final class FileFlags {
   private static final Option ID_FIELD =
       Option.valued("--id-field", "NAME", "name each record by this field");
 
-  /** All but the globs. */
+  /** The options for choosing and reading files, except -g. */
   public static final List<Option> READING =
       List.of(HIDDEN, NO_IGNORE, BINARY, FOLLOW, ENCODING, TEXT_FIELD, ID_FIELD);
 
-  /** All of them. */
+  /** The options for choosing and reading files. */
   public static final List<Option> ALL =
       List.of(GLOB, HIDDEN, NO_IGNORE, BINARY, FOLLOW, ENCODING, TEXT_FIELD, ID_FIELD);
 
@@ -81,27 +81,27 @@ public final class FileFlags {
     }
   }
 
-  /** Returns the words that would ask for these options. */
-  public static List<String> spell(FileOptions options) {
+  /** Returns the arguments that would set these options, quoted for a shell. */
+  public static List<String> toArguments(FileOptions options) {
     List<String> words = new ArrayList<>();
-    spell(words, HIDDEN, options.includesHidden());
-    spell(words, NO_IGNORE, options.includesIgnored());
-    spell(words, BINARY, options.includesBinary());
-    spell(words, FOLLOW, options.followsLinks());
-    spell(words, GLOB, options.globs());
-    spell(words, ENCODING, options.encoding().map(Charset::name).stream().toList());
-    spell(words, TEXT_FIELD, options.textFields());
-    spell(words, ID_FIELD, options.idField().stream().toList());
+    addArguments(words, HIDDEN, options.includesHidden());
+    addArguments(words, NO_IGNORE, options.includesIgnored());
+    addArguments(words, BINARY, options.includesBinary());
+    addArguments(words, FOLLOW, options.followsLinks());
+    addArguments(words, GLOB, options.globs());
+    addArguments(words, ENCODING, options.encoding().map(Charset::name).stream().toList());
+    addArguments(words, TEXT_FIELD, options.textFields());
+    addArguments(words, ID_FIELD, options.idField().stream().toList());
     return words;
   }
 
-  private static void spell(List<String> words, Option flag, boolean set) {
+  private static void addArguments(List<String> words, Option flag, boolean set) {
     if (set) {
       words.add(flag.name());
     }
   }
 
-  private static void spell(List<String> words, Option option, List<String> values) {
+  private static void addArguments(List<String> words, Option option, List<String> values) {
     for (String value : values) {
       words.add(option.name());
       words.add(value.matches("[\\w.-]+") ? value : "'" + value.replace("'", "'\\''") + "'");

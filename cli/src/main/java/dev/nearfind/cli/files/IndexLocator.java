@@ -1,5 +1,6 @@
 package dev.nearfind.cli.files;
 
+import dev.nearfind.Environment;
 import dev.nearfind.args.Option;
 import dev.nearfind.args.ParsedArguments;
 import dev.nearfind.cli.console.ProcessContext;
@@ -25,15 +26,15 @@ public final class IndexLocator {
   private IndexLocator() {}
 
   /** Returns where the index is, or where a new one would go. */
-  public static Path of(ParsedArguments arguments, ProcessContext console) {
-    Optional<String> named = named(arguments, console);
+  public static Path of(ParsedArguments arguments, ProcessContext process) {
+    Optional<String> named = named(arguments, process);
     if (named.isPresent()) {
       if (named.get().isEmpty()) {
         throw new CommandException("--index needs a value: DIR");
       }
       return Path.of(named.get());
     }
-    for (Path folder = PathArguments.absolute(Path.of(""));
+    for (Path folder = process.environment().workingFolder();
         folder != null;
         folder = folder.getParent()) {
       if (Files.isDirectory(folder.resolve(FOLDER))) {
@@ -44,28 +45,28 @@ public final class IndexLocator {
   }
 
   /** Returns where the index is, and says how to make one if there is nothing at that place. */
-  public static Path existing(ParsedArguments arguments, ProcessContext console) {
-    Path place = of(arguments, console);
-    if (!Files.notExists(place)) {
-      return place;
+  public static Path existing(ParsedArguments arguments, ProcessContext process) {
+    Path index = of(arguments, process);
+    if (!Files.notExists(process.folder().resolve(index))) {
+      return index;
     }
-    String option = arguments.has(OPTION) ? "--index " + place + " " : "";
+    String option = arguments.has(OPTION) ? "--index " + index + " " : "";
     String where =
-        named(arguments, console).isEmpty()
+        named(arguments, process).isEmpty()
             ? "in this folder or above it"
-            : "at " + place + (option.isEmpty() ? " ($NEARFIND_INDEX)" : "");
+            : "at " + index + (option.isEmpty() ? " ($NEARFIND_INDEX)" : "");
     throw new CommandException(
         "there is no index " + where + "; build one with 'nearfind index " + option + "PATH'");
   }
 
   /** Returns the files and folders that an index holds. */
-  public static List<Path> rootsAt(Path place) throws IOException {
-    try (IndexStatus status = IndexStatus.open(place)) {
+  public static List<Path> rootsAt(Path index, Environment environment) throws IOException {
+    try (IndexStatus status = IndexStatus.open(index, environment)) {
       return List.copyOf(status.roots().keySet());
     }
   }
 
-  private static Optional<String> named(ParsedArguments arguments, ProcessContext console) {
-    return arguments.has(OPTION) ? arguments.value(OPTION) : console.variable("NEARFIND_INDEX");
+  private static Optional<String> named(ParsedArguments arguments, ProcessContext process) {
+    return arguments.has(OPTION) ? arguments.value(OPTION) : process.variable("NEARFIND_INDEX");
   }
 }

@@ -7,14 +7,14 @@ import java.util.function.Consumer;
 
 /** Prints what there is to say about files, and remembers whether any of it was an error. */
 public final class NoticePrinter implements Consumer<Notice> {
-  private final ProcessContext console;
+  private final ProcessContext process;
   private final boolean listsSkipped;
   private long skipped;
   private boolean failed;
 
   /** Errors and warnings are always printed; files left out by rule, if {@code listsSkipped}. */
-  public NoticePrinter(ProcessContext console, boolean listsSkipped) {
-    this.console = console;
+  public NoticePrinter(ProcessContext process, boolean listsSkipped) {
+    this.process = process;
     this.listsSkipped = listsSkipped;
   }
 
@@ -22,9 +22,9 @@ public final class NoticePrinter implements Consumer<Notice> {
   public void accept(Notice notice) {
     if (notice.kind() != Notice.Kind.SKIPPED) {
       failed |= notice.kind() == Notice.Kind.ERROR;
-      console.say(notice.toString());
+      process.printMessage(notice.toString());
     } else if (listsSkipped || lacksReader(notice)) {
-      console.say(notice.document() + ": skipped: " + notice.message());
+      process.printMessage(notice.document() + ": skipped: " + notice.message());
     } else {
       skipped++;
     }
@@ -36,11 +36,11 @@ public final class NoticePrinter implements Consumer<Notice> {
   }
 
   /** Returns how many files and folders were skipped with no mention. */
-  public long unmentioned() {
+  public long silentlySkipped() {
     return skipped;
   }
 
-  /** Returns the status for an error if there was one, and else the status given. */
+  /** Returns the status for an error if there was one, and else the status use. */
   public int exitStatus(int otherwise) {
     return failed ? ExitStatus.ERROR : otherwise;
   }

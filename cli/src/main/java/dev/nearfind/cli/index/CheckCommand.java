@@ -9,7 +9,6 @@ import dev.nearfind.cli.console.ProgressBar;
 import dev.nearfind.cli.console.TerminalEscaper;
 import dev.nearfind.cli.error.ExitStatus;
 import dev.nearfind.cli.files.IndexLocator;
-import dev.nearfind.cli.files.PathArguments;
 import dev.nearfind.index.IndexStatus;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,25 +34,25 @@ public final class CheckCommand implements Subcommand {
   }
 
   @Override
-  public int run(ParsedArguments arguments, ProcessContext console) throws IOException {
+  public int run(ParsedArguments arguments, ProcessContext process) throws IOException {
     arguments.refuseOperands("check");
-    Path place = IndexLocator.existing(arguments, console);
-    try (IndexStatus status = IndexStatus.open(place)) {
+    Path index = IndexLocator.existing(arguments, process);
+    try (IndexStatus status = IndexStatus.open(index, process.environment())) {
       String size = HumanUnits.ofBytes(status.indexBytes());
-      try (ProgressBar bar = new ProgressBar(console, new Checking("checking " + size))) {
+      try (ProgressBar bar = new ProgressBar(process, new CheckProgress("checking " + size))) {
         bar.start();
         status.check();
       }
-      console
+      process
           .out()
-          .line(TerminalEscaper.of(PathArguments.shown(place)) + ": ok, " + size + " verified");
+          .line(TerminalEscaper.of(process.folder().shown(index)) + ": ok, " + size + " verified");
     }
     return ExitStatus.SUCCESS;
   }
 
-  private record Checking(String words) implements ProgressBar.Gauge {
+  private record CheckProgress(String description) implements ProgressBar.Progress {
     @Override
-    public double share() {
+    public double fractionDone() {
       return -1;
     }
   }

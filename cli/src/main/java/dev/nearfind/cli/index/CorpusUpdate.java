@@ -3,7 +3,6 @@ package dev.nearfind.cli.index;
 import dev.nearfind.IndexException;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.files.NoticePrinter;
-import dev.nearfind.cli.files.PathArguments;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.index.IndexStatus;
@@ -26,39 +25,39 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CorpusUpdate {
   private static final int POLL_MILLIS = 100;
-  private static final int POLLS_BEFORE_TELLING = 10;
+  private static final int POLLS_BEFORE_MESSAGE = 10;
 
-  private final Path place;
+  private final Path index;
   private final List<Path> corpus;
   private final @Nullable FileOptions options;
   private final NoticePrinter notices;
-  private final ProcessContext console;
+  private final ProcessContext process;
 
   /** With null for {@code options}, the corpus is read with those that the index remembers. */
   public CorpusUpdate(
-      Path place,
+      Path index,
       List<Path> corpus,
       @Nullable FileOptions options,
       NoticePrinter notices,
-      ProcessContext console) {
-    this.place = place;
+      ProcessContext process) {
+    this.index = index;
     this.corpus = corpus;
     this.options = options;
     this.notices = notices;
-    this.console = console;
+    this.process = process;
   }
 
   /** Returns once the index holds the corpus as it is now. */
   public void run() throws IOException {
     for (Path path : corpus) {
-      UpdateReporter.refuseIfAllMissing(List.of(path));
+      UpdateReporter.refuseIfAllMissing(List.of(path), process.folder());
     }
     if (isCurrent(/* canWrite= */ true)) {
       return;
     }
     for (int polls = 0; ; polls++) {
-      try (Indexer indexer = Indexer.open(place)) {
-        UpdateReporter.run(indexer, corpus, options, notices, console);
+      try (Indexer indexer = Indexer.open(index, process.environment())) {
+        UpdateReporter.run(indexer, corpus, options, notices, process);
         return;
       } catch (IOException e) {
         boolean locked =
@@ -67,7 +66,7 @@ public final class CorpusUpdate {
           return;
         }
         if (!locked) {
-          throw UpdateReporter.cannotWrite(place, e);
+          throw UpdateReporter.cannotWrite(index, e, process.folder());
         }
       }
       await(polls);
@@ -75,38 +74,39 @@ public final class CorpusUpdate {
   }
 
   private void await(int polls) throws InterruptedIOException {
-    if (polls == POLLS_BEFORE_TELLING && console.isTerminal(ProcessContext.Channel.ERR)) {
-      console.say("waiting for another update of " + PathArguments.shown(place) + " to finish");
+    if (polls == POLLS_BEFORE_MESSAGE && process.isTerminal(ProcessContext.Channel.ERR)) {
+      process.printMessage(
+          "waiting for another update of " + process.folder().shown(index) + " to finish");
     }
     try {
       Thread.sleep(POLL_MILLIS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException(
-          "interrupted while waiting for " + PathArguments.shown(place));
+          "interrupted while waiting for " + process.folder().shown(index));
     }
   }
 
   /**
-   * Compares the corpus with the index, and repeats the errors that still hold. While there is hope
-   * of writing, it leaves to the writer what that does better: a corpus that is only part of the
-   * index, and files that could not be read before.
+   * Returns whether the index holds the corpus as it is now, and if so prints its stored errors.
+   * With {@code canWrite} it returns false in two cases that the writer handles better: the corpus
+   * is only part of the index, or some files could not be read last time.
    */
   private boolean isCurrent(boolean canWrite) throws IOException {
-    try (IndexStatus status = IndexStatus.open(place)) {
+    try (IndexStatus status = IndexStatus.open(index, process.environment())) {
       Map<Path, FileOptions> roots = status.roots();
       if (!holdsCorpus(roots) || (canWrite && !isWholeIndex(roots.keySet()))) {
         return false;
       }
-      Findings findings = new Findings();
-      status.forEachChange(findings);
-      if (!findings.changed) {
-        status.forEachNotice(findings);
+      CorpusChanges changes = new CorpusChanges();
+      status.forEachChange(changes);
+      if (!changes.changed) {
+        status.forEachNotice(changes);
       }
-      if (findings.changed || (canWrite && !findings.errors.isEmpty())) {
+      if (changes.changed || (canWrite && !changes.errors.isEmpty())) {
         return false;
       }
-      findings.errors.forEach(notices);
+      changes.errors.forEach(notices);
       return true;
     } catch (IndexException unusable) {
       return false; // The writer makes the index, or says what is wrong with it.
@@ -115,7 +115,7 @@ public final class CorpusUpdate {
 
   private boolean holdsCorpus(Map<Path, FileOptions> roots) {
     for (Path path : corpus) {
-      Path root = PathArguments.absolute(path);
+      Path root = process.folder().absolute(path);
       while (root != null && !roots.containsKey(root)) {
         root = root.getParent();
       }
@@ -129,13 +129,14 @@ public final class CorpusUpdate {
   private boolean isWholeIndex(Set<Path> roots) {
     Set<Path> named = new HashSet<>();
     for (Path path : corpus) {
-      named.add(PathArguments.absolute(path));
+      named.add(process.folder().absolute(path));
     }
     return named.equals(roots);
   }
 
-  /** What the index's status says of the corpus. */
-  private final class Findings implements BiConsumer<IndexStatus.Change, String>, Consumer<Notice> {
+  /** Collects, from the index's status, the changes and errors that lie within the corpus. */
+  private final class CorpusChanges
+      implements BiConsumer<IndexStatus.Change, String>, Consumer<Notice> {
     final List<Notice> errors = new ArrayList<>();
     boolean changed;
 
@@ -151,9 +152,9 @@ public final class CorpusUpdate {
           errors.add(notice);
         }
       } else if (notice.kind() == Notice.Kind.SKIPPED && !changed) {
-        // Naming a path overrides the rule by which a folder around it left it out.
+        // A path that was skipped as part of a folder must be read once it is named itself.
         for (Path path : corpus) {
-          String name = PathArguments.shown(path) + "/";
+          String name = process.folder().shown(path) + "/";
           changed |=
               name.startsWith(notice.document() + (notice.document().endsWith("/") ? "" : "/"));
         }
@@ -162,7 +163,7 @@ public final class CorpusUpdate {
 
     private boolean isInCorpus(String document) {
       for (Path path : corpus) {
-        if (PathArguments.holds(path, document)) {
+        if (process.folder().holds(path, document)) {
           return true;
         }
       }

@@ -48,7 +48,7 @@ public final class IndexCommand implements Subcommand {
   }
 
   @Override
-  public int run(ParsedArguments arguments, ProcessContext console) throws IOException {
+  public int run(ParsedArguments arguments, ProcessContext process) throws IOException {
     if (arguments.operands().contains("-")) {
       throw new CommandException("standard input cannot be indexed; 'nearfind scan' searches it");
     }
@@ -56,26 +56,30 @@ public final class IndexCommand implements Subcommand {
         arguments.anyOf(FileFlags.ALL).isPresent() ? FileFlags.of(arguments) : null;
     int threads = (int) arguments.number(THREADS, 0, 1024, 0);
     List<Path> paths = PathArguments.paths(arguments.operands());
-    Path place;
+    Path index;
     if (paths.isEmpty()) {
-      place = IndexLocator.existing(arguments, console);
-      List<Path> roots = IndexLocator.rootsAt(place); // Refuses a folder that holds no index.
+      index = IndexLocator.existing(arguments, process);
+      List<Path> roots =
+          IndexLocator.rootsAt(
+              index, process.environment()); // Refuses a folder that holds no index.
       paths = options == null ? paths : roots;
     } else {
-      place = IndexLocator.of(arguments, console);
-      if (Files.notExists(place)) {
-        UpdateReporter.refuseIfAllMissing(paths);
+      index = IndexLocator.of(arguments, process);
+      if (Files.notExists(process.folder().resolve(index))) {
+        UpdateReporter.refuseIfAllMissing(paths, process.folder());
       }
     }
-    NoticePrinter notices = new NoticePrinter(console, /* listsSkipped= */ false);
-    try (Indexer indexer = Indexer.open(place)) {
+    NoticePrinter notices = new NoticePrinter(process, /* listsSkipped= */ false);
+    try (Indexer indexer = Indexer.open(index, process.environment())) {
       if (threads > 0) {
         indexer.setThreads(threads);
       }
-      Summary summary = UpdateReporter.run(indexer, paths, options, notices, console);
-      console.out().line(TerminalEscaper.of(PathArguments.shown(place)) + ": " + totals(summary));
+      Summary summary = UpdateReporter.run(indexer, paths, options, notices, process);
+      process
+          .out()
+          .line(TerminalEscaper.of(process.folder().shown(index)) + ": " + totals(summary));
     } catch (IOException e) {
-      throw UpdateReporter.cannotWrite(place, e);
+      throw UpdateReporter.cannotWrite(index, e, process.folder());
     }
     return notices.exitStatus(ExitStatus.SUCCESS);
   }

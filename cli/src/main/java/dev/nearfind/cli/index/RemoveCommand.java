@@ -37,50 +37,51 @@ public final class RemoveCommand implements Subcommand {
   }
 
   @Override
-  public int run(ParsedArguments arguments, ProcessContext console) throws IOException {
+  public int run(ParsedArguments arguments, ProcessContext process) throws IOException {
     List<Path> paths = PathArguments.paths(arguments.operands());
     if (paths.isEmpty()) {
       throw new CommandException("remove needs a PATH; see 'nearfind remove --help'");
     }
-    Path place = IndexLocator.existing(arguments, console);
-    List<Path> staying = new ArrayList<>(IndexLocator.rootsAt(place));
-    staying.removeIf(root -> PathArguments.isWithin(root, paths));
+    Path index = IndexLocator.existing(arguments, process);
+    List<Path> remainingRoots = new ArrayList<>(IndexLocator.rootsAt(index, process.environment()));
+    remainingRoots.removeIf(root -> process.folder().isWithin(root, paths));
 
     int status = ExitStatus.SUCCESS;
     long files = 0;
     List<Path> removed = new ArrayList<>();
-    try (Indexer indexer = Indexer.open(place)) {
+    try (Indexer indexer = Indexer.open(index, process.environment())) {
       for (Path path : paths) {
         OptionalLong dropped = indexer.remove(path);
         if (dropped.isPresent()) {
           files += dropped.getAsLong();
           removed.add(path);
-        } else if (!PathArguments.isWithin(path, removed)) {
-          console.say("the index holds nothing at " + path);
+        } else if (!process.folder().isWithin(path, removed)) {
+          process.printMessage("the index holds nothing at " + path);
           status = ExitStatus.ERROR;
         }
       }
       indexer.commit();
     } catch (IOException e) {
-      throw UpdateReporter.cannotWrite(place, e);
+      throw UpdateReporter.cannotWrite(index, e, process.folder());
     }
     for (Path path : removed) {
-      warnIfItWillReturn(path, staying, console);
+      warnIfItWillReturn(path, remainingRoots, process);
     }
     if (!removed.isEmpty()) {
-      String index = TerminalEscaper.of(PathArguments.shown(place));
-      console.out().line(index + ": " + HumanUnits.of(files, "file") + " removed");
+      String shownIndex = TerminalEscaper.of(process.folder().shown(index));
+      process.out().line(shownIndex + ": " + HumanUnits.of(files, "file") + " removed");
     }
     return status;
   }
 
-  private static void warnIfItWillReturn(Path path, List<Path> roots, ProcessContext console) {
+  private static void warnIfItWillReturn(Path path, List<Path> roots, ProcessContext process) {
     for (Path root : roots.reversed()) {
-      if (PathArguments.absolute(path).startsWith(root) && Files.exists(path)) {
-        console.say(
+      if (process.folder().absolute(path).startsWith(root)
+          && Files.exists(process.folder().resolve(path))) {
+        process.printMessage(
             path
                 + " lies within the indexed folder "
-                + PathArguments.shown(root)
+                + process.folder().shown(root)
                 + " and will return at the next update, unless -g or an ignore file leaves it out");
         return;
       }

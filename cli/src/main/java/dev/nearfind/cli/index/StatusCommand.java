@@ -10,19 +10,17 @@ import dev.nearfind.cli.console.TerminalEscaper;
 import dev.nearfind.cli.error.ExitStatus;
 import dev.nearfind.cli.files.FileFlags;
 import dev.nearfind.cli.files.IndexLocator;
-import dev.nearfind.cli.files.PathArguments;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.index.IndexStatus;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** {@code nearfind status}. */
 public final class StatusCommand implements Subcommand {
   private static final int LABEL_WIDTH = 12;
-
-  private long changes;
 
   @Override
   public CommandSyntax syntax() {
@@ -42,32 +40,37 @@ public final class StatusCommand implements Subcommand {
   }
 
   @Override
-  public int run(ParsedArguments arguments, ProcessContext console) throws IOException {
+  public int run(ParsedArguments arguments, ProcessContext process) throws IOException {
     arguments.refuseOperands("status");
-    Path place = IndexLocator.existing(arguments, console);
-    StandardOutput out = console.out();
-    try (IndexStatus status = IndexStatus.open(place)) {
+    Path index = IndexLocator.existing(arguments, process);
+    StandardOutput out = process.out();
+    AtomicLong changes = new AtomicLong();
+    try (IndexStatus status = IndexStatus.open(index, process.environment())) {
       String size = HumanUnits.ofBytes(status.indexBytes());
       row(
           out,
           "index",
-          PathArguments.shown(place) + " (format " + status.formatVersion() + ", " + size + ")");
+          process.folder().shown(index) + " (format " + status.formatVersion() + ", " + size + ")");
       row(out, "holds", contents(status));
-      status.roots().forEach((root, options) -> row(out, "root", describe(root, options)));
+      status
+          .roots()
+          .forEach(
+              (root, options) -> row(out, "root", describe(process.folder().shown(root), options)));
       status.forEachNotice(notice -> row(out, label(notice.kind()), notice.toString()));
       out.flush(); // The walk that follows can take long.
       status.forEachChange(
           (change, document) -> {
-            changes++;
+            changes.incrementAndGet();
             row(out, label(change), document);
           });
     }
     row(
         out,
         "state",
-        changes == 0
+        changes.get() == 0
             ? "up to date"
-            : HumanUnits.of(changes, "change") + " since the last update; run 'nearfind index'");
+            : HumanUnits.of(changes.get(), "change")
+                + " since the last update; run 'nearfind index'");
     return ExitStatus.SUCCESS;
   }
 
@@ -79,9 +82,9 @@ public final class StatusCommand implements Subcommand {
         HumanUnits.ofBytes(status.textBytes()) + " of text");
   }
 
-  private static String describe(Path root, FileOptions options) {
-    List<String> words = FileFlags.spell(options);
-    return PathArguments.shown(root) + (words.isEmpty() ? "" : "  " + String.join(" ", words));
+  private static String describe(String root, FileOptions options) {
+    List<String> words = FileFlags.toArguments(options);
+    return root + (words.isEmpty() ? "" : "  " + String.join(" ", words));
   }
 
   private static String label(Enum<?> kind) {

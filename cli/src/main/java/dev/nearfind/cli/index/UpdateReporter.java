@@ -1,26 +1,26 @@
 package dev.nearfind.cli.index;
 
-import dev.nearfind.IndexException;
 import dev.nearfind.cli.console.HumanUnits;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.console.ProgressBar;
+import dev.nearfind.cli.console.WorkingFolder;
 import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.cli.error.ErrorMessages;
 import dev.nearfind.cli.files.NoticePrinter;
-import dev.nearfind.cli.files.PathArguments;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.files.Summary;
 import dev.nearfind.files.UpdateListener;
 import dev.nearfind.index.Indexer;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Follows an update: prints its notices, and shows its progress on a terminal. */
-final class UpdateReporter implements UpdateListener, ProgressBar.Gauge {
+final class UpdateReporter implements UpdateListener, ProgressBar.Progress {
   private final NoticePrinter notices;
   private volatile long bytesDone;
   private volatile long bytesFound;
@@ -40,38 +40,34 @@ final class UpdateReporter implements UpdateListener, ProgressBar.Gauge {
       List<Path> paths,
       @Nullable FileOptions options,
       NoticePrinter notices,
-      ProcessContext console)
+      ProcessContext process)
       throws IOException {
-    UpdateReporter updating = new UpdateReporter(notices);
-    indexer.setListener(updating);
-    try (ProgressBar bar = new ProgressBar(console, updating)) {
+    UpdateReporter reporter = new UpdateReporter(notices);
+    indexer.setListener(reporter);
+    try (ProgressBar bar = new ProgressBar(process, reporter)) {
       bar.start();
       Summary summary =
           paths.isEmpty()
               ? indexer.syncAll()
               : options == null ? indexer.sync(paths) : indexer.sync(paths, options);
-      updating.saving = true;
+      reporter.saving = true;
       indexer.commit();
       return summary;
     }
   }
 
-  /** Names the index in a fault of writing it, such as a full disk. */
-  static CommandException cannotWrite(Path place, IOException fault) {
+  /** Returns the error for a failed write. The library's own exceptions name the index already. */
+  static CommandException cannotWrite(Path index, IOException error, WorkingFolder folder) {
     return new CommandException(
-        fault instanceof IndexException
-                || ErrorMessages.reason(fault).startsWith("cannot write the index")
-            ? ErrorMessages.describe(fault)
-            : "cannot write the index "
-                + PathArguments.shown(place)
-                + ": "
-                + ErrorMessages.reason(fault));
+        error instanceof FileSystemException
+            ? "cannot write the index " + folder.shown(index) + ": " + ErrorMessages.reason(error)
+            : ErrorMessages.describe(error, folder));
   }
 
-  /** Refuses paths of which none exists, so that a slip of the hand leaves no empty index. */
-  static void refuseIfAllMissing(List<Path> paths) {
+  /** Refuses paths of which none exists, so that a mistyped path does not create an empty index. */
+  static void refuseIfAllMissing(List<Path> paths, WorkingFolder folder) {
     for (Path path : paths) {
-      if (!Files.notExists(path)) {
+      if (!Files.notExists(folder.resolve(path))) {
         return;
       }
     }
@@ -90,12 +86,12 @@ final class UpdateReporter implements UpdateListener, ProgressBar.Gauge {
   }
 
   @Override
-  public double share() {
+  public double fractionDone() {
     return saving || bytesFound == 0 ? -1 : (double) bytesDone / bytesFound;
   }
 
   @Override
-  public String words() {
+  public String description() {
     if (saving) {
       return "saving the index";
     }

@@ -4,11 +4,11 @@ import dev.nearfind.Hit;
 import dev.nearfind.cli.console.StandardOutput;
 
 /** Prints BED6: sequence, start, end, the pattern as the name, errors as the score, and strand. */
-record BedPrinter(StandardOutput out, Alias alias) implements Printer<Hit> {
+record BedPrinter(StandardOutput out) implements ResultPrinter<Hit> {
   @Override
   public void print(Hit hit) {
     String record = LocationLabels.record(hit);
-    cell(record.isEmpty() ? alias.of(hit.document()) : record);
+    cell(record.isEmpty() ? hit.document() : record);
     out.number(hit.codePointStart());
     out.write('\t');
     out.number(hit.codePointEnd());

@@ -14,7 +14,7 @@ public final class CsvHitWriter {
 
   private static final String FORMULA_STARTS = "=+-@＝＋－＠\t\r\n";
 
-  /** Semicolons and tabs part the cells in some locales. */
+  /** Semicolons and tabs separate the cells in some locales. */
   private static final String NEED_QUOTES = ",\";\t\r\n";
 
   private final boolean strands;
@@ -36,12 +36,9 @@ public final class CsvHitWriter {
 
   /** Returns the row of a hit, with its line break. */
   public String row(Hit hit) {
-    return row(hit.document(), hit);
-  }
 
-  String row(String document, Hit hit) {
     StringBuilder row = new StringBuilder(128);
-    cell(row, document).append(',');
+    cell(row, hit.document()).append(',');
     cell(row, hit.pattern()).append(',');
     row.append(hit.line()).append(',').append(hit.column()).append(',');
     row.append(hit.codePointStart()).append(',').append(hit.codePointEnd()).append(',');
@@ -50,7 +47,7 @@ public final class CsvHitWriter {
     cell(row, LocationLabels.record(hit)).append(',');
     cell(row, hit.field().orElse(""));
     if (strands) {
-      row.append(',').append(LocationLabels.strand(hit)); // A sign alone is no formula.
+      row.append(',').append(LocationLabels.strand(hit)); // A lone sign is not a formula.
     }
     if (alignment) {
       row.append(',').append(hit.alignment().cigar());

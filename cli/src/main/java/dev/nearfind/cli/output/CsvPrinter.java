@@ -4,16 +4,14 @@ import dev.nearfind.Hit;
 import dev.nearfind.cli.console.StandardOutput;
 import dev.nearfind.cli.console.TerminalEscaper;
 
-/** Prints a table: for a spreadsheet, or harmless and with no byte-order mark on a terminal. */
-final class CsvPrinter implements Printer<Hit> {
+/** Prints CSV. On a terminal it escapes control characters and omits the byte-order mark. */
+final class CsvPrinter implements ResultPrinter<Hit> {
   private final StandardOutput out;
-  private final Alias alias;
   private final CsvHitWriter rows;
   private final boolean terminal;
 
-  CsvPrinter(StandardOutput out, Alias alias, CsvHitWriter rows, String header, boolean terminal) {
+  CsvPrinter(StandardOutput out, CsvHitWriter rows, String header, boolean terminal) {
     this.out = out;
-    this.alias = alias;
     this.rows = rows;
     this.terminal = terminal;
     printRow(terminal ? header : CsvHitWriter.BYTE_ORDER_MARK + header);
@@ -21,7 +19,7 @@ final class CsvPrinter implements Printer<Hit> {
 
   @Override
   public void print(Hit hit) {
-    printRow(rows.row(alias.of(hit.document()), hit));
+    printRow(rows.row(hit));
   }
 
   void printCount(String pattern, long count) {

@@ -43,13 +43,9 @@ public final class JsonHitWriter {
    */
   public static void writeFields(JsonGenerator json, Hit hit, boolean alignment)
       throws IOException {
-    writeFields(json, hit.document(), hit, alignment);
-  }
 
-  static void writeFields(JsonGenerator json, String document, Hit hit, boolean alignment)
-      throws IOException {
     json.writeFieldName(DOC);
-    json.writeString(document);
+    json.writeString(hit.document());
     json.writeFieldName(PATTERN);
     json.writeString(hit.pattern());
     json.writeFieldName(LINE);

@@ -11,16 +11,13 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Prints JSON objects, one to a line. */
-final class JsonPrinter implements Printer<Hit> {
+final class JsonPrinter implements ResultPrinter<Hit> {
   private final StandardOutput out;
   private final JsonGenerator json;
-  private final Alias alias;
   private final boolean alignment;
 
-  JsonPrinter(StandardOutput out, Alias alias, boolean alignment, boolean terminal)
-      throws IOException {
+  JsonPrinter(StandardOutput out, boolean alignment, boolean terminal) throws IOException {
     this.out = out;
-    this.alias = alias;
     this.alignment = alignment;
     json = JsonHitWriter.generator(out);
     if (terminal) {
@@ -31,7 +28,7 @@ final class JsonPrinter implements Printer<Hit> {
   @Override
   public void print(Hit hit) throws IOException {
     json.writeStartObject();
-    JsonHitWriter.writeFields(json, alias.of(hit.document()), hit, alignment);
+    JsonHitWriter.writeFields(json, hit, alignment);
     endObject();
   }
 
@@ -61,7 +58,7 @@ final class JsonPrinter implements Printer<Hit> {
 
     @Override
     public @Nullable SerializableString getEscapeSequence(int c) {
-      return TerminalEscaper.isHarmful(c)
+      return TerminalEscaper.needsEscape(c)
           ? new SerializedString(String.format("\\u%04X", c))
           : null;
     }

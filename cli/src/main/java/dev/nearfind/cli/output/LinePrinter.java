@@ -6,25 +6,25 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Prints lines as grep does, part by part, so that a line of any length comes out whole. */
-final class LinePrinter implements Printer<Line> {
+final class LinePrinter implements ResultPrinter<Line> {
   private final StandardOutput out;
-  private final Painter painter;
-  private final Rows rows;
+  private final Highlighter highlighter;
+  private final RowPrefixWriter prefixes;
   private final boolean hasContext;
-  private final @Nullable Printer<Line> matchingLines;
+  private final @Nullable ResultPrinter<Line> matchingLines;
   private @Nullable Line last;
   private boolean inRow;
 
   /** Lines that are not context go to {@code matchingLines}, if there is one. */
   LinePrinter(
       StandardOutput out,
-      Painter painter,
-      Rows rows,
+      Highlighter highlighter,
+      RowPrefixWriter prefixes,
       boolean hasContext,
-      @Nullable Printer<Line> matchingLines) {
+      @Nullable ResultPrinter<Line> matchingLines) {
     this.out = out;
-    this.painter = painter;
-    this.rows = rows;
+    this.highlighter = highlighter;
+    this.prefixes = prefixes;
     this.hasContext = hasContext;
     this.matchingLines = matchingLines;
   }
@@ -34,7 +34,7 @@ final class LinePrinter implements Printer<Line> {
     if (!LocationLabels.continues(last, part)) {
       finish();
       if (hasContext && last != null && !follows(last, part)) {
-        out.line(painter.styled(Painter.REMARK, "--"));
+        out.line(highlighter.styled(Highlighter.ANNOTATION, "--"));
       }
     }
     last = part;
@@ -43,12 +43,12 @@ final class LinePrinter implements Printer<Line> {
       return;
     }
     if (!inRow) {
-      rows.start(part, part.line(), part.isContext() ? '-' : ':');
+      prefixes.start(part, part.line(), part.isContext() ? '-' : ':');
       if (!part.startsLine()) {
-        painter.cut();
+        highlighter.ellipsis();
       }
     }
-    out.text(painter.marked(part.text(), part.start(), part.hits()));
+    out.text(highlighter.highlighted(part.text(), part.start(), part.hits()));
     inRow = !part.endsLine();
     if (!inRow) {
       out.endLine();
@@ -66,7 +66,7 @@ final class LinePrinter implements Printer<Line> {
       matchingLines.finish();
     }
     if (inRow) {
-      painter.cut();
+      highlighter.ellipsis();
       out.endLine();
       inRow = false;
     }

@@ -7,7 +7,7 @@ import dev.nearfind.Strand;
 import dev.nearfind.cli.console.TerminalEscaper;
 import org.jspecify.annotations.Nullable;
 
-/** The words by which outputs say where a hit is. */
+/** Formats a hit's record, field and strand, and compares the locations of hits and lines. */
 final class LocationLabels {
   private LocationLabels() {}
 
@@ -31,7 +31,7 @@ final class LocationLabels {
     return hit.strand().orElse(Strand.FORWARD) == Strand.FORWARD ? "+" : "-";
   }
 
-  /** Returns text that stays one cell of a row that is parted by tabs. */
+  /** Returns text that stays one cell of a tab-separated row. */
   static String forTabs(String text) {
     return TerminalEscaper.of(text).replace("\t", "\\t");
   }

@@ -32,7 +32,7 @@ final class OutputFlags {
       Option.valued("--color --colour", "WHEN", "auto (default), always or never")
           .withOptionalValue("auto", "always", "never");
 
-  private enum When {
+  private enum ColorMode {
     AUTO,
     ALWAYS,
     NEVER
@@ -59,16 +59,17 @@ final class OutputFlags {
     }
   }
 
-  static boolean wantsColour(ParsedArguments arguments, ProcessContext console) {
+  static boolean wantsColour(ParsedArguments arguments, ProcessContext process) {
     boolean bare = arguments.value(COLOR).orElse("").isEmpty();
-    When when = bare ? When.AUTO : arguments.choice(COLOR, When.values(), When.AUTO);
-    return when == When.ALWAYS
-        || (when == When.AUTO
-            && console.isCapableTerminal(ProcessContext.Channel.OUT)
-            && console.variable("NO_COLOR").isEmpty());
+    ColorMode when =
+        bare ? ColorMode.AUTO : arguments.choice(COLOR, ColorMode.values(), ColorMode.AUTO);
+    return when == ColorMode.ALWAYS
+        || (when == ColorMode.AUTO
+            && process.isAnsiTerminal(ProcessContext.Channel.OUT)
+            && process.variable("NO_COLOR").isEmpty());
   }
 
-  /** Returns the lines of context on one side, for which its own option goes before {@code -C}. */
+  /** Returns the lines of context on one side, where -A or -B overrides -C. */
   static int context(ParsedArguments arguments, Option side) {
     long both = arguments.number(CONTEXT, 0, Long.MAX_VALUE, 0);
     return (int) Math.min(Integer.MAX_VALUE, arguments.number(side, 0, Long.MAX_VALUE, both));

@@ -28,8 +28,6 @@ import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.console.ProgressBar;
 import dev.nearfind.cli.console.StandardOutput;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -57,21 +55,21 @@ public final class OutputFormat {
           COLOR);
 
   private final ParsedArguments arguments;
-  private final ProcessContext console;
+  private final ProcessContext process;
   private final StandardOutput out;
-  private final Painter painter;
+  private final Highlighter highlighter;
   private final boolean terminal;
   private final int before;
   private final int after;
 
   /** Refuses options that contradict each other. */
-  public OutputFormat(ParsedArguments arguments, ProcessContext console) {
+  public OutputFormat(ParsedArguments arguments, ProcessContext process) {
     OutputFlags.refuseContradictions(arguments);
     this.arguments = arguments;
-    this.console = console;
-    out = console.out();
-    terminal = console.isTerminal(ProcessContext.Channel.OUT);
-    painter = new Painter(out, OutputFlags.wantsColour(arguments, console), terminal);
+    this.process = process;
+    out = process.out();
+    terminal = process.isTerminal(ProcessContext.Channel.OUT);
+    highlighter = new Highlighter(out, OutputFlags.wantsColour(arguments, process), terminal);
     before = OutputFlags.context(arguments, BEFORE);
     after = OutputFlags.context(arguments, AFTER);
   }
@@ -81,14 +79,14 @@ public final class OutputFormat {
     return arguments.has(QUIET);
   }
 
-  /** Returns options that spare the work which this form does not show. */
+  /** Returns options that skip work whose results this format would not print. */
   public SearchOptions narrow(SearchOptions options) {
-    boolean firstLineWillDo =
+    boolean needsOnlyFirstLine =
         arguments.has(FILES)
             && options.limit().isEmpty()
             && options.best().isEmpty()
             && options.maxLinesPerDocument().orElse(1) > 0;
-    return firstLineWillDo ? options.withMaxLinesPerDocument(1) : options;
+    return needsOnlyFirstLine ? options.withMaxLinesPerDocument(1) : options;
   }
 
   /**
@@ -96,14 +94,15 @@ public final class OutputFormat {
    *
    * @param bar is started if it cannot get in the way of the output
    */
-  public boolean print(Query query, Results results, Alias alias, ProgressBar bar)
-      throws IOException {
+  public boolean print(Query query, Results results, ProgressBar bar) throws IOException {
     if (isQuiet()) {
       return results.hits().iterator().hasNext();
     }
-    // What reads a pipe may be drawing on the same terminal.
-    if (console.isTerminal(ProcessContext.Channel.ERR)
-        && (terminal ? arguments.has(TALLY) : Files.isRegularFile(Path.of("/dev/stdout")))) {
+    // No bar is shown for a pipe, whose reader (a pager, say) may draw on the same terminal.
+    if (process.isTerminal(ProcessContext.Channel.ERR)
+        && (terminal
+            ? arguments.has(TALLY)
+            : process.regularFileSize(ProcessContext.Channel.OUT).isPresent())) {
       bar.start();
     }
     if (arguments.has(TALLY)) {
@@ -113,43 +112,44 @@ public final class OutputFormat {
     }
     boolean alignment = arguments.has(ALIGNMENT);
     if (arguments.has(JSON)) {
-      return printAll(results.hits(), new JsonPrinter(out, alias, alignment, terminal));
+      return printAll(results.hits(), new JsonPrinter(out, alignment, terminal));
     }
     if (arguments.has(CSV)) {
       CsvHitWriter table = new CsvHitWriter(query.matchesBothStrands(), alignment);
-      return printAll(results.hits(), new CsvPrinter(out, alias, table, table.header(), terminal));
+      return printAll(results.hits(), new CsvPrinter(out, table, table.header(), terminal));
     }
     if (arguments.has(BED)) {
-      return printAll(results.hits(), new BedPrinter(out, alias));
+      return printAll(results.hits(), new BedPrinter(out));
     }
-    Rows rows = new Rows(out, painter, alias, arguments.has(NUL));
+    RowPrefixWriter prefixes = new RowPrefixWriter(out, highlighter, arguments.has(NUL));
     if (arguments.has(FILES) || arguments.has(COUNT) || arguments.has(COUNT_MATCHES)) {
-      return printDocuments(results, rows);
+      return printDocuments(results, prefixes);
     }
-    return printLines(query, results, alias, rows);
+    return printLines(query, results, prefixes);
   }
 
-  private boolean printLines(Query query, Results results, Alias alias, Rows rows)
+  private boolean printLines(Query query, Results results, RowPrefixWriter prefixes)
       throws IOException {
     boolean context = arguments.anyOf(List.of(AFTER, BEFORE, CONTEXT)).isPresent();
     if (arguments.has(ONLY_MATCHING)) {
-      MatchPrinter matches = new MatchPrinter(out, painter, rows, arguments.has(VIMGREP));
+      OnlyMatchingPrinter matches =
+          new OnlyMatchingPrinter(out, highlighter, prefixes, arguments.has(VIMGREP));
       return context
           ? printAll(
               results.lines(before, after),
-              new LinePrinter(out, painter, rows, context, matches.ofLines()))
+              new LinePrinter(out, highlighter, prefixes, context, matches.ofLines()))
           : printAll(results.hits(), matches);
     }
     Stream<Line> lines = results.lines(before, after);
     if (arguments.has(VIMGREP)) {
-      try (VimgrepPrinter matches = new VimgrepPrinter(out, painter, rows)) {
-        return printAll(lines, new LinePrinter(out, painter, rows, context, matches));
+      try (VimgrepPrinter matches = new VimgrepPrinter(out, highlighter, prefixes)) {
+        return printAll(lines, new LinePrinter(out, highlighter, prefixes, context, matches));
       }
     }
     boolean grouped = terminal && !arguments.has(NUL);
     return grouped
-        ? printAll(lines, new TerminalPrinter(out, painter, alias, context, allowsErrors(query)))
-        : printAll(lines, new LinePrinter(out, painter, rows, context, null));
+        ? printAll(lines, new TerminalPrinter(out, highlighter, context, allowsErrors(query)))
+        : printAll(lines, new LinePrinter(out, highlighter, prefixes, context, null));
   }
 
   private static boolean allowsErrors(Query query) {
@@ -161,7 +161,7 @@ public final class OutputFormat {
     return false;
   }
 
-  private boolean printDocuments(Results results, Rows rows) {
+  private boolean printDocuments(Results results, RowPrefixWriter prefixes) {
     boolean namesOnly = arguments.has(FILES);
     boolean lines = arguments.has(COUNT);
     boolean found = false;
@@ -169,10 +169,10 @@ public final class OutputFormat {
       DocumentCount count = counts.next();
       found = true;
       if (namesOnly) {
-        rows.document(count.document(), '\n');
+        prefixes.document(count.document(), '\n');
         out.endRow();
       } else {
-        rows.document(count.document(), ':');
+        prefixes.document(count.document(), ':');
         out.number(lines ? count.lines() : count.hits());
         out.endLine();
       }
@@ -181,12 +181,10 @@ public final class OutputFormat {
   }
 
   private boolean printTally(List<String> patterns, long[] counts) throws IOException {
-    JsonPrinter json =
-        arguments.has(JSON) ? new JsonPrinter(out, Alias.NONE, false, terminal) : null;
+    JsonPrinter json = arguments.has(JSON) ? new JsonPrinter(out, false, terminal) : null;
     CsvPrinter csv =
         arguments.has(CSV)
-            ? new CsvPrinter(
-                out, Alias.NONE, new CsvHitWriter(false, false), "pattern,count\r\n", terminal)
+            ? new CsvPrinter(out, new CsvHitWriter(false, false), "pattern,count\r\n", terminal)
             : null;
     boolean found = false;
     for (int index = 0; index < counts.length; index++) {
@@ -204,7 +202,8 @@ public final class OutputFormat {
     return found;
   }
 
-  private static <T> boolean printAll(Stream<T> results, Printer<T> printer) throws IOException {
+  private static <T> boolean printAll(Stream<T> results, ResultPrinter<T> printer)
+      throws IOException {
     boolean found = false;
     for (Iterator<T> each = results.iterator(); each.hasNext(); ) {
       printer.print(each.next());

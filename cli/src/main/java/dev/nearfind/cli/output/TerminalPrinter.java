@@ -6,85 +6,85 @@ import dev.nearfind.cli.console.StandardOutput;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Prints lines for a person: under their document, with the errors of each, and never huge. */
-final class TerminalPrinter implements Printer<Line> {
+/**
+ * Prints lines for a terminal: grouped by document, with their errors, and cut if they are long.
+ */
+final class TerminalPrinter implements ResultPrinter<Line> {
   private static final int NUMBER_WIDTH = 5;
   private static final int ERRORS_WIDTH = 3;
 
   private final StandardOutput out;
-  private final Painter painter;
-  private final Alias alias;
+  private final Highlighter highlighter;
   private final boolean hasContext;
   private final boolean showsErrors;
   private @Nullable Line last;
-  private @Nullable Excerpts excerpts;
+  private @Nullable LongLineCutter cutter;
 
   TerminalPrinter(
-      StandardOutput out, Painter painter, Alias alias, boolean hasContext, boolean showsErrors) {
+      StandardOutput out, Highlighter highlighter, boolean hasContext, boolean showsErrors) {
     this.out = out;
-    this.painter = painter;
-    this.alias = alias;
+    this.highlighter = highlighter;
     this.hasContext = hasContext;
     this.showsErrors = showsErrors;
   }
 
   @Override
   public void print(Line part) {
-    if (excerpts == null || !LocationLabels.continues(last, part)) {
+    if (cutter == null || !LocationLabels.continues(last, part)) {
       finish();
-      introduce(part);
-      excerpts = new Excerpts(part);
+      printHeadings(part);
+      cutter = new LongLineCutter(part);
     }
     last = part;
-    printAll(part, excerpts.add(part));
+    printAll(part, cutter.add(part));
   }
 
   @Override
   public void finish() {
-    if (last != null && excerpts != null) {
-      printAll(last, excerpts.rest());
+    if (last != null && cutter != null) {
+      printAll(last, cutter.rest());
     }
   }
 
-  private void introduce(Line line) {
+  private void printHeadings(Line line) {
     if (last == null || !last.document().equals(line.document())) {
       if (last != null) {
         out.endLine();
       }
-      out.line(painter.styled(Painter.HEADING, alias.of(line.document())));
+      out.line(highlighter.styled(Highlighter.HEADING, line.document()));
     }
     if (!LocationLabels.sameText(last, line)) {
       String within = LocationLabels.withinDocument(line);
       if (!within.isEmpty()) {
-        out.line("  " + painter.styled(Painter.NAME, within));
+        out.line("  " + highlighter.styled(Highlighter.NAME, within));
       }
     } else if (hasContext && last != null && line.line() != last.line() + 1) {
-      out.line(painter.styled(Painter.REMARK, padded("--", NUMBER_WIDTH)));
+      out.line(highlighter.styled(Highlighter.ANNOTATION, padded("--", NUMBER_WIDTH)));
     }
   }
 
-  private void printAll(Line line, List<Excerpts.Excerpt> all) {
-    for (Excerpts.Excerpt excerpt : all) {
+  private void printAll(Line line, List<LongLineCutter.Excerpt> all) {
+    for (LongLineCutter.Excerpt excerpt : all) {
       String place = padded(Long.toString(line.line()), NUMBER_WIDTH);
       if (excerpt.cutBefore() && !excerpt.hits().isEmpty()) {
         place += ":" + excerpt.hits().get(0).column();
       }
-      out.text(painter.styled(Painter.NUMBER, place));
-      String remarks = (showsErrors ? errors(excerpt.hits()) : "") + strands(excerpt.hits());
-      out.text(painter.styled(Painter.REMARK, remarks));
+      out.text(highlighter.styled(Highlighter.NUMBER, place));
+      String annotations = (showsErrors ? errors(excerpt.hits()) : "") + strands(excerpt.hits());
+      out.text(highlighter.styled(Highlighter.ANNOTATION, annotations));
       out.text(line.isContext() ? "- " : ": ");
       if (excerpt.cutBefore()) {
-        painter.cut();
+        highlighter.ellipsis();
       }
-      out.text(painter.marked(excerpt.text(), excerpt.start(), excerpt.hits()));
+      out.text(highlighter.highlighted(excerpt.text(), excerpt.start(), excerpt.hits()));
       if (excerpt.cutAfter()) {
-        painter.cut();
+        highlighter.ellipsis();
       }
       out.endLine();
     }
   }
 
-  /** Returns {@code ~2} for two errors, and {@code ~0-2} for matches with from none to two. */
+  /** Returns {@code ~2} for two errors, and {@code ~0-2} for matches with zero to two errors. */
   private static String errors(List<Hit> hits) {
     int fewest = Integer.MAX_VALUE;
     int most = 0;

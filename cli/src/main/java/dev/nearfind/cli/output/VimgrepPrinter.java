@@ -19,23 +19,23 @@ import org.jspecify.annotations.Nullable;
  * Prints {@code doc:line:column:text} for each match. That repeats the line, so one that comes in
  * parts waits in a temporary file until its end.
  */
-final class VimgrepPrinter implements Printer<Line>, Closeable {
+final class VimgrepPrinter implements ResultPrinter<Line>, Closeable {
   private final StandardOutput out;
-  private final Painter painter;
-  private final Rows rows;
+  private final Highlighter highlighter;
+  private final RowPrefixWriter prefixes;
   private final List<Long> columns = new ArrayList<>();
   private @Nullable Line held;
   private @Nullable FileChannel spool;
 
-  VimgrepPrinter(StandardOutput out, Painter painter, Rows rows) {
+  VimgrepPrinter(StandardOutput out, Highlighter highlighter, RowPrefixWriter prefixes) {
     this.out = out;
-    this.painter = painter;
-    this.rows = rows;
+    this.highlighter = highlighter;
+    this.prefixes = prefixes;
   }
 
   @Override
   public void print(Line part) throws IOException {
-    String text = painter.marked(part.text(), part.start(), part.hits());
+    String text = highlighter.highlighted(part.text(), part.start(), part.hits());
     for (Hit hit : part.hits()) {
       if (hit.start() >= part.start()) {
         columns.add(hit.column());
@@ -49,7 +49,7 @@ final class VimgrepPrinter implements Printer<Line>, Closeable {
       columns.clear();
       return;
     }
-    hold(held == null && !part.startsLine() ? Painter.CUT + text : text);
+    hold(held == null && !part.startsLine() ? Highlighter.ELLIPSIS + text : text);
     held = part;
     if (part.endsLine()) {
       finish();
@@ -57,7 +57,7 @@ final class VimgrepPrinter implements Printer<Line>, Closeable {
   }
 
   private void startRow(Line line, long column) {
-    rows.start(line, line.line(), ':');
+    prefixes.start(line, line.line(), ':');
     out.number(column);
     out.write(':');
   }
@@ -82,7 +82,7 @@ final class VimgrepPrinter implements Printer<Line>, Closeable {
     for (long column : columns) {
       startRow(held, column);
       Channels.newInputStream(spool.position(0)).transferTo(out);
-      out.line(held.endsLine() ? "" : Painter.CUT);
+      out.line(held.endsLine() ? "" : Highlighter.ELLIPSIS);
     }
     spool.truncate(0);
     columns.clear();

@@ -14,8 +14,8 @@ import org.apache.lucene.util.IOUtils;
 
 /**
  * Reads an index for a process that makes one search and ends. Lucene's own mapping is faster once
- * it is warm, but takes 60 ms to set up and is slow under the quick compiler. The price of this one
- * is that files stay mapped until the process ends.
+ * it is warm, but takes 60 ms to set up and is slow under the quick compiler. The drawback of this
+ * one is that files stay mapped until the process ends.
  */
 final class OneSearchDirectory extends NIOFSDirectory {
   private static final int MIN_MAPPED_BYTES = 8192;

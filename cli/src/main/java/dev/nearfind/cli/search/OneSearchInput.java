@@ -10,22 +10,21 @@ import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.RandomAccessInput;
 
 /**
- * A mapped file, or a slice of one. A block of text that stands alone is read with a system call
- * instead, which is cheaper than the page fault that it spares: by an eighth of a search for a
- * thousand words.
+ * A mapped file, or a slice of one. An isolated block of text is read with a system call, which
+ * costs less than the page fault would. That saved an eighth of a search for a thousand words.
  */
 final class OneSearchInput extends IndexInput implements RandomAccessInput {
   private static final int MIN_BLOCK_BYTES = 512;
 
-  /** A fault maps 64 KiB, which pays once this many blocks have been read in a row. */
-  private static final int LONG_RUN = 4;
+  /** A page fault maps 64 KiB, which pays once this many blocks have been read in a row. */
+  private static final int SEQUENTIAL_READS_TO_MAP = 4;
 
   private final FileChannel channel;
   private final long start;
   private ByteBuffer bytes;
   private boolean ownsChannel = true;
-  private long runEnd = -1;
-  private int run;
+  private long lastReadEnd = -1;
+  private int sequentialReads;
 
   OneSearchInput(String description, FileChannel channel, long start, ByteBuffer bytes) {
     super(description);
@@ -36,14 +35,15 @@ final class OneSearchInput extends IndexInput implements RandomAccessInput {
 
   @Override
   public void readBytes(long at, byte[] into, int from, int count) throws IOException {
-    run = at == runEnd ? Math.min(run + 1, LONG_RUN) : 0;
-    runEnd = at + count;
-    if (count < MIN_BLOCK_BYTES || run == LONG_RUN) {
+    sequentialReads =
+        at == lastReadEnd ? Math.min(sequentialReads + 1, SEQUENTIAL_READS_TO_MAP) : 0;
+    lastReadEnd = at + count;
+    if (count < MIN_BLOCK_BYTES || sequentialReads == SEQUENTIAL_READS_TO_MAP) {
       bytes.get(Math.toIntExact(at), into, from, count);
       return;
     }
     for (ByteBuffer rest = ByteBuffer.wrap(into, from, count); rest.hasRemaining(); ) {
-      if (channel.read(rest, start + runEnd - rest.remaining()) < 0) {
+      if (channel.read(rest, start + lastReadEnd - rest.remaining()) < 0) {
         throw new EOFException("read past the end of " + this);
       }
     }

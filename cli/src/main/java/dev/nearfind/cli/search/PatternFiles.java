@@ -25,35 +25,43 @@ final class PatternFiles {
   static final String STANDARD_INPUT = "<stdin>";
 
   private final @Nullable Charset encoding;
-  private final ProcessContext console;
+  private final ProcessContext process;
 
-  PatternFiles(@Nullable Charset encoding, ProcessContext console) {
+  PatternFiles(@Nullable Charset encoding, ProcessContext process) {
     this.encoding = encoding;
-    this.console = console;
+    this.process = process;
   }
 
   static String shown(String name) {
     return name.equals("-") ? STANDARD_INPUT : name;
   }
 
+  private Path resolve(String name) {
+    return process.folder().resolve(Path.of(name));
+  }
+
   PatternFile open(String name, Consumer<Notice> notices) {
     if (name.equals("-")) {
-      return PatternFile.of(console.in(), STANDARD_INPUT, encoding, notices);
+      return PatternFile.of(process.in(), STANDARD_INPUT, encoding, notices);
     }
     Path file = PathArguments.paths(List.of(name)).get(0);
-    if (Files.isDirectory(file)) {
+    if (Files.isDirectory(resolve(name))) {
       throw new CommandException(name + ": a folder, where -f needs a file of patterns");
     }
     try {
-      return PatternFile.open(file, encoding == null || isUtf8(file) ? null : encoding, notices);
+      return PatternFile.open(
+          file,
+          encoding == null || isUtf8(resolve(name)) ? null : encoding,
+          notices,
+          process.environment());
     } catch (IOException e) {
       throw new CommandException(name + ": " + ErrorMessages.reason(e));
     }
   }
 
   /**
-   * The encoding that is named is mostly meant for the documents, and would garble a list that is
-   * in UTF-8. Other encodings that pass for UTF-8, as UTF-16 and ISO-2022 can, show NUL or ESC.
+   * --encoding is usually meant for the documents, and would garble a list that is in UTF-8. Text
+   * in UTF-16 or ISO-2022 can be valid UTF-8 too, but it holds NUL or ESC.
    */
   private static boolean isUtf8(Path file) throws IOException {
     if (!Files.isRegularFile(file)) {
@@ -79,9 +87,9 @@ final class PatternFiles {
     List<String> regular = new ArrayList<>();
     long bytes = 0;
     for (String name : names) {
-      if (!name.equals("-") && Files.isRegularFile(Path.of(name))) {
+      if (!name.equals("-") && Files.isRegularFile(resolve(name))) {
         regular.add(name);
-        bytes += Files.size(Path.of(name));
+        bytes += Files.size(resolve(name));
       }
     }
     if (bytes < 2L * Query.MAX_PATTERNS || !mayHoldTooMany(regular)) {
@@ -89,20 +97,20 @@ final class PatternFiles {
     }
     long count = 0;
     for (String name : regular) {
-      try (PatternFile file = open(name, toldWhenItIsRead -> {})) {
-        count = countOn(file.iterator(), count);
+      try (PatternFile file = open(name, reportedLater -> {})) {
+        count = countRemaining(file.iterator(), count);
       }
     }
   }
 
-  /** Counts the runs of line breaks, which is much quicker than decoding and never gives less. */
-  private static boolean mayHoldTooMany(List<String> names) throws IOException {
+  /** Counts runs of line breaks: an upper bound on the patterns that needs no decoding. */
+  private boolean mayHoldTooMany(List<String> names) throws IOException {
     byte[] bytes = new byte[64 << 10];
     long lines = 0;
     for (String name : names) {
       lines++;
       boolean inBreak = false;
-      try (InputStream in = Files.newInputStream(Path.of(name))) {
+      try (InputStream in = Files.newInputStream(resolve(name))) {
         for (int count; lines <= Query.MAX_PATTERNS && (count = in.read(bytes)) >= 0; ) {
           for (int i = 0; i < count; i++) {
             boolean isBreak = bytes[i] == '\n' || bytes[i] == '\r';
@@ -116,7 +124,7 @@ final class PatternFiles {
   }
 
   /** Adds the patterns that are left to a count, and refuses them once that is past the limit. */
-  static long countOn(Iterator<String> patterns, long count) {
+  static long countRemaining(Iterator<String> patterns, long count) {
     while (patterns.hasNext()) {
       patterns.next();
       if (++count > Query.MAX_PATTERNS) {

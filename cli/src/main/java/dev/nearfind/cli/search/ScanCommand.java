@@ -10,7 +10,6 @@ import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.cli.files.FileFlags;
 import dev.nearfind.cli.files.PathArguments;
-import dev.nearfind.cli.output.Alias;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.index.FileScanner;
 import java.io.IOException;
@@ -37,41 +36,38 @@ public final class ScanCommand implements Subcommand {
             nearfind scan --both-strands --distance hamming -k 2 --bed GATTACAGATTC dna.fa
             tail -f app.log | nearfind scan -i -k 1 timeout
             """);
-    return Request.describe(syntax, "Files", FileFlags.READING);
+    return SearchInvocation.describe(syntax, "Files", FileFlags.READING);
   }
 
   @Override
-  public int run(ParsedArguments arguments, ProcessContext console) throws IOException {
-    Request request = new Request(arguments, console);
+  public int run(ParsedArguments arguments, ProcessContext process) throws IOException {
+    SearchInvocation invocation = new SearchInvocation(arguments, process);
     FileOptions files = FileFlags.of(arguments);
-    List<String> operands = Patterns.pathOperands(arguments);
+    List<String> operands = PatternArguments.pathOperands(arguments);
     List<Path> paths = PathArguments.paths(operands);
     boolean readsInput = paths.removeAll(List.of(Path.of("-"))) || paths.isEmpty();
-    if (readsInput && arguments.values(Patterns.FILE).contains("-")) {
+    if (readsInput && arguments.values(PatternArguments.FILE).contains("-")) {
       throw new CommandException(
           "-f - takes the patterns from standard input, so name a PATH to scan");
     }
-    Query query = request.readQuery();
-    if (operands.isEmpty() && console.isTerminal(ProcessContext.Channel.IN)) {
-      console.say("reading standard input, since no PATH was given; Ctrl-D ends it");
+    Query query = invocation.readQuery();
+    if (operands.isEmpty() && process.isTerminal(ProcessContext.Channel.IN)) {
+      process.printMessage("reading standard input, since no PATH was given; Ctrl-D ends it");
     }
-    Alias alias = Alias.NONE;
-    if (readsInput && !paths.isEmpty()) {
-      // As one file among the others, it shares their limits, their ranking and their tally.
-      paths.add(Path.of("/dev/stdin"));
-      alias = new Alias(PathArguments.shown(paths.getLast()), PatternFiles.STANDARD_INPUT);
-    }
-    FileScanner scanner = FileScanner.of(files, request.notices());
+
+    FileScanner scanner = FileScanner.of(files, invocation.notices(), process.environment());
     int status;
     try (Results results =
-        paths.isEmpty()
-            ? scanner.scan(query, PatternFiles.STANDARD_INPUT, console.in(), request.options())
-            : scanner.scan(query, paths, request.options())) {
-      status = request.deliver(query, results, alias, /* indexed= */ false);
+        readsInput
+            ? scanner.scan(
+                query, paths, PatternFiles.STANDARD_INPUT, process.in(), invocation.options())
+            : scanner.scan(query, paths, invocation.options())) {
+      status = invocation.printResults(query, results, /* indexed= */ false);
     }
-    long skipped = request.notices().unmentioned();
-    if (skipped > 0 && !request.isQuiet() && console.isTerminal(ProcessContext.Channel.ERR)) {
-      console.say("skipped " + HumanUnits.of(skipped, "path") + "; --explain says which and why");
+    long skipped = invocation.notices().silentlySkipped();
+    if (skipped > 0 && !invocation.isQuiet() && process.isTerminal(ProcessContext.Channel.ERR)) {
+      process.printMessage(
+          "skipped " + HumanUnits.of(skipped, "path") + "; --explain says which and why");
     }
     return status;
   }

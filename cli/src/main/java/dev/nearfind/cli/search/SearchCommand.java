@@ -14,7 +14,6 @@ import dev.nearfind.cli.files.FileFlags;
 import dev.nearfind.cli.files.IndexLocator;
 import dev.nearfind.cli.files.PathArguments;
 import dev.nearfind.cli.index.CorpusUpdate;
-import dev.nearfind.cli.output.Alias;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.search.Searcher;
 import java.io.IOException;
@@ -52,50 +51,57 @@ public final class SearchCommand implements Subcommand {
             """);
     List<Option> own = new ArrayList<>(List.of(IndexLocator.OPTION, CORPUS));
     own.addAll(FileFlags.READING);
-    return Request.describe(syntax, "The index, and how --corpus reads files", own);
+    return SearchInvocation.describe(syntax, "The index, and how --corpus reads files", own);
   }
 
   @Override
-  public int run(ParsedArguments arguments, ProcessContext console) throws IOException {
-    Request request = new Request(arguments, console);
+  public int run(ParsedArguments arguments, ProcessContext process) throws IOException {
+    SearchInvocation invocation = new SearchInvocation(arguments, process);
     List<Path> corpus = PathArguments.paths(arguments.values(CORPUS));
-    List<Path> paths = pathsToSearch(arguments, corpus);
+    List<Path> paths = pathsToSearch(arguments, corpus, process);
     FileOptions files = corpusOptions(arguments);
     List<String> globs = arguments.values(FileFlags.GLOB);
-    DocumentGlobs filter = globs.isEmpty() ? null : new DocumentGlobs(globs, paths);
-    Query query = request.readQuery();
+    DocumentGlobs filter =
+        globs.isEmpty() ? null : new DocumentGlobs(globs, paths, process.folder());
+    Query query = invocation.readQuery();
 
-    Path place;
+    Path index;
     if (corpus.isEmpty()) {
-      place = IndexLocator.existing(arguments, console);
+      index = IndexLocator.existing(arguments, process);
     } else {
-      place = IndexLocator.of(arguments, console);
-      new CorpusUpdate(place, corpus, files, request.notices(), console).run();
+      index = IndexLocator.of(arguments, process);
+      new CorpusUpdate(index, corpus, files, invocation.notices(), process).run();
     }
-    ChangedFiles changed = new ChangedFiles(console);
-    SearchOptions options = request.options().withPaths(paths).withChangeListener(changed);
+    StaleFileWarnings changed = new StaleFileWarnings(process);
+    SearchOptions options = invocation.options().withPaths(paths).withChangeListener(changed);
     options =
         filter == null
             ? options
-            : options.withDocumentFilter(filter.below(() -> IndexLocator.rootsAt(place)));
-    try (Directory directory = Files.isDirectory(place) ? new OneSearchDirectory(place) : null;
-        Searcher searcher = directory == null ? Searcher.open(place) : Searcher.open(directory);
+            : options.withDocumentFilter(
+                filter.below(() -> IndexLocator.rootsAt(index, process.environment())));
+    Path folder = process.folder().resolve(index);
+    try (Directory directory = Files.isDirectory(folder) ? new OneSearchDirectory(folder) : null;
+        Searcher searcher =
+            directory == null
+                ? Searcher.open(index, process.environment())
+                : Searcher.open(directory, process.environment());
         Results results = searcher.search(query, options)) {
-      int status = request.deliver(query, results, Alias.NONE, /* indexed= */ true);
-      changed.sumUp();
+      int status = invocation.printResults(query, results, /* indexed= */ true);
+      changed.print();
       return status;
     }
   }
 
-  private static List<Path> pathsToSearch(ParsedArguments arguments, List<Path> corpus) {
-    List<String> operands = Patterns.pathOperands(arguments);
+  private static List<Path> pathsToSearch(
+      ParsedArguments arguments, List<Path> corpus, ProcessContext process) {
+    List<String> operands = PatternArguments.pathOperands(arguments);
     if (operands.contains("-")) {
       throw new CommandException(
           "search reads only the index; 'nearfind scan' searches standard input");
     }
     List<Path> paths = PathArguments.paths(operands);
     for (Path path : paths) {
-      if (!corpus.isEmpty() && !PathArguments.isWithin(path, corpus)) {
+      if (!corpus.isEmpty() && !process.folder().isWithin(path, corpus)) {
         throw new CommandException("the PATH " + path + " lies outside --corpus " + corpus.get(0));
       }
     }
@@ -111,7 +117,7 @@ public final class SearchCommand implements Subcommand {
       if (arguments.has(CORPUS)) {
         return FileFlags.withoutGlobs(arguments);
       }
-      if (option != FileFlags.ENCODING || !arguments.has(Patterns.FILE)) {
+      if (option != FileFlags.ENCODING || !arguments.has(PatternArguments.FILE)) {
         throw new CommandException(
             option.name() + " says how files are read: give it to 'index', or use --corpus");
       }

@@ -70,27 +70,27 @@ public final class ServeCommand implements Subcommand {
   }
 
   @Override
-  public int run(ParsedArguments arguments, ProcessContext console) throws IOException {
+  public int run(ParsedArguments arguments, ProcessContext process) throws IOException {
     arguments.refuseOperands("serve");
     InetSocketAddress address =
         new InetSocketAddress(
             hostOf(arguments), (int) arguments.number(PORT, 0, 65_535, DEFAULT_PORT));
-    AccessControl access = new AccessControl(address.getAddress(), tokenOf(arguments, console));
+    AccessControl access = new AccessControl(address.getAddress(), tokenOf(arguments, process));
     ServerLimits limits = limitsOf(arguments);
-    Path index = IndexLocator.existing(arguments, console);
+    Path index = process.folder().resolve(IndexLocator.existing(arguments, process));
 
     SearchServer.Settings settings =
         new SearchServer.Settings(
-            index, address, access, limits, arguments.has(WATCH), console::say);
+            index, address, access, limits, arguments.has(WATCH), process::printMessage);
     try (SearchServer server = SearchServer.start(settings)) {
-      Thread hook = new Thread(() -> stop(server, console), "nearfind-stop");
+      Thread hook = new Thread(() -> stop(server, process), "nearfind-stop");
       Runtime.getRuntime().addShutdownHook(hook);
       try {
-        console.out().line("Listening on " + server.address());
-        console.out().flush();
+        process.out().line("Listening on " + server.address());
+        process.out().flush();
         Thread.sleep(Long.MAX_VALUE);
       } catch (InterruptedException e) {
-        // Another way to stop it. The flag stays clear, or the server could not close in order.
+        // An interrupt stops the server too. The flag stays clear so that closing can wait.
       } finally {
         Runtime.getRuntime().removeShutdownHook(hook);
       }
@@ -99,12 +99,12 @@ public final class ServeCommand implements Subcommand {
   }
 
   /** A signal is how a server is meant to end, so the status is not the JVM's 128 plus signal. */
-  private static void stop(SearchServer server, ProcessContext console) {
+  private static void stop(SearchServer server, ProcessContext process) {
     try {
       server.close();
       Runtime.getRuntime().halt(ExitStatus.SUCCESS);
     } catch (IOException e) {
-      console.say(ErrorMessages.describe(e));
+      process.printMessage(ErrorMessages.describe(e, process.folder()));
       Runtime.getRuntime().halt(ExitStatus.ERROR);
     }
   }
@@ -119,12 +119,12 @@ public final class ServeCommand implements Subcommand {
     }
   }
 
-  private static @Nullable String tokenOf(ParsedArguments arguments, ProcessContext console) {
+  private static @Nullable String tokenOf(ParsedArguments arguments, ProcessContext process) {
     Optional<String> file = arguments.value(TOKEN_FILE);
     if (file.isEmpty()) {
-      return console.variable("NEARFIND_TOKEN").map(String::strip).orElse(null);
+      return process.variable("NEARFIND_TOKEN").map(String::strip).orElse(null);
     }
-    try (InputStream in = Files.newInputStream(Path.of(file.get()))) {
+    try (InputStream in = Files.newInputStream(process.folder().resolve(Path.of(file.get())))) {
       return new String(in.readNBytes(TOKEN_FILE_BYTES), UTF_8).replace("\uFEFF", "").strip();
     } catch (IOException e) {
       throw new CommandException("--token-file " + file.get() + ": " + ErrorMessages.reason(e));
@@ -132,12 +132,13 @@ public final class ServeCommand implements Subcommand {
   }
 
   private static ServerLimits limitsOf(ParsedArguments arguments) {
-    ServerLimits usual = ServerLimits.DEFAULT;
+    ServerLimits defaults = ServerLimits.DEFAULT;
     return new ServerLimits(
-        (int) arguments.number(MAX_QUERIES, 1, 1024, usual.queries()),
-        Duration.ofSeconds(arguments.number(TIMEOUT, 1, MAX_SECONDS, usual.timeout().toSeconds())),
+        (int) arguments.number(MAX_QUERIES, 1, 1024, defaults.queries()),
         Duration.ofSeconds(
-            arguments.number(EXPORT_TIMEOUT, 1, MAX_SECONDS, usual.exportTimeout().toSeconds())),
-        usual.cursorLifetime());
+            arguments.number(TIMEOUT, 1, MAX_SECONDS, defaults.timeout().toSeconds())),
+        Duration.ofSeconds(
+            arguments.number(EXPORT_TIMEOUT, 1, MAX_SECONDS, defaults.exportTimeout().toSeconds())),
+        defaults.cursorLifetime());
   }
 }

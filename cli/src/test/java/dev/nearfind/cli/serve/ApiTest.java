@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.nearfind.Environment;
 import dev.nearfind.cli.Commands;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.files.FileOptions;
@@ -124,7 +125,12 @@ class ApiTest {
     assertThat(
             Commands.run(
                 all,
-                new ProcessContext(InputStream.nullInputStream(), out, out, Map.of(), Set.of())))
+                new ProcessContext(
+                    InputStream.nullInputStream(),
+                    out,
+                    out,
+                    Environment.of(Path.of("").toAbsolutePath(), Map.of()),
+                    Set.of())))
         .isZero();
     return out.toString(UTF_8);
   }

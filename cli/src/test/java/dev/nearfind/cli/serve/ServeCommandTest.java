@@ -3,6 +3,7 @@ package dev.nearfind.cli.serve;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nearfind.Environment;
 import dev.nearfind.cli.Commands;
 import dev.nearfind.cli.Main;
 import dev.nearfind.cli.console.ProcessContext;
@@ -43,7 +44,12 @@ class ServeCommandTest {
     words.addAll(List.of(options));
     ByteArrayOutputStream said = new ByteArrayOutputStream();
     ProcessContext console =
-        new ProcessContext(InputStream.nullInputStream(), said, said, Map.of(), Set.of());
+        new ProcessContext(
+            InputStream.nullInputStream(),
+            said,
+            said,
+            Environment.of(Path.of("").toAbsolutePath(), Map.of()),
+            Set.of());
     assertThat(Commands.run(words, console)).isEqualTo(2);
     assertThat(said.toString(UTF_8)).hasLineCount(1);
     return said.toString(UTF_8);

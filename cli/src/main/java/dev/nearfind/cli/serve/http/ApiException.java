@@ -1,6 +1,8 @@
 package dev.nearfind.cli.serve.http;
 
+import dev.nearfind.Environment;
 import dev.nearfind.IndexException;
+import dev.nearfind.cli.console.WorkingFolder;
 import dev.nearfind.cli.error.ErrorMessages;
 import java.io.UncheckedIOException;
 
@@ -54,7 +56,10 @@ public final class ApiException extends RuntimeException {
       case UncheckedIOException e when e.getCause() != null -> of(e.getCause());
       case OutOfMemoryError e ->
           new ApiException(Code.TOO_LARGE, "the server has too little memory for this query");
-      default -> new ApiException(Code.INTERNAL, ErrorMessages.describe(thrown));
+      default ->
+          new ApiException(
+              Code.INTERNAL,
+              ErrorMessages.describe(thrown, new WorkingFolder(Environment.ofProcess())));
     };
   }
 

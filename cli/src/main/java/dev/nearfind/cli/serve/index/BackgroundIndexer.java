@@ -1,6 +1,8 @@
 package dev.nearfind.cli.serve.index;
 
+import dev.nearfind.Environment;
 import dev.nearfind.IndexException;
+import dev.nearfind.cli.console.WorkingFolder;
 import dev.nearfind.cli.error.ErrorMessages;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
@@ -186,7 +188,7 @@ public final class BackgroundIndexer implements Closeable {
     if (stopping) {
       return;
     }
-    String why = ErrorMessages.describe(cause);
+    String why = ErrorMessages.describe(cause, new WorkingFolder(Environment.ofProcess()));
     if (!why.equals(problem)) {
       log.accept("cannot update the index for now: " + why);
     }

@@ -1,5 +1,6 @@
 package dev.nearfind.cli.serve.index;
 
+import dev.nearfind.Environment;
 import dev.nearfind.cli.files.IndexLocator;
 import dev.nearfind.search.Searcher;
 import java.io.IOException;
@@ -31,7 +32,7 @@ public final class OpenCommit implements AutoCloseable {
   /** Returns the roots as they were when first asked for, so that all pages see the same. */
   public synchronized List<Path> roots() throws IOException {
     if (roots == null) {
-      roots = IndexLocator.rootsAt(folder);
+      roots = IndexLocator.rootsAt(folder, Environment.ofProcess());
     }
     return roots;
   }

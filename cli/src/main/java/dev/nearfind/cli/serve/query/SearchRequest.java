@@ -1,9 +1,11 @@
 package dev.nearfind.cli.serve.query;
 
+import dev.nearfind.Environment;
 import dev.nearfind.Hit;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
+import dev.nearfind.cli.console.WorkingFolder;
 import dev.nearfind.cli.files.DocumentGlobs;
 import dev.nearfind.cli.serve.http.ApiException;
 import dev.nearfind.cli.serve.http.RequestFields;
@@ -40,7 +42,10 @@ public record SearchRequest(
       Optional<DocumentGlobs> globs =
           Optional.of(fields.strings("globs"))
               .filter(given -> !given.isEmpty())
-              .map(given -> new DocumentGlobs(given, options.paths()));
+              .map(
+                  given ->
+                      new DocumentGlobs(
+                          given, options.paths(), new WorkingFolder(Environment.ofProcess())));
       fields.refuseUnknown();
       if (patterns.isEmpty()) {
         throw RequestFields.mustBe("patterns", "an array of at least one string");

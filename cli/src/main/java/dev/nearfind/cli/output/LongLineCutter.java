@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/** Cuts a long line, as its parts come, to a window around each match. A short line stays whole. */
-final class Excerpts {
+/**
+ * Cuts a long line to an excerpt around each match, for a terminal. The line may arrive in parts.
+ */
+final class LongLineCutter {
   /**
    * A stretch of a line.
    *
@@ -16,10 +18,10 @@ final class Excerpts {
    */
   record Excerpt(String text, long start, List<Hit> hits, boolean cutBefore, boolean cutAfter) {}
 
-  /** A few rows of a terminal. Longer lines are cut, and no window takes in more matches. */
+  /** A longer line is cut, and an excerpt of this length takes in no further match. */
   private static final int MAX_CHARS = 400;
 
-  private static final int MARGIN = 30;
+  private static final int MARGIN_CHARS = 30;
 
   private final StringBuilder text = new StringBuilder();
   private final Deque<Hit> waiting = new ArrayDeque<>();
@@ -27,8 +29,8 @@ final class Excerpts {
   private long start;
   private long end;
 
-  /** Starts with the first part that there is of a line, which must be added too. */
-  Excerpts(Line first) {
+  /** Starts a line at its first part, which the caller must also pass to {@link #add}. */
+  LongLineCutter(Line first) {
     this.first = first;
     start = first.start();
     end = start;
@@ -46,7 +48,7 @@ final class Excerpts {
     }
     text.append(part.text());
     if (part.isContext()) {
-      return List.of(excerpt(start, start + 2 * MARGIN, List.of(), part.endsLine()));
+      return List.of(excerpt(start, start + 2 * MARGIN_CHARS, List.of(), part.endsLine()));
     }
     for (Hit hit : part.hits()) {
       if (isFirst || hit.start() >= part.start()) {
@@ -64,15 +66,15 @@ final class Excerpts {
   private List<Excerpt> take(boolean all, boolean atLineEnd) {
     List<Excerpt> excerpts = new ArrayList<>();
     while (!waiting.isEmpty()) {
-      long from = waiting.element().start() - MARGIN;
-      long to = waiting.element().end() + MARGIN;
+      long from = waiting.element().start() - MARGIN_CHARS;
+      long to = waiting.element().end() + MARGIN_CHARS;
       List<Hit> hits = new ArrayList<>();
       for (Hit hit : waiting) {
         if (hit.start() >= to || hit.start() > from + MAX_CHARS) {
           break;
         }
         hits.add(hit);
-        to = Math.max(to, hit.end() + MARGIN);
+        to = Math.max(to, hit.end() + MARGIN_CHARS);
       }
       if (to > end && !all) {
         break;
@@ -82,7 +84,7 @@ final class Excerpts {
       }
       excerpts.add(excerpt(from, to, hits, atLineEnd));
     }
-    long needed = (waiting.isEmpty() ? end : waiting.element().start()) - MARGIN - 1;
+    long needed = (waiting.isEmpty() ? end : waiting.element().start()) - MARGIN_CHARS - 1;
     if (needed > start) {
       text.delete(0, (int) (needed - start));
       start = needed;
@@ -101,7 +103,7 @@ final class Excerpts {
         !atLineEnd || to < text.length());
   }
 
-  /** Returns the nearest index in the text that does not part a pair of surrogates. */
+  /** Returns the nearest index in the text that does not split a surrogate pair. */
   private int boundary(long wanted) {
     int at = Math.clamp(wanted - start, 0, text.length());
     return at > 0 && at < text.length() && Character.isLowSurrogate(text.charAt(at)) ? at - 1 : at;

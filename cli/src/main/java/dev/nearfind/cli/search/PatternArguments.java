@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.NoSuchElementException;
 
 /** The patterns of a command line, in the order given, and where each came from. */
-final class Patterns implements Iterable<String>, Closeable {
+final class PatternArguments implements Iterable<String>, Closeable {
   static final Option PATTERN =
       Option.valued(
           "-e --pattern --regexp", "PATTERN", "a literal pattern, even one like -x; repeats");
@@ -26,19 +26,19 @@ final class Patterns implements Iterable<String>, Closeable {
       Option.valued("-f --file", "FILE", "patterns, one a line; - is standard input; repeats");
 
   /** One typed pattern, or a file of them. */
-  private static final class Source {
+  private static final class PatternSource {
     final String name;
     final Iterable<String> patterns;
-    long taken;
+    long patternsRead;
 
-    Source(String name, Iterable<String> patterns) {
+    PatternSource(String name, Iterable<String> patterns) {
       this.name = name;
       this.patterns = patterns;
     }
   }
 
-  private final List<Source> sources = new ArrayList<>();
-  private final Iterator<String> cursor = new Cursor();
+  private final List<PatternSource> sources = new ArrayList<>();
+  private final Iterator<String> iterator = new PatternIterator();
 
   /** Returns the operands that are paths: all of them with -e or -f, and else all but the first. */
   static List<String> pathOperands(ParsedArguments arguments) {
@@ -53,16 +53,16 @@ final class Patterns implements Iterable<String>, Closeable {
   }
 
   /** Opens the patterns and returns a query for their exact matches. */
-  Query read(ParsedArguments arguments, ProcessContext console, NoticePrinter notices)
+  Query read(ParsedArguments arguments, ProcessContext process, NoticePrinter notices)
       throws IOException {
-    PatternFiles files = new PatternFiles(FileFlags.encoding(arguments), console);
+    PatternFiles files = new PatternFiles(FileFlags.encoding(arguments), process);
     files.refuseTooMany(arguments.values(FILE));
-    for (ParsedArguments.OptionUse given : arguments.options()) {
-      if (given.option() == PATTERN) {
-        addTyped(given.value());
-      } else if (given.option() == FILE) {
-        String name = given.value();
-        sources.add(new Source(PatternFiles.shown(name), files.open(name, notices)));
+    for (ParsedArguments.OptionUse use : arguments.options()) {
+      if (use.option() == PATTERN) {
+        addTyped(use.value());
+      } else if (use.option() == FILE) {
+        String name = use.value();
+        sources.add(new PatternSource(PatternFiles.shown(name), files.open(name, notices)));
       }
     }
     if (sources.isEmpty()) {
@@ -73,65 +73,67 @@ final class Patterns implements Iterable<String>, Closeable {
     } catch (OutOfMemoryError e) {
       // A pipe cannot be counted beforehand, and more memory would not help if it holds too many.
       long count = 0;
-      for (Source source : sources) {
-        count += source.taken;
+      for (PatternSource source : sources) {
+        count += source.patternsRead;
       }
-      PatternFiles.countOn(cursor, count);
+      PatternFiles.countRemaining(iterator, count);
       throw e;
     }
   }
 
   private void addTyped(String pattern) {
-    sources.add(new Source("", List.of(PatternFile.normalize(pattern))));
+    sources.add(new PatternSource("", List.of(PatternFile.normalize(pattern))));
   }
 
   /** Returns what is wrong with a query, with the file and line of the pattern at fault. */
-  CommandException explain(InvalidQueryException fault) {
-    String message = String.valueOf(fault.getMessage());
-    if (fault.reason() == InvalidQueryException.Reason.NO_PATTERNS) {
+  CommandException explain(InvalidQueryException error) {
+    String message = String.valueOf(error.getMessage());
+    if (error.reason() == InvalidQueryException.Reason.NO_PATTERNS) {
       return new CommandException(sources.get(0).name + ": " + message);
     }
-    if (fault.reason() == InvalidQueryException.Reason.PATTERN_TOO_SHORT) {
+    if (error.reason() == InvalidQueryException.Reason.PATTERN_TOO_SHORT) {
       message += "; -k N% allows errors by length, as in -k 20%";
-    } else if (fault.reason() == InvalidQueryException.Reason.NOT_NUCLEOTIDES) {
+    } else if (error.reason() == InvalidQueryException.Reason.NOT_NUCLEOTIDES) {
       message += " for --both-strands";
     }
-    long index = fault.patternIndex().orElse(-1);
-    for (Source source : sources) {
-      if (index >= 0 && index < source.taken && source.patterns instanceof PatternFile file) {
+    long index = error.patternIndex().orElse(-1);
+    for (PatternSource source : sources) {
+      if (index >= 0
+          && index < source.patternsRead
+          && source.patterns instanceof PatternFile file) {
         return new CommandException(
             source.name + ": line " + file.lineOf((int) index) + ": " + message);
       }
-      index -= source.taken;
+      index -= source.patternsRead;
     }
     return new CommandException(message);
   }
 
   @Override
   public Iterator<String> iterator() {
-    return cursor;
+    return iterator;
   }
 
   @Override
   public void close() throws IOException {
-    for (Source source : sources) {
+    for (PatternSource source : sources) {
       if (source.patterns instanceof PatternFile file) {
         file.close();
       }
     }
   }
 
-  private final class Cursor implements Iterator<String> {
+  private final class PatternIterator implements Iterator<String> {
     private Iterator<String> current = Collections.emptyIterator();
-    private int started;
+    private int sourcesStarted;
 
     @Override
     public boolean hasNext() {
       while (!current.hasNext()) {
-        if (started == sources.size()) {
+        if (sourcesStarted == sources.size()) {
           return false;
         }
-        current = sources.get(started++).patterns.iterator();
+        current = sources.get(sourcesStarted++).patterns.iterator();
       }
       return true;
     }
@@ -141,7 +143,7 @@ final class Patterns implements Iterable<String>, Closeable {
       if (!hasNext()) {
         throw new NoSuchElementException();
       }
-      sources.get(started - 1).taken++;
+      sources.get(sourcesStarted - 1).patternsRead++;
       return current.next();
     }
   }

@@ -10,15 +10,15 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes names and text: as they are for a program, or harmless and in colour for a person. */
-final class Painter {
+/** Colours names and matches, and escapes control characters, when the output is for a terminal. */
+final class Highlighter {
   static final String NAME = "\033[35m";
   static final String HEADING = "\033[1;35m";
   static final String NUMBER = "\033[32m";
-  static final String REMARK = "\033[36m";
-  static final String CUT = "…";
+  static final String ANNOTATION = "\033[36m";
+  static final String ELLIPSIS = "…";
 
-  private static final String PLAIN = "\033[0m";
+  private static final String RESET = "\033[0m";
 
   /** How a character is shown. */
   private enum Mark {
@@ -35,39 +35,39 @@ final class Painter {
 
   private final StandardOutput out;
   private final boolean colour;
-  private final boolean harmless;
+  private final boolean escapesControls;
 
-  /** Colour is for a terminal, even when it gets there by way of a pager. */
-  Painter(StandardOutput out, boolean colour, boolean terminal) {
+  /** Coloured output is escaped too, because it reaches a terminal even if through a pager. */
+  Highlighter(StandardOutput out, boolean colour, boolean terminal) {
     this.out = out;
     this.colour = colour;
-    harmless = terminal || colour;
+    escapesControls = terminal || colour;
   }
 
   String styled(String style, String text) {
-    return colour && !text.isEmpty() ? style + safe(text) + PLAIN : safe(text);
+    return colour && !text.isEmpty() ? style + escaped(text) + RESET : escaped(text);
   }
 
-  private String safe(String text) {
-    return harmless ? TerminalEscaper.of(text) : text;
+  private String escaped(String text) {
+    return escapesControls ? TerminalEscaper.of(text) : text;
   }
 
   void number(long number) {
     if (colour) {
-      out.text(NUMBER + number + PLAIN);
+      out.text(NUMBER + number + RESET);
     } else {
       out.number(number);
     }
   }
 
-  void cut() {
-    out.text(styled(REMARK, CUT));
+  void ellipsis() {
+    out.text(styled(ANNOTATION, ELLIPSIS));
   }
 
   /** Returns text that starts at a {@code char} index of its document, with the hits marked. */
-  String marked(String text, long start, List<Hit> hits) {
+  String highlighted(String text, long start, List<Hit> hits) {
     if (!colour || hits.isEmpty()) {
-      return safe(text);
+      return escaped(text);
     }
     List<Hit> worstFirst = new ArrayList<>(hits);
     if (hits.size() > 1) {
@@ -84,7 +84,7 @@ final class Painter {
         to++;
       }
       String run = text.substring(from, to);
-      shown.append(mark == null ? safe(run) : styled(mark.style, run));
+      shown.append(mark == null ? escaped(run) : styled(mark.style, run));
     }
     return shown.toString();
   }
@@ -99,7 +99,7 @@ final class Painter {
     int at = 0;
     for (Alignment.Step step : steps) {
       if (step.edit() == Alignment.Edit.DELETED) {
-        // What is missing cannot be marked without changing the text, so its neighbours are.
+        // A deleted character is not in the text, so the characters on both sides are underlined.
         int from = at == 0 ? at : text.offsetByCodePoints(at, -1);
         int to = at == text.length() ? at : text.offsetByCodePoints(at, 1);
         fill(marks, offset + from, offset + to, Mark.BESIDE_A_GAP);

@@ -2,6 +2,7 @@ package dev.nearfind.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nearfind.Environment;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.ExitStatus;
 import java.io.ByteArrayInputStream;
@@ -16,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The training run of the JVM's start-up cache: it loads what the common commands load. */
-public final class WarmUp {
+public final class TrainingRun {
   private static final List<String> QUERIES =
       List.of(
           "marble",
@@ -33,7 +34,7 @@ public final class WarmUp {
           "-k 1 marble --csv --alignment",
           "absent");
 
-  private WarmUp() {}
+  private TrainingRun() {}
 
   /** Takes an empty folder to work in. It exits with an error if any command fails. */
   public static void main(String[] args) throws IOException {
@@ -63,15 +64,15 @@ public final class WarmUp {
       lines.add(joined(List.of("search", index), query));
       lines.add(joined(List.of("scan"), query, corpus));
     }
-    boolean sound = true;
+    boolean succeeded = true;
     for (List<String> line : lines) {
-      sound &= run(line, text, Set.of());
+      succeeded &= run(scratch, line, text, Set.of());
     }
     Set<ProcessContext.Channel> terminal =
         Set.of(ProcessContext.Channel.OUT, ProcessContext.Channel.ERR);
-    return sound
-        && run(List.of("search", index, "-k", "1", "marble"), text, terminal)
-        && run(List.of("scan", "marble", corpus), text, terminal);
+    return succeeded
+        && run(scratch, List.of("search", index, "-k", "1", "marble"), text, terminal)
+        && run(scratch, List.of("scan", "marble", corpus), text, terminal);
   }
 
   private static List<String> joined(List<String> start, String words, String... end) {
@@ -82,10 +83,11 @@ public final class WarmUp {
   }
 
   private static boolean run(
-      List<String> line, String input, Set<ProcessContext.Channel> terminals) {
+      Path scratch, List<String> line, String input, Set<ProcessContext.Channel> terminals) {
     InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
-    OutputStream nowhere = OutputStream.nullOutputStream();
-    ProcessContext console = new ProcessContext(in, nowhere, nowhere, Map.of(), terminals);
-    return Commands.run(line, console) != ExitStatus.ERROR;
+    OutputStream discarded = OutputStream.nullOutputStream();
+    ProcessContext process =
+        new ProcessContext(in, discarded, discarded, Environment.of(scratch, Map.of()), terminals);
+    return Commands.run(line, process) != ExitStatus.ERROR;
   }
 }

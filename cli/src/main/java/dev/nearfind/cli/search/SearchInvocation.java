@@ -14,7 +14,6 @@ import dev.nearfind.cli.console.ProgressBar;
 import dev.nearfind.cli.error.ExitStatus;
 import dev.nearfind.cli.files.FileFlags;
 import dev.nearfind.cli.files.NoticePrinter;
-import dev.nearfind.cli.output.Alias;
 import dev.nearfind.cli.output.OutputFormat;
 import dev.nearfind.option.QueryOption;
 import dev.nearfind.option.QueryOptionValues;
@@ -22,8 +21,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What {@code search} and {@code scan} share: their options, and the delivery of the results. */
-final class Request {
+/**
+ * One run of {@code search} or {@code scan}: reads their shared options, and prints the results.
+ */
+final class SearchInvocation {
   private static final Option MAX_LINES =
       Option.valued("-m --max-lines --max-count", "N", "at most N matching lines of each document");
   private static final Option LIMIT = Option.valued("--limit", "N", "stop after N matches in all");
@@ -33,35 +34,36 @@ final class Request {
       Option.valued("-j --threads", "N", "search on N threads (default: all cores)");
   private static final Option EXPLAIN =
       Option.flag("--explain", "describe the plan and the work on standard error");
-  private static final Option HABIT =
+  private static final Option GREP_NO_OPS =
       Option.flag(
           "-n -H -F -r --line-number --with-filename --fixed-strings --recursive",
           "accepted out of habit; they change nothing");
 
   private final ParsedArguments arguments;
-  private final ProcessContext console;
+  private final ProcessContext process;
   private final OutputFormat format;
   private final SearchOptions options;
   private final NoticePrinter notices;
 
   /** Checks the options that it can, before any long work is done. */
-  Request(ParsedArguments arguments, ProcessContext console) {
+  SearchInvocation(ParsedArguments arguments, ProcessContext process) {
     this.arguments = arguments;
-    this.console = console;
-    format = new OutputFormat(arguments, console);
+    this.process = process;
+    format = new OutputFormat(arguments, process);
     options = format.narrow(limits(arguments, format.isQuiet()));
-    notices = new NoticePrinter(console, /* listsSkipped= */ arguments.has(EXPLAIN));
+    notices = new NoticePrinter(process, /* listsSkipped= */ arguments.has(EXPLAIN));
   }
 
   /** Adds the shared options to a command's syntax, around a section of its own. */
   static CommandSyntax describe(CommandSyntax syntax, String title, List<Option> own) {
-    List<Option> matching = new ArrayList<>(List.of(Patterns.PATTERN, Patterns.FILE));
+    List<Option> matching =
+        new ArrayList<>(List.of(PatternArguments.PATTERN, PatternArguments.FILE));
     matching.addAll(QueryFlags.in(QueryOption.Section.MATCHING));
     List<Option> choosing = new ArrayList<>(List.of(FileFlags.GLOB));
     choosing.addAll(QueryFlags.in(QueryOption.Section.CHOOSING));
     choosing.addAll(List.of(MAX_LINES, LIMIT, BEST));
     List<Option> other = new ArrayList<>(QueryFlags.in(QueryOption.Section.ENGINE));
-    other.addAll(List.of(THREADS, EXPLAIN, HABIT, CommandSyntax.HELP));
+    other.addAll(List.of(THREADS, EXPLAIN, GREP_NO_OPS, CommandSyntax.HELP));
     return syntax
         .section("Matching", matching)
         .section("Choosing", choosing)
@@ -88,9 +90,9 @@ final class Request {
   /** Reads the patterns, and returns the query that the options ask for. */
   Query readQuery() throws IOException {
     QueryOptionValues values = QueryFlags.valuesIn(arguments);
-    try (Patterns patterns = new Patterns()) {
+    try (PatternArguments patterns = new PatternArguments()) {
       try {
-        return values.applyTo(patterns.read(arguments, console, notices));
+        return values.applyTo(patterns.read(arguments, process, notices));
       } catch (InvalidQueryException e) {
         throw patterns.explain(e);
       }
@@ -110,22 +112,22 @@ final class Request {
   }
 
   /** Prints the results, and returns the exit status. */
-  int deliver(Query query, Results results, Alias alias, boolean indexed) throws IOException {
+  int printResults(Query query, Results results, boolean indexed) throws IOException {
     boolean found;
-    Thread sender = console.out().sendPromptly(results);
-    try (ProgressBar bar = new ProgressBar(console, new WorkReport(results, indexed))) {
-      found = format.print(query, results, alias, bar);
-      console.out().flush();
+    Thread flusher = process.out().startFlusher(results);
+    try (ProgressBar bar = new ProgressBar(process, new SearchProgress(results, indexed))) {
+      found = format.print(query, results, bar);
+      process.out().flush();
     } catch (OutputException e) {
       if (e.isClosedPipe()) {
         return notices.exitStatus(ExitStatus.SUCCESS);
       }
       throw e;
     } finally {
-      sender.interrupt();
+      flusher.interrupt();
     }
     if (arguments.has(EXPLAIN)) {
-      new WorkReport(results, indexed).explain(console);
+      new SearchProgress(results, indexed).explain(process);
     }
     if (found && format.isQuiet()) {
       return ExitStatus.SUCCESS;

@@ -7,16 +7,15 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Warns of files with a match that are no longer as they were indexed. */
-final class ChangedFiles implements Consumer<String> {
+final class StaleFileWarnings implements Consumer<String> {
   private static final int MAX_NAMED = 5;
-  private static final String COMPLAINT = " since it was indexed; run 'nearfind index'";
 
-  private final ProcessContext console;
+  private final ProcessContext process;
   private final List<String> named = new ArrayList<>();
   private long count;
 
-  ChangedFiles(ProcessContext console) {
-    this.console = console;
+  StaleFileWarnings(ProcessContext process) {
+    this.process = process;
   }
 
   @Override
@@ -26,13 +25,13 @@ final class ChangedFiles implements Consumer<String> {
     }
   }
 
-  /** Warns after the results, where it does not scroll away. */
-  void sumUp() {
+  /** Prints the warnings. They come after the results so that they do not scroll away. */
+  void print() {
     for (String file : named) {
-      console.say(file + ": changed or gone" + COMPLAINT);
+      process.printMessage(file + ": changed or gone since it was indexed; run 'nearfind index'");
     }
     if (count > MAX_NAMED) {
-      console.say(
+      process.printMessage(
           "the same goes for "
               + HumanUnits.of(count - MAX_NAMED, "more file")
               + " with a match; 'nearfind status' lists them");

@@ -6,8 +6,9 @@ import dev.nearfind.cli.console.StandardOutput;
 import java.util.List;
 
 /** Prints only the text of each match, a row for each of its lines. */
-record MatchPrinter(StandardOutput out, Painter painter, Rows rows, boolean columns)
-    implements Printer<Hit> {
+record OnlyMatchingPrinter(
+    StandardOutput out, Highlighter highlighter, RowPrefixWriter prefixes, boolean columns)
+    implements ResultPrinter<Hit> {
   @Override
   public void print(Hit hit) {
     String text = hit.text();
@@ -15,17 +16,17 @@ record MatchPrinter(StandardOutput out, Painter painter, Rows rows, boolean colu
     for (int from = 0, to; from < text.length(); from = to + 1) {
       to = text.indexOf('\n', from);
       to = to < 0 ? text.length() : to;
-      rows.start(hit, line++, ':');
+      prefixes.start(hit, line++, ':');
       if (columns) {
         out.number(from == 0 ? hit.column() : 1);
         out.write(':');
       }
-      out.line(painter.marked(text.substring(from, to), hit.start() + from, List.of(hit)));
+      out.line(highlighter.highlighted(text.substring(from, to), hit.start() + from, List.of(hit)));
     }
   }
 
   /** Returns a printer of the matches that start in each line. */
-  Printer<Line> ofLines() {
+  ResultPrinter<Line> ofLines() {
     return part -> {
       for (Hit hit : part.hits()) {
         if (hit.start() >= part.start()) {

@@ -6,8 +6,12 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.AccessTarget;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaField;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
@@ -26,6 +30,8 @@ class ArchitectureTest {
           "sink",
           "",
           "name",
+          "option",
+          "args",
           "exact",
           "edit",
           "verify",
@@ -50,7 +56,9 @@ class ArchitectureTest {
           "office",
           "cli");
 
-  private static final Set<String> API = Set.of("", "search", "files", "index");
+  /** The public API, and the internal packages that the front ends share. */
+  private static final Set<String> API =
+      Set.of("", "search", "files", "index", "name", "option", "args");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -150,6 +158,65 @@ class ArchitectureTest {
             "FileScanner.of",
             "IndexLocation.of",
             "SourceReader.<init>");
+  }
+
+  /** The daemon runs many callers' commands at once, each with its own folder and streams. */
+  @Test
+  void theCommandReadsItsProcessOnlyThroughProcessContext() {
+    Set<String> forbidden =
+        Set.of(
+            "dev.nearfind.Environment.ofProcess",
+            "java.lang.System.getenv",
+            "java.lang.System.console",
+            "java.lang.System.in",
+            "java.lang.System.out",
+            "java.lang.System.err",
+            "java.io.FileDescriptor.in",
+            "java.io.FileDescriptor.out",
+            "java.io.FileDescriptor.err",
+            "java.io.File.getAbsolutePath",
+            "java.io.File.getAbsoluteFile",
+            "java.nio.file.Path.toAbsolutePath");
+    Stream<String> readers =
+        commandClasses()
+            .flatMap(type -> type.getAccessesFromSelf().stream())
+            .filter(
+                access ->
+                    forbidden.contains(access.getTargetOwner().getName() + "." + access.getName())
+                        || omitsEnvironment(access.getTarget()))
+            .map(access -> access.getOriginOwner().getSimpleName());
+    assertThat(readers).containsOnly("ProcessContext");
+  }
+
+  /** Returns whether a target is a method of the library that supplies the JVM's environment. */
+  private static boolean omitsEnvironment(AccessTarget target) {
+    return !target.getOwner().getPackageName().startsWith("dev.nearfind.cli")
+        && target.resolveMember().orElse(null) instanceof JavaCodeUnit method
+        && method.getAccessesFromSelf().stream()
+            .anyMatch(
+                access ->
+                    access
+                        .getTarget()
+                        .getFullName()
+                        .equals("dev.nearfind.Environment.ofProcess()"));
+  }
+
+  @Test
+  void theCommandHasNoStaticVariables() {
+    List<JavaField> statics =
+        commandClasses()
+            .flatMap(type -> type.getFields().stream())
+            .filter(field -> field.getModifiers().contains(JavaModifier.STATIC))
+            .toList();
+    assertThat(statics)
+        .isNotEmpty()
+        .allMatch(field -> field.getModifiers().contains(JavaModifier.FINAL));
+  }
+
+  private static Stream<JavaClass> commandClasses() {
+    return CLASSES.stream()
+        .filter(type -> stageOf(type).equals("cli"))
+        .filter(type -> !type.getPackageName().startsWith("dev.nearfind.cli.serve"));
   }
 
   @Test

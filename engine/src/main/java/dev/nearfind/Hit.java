@@ -19,4 +19,14 @@ public interface Hit extends Occurrence, Location {
 
   /** Returns its end, exclusive, counted in code points from 0. */
   long codePointEnd();
+
+  /** Returns the text just before it, as much as {@link SearchOptions#withAround} asks for. */
+  default String before() {
+    return "";
+  }
+
+  /** Returns the text just after it, as much as {@link SearchOptions#withAround} asks for. */
+  default String after() {
+    return "";
+  }
 }

@@ -10,6 +10,11 @@ public interface Occurrence {
   /** Returns the pattern's index in {@link Query#patterns}. */
   int patternIndex();
 
+  /** Returns the id of the pattern's {@link ListEntry}; empty if it has none. */
+  default String patternId() {
+    return "";
+  }
+
   /** Returns the text that matched. */
   String text();
 

@@ -260,7 +260,7 @@ public final class Query {
   }
 
   /** Returns the id of the pattern at this index of {@link #patterns}; empty if it has none. */
-  public String id(int patternIndex) {
+  public String patternId(int patternIndex) {
     return patterns.id(patternIndex);
   }
 

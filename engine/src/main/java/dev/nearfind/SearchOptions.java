@@ -18,6 +18,7 @@ public final class SearchOptions {
   private OptionalLong limit = OptionalLong.empty();
   private OptionalLong maxLines = OptionalLong.empty();
   private OptionalInt best = OptionalInt.empty();
+  private OptionalInt around = OptionalInt.empty();
   private @Nullable Duration timeout;
   private List<Path> paths = List.of();
   private @Nullable Predicate<String> documentFilter;
@@ -61,6 +62,21 @@ public final class SearchOptions {
   public SearchOptions withBest(int hits) {
     SearchOptions copy = copy();
     copy.best = OptionalInt.of((int) notNegative("the number of best hits", hits));
+    return copy;
+  }
+
+  /**
+   * Returns options that give each of {@link Results#hits} up to this many characters of its text
+   * on each side, from 0 to 65,536, as {@link Hit#before} and {@link Hit#after}. They may hold line
+   * breaks, and stop at the edge of a document, record or field.
+   */
+  public SearchOptions withAround(int characters) {
+    if (characters < 0 || characters > Query.MAX_PATTERN_LENGTH) {
+      throw new IllegalArgumentException(
+          "the characters around a match must be from 0 to 65,536, not " + characters);
+    }
+    SearchOptions copy = copy();
+    copy.around = OptionalInt.of(characters);
     return copy;
   }
 
@@ -122,6 +138,11 @@ public final class SearchOptions {
     return best;
   }
 
+  /** Returns how many characters each hit carries on each side. */
+  public OptionalInt around() {
+    return around;
+  }
+
   /** Returns how long a search may run. */
   public Optional<Duration> timeout() {
     return Optional.ofNullable(timeout);
@@ -155,6 +176,7 @@ public final class SearchOptions {
     copy.limit = limit;
     copy.maxLines = maxLines;
     copy.best = best;
+    copy.around = around;
     copy.timeout = timeout;
     copy.paths = paths;
     copy.documentFilter = documentFilter;

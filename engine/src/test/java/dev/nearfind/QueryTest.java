@@ -68,7 +68,7 @@ class QueryTest {
                     ListEntry.of("", "marble")))
             .withMaxErrors(2);
     assertThat(query.patterns()).containsExactly("marble", "marble", "ox", "marble");
-    assertThat(IntStream.range(0, 4).mapToObj(query::id)).containsExactly("1", "2", "3", "");
+    assertThat(IntStream.range(0, 4).mapToObj(query::patternId)).containsExactly("1", "2", "3", "");
     assertThat(IntStream.range(0, 4).map(query::maxErrors)).containsExactly(2, 3, 1, 2);
     assertThat(IntStream.range(0, 4).map(query.withMaxErrors(0)::maxErrors))
         .containsExactly(1, 3, 1, 0);

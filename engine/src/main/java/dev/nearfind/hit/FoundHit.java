@@ -17,7 +17,9 @@ public record FoundHit(
     TextOrigin origin,
     TextPosition position,
     CharSequence span,
-    int errors)
+    int errors,
+    String before,
+    String after)
     implements Hit, TargetOccurrence, TextOriginLocation {
   @Override
   public String text() {
@@ -74,6 +76,7 @@ public record FoundHit(
         text(),
         errors,
         pattern(),
+        patternId(),
         strand());
   }
 

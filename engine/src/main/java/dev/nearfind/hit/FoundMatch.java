@@ -20,7 +20,7 @@ public record FoundMatch(Targets targets, int target, int start, int end, String
   }
 
   private List<Object> equalityKey() {
-    return List.of(start, end, text, errors, pattern(), strand());
+    return List.of(start, end, text, errors, pattern(), patternId(), strand());
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.nearfind.text.TextPosition;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.verify.SpanList;
 import java.nio.CharBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** Iterates over the matches of a passage, and makes hits of them by counting lines and columns. */
 public final class HitCursor {
@@ -17,6 +18,7 @@ public final class HitCursor {
 
   private final Targets targets;
   private final Passage passage;
+  private final @Nullable SurroundingText surroundings;
   private TextPosition position;
   private int offset;
   private int next;
@@ -31,6 +33,11 @@ public final class HitCursor {
   private long sharedStartChar;
 
   public HitCursor(Targets targets, Passage passage) {
+    this(targets, passage, null);
+  }
+
+  HitCursor(Targets targets, Passage passage, @Nullable SurroundingText surroundings) {
+    this.surroundings = surroundings;
     this.targets = targets;
     this.passage = passage;
     position = passage.position();
@@ -68,8 +75,17 @@ public final class HitCursor {
     position = position.after(passage.bytes(), offset, start);
     offset = start;
     CharSequence text = textUpTo(spans.end(next));
+    String before = surroundings == null ? "" : surroundings.before(start);
+    String after = surroundings == null ? "" : surroundings.after(spans.end(next));
     return new FoundHit(
-        targets, spans.target(next), passage.origin(), position, text, spans.errors(next++));
+        targets,
+        spans.target(next),
+        passage.origin(),
+        position,
+        text,
+        spans.errors(next++),
+        before,
+        after);
   }
 
   private CharSequence textUpTo(int end) {

@@ -26,6 +26,11 @@ interface TargetOccurrence extends Occurrence {
   }
 
   @Override
+  default String patternId() {
+    return targets().query().patternId(patternIndex());
+  }
+
+  @Override
   default Optional<Strand> strand() {
     return targets().strand(target());
   }

@@ -32,6 +32,7 @@ public enum QueryOption {
   WHOLE_WORDS("-w --whole-words --word-regexp", "wholeWords", "match only whole words"),
   ACROSS_LINES("-U --across-lines --multiline", "acrossLines", "match across lines"),
   BOTH_STRANDS("--both-strands", "bothStrands", "also match the reverse complement of DNA"),
+  BEST_PER_PLACE("--best-per-place", "bestPerPlace", "drop a match that overlaps a better one"),
   ALL("--all", "all", Kind.SWITCH, "", Section.CHOOSING, "only documents that hold every pattern"),
   NOT(
       "--not",
@@ -111,6 +112,7 @@ public enum QueryOption {
       case WHOLE_WORDS -> query.matchingWholeWords();
       case ACROSS_LINES -> query.matchingAcrossLines();
       case BOTH_STRANDS -> query.matchingBothStrands();
+      case BEST_PER_PLACE -> query.reportingBestPerPlace();
       case ALL -> query.requiringAll();
       case NOT -> query.andNot(values.toArray(new String[0]));
       case ALGORITHM -> query.withAlgorithm(Algorithm.values()[choiceIndex(value)]);
@@ -132,6 +134,7 @@ public enum QueryOption {
       case WHOLE_WORDS -> switchValues(query.matchesWholeWords());
       case ACROSS_LINES -> switchValues(query.matchesAcrossLines());
       case BOTH_STRANDS -> switchValues(query.matchesBothStrands());
+      case BEST_PER_PLACE -> switchValues(query.reportsBestPerPlace());
       case ALL -> switchValues(query.requiresAll());
       case NOT -> query.notPatterns();
       case ALGORITHM -> List.of(EnumNames.of(query.algorithm()));

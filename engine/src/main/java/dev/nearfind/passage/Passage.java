@@ -52,6 +52,11 @@ public record Passage(
     return new Passage(origin, position, newBytes, length, newSpans, last, firstBlock, endBlock);
   }
 
+  /** Returns this passage with other matches, which must lie within its bytes. */
+  public Passage withSpans(SpanList newSpans) {
+    return with(bytes, newSpans);
+  }
+
   /** Returns this passage with only the matches whose indexes pass a test. */
   public Passage keeping(IntPredicate keep) {
     return with(bytes, spans.filter(keep));

@@ -4,6 +4,7 @@ import dev.nearfind.Match;
 import dev.nearfind.collect.IntList;
 import dev.nearfind.hit.FoundMatch;
 import dev.nearfind.pattern.Targets;
+import dev.nearfind.select.BestPerPlace;
 import dev.nearfind.select.PatternConditions;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.text.Utf8Buffer;
@@ -33,10 +34,15 @@ public final class MatchList extends AbstractList<Match> implements RandomAccess
     targets = query.targets();
 
     SpanList found = verify(query, utf8);
+    if (targets.query().reportsBestPerPlace()) {
+      found = new BestPerPlace(targets).select(found, found.size(), 0);
+    }
     PatternConditions conditions = new PatternConditions(targets);
     conditions.see(found);
     spans = conditions.areMet() ? found : new SpanList();
-    if (string != null && string.length() != utf8.length) {
+    if (string == null) {
+      copyTexts(utf8, spans);
+    } else if (string.length() != utf8.length) {
       countInChars(utf8);
     }
   }
@@ -70,7 +76,7 @@ public final class MatchList extends AbstractList<Match> implements RandomAccess
     return all;
   }
 
-  /** The caller may change its array, so the list cannot lean on it. */
+  /** Copies the text of the matches, because the caller may change its array afterwards. */
   private void copyTexts(byte[] utf8, SpanList found) {
     for (int i = 0; i < found.size(); i++) {
       // What overlapping matches share is copied once.

@@ -11,6 +11,7 @@ import dev.nearfind.Work;
 import dev.nearfind.hit.FoundHit;
 import dev.nearfind.hit.FoundLine;
 import dev.nearfind.hit.HitCursor;
+import dev.nearfind.hit.SurroundingTextCursor;
 import dev.nearfind.lines.BestLines;
 import dev.nearfind.lines.LineExtractor;
 import dev.nearfind.lines.PassageCursor;
@@ -19,6 +20,7 @@ import dev.nearfind.passage.PassageSource;
 import dev.nearfind.passage.PassageSource.Around;
 import dev.nearfind.pattern.Targets;
 import dev.nearfind.select.BestHits;
+import dev.nearfind.select.BestPerPlaceFilter;
 import dev.nearfind.select.HitLimiter;
 import dev.nearfind.verify.CompiledQuery;
 import dev.nearfind.verify.SearchContext;
@@ -44,6 +46,7 @@ public final class RunningSearch implements Results {
   private final HitLimiter limiter;
   private @Nullable PassageCursor passageCursor;
   private @Nullable HitCursor hitCursor;
+  private @Nullable SurroundingTextCursor surroundings;
   private boolean taken;
   private boolean closed;
 
@@ -60,13 +63,20 @@ public final class RunningSearch implements Results {
     this.query = query;
     this.options = options;
     this.context = context;
-    this.passages = passages;
-    limiter = new HitLimiter(passages, query.targets(), options, context);
+    this.passages =
+        query.targets().query().reportsBestPerPlace()
+            ? new BestPerPlaceFilter(passages, query.targets())
+            : passages;
+    limiter = new HitLimiter(this.passages, query.targets(), options, context);
   }
 
   @Override
   public Stream<Hit> hits() {
-    start(Around.NOTHING);
+    int around = options.around().orElse(0);
+    start(around > 0 ? Around.OTHER_LINES : Around.NOTHING);
+    if (around > 0) {
+      surroundings = new SurroundingTextCursor(query.targets(), limiter, passages.stored(), around);
+    }
     return options.best().isPresent()
         ? lazyStreamOf(() -> List.<Hit>copyOf(bestHits()))
         : stream(() -> advanceToHit() ? requireNonNull(hitCursor).take() : null);
@@ -122,13 +132,17 @@ public final class RunningSearch implements Results {
   /** Moves the cursor to a passage that has a hit left, and says whether there is one. */
   private boolean advanceToHit() {
     while (hitCursor == null || !hitCursor.hasNext()) {
-      Passage passage = limiter.next();
-      if (passage == null) {
+      hitCursor = surroundings != null ? surroundings.next() : nextHitCursor();
+      if (hitCursor == null) {
         return false;
       }
-      hitCursor = new HitCursor(query.targets(), passage);
     }
     return true;
+  }
+
+  private @Nullable HitCursor nextHitCursor() {
+    Passage passage = limiter.next();
+    return passage == null ? null : new HitCursor(query.targets(), passage);
   }
 
   private int bestCount() {

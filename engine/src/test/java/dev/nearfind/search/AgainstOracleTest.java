@@ -147,7 +147,9 @@ class AgainstOracleTest {
       String what, Expected expected, Random random, Supplier<Results> search) {
     int before = random.nextInt(3);
     int after = random.nextInt(3);
-    assertThat(search.get().hits().map(Expected::row).toList()).as(what).isEqualTo(expected.hits());
+    assertThat(search.get().hits().map(Expected::rowWithSurroundings).toList())
+        .as(what)
+        .isEqualTo(expected.hits());
     assertThat(search.get().lines(before, after).map(Expected::row).toList())
         .as(what)
         .isEqualTo(expected.lines(before, after));

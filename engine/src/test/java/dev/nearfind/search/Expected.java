@@ -27,11 +27,13 @@ final class Expected {
 
   private final Query query;
   private final boolean best;
+  private final int around;
   private final List<Found> found;
 
   Expected(Query query, SearchOptions options, Corpus corpus) {
     this.query = query;
     best = options.best().isPresent();
+    around = options.around().orElse(0);
     Oracle oracle = new Oracle(query);
     List<Found> all = new ArrayList<>();
     Map<String, Set<String>> linesByDocument = new HashMap<>();
@@ -88,7 +90,20 @@ final class Expected {
   }
 
   List<String> hits() {
-    return found.stream().map(this::row).toList();
+    return found.stream().map(one -> row(one) + surroundings(one)).toList();
+  }
+
+  private List<String> surroundings(Found one) {
+    int[] text = one.text.content().codePoints().toArray();
+    int before = Math.min(around, one.span.start());
+    int after = Math.min(around, text.length - one.span.end());
+    return List.of(
+        new String(text, one.span.start() - before, before),
+        new String(text, one.span.end(), after));
+  }
+
+  static String rowWithSurroundings(Hit hit) {
+    return row(hit) + List.of(hit.before(), hit.after());
   }
 
   private String row(Found one) {
@@ -107,6 +122,7 @@ final class Expected {
             span.end(),
             span.errors(),
             query.patterns().get(span.pattern()),
+            query.patternId(span.pattern()),
             strand,
             content.substring(one.from, one.to));
   }
@@ -123,6 +139,7 @@ final class Expected {
             hit.codePointEnd(),
             hit.errors(),
             hit.pattern(),
+            hit.patternId(),
             strand,
             hit.text());
   }

@@ -35,7 +35,21 @@ final class Oracle {
             .thenComparingInt(Span::end)
             .thenComparingInt(Span::pattern)
             .thenComparing(Span::reverse));
-    return all;
+    return query.reportsBestPerPlace()
+        ? all.stream().filter(span -> all.stream().noneMatch(other -> beats(other, span))).toList()
+        : all;
+  }
+
+  private boolean beats(Span a, Span b) {
+    int gain = lengthLessErrors(a) - lengthLessErrors(b);
+    return a.start() < b.end()
+        && b.start() < a.end()
+        && (gain > 0 || (gain == 0 && a.errors() < b.errors()));
+  }
+
+  private int lengthLessErrors(Span span) {
+    String pattern = query.patterns().get(span.pattern());
+    return pattern.codePointCount(0, pattern.length()) - span.errors();
   }
 
   /** Returns whether the texts of a document or a record meet the query's conditions. */

@@ -1,6 +1,7 @@
 package dev.nearfind.search;
 
 import dev.nearfind.Distance;
+import dev.nearfind.ListEntry;
 import dev.nearfind.Query;
 import dev.nearfind.SearchOptions;
 import java.util.ArrayList;
@@ -68,7 +69,7 @@ final class RandomCase {
 
   private Query chooseQuery() {
     int k = random.nextInt(4);
-    Query q = Query.of(patterns);
+    Query q = random.nextInt(5) == 0 ? Query.ofEntries(entries()) : Query.of(patterns);
     q =
         switch (random.nextInt(6)) {
           case 0 -> q.withMaxErrorPercent(random.nextInt(3) == 0 ? 60 : 20);
@@ -81,9 +82,24 @@ final class RandomCase {
     q = random.nextInt(4) == 0 ? q.matchingWholeWords() : q;
     q = random.nextInt(4) == 0 ? q.matchingAcrossLines() : q;
     q = random.nextInt(5) == 0 ? q.reportingAllEnds() : q;
+    q = random.nextInt(4) == 0 ? q.reportingBestPerPlace() : q;
     q = random.nextInt(8) == 0 ? q.requiringAll() : q;
     q = random.nextInt(8) == 0 ? q.andNot(noise(2 + random.nextInt(3))) : q;
     return bases && random.nextBoolean() ? q.matchingBothStrands() : q;
+  }
+
+  /** Returns each pattern up to three times, under one of two ids, and some with their own k. */
+  private List<ListEntry> entries() {
+    List<ListEntry> entries = new ArrayList<>();
+    for (String pattern : patterns) {
+      for (int copies = 1 + random.nextInt(3); copies > 0; copies--) {
+        ListEntry entry = ListEntry.of("id" + random.nextInt(2), pattern);
+        int k = Math.min(length(pattern) - 1, random.nextInt(3));
+        entries.add(random.nextInt(3) == 0 ? entry.withMaxErrors(k) : entry);
+      }
+    }
+    Collections.shuffle(entries, random);
+    return entries;
   }
 
   private static int length(String text) {
@@ -93,6 +109,7 @@ final class RandomCase {
   SearchOptions options() {
     SearchOptions options = SearchOptions.defaults().withThreads(1 + random.nextInt(3));
     options = random.nextInt(5) == 0 ? options.withMaxLinesPerDocument(random.nextInt(3)) : options;
+    options = random.nextInt(3) == 0 ? options.withAround(random.nextInt(40)) : options;
     options = random.nextInt(5) == 0 ? options.withLimit(random.nextInt(8)) : options;
     options = random.nextInt(5) == 0 ? options.withBest(random.nextInt(6)) : options;
     return random.nextInt(8) == 0 ? options.withDocumentFilter(name -> !name.equals("b")) : options;

@@ -32,6 +32,21 @@
       <artifactId>poi</artifactId>
       <version>6.0.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.james</groupId>
+      <artifactId>apache-mime4j-core</artifactId>
+      <version>0.8.15</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.joniles</groupId>
+      <artifactId>rtfparserkit</artifactId>
+      <version>1.16.0</version>
+    </dependency>
     <!-- POI logs through Log4j, which complains on standard error if it has nowhere to log to. -->
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>

@@ -16,6 +16,9 @@ module dev.nearfind.indexer {
       dev.nearfind.office;
   exports dev.nearfind.read.spi to
       dev.nearfind.office;
+  exports dev.nearfind.read.text to
+      dev.nearfind.office;
 
+  uses dev.nearfind.read.spi.TextExtractor;
   uses dev.nearfind.read.spi.DocumentReader;
 }

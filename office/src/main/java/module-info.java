@@ -1,5 +1,6 @@
 /** Lets the indexer read PDF, Word, Excel and OpenDocument files. It only has to be present. */
 module dev.nearfind.office {
+  requires apache.mime4j.core;
   requires dev.nearfind.indexer;
   requires java.logging;
   requires java.xml;
@@ -10,7 +11,11 @@ module dev.nearfind.office {
   requires org.apache.pdfbox;
   requires org.apache.pdfbox.io;
   requires org.apache.poi.poi;
+  requires org.jsoup;
+  requires rtfparserkit;
 
   provides dev.nearfind.read.spi.DocumentReader with
       dev.nearfind.office.OfficeReader;
+  provides dev.nearfind.read.spi.TextExtractor with
+      dev.nearfind.office.extract.LibraryTextExtractor;
 }

@@ -25,21 +25,13 @@ final class EncodingDeclaration {
   /** Returns the declared encoding of a file that has proved not to be UTF-8. */
   static @Nullable Charset in(byte[] fileStart) {
     Matcher found = DECLARATION.matcher(new String(fileStart, ISO_8859_1));
-    if (!found.find() || !Charset.isSupported(found.group(1))) {
-      return null;
-    }
-    Charset declared = Charset.forName(found.group(1));
-    if (declared.equals(UTF_8)
+    Charset declared = found.find() ? CharsetLabels.resolve(found.group(1)) : null;
+    if (declared == null
+        || declared.equals(UTF_8)
         || declared.equals(US_ASCII)
         || WideEncodingDetector.isWide(declared)) {
       return null;
     }
-    // Files that name one of these standards often hold the characters that Windows added to it.
-    return switch (declared.name()) {
-      case "ISO-8859-1" -> Charset.forName("windows-1252");
-      case "GB2312" -> Charset.forName("GB18030");
-      case "Shift_JIS" -> Charset.forName("windows-31j");
-      default -> declared;
-    };
+    return declared;
   }
 }

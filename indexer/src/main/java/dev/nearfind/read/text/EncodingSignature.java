@@ -51,8 +51,8 @@ record EncodingSignature(@Nullable Charset encoding, int markLength, boolean bin
         return new EncodingSignature(wide, 0, false);
       }
     }
-    if (hasNulOrEscape && !nul && userEncoding == null && shiftsToJapanese(input, to)) {
-      return new EncodingSignature(Charset.forName("ISO-2022-JP"), 0, false);
+    if (hasNulOrEscape && !nul && userEncoding == null) {
+      return new EncodingSignature(iso2022Variant(input, to), 0, false);
     }
     return new EncodingSignature(userEncoding, 0, nul);
   }
@@ -61,13 +61,23 @@ record EncodingSignature(@Nullable Charset encoding, int markLength, boolean bin
     return input.available() > 0 && input.peek(input.available() - 1) == '\n';
   }
 
-  /** ISO-2022-JP is all ASCII bytes, so nothing later would show that it is not UTF-8. */
-  private static boolean shiftsToJapanese(InputBuffer input, int to) {
+  /**
+   * Recognises ISO-2022 by the escape sequence that selects a character set. Its bytes are all
+   * ASCII, so nothing later would show that it is not UTF-8.
+   */
+  private static @Nullable Charset iso2022Variant(InputBuffer input, int to) {
+    if (ByteScanner.asciiEnd(input.bytes(), input.start(), to) < to) {
+      return null;
+    }
     for (int i = 0; i < to - input.start(); i++) {
-      if (input.holds(i, "\u001B$B")) {
-        return ByteScanner.asciiEnd(input.bytes(), input.start(), to) == to;
+      if (input.holds(i, "\u001B$B") || input.holds(i, "\u001B$@")) {
+        return Charset.forName("ISO-2022-JP");
+      } else if (input.holds(i, "\u001B$)C")) {
+        return Charset.forName("ISO-2022-KR");
+      } else if (input.holds(i, "\u001B$)A") || input.holds(i, "\u001B$)G")) {
+        return Charset.forName("ISO-2022-CN");
       }
     }
-    return false;
+    return null;
   }
 }

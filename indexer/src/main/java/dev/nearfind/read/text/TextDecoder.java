@@ -32,6 +32,7 @@ public final class TextDecoder {
   /** The start of the file, which may declare an encoding. */
   private byte[] fileStart = new byte[0];
 
+  private @Nullable Charset fallback;
   private @Nullable Transcoder transcoder;
   private @Nullable Transcoder utf8Repairer;
 
@@ -39,7 +40,9 @@ public final class TextDecoder {
   public TextDecoder(InputBuffer input, @Nullable Charset encoding, NoticeReporter report) {
     this.input = input;
     this.report = report;
-    signature = EncodingSignature.of(input, encoding);
+    signature =
+        EncodingSignature.of(
+            input, encoding == null ? null : CharsetLabels.forUserChoice(encoding));
     input.advanceTo(input.start() + signature.markLength());
     lineEnds = new LineEndNormalizer(input, report);
     Charset known = signature.encoding();
@@ -50,6 +53,17 @@ public final class TextDecoder {
     if (encodingUndecided && !input.ended()) {
       fileStart = fileStart();
     }
+  }
+
+  /** Sets the encoding to use, in place of a guess, if the text proves not to be UTF-8. */
+  void fallBackTo(@Nullable Charset encoding) {
+    fallback = encoding;
+  }
+
+  /** Returns the encoding if it is UTF-16 or UTF-32, in which ASCII is not one byte; else null. */
+  public @Nullable Charset wideEncoding() {
+    Charset known = signature.encoding();
+    return known != null && WideEncodingDetector.isWide(known) ? known : null;
   }
 
   /** Returns whether the stream is not text. It can be read all the same. */
@@ -124,7 +138,7 @@ public final class TextDecoder {
     if (detector.isUtf8()) {
       return;
     }
-    Charset encoding = EncodingDeclaration.in(fileStart);
+    Charset encoding = fallback != null ? fallback : EncodingDeclaration.in(fileStart);
     if (encoding == null) {
       encoding = CodePageDetector.guess(detector.sample(), false);
       warnOfGuess(encoding);

@@ -8,6 +8,8 @@ import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.cli.error.ErrorMessages;
 import dev.nearfind.cli.error.ExitStatus;
+import dev.nearfind.cli.host.OneSearchHost;
+import dev.nearfind.cli.host.SearchHost;
 import dev.nearfind.cli.index.CheckCommand;
 import dev.nearfind.cli.index.IndexCommand;
 import dev.nearfind.cli.index.RemoveCommand;
@@ -30,15 +32,15 @@ public final class Commands {
 
   /** Returns the syntax of every command. */
   public static List<CommandSyntax> syntaxes() {
-    return NAMES.stream().map(name -> named(name).syntax()).toList();
+    return NAMES.stream().map(name -> named(name, new OneSearchHost()).syntax()).toList();
   }
 
   /** A switch and not a map, so that only the classes of the command that runs are loaded. */
-  private static Subcommand named(String name) {
+  private static Subcommand named(String name, SearchHost host) {
     return switch (name) {
       case "index" -> new IndexCommand();
-      case "search" -> new SearchCommand();
-      case "scan" -> new ScanCommand();
+      case "search" -> new SearchCommand(host);
+      case "scan" -> new ScanCommand(host);
       case "remove" -> new RemoveCommand();
       case "status" -> new StatusCommand();
       case "check" -> new CheckCommand();
@@ -53,8 +55,13 @@ public final class Commands {
 
   /** Runs a command line, and returns its exit status. It neither throws nor exits. */
   public static int run(List<String> words, ProcessContext process) {
+    return run(words, process, new OneSearchHost());
+  }
+
+  /** As {@link #run(List, ProcessContext)}, with a host for searches and scans. */
+  public static int run(List<String> words, ProcessContext process, SearchHost host) {
     try {
-      int status = dispatch(words, process);
+      int status = dispatch(words, process, host);
       process.out().flush();
       return status;
     } catch (IOException | RuntimeException | Error error) {
@@ -66,7 +73,8 @@ public final class Commands {
     }
   }
 
-  private static int dispatch(List<String> words, ProcessContext process) throws IOException {
+  private static int dispatch(List<String> words, ProcessContext process, SearchHost host)
+      throws IOException {
     if (words.isEmpty()) {
       throw new CommandException(
           "a command is needed, such as index, search or scan; see 'nearfind --help'");
@@ -79,10 +87,10 @@ public final class Commands {
               .text(
                   rest.isEmpty()
                       ? ProgramHelp.text(syntaxes())
-                      : named(rest.get(0)).syntax().help());
+                      : named(rest.get(0), host).syntax().help());
       case "--version", "-V" -> process.out().line("nearfind " + version());
       default -> {
-        Subcommand command = named(words.get(0));
+        Subcommand command = named(words.get(0), host);
         CommandSyntax syntax = command.syntax();
         ParsedArguments arguments = syntax.parse(rest);
         if (!arguments.has(CommandSyntax.HELP)) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.ErrorMessages;
 import dev.nearfind.cli.error.ExitStatus;
+import dev.nearfind.cli.host.VectorModule;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;

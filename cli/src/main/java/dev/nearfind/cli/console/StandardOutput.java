@@ -33,7 +33,7 @@ public final class StandardOutput extends OutputStream {
   @Override
   public void write(int b) {
     if (length == BUFFER_BYTES) {
-      flush();
+      drain();
     }
     buffer[length++] = (byte) b;
   }
@@ -51,7 +51,7 @@ public final class StandardOutput extends OutputStream {
       length = BUFFER_BYTES;
       from += room;
       count -= room;
-      flush();
+      drain();
     }
     System.arraycopy(bytes, from, buffer, length, count);
     length += count;
@@ -65,7 +65,7 @@ public final class StandardOutput extends OutputStream {
   /** Writes a number that is not negative. */
   public void number(long number) {
     if (length > BUFFER_BYTES - MAX_DIGITS) {
-      flush();
+      drain();
     }
     int digits = 1;
     for (long power = 10; digits < MAX_DIGITS && number >= power; power *= 10) {
@@ -94,8 +94,19 @@ public final class StandardOutput extends OutputStream {
     completeBytes.lazySet(length);
   }
 
+  /** Sends everything, and waits until the sink has passed it on. */
   @Override
   public synchronized void flush() {
+    drain();
+    try {
+      sink.flush();
+    } catch (IOException e) {
+      failure = e;
+      throw new OutputException(e);
+    }
+  }
+
+  private synchronized void drain() {
     endRow();
     sendCompleteRows();
     length = 0;

@@ -3,6 +3,7 @@ package dev.nearfind.cli.index;
 import dev.nearfind.IndexException;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.files.NoticePrinter;
+import dev.nearfind.cli.host.SearchHost;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.index.IndexStatus;
@@ -48,13 +49,14 @@ public final class CorpusUpdate {
   }
 
   /** Returns once the index holds the corpus as it is now. */
-  public void run() throws IOException {
+  public void run(SearchHost host) throws IOException {
     for (Path path : corpus) {
       UpdateReporter.refuseIfAllMissing(List.of(path), process.folder());
     }
     if (isCurrent(/* canWrite= */ true)) {
       return;
     }
+    host.admitIndexUpdate();
     for (int polls = 0; ; polls++) {
       try (Indexer indexer = Indexer.open(index, process.environment())) {
         UpdateReporter.run(indexer, corpus, options, notices, process);

@@ -8,9 +8,11 @@ import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.cli.files.FileFlags;
 import dev.nearfind.cli.files.NoticePrinter;
+import dev.nearfind.cli.files.PathArguments;
 import dev.nearfind.index.PatternFile;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -50,6 +52,11 @@ final class PatternArguments implements Iterable<String>, Closeable {
       throw new CommandException("a pattern is needed: give PATTERN, -e PATTERN or -f FILE");
     }
     return operands.subList(1, operands.size());
+  }
+
+  /** Returns every file that patterns are read from. */
+  static List<Path> files(ParsedArguments arguments) {
+    return PathArguments.paths(arguments.values(FILE));
   }
 
   /** Opens the patterns and returns a query for their exact matches. */

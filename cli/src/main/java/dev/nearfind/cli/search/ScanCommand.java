@@ -10,6 +10,8 @@ import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.cli.files.FileFlags;
 import dev.nearfind.cli.files.PathArguments;
+import dev.nearfind.cli.host.SearchHost;
+import dev.nearfind.cli.host.Workload;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.index.FileScanner;
 import java.io.IOException;
@@ -18,6 +20,12 @@ import java.util.List;
 
 /** {@code nearfind scan}. */
 public final class ScanCommand implements Subcommand {
+  private final SearchHost host;
+
+  public ScanCommand(SearchHost host) {
+    this.host = host;
+  }
+
   @Override
   public CommandSyntax syntax() {
     CommandSyntax syntax =
@@ -41,11 +49,12 @@ public final class ScanCommand implements Subcommand {
 
   @Override
   public int run(ParsedArguments arguments, ProcessContext process) throws IOException {
-    SearchInvocation invocation = new SearchInvocation(arguments, process);
+    SearchInvocation invocation = new SearchInvocation(arguments, process, host);
     FileOptions files = FileFlags.of(arguments);
     List<String> operands = PatternArguments.pathOperands(arguments);
     List<Path> paths = PathArguments.paths(operands);
-    boolean readsInput = paths.removeAll(List.of(Path.of("-"))) || paths.isEmpty();
+    invocation.admit(paths.isEmpty() ? List.of(Workload.STANDARD_INPUT) : List.copyOf(paths), null);
+    boolean readsInput = paths.removeAll(List.of(Workload.STANDARD_INPUT)) || paths.isEmpty();
     if (readsInput && arguments.values(PatternArguments.FILE).contains("-")) {
       throw new CommandException(
           "-f - takes the patterns from standard input, so name a PATH to scan");

@@ -13,15 +13,14 @@ import dev.nearfind.cli.files.DocumentGlobs;
 import dev.nearfind.cli.files.FileFlags;
 import dev.nearfind.cli.files.IndexLocator;
 import dev.nearfind.cli.files.PathArguments;
+import dev.nearfind.cli.host.OpenIndex;
+import dev.nearfind.cli.host.SearchHost;
 import dev.nearfind.cli.index.CorpusUpdate;
 import dev.nearfind.files.FileOptions;
-import dev.nearfind.search.Searcher;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.lucene.store.Directory;
 import org.jspecify.annotations.Nullable;
 
 /** {@code nearfind search}. */
@@ -31,6 +30,12 @@ public final class SearchCommand implements Subcommand {
           "--corpus",
           "PATH",
           "first bring the index up to date with PATH,\nthen search PATH; repeats");
+
+  private final SearchHost host;
+
+  public SearchCommand(SearchHost host) {
+    this.host = host;
+  }
 
   @Override
   public CommandSyntax syntax() {
@@ -56,13 +61,14 @@ public final class SearchCommand implements Subcommand {
 
   @Override
   public int run(ParsedArguments arguments, ProcessContext process) throws IOException {
-    SearchInvocation invocation = new SearchInvocation(arguments, process);
+    SearchInvocation invocation = new SearchInvocation(arguments, process, host);
     List<Path> corpus = PathArguments.paths(arguments.values(CORPUS));
     List<Path> paths = pathsToSearch(arguments, corpus, process);
     FileOptions files = corpusOptions(arguments);
     List<String> globs = arguments.values(FileFlags.GLOB);
     DocumentGlobs filter =
         globs.isEmpty() ? null : new DocumentGlobs(globs, paths, process.folder());
+    invocation.admit(corpus, IndexLocator.of(arguments, process));
     Query query = invocation.readQuery();
 
     Path index;
@@ -70,7 +76,7 @@ public final class SearchCommand implements Subcommand {
       index = IndexLocator.existing(arguments, process);
     } else {
       index = IndexLocator.of(arguments, process);
-      new CorpusUpdate(index, corpus, files, invocation.notices(), process).run();
+      new CorpusUpdate(index, corpus, files, invocation.notices(), process).run(host);
     }
     StaleFileWarnings changed = new StaleFileWarnings(process);
     SearchOptions options = invocation.options().withPaths(paths).withChangeListener(changed);
@@ -79,13 +85,8 @@ public final class SearchCommand implements Subcommand {
             ? options
             : options.withDocumentFilter(
                 filter.below(() -> IndexLocator.rootsAt(index, process.environment())));
-    Path folder = process.folder().resolve(index);
-    try (Directory directory = Files.isDirectory(folder) ? new OneSearchDirectory(folder) : null;
-        Searcher searcher =
-            directory == null
-                ? Searcher.open(index, process.environment())
-                : Searcher.open(directory, process.environment());
-        Results results = searcher.search(query, options)) {
+    try (OpenIndex open = host.open(index, process.environment());
+        Results results = open.searcher().search(query, options)) {
       int status = invocation.printResults(query, results, /* indexed= */ true);
       changed.print();
       return status;

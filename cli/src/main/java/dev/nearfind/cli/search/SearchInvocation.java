@@ -14,12 +14,17 @@ import dev.nearfind.cli.console.ProgressBar;
 import dev.nearfind.cli.error.ExitStatus;
 import dev.nearfind.cli.files.FileFlags;
 import dev.nearfind.cli.files.NoticePrinter;
+import dev.nearfind.cli.host.SearchHost;
+import dev.nearfind.cli.host.Workload;
 import dev.nearfind.cli.output.OutputFormat;
+import dev.nearfind.option.MaxErrors;
 import dev.nearfind.option.QueryOption;
 import dev.nearfind.option.QueryOptionValues;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of {@code search} or {@code scan}: reads their shared options, and prints the results.
@@ -41,12 +46,14 @@ final class SearchInvocation {
 
   private final ParsedArguments arguments;
   private final ProcessContext process;
+  private final SearchHost host;
   private final OutputFormat format;
   private final SearchOptions options;
   private final NoticePrinter notices;
 
   /** Checks the options that it can, before any long work is done. */
-  SearchInvocation(ParsedArguments arguments, ProcessContext process) {
+  SearchInvocation(ParsedArguments arguments, ProcessContext process, SearchHost host) {
+    this.host = host;
     this.arguments = arguments;
     this.process = process;
     format = new OutputFormat(arguments, process);
@@ -87,6 +94,19 @@ final class SearchInvocation {
     return best >= 0 ? options.withBest(best) : options;
   }
 
+  /** Shows the work to the host, which may pass it to another JVM. Nothing may be read before. */
+  void admit(List<Path> paths, @Nullable Path index) {
+    String errors = arguments.value(QueryFlags.of(QueryOption.MAX_ERRORS)).orElse("0");
+    host.admit(
+        new Workload(
+            process,
+            arguments.values(PatternArguments.PATTERN),
+            PatternArguments.files(arguments),
+            MaxErrors.parse(errors).amount() > 0,
+            paths,
+            index));
+  }
+
   /** Reads the patterns, and returns the query that the options ask for. */
   Query readQuery() throws IOException {
     QueryOptionValues values = QueryFlags.valuesIn(arguments);
@@ -113,6 +133,7 @@ final class SearchInvocation {
 
   /** Prints the results, and returns the exit status. */
   int printResults(Query query, Results results, boolean indexed) throws IOException {
+    host.searchStarted(results);
     boolean found;
     Thread flusher = process.out().startFlusher(results);
     try (ProgressBar bar = new ProgressBar(process, new SearchProgress(results, indexed))) {

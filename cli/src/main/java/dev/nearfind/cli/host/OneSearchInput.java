@@ -1,4 +1,4 @@
-package dev.nearfind.cli.search;
+package dev.nearfind.cli.host;
 
 import java.io.EOFException;
 import java.io.IOException;

@@ -42,8 +42,7 @@ public record Block(
     return (int) (source * 0x9E3779B1 + ordinal);
   }
 
-  public static Block decode(BytesRef value, long source, long ordinal)
-      throws CorruptIndexException {
+  static Block decode(BytesRef value, long source, long ordinal) throws CorruptIndexException {
     ValueDecoder in = ValueChecksum.open(value, salt(source, ordinal));
     long textAndLast = in.number();
     long record = in.number();

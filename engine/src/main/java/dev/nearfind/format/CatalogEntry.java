@@ -4,20 +4,20 @@ import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.util.BytesRef;
 
 /**
- * The catalog's line for one source, whether it has text or was left out.
+ * The catalog's record of one source, whether it has text or was left out.
  *
- * @param key what it is listed under, within its root
- * @param details what the indexer wants to remember of it
+ * @param key what it is listed under within its root: its relative path, or its id
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-public record CatalogEntry(long source, String key, byte[] details) {
+public record CatalogEntry(long source, String key, SourceMetadata metadata) {
   public byte[] encode(ValueEncoder out) {
     return ValueChecksum.finish(
-        ValueChecksum.begin(out).number(source).string(key).bytes(details), 0);
+        ValueChecksum.begin(out).number(source).string(key).bytes(metadata.encode()), 0);
   }
 
-  public static CatalogEntry decode(BytesRef value) throws CorruptIndexException {
+  static CatalogEntry decode(BytesRef value) throws CorruptIndexException {
     ValueDecoder in = ValueChecksum.open(value, 0);
-    return new CatalogEntry(in.number(), in.string(), in.bytes());
+    long source = in.number();
+    String key = in.string();
+    return new CatalogEntry(source, key, SourceMetadata.decode(in.bytes(), key));
   }
 }

@@ -2,9 +2,7 @@ package dev.nearfind.format;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.nearfind.IndexException.Reason;
 import dev.nearfind.name.PathNames;
-import dev.nearfind.text.MessageQuoting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,8 +15,9 @@ import java.util.Map;
  *
  * @param nextSource the id that the next source gets
  */
-public record CommitMetadata(BlockLayout blockLayout, long nextSource, List<IndexRoot> roots) {
-  private static final String FORMAT = "nearfind.format";
+public record CommitMetadata(
+    IndexFormat format, BlockLayout blockLayout, long nextSource, List<IndexRoot> roots) {
+
   private static final String BLOCK_BYTES = "nearfind.block.bytes";
   private static final String OVERLAP = "nearfind.block.overlap";
   private static final String NEXT_SOURCE = "nearfind.next.source";
@@ -26,10 +25,12 @@ public record CommitMetadata(BlockLayout blockLayout, long nextSource, List<Inde
   private static final String ROOTS = "nearfind.roots";
   private static final String ROOT = "nearfind.root.";
 
-  /** Returns the commit data, which notes where the index is so that a move can be seen. */
+  /**
+   * Returns the commit data. It includes the folder of the index, so that a move can be detected.
+   */
   public Map<String, String> encode(IndexLocation location) throws IOException {
     Map<String, String> data = new HashMap<>();
-    data.put(FORMAT, Integer.toString(IndexSchema.VERSION));
+    data.put(IndexFormat.COMMIT_KEY, Integer.toString(format.version()));
     data.put(BLOCK_BYTES, Integer.toString(blockLayout.blockBytes()));
     data.put(OVERLAP, Integer.toString(blockLayout.overlap()));
     data.put(NEXT_SOURCE, Long.toString(nextSource));
@@ -45,26 +46,15 @@ public record CommitMetadata(BlockLayout blockLayout, long nextSource, List<Inde
     return data;
   }
 
-  /** Reads commit data, checks its version, and finds the roots from where the index is now. */
-  public static CommitMetadata decode(Map<String, String> data, IndexLocation location)
+  /**
+   * Reads commit data. If the index has moved, the roots that moved with it get their new paths.
+   */
+  static CommitMetadata decode(IndexFormat format, Map<String, String> data, IndexLocation location)
       throws IOException {
-    String version = data.get(FORMAT);
-    if (version == null) {
-      throw location.refusal(Reason.FOREIGN, "is a Lucene index of another program");
-    }
-    if (!version.equals(Integer.toString(IndexSchema.VERSION))) {
-      throw location.refusal(
-          Reason.UNSUPPORTED_VERSION,
-          "has index format "
-              + MessageQuoting.of(version)
-              + " and this release reads format "
-              + IndexSchema.VERSION
-              + "; upgrade nearfind");
-    }
     String oldFolder = value(data, INDEX_FOLDER);
     Path newFolder = location.realPath().orElse(null);
     List<IndexRoot> roots = new ArrayList<>();
-    Map<String, Integer> taken = new HashMap<>();
+    Map<String, Integer> rootsAtPath = new HashMap<>();
     for (int i = 0; i < number(data, ROOTS); i++) {
       String key = ROOT + i;
       IndexRoot root =
@@ -77,21 +67,21 @@ public record CommitMetadata(BlockLayout blockLayout, long nextSource, List<Inde
           newFolder != null && !oldFolder.isEmpty() && !oldFolder.equals(PathNames.of(newFolder));
       roots.add(
           newFolder != null && moved
-              ? root.following(newFolder.getFileSystem().getPath(oldFolder), newFolder)
+              ? root.afterMove(newFolder.getFileSystem().getPath(oldFolder), newFolder)
               : root);
-      taken.merge(roots.getLast().path(), 1, Integer::sum);
+      rootsAtPath.merge(roots.getLast().path(), 1, Integer::sum);
     }
     for (int i = 0; i < roots.size(); i++) {
-      // One that would land on another stays where it was, to be reported as missing.
+      // A root whose new path is that of another root keeps its old path, and is reported missing.
       IndexRoot root = roots.get(i);
-      String was = value(data, ROOT + i + ".path");
-      if (!was.equals(root.path()) && taken.getOrDefault(root.path(), 0) > 1) {
-        roots.set(i, new IndexRoot(root.id(), was, root.sampleFile(), root.settings()));
+      String storedPath = value(data, ROOT + i + ".path");
+      if (!storedPath.equals(root.path()) && rootsAtPath.getOrDefault(root.path(), 0) > 1) {
+        roots.set(i, new IndexRoot(root.id(), storedPath, root.sampleFile(), root.settings()));
       }
     }
     BlockLayout blockLayout = new BlockLayout(number(data, BLOCK_BYTES), number(data, OVERLAP));
     return new CommitMetadata(
-        blockLayout, Long.parseLong(value(data, NEXT_SOURCE)), List.copyOf(roots));
+        format, blockLayout, Long.parseLong(value(data, NEXT_SOURCE)), List.copyOf(roots));
   }
 
   private static String value(Map<String, String> data, String key) {

@@ -39,7 +39,7 @@ public record Extent(
     return ValueChecksum.finish(out.number(size).number(modifiedNanos), 0);
   }
 
-  public static Extent decode(BytesRef value) throws CorruptIndexException {
+  static Extent decode(BytesRef value) throws CorruptIndexException {
     ValueDecoder in = ValueChecksum.open(value, 0);
     return new Extent(
         in.number(),

@@ -6,21 +6,14 @@ import dev.nearfind.IndexException.Reason;
 import dev.nearfind.name.PathNames;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.BufferUnderflowException;
-import java.nio.channels.ClosedChannelException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystem;
-import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
@@ -170,37 +163,9 @@ public final class IndexLocation implements Closeable {
     return new IndexException(reason, name() + " " + complaint, null);
   }
 
-  /** Explains what Lucene threw while it read this index. Altered bytes can cause anything. */
+  /** Turns what Lucene threw while it read this index into an exception that a user can act on. */
   public IOException explain(Exception e) {
-    boolean refusedBySystem =
-        (e instanceof FileSystemException && !(e instanceof NoSuchFileException))
-            || e instanceof ClosedChannelException
-            || (e instanceof IOException
-                && String.valueOf(e.getMessage()).startsWith("Map failed"));
-    if (e instanceof IndexException || refusedBySystem) {
-      return (IOException) e;
-    }
-    if (e instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
-      return explain(unchecked.getCause());
-    }
-    return new IndexException(
-        Reason.DAMAGED,
-        "the index " + name() + " is damaged (" + damageOf(e) + "); delete it and index again",
-        e);
-  }
-
-  /** Names the file where Lucene does, without its advice and its dumps of objects. */
-  private static String damageOf(Exception e) {
-    if (!(e instanceof IOException || e instanceof BufferUnderflowException)) {
-      return e.toString().lines().findFirst().orElse("");
-    }
-    boolean missing =
-        e instanceof NoSuchFileException || e.getCause() instanceof NoSuchFileException;
-    Matcher file =
-        Pattern.compile("\\b(segments_\\w+|_\\w+\\.[a-z]+)(?=[\\])\"]|$)")
-            .matcher((missing && e.getCause() != null ? e.getCause() : e).toString());
-    return (file.find() ? file.group(1) : "a file")
-        + (missing ? " is missing" : " is cut short or altered");
+    return IndexFailures.explain(e, this);
   }
 
   @Override

@@ -15,27 +15,27 @@ import java.nio.file.Path;
  */
 public record IndexRoot(int id, String path, String sampleFile, String settings) {
   /** Returns this root after its index has moved: moved along with it, unless it stayed behind. */
-  IndexRoot following(Path oldFolder, Path newFolder) {
+  IndexRoot afterMove(Path oldFolder, Path newFolder) {
     try {
       Path old = PathNames.path(newFolder.getFileSystem(), path);
       IndexRoot moved =
           new IndexRoot(
               id, PathNames.of(newFolder.resolve(oldFolder.relativize(old))), sampleFile, settings);
       FileSystem files = newFolder.getFileSystem();
-      boolean there = moved.holds(files, sampleFile);
-      boolean here = holds(files, sampleFile);
-      if (there != here) {
-        return there ? moved : this;
+      boolean sampleAtNewPath = moved.exists(files, sampleFile);
+      boolean sampleAtOldPath = exists(files, sampleFile);
+      if (sampleAtNewPath != sampleAtOldPath) {
+        return sampleAtNewPath ? moved : this;
       }
       // Where both places would do, the root came along if the index is a copy.
       boolean copied = Files.exists(oldFolder.resolve(IndexSchema.MARKER_FILE));
-      return moved.holds(files, "") && (copied || !holds(files, "")) ? moved : this;
+      return moved.exists(files, "") && (copied || !exists(files, "")) ? moved : this;
     } catch (IllegalArgumentException onAnotherFileSystem) {
       return this;
     }
   }
 
-  private boolean holds(FileSystem files, String name) {
+  private boolean exists(FileSystem files, String name) {
     return Files.exists(PathNames.path(files, path + name));
   }
 }

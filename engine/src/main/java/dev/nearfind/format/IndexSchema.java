@@ -5,11 +5,10 @@ import org.apache.lucene.util.BytesRef;
 
 /**
  * The names in the Lucene store, for reading and writing. Each Lucene document is one block of
- * text. Changing anything here, in {@link GramExtractor} or in an encoding beside it needs a new
- * version.
+ * text. Changing anything here, in {@link GramExtractor} or in an encoding needs a new {@link
+ * IndexFormat}. Adding a tag, or data at the end of a value, does not.
  */
 public final class IndexSchema {
-  public static final int VERSION = 1;
 
   /** An empty file that says that a folder is an index, even before its first commit. */
   public static final String MARKER_FILE = "nearfind-index";
@@ -58,6 +57,16 @@ public final class IndexSchema {
   /** Marks a block with no text, which only carries the entry of a source that has none. */
   public static BytesRef blankTag() {
     return new BytesRef(new byte[] {'b'});
+  }
+
+  /** Marks each block that carries an entry, unless release 1.0.0 wrote it. */
+  public static BytesRef versionedEntryTag() {
+    return new BytesRef(new byte[] {'v'});
+  }
+
+  /** Marks the block that carries an entry whose notices say that text went unread. */
+  public static BytesRef unreadTag() {
+    return new BytesRef(new byte[] {'u'});
   }
 
   /** Marks every block of a source. */

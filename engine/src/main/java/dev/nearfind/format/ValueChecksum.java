@@ -11,7 +11,7 @@ import org.apache.lucene.util.BytesRef;
  * read, and a search must not report altered text or names as if they were sound.
  */
 final class ValueChecksum {
-  private static final int BYTES = Integer.BYTES;
+  static final int BYTES = Integer.BYTES;
 
   private ValueChecksum() {}
 

@@ -7,21 +7,19 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads what an {@link ValueEncoder} wrote. A value that is cut short is an unchecked exception.
- */
-public final class ValueDecoder {
+/** Reads what a {@link ValueEncoder} wrote. A value that is cut short is an unchecked exception. */
+final class ValueDecoder {
   private final byte[] bytes;
   private final int end;
   private int at;
 
-  public ValueDecoder(byte[] bytes, int from, int to) {
+  ValueDecoder(byte[] bytes, int from, int to) {
     this.bytes = bytes;
     at = from;
     end = to;
   }
 
-  public long number() {
+  long number() {
     long value = 0;
     for (int shift = 0; ; shift += 7) {
       byte b = bytes[Objects.checkIndex(at++, end)];
@@ -32,16 +30,16 @@ public final class ValueDecoder {
     }
   }
 
-  public int smallNumber() {
+  int smallNumber() {
     return Math.toIntExact(number());
   }
 
-  public @Nullable String optionalString() {
+  @Nullable String optionalString() {
     int length = smallNumber() - 1;
     return length < 0 ? null : Utf8.decode(bytes, skip(length), at);
   }
 
-  public String string() {
+  String string() {
     return requireNonNull(optionalString());
   }
 

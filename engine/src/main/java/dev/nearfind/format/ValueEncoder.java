@@ -13,7 +13,7 @@ public final class ValueEncoder {
   private final byte[] scratch = new byte[10];
 
   /** Writes seven bits a byte, lowest first, with the high bit set where more follow. */
-  public ValueEncoder number(long value) {
+  ValueEncoder number(long value) {
     int length = 0;
     long rest = value;
     for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
@@ -24,7 +24,7 @@ public final class ValueEncoder {
   }
 
   /** Writes 0 for null, or else the length + 1 and the UTF-8. */
-  public ValueEncoder string(@Nullable String text) {
+  ValueEncoder string(@Nullable String text) {
     return text == null ? number(0) : bytes(Utf8.encode(text));
   }
 
@@ -38,7 +38,7 @@ public final class ValueEncoder {
   }
 
   /** Returns what has been written, and starts afresh. */
-  public byte[] finish() {
+  byte[] finish() {
     byte[] value = Arrays.copyOf(out.bytes(), out.length());
     out.clear();
     return value;

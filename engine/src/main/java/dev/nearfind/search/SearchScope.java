@@ -56,6 +56,16 @@ final class SearchScope {
             .passes(filter);
   }
 
+  /** Returns the absolute names of the paths that narrow the search. */
+  Set<String> paths() {
+    return paths;
+  }
+
+  /** Returns whether a folder may hold documents that are to be searched. */
+  boolean reachesInto(String folder) {
+    return paths.isEmpty() || isBelowAPath(folder);
+  }
+
   /** Returns whether an absolute name is one of the paths, or lies below one. */
   private boolean isBelowAPath(String name) {
     for (int end = name.length(); end >= 0; end = name.lastIndexOf('/', end - 1)) {

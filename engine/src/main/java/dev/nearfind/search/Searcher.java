@@ -9,11 +9,13 @@ import dev.nearfind.Location;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
+import dev.nearfind.UnreadDocument;
 import dev.nearfind.format.IndexLocation;
 import dev.nearfind.store.IndexSnapshot;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.IOUtils;
@@ -89,6 +91,26 @@ public final class Searcher implements Closeable {
    */
   Results search(Finder finder, SearchOptions options, boolean filtered) {
     return IndexSearch.start(finder.compiled(), filtered, options, acquire());
+  }
+
+  /**
+   * Lists the documents in which a search with these options may miss matches, because the index
+   * lacks some or all of their text. It honours the paths and the document filter, and is cheap
+   * enough to call for every search. Programs, media and files that were left out by rule are not
+   * listed, unless one of the paths names them.
+   *
+   * @return the documents in the order of their names, each once for each reason
+   * @throws IllegalArgumentException if the index holds nothing at one of the paths
+   */
+  public List<UnreadDocument> unread(SearchOptions options) throws IOException {
+    try (IndexSnapshot acquired = acquire()) {
+      SearchScope scope = new SearchScope(acquired, options);
+      try {
+        return UnreadDocuments.list(acquired, scope);
+      } catch (IOException | RuntimeException e) {
+        throw location.explain(e);
+      }
+    }
   }
 
   /**

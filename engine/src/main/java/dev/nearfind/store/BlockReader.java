@@ -47,7 +47,10 @@ public final class BlockReader {
     }
     count++;
     int doc = holder.start() + (int) (ordinal - holder.extent().firstBlock());
-    return Block.decode(blocks.of(doc), holder.extent().source(), ordinal);
+    return snapshot
+        .metadata()
+        .format()
+        .decodeBlock(blocks.of(doc), holder.extent().source(), ordinal);
   }
 
   /** Returns the number of blocks read since this was last asked. */

@@ -3,6 +3,7 @@ package dev.nearfind.store;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.nearfind.format.CatalogEntry;
+import dev.nearfind.format.IndexFormat;
 import dev.nearfind.format.IndexLocation;
 import dev.nearfind.format.IndexSchema;
 import dev.nearfind.name.DocumentName;
@@ -30,13 +31,15 @@ public final class Catalog {
   }
 
   private final DirectoryReader reader;
+  private final IndexFormat format;
   private final IndexLocation location;
   private final @Nullable BinaryValueReader[] entries;
   private final @Nullable Bits live;
   private @Nullable PostingsEnum postings;
   private @Nullable TermsEnum lookups;
 
-  public Catalog(DirectoryReader reader, IndexLocation location) {
+  public Catalog(DirectoryReader reader, IndexFormat format, IndexLocation location) {
+    this.format = format;
     this.location = location;
     this.reader = reader;
     entries = new BinaryValueReader[reader.leaves().size()];
@@ -107,7 +110,7 @@ public final class Catalog {
       values = new BinaryValueReader(leaf.reader(), IndexSchema.ENTRY);
       entries[leaf.ord] = values;
     }
-    return CatalogEntry.decode(values.of(doc - leaf.docBase));
+    return format.decodeEntry(values.of(doc - leaf.docBase));
   }
 
   /** Steps through the tags that start with a prefix. */

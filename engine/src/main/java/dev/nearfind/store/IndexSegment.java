@@ -3,8 +3,11 @@ package dev.nearfind.store;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.nearfind.collect.IntList;
+import dev.nearfind.format.FirstReleaseEntries;
 import dev.nearfind.format.IndexSchema;
 import java.io.IOException;
+import org.apache.lucene.index.BinaryDocValues;
+import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class IndexSegment {
   private final LeafReader reader;
   private volatile @Nullable Layout layout;
+  private volatile int @Nullable [] unreadCandidates;
 
   /** What every search needs to know of a segment, read when the first one asks. */
   private record Layout(
@@ -73,6 +77,37 @@ public final class IndexSegment {
       }
     }
     return docs;
+  }
+
+  /** Returns the blocks whose catalog entries may say that text went unread. Do not change them. */
+  int[] unreadCandidates() throws IOException {
+    int[] known = unreadCandidates;
+    if (known == null) {
+      IntList docs = tagged(IndexSchema.unreadTag());
+      addFirstReleaseCandidates(docs);
+      known = docs.toArray();
+      unreadCandidates = known;
+    }
+    return known;
+  }
+
+  /** Release 1.0.0 set no tag for unread text, so each entry that it wrote has to be looked at. */
+  private void addFirstReleaseCandidates(IntList docs) throws IOException {
+    BinaryDocValues entries = DocValues.getBinary(reader, IndexSchema.ENTRY);
+    BytesRef versionedTag = IndexSchema.versionedEntryTag();
+    // In Lucene's codec, the cost of doc values is the exact number of documents that have one.
+    if (entries.cost() == reader.docFreq(new Term(IndexSchema.TAG, versionedTag))) {
+      return;
+    }
+    FixedBitSet versioned = everTagged(versionedTag);
+    Bits live = reader.getLiveDocs();
+    for (int doc; (doc = entries.nextDoc()) != NO_MORE_DOCS; ) {
+      if (!versioned.get(doc)
+          && (live == null || live.get(doc))
+          && FirstReleaseEntries.mayHaveUnreadText(entries.binaryValue())) {
+        docs.add(doc);
+      }
+    }
   }
 
   BinaryValueReader values(String field) {

@@ -3,8 +3,10 @@ package dev.nearfind.store;
 import static java.util.Objects.requireNonNull;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
+import dev.nearfind.format.CatalogEntry;
 import dev.nearfind.format.CommitMetadata;
 import dev.nearfind.format.Extent;
+import dev.nearfind.format.IndexFormat;
 import dev.nearfind.format.IndexLocation;
 import dev.nearfind.format.IndexRoot;
 import dev.nearfind.format.IndexSchema;
@@ -83,7 +85,9 @@ public final class IndexSnapshot implements Closeable {
       throws IOException {
     try {
       return new IndexSnapshot(
-          location, reader, CommitMetadata.decode(reader.getIndexCommit().getUserData(), location));
+          location,
+          reader,
+          IndexFormat.readCommit(reader.getIndexCommit().getUserData(), location));
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(reader);
       throw e;
@@ -125,7 +129,7 @@ public final class IndexSnapshot implements Closeable {
   }
 
   public Catalog catalog() {
-    return new Catalog(reader, location);
+    return new Catalog(reader, metadata.format(), location);
   }
 
   /** Returns the extents of a segment that hold any of some blocks, in the order of the segment. */
@@ -172,7 +176,7 @@ public final class IndexSnapshot implements Closeable {
 
   private ExtentRange readExtent(IndexSegment segment, BinaryValueReader extents, int start)
       throws IOException {
-    Extent extent = Extent.decode(extents.of(start));
+    Extent extent = metadata.format().decodeExtent(extents.of(start));
     byte[] name =
         extent.root() == IndexSchema.NO_ROOT
             ? extent.name()
@@ -184,6 +188,23 @@ public final class IndexSnapshot implements Closeable {
   public @Nullable String fileOf(Extent extent) {
     IndexRoot root = roots.get(extent.root());
     return root == null ? null : root.path() + Utf8.decode(extent.name(), 0, extent.fileBytes());
+  }
+
+  /** Returns the catalog entry of the file or the unopened folder with an absolute name, if any. */
+  public @Nullable CatalogEntry entryAt(String absolute) throws IOException {
+    Catalog catalog = catalog();
+    for (IndexRoot root : metadata.roots()) {
+      if (PathNames.isWithin(absolute, root.path())) {
+        String name = absolute.substring(Math.min(root.path().length() + 1, absolute.length()));
+        for (String key : List.of(name, name + "/", DocumentName.memberPrefix(name))) {
+          CatalogEntry entry = catalog.find(root.id(), key);
+          if (entry != null) {
+            return entry;
+          }
+        }
+      }
+    }
+    return null;
   }
 
   /** Returns whether the catalog lists anything at or below an absolute name. */

@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class BatchSegmentReader extends CodecReader {
   private final int size;
+  private final int indexCreatedMajor;
   private final SortedMap<String, InvertedField> postings;
   private final Map<String, List<@Nullable BytesRef>> values;
   private final FieldInfos fields =
@@ -53,8 +54,12 @@ final class BatchSegmentReader extends CodecReader {
           });
 
   BatchSegmentReader(
-      int size, Map<String, InvertedField> postings, Map<String, List<@Nullable BytesRef>> values) {
+      int indexCreatedMajor,
+      int size,
+      Map<String, InvertedField> postings,
+      Map<String, List<@Nullable BytesRef>> values) {
     this.size = size;
+    this.indexCreatedMajor = indexCreatedMajor;
     this.postings = new TreeMap<>(postings);
     this.values = values;
   }
@@ -146,7 +151,8 @@ final class BatchSegmentReader extends CodecReader {
 
   @Override
   public LeafMetaData getMetaData() {
-    return new LeafMetaData(Version.LATEST.major, Version.LATEST, null, /* hasBlocks= */ false);
+    // Lucene accepts only segments that claim the major version which created the index.
+    return new LeafMetaData(indexCreatedMajor, Version.LATEST, null, /* hasBlocks= */ false);
   }
 
   @Override

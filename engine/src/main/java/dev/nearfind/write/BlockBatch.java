@@ -88,8 +88,9 @@ final class BlockBatch {
   }
 
   /** Returns the batch as Lucene reads a segment. The batch must not change until that is done. */
-  CodecReader asSegment() {
+  CodecReader asSegment(int indexCreatedMajor) {
     return new BatchSegmentReader(
+        indexCreatedMajor,
         size(),
         Map.of(IndexSchema.GRAM, grams.invert(), IndexSchema.TAG, InvertedField.ofTags(tags)),
         Map.of(IndexSchema.BLOCK, blocks, IndexSchema.EXTENT, extents, IndexSchema.ENTRY, entries));

@@ -5,6 +5,7 @@ import dev.nearfind.format.BlockLayout;
 import dev.nearfind.format.CatalogEntry;
 import dev.nearfind.format.Extent;
 import dev.nearfind.format.IndexSchema;
+import dev.nearfind.format.SourceMetadata;
 import dev.nearfind.format.ValueEncoder;
 import dev.nearfind.sink.TextSink;
 import dev.nearfind.text.LineBreaks;
@@ -112,15 +113,19 @@ public final class SourceWriter implements TextSink {
   }
 
   /** Ends the source, and lists it in the catalog. */
-  public void end(String key, byte[] details) {
+  public void end(String key, SourceMetadata metadata) {
     cutBlocks(/* toTheEnd= */ true);
     if (blocks == 0) {
       addBlock(0, 0, /* last= */ true);
       batch.tag(IndexSchema.blankTag());
     }
     // A full batch is flushed only before a block is added, so the source's last is still here.
-    batch.setEntry(new CatalogEntry(extent.source(), key, details).encode(encoder));
+    batch.setEntry(new CatalogEntry(extent.source(), key, metadata).encode(encoder));
     batch.tag(IndexSchema.keyTag(extent.root(), Utf8.encode(key)));
+    batch.tag(IndexSchema.versionedEntryTag());
+    if (metadata.hasUnreadText()) {
+      batch.tag(IndexSchema.unreadTag());
+    }
   }
 
   private void cutBlocks(boolean toTheEnd) {
@@ -181,7 +186,7 @@ public final class SourceWriter implements TextSink {
   /** Hands the batch to Lucene, as a segment that no commit holds yet. */
   public void flush() {
     if (batch.size() > 0) {
-      store.add(batch.asSegment());
+      store.add(batch);
       batch.clear();
       extentOpen = false;
     }

@@ -3,8 +3,10 @@ package dev.nearfind.write;
 import static java.util.Objects.requireNonNull;
 
 import dev.nearfind.IndexException.Reason;
+import dev.nearfind.IndexWriteException;
 import dev.nearfind.format.BlockLayout;
 import dev.nearfind.format.CommitMetadata;
+import dev.nearfind.format.IndexFormat;
 import dev.nearfind.format.IndexLocation;
 import dev.nearfind.format.IndexRoot;
 import dev.nearfind.format.IndexSchema;
@@ -20,7 +22,6 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
-import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
@@ -33,6 +34,7 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.store.LockObtainFailedException;
 import org.apache.lucene.util.IOUtils;
+import org.apache.lucene.util.Version;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +56,7 @@ public final class StoreWriter implements Closeable {
   private final IndexWriter lucene;
   private final BlockLayout blockLayout;
   private final AtomicLong nextSource;
+  private final int indexCreatedMajor;
   private final List<SourceWriter> writers = new ArrayList<>();
   private final Queue<Long> deleted = new ConcurrentLinkedQueue<>();
   private List<IndexRoot> roots;
@@ -61,7 +64,9 @@ public final class StoreWriter implements Closeable {
   private volatile long batchBytes;
   private @Nullable DirectoryReader view;
 
-  private StoreWriter(IndexLocation location, IndexWriter lucene, CommitMetadata metadata) {
+  private StoreWriter(
+      IndexLocation location, IndexWriter lucene, CommitMetadata metadata, int indexCreatedMajor) {
+    this.indexCreatedMajor = indexCreatedMajor;
     this.location = location;
     this.lucene = lucene;
     blockLayout = metadata.blockLayout();
@@ -84,10 +89,18 @@ public final class StoreWriter implements Closeable {
       lucene = new IndexWriter(location.directory(), configuration());
       if (location.isUnwritten()) {
         location.mark();
-        return new StoreWriter(location, lucene, new CommitMetadata(blockLayout, 1, List.of()));
+        return new StoreWriter(
+            location,
+            lucene,
+            new CommitMetadata(IndexFormat.CURRENT, blockLayout, 1, List.of()),
+            Version.LATEST.major);
       }
-      Map<String, String> data = SegmentInfos.readLatestCommit(location.directory()).getUserData();
-      return new StoreWriter(location, lucene, CommitMetadata.decode(data, location));
+      SegmentInfos commit = SegmentInfos.readLatestCommit(location.directory());
+      return new StoreWriter(
+          location,
+          lucene,
+          IndexFormat.readCommit(commit.getUserData(), location),
+          commit.getIndexCreatedVersionMajor());
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(lucene, location);
       if (e instanceof LockObtainFailedException) {
@@ -163,7 +176,7 @@ public final class StoreWriter implements Closeable {
     IOUtils.close(view);
     view = null;
     view = DirectoryReader.open(lucene);
-    return new Catalog(view, location);
+    return new Catalog(view, IndexFormat.CURRENT, location);
   }
 
   /** Makes all changes durable and visible, at once. Any catalog is invalid afterwards. */
@@ -175,7 +188,8 @@ public final class StoreWriter implements Closeable {
       lucene.flush();
       lucene.maybeMerge();
       Map<String, String> data =
-          new CommitMetadata(blockLayout, nextSource.get(), roots).encode(location);
+          new CommitMetadata(IndexFormat.CURRENT, blockLayout, nextSource.get(), roots)
+              .encode(location);
       Map<String, String> committed = new HashMap<>();
       lucene.getLiveCommitData().forEach(entry -> committed.put(entry.getKey(), entry.getValue()));
       if (!data.equals(committed)) {
@@ -216,9 +230,9 @@ public final class StoreWriter implements Closeable {
     return batchBytes;
   }
 
-  void add(CodecReader segment) {
+  void add(BlockBatch batch) {
     try {
-      lucene.addIndexes(segment);
+      lucene.addIndexes(batch.asSegment(indexCreatedMajor));
     } catch (IOException | RuntimeException e) {
       IOException failure = cannotWrite(e);
       throw new UncheckedIOException(failure.getMessage(), failure);
@@ -237,7 +251,7 @@ public final class StoreWriter implements Closeable {
     if (cause instanceof OutOfMemoryError error) {
       throw error;
     }
-    return new IOException(
+    return new IndexWriteException(
         "cannot write the index "
             + location.name()
             + ", which stays as it was: "

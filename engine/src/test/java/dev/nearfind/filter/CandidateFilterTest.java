@@ -9,6 +9,7 @@ import dev.nearfind.Work;
 import dev.nearfind.format.BlockLayout;
 import dev.nearfind.format.IndexLocation;
 import dev.nearfind.format.IndexSchema;
+import dev.nearfind.format.SourceMetadata;
 import dev.nearfind.search.Searcher;
 import dev.nearfind.write.SourceWriter;
 import dev.nearfind.write.StoreWriter;
@@ -43,7 +44,7 @@ class CandidateFilterTest {
         writer.document("");
         byte[] text = texts.get(i).getBytes(UTF_8);
         writer.write(text, 0, text.length);
-        writer.end("" + i, new byte[0]);
+        writer.end("" + i, SourceMetadata.ofText(0));
         if (texts.get(i).startsWith("deleted")) {
           store.delete(source);
         }

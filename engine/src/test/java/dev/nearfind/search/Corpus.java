@@ -5,6 +5,7 @@ import dev.nearfind.SearchOptions;
 import dev.nearfind.format.BlockLayout;
 import dev.nearfind.format.IndexLocation;
 import dev.nearfind.format.IndexSchema;
+import dev.nearfind.format.SourceMetadata;
 import dev.nearfind.scan.ParallelScan;
 import dev.nearfind.scan.ScanSource;
 import dev.nearfind.sink.TextSink;
@@ -103,7 +104,7 @@ record Corpus(List<Text> texts) {
           SourceWriter writer = store.writer(random.nextInt(2), 2);
           long source = writer.begin(IndexSchema.NO_ROOT, document, 0, 0);
           write(document, writer, random);
-          writer.end(document, new byte[0]);
+          writer.end(document, SourceMetadata.ofText(0));
           if (copies > 1) {
             store.delete(source);
           }

@@ -12,9 +12,12 @@ import dev.nearfind.scan.ScanSource;
 import dev.nearfind.sink.TextSink;
 import dev.nearfind.store.PathCanonicalizer;
 import dev.nearfind.text.Utf8;
+import dev.nearfind.update.Notices;
+import dev.nearfind.update.TextCountingSink;
 import dev.nearfind.update.UpdateScope;
 import dev.nearfind.walk.FileWalker;
 import dev.nearfind.walk.WalkEntry;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -43,14 +46,16 @@ final class FileSources implements Iterator<ScanSource> {
   /** A walk, and the entry that it has come to. */
   private static final class Head implements Comparable<Head> {
     final FileWalker walk;
+    final Path rootPath;
     final String root;
     final PathNames names;
     @Nullable WalkEntry entry;
     String key = "";
 
-    Head(FileWalker walk, String root, PathNames names) {
+    Head(FileWalker walk, Path rootPath, PathNames names) {
+      this.rootPath = rootPath;
       this.walk = walk;
-      this.root = root;
+      root = PathNames.of(rootPath);
       this.names = names;
     }
 
@@ -88,8 +93,7 @@ final class FileSources implements Iterator<ScanSource> {
   private void addWalk(Path root, Path current, Predicate<Path> leaveOut) {
     FileWalker walk =
         new FileWalker(root, options, current, SourceReader::isArchive, leaveOut, environment);
-    unstarted.add(
-        new Head(walk, PathNames.of(root), new PathNames(root.getFileSystem(), environment)));
+    unstarted.add(new Head(walk, root, new PathNames(root.getFileSystem(), environment)));
   }
 
   @Override
@@ -115,7 +119,8 @@ final class FileSources implements Iterator<ScanSource> {
     WalkEntry entry = requireNonNull(head.entry);
     String key = head.key;
     ScanSource source =
-        new FileSource(head.names.shown(head.root + UpdateScope.nameOf(entry.name())), entry);
+        new FileSource(
+            head.names.shown(head.root + UpdateScope.nameOf(entry.name())), head.rootPath, entry);
     advance(head);
     while (!heads.isEmpty() && heads.element().key.equals(key)) {
       advance(heads.remove());
@@ -136,14 +141,16 @@ final class FileSources implements Iterator<ScanSource> {
   /** Returns what puts a source's name before a reader's notices, and delivers them in turn. */
   static Consumer<Notice> relaying(
       String name, Consumer<Runnable> inTurn, Consumer<Notice> notices) {
-    return notice -> inTurn.accept(() -> notices.accept(UpdateScope.naming(name, notice)));
+    return notice -> inTurn.accept(() -> notices.accept(Notices.forSource(name, notice)));
   }
 
   private final class FileSource implements ScanSource {
     private final String name;
+    private final Path root;
     private final WalkEntry entry;
 
-    FileSource(String name, WalkEntry entry) {
+    FileSource(String name, Path root, WalkEntry entry) {
+      this.root = root;
       this.name = name;
       this.entry = entry;
     }
@@ -165,14 +172,40 @@ final class FileSources implements Iterator<ScanSource> {
     public void read(TextSink sink, Consumer<Runnable> inTurn) {
       Consumer<Notice> relay = relaying(name, inTurn, notices);
       switch (entry) {
-        case WalkEntry.Passed passed -> relay.accept(Notice.of(passed.kind(), "", passed.reason()));
-        case WalkEntry.File file -> {
-          SourceReader reader = idleReaders.poll();
-          reader = reader != null ? reader : new SourceReader(environment);
-          reader.read(file.path(), file.size(), file.named(), options, sink, relay);
-          idleReaders.add(reader);
+        case WalkEntry.Unopened unopened -> {
+          // A path that does not exist is an error, but no document went unread.
+          boolean missing = unopened.name().isEmpty() && Files.notExists(root);
+          relay.accept(
+              missing
+                  ? Notice.of(unopened.kind(), "", unopened.reason(), null)
+                  : unopened.notice());
         }
+        case WalkEntry.File file when file.named() && file.size() > 0 ->
+            readNamed(file, sink, relay);
+        case WalkEntry.File file -> readFile(file, sink, relay);
       }
+    }
+
+    /** Reads a file that the user named, and reports it if it gives neither text nor a reason. */
+    private void readNamed(WalkEntry.File file, TextSink sink, Consumer<Notice> relay) {
+      boolean[] accountedFor = {false};
+      readFile(
+          file,
+          new TextCountingSink(sink, length -> accountedFor[0] |= length > 0),
+          notice -> {
+            accountedFor[0] |= notice.unread().isPresent();
+            relay.accept(notice);
+          });
+      if (!accountedFor[0]) {
+        relay.accept(Notices.noText());
+      }
+    }
+
+    private void readFile(WalkEntry.File file, TextSink sink, Consumer<Notice> relay) {
+      SourceReader reader = idleReaders.poll();
+      reader = reader != null ? reader : new SourceReader(environment);
+      reader.read(file.path(), file.size(), file.named(), options, sink, relay);
+      idleReaders.add(reader);
     }
   }
 }

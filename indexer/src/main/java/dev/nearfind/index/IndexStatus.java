@@ -8,22 +8,23 @@ import dev.nearfind.format.CatalogEntry;
 import dev.nearfind.format.IndexLocation;
 import dev.nearfind.format.IndexRoot;
 import dev.nearfind.format.IndexSchema;
+import dev.nearfind.format.SourceMetadata;
 import dev.nearfind.name.PathNames;
+import dev.nearfind.read.ReaderVersions;
 import dev.nearfind.store.Catalog;
 import dev.nearfind.store.IndexSnapshot;
 import dev.nearfind.update.ChangeDetector;
+import dev.nearfind.update.FileStamps;
 import dev.nearfind.update.IndexRoots;
-import dev.nearfind.update.RootSettings;
-import dev.nearfind.update.SourceMetadata;
+import dev.nearfind.update.Notices;
+import dev.nearfind.update.RootOptions;
 import dev.nearfind.update.UpdateScope;
 import dev.nearfind.walk.WalkEntry;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -52,6 +53,7 @@ public final class IndexStatus implements Closeable {
   private long files;
   private long documents = -1;
   private long textBytes;
+  private long filesDue;
 
   private IndexStatus(IndexLocation location) throws IOException {
     this.location = location;
@@ -84,14 +86,14 @@ public final class IndexStatus implements Closeable {
 
   /** Returns the version of the index's format. */
   public int formatVersion() {
-    return IndexSchema.VERSION;
+    return snapshot.metadata().format().version();
   }
 
   /** Returns the files and folders that were given to the indexer, with the options of each. */
   public Map<Path, FileOptions> roots() {
     Map<Path, FileOptions> roots = new LinkedHashMap<>();
     for (IndexRoot root : snapshot.metadata().roots()) {
-      roots.put(PathNames.path(location.files(), root.path()), RootSettings.of(root).options());
+      roots.put(PathNames.path(location.files(), root.path()), RootOptions.of(root).options());
     }
     return Collections.unmodifiableMap(roots);
   }
@@ -114,6 +116,15 @@ public final class IndexStatus implements Closeable {
     return textBytes;
   }
 
+  /**
+   * Returns how many files the next update will read again, even if they have not changed, because
+   * this release reads them better than the one that indexed them.
+   */
+  public synchronized long filesDue() throws IOException {
+    count();
+    return filesDue;
+  }
+
   /** Returns the size of the index itself. */
   public long indexBytes() throws IOException {
     return snapshot.bytes();
@@ -123,21 +134,30 @@ public final class IndexStatus implements Closeable {
     if (documents >= 0) {
       return;
     }
-    long[] sums = new long[3];
-    List<Integer> ids = new ArrayList<>(List.of(IndexSchema.NO_ROOT));
-    snapshot.metadata().roots().forEach(root -> ids.add(root.id()));
-    for (int root : ids) {
+    files = 0;
+    textBytes = 0;
+    filesDue = 0;
+    long[] documentCount = {0};
+    forEachEntry(
+        IndexSchema.NO_ROOT,
+        (entry, metadata) -> {
+          documentCount[0] += metadata.documents();
+          textBytes += metadata.textBytes();
+        });
+    for (IndexRoot root : snapshot.metadata().roots()) {
       forEachEntry(
-          root,
-          (entry, details) -> {
-            sums[0] += root != IndexSchema.NO_ROOT && details.documents() > 0 ? 1 : 0;
-            sums[1] += details.documents();
-            sums[2] += details.textBytes();
+          root.id(),
+          (entry, metadata) -> {
+            documentCount[0] += metadata.documents();
+            textBytes += metadata.textBytes();
+            files += metadata.documents() > 0 ? 1 : 0;
+            filesDue +=
+                !metadata.unopened() && ReaderVersions.areOutdated(metadata.readerVersions())
+                    ? 1
+                    : 0;
           });
     }
-    files = sums[0];
-    documents = sums[1];
-    textBytes = sums[2];
+    documents = documentCount[0];
   }
 
   /** Lists what was skipped, warned of or unreadable when it was indexed, root by root. */
@@ -146,14 +166,14 @@ public final class IndexStatus implements Closeable {
       UpdateScope scope = UpdateScope.of(root, location.files());
       forEachEntry(
           root.id(),
-          (entry, details) ->
-              details
+          (entry, metadata) ->
+              metadata
                   .notices()
                   .forEach(
                       notice ->
                           action.accept(
-                              UpdateScope.naming(
-                                  scope.shown(entry.key(), details.passed(), names), notice))));
+                              Notices.forSource(
+                                  scope.shown(entry.key(), metadata.unopened(), names), notice))));
     }
   }
 
@@ -161,11 +181,14 @@ public final class IndexStatus implements Closeable {
       throws IOException {
     Catalog.Listing listing = snapshot.catalog().list(root, "");
     for (CatalogEntry entry; (entry = listing.next()) != null; ) {
-      action.accept(entry, SourceMetadata.of(entry));
+      action.accept(entry, entry.metadata());
     }
   }
 
-  /** Walks the roots, and lists by name each file that an update would add, read again or drop. */
+  /**
+   * Walks the roots, and lists by name each file that was added, changed or deleted. Files that are
+   * only {@linkplain #filesDue due} are not listed.
+   */
   public void forEachChange(BiConsumer<Change, String> action) throws IOException {
     Set<Path> claimed =
         new IndexRoots(snapshot.metadata().roots()).claimed(location.files(), location);
@@ -176,19 +199,20 @@ public final class IndexStatus implements Closeable {
           location.environment(),
           claimed,
           snapshot.catalog(),
-          new Differences(scope, names, action));
+          new Differences(scope, RootOptions.of(root).movedNanos(), names, action));
     }
   }
 
-  private record Differences(UpdateScope scope, PathNames names, BiConsumer<Change, String> action)
+  private record Differences(
+      UpdateScope scope, long movedNanos, PathNames names, BiConsumer<Change, String> action)
       implements ChangeDetector.Visitor {
     @Override
     public void differs(WalkEntry found, @Nullable CatalogEntry old) {
       if (found instanceof WalkEntry.File file) {
-        SourceMetadata details = old == null ? null : SourceMetadata.of(old);
-        if (details == null || details.passed()) {
+        SourceMetadata metadata = old == null ? null : old.metadata();
+        if (metadata == null || metadata.unopened()) {
           action.accept(Change.ADDED, scope.shown(found, names));
-        } else if (!details.isRetriedUnchanged(file.size(), file.modifiedNanos())) {
+        } else if (hasChanged(file, metadata)) {
           action.accept(Change.CHANGED, scope.shown(found, names));
         }
       } else if (old != null) {
@@ -196,18 +220,28 @@ public final class IndexStatus implements Closeable {
       }
     }
 
+    /** An update also reads an unchanged file again, if it is due or gave no text the last time. */
+    private boolean hasChanged(WalkEntry.File file, SourceMetadata known) {
+      if (known.mustReread()) {
+        return known.documents() > 0
+            || known.stamp().size() != file.size()
+            || known.stamp().modifiedNanos() != file.modifiedNanos();
+      }
+      return !FileStamps.isUnchanged(file.path(), known.stamp(), movedNanos);
+    }
+
     @Override
     public void gone(CatalogEntry old) {
-      if (SourceMetadata.of(old).documents() > 0) {
-        action.accept(Change.DELETED, scope.shown(old.key(), /* passed= */ false, names));
+      if (old.metadata().documents() > 0) {
+        action.accept(Change.DELETED, scope.shown(old.key(), /* unopened= */ false, names));
       }
     }
 
     @Override
-    public void same(CatalogEntry entry, SourceMetadata details) {}
+    public void same(CatalogEntry entry, SourceMetadata metadata) {}
 
     @Override
-    public void unreachable(WalkEntry.Passed folder) {
+    public void unreachable(WalkEntry.Unopened folder) {
       action.accept(Change.UNREACHABLE, scope.shown(folder, names));
     }
   }

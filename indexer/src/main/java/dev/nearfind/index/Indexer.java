@@ -13,12 +13,12 @@ import dev.nearfind.format.BlockLayout;
 import dev.nearfind.format.CatalogEntry;
 import dev.nearfind.format.IndexLocation;
 import dev.nearfind.format.IndexSchema;
+import dev.nearfind.format.SourceMetadata;
 import dev.nearfind.sink.TextSinkWriter;
 import dev.nearfind.store.Catalog;
 import dev.nearfind.text.MessageQuoting;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.update.IndexUpdate;
-import dev.nearfind.update.SourceMetadata;
 import dev.nearfind.write.SourceWriter;
 import dev.nearfind.write.StoreWriter;
 import java.io.Closeable;
@@ -193,7 +193,7 @@ public final class Indexer implements Closeable {
       store.delete(source);
       return e;
     }
-    writer.end(id, SourceMetadata.ofText(writer.textBytes()).encode());
+    writer.end(id, SourceMetadata.ofText(writer.textBytes()));
     replace(id, old, source);
     return null;
   }

@@ -51,10 +51,12 @@ final class ContainerUnpacker {
     }
     Compression compression = Compression.of(bytes);
     if (compression != null) {
+      buffers.readerVersions().addDecompression();
       decompress(content, compression);
       return;
     }
     FileKind kind = detectKind(content);
+    buffers.readerVersions().add(kind, options);
     if (!kind.isPacked() && (content.compressed() || content.kind().isPacked())) {
       String expected = content.compressed() ? "compressed" : content.kind().label;
       if (holdsNul(bytes) && !options.includesBinary()) {

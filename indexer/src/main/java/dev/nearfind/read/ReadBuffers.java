@@ -19,9 +19,14 @@ final class ReadBuffers implements Utf8Sink {
   private @Nullable TextSink sink;
   private @Nullable ServiceLoader<DocumentReader> documentReaders;
   private final Environment environment;
+  private final ReaderVersions readerVersions = new ReaderVersions();
 
   ReadBuffers(Environment environment) {
     this.environment = environment;
+  }
+
+  ReaderVersions readerVersions() {
+    return readerVersions;
   }
 
   /** Returns the caller's environment, in which readers look for external programs. */

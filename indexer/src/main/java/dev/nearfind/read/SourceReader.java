@@ -95,6 +95,11 @@ public final class SourceReader {
     }
   }
 
+  /** Returns the record of which readers have been used. */
+  public ReaderVersions readerVersions() {
+    return buffers.readerVersions();
+  }
+
   /** Returns whether the documents of a file of this name are named {@code name!/member}. */
   public static boolean isArchive(String fileName) {
     return FileKind.of(fileName).isArchive();

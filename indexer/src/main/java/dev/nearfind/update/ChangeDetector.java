@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.nearfind.Environment;
 import dev.nearfind.files.Notice;
 import dev.nearfind.format.CatalogEntry;
+import dev.nearfind.format.SourceMetadata;
+import dev.nearfind.read.ReaderVersions;
 import dev.nearfind.store.Catalog;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.walk.FileWalker;
@@ -27,10 +29,10 @@ public final class ChangeDetector {
 
     void gone(CatalogEntry old) throws IOException;
 
-    void same(CatalogEntry entry, SourceMetadata details);
+    void same(CatalogEntry entry, SourceMetadata metadata);
 
     /** Takes the root, or a folder, that cannot be listed. What the catalog has of it stays. */
-    void unreachable(WalkEntry.Passed folder);
+    void unreachable(WalkEntry.Unopened folder);
   }
 
   private final UpdateScope scope;
@@ -46,7 +48,7 @@ public final class ChangeDetector {
   private ChangeDetector(UpdateScope scope, Catalog catalog, Visitor visitor) throws IOException {
     this.scope = scope;
     this.visitor = visitor;
-    movedNanos = RootSettings.of(scope.root()).movedNanos();
+    movedNanos = RootOptions.of(scope.root()).movedNanos();
     listing = catalog.list(scope.root().id(), scope.keyPrefix());
   }
 
@@ -69,17 +71,17 @@ public final class ChangeDetector {
     advance();
     while (walk.hasNext()) {
       WalkEntry found = walk.next();
-      if (found instanceof WalkEntry.Passed passed && isUnreachable(passed)) {
-        keepAllIn(passed);
+      if (found instanceof WalkEntry.Unopened unopened && isUnreachable(unopened)) {
+        keepAllIn(unopened);
       } else if (scope.holds(found.key())) {
-        if (found instanceof WalkEntry.Passed passed && passed.kind() == Notice.Kind.ERROR) {
-          unknown.add(passed.name());
+        if (found instanceof WalkEntry.Unopened unopened && unopened.kind() == Notice.Kind.ERROR) {
+          unknown.add(unopened.name());
         }
         dropAllBefore(found.key());
         CatalogEntry known = old != null && old.key().equals(found.key()) ? advance() : null;
-        SourceMetadata details = known == null ? null : SourceMetadata.of(known);
-        if (known != null && details != null && isSame(found, details)) {
-          visitor.same(known, details);
+        SourceMetadata metadata = known == null ? null : known.metadata();
+        if (known != null && metadata != null && isSame(found, metadata)) {
+          visitor.same(known, metadata);
         } else {
           visitor.differs(found, known);
         }
@@ -90,12 +92,12 @@ public final class ChangeDetector {
     }
   }
 
-  private static boolean isUnreachable(WalkEntry.Passed passed) {
-    return passed.kind() == Notice.Kind.ERROR
-        && (passed.name().isEmpty() || passed.name().endsWith("/"));
+  private static boolean isUnreachable(WalkEntry.Unopened unopened) {
+    return unopened.kind() == Notice.Kind.ERROR
+        && (unopened.name().isEmpty() || unopened.name().endsWith("/"));
   }
 
-  private void keepAllIn(WalkEntry.Passed folder) throws IOException {
+  private void keepAllIn(WalkEntry.Unopened folder) throws IOException {
     dropAllBefore(folder.key());
     boolean kept = false;
     while (old != null
@@ -143,20 +145,17 @@ public final class ChangeDetector {
   }
 
   private boolean isSame(WalkEntry found, SourceMetadata known) {
-    if (found instanceof WalkEntry.Passed passed) {
-      return SourceMetadata.of(passed).equals(known);
+    if (found instanceof WalkEntry.Unopened unopened) {
+      return SourceMetadata.ofUnopened(Notices.stored(unopened.notice())).equals(known);
     }
     WalkEntry.File file = (WalkEntry.File) found;
     if (!file.regular()) {
       return !scope.named(); // Nobody may be writing to a pipe any more, and opening it would hang.
     }
-    try {
-      return !scope.rereads()
-          && !known.passed()
-          && !known.unsure()
-          && FileStamp.of(file.path()).isSameAs(known.stamp(), movedNanos);
-    } catch (IOException e) {
-      return false; // Reading it will say what is wrong.
-    }
+    return !scope.rereads()
+        && !known.unopened()
+        && !known.mustReread()
+        && !ReaderVersions.areOutdated(known.readerVersions())
+        && FileStamps.isUnchanged(file.path(), known.stamp(), movedNanos);
   }
 }

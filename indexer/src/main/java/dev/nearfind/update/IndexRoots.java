@@ -50,7 +50,7 @@ public final class IndexRoots {
             lastId + 1,
             PathNames.of(path),
             "",
-            RootSettings.of(options, path, environment).encode());
+            RootOptions.of(options, path, environment).encode());
     put(root);
     return root;
   }

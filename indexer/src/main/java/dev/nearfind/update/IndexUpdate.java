@@ -9,6 +9,8 @@ import dev.nearfind.files.Summary;
 import dev.nearfind.files.UpdateListener;
 import dev.nearfind.format.CatalogEntry;
 import dev.nearfind.format.IndexRoot;
+import dev.nearfind.format.SourceMetadata;
+import dev.nearfind.format.StoredNotice;
 import dev.nearfind.name.PathNames;
 import dev.nearfind.store.Catalog;
 import dev.nearfind.store.PathCanonicalizer;
@@ -66,7 +68,7 @@ public final class IndexUpdate {
       }
     }
     for (UpdateScope ceded : scopes.ceded()) {
-      drop(ceded, details -> {});
+      drop(ceded, metadata -> {});
     }
     return compare(scopes.all());
   }
@@ -100,7 +102,7 @@ public final class IndexUpdate {
     for (CatalogEntry entry; (entry = listing.next()) != null; ) {
       if (scope.holds(entry.key())) {
         store.delete(entry.source());
-        dropped.accept(SourceMetadata.of(entry));
+        dropped.accept(entry.metadata());
         any = true;
       }
     }
@@ -156,14 +158,14 @@ public final class IndexUpdate {
   private final class Changes implements ChangeDetector.Visitor {
     private final UpdateScope scope;
     private final IndexingThreads workers;
-    private final RootSettings settings;
+    private final RootOptions settings;
     private final PathNames names;
     private @Nullable String sampleFile;
 
     Changes(UpdateScope scope, IndexingThreads workers) {
       this.scope = scope;
       this.workers = workers;
-      settings = RootSettings.of(scope.root());
+      settings = RootOptions.of(scope.root());
       names = new PathNames(scope.path().getFileSystem(), environment);
     }
 
@@ -176,7 +178,7 @@ public final class IndexUpdate {
           sampleFile == null && found instanceof WalkEntry.File
               ? UpdateScope.nameOf(found.name())
               : sampleFile;
-      SourceMetadata before = old == null ? null : SourceMetadata.of(old);
+      SourceMetadata before = old == null ? null : old.metadata();
       try {
         workers.submit(
             new IndexingThreads.Task(
@@ -193,25 +195,25 @@ public final class IndexUpdate {
     @Override
     public void gone(CatalogEntry old) {
       store.delete(old.source());
-      tally.countGone(SourceMetadata.of(old));
+      tally.countGone(old.metadata());
     }
 
     @Override
-    public void same(CatalogEntry entry, SourceMetadata details) {
+    public void same(CatalogEntry entry, SourceMetadata metadata) {
       sampleFile =
-          sampleFile == null && !details.passed()
-              ? UpdateScope.nameOf(entry.key(), /* passed= */ false)
+          sampleFile == null && !metadata.unopened()
+              ? UpdateScope.nameOf(entry.key(), /* unopened= */ false)
               : sampleFile;
-      tally.countSame(details);
-      for (Notice notice : details.notices()) {
-        if (notice.kind() == Notice.Kind.ERROR) {
-          tellOf(scope.shown(entry.key(), details.passed(), names), notice);
+      tally.countSame(metadata);
+      for (StoredNotice notice : metadata.notices()) {
+        if (notice.severity() == StoredNotice.Severity.ERROR) {
+          tell(Notices.forSource(scope.shown(entry.key(), metadata.unopened(), names), notice));
         }
       }
     }
 
     @Override
-    public void unreachable(WalkEntry.Passed folder) {
+    public void unreachable(WalkEntry.Unopened folder) {
       tellOf(
           scope.shown(folder, names),
           Notice.of(
@@ -222,7 +224,7 @@ public final class IndexUpdate {
     }
 
     private void tellOf(String source, Notice notice) {
-      tell(UpdateScope.naming(source, notice));
+      tell(Notices.forSource(source, notice));
     }
 
     IndexRoot root() {

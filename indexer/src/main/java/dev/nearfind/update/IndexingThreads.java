@@ -3,6 +3,7 @@ package dev.nearfind.update;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.files.UpdateListener;
+import dev.nearfind.format.SourceMetadata;
 import dev.nearfind.sink.TextSink;
 import dev.nearfind.walk.WalkEntry;
 import dev.nearfind.write.StoreWriter;
@@ -141,7 +142,7 @@ final class IndexingThreads implements AutoCloseable {
           bytesDone.addAndGet(Math.min(left[0], length));
           left[0] -= Math.min(left[0], length);
         };
-    SourceMetadata details =
+    SourceMetadata metadata =
         intake.take(
             task.root,
             task.entry,
@@ -149,7 +150,7 @@ final class IndexingThreads implements AutoCloseable {
             notice -> report(() -> task.notices.accept(notice)),
             onText);
     bytesDone.addAndGet(left[0]);
-    report(() -> task.done.accept(details));
+    report(() -> task.done.accept(metadata));
   }
 
   private void report(Runnable report) {

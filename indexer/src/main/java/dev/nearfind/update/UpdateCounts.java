@@ -1,7 +1,10 @@
 package dev.nearfind.update;
 
+import dev.nearfind.UnreadDocument.Reason;
 import dev.nearfind.files.Notice;
 import dev.nearfind.files.Summary;
+import dev.nearfind.format.SourceMetadata;
+import dev.nearfind.format.StoredNotice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -33,25 +36,27 @@ final class UpdateCounts implements Summary {
     textBytes += now.textBytes();
   }
 
-  void countSame(SourceMetadata details) {
-    if (details.documents() > 0) {
+  void countSame(SourceMetadata metadata) {
+    if (metadata.documents() > 0) {
       unchanged++;
     } else {
-      countWithoutText(details);
+      countWithoutText(metadata);
     }
   }
 
-  private void countWithoutText(SourceMetadata details) {
-    skipped += details.has(Notice.Kind.ERROR) ? 0 : 1;
+  private void countWithoutText(SourceMetadata metadata) {
+    skipped += metadata.has(StoredNotice.Severity.ERROR) ? 0 : 1;
   }
 
-  void countGone(SourceMetadata details) {
-    removed += details.documents() > 0 ? 1 : 0;
+  void countGone(SourceMetadata metadata) {
+    removed += metadata.documents() > 0 ? 1 : 0;
   }
 
   void count(Notice notice) {
     errors += notice.kind() == Notice.Kind.ERROR ? 1 : 0;
-    if (notice.kind() != Notice.Kind.SKIPPED && problems.size() < MAX_PROBLEMS) {
+    boolean readAsSource =
+        notice.unread().filter(unread -> unread.reason() == Reason.NOT_EXTRACTED).isPresent();
+    if (notice.kind() != Notice.Kind.SKIPPED && !readAsSource && problems.size() < MAX_PROBLEMS) {
       problems.add(notice);
     }
   }

@@ -1,8 +1,6 @@
 package dev.nearfind.update;
 
 import dev.nearfind.Environment;
-import dev.nearfind.UnreadDocument;
-import dev.nearfind.files.Notice;
 import dev.nearfind.format.IndexRoot;
 import dev.nearfind.name.DocumentName;
 import dev.nearfind.name.PathNames;
@@ -46,17 +44,8 @@ public record UpdateScope(IndexRoot root, Path path, String part, boolean reread
   }
 
   /** Returns the name that users see for the catalog entry with a key. */
-  public String shown(String key, boolean passed, PathNames names) {
-    return names.shown(root.path() + nameOf(key, passed));
-  }
-
-  /** Puts the name of a source before the member that a reader's notice is about. */
-  public static Notice naming(String source, Notice notice) {
-    return Notice.of(
-        notice.kind(),
-        source + notice.document(),
-        notice.message(),
-        notice.unread().map(UnreadDocument::reason).orElse(null));
+  public String shown(String key, boolean unopened, PathNames names) {
+    return names.shown(root.path() + nameOf(key, unopened));
   }
 
   /**
@@ -72,8 +61,8 @@ public record UpdateScope(IndexRoot root, Path path, String part, boolean reread
    * that of a skipped folder whose name ends with {@code !}, so only the key of a file that was
    * opened is stripped.
    */
-  static String nameOf(String key, boolean passed) {
-    return nameOf(passed ? key : DocumentName.stripMemberPrefix(key));
+  static String nameOf(String key, boolean unopened) {
+    return nameOf(unopened ? key : DocumentName.stripMemberPrefix(key));
   }
 
   /** Returns the start that all keys in the part share, though others may too. */
@@ -89,7 +78,7 @@ public record UpdateScope(IndexRoot root, Path path, String part, boolean reread
 
   /** Walks the part as a walk of the whole root would, less the paths that belong to others. */
   FileWalker walk(Set<Path> others, Environment environment) {
-    RootSettings settings = RootSettings.of(root);
+    RootOptions settings = RootOptions.of(root);
     Path target = part.isEmpty() ? path : path.resolve(keyPrefix());
     Predicate<Path> leaveOut =
         other ->

@@ -57,7 +57,7 @@ final class UpdateScopeResolver {
       return false;
     } else {
       FileOptions inherited =
-          outer == null ? FileOptions.defaults() : RootSettings.of(outer).options();
+          outer == null ? FileOptions.defaults() : RootOptions.of(outer).options();
       IndexRoot root = roots.add(path, options != null ? options : inherited, environment);
       scopes.put(name, new UpdateScope(root, path, "", /* rereads= */ false, /* named= */ true));
       // Where the outer root is compared, its walk will find that these are no longer its own.
@@ -95,12 +95,12 @@ final class UpdateScopeResolver {
   }
 
   private void addKnown(IndexRoot root, Path path, @Nullable FileOptions options) {
-    RootSettings old = RootSettings.of(root);
+    RootOptions old = RootOptions.of(root);
     IndexRoot now = root;
     if (options != null && Files.exists(path)) {
-      RootSettings fresh = RootSettings.of(options, path, environment);
+      RootOptions fresh = RootOptions.of(options, path, environment);
       String settings =
-          new RootSettings(options, fresh.globBase(), fresh.placed(), old.movedNanos()).encode();
+          new RootOptions(options, fresh.globBase(), fresh.path(), old.movedNanos()).encode();
       now = new IndexRoot(root.id(), root.path(), root.sampleFile(), settings);
       roots.put(now);
     }
@@ -113,7 +113,7 @@ final class UpdateScopeResolver {
   /** Returns whether naming a path gives no more than the root around it reads there anyway. */
   private boolean belongsTo(IndexRoot outer, Path path, @Nullable FileOptions options)
       throws IOException {
-    if (options != null && !RootSettings.of(outer).options().equals(options)) {
+    if (options != null && !RootOptions.of(outer).options().equals(options)) {
       return false;
     }
     UpdateScope part = UpdateScope.ofPart(outer, path);
@@ -122,7 +122,7 @@ final class UpdateScopeResolver {
       boolean indexed = false;
       Catalog.Listing listing = catalog.list(outer.id(), part.keyPrefix());
       for (CatalogEntry entry; !indexed && (entry = listing.next()) != null; ) {
-        indexed = part.holds(entry.key()) && SourceMetadata.of(entry).documents() > 0;
+        indexed = part.holds(entry.key()) && entry.metadata().documents() > 0;
       }
       if (!indexed || Files.notExists(path) || parts.getOrDefault(outer.id(), 0) > MAX_PARTS) {
         return indexed;
@@ -130,11 +130,11 @@ final class UpdateScopeResolver {
     }
     for (FileWalker walk = part.walk(Set.of(), environment); walk.hasNext(); ) {
       WalkEntry entry = walk.next();
-      if (!(entry instanceof WalkEntry.Passed passed)
-          || !(part.keyPrefix() + "/").startsWith(passed.name())) {
+      if (!(entry instanceof WalkEntry.Unopened unopened)
+          || !(part.keyPrefix() + "/").startsWith(unopened.name())) {
         return true;
       }
-      if (passed.kind() != Notice.Kind.WARNING) {
+      if (unopened.kind() != Notice.Kind.WARNING) {
         return false;
       }
     }

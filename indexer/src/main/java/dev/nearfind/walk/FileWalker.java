@@ -10,7 +10,7 @@ import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.format.IndexSchema;
 import dev.nearfind.name.DocumentName;
-import dev.nearfind.walk.WalkEntry.Passed;
+import dev.nearfind.walk.WalkEntry.Unopened;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -116,7 +116,7 @@ public final class FileWalker implements Iterator<WalkEntry> {
           ? enter("", root, identity(root, stat), sieve.inherited())
           : file("", root, stat, isArchive.test(String.valueOf(root.getFileName())));
     } catch (IOException e) {
-      return new Passed("", ERROR, FileErrors.of(e));
+      return new Unopened("", ERROR, FileErrors.of(e));
     }
   }
 
@@ -157,18 +157,18 @@ public final class FileWalker implements Iterator<WalkEntry> {
       listing = new DirectoryListing(folder);
     } catch (IOException e) {
       return e instanceof NoSuchFileException && !name.isEmpty()
-          ? new Passed(name, WARNING, VANISHED)
-          : new Passed(name, ERROR, FileErrors.of(e));
+          ? new Unopened(name, WARNING, VANISHED)
+          : new Unopened(name, ERROR, FileErrors.of(e));
     }
     if (listing.contains(IndexSchema.MARKER_FILE)
         && Files.isRegularFile(folder.resolve(IndexSchema.MARKER_FILE))
         && (!name.isEmpty() || leaveOut.test(folder))) {
-      return new Passed(name, SKIPPED, "a nearfind index");
+      return new Unopened(name, SKIPPED, "a nearfind index");
     }
     IgnoreRules rules = sieve.enter(outer, folder, name, listing);
     levels.addFirst(new Level(name, identity, listing, rules, new ArrayDeque<>(1)));
     String faults = sieve.takeFaults();
-    return faults == null ? null : new Passed(name, WARNING, faults);
+    return faults == null ? null : new Unopened(name, WARNING, faults);
   }
 
   private Child examine(Level level, String last, Path path) {
@@ -179,17 +179,17 @@ public final class FileWalker implements Iterator<WalkEntry> {
       if (!stat.isDirectory()) {
         WalkEntry entry =
             objection != null
-                ? new Passed(name, SKIPPED, objection)
+                ? new Unopened(name, SKIPPED, objection)
                 : examineFile(level, last, path, stat);
         return new Leaf(entry.key().substring(level.name().length()), entry);
       }
       String key = last + '/';
       if (objection != null) {
-        return new Leaf(key, new Passed(name + '/', SKIPPED, objection));
+        return new Leaf(key, new Unopened(name + '/', SKIPPED, objection));
       }
       Object identity = identity(path, stat);
       return isLoop(path, identity)
-          ? new Leaf(key, new Passed(name + '/', WARNING, "a link to a folder that holds it"))
+          ? new Leaf(key, new Unopened(name + '/', WARNING, "a link to a folder that holds it"))
           : new Subfolder(key, path, identity);
     } catch (IOException e) {
       return new Leaf(last, unreachable(level, name, path, e));
@@ -199,17 +199,17 @@ public final class FileWalker implements Iterator<WalkEntry> {
   private WalkEntry examineFile(Level level, String last, Path path, BasicFileAttributes stat) {
     String name = level.name() + last;
     if (stat.isSymbolicLink()) {
-      return new Passed(name, SKIPPED, "a link, not followed");
+      return new Unopened(name, SKIPPED, "a link, not followed");
     }
     if (!stat.isRegularFile()) {
-      return new Passed(name, SKIPPED, "a pipe, socket or device");
+      return new Unopened(name, SKIPPED, "a pipe, socket or device");
     }
     boolean archive = isArchive.test(last);
     String twin = last + '!';
     if (archive
         && level.listing().contains(twin)
         && Files.isDirectory(level.listing().pathOf(twin), linkOptions)) {
-      return new Passed(
+      return new Unopened(
           name, ERROR, "its members would be named as the files in " + twin + "/ are");
     }
     return file(name, path, stat, archive);
@@ -220,14 +220,14 @@ public final class FileWalker implements Iterator<WalkEntry> {
     // What it is cannot be told, so it is only skipped if it would be as a folder too.
     boolean link = Files.isSymbolicLink(path) && !(fault instanceof AccessDeniedException);
     if (objection != null && (link || sieve.objection(level.rules(), name, true) != null)) {
-      return new Passed(name, SKIPPED, objection);
+      return new Unopened(name, SKIPPED, objection);
     }
     if (fault instanceof NoSuchFileException) {
-      return new Passed(name, WARNING, link ? "a broken link" : VANISHED);
+      return new Unopened(name, WARNING, link ? "a broken link" : VANISHED);
     }
     return link
-        ? new Passed(name, WARNING, "a broken link: " + FileErrors.of(fault))
-        : new Passed(name, ERROR, FileErrors.of(fault));
+        ? new Unopened(name, WARNING, "a broken link: " + FileErrors.of(fault))
+        : new Unopened(name, ERROR, FileErrors.of(fault));
   }
 
   private boolean isLoop(Path folder, Object identity) {

@@ -38,7 +38,12 @@ public sealed interface WalkEntry {
    * A file or a whole folder that is not read. The one exception is a warning of a faulty ignore
    * file: it bears the name of a folder, and that folder's entries follow.
    */
-  record Passed(String name, Notice.Kind kind, String reason) implements WalkEntry {
+  record Unopened(String name, Notice.Kind kind, String reason) implements WalkEntry {
+    /** Returns the reason as a notice that names no member. */
+    public Notice notice() {
+      return Notice.of(kind, "", reason);
+    }
+
     @Override
     public String key() {
       return name;

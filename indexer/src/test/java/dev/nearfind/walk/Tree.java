@@ -75,7 +75,7 @@ record Tree(Path root) {
     return entries(walk).stream()
         .map(
             e ->
-                e instanceof WalkEntry.Passed p
+                e instanceof WalkEntry.Unopened p
                     ? p.key() + " " + p.kind() + " " + p.reason()
                     : e.key())
         .toList();

@@ -2,6 +2,7 @@ package dev.nearfind.update;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.nearfind.format.FileStamp;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -12,31 +13,36 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What tells that a file has changed.
- *
- * @param statusNanos the time of its last change of any kind, or 0 where the file system has none.
- *     It catches an edit that keeps the size and puts the modification time back
- */
-record FileStamp(long size, long modifiedNanos, long statusNanos) {
-  static final FileStamp NONE = new FileStamp(0, 0, 0);
+/** Reads the {@link FileStamp} of a file on disk. */
+public final class FileStamps {
 
   /** File times advance in ticks of the kernel's clock, or on some file systems in two seconds. */
   private static final long TICK_NANOS = 20_000_000;
 
   private static final long COARSE_TICK_NANOS = 2_000_000_000;
 
+  private FileStamps() {}
+
   static FileStamp of(Path file) throws IOException {
     boolean unix =
         file.getFileSystem().equals(FileSystems.getDefault())
             && file.getFileSystem().supportedFileAttributeViews().contains("unix");
-    Map<String, Object> facts =
+    Map<String, Object> attributes =
         Files.readAttributes(
             file, unix ? "unix:size,lastModifiedTime,ctime" : "size,lastModifiedTime");
     return new FileStamp(
-        (Long) requireNonNull(facts.get("size")),
-        nanos(facts.get("lastModifiedTime")),
-        nanos(facts.get("ctime")));
+        (Long) requireNonNull(attributes.get("size")),
+        nanos(attributes.get("lastModifiedTime")),
+        nanos(attributes.get("ctime")));
+  }
+
+  /** Returns whether a file still has a stamp. One that cannot be looked at counts as changed. */
+  public static boolean isUnchanged(Path file, FileStamp known, long movedNanos) {
+    try {
+      return of(file).isSameAs(known, movedNanos);
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private static long nanos(@Nullable Object time) {
@@ -47,19 +53,12 @@ record FileStamp(long size, long modifiedNanos, long statusNanos) {
     return FileTime.from(Instant.now()).to(TimeUnit.NANOSECONDS);
   }
 
-  /** Returns whether the file is as it was, not counting a status change before a given time. */
-  boolean isSameAs(FileStamp earlier, long movedNanos) {
-    return size == earlier.size
-        && modifiedNanos == earlier.modifiedNanos
-        && (statusNanos == earlier.statusNanos || statusNanos <= movedNanos);
-  }
-
   /**
-   * Waits out the tick in which the file last changed, since another change within it would leave
-   * the same stamp. Returns false if that tick is too long to wait for.
+   * Waits until the clock tick in which a file last changed is over, because a second change within
+   * that tick would leave the same stamp. Returns false if the tick is too long to wait for.
    */
-  boolean settle() throws InterruptedException {
-    long latest = statusNanos != 0 ? statusNanos : modifiedNanos;
+  static boolean awaitStable(FileStamp stamp) throws InterruptedException {
+    long latest = stamp.statusNanos() != 0 ? stamp.statusNanos() : stamp.modifiedNanos();
     long age = now() - latest;
     if (age >= 0 && age < TICK_NANOS) {
       TimeUnit.NANOSECONDS.sleep(TICK_NANOS - age);

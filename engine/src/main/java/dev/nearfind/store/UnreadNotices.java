@@ -1,0 +1,44 @@
+package dev.nearfind.store;
+
+import dev.nearfind.format.FirstReleaseEntries;
+import dev.nearfind.format.IndexFormat;
+import dev.nearfind.format.IndexSchema;
+import dev.nearfind.format.SourceMetadata;
+import dev.nearfind.format.StoredNotice;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the stored notices that say that text went unread, without reading the whole catalog. */
+public final class UnreadNotices {
+  /** A notice, and the absolute name of its file. The name of a folder ends with a slash. */
+  public record FileNotice(String file, StoredNotice notice) {}
+
+  private UnreadNotices() {}
+
+  /** Returns them all, in no particular order of files. */
+  public static List<FileNotice> of(IndexSnapshot snapshot) throws IOException {
+    List<FileNotice> found = new ArrayList<>();
+    if (snapshot.metadata().roots().isEmpty()) {
+      return found; // Texts from memory have no notices.
+    }
+    IndexFormat format = snapshot.metadata().format();
+    for (IndexSegment segment : snapshot.segments()) {
+      BinaryValueReader entries = segment.values(IndexSchema.ENTRY);
+      BinaryValueReader extents = segment.values(IndexSchema.EXTENT);
+      for (int doc : segment.unreadCandidates()) {
+        String file = snapshot.fileOf(format.decodeExtent(extents.of(segment.extentStartOf(doc))));
+        if (file == null) {
+          continue;
+        }
+        SourceMetadata metadata = format.decodeEntry(entries.of(doc)).metadata();
+        for (StoredNotice notice : FirstReleaseEntries.noticesOf(metadata, file)) {
+          if (notice.reason() != null) {
+            found.add(new FileNotice(file, notice));
+          }
+        }
+      }
+    }
+    return found;
+  }
+}

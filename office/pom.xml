@@ -11,7 +11,7 @@
 
   <artifactId>nearfind-office</artifactId>
   <name>nearfind office</name>
-  <description>Lets the indexer read PDF, Word, Excel and OpenDocument files.</description>
+  <description>Lets the indexer read PDF and office files, e-books, mail and scans.</description>
 
   <properties>
     <module.name>dev.nearfind.office</module.name>
@@ -46,6 +46,18 @@
       <groupId>com.github.joniles</groupId>
       <artifactId>rtfparserkit</artifactId>
       <version>1.16.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-scratchpad</artifactId>
+      <version>6.0.0</version>
+    </dependency>
+    <!-- Many scanners compress pages with JBIG2, which PDFBox needs this to render for OCR. -->
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>jbig2-imageio</artifactId>
+      <version>3.0.4</version>
+      <scope>runtime</scope>
     </dependency>
     <!-- POI logs through Log4j, which complains on standard error if it has nowhere to log to. -->
     <dependency>

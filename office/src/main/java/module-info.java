@@ -1,8 +1,12 @@
-/** Lets the indexer read PDF, Word, Excel and OpenDocument files. It only has to be present. */
+/**
+ * Lets the indexer read PDF and office files, e-books, mail and scans. It only has to be present.
+ */
 module dev.nearfind.office {
   requires apache.mime4j.core;
   requires dev.nearfind.indexer;
+  requires java.desktop;
   requires java.logging;
+  requires java.management;
   requires java.xml;
   requires org.apache.commons.compress;
   requires org.apache.commons.io;
@@ -13,6 +17,7 @@ module dev.nearfind.office {
   requires org.apache.poi.poi;
   requires org.jsoup;
   requires rtfparserkit;
+  requires org.apache.poi.scratchpad;
 
   provides dev.nearfind.read.spi.DocumentReader with
       dev.nearfind.office.OfficeReader;

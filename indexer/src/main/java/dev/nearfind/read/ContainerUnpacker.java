@@ -66,7 +66,8 @@ final class ContainerUnpacker {
     }
     switch (kind) {
       case ZIP, TAR -> unpack(content, kind);
-      case PDF, OFFICE -> new ExtractedDocumentReader(content, options, buffers, sink).read(kind);
+      case PDF, OFFICE, IMAGE ->
+          new ExtractedDocumentReader(content, options, buffers, sink).read(kind);
       default -> TextDocumentReader.read(content, kind, options, buffers, sink);
     }
   }
@@ -89,11 +90,19 @@ final class ContainerUnpacker {
    * Returns the format that the name gives, unless the first bytes contradict it. A file is an
    * archive only if its name says so, because many programs keep their own data in zip files.
    */
-  private static FileKind detectKind(InputContent content) {
+  private FileKind detectKind(InputContent content) {
     InputBuffer head = content.bytes();
     FileKind named = content.kind();
     if (head.holds(0, "%PDF-") && named != FileKind.TAR) {
       return FileKind.PDF;
+    } else if (!named.isArchive() && FileSignature.isOfficeContainer(head)) {
+      return FileKind.OFFICE;
+    } else if (options.ocrLanguages().isPresent()
+        && named != FileKind.TAR
+        && FileSignature.isImage(head)) {
+      return FileKind.IMAGE;
+    } else if (named == FileKind.DOCUMENT_OR_TEXT) {
+      return FileKind.TEXT;
     } else if (!named.isPacked() && named != FileKind.UNKNOWN) {
       return named;
     } else if (head.holds(0, "PK\3\4") || head.holds(0, "PK\5\6")) {

@@ -1,12 +1,16 @@
 package dev.nearfind.read;
 
+import dev.nearfind.Environment;
+import dev.nearfind.UnreadDocument.Reason;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.read.archive.ExpansionLimit;
+import dev.nearfind.read.archive.ZipReader;
 import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.io.SpoolChannel;
 import dev.nearfind.read.spi.DocumentReader;
 import dev.nearfind.read.spi.ExtractedTextSink;
+import dev.nearfind.read.spi.UnreadDocumentException;
 import dev.nearfind.read.text.NfcNormalizer;
 import dev.nearfind.read.text.Utf8Writer;
 import dev.nearfind.sink.TextSink;
@@ -37,6 +41,8 @@ final class ExtractedDocumentReader implements ExtractedTextSink {
   private final Writer writer = new Utf8Writer(this::write);
   private final EmbeddedFiles embedded = new EmbeddedFiles();
   private boolean started;
+  private long size;
+  private long bytesRecognised;
 
   ExtractedDocumentReader(
       InputContent content, FileOptions options, ReadBuffers buffers, TextSink sink) {
@@ -56,30 +62,40 @@ final class ExtractedDocumentReader implements ExtractedTextSink {
         });
   }
 
-  /** Reads a PDF or office file with the office module. */
+  /** Reads a PDF file, an office file or an image with the office module. */
   void read(FileKind kind) throws IOException {
     DocumentReader reader = buffers.documentReader();
     if (reader == null) {
-      content.report().skipped(kind.label + "; reading it needs dev.nearfind:nearfind-office");
+      content
+          .report()
+          .skipped(
+              Reason.UNSUPPORTED_FORMAT,
+              kind.label + "; reading it needs dev.nearfind:nearfind-office");
       return;
     }
     Path file = content.file();
     try (SeekableByteChannel channel =
         file == null ? SpoolChannel.copyOf(content.bytes()) : Files.newByteChannel(file)) {
+      size = channel.size();
+      DocumentReader.Format format =
+          switch (kind) {
+            case PDF -> DocumentReader.Format.PDF;
+            case IMAGE -> DocumentReader.Format.IMAGE;
+            default -> DocumentReader.Format.OFFICE;
+          };
       run(
           into -> {
-            if (kind == FileKind.PDF) {
-              reader.read(DocumentReader.Format.PDF, channel, into);
-            } else if (reader.read(DocumentReader.Format.OFFICE, channel, into)) {
-              start();
-            } else {
+            if (!reader.read(format, channel, into)) {
               readOtherContainer(channel);
+            } else if (kind != FileKind.PDF) {
+              // A PDF with no text is no document: it has been reported as a scan.
+              start();
             }
           });
     }
   }
 
-  /** A container that holds no document is a binary file like any other. */
+  /** A container that holds no document is a binary file, or a zip archive if it is piped. */
   private void readOtherContainer(SeekableByteChannel channel) throws IOException {
     if (content.kind().isPacked()) {
       throw new IOException("not " + content.kind().label + " as its name says");
@@ -88,7 +104,11 @@ final class ExtractedDocumentReader implements ExtractedTextSink {
         InputBuffer.stored(
             Channels.newInputStream(channel.position(0)), buffers.buffer(content.layer()), null);
     bytes.fill();
-    TextDocumentReader.read(content.withBytes(bytes), FileKind.TEXT, options, buffers, sink);
+    if (content.kind() == FileKind.UNKNOWN && bytes.holds(0, "PK")) {
+      ZipReader.read(bytes, null, new ContainerUnpacker(buffers, options, sink).membersOf(content));
+    } else {
+      TextDocumentReader.read(content.withBytes(bytes), FileKind.TEXT, options, buffers, sink);
+    }
   }
 
   /** The text and the attachments that came before a fault are kept. */
@@ -97,6 +117,12 @@ final class ExtractedDocumentReader implements ExtractedTextSink {
       IOException fault = null;
       try {
         extractor.extract(this);
+      } catch (UnreadDocumentException e) {
+        if (e.isEncrypted()) {
+          content.report().error(Reason.PASSWORD, NoticeReporter.describe(e));
+        } else {
+          content.report().skipped(Reason.UNSUPPORTED_FORMAT, NoticeReporter.describe(e));
+        }
       } catch (IOException e) {
         fault = e;
       } catch (StackOverflowError | OutOfMemoryError e) {
@@ -140,6 +166,18 @@ final class ExtractedDocumentReader implements ExtractedTextSink {
   @Override
   public FileOptions options() {
     return options;
+  }
+
+  @Override
+  public Environment environment() {
+    return buffers.environment();
+  }
+
+  @Override
+  public void ocrProgress(int pagesDone, int pages) {
+    long step = Math.max(0, size * pagesDone / Math.max(1, pages) - bytesRecognised);
+    bytesRecognised += step;
+    buffers.ocrProgress().accept((int) Math.min(step, Integer.MAX_VALUE));
   }
 
   @Override

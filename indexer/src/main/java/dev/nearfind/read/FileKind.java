@@ -2,7 +2,7 @@ package dev.nearfind.read;
 
 import java.util.Locale;
 
-/** What the name of a file says that it holds, under any compression. */
+/** The format of a file, as its name suggests once any suffix for compression is removed. */
 enum FileKind {
   TEXT("text"),
   /** A pipe, which has no name to go by. */
@@ -15,7 +15,11 @@ enum FileKind {
   ZIP("a zip archive"),
   TAR("a tar archive"),
   PDF("a PDF file"),
-  OFFICE("an office file");
+  OFFICE("an office file"),
+  /** A name such as .doc or .msg, which many text files have too. The content decides. */
+  DOCUMENT_OR_TEXT("text"),
+  /** An image that OCR is to read. It is recognised only by its content. */
+  IMAGE("an image");
 
   final String label;
 
@@ -27,6 +31,8 @@ enum FileKind {
     String extension = extension(name);
     if (isCompressionSuffix(extension)) {
       return of(name.substring(0, name.lastIndexOf('.')));
+    } else if (isCompanionFile(name)) {
+      return TEXT;
     }
     return switch (extension) {
       case "fa", "fasta", "fas", "fsa", "fna", "faa", "ffn", "frn", "mpfa", "fq", "fastq" ->
@@ -40,8 +46,28 @@ enum FileKind {
       case "pdf" -> PDF;
       case "docx", "docm", "dotx", "dotm", "xlsx", "xlsm", "xltx", "xltm" -> OFFICE;
       case "odt", "ott", "ods", "ots", "odp", "otp", "odg", "otg" -> OFFICE;
+      case "pptx", "pptm", "ppsx", "ppsm", "potx", "potm", "xlsb", "epub" -> OFFICE;
+      case "doc",
+          "xls",
+          "ppt",
+          "pps",
+          "msg",
+          "wps",
+          "hwp",
+          "hwpx",
+          "pages",
+          "numbers",
+          "xps",
+          "oxps" ->
+          DOCUMENT_OR_TEXT;
       default -> isCompressedTar(extension) ? TAR : TEXT;
     };
+  }
+
+  /** Office's lock files and the metadata files of macOS have the name of another file. */
+  private static boolean isCompanionFile(String name) {
+    int start = name.lastIndexOf('/') + 1;
+    return name.startsWith("~$", start) || name.startsWith("._", start);
   }
 
   static boolean isCompressed(String name) {
@@ -55,7 +81,7 @@ enum FileKind {
 
   /** Returns whether the bytes are something other than text. */
   boolean isPacked() {
-    return isArchive() || this == PDF || this == OFFICE;
+    return isArchive() || this == PDF || this == OFFICE || this == IMAGE;
   }
 
   private static boolean isCompressionSuffix(String extension) {

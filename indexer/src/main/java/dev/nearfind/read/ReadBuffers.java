@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.ServiceLoader;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** What one thread keeps from file to file, so that a small file costs next to no memory. */
@@ -21,12 +22,23 @@ final class ReadBuffers implements Utf8Sink {
   private final Environment environment;
   private final ReaderVersions readerVersions = new ReaderVersions();
 
+  private @Nullable IntConsumer ocrProgress;
+
   ReadBuffers(Environment environment) {
     this.environment = environment;
   }
 
   ReaderVersions readerVersions() {
     return readerVersions;
+  }
+
+  void setOcrProgress(IntConsumer listener) {
+    ocrProgress = listener;
+  }
+
+  /** Returns who is told how many more bytes of a document OCR has read. */
+  IntConsumer ocrProgress() {
+    return ocrProgress == null ? bytes -> {} : ocrProgress;
   }
 
   /** Returns the caller's environment, in which readers look for external programs. */

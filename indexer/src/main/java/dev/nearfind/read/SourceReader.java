@@ -7,12 +7,14 @@ import dev.nearfind.read.archive.ExpansionLimit;
 import dev.nearfind.read.io.BulkInputStream;
 import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.read.io.NoticeReporter;
+import dev.nearfind.read.spi.DocumentReader;
 import dev.nearfind.sink.TextSink;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 
 /**
  * Reads files into documents and records. Each thread needs its own, which reuses its buffers.
@@ -29,6 +31,31 @@ public final class SourceReader {
 
   public SourceReader(Environment environment) {
     buffers = new ReadBuffers(environment);
+  }
+
+  /**
+   * Checks that files can be read with these options. It is called before any work.
+   *
+   * @throws IllegalArgumentException if they ask for OCR, and Tesseract or a language is missing
+   */
+  public static void checkOptions(FileOptions options, Environment environment) {
+    if (options.ocrLanguages().isEmpty()) {
+      return;
+    }
+    DocumentReader reader = new ReadBuffers(environment).documentReader();
+    if (reader == null) {
+      throw new IllegalArgumentException("OCR needs dev.nearfind:nearfind-office");
+    }
+    try {
+      reader.checkOcr(options.ocrLanguages().get(), environment);
+    } catch (IOException e) {
+      throw new IllegalArgumentException(NoticeReporter.describe(e), e);
+    }
+  }
+
+  /** Sets who is told, page by page, how many more bytes of a file OCR has read. */
+  public void onOcrProgress(IntConsumer listener) {
+    buffers.setOcrProgress(listener);
   }
 
   /**
@@ -117,7 +144,9 @@ public final class SourceReader {
 
   /** Returns whether the text of a file of this name is about as large as the file. */
   public static boolean isPlain(String fileName) {
-    return !FileKind.isCompressed(fileName) && !FileKind.of(fileName).isPacked();
+    return !FileKind.isCompressed(fileName)
+        && !FileKind.of(fileName).isPacked()
+        && FileKind.of(fileName) != FileKind.DOCUMENT_OR_TEXT;
   }
 
   /** Spares a file the read that only finds its end, which is one of the five calls it takes. */

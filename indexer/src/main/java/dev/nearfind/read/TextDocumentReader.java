@@ -23,8 +23,7 @@ final class TextDocumentReader {
       throws IOException {
     NoticeReporter report = content.report();
     TextDecoder text = new TextDecoder(content.bytes(), options.encoding().orElse(null), report);
-    if (text.isBinary() && !content.named() && !options.includesBinary()) {
-      report.skipped("binary file");
+    if (text.isBinary() && !admitBinary(content, options)) {
       return;
     }
     sink.document(report.document());
@@ -52,6 +51,20 @@ final class TextDocumentReader {
       throw e;
     }
     nfc.flush();
+  }
+
+  /** Reports a binary file, and returns whether its bytes are to be searched all the same. */
+  private static boolean admitBinary(InputContent content, FileOptions options) {
+    boolean searched = content.named() || options.includesBinary();
+    FileSignature.Unread unread = FileSignature.unread(content);
+    if (unread != null && searched) {
+      content.report().warning(unread.reason(), unread.message() + "; only its bytes are searched");
+    } else if (unread != null) {
+      content.report().skipped(unread.reason(), unread.message());
+    } else if (!searched) {
+      content.report().skipped("binary file");
+    }
+    return searched;
   }
 
   private static InputBuffer decoded(TextDecoder text, InputContent content, ReadBuffers buffers) {

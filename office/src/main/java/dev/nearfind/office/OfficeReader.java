@@ -1,19 +1,24 @@
 package dev.nearfind.office;
 
+import dev.nearfind.Environment;
+import dev.nearfind.office.guard.ParserThread;
+import dev.nearfind.office.ocr.ImageExtractor;
+import dev.nearfind.office.ocr.Tesseract;
+import dev.nearfind.office.pdf.PdfExtractor;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.spi.DocumentReader;
 import dev.nearfind.read.spi.ExtractedTextSink;
+import dev.nearfind.read.spi.UnreadDocumentException;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamException;
 
-/** The service that the indexer finds. Programs do not call it. */
+/** The {@link DocumentReader} that the indexer finds as a service. Programs do not call it. */
 public final class OfficeReader implements DocumentReader {
-  /** A logger forgets its level unless somebody holds on to it. */
+  /** A logger loses its level when it is garbage-collected, so these references are kept. */
   private static final List<Logger> LIBRARY_LOGS =
       Stream.of("org.apache.pdfbox", "org.apache.fontbox", "org.apache.poi")
           .map(Logger::getLogger)
@@ -31,34 +36,39 @@ public final class OfficeReader implements DocumentReader {
   @Override
   public boolean read(Format format, SeekableByteChannel content, ExtractedTextSink into)
       throws IOException {
-    switch (format) {
-      case PDF -> PdfText.read(content, into);
-      case OFFICE -> readOffice(content, into);
-    }
-    return true;
+    return ParserThread.run(
+        sink -> extract(format, content, sink), ParserThread.limitFor(content.size()), into);
   }
 
-  private static void readOffice(SeekableByteChannel content, ExtractedTextSink into)
+  private static boolean extract(Format format, SeekableByteChannel content, ExtractedTextSink into)
       throws IOException {
-    try (Parts parts = Parts.open(content, into)) {
-      if (parts.has("encrypted-package")) {
-        throw new IOException("protected by a password");
-      } else if (parts.has(OpenDocumentText.CONTENT)) {
-        OpenDocumentText.read(parts, into);
-        return;
+    try {
+      switch (format) {
+        case PDF -> PdfExtractor.extract(content, into);
+        case IMAGE -> ImageExtractor.extract(content, into);
+        case OFFICE -> {
+          return OfficeContainers.extract(content, into);
+        }
       }
-      String main = parts.mainPart();
-      String root;
-      try (Xml xml = parts.xml(main)) {
-        root = xml.nextStart() ? xml.name() : "";
+      return true;
+    } catch (UnreadDocumentException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      if (format == Format.IMAGE && e instanceof IOException described) {
+        throw described;
       }
-      switch (root) {
-        case "document" -> WordText.read(parts, main, into);
-        case "workbook" -> WorkbookText.read(parts, main, into);
-        default -> throw new IOException("not a Word, Excel or OpenDocument file");
-      }
-    } catch (XMLStreamException | RuntimeException e) {
-      throw NoticeReporter.damaged("office file", Xml.cause(e));
+      throw NoticeReporter.damaged(
+          switch (format) {
+            case PDF -> "PDF";
+            case IMAGE -> "image";
+            case OFFICE -> "office file";
+          },
+          e);
     }
+  }
+
+  @Override
+  public void checkOcr(String languages, Environment environment) throws IOException {
+    Tesseract.check(languages, environment);
   }
 }

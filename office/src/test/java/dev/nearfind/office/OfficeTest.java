@@ -1,6 +1,6 @@
 package dev.nearfind.office;
 
-import static dev.nearfind.office.Extracted.zip;
+import static dev.nearfind.office.ReadResult.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -40,8 +40,8 @@ class OfficeTest {
             + "<tbl><tr><tc><p>"
             + run("cell")
             + "</p></tc></tr></tbl></body></document>";
-    Extracted read =
-        Extracted.from(
+    ReadResult read =
+        ReadResult.from(
             "a.DOCX",
             zip(
                 "_rels/.rels", links("officeDocument"),
@@ -66,8 +66,8 @@ class OfficeTest {
         <c t='b'><v>1</v></c><c><f>0.1+0.2</f><v>0.30000000000000004</v></c></row>
         </sheetData></worksheet>
         """;
-    Extracted read =
-        Extracted.from(
+    ReadResult read =
+        ReadResult.from(
             "a.xlsx",
             zip(
                 "xl/workbook.xml",
@@ -96,8 +96,8 @@ class OfficeTest {
     String content =
         "<c><body><text><tracked-changes><p>gone</p></tracked-changes><h>Title</h><p>one<s c='2'/>"
             + "two<note><note-citation>1</note-citation><p>note</p></note>\n three</p></text></body></c>";
-    Extracted read =
-        Extracted.from("a.odt", zip("content.xml", content, "styles.xml", "<s><p>top</p></s>"));
+    ReadResult read =
+        ReadResult.from("a.odt", zip("content.xml", content, "styles.xml", "<s><p>top</p></s>"));
     assertThat(read.text).hasToString("Title\none  two three\nnote\ntop\n");
   }
 
@@ -112,7 +112,7 @@ class OfficeTest {
         <table-row number-rows-repeated='1048000'><table-cell number-columns-repeated='16384'/></table-row>
         </table></spreadsheet></body></c>
         """;
-    assertThat(Extracted.from("a.ods", zip("content.xml", content)).text)
+    assertThat(ReadResult.from("a.ods", zip("content.xml", content)).text)
         .hasToString("[1 S]\tx\tx\n\tx\tx\ny\nremark\n");
   }
 
@@ -123,17 +123,17 @@ class OfficeTest {
       compound.createDocument(new ByteArrayInputStream(new byte[8]), "EncryptedPackage");
       compound.writeFilesystem(word);
     }
-    assertThat(Extracted.from("a.docx", word.toByteArray()).notices)
+    assertThat(ReadResult.from("a.docx", word.toByteArray()).notices)
         .containsExactly("ERROR : protected by a password");
     byte[] text = zip("content.xml", "?", "META-INF/manifest.xml", "<m><encryption-data/></m>");
-    assertThat(Extracted.from("a.odt", text).notices)
+    assertThat(ReadResult.from("a.odt", text).notices)
         .containsExactly("ERROR : protected by a password");
   }
 
   @Test
   void textBeforeAFaultStays() throws IOException {
-    Extracted read =
-        Extracted.from(
+    ReadResult read =
+        ReadResult.from(
             "a.docx", zip("word/document.xml", "<document><p>" + run("fig") + "</p><p><"));
     assertThat(read.text).hasToString("fig\n");
     assertThat(read.notices).containsExactly("ERROR : damaged part word/document.xml: bad XML");
@@ -142,7 +142,7 @@ class OfficeTest {
   @Test
   void entitiesAreNeverExpanded() throws IOException {
     String content = "<!DOCTYPE c [<!ENTITY e 'expanded'>]><c><p>&e;</p></c>";
-    Extracted read = Extracted.from("a.odt", zip("content.xml", content));
+    ReadResult read = ReadResult.from("a.odt", zip("content.xml", content));
     assertThat(read.text).isEmpty();
     assertThat(read.notices).singleElement().asString().startsWith("ERROR");
   }

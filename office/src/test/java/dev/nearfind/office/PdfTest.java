@@ -59,33 +59,33 @@ class PdfTest {
   @Test
   void aPageIsARecord() throws IOException {
     byte[] pdf = pdf(null, showing("un café"), "", showing("plum"));
-    Extracted read = Extracted.from("a.pdf", pdf);
+    ReadResult read = ReadResult.from("a.pdf", pdf);
     assertThat(read.text).hasToString("[1]un café\n[3]plum\n");
     assertThat(read.notices).isEmpty();
-    Extracted member = Extracted.from("a.zip", Extracted.zip("b.PDF", pdf));
+    ReadResult member = ReadResult.from("a.zip", ReadResult.zip("b.PDF", pdf));
     assertThat(member.documents).containsExactly("!/b.PDF");
     assertThat(member.text).hasToString(read.text.toString());
   }
 
   @Test
   void scannedPagesAreReported() throws IOException {
-    Extracted scan = Extracted.from("a.pdf", pdf(null, IMAGE));
+    ReadResult scan = ReadResult.from("a.pdf", pdf(null, IMAGE));
     assertThat(scan.documents).isEmpty();
     assertThat(scan.notices).containsExactly("SKIPPED : a PDF with no text layer");
-    assertThat(Extracted.from("a.pdf", pdf(null, showing("fig"), IMAGE)).notices)
+    assertThat(ReadResult.from("a.pdf", pdf(null, showing("fig"), IMAGE)).notices)
         .containsExactly("WARNING : no text layer on page 2");
   }
 
   @Test
   void onlyAPasswordToOpenIsInTheWay() throws IOException {
-    assertThat(Extracted.from("a.pdf", pdf("secret", showing("fig"))).notices)
+    assertThat(ReadResult.from("a.pdf", pdf("secret", showing("fig"))).notices)
         .containsExactly("ERROR : protected by a password");
-    assertThat(Extracted.from("a.pdf", pdf("", showing("fig"))).text).hasToString("[1]fig\n");
+    assertThat(ReadResult.from("a.pdf", pdf("", showing("fig"))).text).hasToString("[1]fig\n");
   }
 
   @Test
   void aDamagedFileIsAnError() throws IOException {
-    assertThat(Extracted.from("a.pdf", Arrays.copyOf(pdf(null, showing("fig")), 60)).notices)
+    assertThat(ReadResult.from("a.pdf", Arrays.copyOf(pdf(null, showing("fig")), 60)).notices)
         .singleElement()
         .asString()
         .startsWith("ERROR : damaged PDF");
@@ -94,8 +94,8 @@ class PdfTest {
   @Test
   void aSinkThatStopsIsLetThrough() throws IOException {
     TextSink.Stopped stopped = new TextSink.Stopped(null);
-    Extracted sink =
-        new Extracted() {
+    ReadResult sink =
+        new ReadResult() {
           @Override
           public void record(long number, String id, String field) {
             throw stopped;

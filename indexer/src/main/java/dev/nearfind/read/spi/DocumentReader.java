@@ -1,18 +1,21 @@
 package dev.nearfind.read.spi;
 
+import dev.nearfind.Environment;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 
 /**
- * Extracts the text of PDF and office files. The optional office module provides it, and it is
- * looked up only when such a file is met.
+ * Extracts the text of PDF files, office files and images. The optional office module provides it,
+ * and it is looked up only when such a file is met.
  */
 public interface DocumentReader {
   /** A family of formats. The reader tells the formats of one family apart by their content. */
   enum Format {
     PDF,
     /** A zip or OLE2 container, or a bare stream of old Excel records. */
-    OFFICE
+    OFFICE,
+    /** An image, which is read with OCR. */
+    IMAGE
   }
 
   /**
@@ -23,4 +26,7 @@ public interface DocumentReader {
    */
   boolean read(Format format, SeekableByteChannel content, ExtractedTextSink into)
       throws IOException;
+
+  /** Throws, with advice on what to install, if OCR cannot be done in these languages. */
+  void checkOcr(String languages, Environment environment) throws IOException;
 }

@@ -1,5 +1,6 @@
 package dev.nearfind.read.spi;
 
+import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.read.io.NoticeReporter;
 import java.io.IOException;
@@ -25,6 +26,12 @@ public interface ExtractedTextSink {
   NoticeReporter report();
 
   FileOptions options();
+
+  /** Returns the caller's environment, in which to look for external programs. */
+  Environment environment();
+
+  /** Says how far OCR has come. It is called when a page is started, and when one is done. */
+  void ocrProgress(int pagesDone, int pages);
 
   /** Returns a stream that counts unpacked bytes, and fails past the limit on expansion. */
   InputStream limited(InputStream unpacked);

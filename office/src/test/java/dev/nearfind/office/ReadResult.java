@@ -18,13 +18,13 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** The text and notices of one file. A record shows as {@code [number id]}. */
-class Extracted implements TextSink {
+class ReadResult implements TextSink {
   final StringBuilder text = new StringBuilder();
   final List<String> notices = new ArrayList<>();
   final List<String> documents = new ArrayList<>();
 
-  static Extracted from(String name, byte[] content) throws IOException {
-    return new Extracted().read(name, content);
+  static ReadResult from(String name, byte[] content) throws IOException {
+    return new ReadResult().read(name, content);
   }
 
   /** Returns a zip archive of names that are each followed by a string or bytes. */
@@ -39,7 +39,7 @@ class Extracted implements TextSink {
     return out.toByteArray();
   }
 
-  Extracted read(String name, byte[] content) throws IOException {
+  ReadResult read(String name, byte[] content) throws IOException {
     try (FileSystem files = Jimfs.newFileSystem(Configuration.unix())) {
       Path file = Files.write(files.getPath(name), content);
       new SourceReader()

@@ -1,4 +1,4 @@
-package dev.nearfind.office;
+package dev.nearfind.office.zip;
 
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
@@ -11,20 +11,20 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /**
- * A cursor in one XML part. It goes by local names, since the strict and transitional forms of
- * Office Open XML differ only in their namespaces.
+ * A streaming cursor over one XML part. It compares local names only, since the strict and
+ * transitional forms of Office Open XML differ only in their namespaces.
  */
-final class Xml implements AutoCloseable {
+public final class XmlCursor implements AutoCloseable {
   private static final int MAX_DEPTH = 10_000;
 
-  /** Twice as long as a cell of a spreadsheet can be. */
-  private static final int MAX_VALUE = 1 << 16;
+  private static final int MAX_CELL_CHARS = 1 << 22;
+  private static final int CDATA_CHUNK_CHARS = 1 << 16;
 
   private final Reader in;
   private final XMLStreamReader reader;
   private int depth;
 
-  Xml(Reader in) throws XMLStreamException {
+  XmlCursor(Reader in) throws XMLStreamException {
     this.in = in;
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -33,12 +33,12 @@ final class Xml implements AutoCloseable {
     factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.maxElementDepth", MAX_DEPTH);
-    factory.setProperty("jdk.xml.cdataChunkSize", MAX_VALUE);
+    factory.setProperty("jdk.xml.cdataChunkSize", CDATA_CHUNK_CHARS);
     reader = factory.createXMLStreamReader(in);
   }
 
-  /** Moves on, and returns false at the end of the part. */
-  boolean next() throws XMLStreamException {
+  /** Moves to the next event, and returns false at the end of the part. */
+  public boolean next() throws XMLStreamException {
     depth -= isEnd() ? 1 : 0;
     if (!reader.hasNext()) {
       return false;
@@ -47,13 +47,16 @@ final class Xml implements AutoCloseable {
     return true;
   }
 
-  /** Moves on, and returns false at the end of the element that started at {@code outerDepth}. */
-  boolean nextWithin(int outerDepth) throws XMLStreamException {
+  /**
+   * Moves to the next event, and returns false at the end of the element that started at {@code
+   * outerDepth}.
+   */
+  public boolean nextWithin(int outerDepth) throws XMLStreamException {
     return next() && !(isEnd() && depth == outerDepth);
   }
 
   /** Moves to the next start tag, and returns whether there is one. */
-  boolean nextStart() throws XMLStreamException {
+  public boolean nextStart() throws XMLStreamException {
     while (next()) {
       if (isStart()) {
         return true;
@@ -62,41 +65,51 @@ final class Xml implements AutoCloseable {
     return false;
   }
 
-  int depth() {
+  public int depth() {
     return depth;
   }
 
-  boolean isStart() {
+  public boolean isStart() {
     return reader.getEventType() == START_ELEMENT;
   }
 
-  boolean isEnd() {
+  public boolean isEnd() {
     return reader.getEventType() == END_ELEMENT;
   }
 
-  boolean isText() {
+  public boolean isText() {
     return reader.isCharacters();
   }
 
-  String name() {
+  public String name() {
     return reader.getLocalName();
   }
 
-  String namespace() {
+  public String namespace() {
     return String.valueOf(reader.getNamespaceURI());
   }
 
-  String text() {
+  public String text() {
     return reader.getText();
   }
 
   /** Returns the value of an attribute, or an empty string. */
-  String attribute(String name) {
+  public String attribute(String name) {
     String value = reader.getAttributeValue(null, name);
     return value == null ? "" : value;
   }
 
-  int number(String attribute, int otherwise) {
+  /** Returns an attribute that has a namespace, such as {@code r:id} beside a plain {@code id}. */
+  public String prefixedAttribute(String name) {
+    for (int i = 0; i < reader.getAttributeCount(); i++) {
+      if (reader.getAttributeLocalName(i).equals(name) && reader.getAttributeNamespace(i) != null) {
+        return reader.getAttributeValue(i);
+      }
+    }
+    return "";
+  }
+
+  public int intAttribute(String attribute, int otherwise) {
     try {
       return Integer.parseInt(attribute(attribute));
     } catch (NumberFormatException absent) {
@@ -105,12 +118,12 @@ final class Xml implements AutoCloseable {
   }
 
   /** Moves to the end of the element that has just started. */
-  void skip() throws XMLStreamException, IOException {
+  public void skip() throws XMLStreamException, IOException {
     copyText(Writer.nullWriter());
   }
 
   /** Writes the text of the element that has just started, and moves to its end. */
-  void copyText(Writer out) throws XMLStreamException, IOException {
+  public void copyText(Writer out) throws XMLStreamException, IOException {
     for (int outer = depth; nextWithin(outer); ) {
       if (isText()) {
         out.write(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
@@ -119,16 +132,16 @@ final class Xml implements AutoCloseable {
   }
 
   /** Adds the text of the element that has just started to the value of a cell. */
-  void appendText(StringBuilder value) throws XMLStreamException, IOException {
+  public void appendText(StringBuilder value) throws XMLStreamException, IOException {
     for (int outer = depth; nextWithin(outer); ) {
-      if (isText() && value.append(text()).length() > 64 * MAX_VALUE) {
+      if (isText() && value.append(text()).length() > MAX_CELL_CHARS) {
         throw new IOException("a cell is longer than the limit of 4 million characters");
       }
     }
   }
 
-  /** Returns what lies behind a parser's fault, in a form that is fit to show. */
-  static Throwable cause(Exception fault) {
+  /** Returns the I/O error that an XML exception wraps, or else a short error for users. */
+  public static Throwable cause(Exception fault) {
     if (!(fault instanceof XMLStreamException xml)) {
       return fault;
     }

@@ -1,4 +1,4 @@
-package dev.nearfind.office;
+package dev.nearfind.office.pdf;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -7,46 +7,46 @@ import org.apache.pdfbox.io.RandomAccessRead;
 import org.apache.pdfbox.io.RandomAccessReadView;
 
 /** Lets PDFBox read from any channel. Closing it leaves the channel open. */
-final class ChannelSource implements RandomAccessRead {
-  private static final int PAGE = 1 << 14;
+final class ChannelRandomAccess implements RandomAccessRead {
+  private static final int BUFFER_BYTES = 1 << 14;
 
   private final SeekableByteChannel channel;
   private final long length;
-  private final ByteBuffer page = ByteBuffer.allocate(PAGE).limit(0);
-  private long pageStart;
+  private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).limit(0);
+  private long bufferStart;
   private long position;
   private boolean closed;
 
-  ChannelSource(SeekableByteChannel channel) throws IOException {
+  ChannelRandomAccess(SeekableByteChannel channel) throws IOException {
     this.channel = channel;
     length = channel.size();
   }
 
-  /** Loads the page around the position, and returns whether there is a byte there. */
+  /** Fills the buffer around the position, and returns whether there is a byte there. */
   private boolean load() throws IOException {
-    if (position < length && (position < pageStart || position >= pageStart + page.limit())) {
-      pageStart = position - position % PAGE;
-      channel.position(pageStart);
-      page.clear();
-      while (page.hasRemaining() && channel.read(page) > 0) {
-        // A channel may give less than it is asked for.
+    if (position < length && (position < bufferStart || position >= bufferStart + buffer.limit())) {
+      bufferStart = position - position % BUFFER_BYTES;
+      channel.position(bufferStart);
+      buffer.clear();
+      while (buffer.hasRemaining() && channel.read(buffer) > 0) {
+        // A channel may return a short read before its end.
       }
-      page.flip();
+      buffer.flip();
     }
-    return position < length && position < pageStart + page.limit();
+    return position < length && position < bufferStart + buffer.limit();
   }
 
   @Override
   public int read() throws IOException {
-    return load() ? page.get((int) (position++ - pageStart)) & 0xFF : -1;
+    return load() ? buffer.get((int) (position++ - bufferStart)) & 0xFF : -1;
   }
 
   @Override
   public int read(byte[] into, int offset, int count) throws IOException {
     int done = 0;
     while (done < count && load()) {
-      int step = (int) Math.min(count - done, pageStart + page.limit() - position);
-      page.get((int) (position - pageStart), into, offset + done, step);
+      int step = (int) Math.min(count - done, bufferStart + buffer.limit() - position);
+      buffer.get((int) (position - bufferStart), into, offset + done, step);
       position += step;
       done += step;
     }
@@ -78,7 +78,7 @@ final class ChannelSource implements RandomAccessRead {
 
   @Override
   public RandomAccessReadView createView(long start, long viewLength) throws IOException {
-    return new RandomAccessReadView(new ChannelSource(channel), start, viewLength, true);
+    return new RandomAccessReadView(new ChannelRandomAccess(channel), start, viewLength, true);
   }
 
   @Override

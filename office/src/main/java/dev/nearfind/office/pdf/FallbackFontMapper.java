@@ -1,4 +1,4 @@
-package dev.nearfind.office;
+package dev.nearfind.office.pdf;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,19 +16,20 @@ import org.apache.pdfbox.pdmodel.font.PDCIDSystemInfo;
 import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
 
 /**
- * Stands in for every font that a PDF does not embed. PDFBox would search all the fonts of the
- * system and write a cache to the home folder, though text needs no glyphs.
+ * Maps every font that a PDF does not embed to the font that PDFBox bundles. PDFBox's own mapper
+ * would search all the fonts of the system and write a cache to the home folder, although
+ * extracting text needs no glyph shapes.
  *
  * <p>PDFBox has one mapper for the whole JVM. So this one answers only on threads that are reading
  * for nearfind, and leaves the others to the mapper that was there before.
  */
-final class BundledFont implements FontMapper {
+final class FallbackFontMapper implements FontMapper {
   private static final String RESOURCE =
       "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
-  private static final BundledFont INSTALLED = install();
+  private static final FallbackFontMapper INSTALLED = install();
 
   /** Reads a PDF. */
-  interface Reading {
+  interface PdfTask {
     void run() throws IOException;
   }
 
@@ -36,12 +37,12 @@ final class BundledFont implements FontMapper {
   private final TrueTypeFont font = load();
 
   @SuppressWarnings("ThreadLocalUsage") // There is only the one instance.
-  private final ThreadLocal<Boolean> reading = ThreadLocal.withInitial(() -> false);
+  private final ThreadLocal<Boolean> active = ThreadLocal.withInitial(() -> false);
 
-  private BundledFont() {}
+  private FallbackFontMapper() {}
 
-  private static BundledFont install() {
-    BundledFont mapper = new BundledFont();
+  private static FallbackFontMapper install() {
+    FallbackFontMapper mapper = new FallbackFontMapper();
     FontMappers.set(mapper);
     return mapper;
   }
@@ -54,32 +55,31 @@ final class BundledFont implements FontMapper {
     }
   }
 
-  static void during(Reading task) throws IOException {
-    INSTALLED.reading.set(true);
+  /** Runs a task with this mapper active on the current thread. */
+  static void runWith(PdfTask task) throws IOException {
+    INSTALLED.active.set(true);
     try {
       task.run();
     } finally {
-      INSTALLED.reading.remove();
+      INSTALLED.active.remove();
     }
   }
 
   @Override
   public FontMapping<TrueTypeFont> getTrueTypeFont(String name, PDFontDescriptor descriptor) {
-    return reading.get()
+    return active.get()
         ? new FontMapping<>(font, true)
         : previous.getTrueTypeFont(name, descriptor);
   }
 
   @Override
   public FontMapping<FontBoxFont> getFontBoxFont(String name, PDFontDescriptor descriptor) {
-    return reading.get()
-        ? new FontMapping<>(font, true)
-        : previous.getFontBoxFont(name, descriptor);
+    return active.get() ? new FontMapping<>(font, true) : previous.getFontBoxFont(name, descriptor);
   }
 
   @Override
   public CIDFontMapping getCIDFont(String name, PDFontDescriptor descriptor, PDCIDSystemInfo info) {
-    return reading.get()
+    return active.get()
         ? new CIDFontMapping(null, font, true)
         : previous.getCIDFont(name, descriptor, info);
   }

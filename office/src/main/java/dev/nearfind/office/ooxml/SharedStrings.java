@@ -1,7 +1,8 @@
-package dev.nearfind.office;
+package dev.nearfind.office.ooxml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nearfind.office.zip.XmlCursor;
 import dev.nearfind.read.io.ByteSpool;
 import java.io.Closeable;
 import java.io.IOException;
@@ -12,39 +13,39 @@ import javax.xml.stream.XMLStreamException;
 
 /** The strings of a workbook, to which its cells refer by number. */
 final class SharedStrings implements Closeable {
-  private static final int IN_MEMORY = 16 << 20;
+  private static final int MAX_BYTES_IN_MEMORY = 16 << 20;
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-  private final ByteSpool text = new ByteSpool(IN_MEMORY);
-  private final ByteSpool bounds = new ByteSpool(IN_MEMORY);
+  private final ByteSpool text = new ByteSpool(MAX_BYTES_IN_MEMORY);
+  private final ByteSpool offsets = new ByteSpool(MAX_BYTES_IN_MEMORY);
 
-  void read(Xml xml) throws XMLStreamException, IOException {
-    addBound();
+  void read(XmlCursor xml) throws XMLStreamException, IOException {
+    addOffset();
     while (xml.nextStart()) {
       if (xml.name().equals("si")) {
         text.write(richText(xml).getBytes(UTF_8));
-        addBound();
+        addOffset();
       }
     }
   }
 
-  private void addBound() throws IOException {
-    bounds.write(ByteBuffer.allocate(Long.BYTES).putLong(text.size()).array());
+  private void addOffset() throws IOException {
+    offsets.write(ByteBuffer.allocate(Long.BYTES).putLong(text.size()).array());
   }
 
   String get(long index) throws IOException {
-    if (index < 0 || index >= bounds.size() / Long.BYTES - 1) {
+    if (index < 0 || index >= offsets.size() / Long.BYTES - 1) {
       throw new IOException("a cell refers to a string that is missing");
     }
     ByteBuffer range = ByteBuffer.allocate(2 * Long.BYTES);
-    bounds.read(index * Long.BYTES, range);
+    offsets.read(index * Long.BYTES, range);
     byte[] utf8 = new byte[(int) (range.getLong(Long.BYTES) - range.getLong(0))];
     text.read(range.getLong(0), ByteBuffer.wrap(utf8));
     return new String(utf8, UTF_8);
   }
 
   /** Returns the runs of the string that has just started, without its phonetic reading. */
-  static String richText(Xml xml) throws XMLStreamException, IOException {
+  static String richText(XmlCursor xml) throws XMLStreamException, IOException {
     StringBuilder value = new StringBuilder();
     for (int outer = xml.depth(); xml.nextWithin(outer); ) {
       if (xml.isStart() && xml.name().equals("t")) {
@@ -53,16 +54,24 @@ final class SharedStrings implements Closeable {
         xml.skip();
       }
     }
-    return ESCAPE
-        .matcher(value)
-        .replaceAll(
-            code ->
-                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+    return unescape(value.toString());
+  }
+
+  /** Decodes the escapes for characters that XML cannot hold, such as {@code _x000D_} for CR. */
+  static String unescape(String value) {
+    return !value.contains("_x")
+        ? value
+        : ESCAPE
+            .matcher(value)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
   @Override
   public void close() throws IOException {
-    try (bounds) {
+    try (offsets) {
       text.close();
     }
   }

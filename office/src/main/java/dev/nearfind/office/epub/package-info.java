@@ -1,0 +1,5 @@
+/** EPUB books. */
+@NullMarked
+package dev.nearfind.office.epub;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Keeps a parser that hangs from holding up the other documents. */
+@NullMarked
+package dev.nearfind.office.guard;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,119 @@
+package dev.nearfind.office.ocr;
+
+import dev.nearfind.read.io.NoticeReporter;
+import dev.nearfind.read.spi.ExtractedTextSink;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the pages of a document as records, in order, while OCR runs on several of them at once.
+ * Pages that fail are reported in one message.
+ */
+public final class PageQueue implements Closeable {
+  /** One more than can run, so that the next image is ready when a processor becomes free. */
+  private static final int MAX_WAITING_SCANS = Tesseract.MAX_PROCESSES + 1;
+
+  /** A page's own text, and the text that OCR will add if it is a scan. */
+  private record Page(int number, String text, @Nullable Future<String> recognised) {}
+
+  private final ExtractedTextSink into;
+  private final int pageCount;
+  private final Deque<Page> waiting = new ArrayDeque<>();
+  private @Nullable ExecutorService threads;
+  private int waitingScans;
+  private int pagesWritten;
+  private String firstFault = "";
+  private int faults;
+
+  public PageQueue(ExtractedTextSink into, int pageCount) {
+    this.into = into;
+    this.pageCount = pageCount;
+  }
+
+  /** Adds a page that needs no OCR. It gets no record if it is blank. */
+  public void addText(int number, String text) throws IOException {
+    waiting.add(new Page(number, text, null));
+    writeReadyPages();
+  }
+
+  /** Starts OCR on a page, and waits if too many pages are in progress. */
+  public void addScan(int number, String text, Callable<String> ocr) throws IOException {
+    if (threads == null) {
+      threads =
+          Executors.newCachedThreadPool(
+              Thread.ofPlatform().name("nearfind-ocr").daemon().factory());
+    }
+    waiting.add(new Page(number, text, threads.submit(ocr)));
+    waitingScans++;
+    into.ocrProgress(pagesWritten, pageCount);
+    writeReadyPages();
+  }
+
+  public void addFault(int number, String cause) {
+    if (faults++ == 0) {
+      firstFault = "page " + number + ": " + cause;
+    }
+  }
+
+  /** Writes the remaining pages and reports the faults. Returns whether there were none. */
+  public boolean finish() throws IOException {
+    while (!waiting.isEmpty()) {
+      writeFirstPage();
+    }
+    if (faults > 0) {
+      into.report().error(firstFault + (faults > 1 ? "; " + faults + " pages failed in all" : ""));
+    }
+    return faults == 0;
+  }
+
+  private void writeReadyPages() throws IOException {
+    while (!waiting.isEmpty()) {
+      Future<String> first = waiting.element().recognised();
+      if (first != null && !first.isDone() && waitingScans < MAX_WAITING_SCANS) {
+        return;
+      }
+      writeFirstPage();
+    }
+  }
+
+  /** A scan gets a record even if OCR finds nothing, so that the next update does not try again. */
+  private void writeFirstPage() throws IOException {
+    Page page = waiting.remove();
+    Future<String> recognised = page.recognised();
+    pagesWritten = page.number();
+    if (recognised != null || !page.text().isBlank()) {
+      into.record(page.number(), null);
+      into.text().write(page.text().isBlank() ? "" : page.text());
+    }
+    if (recognised != null) {
+      waitingScans--;
+      try {
+        into.text().write(recognised.get());
+      } catch (ExecutionException e) {
+        addFault(page.number(), NoticeReporter.describe(e.getCause() == null ? e : e.getCause()));
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new InterruptedIOException("interrupted");
+      }
+      into.ocrProgress(pagesWritten, pageCount);
+    }
+  }
+
+  /** Ends the OCR of pages that are no longer wanted, and waits for its processes to be killed. */
+  @Override
+  public void close() {
+    if (threads != null) {
+      threads.shutdownNow();
+      threads.close();
+    }
+  }
+}

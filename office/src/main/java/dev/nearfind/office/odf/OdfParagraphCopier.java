@@ -1,0 +1,119 @@
+package dev.nearfind.office.odf;
+
+import dev.nearfind.office.layout.DeferredText;
+import dev.nearfind.office.zip.XmlCursor;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.stream.XMLStreamException;
+
+/** Copies the paragraphs of an OpenDocument file, and collects the objects embedded in them. */
+final class OdfParagraphCopier {
+  /** A few bytes can ask for any number of repeats, which the limit on expansion does not count. */
+  private static final long MAX_REPEATED_CHARS = 1L << 28;
+
+  private final DeferredText deferred;
+  private final List<String> objects = new ArrayList<>();
+  private long repeated;
+
+  OdfParagraphCopier(DeferredText deferred) {
+    this.deferred = deferred;
+  }
+
+  static boolean isParagraph(XmlCursor xml) {
+    return xml.name().equals("p") || xml.name().equals("h");
+  }
+
+  /** Returns whether an element is not searched: deleted text, a note's number, or metadata. */
+  static boolean isHidden(XmlCursor xml) {
+    return switch (xml.name()) {
+      case "tracked-changes", "note-citation", "ruby-text", "binary-data" -> true;
+      case "creator-initials", "date-string", "desc" -> true;
+      // In the text namespace these are fields, which show in the paragraph.
+      case "creator", "date", "title" -> !xml.namespace().contains(":text:");
+      default -> false;
+    };
+  }
+
+  /** Copies the paragraph that has just started. Paragraphs within it are deferred. */
+  void copyParagraph(XmlCursor xml, Writer body) throws XMLStreamException, IOException {
+    int nestedParagraphs = 0;
+    boolean afterSpace = true;
+    for (int outer = xml.depth(); xml.nextWithin(outer); ) {
+      Writer out = nestedParagraphs > 0 ? deferred.writer() : body;
+      if (xml.isText()) {
+        afterSpace = copyCollapsed(xml.text(), afterSpace, out);
+      } else if (xml.isEnd() && isParagraph(xml)) {
+        out.write('\n');
+        nestedParagraphs--;
+        afterSpace = false;
+      } else if (xml.isStart() && isHidden(xml)) {
+        xml.skip();
+      } else if (xml.isStart() && isParagraph(xml)) {
+        nestedParagraphs++;
+      } else if (xml.isStart() && !spacing(xml).isEmpty()) {
+        countRepeats(spacing(xml).length());
+        out.write(spacing(xml));
+        afterSpace = false;
+      } else if (xml.isStart()) {
+        noteIfObject(xml);
+      }
+    }
+  }
+
+  private static String spacing(XmlCursor xml) {
+    return switch (xml.name()) {
+      case "s" -> " ".repeat(Math.clamp(xml.intAttribute("c", 1), 1, 1 << 16));
+      case "tab" -> "\t";
+      case "line-break" -> "\n";
+      default -> "";
+    };
+  }
+
+  /** Any run of white space in the XML is one space. Returns whether the text ends in one. */
+  private static boolean copyCollapsed(String text, boolean startsAfterSpace, Writer out)
+      throws IOException {
+    StringBuilder collapsed = new StringBuilder(text.length());
+    boolean afterSpace = startsAfterSpace;
+    for (int i = 0; i < text.length(); i++) {
+      boolean space = text.charAt(i) <= ' ';
+      if (!space || !afterSpace) {
+        collapsed.append(space ? ' ' : text.charAt(i));
+      }
+      afterSpace = space;
+    }
+    out.append(collapsed);
+    return afterSpace;
+  }
+
+  void deferParagraph(XmlCursor xml) throws XMLStreamException, IOException {
+    copyParagraph(xml, deferred.writer());
+    deferred.writer().write('\n');
+  }
+
+  void countRepeats(long characters) throws IOException {
+    repeated += characters;
+    if (repeated > MAX_REPEATED_CHARS) {
+      throw new IOException("it repeats text past the limit of 256 million characters");
+    }
+  }
+
+  void writeDeferred(Writer out) throws IOException {
+    deferred.moveTo(out);
+  }
+
+  /** Remembers where an embedded object is stored, if the element that has just started is one. */
+  void noteIfObject(XmlCursor xml) {
+    if (xml.name().equals("object") || xml.name().equals("object-ole")) {
+      objects.add(xml.attribute("href").replaceFirst("^#", ""));
+    }
+  }
+
+  /** Returns the paths of the objects that were met since the last call. */
+  List<String> takeObjects() {
+    List<String> taken = List.copyOf(objects);
+    objects.clear();
+    return taken;
+  }
+}

@@ -1,0 +1,5 @@
+/** OpenDocument files, and those of OpenOffice 1. */
+@NullMarked
+package dev.nearfind.office.odf;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,141 @@
+package dev.nearfind.office.pdf;
+
+import dev.nearfind.UnreadDocument.Reason;
+import dev.nearfind.office.guard.ParserThread;
+import dev.nearfind.office.ocr.PageQueue;
+import dev.nearfind.office.ocr.Tesseract;
+import dev.nearfind.read.io.NoticeReporter;
+import dev.nearfind.read.spi.ExtractedTextSink;
+import dev.nearfind.read.spi.UnreadDocumentException;
+import java.io.IOException;
+import java.nio.channels.SeekableByteChannel;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
+
+/**
+ * Extracts a PDF: a record for each page, with its comments and form entries last. Scanned pages go
+ * to OCR if that was asked for, and are reported if not.
+ */
+public final class PdfExtractor {
+  private static final int MAX_LISTED_PAGES = 10;
+
+  private final PDDocument document;
+  private final ExtractedTextSink into;
+  private final PageQueue pages;
+  private final PageTextStripper stripper;
+  private final PdfAttachments attachments;
+  private final Set<COSStream> pageImages = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final List<Integer> scannedPages = new ArrayList<>();
+  private boolean anyText;
+
+  private PdfExtractor(PDDocument document, ExtractedTextSink into, PageQueue pages) {
+    this.document = document;
+    this.into = into;
+    this.pages = pages;
+    stripper = new PageTextStripper(document);
+    attachments = new PdfAttachments(into);
+  }
+
+  public static void extract(SeekableByteChannel content, ExtractedTextSink into)
+      throws IOException {
+    FallbackFontMapper.runWith(
+        () -> {
+          try (PDDocument document = load(content);
+              PageQueue pages = new PageQueue(into, document.getNumberOfPages())) {
+            new PdfExtractor(document, into, pages).readDocument();
+          }
+        });
+  }
+
+  private static PDDocument load(SeekableByteChannel content) throws IOException {
+    try {
+      return Loader.loadPDF(new ChannelRandomAccess(content));
+    } catch (InvalidPasswordException e) {
+      throw UnreadDocumentException.password();
+    } catch (NoClassDefFoundError needsBouncyCastle) {
+      throw UnreadDocumentException.protectedBy("a certificate");
+    }
+  }
+
+  private void readDocument() throws IOException {
+    int number = 0;
+    for (PDPage page : document.getPages()) {
+      readPage(page, ++number);
+      attachments.addFromPage(page);
+    }
+    boolean whole = pages.finish();
+    attachments.addFromCatalog(document);
+    int lost = document.getNumberOfPages() - number;
+    if (lost > 0) {
+      into.report().error("damaged PDF: " + lost + " of its pages are lost");
+    }
+    if (!anyText && whole && lost <= 0 && (attachments.isEmpty() || !scannedPages.isEmpty())) {
+      into.report().skipped(Reason.SCANNED, "a PDF with no text layer");
+    } else if (!scannedPages.isEmpty()) {
+      into.report().warning(Reason.SCANNED, "no text layer on " + listOfScannedPages());
+    }
+  }
+
+  private void readPage(PDPage page, int number) throws IOException {
+    ScanDetector detector = new ScanDetector(page);
+    StringBuilder text = new StringBuilder();
+    try {
+      try {
+        stripper.read(page, detector);
+      } finally {
+        text.append(stripper.pageText());
+      }
+      AnnotationText.append(page, text);
+    } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      ParserThread.checkStillWanted();
+      pages.addFault(number, NoticeReporter.describe(e));
+    }
+    COSStream image = detector.largestImage();
+    boolean scan = detector.isScan(image != null && !pageImages.add(image));
+    if (scan && into.options().ocrLanguages().isPresent()) {
+      anyText = true;
+      recognise(page, number, detector, text.toString());
+      return;
+    } else if (scan) {
+      scannedPages.add(number);
+    }
+    anyText |= !text.toString().isBlank();
+    pages.addText(number, text.toString());
+  }
+
+  private void recognise(PDPage page, int number, ScanDetector detector, String text)
+      throws IOException {
+    Tesseract tesseract = Tesseract.of(into);
+    ScanRenderer.Image image;
+    try {
+      image = new ScanRenderer(document).render(number - 1, page, detector);
+    } catch (IOException
+        | RuntimeException
+        | StackOverflowError
+        | OutOfMemoryError
+        | LinkageError e) {
+      ParserThread.checkStillWanted();
+      pages.addFault(number, "cannot render it for OCR: " + NoticeReporter.describe(e));
+      pages.addText(number, text);
+      return;
+    }
+    pages.addScan(number, text, () -> tesseract.recognise(image.bytes(), image.dpi()));
+  }
+
+  private String listOfScannedPages() {
+    List<String> listed =
+        scannedPages.stream().limit(MAX_LISTED_PAGES).map(String::valueOf).toList();
+    int more = scannedPages.size() - listed.size();
+    return (listed.size() == 1 ? "page " : "pages ")
+        + String.join(", ", listed)
+        + (more > 0 ? " and " + more + " more" : "");
+  }
+}

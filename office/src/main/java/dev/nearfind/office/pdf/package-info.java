@@ -1,0 +1,5 @@
+/** PDF files, read with PDFBox. */
+@NullMarked
+package dev.nearfind.office.pdf;
+
+import org.jspecify.annotations.NullMarked;

@@ -58,7 +58,7 @@ class ArchitectureTest {
 
   /** The public API, and the internal packages that the front ends share. */
   private static final Set<String> API =
-      Set.of("", "search", "files", "index", "name", "option", "args");
+      Set.of("", "search", "files", "index", "name", "glob", "option", "args");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -133,7 +133,9 @@ class ArchitectureTest {
                 access ->
                     forbidden.contains(access.getTargetOwner().getName() + "." + access.getName()))
             .map(access -> access.getOriginOwner().getSimpleName());
-    assertThat(readers).containsOnly("Environment");
+    assertThat(readers)
+        .containsOnly(
+            "Environment", "PassageSpool"); // The spool reads the temporary folder of the JVM.
   }
 
   /** Only a short overload that supplies the default may ask for the process's environment. */

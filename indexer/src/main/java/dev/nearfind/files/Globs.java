@@ -1,8 +1,6 @@
 package dev.nearfind.files;
 
-import dev.nearfind.glob.GlobSet;
-import dev.nearfind.glob.GlobSet.Verdict;
-import dev.nearfind.name.DocumentName;
+import dev.nearfind.glob.DocumentGlobs;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -22,19 +20,6 @@ public final class Globs {
    * @throws IllegalArgumentException if a glob is malformed; the message names it
    */
   public static Predicate<String> of(List<String> globs) {
-    GlobSet selection = new GlobSet(globs);
-    return (DocumentName.Filter) name -> keeps(selection, name.file());
-  }
-
-  private static boolean keeps(GlobSet selection, String file) {
-    for (int end = file.indexOf('/', 1); end >= 0; end = file.indexOf('/', end + 1)) {
-      String folder = file.substring(0, end);
-      String name = folder.substring(folder.lastIndexOf('/') + 1);
-      boolean named = !name.equals(".") && !name.equals("..");
-      if (named && selection.judge(folder, true) == Verdict.LEFT_OUT) {
-        return false;
-      }
-    }
-    return selection.judge(file, false) != Verdict.LEFT_OUT;
+    return DocumentGlobs.of(globs);
   }
 }

@@ -3,20 +3,23 @@ package dev.nearfind.glob;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The globs that a user gave to choose files. Unlike in an ignore file, a plain glob keeps. */
+/**
+ * The globs that a user gave to choose files, and the one rule by which they apply. A plain glob
+ * includes and a negated one excludes, which is the reverse of an ignore file.
+ */
 public final class GlobSet {
   /** What the globs say of one file or folder. */
-  public enum Verdict {
+  public enum Decision {
     /** A plain glob matches: it is read even if it is hidden or ignored. */
-    CHOSEN,
+    INCLUDED,
     /** A negated glob matches, or it is a file and there are plain globs of which none matches. */
-    LEFT_OUT,
+    EXCLUDED,
     /** The globs leave it to other rules. */
-    OPEN
+    UNDECIDED
   }
 
   private final List<Glob> globs = new ArrayList<>();
-  private final boolean choosesFiles;
+  private final boolean hasPlainGlob;
 
   /** Throws IllegalArgumentException, with a message that names the glob, if one is malformed. */
   public GlobSet(List<String> lines) {
@@ -28,15 +31,20 @@ public final class GlobSet {
         anyPlain |= !glob.negated();
       }
     }
-    choosesFiles = anyPlain;
+    hasPlainGlob = anyPlain;
   }
 
-  /** Judges a path by itself, whatever the globs say of the folders above it. */
-  public Verdict judge(String path, boolean folder) {
+  /** Returns whether any glob is negated. Only those can exclude a folder. */
+  boolean canExcludeFolders() {
+    return globs.stream().anyMatch(Glob::negated);
+  }
+
+  /** Decides on one path, without regard to the folders above it. */
+  public Decision decide(String path, boolean folder) {
     Glob glob = Glob.lastMatch(globs, path, 0, folder);
     if (glob != null) {
-      return glob.negated() ? Verdict.LEFT_OUT : Verdict.CHOSEN;
+      return glob.negated() ? Decision.EXCLUDED : Decision.INCLUDED;
     }
-    return choosesFiles && !folder ? Verdict.LEFT_OUT : Verdict.OPEN;
+    return hasPlainGlob && !folder ? Decision.EXCLUDED : Decision.UNDECIDED;
   }
 }

@@ -3,7 +3,7 @@ package dev.nearfind.walk;
 import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.glob.GlobSet;
-import dev.nearfind.glob.GlobSet.Verdict;
+import dev.nearfind.glob.GlobSet.Decision;
 import dev.nearfind.walk.IgnoreRules.Place;
 import dev.nearfind.walk.IgnoreRules.Ruling;
 import java.io.IOException;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides by name what is left out: globs first, then ignore rules, then a leading dot. */
 final class PathFilter {
   private final FileOptions options;
-  private final GlobSet selection;
+  private final GlobSet globSet;
   private final IgnoreFileLoader files;
 
   /** The root as globs see it. */
@@ -30,7 +30,7 @@ final class PathFilter {
 
   PathFilter(Path root, FileOptions options, Path globBase, Environment environment) {
     this.options = options;
-    selection = new GlobSet(options.globs());
+    globSet = new GlobSet(options.globs());
     files = new IgnoreFileLoader(environment);
     globPrefix =
         FileNameDecoder.asPrefix(root.startsWith(globBase) ? globBase.relativize(root) : root);
@@ -74,9 +74,9 @@ final class PathFilter {
 
   /** Returns why a name, given with no final slash, is left out; or null if it is not. */
   @Nullable String objection(IgnoreRules rules, String name, boolean folder) {
-    Verdict verdict = selection.judge(forGlobs(name), folder);
-    if (verdict != Verdict.OPEN) {
-      return verdict == Verdict.CHOSEN ? null : "left out by a glob";
+    Decision decision = globSet.decide(forGlobs(name), folder);
+    if (decision != Decision.UNDECIDED) {
+      return decision == Decision.INCLUDED ? null : "left out by a glob";
     }
     Ruling ruling = rules.judge(realPrefix + name, folder);
     if (ruling != null) {

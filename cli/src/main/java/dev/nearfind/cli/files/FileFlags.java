@@ -33,13 +33,24 @@ public final class FileFlags {
   private static final Option ID_FIELD =
       Option.valued("--id-field", "NAME", "name each record by this field");
 
+  private static final Option EXTRACT =
+      Option.flag(
+          "--extract",
+          "read mail, HTML, RTF, OCR output, JSON strings and\nsequences as a reader sees them, not as source");
+  private static final Option OCR =
+      Option.valued(
+          "--ocr",
+          "LANGUAGES",
+          "read images and scanned pages with Tesseract,\nin LANGUAGES such as eng or eng+deu");
+
   /** The options for choosing and reading files, except -g. */
   public static final List<Option> READING =
-      List.of(HIDDEN, NO_IGNORE, BINARY, FOLLOW, ENCODING, TEXT_FIELD, ID_FIELD);
+      List.of(HIDDEN, NO_IGNORE, BINARY, FOLLOW, ENCODING, TEXT_FIELD, ID_FIELD, EXTRACT, OCR);
 
   /** The options for choosing and reading files. */
   public static final List<Option> ALL =
-      List.of(GLOB, HIDDEN, NO_IGNORE, BINARY, FOLLOW, ENCODING, TEXT_FIELD, ID_FIELD);
+      List.of(
+          GLOB, HIDDEN, NO_IGNORE, BINARY, FOLLOW, ENCODING, TEXT_FIELD, ID_FIELD, EXTRACT, OCR);
 
   private FileFlags() {}
 
@@ -59,6 +70,8 @@ public final class FileFlags {
     options = arguments.has(NO_IGNORE) ? options.includingIgnored() : options;
     options = arguments.has(BINARY) ? options.includingBinary() : options;
     options = arguments.has(FOLLOW) ? options.followingLinks() : options;
+    options = arguments.has(EXTRACT) ? options.extractingText() : options;
+    options = arguments.has(OCR) ? options.withOcr(arguments.value(OCR).orElseThrow()) : options;
     if (arguments.has(ID_FIELD)) {
       if (!arguments.has(TEXT_FIELD)) {
         throw new CommandException(
@@ -92,6 +105,8 @@ public final class FileFlags {
     addArguments(words, ENCODING, options.encoding().map(Charset::name).stream().toList());
     addArguments(words, TEXT_FIELD, options.textFields());
     addArguments(words, ID_FIELD, options.idField().stream().toList());
+    addArguments(words, EXTRACT, options.extractsText());
+    addArguments(words, OCR, options.ocrLanguages().stream().toList());
     return words;
   }
 
@@ -104,7 +119,7 @@ public final class FileFlags {
   private static void addArguments(List<String> words, Option option, List<String> values) {
     for (String value : values) {
       words.add(option.name());
-      words.add(value.matches("[\\w.-]+") ? value : "'" + value.replace("'", "'\\''") + "'");
+      words.add(value.matches("[\\w.+-]+") ? value : "'" + value.replace("'", "'\\''") + "'");
     }
   }
 }

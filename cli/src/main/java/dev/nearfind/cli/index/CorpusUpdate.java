@@ -91,8 +91,9 @@ public final class CorpusUpdate {
 
   /**
    * Returns whether the index holds the corpus as it is now, and if so prints its stored errors.
-   * With {@code canWrite} it returns false in two cases that the writer handles better: the corpus
-   * is only part of the index, or some files could not be read last time.
+   * With {@code canWrite} it returns false in three cases that the writer handles better: the
+   * corpus is only part of the index, some files could not be read last time, or some are due to be
+   * read by a better reader.
    */
   private boolean isCurrent(boolean canWrite) throws IOException {
     try (IndexStatus status = IndexStatus.open(index, process.environment())) {
@@ -106,6 +107,9 @@ public final class CorpusUpdate {
         status.forEachNotice(changes);
       }
       if (changes.changed || (canWrite && !changes.errors.isEmpty())) {
+        return false;
+      }
+      if (canWrite && status.filesDue() > 0) {
         return false;
       }
       changes.errors.forEach(notices);
@@ -153,7 +157,7 @@ public final class CorpusUpdate {
         if (isInCorpus(notice.document())) {
           errors.add(notice);
         }
-      } else if (notice.kind() == Notice.Kind.SKIPPED && !changed) {
+      } else if (notice.kind() == Notice.Kind.SKIPPED && notice.unread().isEmpty() && !changed) {
         // A path that was skipped as part of a folder must be read once it is named itself.
         for (Path path : corpus) {
           String name = process.folder().shown(path) + "/";

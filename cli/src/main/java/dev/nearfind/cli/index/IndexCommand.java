@@ -69,7 +69,7 @@ public final class IndexCommand implements Subcommand {
         UpdateReporter.refuseIfAllMissing(paths, process.folder());
       }
     }
-    NoticePrinter notices = new NoticePrinter(process, /* listsSkipped= */ false);
+    NoticePrinter notices = new NoticePrinter(process, NoticePrinter.Detail.PROBLEMS);
     try (Indexer indexer = Indexer.open(index, process.environment())) {
       if (threads > 0) {
         indexer.setThreads(threads);

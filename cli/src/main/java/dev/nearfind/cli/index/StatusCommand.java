@@ -14,6 +14,7 @@ import dev.nearfind.files.FileOptions;
 import dev.nearfind.index.IndexStatus;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
@@ -45,6 +46,7 @@ public final class StatusCommand implements Subcommand {
     Path index = IndexLocator.existing(arguments, process);
     StandardOutput out = process.out();
     AtomicLong changes = new AtomicLong();
+    long due;
     try (IndexStatus status = IndexStatus.open(index, process.environment())) {
       String size = HumanUnits.ofBytes(status.indexBytes());
       row(
@@ -57,6 +59,8 @@ public final class StatusCommand implements Subcommand {
           .forEach(
               (root, options) -> row(out, "root", describe(process.folder().shown(root), options)));
       status.forEachNotice(notice -> row(out, label(notice.kind()), notice.toString()));
+      due = status.filesDue();
+
       out.flush(); // The walk that follows can take long.
       status.forEachChange(
           (change, document) -> {
@@ -64,14 +68,19 @@ public final class StatusCommand implements Subcommand {
             row(out, label(change), document);
           });
     }
-    row(
-        out,
-        "state",
-        changes.get() == 0
-            ? "up to date"
-            : HumanUnits.of(changes.get(), "change")
-                + " since the last update; run 'nearfind index'");
+    row(out, "state", state(changes.get(), due));
     return ExitStatus.SUCCESS;
+  }
+
+  private static String state(long changes, long due) {
+    List<String> reasons = new ArrayList<>();
+    if (changes > 0) {
+      reasons.add(HumanUnits.of(changes, "change") + " since the last update");
+    }
+    if (due > 0) {
+      reasons.add(HumanUnits.of(due, "file") + " due to be read again");
+    }
+    return reasons.isEmpty() ? "up to date" : String.join(", ", reasons) + "; run 'nearfind index'";
   }
 
   private static String contents(IndexStatus status) throws IOException {

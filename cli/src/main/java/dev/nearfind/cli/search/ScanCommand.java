@@ -2,6 +2,7 @@ package dev.nearfind.cli.search;
 
 import dev.nearfind.Query;
 import dev.nearfind.Results;
+import dev.nearfind.UnreadDocument;
 import dev.nearfind.args.CommandSyntax;
 import dev.nearfind.args.ParsedArguments;
 import dev.nearfind.cli.command.Subcommand;
@@ -9,14 +10,17 @@ import dev.nearfind.cli.console.HumanUnits;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.cli.files.FileFlags;
+import dev.nearfind.cli.files.NoticePrinter;
 import dev.nearfind.cli.files.PathArguments;
 import dev.nearfind.cli.host.SearchHost;
 import dev.nearfind.cli.host.Workload;
 import dev.nearfind.files.FileOptions;
+import dev.nearfind.files.Notice;
 import dev.nearfind.index.FileScanner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** {@code nearfind scan}. */
 public final class ScanCommand implements Subcommand {
@@ -64,7 +68,17 @@ public final class ScanCommand implements Subcommand {
       process.printMessage("reading standard input, since no PATH was given; Ctrl-D ends it");
     }
 
-    FileScanner scanner = FileScanner.of(files, invocation.notices(), process.environment());
+    UnreadReport unread = new UnreadReport(process, paths, /* indexed= */ false);
+    NoticePrinter printer = invocation.notices();
+    Consumer<Notice> notices =
+        notice -> {
+          printer.accept(notice);
+          UnreadDocument document = notice.unread().orElse(null);
+          if (document != null) {
+            unread.add(document, printer.prints(notice));
+          }
+        };
+    FileScanner scanner = FileScanner.of(files, notices, process.environment());
     int status;
     try (Results results =
         readsInput
@@ -73,10 +87,16 @@ public final class ScanCommand implements Subcommand {
             : scanner.scan(query, paths, invocation.options())) {
       status = invocation.printResults(query, results, /* indexed= */ false);
     }
-    long skipped = invocation.notices().silentlySkipped();
-    if (skipped > 0 && !invocation.isQuiet() && process.isTerminal(ProcessContext.Channel.ERR)) {
+    long skipped = printer.silentlySkipped();
+    if (skipped > 0
+        && invocation.reportsUnread()
+        && !invocation.isQuiet()
+        && process.isTerminal(ProcessContext.Channel.ERR)) {
       process.printMessage(
           "skipped " + HumanUnits.of(skipped, "path") + "; --explain says which and why");
+    }
+    if (invocation.reportsUnread()) {
+      unread.print();
     }
     return status;
   }

@@ -3,13 +3,13 @@ package dev.nearfind.cli.search;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
+import dev.nearfind.UnreadDocument;
 import dev.nearfind.args.CommandSyntax;
 import dev.nearfind.args.Option;
 import dev.nearfind.args.ParsedArguments;
 import dev.nearfind.cli.command.Subcommand;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
-import dev.nearfind.cli.files.DocumentGlobs;
 import dev.nearfind.cli.files.FileFlags;
 import dev.nearfind.cli.files.IndexLocator;
 import dev.nearfind.cli.files.PathArguments;
@@ -17,6 +17,7 @@ import dev.nearfind.cli.host.OpenIndex;
 import dev.nearfind.cli.host.SearchHost;
 import dev.nearfind.cli.index.CorpusUpdate;
 import dev.nearfind.files.FileOptions;
+import dev.nearfind.glob.DocumentGlobs;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,8 +67,7 @@ public final class SearchCommand implements Subcommand {
     List<Path> paths = pathsToSearch(arguments, corpus, process);
     FileOptions files = corpusOptions(arguments);
     List<String> globs = arguments.values(FileFlags.GLOB);
-    DocumentGlobs filter =
-        globs.isEmpty() ? null : new DocumentGlobs(globs, paths, process.folder());
+    DocumentGlobs filter = globs.isEmpty() ? null : DocumentGlobs.of(globs);
     invocation.admit(corpus, IndexLocator.of(arguments, process));
     Query query = invocation.readQuery();
 
@@ -84,11 +84,24 @@ public final class SearchCommand implements Subcommand {
         filter == null
             ? options
             : options.withDocumentFilter(
-                filter.below(() -> IndexLocator.rootsAt(index, process.environment())));
+                filter.startingAt(
+                    paths,
+                    () -> IndexLocator.rootsAt(index, process.environment()),
+                    process.environment()));
     try (OpenIndex open = host.open(index, process.environment());
         Results results = open.searcher().search(query, options)) {
       int status = invocation.printResults(query, results, /* indexed= */ true);
       changed.print();
+      if (invocation.reportsUnread()) {
+        UnreadReport unread = new UnreadReport(process, paths, /* indexed= */ true);
+        for (UnreadDocument document : open.searcher().unread(options)) {
+          if (arguments.has(SearchInvocation.EXPLAIN)) {
+            process.printMessage(document.toString());
+          }
+          unread.add(document, /* printed= */ arguments.has(SearchInvocation.EXPLAIN));
+        }
+        unread.print();
+      }
       return status;
     }
   }

@@ -14,6 +14,7 @@ import dev.nearfind.cli.console.ProgressBar;
 import dev.nearfind.cli.error.ExitStatus;
 import dev.nearfind.cli.files.FileFlags;
 import dev.nearfind.cli.files.NoticePrinter;
+import dev.nearfind.cli.files.NoticePrinter.Detail;
 import dev.nearfind.cli.host.SearchHost;
 import dev.nearfind.cli.host.Workload;
 import dev.nearfind.cli.output.OutputFormat;
@@ -37,8 +38,12 @@ final class SearchInvocation {
       Option.valued("--best", "N", "the N matches with the fewest errors, best first");
   private static final Option THREADS =
       Option.valued("-j --threads", "N", "search on N threads (default: all cores)");
-  private static final Option EXPLAIN =
-      Option.flag("--explain", "describe the plan and the work on standard error");
+  static final Option EXPLAIN =
+      Option.flag(
+          "--explain",
+          "describe the plan and the work, and list what was\nnot searched, on standard error");
+  private static final Option NO_MESSAGES =
+      Option.flag("--no-messages", "do not say what was not searched");
   private static final Option GREP_NO_OPS =
       Option.flag(
           "-n -H -F -r --line-number --with-filename --fixed-strings --recursive",
@@ -51,6 +56,9 @@ final class SearchInvocation {
   private final SearchOptions options;
   private final NoticePrinter notices;
 
+  /** Whether the search ended at a closed pipe, or at the match that answers -q. */
+  private boolean endsQuietly;
+
   /** Checks the options that it can, before any long work is done. */
   SearchInvocation(ParsedArguments arguments, ProcessContext process, SearchHost host) {
     this.host = host;
@@ -58,7 +66,12 @@ final class SearchInvocation {
     this.process = process;
     format = new OutputFormat(arguments, process);
     options = format.narrow(limits(arguments, format.isQuiet()));
-    notices = new NoticePrinter(process, /* listsSkipped= */ arguments.has(EXPLAIN));
+    notices =
+        new NoticePrinter(
+            process,
+            arguments.has(EXPLAIN)
+                ? Detail.ALL
+                : arguments.has(NO_MESSAGES) ? Detail.WITHOUT_UNREAD : Detail.PROBLEMS);
   }
 
   /** Adds the shared options to a command's syntax, around a section of its own. */
@@ -70,7 +83,7 @@ final class SearchInvocation {
     choosing.addAll(QueryFlags.in(QueryOption.Section.CHOOSING));
     choosing.addAll(List.of(MAX_LINES, LIMIT, BEST));
     List<Option> other = new ArrayList<>(QueryFlags.in(QueryOption.Section.ENGINE));
-    other.addAll(List.of(THREADS, EXPLAIN, GREP_NO_OPS, CommandSyntax.HELP));
+    other.addAll(List.of(THREADS, EXPLAIN, NO_MESSAGES, GREP_NO_OPS, CommandSyntax.HELP));
     return syntax
         .section("Matching", matching)
         .section("Choosing", choosing)
@@ -131,6 +144,11 @@ final class SearchInvocation {
     return format.isQuiet();
   }
 
+  /** Returns whether, now that the results are printed, the user is to be told what went unread. */
+  boolean reportsUnread() {
+    return !endsQuietly && !arguments.has(NO_MESSAGES);
+  }
+
   /** Prints the results, and returns the exit status. */
   int printResults(Query query, Results results, boolean indexed) throws IOException {
     host.searchStarted(results);
@@ -141,6 +159,7 @@ final class SearchInvocation {
       process.out().flush();
     } catch (OutputException e) {
       if (e.isClosedPipe()) {
+        endsQuietly = true;
         return notices.exitStatus(ExitStatus.SUCCESS);
       }
       throw e;
@@ -151,6 +170,7 @@ final class SearchInvocation {
       new SearchProgress(results, indexed).explain(process);
     }
     if (found && format.isQuiet()) {
+      endsQuietly = true;
       return ExitStatus.SUCCESS;
     }
     return notices.exitStatus(found ? ExitStatus.SUCCESS : ExitStatus.NO_MATCH);

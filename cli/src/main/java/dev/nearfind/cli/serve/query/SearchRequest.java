@@ -5,12 +5,11 @@ import dev.nearfind.Hit;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
-import dev.nearfind.cli.console.WorkingFolder;
-import dev.nearfind.cli.files.DocumentGlobs;
 import dev.nearfind.cli.serve.http.ApiException;
 import dev.nearfind.cli.serve.http.RequestFields;
 import dev.nearfind.cli.serve.index.OpenCommit;
 import dev.nearfind.cli.serve.limit.ServerLimits;
+import dev.nearfind.glob.DocumentGlobs;
 import dev.nearfind.index.PatternFile;
 import dev.nearfind.option.QueryOptionValues;
 import java.io.IOException;
@@ -42,10 +41,7 @@ public record SearchRequest(
       Optional<DocumentGlobs> globs =
           Optional.of(fields.strings("globs"))
               .filter(given -> !given.isEmpty())
-              .map(
-                  given ->
-                      new DocumentGlobs(
-                          given, options.paths(), new WorkingFolder(Environment.ofProcess())));
+              .map(DocumentGlobs::of);
       fields.refuseUnknown();
       if (patterns.isEmpty()) {
         throw RequestFields.mustBe("patterns", "an array of at least one string");
@@ -81,7 +77,10 @@ public record SearchRequest(
 
   /** Returns the options with the globs, whose meaning depends on the roots of the index. */
   SearchOptions optionsFor(OpenCommit commit) throws IOException {
-    return globs.isEmpty() ? options : options.withDocumentFilter(globs.get().below(commit::roots));
+    return globs.isEmpty()
+        ? options
+        : options.withDocumentFilter(
+            globs.get().startingAt(options.paths(), commit::roots, Environment.ofProcess()));
   }
 
   /** Starts the search, with these options in place of its own. */

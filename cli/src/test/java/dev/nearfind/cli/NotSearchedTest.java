@@ -1,0 +1,127 @@
+package dev.nearfind.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
+import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The lines with which a search says what it left unread. */
+class NotSearchedTest {
+  private static final String LINE = "nearfind: not searched: ";
+
+  private Shell shell;
+
+  @BeforeEach
+  void writeFiles(@TempDir Path folder) throws IOException {
+    shell = new Shell(folder);
+    shell.write("c/text/a.txt", "fig");
+    shell.write("c/text/program.bin", "fig\0\1\2\3\0\0\7");
+    shell.write("c/text/.hidden", "fig");
+    shell.write("c/scans/1.pdf", scan(false));
+    shell.write("c/scans/box.zip", zip("2.pdf", scan(false)));
+    shell.run("index c");
+  }
+
+  private static byte[] scan(boolean locked) throws IOException {
+    try (PDDocument pdf = new PDDocument()) {
+      PDPage page = new PDPage();
+      pdf.addPage(page);
+      var image =
+          new java.awt.image.BufferedImage(600, 800, java.awt.image.BufferedImage.TYPE_BYTE_GRAY);
+      try (PDPageContentStream content = new PDPageContentStream(pdf, page)) {
+        content.drawImage(LosslessFactory.createFromImage(pdf, image), 0, 0, 612, 792);
+      }
+      if (locked) {
+        pdf.protect(new StandardProtectionPolicy("owner", "user", new AccessPermission()));
+      }
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      pdf.save(bytes);
+      return bytes.toByteArray();
+    }
+  }
+
+  private static byte[] zip(String name, byte[] content) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.putNextEntry(new ZipEntry(name));
+      zip.write(content);
+    }
+    return bytes.toByteArray();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"scan", "search", "search --corpus c"})
+  void everySearchCountsWhatIsInItsScope(String command) {
+    Shell.Run all = shell.run(command + " fig c");
+    assertThat(all.status()).isZero();
+    assertThat(all.err().lines())
+        .singleElement()
+        .asString()
+        .startsWith(LINE + "2 documents with scanned pages; ")
+        .endsWith("--ocr eng reads scans; --explain lists them");
+    assertThat(shell.run(command + " plum c").status()).isEqualTo(1);
+    assertThat(shell.run(command + " -q plum c").err()).isEqualTo(all.err());
+    assertThat(shell.run(command + " fig c -g !*.zip").err())
+        .startsWith(LINE + "1 document with scanned pages (c/scans/1.pdf); ");
+    assertThat(shell.run(command + " --explain fig c").err())
+        .contains("c/scans/1.pdf: ", "c/scans/box.zip!/2.pdf: ");
+    for (String quiet :
+        new String[] {"fig c/text", "fig c -g *.txt", "--no-messages fig c", "-q fig c"}) {
+      assertThat(shell.run(command + " " + quiet))
+          .as(quiet)
+          .returns("", Shell.Run::err)
+          .returns(0, Shell.Run::status);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"scan", "search"})
+  void eachFileThatIsNamedAndGivesNoTextIsNamedBack(String command) throws IOException {
+    shell.write("c/programs.zip", zip("p.bin", "\0\1\2\3\0\0\7".getBytes(UTF_8)));
+    shell.write("c/empty", "").run("index");
+    Shell.Run run = shell.run(command + " fig c/scans/1.pdf c/scans c/programs.zip c/empty");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err().lines()).hasSize(2);
+    assertThat(run.err())
+        .startsWith("nearfind: c/scans/1.pdf: ")
+        .contains(", 1 named path with no text (c/programs.zip: it holds no text)");
+  }
+
+  @Test
+  void aNamedFileThatTheIndexSkippedIsReportedWithTheCause() {
+    assertThat(shell.run("search fig c/text/program.bin").err())
+        .startsWith(LINE + "1 named path with no text (c/text/program.bin: binary file)");
+  }
+
+  @Test
+  void anErrorIsStillToldByLaterSearchesUntilItIsMended() throws IOException {
+    shell.write("c/text/cut.gz", new byte[] {0x1f, (byte) 0x8b, 8, 0, 0});
+    assertThat(shell.run("index").status()).isEqualTo(2);
+    Shell.Run later = shell.run("search fig c/text");
+    assertThat(later.status()).isZero();
+    assertThat(later.err()).startsWith(LINE + "1 document damaged or unreadable (c/text/cut.gz)");
+    shell.write("c/text/cut.gz", "").run("index");
+    assertThat(shell.run("search fig c/text").err()).isEmpty();
+  }
+
+  @Test
+  void aPathThatDoesNotExistIsAnErrorAndNoDocument() {
+    assertThat(shell.run("scan fig nowhere").err())
+        .isEqualTo("nearfind: nowhere: no such file or folder\n");
+  }
+}

@@ -3,7 +3,6 @@
 module dev.nearfind.indexer {
   requires transitive dev.nearfind.engine;
   requires com.fasterxml.jackson.core;
-  requires com.fasterxml.jackson.dataformat.csv;
   requires com.github.albfernandez.juniversalchardet;
   requires com.github.luben.zstd_jni;
   requires org.apache.commons.compress;

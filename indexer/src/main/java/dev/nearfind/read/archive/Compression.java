@@ -13,6 +13,9 @@ public enum Compression {
   XZ,
   ZSTD;
 
+  /** How many bytes {@link #of} may need to see. */
+  static final int MAX_MAGIC_BYTES = 10;
+
   /** Returns the format whose magic number starts the data, whatever the file is called. */
   public static @Nullable Compression of(InputBuffer head) {
     if (head.holds(0, "\u001F\u008B\b")) {

@@ -14,12 +14,18 @@ import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarUtils;
 
 /**
- * Reads the members of a tar file. It goes on past an end mark, as in archives that were joined,
- * and past a damaged header to the next sound one.
+ * Reads the members of a tar file. It reads on after an end mark, for archives that were
+ * concatenated, and after a damaged header from the next valid one.
  */
 public final class TarReader {
-  private static final int BLOCK = 512;
+  private static final int BLOCK_BYTES = 512;
   private static final int TYPE_OFFSET = 156;
+  private static final int END_MARK_BLOCKS = 2;
+
+  /** The type of a directory in an incremental dump of GNU tar. Its data lists its files. */
+  private static final byte DUMPED_DIRECTORY = 'D';
+
+  private static final byte VOLUME_LABEL = 'V';
 
   private final InputBuffer packed;
   private final ArchiveMemberHandler members;
@@ -39,24 +45,33 @@ public final class TarReader {
     packed.throwFault();
   }
 
+  /** Moves to the next valid header, and reports any data that it has to skip on the way. */
   private boolean findHeader() {
-    boolean damaged = false;
+    long firstStrayByte = -1;
+    int zeroBlocks = 0;
     while (packed.require(1)) {
-      int length = packed.require(BLOCK) ? BLOCK : packed.available();
+      int length = packed.require(BLOCK_BYTES) ? BLOCK_BYTES : packed.available();
       byte[] block = Arrays.copyOfRange(packed.bytes(), packed.start(), packed.start() + length);
-      boolean empty = Arrays.equals(block, new byte[length]);
-      if (!empty && length == BLOCK && hasSoundChecksum(block)) {
-        return true;
-      } else if (!empty && !damaged) {
-        damaged = true;
-        members.report.error("damaged tar archive: no sound header at byte " + packed.position());
+      if (Arrays.equals(block, new byte[length])) {
+        zeroBlocks += firstStrayByte < 0 ? 1 : 0;
+      } else if (length == BLOCK_BYTES && hasValidChecksum(block)) {
+        break;
+      } else if (firstStrayByte < 0) {
+        firstStrayByte = packed.position();
       }
       packed.advanceTo(packed.start() + length);
     }
-    return false;
+    boolean found = packed.available() > 0;
+    if (firstStrayByte >= 0 && !found && zeroBlocks >= END_MARK_BLOCKS) {
+      members.report.warning(
+          "the data after the end of the archive, from byte " + firstStrayByte + ", was ignored");
+    } else if (firstStrayByte >= 0) {
+      members.report.error("damaged tar archive: no sound header at byte " + firstStrayByte);
+    }
+    return found;
   }
 
-  private static boolean hasSoundChecksum(byte[] header) {
+  private static boolean hasValidChecksum(byte[] header) {
     try {
       return TarUtils.verifyCheckSum(header);
     } catch (IllegalArgumentException notOctal) {
@@ -67,21 +82,27 @@ public final class TarReader {
   private void readEntry() throws IOException {
     boolean pax = packed.peek(TYPE_OFFSET) == 'x' || packed.peek(TYPE_OFFSET) == 'g';
     long header = packed.position();
-    // It holds nothing that needs closing, and reads no further than it must.
-    var tar = new TarArchiveInputStream(packed, BLOCK, BLOCK, ISO_8859_1.name(), true);
+    // This stream needs no closing, and does not read beyond the entry.
+    var tar = new TarArchiveInputStream(packed, BLOCK_BYTES, BLOCK_BYTES, ISO_8859_1.name(), true);
     TarArchiveEntry entry;
     try {
       entry = tar.getNextEntry();
     } catch (IOException | RuntimeException e) {
       IOException fault = NoticeReporter.damaged("tar archive at byte " + header, e);
       members.report.error(NoticeReporter.describe(fault));
-      skipTo(Math.ceilDiv(packed.position(), BLOCK) * BLOCK);
-      return;
-    }
-    if (entry == null || entry.isDirectory()) {
+      skipTo(Math.ceilDiv(packed.position(), BLOCK_BYTES) * BLOCK_BYTES);
       return;
     }
     long start = packed.position();
+    if (entry != null && entry.getLinkFlag() == DUMPED_DIRECTORY) {
+      if (!skipTo(Math.ceilDiv(start + entry.getSize(), BLOCK_BYTES) * BLOCK_BYTES)) {
+        packed.throwFault();
+        throw new IOException("damaged tar archive: it ends within a directory's listing");
+      }
+      return;
+    } else if (entry == null || entry.isDirectory() || entry.getLinkFlag() == VOLUME_LABEL) {
+      return;
+    }
     String name = nameOf(entry, pax);
     NoticeReporter report = members.name(name);
     if (entry.isLink() || entry.isSymbolicLink()) {
@@ -91,12 +112,12 @@ public final class TarReader {
     } else if (entry.isSparse() && !members.expansion.allows(entry.getRealSize())) {
       report.error(ExpansionLimit.LIMIT);
     } else {
-      StreamOpener whole = packed.origin();
-      StreamOpener origin = whole == null ? null : () -> reopen(whole, header);
+      StreamOpener archive = packed.origin();
+      StreamOpener origin = archive == null ? null : () -> reopen(archive, header);
       members.visit(name, members.expansion.count(content(tar, false)), origin, report);
     }
-    // The map of a sparse member counts in its size, and may have been read with the header.
-    long end = Math.ceilDiv(start + entry.getSize(), BLOCK) * BLOCK;
+    // The size of a sparse member includes its map, which may have been read with the header.
+    long end = Math.ceilDiv(start + entry.getSize(), BLOCK_BYTES) * BLOCK_BYTES;
     if (entry.isPaxGNU1XSparse()) {
       end = start + storedSize(entry);
     }
@@ -108,7 +129,7 @@ public final class TarReader {
 
   private static long storedSize(TarArchiveEntry sparse) {
     long size = sparse.getSparseHeaders().stream().mapToLong(part -> part.getNumbytes()).sum();
-    return Math.ceilDiv(size, BLOCK) * BLOCK;
+    return Math.ceilDiv(size, BLOCK_BYTES) * BLOCK_BYTES;
   }
 
   private boolean skipTo(long position) {
@@ -123,7 +144,7 @@ public final class TarReader {
     InputStream in = archive.open();
     try {
       in.skipNBytes(header);
-      var tar = new TarArchiveInputStream(in, BLOCK, BLOCK, ISO_8859_1.name(), true);
+      var tar = new TarArchiveInputStream(in, BLOCK_BYTES, BLOCK_BYTES, ISO_8859_1.name(), true);
       tar.getNextEntry();
       return content(tar, true);
     } catch (IOException | RuntimeException e) {
@@ -132,7 +153,7 @@ public final class TarReader {
     }
   }
 
-  private static InputStream content(TarArchiveInputStream tar, boolean owned) {
+  private static InputStream content(TarArchiveInputStream tar, boolean closesArchive) {
     return new BulkInputStream() {
       @Override
       protected int readSome(byte[] into, int offset, int length) throws IOException {
@@ -145,14 +166,17 @@ public final class TarReader {
 
       @Override
       public void close() throws IOException {
-        if (owned) {
+        if (closesArchive) {
           tar.close();
         }
       }
     };
   }
 
-  /** A plain header was decoded byte for byte. The name in a PAX header is Unicode already. */
+  /**
+   * Decodes a member's name. One from a plain header was read as Latin-1, and one from a PAX header
+   * is already Unicode.
+   */
   private String nameOf(TarArchiveEntry entry, boolean pax) {
     String name = entry.getName();
     byte[] bytes = name.getBytes(ISO_8859_1);

@@ -2,6 +2,8 @@ package dev.nearfind.read.archive;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.nearfind.UnreadDocument.Reason;
+import dev.nearfind.read.io.BulkInputStream;
 import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.io.SpoolChannel;
@@ -13,21 +15,20 @@ import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.commons.io.channels.CloseShieldChannel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the members of a zip file through its directory, so that a damaged member costs only
- * itself; or from front to back where the directory is lost or out of reach.
+ * Reads the members of a zip file through its central directory, so that a damaged member does not
+ * affect the others. If the directory is lost, it reads them from the front.
  */
 public final class ZipReader {
-  private static final int END_RECORD = 22;
+  private static final int END_RECORD_BYTES = 22;
   private static final int COUNT_OFFSET = 10;
 
   private final ArchiveMemberHandler members;
@@ -42,28 +43,30 @@ public final class ZipReader {
   public static void read(InputBuffer packed, @Nullable Path file, ArchiveMemberHandler members)
       throws IOException {
     ZipReader reader = new ZipReader(members);
-    if (file == null && packed.require(SpoolChannel.IN_MEMORY)) {
-      reader.readInOrder(packed);
-      return;
-    }
-    try (SeekableByteChannel channel = file == null ? held(packed) : Files.newByteChannel(file);
-        ZipFile zip = openDirectory(channel)) {
-      if (zip != null && isComplete(zip, channel)) {
-        reader.readByDirectory(zip);
-        return;
+    try (SeekableByteChannel channel =
+        file == null ? SpoolChannel.copyOf(untilFault(packed)) : Files.newByteChannel(file)) {
+      try (ZipFile zip = openDirectory(CloseShieldChannel.wrap(channel))) {
+        if (zip != null && isComplete(zip, channel)) {
+          reader.readByDirectory(zip);
+          packed.throwFault();
+          return;
+        }
       }
+      InputStream fromStart = Channels.newInputStream(channel.position(0));
+      reader.readInOrder(InputBuffer.stored(fromStart, new byte[InputBuffer.SIZE], null));
     }
-    if (!packed.holds(0, "PK")) {
-      throw new IOException("not a zip archive, or one that is damaged from its start");
-    }
-    reader.readInOrder(packed);
     packed.throwFault();
     throw new IOException("damaged zip archive: its directory is lost, so members may be too");
   }
 
-  private static SeekableByteChannel held(InputBuffer packed) {
-    return new SeekableInMemoryByteChannel(
-        Arrays.copyOfRange(packed.bytes(), packed.start(), packed.end()));
+  /** Ends quietly at an error, so that the members before it can be read before it is thrown. */
+  private static InputStream untilFault(InputBuffer packed) {
+    return new BulkInputStream() {
+      @Override
+      protected int readSome(byte[] into, int offset, int length) throws IOException {
+        return packed.require(1) ? packed.read(into, offset, length) : -1;
+      }
+    };
   }
 
   private static @Nullable ZipFile openDirectory(SeekableByteChannel channel) {
@@ -75,14 +78,16 @@ public final class ZipReader {
   }
 
   /**
-   * The library ends the directory at a damaged entry, so its end record must agree on the count.
+   * Returns whether the directory has as many entries as its end record says. The library stops at
+   * a damaged entry without an error.
    */
   private static boolean isComplete(ZipFile zip, SeekableByteChannel channel) throws IOException {
-    channel.position(Math.max(0, channel.size() - END_RECORD - 0xFFFF));
+    channel.position(Math.max(0, channel.size() - END_RECORD_BYTES - 0xFFFF));
     String tail = new String(Channels.newInputStream(channel).readAllBytes(), ISO_8859_1);
-    int at = tail.lastIndexOf("PK\5\6", tail.length() - END_RECORD);
+    int at = tail.lastIndexOf("PK\5\6", tail.length() - END_RECORD_BYTES);
     int stated = tail.charAt(at + COUNT_OFFSET) | tail.charAt(at + COUNT_OFFSET + 1) << 8;
-    // A larger count is cut to 16 bits, or moved to a record of the 64-bit format.
+    // A count above 65,535 is either truncated to 16 bits, or replaced by 0xFFFF and stored in the
+    // Zip64 record.
     return stated == 0xFFFF || stated == (Collections.list(zip.getEntries()).size() & 0xFFFF);
   }
 
@@ -91,7 +96,7 @@ public final class ZipReader {
     entries.forEach(entry -> names.learn(entry.getRawName()));
     for (ZipArchiveEntry entry : entries) {
       String name = nameOf(entry);
-      NoticeReporter report = admit(entry, name, zip.canReadEntryData(entry));
+      NoticeReporter report = reporterIfReadable(entry, name, zip.canReadEntryData(entry));
       if (report == null) {
         continue;
       }
@@ -119,16 +124,20 @@ public final class ZipReader {
   }
 
   private void readInOrder(InputBuffer packed) throws IOException {
+    if (!packed.require(2) || !packed.holds(0, "PK")) {
+      throw new IOException("not a zip archive, or one that is damaged from its start");
+    }
     try (var zip = new ZipArchiveInputStream(packed, ISO_8859_1.name(), true, true, true)) {
       for (ZipArchiveEntry entry = next(zip); entry != null; entry = next(zip)) {
         names.learn(entry.getRawName());
         String name = nameOf(entry);
-        NoticeReporter report = admit(entry, name, zip.canReadEntryData(entry));
+        NoticeReporter report = reporterIfReadable(entry, name, zip.canReadEntryData(entry));
         if (report != null) {
           InputStream content =
               members.expansion.count(new ZipMemberStream(zip, entry::getCrc, zip));
           members.visit(name, content, null, report);
-          // The next header lies behind whatever was left, which must count too.
+          // The next header comes after the unread rest of this member, which must count towards
+          // the limit.
           drain(members.expansion.count(zip));
         }
       }
@@ -157,8 +166,12 @@ public final class ZipReader {
     return entry.getPlatform() == ZipArchiveEntry.PLATFORM_FAT ? name.replace('\\', '/') : name;
   }
 
-  /** Returns the report of a member that can be read. Of any other file, says why not. */
-  private @Nullable NoticeReporter admit(ZipArchiveEntry entry, String name, boolean readable) {
+  /**
+   * Returns the reporter for a member that can be read. Otherwise returns null, after reporting why
+   * unless it is a directory.
+   */
+  private @Nullable NoticeReporter reporterIfReadable(
+      ZipArchiveEntry entry, String name, boolean readable) {
     if (name.endsWith("/")) {
       return null;
     }
@@ -166,9 +179,11 @@ public final class ZipReader {
     if (entry.isUnixSymlink()) {
       report.skipped("a link, not followed");
     } else if (entry.getGeneralPurposeBit().usesEncryption()) {
-      report.error("protected by a password");
+      report.error(Reason.PASSWORD, "protected by a password");
     } else if (!readable) {
-      report.error("packed by method " + entry.getMethod() + ", which cannot be read");
+      report.error(
+          Reason.UNSUPPORTED_FORMAT,
+          "packed by method " + entry.getMethod() + ", which cannot be read");
     } else if (!members.expansion.allows(entry.getSize())) {
       report.error(ExpansionLimit.LIMIT);
     } else {

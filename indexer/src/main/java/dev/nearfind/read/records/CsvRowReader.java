@@ -2,64 +2,70 @@ package dev.nearfind.read.records;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import dev.nearfind.collect.IntList;
 import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.text.Utf8;
 import java.io.IOException;
 import java.util.Arrays;
 
 /**
- * Finds where each row of a table ends, and has it parsed on its own.
+ * Parses the rows of CSV or TSV into cells.
  *
- * <p>A quote that is never closed would swallow the rows after it, so such a row ends with its
- * first line. A parser holds a cell whole, so a long row is parsed in slices.
+ * <p>A CSV library would not do. It holds a whole cell in memory, where this parses a long row in
+ * slices. And it lets a quote that is never closed swallow the rows after it, where this gives up
+ * only the line of that quote.
  */
 final class CsvRowReader {
-  private static final int SLICE = 1 << 20;
-  private static final CsvFactory CSV = new CsvFactory();
+  private static final int SLICE_BYTES = 1 << 20;
 
-  /** Takes the cells of a row. A long cell comes in pieces, of which only one is the first. */
-  interface Cells {
+  /**
+   * Receives the cells of a row. A long cell comes in pieces, and {@code first} marks its start.
+   */
+  interface CellConsumer {
     void add(int column, String text, boolean first) throws IOException;
   }
 
   private enum State {
     CELL_START,
-    BARE,
+    UNQUOTED,
     QUOTED,
+    /** After a quote within a quoted cell, which either closes it or is the first of two. */
     AFTER_QUOTE,
+    /** In white space after a closing quote. */
     CLOSED
   }
 
-  private enum End {
-    ROW,
-    SLICE,
+  private enum SliceEnd {
+    END_OF_ROW,
+    FULL,
     BAD_QUOTE
   }
 
   private final InputBuffer text;
   private final CsvDialect dialect;
-  private final CsvSchema schema;
-
   private long line = 1;
   private long rowLine;
   private boolean padded;
-
-  private byte[] slice = new byte[1024];
-  private int length;
-  private int scanned;
-  private int breaks;
   private State state = State.CELL_START;
+
+  /** The text of the cells in the current slice, without quotes, and where each cell starts. */
+  private byte[] cellBytes = new byte[1024];
+
+  private int cellBytesLength;
+  private final IntList cellStarts = new IntList();
+
+  /** How many bytes of input the current slice covers. They are consumed once it is accepted. */
+  private int scanned;
+
+  private int lineBreaks;
+  private boolean quotesHideDelimiter;
 
   CsvRowReader(InputBuffer text, CsvDialect dialect) {
     this.text = text;
     this.dialect = dialect;
-    schema = CsvSchema.emptySchema().withColumnSeparator(dialect.delimiter());
   }
 
+  /** Returns the line on which the last row started. */
   long rowLine() {
     return rowLine;
   }
@@ -69,7 +75,7 @@ final class CsvRowReader {
     return padded;
   }
 
-  /** Passes over the lines before line {@code number}, whatever quotes they hold. */
+  /** Skips the lines before line {@code number}, whatever quotes they hold. */
   void skipTo(long number) {
     while (line < number && text.require(1)) {
       line += dialect.endsLine(text.peek(0)) ? 1 : 0;
@@ -80,9 +86,9 @@ final class CsvRowReader {
   /**
    * Reads a row, and returns false if there is none.
    *
-   * @throws BadRecordException after passing over a row that cannot be read
+   * @throws BadRecordException after skipping a row that cannot be read
    */
-  boolean next(Cells cells) throws IOException {
+  boolean next(CellConsumer cells) throws IOException {
     if (!text.require(1)) {
       text.throwFault();
       return false;
@@ -91,129 +97,145 @@ final class CsvRowReader {
     padded = false;
     state = State.CELL_START;
     boolean quoting = true;
-    long size = 0;
+    long rowBytes = 0;
     int column = 0;
     while (true) {
-      State before = state;
-      End end = scan(quoting);
-      if (end == End.BAD_QUOTE && size == 0 && dialect.mayLackQuoting()) {
+      SliceEnd end = parseSlice(quoting);
+      if (rowBytes == 0 && quoting && dialect.mayLackQuoting() && hasStrayQuote(end)) {
         quoting = false;
         state = State.CELL_START;
         continue;
-      } else if (end == End.BAD_QUOTE) {
+      } else if (end == SliceEnd.BAD_QUOTE) {
         skipTo(line + 1);
-        throw size + scanned > BadRecordException.MAX_BYTES
+        throw rowBytes + scanned > BadRecordException.MAX_BYTES
             ? BadRecordException.tooLarge()
-            : new BadRecordException("a quote is out of place or never closed" + extent());
+            : new BadRecordException("a quote is out of place or never closed" + lastLineNote());
       }
       text.advanceTo(text.start() + scanned);
-      line += breaks;
-      boolean first = size == 0;
-      size += scanned - (end == End.ROW ? Math.min(breaks, 1) : 0);
-      if (size <= BadRecordException.MAX_BYTES) {
-        column = parse(quoting, column, first, before == State.BARE, cells);
+      line += lineBreaks;
+      boolean firstSlice = rowBytes == 0;
+      rowBytes += scanned - (end == SliceEnd.END_OF_ROW ? Math.min(lineBreaks, 1) : 0);
+      if (rowBytes <= BadRecordException.MAX_BYTES) {
+        column = emitCells(column, firstSlice, cells);
+      } else if (end == SliceEnd.END_OF_ROW) {
+        throw BadRecordException.tooLarge();
       }
-      if (end == End.ROW) {
-        if (size > BadRecordException.MAX_BYTES) {
-          throw BadRecordException.tooLarge();
-        }
+      if (end == SliceEnd.END_OF_ROW) {
         return true;
       }
     }
   }
 
-  private String extent() {
+  private String lastLineNote() {
     return line > rowLine + 1 ? "; it reaches to line " + (line - 1) : "";
   }
 
-  /** Copies the next slice as a well-formed row, and leaves its bytes in the window. */
-  private End scan(boolean quoting) {
-    length = 0;
-    breaks = 0;
-    if (state != State.CELL_START) {
-      append(state == State.QUOTED ? '"' : '_'); // so that the cell goes on as it began
-    }
-    int cellStart = length;
+  /** Parses the rest of the row, or a slice of it, without consuming any input. */
+  private SliceEnd parseSlice(boolean quoting) {
+    cellBytesLength = 0;
+    cellStarts.truncate(0);
+    cellStarts.add(0);
+    lineBreaks = 0;
+    quotesHideDelimiter = false;
     for (scanned = 0; scanned < text.available() || text.fill(); scanned++) {
       int c = text.peek(scanned);
-      if (scanned >= SLICE && !Utf8.continues((byte) c) && state.compareTo(State.QUOTED) <= 0) {
-        if (state == State.QUOTED) {
-          append('"');
-        }
-        return state == State.QUOTED && swallowedRows() ? End.BAD_QUOTE : End.SLICE;
+      boolean afterClosingQuote = state == State.AFTER_QUOTE || state == State.CLOSED;
+      if (scanned >= SLICE_BYTES && !Utf8.continues((byte) c) && !afterClosingQuote) {
+        return state == State.QUOTED && quoteSwallowsRows() ? SliceEnd.BAD_QUOTE : SliceEnd.FULL;
       }
-      breaks += dialect.endsLine(c) ? 1 : 0;
-      if (state == State.QUOTED) {
-        state = c == '"' ? State.AFTER_QUOTE : state;
+      lineBreaks += dialect.endsLine(c) ? 1 : 0;
+      if (state == State.QUOTED && c == '"') {
+        state = State.AFTER_QUOTE;
+      } else if (state == State.QUOTED || (state == State.AFTER_QUOTE && c == '"')) {
+        state = State.QUOTED;
+        quotesHideDelimiter |= c == dialect.delimiter();
+        append(c);
       } else if (dialect.endsLine(c)) {
         scanned++;
-        return End.ROW;
+        return SliceEnd.END_OF_ROW;
       } else if (c == dialect.delimiter()) {
         state = State.CELL_START;
-        cellStart = length + 1;
-      } else if (c == '"' && state == State.AFTER_QUOTE) {
-        state = State.QUOTED;
-      } else if (state == State.AFTER_QUOTE || state == State.CLOSED) {
-        if (c > ' ' || scanned > 2 * SLICE) {
-          return End.BAD_QUOTE;
+        cellStarts.add(cellBytesLength);
+      } else if (afterClosingQuote) {
+        if (c > ' ' || scanned > 2 * SLICE_BYTES) {
+          return SliceEnd.BAD_QUOTE;
         }
         state = State.CLOSED;
-        continue;
       } else if (state == State.CELL_START && c == ' ') {
         padded = true;
-        if (dialect.padded()) {
-          continue;
+        if (!dialect.padded()) {
+          append(c);
         }
       } else if (state == State.CELL_START && c == '"' && quoting) {
-        length = cellStart;
+        // Spaces before an opening quote are not part of the cell.
+        cellBytesLength = cellStarts.get(cellStarts.size() - 1);
         state = State.QUOTED;
       } else {
-        state = State.BARE;
-        c = c == '\r' ? ' ' : c; // the parser would end the row there
+        state = State.UNQUOTED;
+        append(c == '\r' ? ' ' : c);
       }
-      append(c);
     }
-    return state == State.QUOTED ? End.BAD_QUOTE : End.ROW;
+    return state == State.QUOTED ? SliceEnd.BAD_QUOTE : SliceEnd.END_OF_ROW;
   }
 
-  /** Returns whether a whole slice of one quoted cell is, line for line, rows of the table. */
-  private boolean swallowedRows() {
-    int rows = 0;
+  /**
+   * Returns whether the row's quotes are better read as ordinary characters. A cell that starts
+   * with a quote can pair up with an inch mark some rows later, which looks like valid quoting.
+   */
+  private boolean hasStrayQuote(SliceEnd end) {
+    return end == SliceEnd.BAD_QUOTE || (quotesHideDelimiter && shareOfFullRows() > 0.5);
+  }
+
+  /** Returns whether a quoted cell that fills a whole slice is really many rows of the table. */
+  private boolean quoteSwallowsRows() {
+    boolean hasEscapedQuote = false;
+    for (int i = 0, lines = 0; i < cellBytesLength; i++) {
+      lines += dialect.endsLine(cellBytes[i]) ? 1 : 0;
+      hasEscapedQuote |= lines > 1 && cellBytes[i] == '"';
+    }
+    return line == rowLine && lineBreaks > 1 && !hasEscapedQuote && shareOfFullRows() > 0.9;
+  }
+
+  /**
+   * Returns the share of the slice's non-empty lines that have as many cells as the header, if
+   * quotes are ignored.
+   */
+  private double shareOfFullRows() {
+    int lines = 0;
+    int fullRows = 0;
     int cells = 1;
-    for (int i = 0; i < length; i++) {
-      if (dialect.endsLine(slice[i])) {
-        rows += cells == dialect.columns() ? 1 : 0;
+    for (int i = 0, lineStart = 0; i <= scanned; i++) {
+      if (i == scanned || dialect.endsLine(text.peek(i))) {
+        lines += i > lineStart ? 1 : 0;
+        fullRows += cells == dialect.columns() ? 1 : 0;
         cells = 1;
-      } else if (slice[i] == dialect.delimiter()) {
+        lineStart = i + 1;
+      } else if (text.peek(i) == dialect.delimiter()) {
         cells++;
-      } else if (slice[i] == '"' && rows > 1 && i < length - 1) {
-        return false;
       }
     }
-    return line == rowLine && dialect.columns() > 1 && rows > 1 && rows > 0.9 * breaks;
+    return dialect.columns() > 1 ? (double) fullRows / Math.max(lines, 1) : 0;
   }
 
   private void append(int b) {
-    if (length == slice.length) {
-      slice = Arrays.copyOf(slice, 2 * length);
+    if (cellBytesLength == cellBytes.length) {
+      cellBytes = Arrays.copyOf(cellBytes, 2 * cellBytesLength);
     }
-    slice[length++] = (byte) b;
+    cellBytes[cellBytesLength++] = (byte) b;
   }
 
-  /** Returns the column of the last cell, which the next slice continues. */
-  private int parse(boolean quoting, int from, boolean first, boolean prefixed, Cells cells)
+  /**
+   * Passes on the slice's cells. Returns the column of the last, which the next slice continues.
+   */
+  private int emitCells(int firstColumn, boolean firstSlice, CellConsumer cells)
       throws IOException {
-    int column = from;
-    try (JsonParser parser = CSV.createParser(new String(slice, 0, length, UTF_8))) {
-      parser.setSchema(quoting ? schema : schema.withoutQuoteChar());
-      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-        if (token == JsonToken.VALUE_STRING) {
-          String cell = parser.getText().substring(prefixed && column == from ? 1 : 0);
-          cells.add(column, cell, first || column > from);
-          column++;
-        }
-      }
+    int count = cellStarts.size();
+    for (int i = 0; i < count; i++) {
+      int start = cellStarts.get(i);
+      int end = i + 1 < count ? cellStarts.get(i + 1) : cellBytesLength;
+      cells.add(
+          firstColumn + i, new String(cellBytes, start, end - start, UTF_8), firstSlice || i > 0);
     }
-    return Math.max(from, column - 1);
+    return firstColumn + count - 1;
   }
 }

@@ -18,6 +18,8 @@ import java.util.regex.Pattern;
  */
 public final class SequenceReader {
   private static final int MAX_ID_BYTES = 1 << 16;
+  private static final int MAX_LOOKAHEAD_BYTES = 16 << 20;
+
   private static final Pattern NUCLEOTIDES =
       Pattern.compile(">.*\\R[ACGTUNacgtun]{20,}+(?:\\R|\\z)|@.*\\R[ACGTUNacgtun]++\\R\\+");
 
@@ -106,16 +108,21 @@ public final class SequenceReader {
       }
       readHeader();
       long count = 0;
-      long lines = 0;
-      for (; lineStart() >= 0 && lineStart() != '+' && lineStart() != '@'; lines++) {
+      while (lineStart() >= 0 && lineStart() != '+' && lineStart() != '@') {
         count += readBases();
       }
       long qualities = -1;
       if (lineStart() == '+') {
         skipLine();
         qualities = skipLine();
-        // Too few qualities must not cost the next header, unless the record is wrapped.
-        while (qualities < count && lineStart() >= 0 && (lines > 1 || lineStart() != '@')) {
+        boolean verified = false;
+        while (qualities < count && lineStart() >= 0) {
+          if (!verified && lineStart() == '@') {
+            verified = qualitiesFollow(count - qualities);
+            if (!verified) {
+              break;
+            }
+          }
           qualities += skipLine();
         }
       }
@@ -124,6 +131,27 @@ public final class SequenceReader {
         badRecords.add(start, "record " + number + " does not have one quality for each base");
       }
     }
+  }
+
+  /**
+   * Tells a wrapped line of qualities that starts with '@' from the header after a record with too
+   * few. It is qualities if the next lines hold exactly the missing number, and a header or the end
+   * of the file follows them.
+   */
+  private boolean qualitiesFollow(long missing) {
+    long left = missing;
+    boolean lineEnded = false;
+    for (int at = 0; at < MAX_LOOKAHEAD_BYTES; at++) {
+      if (!text.require(at + 1)) {
+        return left == 0;
+      }
+      int c = text.peek(at);
+      if (c > ' ' && left-- == 0) {
+        return lineEnded && c == '@';
+      }
+      lineEnded = c == '\n' || (lineEnded && c <= ' ');
+    }
+    return true;
   }
 
   /**

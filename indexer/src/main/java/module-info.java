@@ -18,6 +18,5 @@ module dev.nearfind.indexer {
   exports dev.nearfind.read.text to
       dev.nearfind.office;
 
-  uses dev.nearfind.read.spi.TextExtractor;
   uses dev.nearfind.read.spi.DocumentReader;
 }

@@ -21,6 +21,4 @@ module dev.nearfind.office {
 
   provides dev.nearfind.read.spi.DocumentReader with
       dev.nearfind.office.OfficeReader;
-  provides dev.nearfind.read.spi.TextExtractor with
-      dev.nearfind.office.extract.LibraryTextExtractor;
 }

@@ -4,6 +4,7 @@ import dev.nearfind.files.FileOptions;
 import dev.nearfind.read.archive.ArchiveMemberHandler;
 import dev.nearfind.read.archive.Compression;
 import dev.nearfind.read.archive.ExpansionLimit;
+import dev.nearfind.read.archive.SevenZipReader;
 import dev.nearfind.read.archive.TarReader;
 import dev.nearfind.read.archive.ZipReader;
 import dev.nearfind.read.io.InputBuffer;
@@ -65,7 +66,9 @@ final class ContainerUnpacker {
       content.report().warning("not " + expected + " as its name says; read as it is");
     }
     switch (kind) {
-      case ZIP, TAR -> unpack(content, kind);
+      case ZIP -> ZipReader.read(bytes, content.file(), membersOf(content));
+      case SEVEN_ZIP -> SevenZipReader.read(bytes, content.file(), membersOf(content));
+      case TAR -> TarReader.read(bytes, membersOf(content));
       case PDF, OFFICE, IMAGE ->
           new ExtractedDocumentReader(content, options, buffers, sink).read(kind);
       default -> TextDocumentReader.read(content, kind, options, buffers, sink);
@@ -73,7 +76,7 @@ final class ContainerUnpacker {
   }
 
   private static boolean mayStartMagic(int first) {
-    return first == 0x1F || first == 0xFD || "BP(%".indexOf(first) >= 0;
+    return first == 0x1F || first == 0xFD || "BP(%7".indexOf(first) >= 0;
   }
 
   /**
@@ -87,14 +90,17 @@ final class ContainerUnpacker {
   }
 
   /**
-   * Returns the format that the name gives, unless the first bytes contradict it. A file is an
-   * archive only if its name says so, because many programs keep their own data in zip files.
+   * Returns the format that the name gives, unless the first bytes contradict it. A file is a zip
+   * or tar archive only if its name says so, because many programs keep their own data in zip
+   * files.
    */
   private FileKind detectKind(InputContent content) {
     InputBuffer head = content.bytes();
     FileKind named = content.kind();
     if (head.holds(0, "%PDF-") && named != FileKind.TAR) {
       return FileKind.PDF;
+    } else if (head.holds(0, "7z\274\257\047\034")) {
+      return FileKind.SEVEN_ZIP;
     } else if (!named.isArchive() && FileSignature.isOfficeContainer(head)) {
       return FileKind.OFFICE;
     } else if (options.ocrLanguages().isPresent()
@@ -153,15 +159,6 @@ final class ContainerUnpacker {
     } catch (IOException e) {
       packed.close();
       throw e;
-    }
-  }
-
-  private void unpack(InputContent archive, FileKind kind) throws IOException {
-    ArchiveMemberHandler members = membersOf(archive);
-    if (kind == FileKind.ZIP) {
-      ZipReader.read(archive.bytes(), archive.file(), members);
-    } else {
-      TarReader.read(archive.bytes(), members);
     }
   }
 

@@ -21,6 +21,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,13 +54,20 @@ final class ExtractedDocumentReader implements ExtractedTextSink {
     nfc = buffers.normaliserFor(sink);
   }
 
-  /** Reads a document that exists even if it has no text, as an empty text file does. */
-  void read(Extractor extractor) throws IOException {
-    run(
-        into -> {
-          extractor.extract(into);
-          start();
-        });
+  /**
+   * Reads mail, RTF or markup with the office module, which must be present.
+   *
+   * @param file a file that holds the same bytes, if there is one
+   */
+  void readSource(DocumentReader.Format format, InputBuffer bytes, @Nullable Path file)
+      throws IOException {
+    DocumentReader reader = Objects.requireNonNull(buffers.documentReader());
+    try (SeekableByteChannel channel =
+        file == null ? SpoolChannel.copyOf(bytes.untilFault()) : Files.newByteChannel(file)) {
+      start();
+      run(into -> reader.read(format, channel, into));
+    }
+    bytes.throwFault();
   }
 
   /** Reads a PDF file, an office file or an image with the office module. */

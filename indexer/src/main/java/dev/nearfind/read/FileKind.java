@@ -12,7 +12,10 @@ enum FileKind {
   JSON_LINES("JSON Lines"),
   CSV("CSV"),
   TSV("TSV"),
+  HTML("HTML"),
+  MAIL("mail"),
   ZIP("a zip archive"),
+  SEVEN_ZIP("a 7z archive"),
   TAR("a tar archive"),
   PDF("a PDF file"),
   OFFICE("an office file"),
@@ -41,7 +44,10 @@ enum FileKind {
       case "jsonl", "ndjson", "ldjson", "jsonlines" -> JSON_LINES;
       case "csv" -> CSV;
       case "tsv", "tab" -> TSV;
+      case "html", "htm", "xhtml", "xht", "shtml", "hocr" -> HTML;
+      case "eml", "emlx", "mbox", "mbx", "mht", "mhtml" -> MAIL;
       case "zip" -> ZIP;
+      case "7z" -> SEVEN_ZIP;
       case "tar" -> TAR;
       case "pdf" -> PDF;
       case "docx", "docm", "dotx", "dotm", "xlsx", "xlsm", "xltx", "xltm" -> OFFICE;
@@ -76,7 +82,12 @@ enum FileKind {
   }
 
   boolean isArchive() {
-    return this == ZIP || this == TAR;
+    return this == ZIP || this == SEVEN_ZIP || this == TAR;
+  }
+
+  /** Returns whether naming text fields turns a file of this kind into records. */
+  boolean mayHoldRecords() {
+    return this == JSON || this == JSON_LINES || this == CSV || this == TSV || this == UNKNOWN;
   }
 
   /** Returns whether the bytes are something other than text. */

@@ -13,7 +13,10 @@ import java.util.ServiceLoader;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** What one thread keeps from file to file, so that a small file costs next to no memory. */
+/**
+ * The buffers that one thread reuses from file to file, so that reading a small file allocates
+ * almost nothing.
+ */
 final class ReadBuffers implements Utf8Sink {
   private final List<byte[]> buffers = new ArrayList<>();
   private final NfcNormalizer nfc = new NfcNormalizer(this);
@@ -46,7 +49,7 @@ final class ReadBuffers implements Utf8Sink {
     return environment;
   }
 
-  /** Returns the buffer for the bytes that lie within so many layers of packing. */
+  /** Returns the buffer for data that is nested in this many archives and compressed streams. */
   byte[] buffer(int layer) {
     while (buffers.size() <= layer) {
       buffers.add(new byte[InputBuffer.SIZE]);

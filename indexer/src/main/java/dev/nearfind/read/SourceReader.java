@@ -17,10 +17,12 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
 /**
- * Reads files into documents and records. Each thread needs its own, which reuses its buffers.
+ * Reads files into documents and records. Each thread needs its own instance, which reuses its
+ * buffers.
  *
- * <p>A fault of a file is never thrown but given as a notice, whose document is the suffix of the
- * member: nothing for the file itself. What was read before the fault has gone to the sink.
+ * <p>A problem with a file is never thrown. It is reported as a notice, whose document is the
+ * member's suffix, or empty for the file itself. The text before the problem has then already gone
+ * to the sink.
  */
 public final class SourceReader {
   private final ReadBuffers buffers;
@@ -82,7 +84,7 @@ public final class SourceReader {
       }
       InputBuffer bytes =
           InputBuffer.stored(
-              new Sized(in, size), buffers.buffer(0), () -> Files.newInputStream(file));
+              new KnownSizeStream(in, size), buffers.buffer(0), () -> Files.newInputStream(file));
       ExpansionLimit expansion = new ExpansionLimit(() -> Math.max(size, bytes.position()));
       boolean compressed = FileKind.isCompressed(name);
       read(
@@ -149,13 +151,16 @@ public final class SourceReader {
         && FileKind.of(fileName) != FileKind.DOCUMENT_OR_TEXT;
   }
 
-  /** Spares a file the read that only finds its end, which is one of the five calls it takes. */
-  private static final class Sized extends BulkInputStream {
+  /**
+   * Uses a file's known size to avoid the last read, which would only find the end. That is one of
+   * five system calls for a small file.
+   */
+  private static final class KnownSizeStream extends BulkInputStream {
     private final InputStream in;
     private long left;
     private boolean ended;
 
-    Sized(InputStream in, long size) {
+    KnownSizeStream(InputStream in, long size) {
       this.in = in;
       left = size;
     }
@@ -164,7 +169,8 @@ public final class SourceReader {
     protected int readSome(byte[] into, int offset, int length) throws IOException {
       int count = ended ? -1 : in.read(into, offset, length);
       left -= count;
-      // Neither sign alone will do: the file may have grown, and some give less than they have.
+      // End of file needs both the expected size and a short read: a file can grow, and some file
+      // systems return short reads early.
       ended = count < 0 || (left == 0 && count < length);
       return count;
     }

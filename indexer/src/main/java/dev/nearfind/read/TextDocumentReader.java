@@ -1,5 +1,6 @@
 package dev.nearfind.read;
 
+import dev.nearfind.UnreadDocument.Reason;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.read.io.NoticeReporter;
@@ -7,50 +8,148 @@ import dev.nearfind.read.records.CsvRecordReader;
 import dev.nearfind.read.records.JsonRecordReader;
 import dev.nearfind.read.records.RecordFieldCollector;
 import dev.nearfind.read.records.SequenceReader;
+import dev.nearfind.read.spi.DocumentReader;
 import dev.nearfind.read.text.ByteScanner;
 import dev.nearfind.read.text.DecodedInputStream;
+import dev.nearfind.read.text.JsonEscapeDecoder;
 import dev.nearfind.read.text.NfcNormalizer;
 import dev.nearfind.read.text.TextDecoder;
+import dev.nearfind.read.text.Utf8Sink;
 import dev.nearfind.sink.TextSink;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a document that is saved as text: plain, or as records. */
+/** Reads a document that is saved as text: as it is, as records, or by extracting its text. */
 final class TextDocumentReader {
-  private TextDocumentReader() {}
+  private final InputContent content;
+  private final FileKind kind;
+  private final FileOptions options;
+  private final ReadBuffers buffers;
+  private final TextSink sink;
+  private final NoticeReporter report;
+  private final TextDecoder text;
+
+  private TextDocumentReader(
+      InputContent content,
+      FileKind kind,
+      FileOptions options,
+      ReadBuffers buffers,
+      TextSink sink) {
+    this.content = content;
+    this.kind = kind;
+    this.options = options;
+    this.buffers = buffers;
+    this.sink = sink;
+    report = content.report();
+    text = new TextDecoder(content.bytes(), options.encoding().orElse(null), report);
+  }
 
   static void read(
       InputContent content, FileKind kind, FileOptions options, ReadBuffers buffers, TextSink sink)
       throws IOException {
-    NoticeReporter report = content.report();
-    TextDecoder text = new TextDecoder(content.bytes(), options.encoding().orElse(null), report);
-    if (text.isBinary() && !admitBinary(content, options)) {
+    new TextDocumentReader(content, kind, options, buffers, sink).read();
+  }
+
+  private void read() throws IOException {
+    boolean records = kind.mayHoldRecords() && !options.textFields().isEmpty();
+    SourceFormat format = records ? null : detectFormat();
+    DocumentReader.Format parsedAs = parserFormat(format);
+    if (parsedAs != null && options.extractsText() && buffers.documentReader() != null) {
+      extract(parsedAs);
       return;
+    } else if (format != null && text.isBinary() && !content.named() && !options.includesBinary()) {
+      report.skipped(
+          Reason.NOT_EXTRACTED, "binary file that is read only if its text is extracted");
+      return;
+    } else if (text.isBinary() && !admitBinary(content, options)) {
+      return;
+    }
+    boolean sequences = readsAsSequences(format);
+    if (parsedAs != null && options.extractsText()) {
+      report.warning(
+          Reason.NOT_EXTRACTED,
+          "searched as source; extracting its text needs dev.nearfind:nearfind-office");
+    } else if (format != null && !sequences && !format.warningLabel.isEmpty()) {
+      report.warning(
+          Reason.NOT_EXTRACTED, format.warningLabel + " searched as source; --extract decodes it");
     }
     sink.document(report.document());
     NfcNormalizer nfc = buffers.normaliserFor(sink);
-    int first = content.bytes().peek(0);
-    boolean sequences =
-        kind == FileKind.SEQUENCES
-            || (kind == FileKind.UNKNOWN
-                && (first == '>' || first == '@')
-                && SequenceReader.recognises(content.bytes()));
     try {
       if (sequences) {
-        readSequences(decoded(text, content, buffers), sink, nfc, report);
-      } else if (kind != FileKind.TEXT && !options.textFields().isEmpty()) {
+        readSequences(decoded(), sink, nfc, report);
+      } else if (records) {
         try (RecordFieldCollector fields = new RecordFieldCollector(options, sink, nfc, report)) {
-          readRecords(decoded(text, content, buffers), kind, fields, report);
+          readRecords(decoded(), kind, fields, report);
         }
+      } else if (format == SourceFormat.JSON && options.extractsText()) {
+        JsonEscapeDecoder unescaped = new JsonEscapeDecoder(nfc);
+        copyText(unescaped);
+        unescaped.finish();
       } else {
-        while (text.decodeNext(nfc)) {
-          // Each piece has gone to the sink.
-        }
+        copyText(nfc);
       }
     } catch (IOException e) {
       nfc.flush();
       throw e;
     }
     nfc.flush();
+  }
+
+  private @Nullable SourceFormat detectFormat() {
+    SourceFormat format =
+        SourceFormatDetector.detect(
+            content.bytes(), text.wideEncoding(), kind, options.extractsText());
+    return format != null && text.isBinary() && !format.mayHoldBinaryData() ? null : format;
+  }
+
+  /** Returns the format under which the office module parses this one, if it does. */
+  private static DocumentReader.@Nullable Format parserFormat(@Nullable SourceFormat format) {
+    if (format == null) {
+      return null;
+    }
+    return switch (format) {
+      case MESSAGE -> DocumentReader.Format.MESSAGE;
+      case MAILBOX, PATCH_MAILBOX -> DocumentReader.Format.MAILBOX;
+      case RTF -> DocumentReader.Format.RTF;
+      case HTML -> DocumentReader.Format.HTML;
+      case ALTO -> DocumentReader.Format.ALTO;
+      case JSON, SEQUENCES, WRAPPED_SEQUENCES -> null;
+    };
+  }
+
+  private boolean readsAsSequences(@Nullable SourceFormat format) {
+    boolean detected = format == SourceFormat.SEQUENCES || format == SourceFormat.WRAPPED_SEQUENCES;
+    int first = content.bytes().peek(0);
+    return kind == FileKind.SEQUENCES
+        || (detected && options.extractsText())
+        || (kind == FileKind.UNKNOWN
+            && (first == '>' || first == '@')
+            && SequenceReader.recognises(content.bytes()));
+  }
+
+  /**
+   * Mail and RTF declare their own encodings, so their parsers get the bytes as they were saved.
+   */
+  private void extract(DocumentReader.Format format) throws IOException {
+    InputBuffer saved = content.bytes();
+    boolean markup = format == DocumentReader.Format.HTML || format == DocumentReader.Format.ALTO;
+    boolean mailWithCrLineEnds =
+        format != DocumentReader.Format.RTF
+            && ByteScanner.indexOf(saved.bytes(), saved.start(), saved.end(), '\n') == saved.end()
+            && ByteScanner.indexOf(saved.bytes(), saved.start(), saved.end(), '\r') < saved.end();
+    ExtractedDocumentReader reader = new ExtractedDocumentReader(content, options, buffers, sink);
+    if (markup || mailWithCrLineEnds || text.wideEncoding() != null) {
+      reader.readSource(format, decoded(), null);
+    } else {
+      reader.readSource(format, saved, saved.position() == 0 ? content.file() : null);
+    }
+  }
+
+  private void copyText(Utf8Sink out) throws IOException {
+    while (text.decodeNext(out)) {
+      // Each call writes one piece.
+    }
   }
 
   /** Reports a binary file, and returns whether its bytes are to be searched all the same. */
@@ -67,8 +166,8 @@ final class TextDocumentReader {
     return searched;
   }
 
-  private static InputBuffer decoded(TextDecoder text, InputContent content, ReadBuffers buffers) {
-    // The window on the bytes tells the sink of any wait, so this one need not.
+  private InputBuffer decoded() {
+    // The buffer of the raw bytes already pauses the sink before a wait, so this one does not.
     return InputBuffer.live(
         new DecodedInputStream(text), buffers.buffer(content.layer() + 1), () -> {});
   }

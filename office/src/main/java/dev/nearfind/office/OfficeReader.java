@@ -1,6 +1,12 @@
 package dev.nearfind.office;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.nearfind.Environment;
+import dev.nearfind.office.extract.AltoText;
+import dev.nearfind.office.extract.HtmlText;
+import dev.nearfind.office.extract.MailText;
+import dev.nearfind.office.extract.RtfText;
 import dev.nearfind.office.guard.ParserThread;
 import dev.nearfind.office.ocr.ImageExtractor;
 import dev.nearfind.office.ocr.Tesseract;
@@ -10,6 +16,9 @@ import dev.nearfind.read.spi.DocumentReader;
 import dev.nearfind.read.spi.ExtractedTextSink;
 import dev.nearfind.read.spi.UnreadDocumentException;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.util.List;
 import java.util.logging.Level;
@@ -46,6 +55,11 @@ public final class OfficeReader implements DocumentReader {
       switch (format) {
         case PDF -> PdfExtractor.extract(content, into);
         case IMAGE -> ImageExtractor.extract(content, into);
+        case MESSAGE -> MailText.readMessage(Channels.newInputStream(content.position(0)), into);
+        case MAILBOX -> MailText.readMailbox(Channels.newInputStream(content.position(0)), into);
+        case RTF -> RtfText.read(Channels.newInputStream(content.position(0)), into);
+        case HTML -> HtmlText.read(utf8(content), into);
+        case ALTO -> AltoText.read(utf8(content), into);
         case OFFICE -> {
           return OfficeContainers.extract(content, into);
         }
@@ -54,17 +68,22 @@ public final class OfficeReader implements DocumentReader {
     } catch (UnreadDocumentException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      if (format == Format.IMAGE && e instanceof IOException described) {
+      if (format != Format.PDF && format != Format.OFFICE && e instanceof IOException described) {
         throw described;
       }
       throw NoticeReporter.damaged(
           switch (format) {
-            case PDF -> "PDF";
+            case PDF, RTF, HTML, ALTO -> format.name();
+            case MESSAGE, MAILBOX -> "mail";
             case IMAGE -> "image";
             case OFFICE -> "office file";
           },
           e);
     }
+  }
+
+  private static Reader utf8(SeekableByteChannel content) throws IOException {
+    return new InputStreamReader(Channels.newInputStream(content.position(0)), UTF_8);
   }
 
   @Override

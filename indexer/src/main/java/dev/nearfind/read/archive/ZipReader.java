@@ -3,7 +3,6 @@ package dev.nearfind.read.archive;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.nearfind.UnreadDocument.Reason;
-import dev.nearfind.read.io.BulkInputStream;
 import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.io.SpoolChannel;
@@ -44,7 +43,7 @@ public final class ZipReader {
       throws IOException {
     ZipReader reader = new ZipReader(members);
     try (SeekableByteChannel channel =
-        file == null ? SpoolChannel.copyOf(untilFault(packed)) : Files.newByteChannel(file)) {
+        file == null ? SpoolChannel.copyOf(packed.untilFault()) : Files.newByteChannel(file)) {
       try (ZipFile zip = openDirectory(CloseShieldChannel.wrap(channel))) {
         if (zip != null && isComplete(zip, channel)) {
           reader.readByDirectory(zip);
@@ -57,16 +56,6 @@ public final class ZipReader {
     }
     packed.throwFault();
     throw new IOException("damaged zip archive: its directory is lost, so members may be too");
-  }
-
-  /** Ends quietly at an error, so that the members before it can be read before it is thrown. */
-  private static InputStream untilFault(InputBuffer packed) {
-    return new BulkInputStream() {
-      @Override
-      protected int readSome(byte[] into, int offset, int length) throws IOException {
-        return packed.require(1) ? packed.read(into, offset, length) : -1;
-      }
-    };
   }
 
   private static @Nullable ZipFile openDirectory(SeekableByteChannel channel) {

@@ -156,6 +156,16 @@ public final class InputBuffer extends BulkInputStream {
     }
   }
 
+  /** Returns a view that ends quietly at an I/O error, which {@link #throwFault} throws later. */
+  public InputStream untilFault() {
+    return new BulkInputStream() {
+      @Override
+      protected int readSome(byte[] into, int offset, int length) throws IOException {
+        return require(1) ? InputBuffer.this.readSome(into, offset, length) : -1;
+      }
+    };
+  }
+
   /** Returns whether the next read may block. */
   boolean wouldWait() {
     try {

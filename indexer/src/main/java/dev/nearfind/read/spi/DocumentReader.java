@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 
 /**
- * Extracts the text of PDF files, office files and images. The optional office module provides it,
- * and it is looked up only when such a file is met.
+ * Extracts the text of PDF files, office files, images, mail and markup. The optional office module
+ * provides it, and it is looked up only when such a file is met.
  */
 public interface DocumentReader {
   /** A family of formats. The reader tells the formats of one family apart by their content. */
@@ -15,7 +15,16 @@ public interface DocumentReader {
     /** A zip or OLE2 container, or a bare stream of old Excel records. */
     OFFICE,
     /** An image, which is read with OCR. */
-    IMAGE
+    IMAGE,
+    /** One message of mail, as it was saved. */
+    MESSAGE,
+    /** Mail in the mbox format, as it was saved. */
+    MAILBOX,
+    RTF,
+    /** HTML or hOCR that has been converted to UTF-8. */
+    HTML,
+    /** ALTO that has been converted to UTF-8. */
+    ALTO
   }
 
   /**

@@ -15,7 +15,7 @@ import javax.xml.stream.XMLStreamReader;
  * Extracts the text of ALTO, the XML in which libraries keep the results of OCR. Each page is a
  * record. A hyphenated word is joined on its first line, if the file says what the whole word is.
  */
-final class AltoText {
+public final class AltoText {
   private final XMLStreamReader xml;
   private final ExtractedTextSink into;
   private final LayoutWriter out;
@@ -29,7 +29,7 @@ final class AltoText {
     out = new LayoutWriter(into.text());
   }
 
-  static void read(Reader alto, ExtractedTextSink into) throws IOException {
+  public static void read(Reader alto, ExtractedTextSink into) throws IOException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);

@@ -76,7 +76,7 @@ public final class HtmlText {
   }
 
   /** Reads a whole document. hOCR gets a record for each page. */
-  static void read(Reader html, ExtractedTextSink into) throws IOException {
+  public static void read(Reader html, ExtractedTextSink into) throws IOException {
     Document document = parse(html);
     Element firstPage = document.getElementsByClass("ocr_page").first();
     if (firstPage == null) {

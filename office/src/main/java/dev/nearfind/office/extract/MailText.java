@@ -1,10 +1,13 @@
 package dev.nearfind.office.extract;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.nearfind.UnreadDocument.Reason;
 import dev.nearfind.files.Notice;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.spi.ExtractedTextSink;
 import dev.nearfind.read.text.EmbeddedText;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -15,6 +18,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.james.mime4j.MimeException;
 import org.apache.james.mime4j.stream.EntityState;
 import org.apache.james.mime4j.stream.MimeConfig;
@@ -26,8 +32,12 @@ import org.jspecify.annotations.Nullable;
  * Extracts the text of mail with mime4j. Each message is a record of its decoded headers and
  * bodies, and each attachment is a member of the document.
  */
-final class MailText {
+public final class MailText {
   private static final int MAX_PART_DEPTH = 100;
+  private static final int MAX_LENGTH_LINE_BYTES = 512;
+
+  /** White space, which would end the headers before they start, and then perhaps a length. */
+  private static final Pattern LENGTH_LINE = Pattern.compile("\\s*+(?:(\\d{1,18}+) *+\\r?\\n)?");
 
   /** Lines and parts may have any length: only the nesting is limited, by this class. */
   private static final MimeConfig CONFIG =
@@ -67,13 +77,32 @@ final class MailText {
             });
   }
 
-  static void readMessage(InputStream message, ExtractedTextSink into) throws IOException {
+  public static void readMessage(InputStream message, ExtractedTextSink into) throws IOException {
     into.record(1, null);
-    new MailText(into).writeMessage(message, into.text(), 0);
+    new MailText(into).writeMessage(withoutAppleMailWrapper(message), into.text(), 0);
+  }
+
+  /**
+   * An .emlx file has the length of the message on its first line, and settings after the message.
+   */
+  private static InputStream withoutAppleMailWrapper(InputStream file) throws IOException {
+    InputStream in = new BufferedInputStream(file);
+    in.mark(MAX_LENGTH_LINE_BYTES);
+    Matcher length =
+        LENGTH_LINE.matcher(new String(in.readNBytes(MAX_LENGTH_LINE_BYTES), ISO_8859_1));
+    in.reset();
+    in.skipNBytes(length.lookingAt() ? length.end() : 0);
+    if (length.group(1) == null) {
+      return in;
+    }
+    return BoundedInputStream.builder()
+        .setInputStream(in)
+        .setMaxCount(Long.parseLong(length.group(1)))
+        .get();
   }
 
   /** A damaged message is reported, and the others are still read. */
-  static void readMailbox(InputStream mailbox, ExtractedTextSink into) throws IOException {
+  public static void readMailbox(InputStream mailbox, ExtractedTextSink into) throws IOException {
     MailText mail = new MailText(into);
     MboxSplitter messages = new MboxSplitter(mailbox);
     for (long number = 1; messages.nextMessage(); number++) {

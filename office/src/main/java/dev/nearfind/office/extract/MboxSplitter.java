@@ -40,7 +40,7 @@ final class MboxSplitter extends BulkInputStream {
       readSome(unread, 0, unread.length);
     }
     int c = mailbox.read();
-    while (c == '\r' || c == '\n') {
+    while (c >= 0 && c <= ' ') {
       c = mailbox.read();
     }
     if (c < 0) {

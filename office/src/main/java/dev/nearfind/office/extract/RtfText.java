@@ -24,7 +24,7 @@ public final class RtfText {
   }
 
   /** Reads a whole document. Its embedded objects become members. */
-  static void read(InputStream rtf, ExtractedTextSink into) throws IOException {
+  public static void read(InputStream rtf, ExtractedTextSink into) throws IOException {
     interpret(rtf, into.text(), into);
   }
 

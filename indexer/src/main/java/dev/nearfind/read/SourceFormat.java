@@ -1,0 +1,27 @@
+package dev.nearfind.read;
+
+/** A text format whose source differs from what a reader sees, so that it can be extracted. */
+enum SourceFormat {
+  MESSAGE("mail"),
+  MAILBOX("mail"),
+  /** The output of {@code git format-patch}: a mailbox, but one that people read as source. */
+  PATCH_MAILBOX(""),
+  RTF("RTF"),
+  HTML(""),
+  ALTO(""),
+  JSON(""),
+  SEQUENCES(""),
+  WRAPPED_SEQUENCES("wrapped sequences");
+
+  /** What a warning calls this format if it is searched as source, or empty if none is due. */
+  final String warningLabel;
+
+  SourceFormat(String warningLabel) {
+    this.warningLabel = warningLabel;
+  }
+
+  /** Returns whether the format may hold NULs, and declares its encodings part by part. */
+  boolean mayHoldBinaryData() {
+    return this == MESSAGE || this == MAILBOX || this == PATCH_MAILBOX || this == RTF;
+  }
+}

@@ -34,6 +34,9 @@ public interface TextSink {
    */
   default void pause() {}
 
+  /** Says that the cells of a sheet have ended. Its comments, charts and headers may follow. */
+  default void endOfCells() {}
+
   /** Thrown by a sink that has failed (with the cause) or that needs no more text (without one). */
   final class Stopped extends RuntimeException {
     private static final long serialVersionUID = 1;

@@ -159,6 +159,12 @@ final class ExtractedDocumentReader implements ExtractedTextSink {
   }
 
   @Override
+  public void endOfCells() throws IOException {
+    flush();
+    sink.endOfCells();
+  }
+
+  @Override
   public void member(String name, InputStream bytes) throws IOException {
     embedded.add(name, limited(bytes));
     if (content.expansion().exceeded()) {

@@ -1,91 +1,60 @@
 package dev.nearfind.office;
 
+import static dev.nearfind.office.Pdfs.IMAGE;
+import static dev.nearfind.office.Pdfs.array;
+import static dev.nearfind.office.Pdfs.dictionary;
+import static dev.nearfind.office.Pdfs.pdf;
+import static dev.nearfind.office.Pdfs.showing;
+import static dev.nearfind.office.Pdfs.stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.nearfind.UnreadDocument.Reason;
 import dev.nearfind.sink.TextSink;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.PDResources;
-import org.apache.pdfbox.pdmodel.common.PDStream;
-import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
-import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PdfTest {
-  private static final String IMAGE = "BI /W 1 /H 1 /CS /G /BPC 8 ID x EI\n";
-
-  private static String showing(String text) {
-    return "BT /F 12 Tf 72 700 Td (" + text + ") Tj ET";
-  }
-
-  /** The font is only named, since loading it here would search the fonts of the system. */
-  private static byte[] pdf(String password, String... pages) throws IOException {
-    try (PDDocument document = new PDDocument()) {
-      COSDictionary font = new COSDictionary();
-      font.setName(COSName.TYPE, "Font");
-      font.setName(COSName.SUBTYPE, "Type1");
-      font.setName(COSName.BASE_FONT, "Helvetica");
-      font.setName(COSName.ENCODING, "WinAnsiEncoding");
-      COSDictionary fonts = new COSDictionary();
-      fonts.setItem("F", font);
-      for (String operators : pages) {
-        PDPage page = new PDPage();
-        page.setResources(new PDResources());
-        page.getResources().getCOSObject().setItem(COSName.FONT, fonts);
-        PDStream contents = new PDStream(document);
-        try (OutputStream out = contents.createOutputStream()) {
-          out.write(operators.getBytes(StandardCharsets.ISO_8859_1));
-        }
-        page.setContents(contents);
-        document.addPage(page);
-      }
-      if (password != null) {
-        document.protect(new StandardProtectionPolicy("owner", password, new AccessPermission(0)));
-      }
-      ByteArrayOutputStream out = new ByteArrayOutputStream();
-      document.save(out);
-      return out.toByteArray();
-    }
-  }
-
   @Test
   void aPageIsARecord() throws IOException {
-    byte[] pdf = pdf(null, showing("un café"), "", showing("plum"));
+    byte[] pdf = pdf(showing("un café"), "", showing("plum"));
     ReadResult read = ReadResult.from("a.pdf", pdf);
     assertThat(read.text).hasToString("[1]un café\n[3]plum\n");
     assertThat(read.notices).isEmpty();
     ReadResult member = ReadResult.from("a.zip", ReadResult.zip("b.PDF", pdf));
     assertThat(member.documents).containsExactly("!/b.PDF");
-    assertThat(member.text).hasToString(read.text.toString());
+    assertThat(member.text).hasToString("{!/b.PDF}" + read.text);
   }
 
   @Test
   void scannedPagesAreReported() throws IOException {
-    ReadResult scan = ReadResult.from("a.pdf", pdf(null, IMAGE));
+    ReadResult scan = ReadResult.from("a.pdf", pdf(IMAGE));
     assertThat(scan.documents).isEmpty();
     assertThat(scan.notices).containsExactly("SKIPPED : a PDF with no text layer");
-    assertThat(ReadResult.from("a.pdf", pdf(null, showing("fig"), IMAGE)).notices)
+    assertThat(ReadResult.from("a.pdf", pdf(showing("fig"), IMAGE)).notices)
         .containsExactly("WARNING : no text layer on page 2");
   }
 
   @Test
   void onlyAPasswordToOpenIsInTheWay() throws IOException {
-    assertThat(ReadResult.from("a.pdf", pdf("secret", showing("fig"))).notices)
+    assertThat(ReadResult.from("a.pdf", pdf(Pdfs.password("secret"), showing("fig"))).notices)
         .containsExactly("ERROR : protected by a password");
-    assertThat(ReadResult.from("a.pdf", pdf("", showing("fig"))).text).hasToString("[1]fig\n");
+    assertThat(ReadResult.from("a.pdf", pdf(Pdfs.password(""), showing("fig"))).text)
+        .hasToString("[1]fig\n");
   }
 
   @Test
   void aDamagedFileIsAnError() throws IOException {
-    assertThat(ReadResult.from("a.pdf", Arrays.copyOf(pdf(null, showing("fig")), 60)).notices)
+    assertThat(ReadResult.from("a.pdf", Arrays.copyOf(pdf(showing("fig")), 60)).notices)
         .singleElement()
         .asString()
         .startsWith("ERROR : damaged PDF");
@@ -101,8 +70,153 @@ class PdfTest {
             throw stopped;
           }
         };
-    byte[] pdf = pdf(null, showing("fig"));
+    byte[] pdf = pdf(showing("fig"));
     assertThatThrownBy(() -> sink.read("a.pdf", pdf)).isSameAs(stopped);
     assertThat(sink.notices).isEmpty();
+  }
+
+  @Test
+  void turnedTextKeepsItsLinesAndItsColumns() throws IOException {
+    String columns =
+        "The left column starts\nand goes on below.\nThe right column is\nread after it.\n";
+    assertThat(ReadResult.ofSample("turned.pdf").text)
+        .hasToString(
+            "[1]" + columns + "Up the margin\nAcross the corner\nUpside down\n[2]" + columns);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 90, 180, 270, -90})
+  void textIsWholeAtEveryAngleOnARotatedPage(int rotation) throws IOException {
+    StringBuilder page = new StringBuilder();
+    String expected = "[1]";
+    for (String matrix : List.of("1 0 0 1", "0 1 -1 0", "-1 0 0 -1", "0 -1 1 0", ".8 .6 -.6 .8")) {
+      // Words that only their distance sets apart, and a second line.
+      page.append(
+          "BT /F 12 Tf " + matrix + " 300 400 Tm [(ripe)-300(figs)]TJ 0 -40 Td (all sold)Tj ET ");
+      expected += "ripe figs\nall sold\n";
+    }
+    byte[] pdf = pdf(document -> document.getPage(0).setRotation(rotation), page.toString());
+    assertThat(ReadResult.from("a.pdf", pdf).text).hasToString(expected);
+  }
+
+  @Test
+  void aTurnedLetterStaysInItsLine() throws IOException {
+    String page =
+        "BT /F 10 Tf 100 500 Td (X)Tj -1 0 0 -1 113 505 Tm (E)Tj 1 0 0 1 107 500 Tm (TEX)Tj ET";
+    assertThat(ReadResult.from("a.pdf", pdf(page)).text.toString().lines()).hasSize(1);
+  }
+
+  @Test
+  void aStampOrAPageNumberDoesNotHideAScan() throws IOException {
+    String pageNumber = "BT /F 9 Tf 300 30 Td (17) Tj ET";
+    String prose =
+        showing(
+            "The harbour master records each ship that ties up, with its cargo and its home port.");
+    String logo = "q 80 0 0 30 72 740 cm " + IMAGE + "Q ";
+    ReadResult read =
+        ReadResult.from(
+            "a.pdf",
+            pdf(
+                prose,
+                Pdfs.FULL_PAGE_IMAGE + pageNumber,
+                Pdfs.FULL_PAGE_IMAGE + showing("RECEIVED 3 MAY"),
+                logo + showing("Contents"),
+                Pdfs.FULL_PAGE_IMAGE + prose,
+                Pdfs.FULL_PAGE_IMAGE + "3 Tr " + showing("from OCR")));
+    assertThat(read.notices).containsExactly("WARNING : no text layer on pages 2, 3");
+    assertThat(read.reasons).containsExactly(Reason.SCANNED);
+    assertThat(read.text).contains("[2]17\n[3]RECEIVED 3 MAY\n");
+  }
+
+  @Test
+  void commentsAndChoicesAreReadOnAPageWithNoContent() throws IOException {
+    COSName widget = COSName.getPDFName("Widget");
+    COSDictionary field =
+        dictionary("V", array("a", "Plain"), "Opt", array(array("a", "Shown"), "Plain"));
+    COSDictionary page =
+        dictionary(
+            "Annots",
+            array(
+                dictionary("Subtype", COSName.getPDFName("Text"), "Contents", "two\rlines"),
+                dictionary(
+                    "Subtype",
+                    COSName.getPDFName("FreeText"),
+                    "RC",
+                    "<body><p>ri<b>ch</b></p></body>"),
+                dictionary("Subtype", widget, "Parent", dictionary("Parent", field))));
+    byte[] pdf =
+        pdf(
+            document -> {
+              document.getPage(0).getCOSObject().removeItem(COSName.CONTENTS);
+              document.getPage(0).getCOSObject().addAll(page);
+            },
+            "");
+    assertThat(ReadResult.from("a.pdf", pdf).text)
+        .hasToString("[1]two\nlines\nrich\nShown\nPlain\n");
+  }
+
+  private static COSDictionary file(PDDocument document, String name, byte[] bytes)
+      throws IOException {
+    return dictionary("F", name, "EF", dictionary("F", stream(document, bytes)));
+  }
+
+  private static byte[] attaching(byte[] inner) throws IOException {
+    return pdf(
+        document -> {
+          COSDictionary leaf = dictionary("Names", array("key", file(document, "in.pdf", inner)));
+          COSDictionary tree = dictionary("EmbeddedFiles", dictionary("Kids", array(leaf)));
+          document.getDocumentCatalog().getCOSObject().setItem(COSName.NAMES, tree);
+        },
+        showing("cover"));
+  }
+
+  @Test
+  void aFileThatIsPinnedToAPageAndAlsoListedIsOneMember() throws IOException {
+    byte[] pdf =
+        pdf(
+            document -> {
+              COSDictionary file =
+                  file(document, "C:\\notes\\a.txt", "plum".getBytes(StandardCharsets.UTF_8));
+              document
+                  .getPage(0)
+                  .getCOSObject()
+                  .setItem(COSName.ANNOTS, array(dictionary("FS", file)));
+              document.getDocumentCatalog().getCOSObject().setItem("AF", array(file));
+            },
+            showing("one"),
+            showing("two"));
+    assertThat(ReadResult.from("a.pdf", pdf).text).hasToString("[1]one\n[2]two\n{!/a.txt}plum");
+  }
+
+  @Test
+  void attachmentsNestAsDeepAsArchivesDo() throws IOException {
+    byte[] threeDeep = attaching(attaching(attaching(pdf(showing("core")))));
+    ReadResult read = ReadResult.from("a.pdf", threeDeep);
+    assertThat(read.text).endsWith("{!/in.pdf!/in.pdf!/in.pdf}[1]core\n");
+    assertThat(read.notices).isEmpty();
+    assertThat(ReadResult.from("a.pdf", attaching(threeDeep)).notices)
+        .containsExactly(
+            "ERROR !/in.pdf!/in.pdf!/in.pdf: attachments nested deeper than the limit of 3");
+  }
+
+  @Test
+  void pagesThatFailCostOneMessage() throws IOException {
+    Pdfs.Edit damage =
+        document -> {
+          for (int page : new int[] {0, 2}) {
+            try (OutputStream out =
+                document
+                    .getPage(page)
+                    .getCOSObject()
+                    .getCOSStream(COSName.CONTENTS)
+                    .createRawOutputStream()) {
+              out.write(new byte[] {0x78, 1, -1, -1, -1, -1});
+            }
+          }
+        };
+    ReadResult read = ReadResult.from("a.pdf", pdf(damage, "", showing("fig"), ""));
+    assertThat(read.text).hasToString("[2]fig\n");
+    assertThat(read.notices)
+        .containsExactly("ERROR : page 1: its content is damaged; 2 pages failed in all");
   }
 }

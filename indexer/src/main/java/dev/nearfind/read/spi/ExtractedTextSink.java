@@ -16,6 +16,9 @@ public interface ExtractedTextSink {
   /** Returns the writer for the text, which normalises it. */
   Writer text();
 
+  /** Says that the cells of a sheet have ended. Its comments, charts and headers may follow. */
+  void endOfCells() throws IOException;
+
   /**
    * Adds an attachment or an embedded document, which is read as {@code document!/name} after the
    * document's own text. The bytes are copied now, and count towards the limit on expansion. A

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * interrupted, and fails at its next read or write.
  */
 public final class ParserThread {
-  /** Real documents take less than a tenth of this, even before the JVM has warmed up. */
+  /** The limit is generous, since it is only meant to end a parser that would never finish. */
   private static final Duration BASE_LIMIT = Duration.ofSeconds(30);
 
   private static final Duration LIMIT_PER_MIB = Duration.ofSeconds(30);

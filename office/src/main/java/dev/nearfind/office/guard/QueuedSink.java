@@ -84,6 +84,11 @@ final class QueuedSink implements ExtractedTextSink {
     return writer;
   }
 
+  @Override
+  public void endOfCells() {
+    enqueueAfterText(target::endOfCells);
+  }
+
   /** Waits until the bytes are copied, because the parser may close the stream afterwards. */
   @Override
   public void member(String name, InputStream content) {

@@ -1,5 +1,6 @@
 package dev.nearfind.office.layout;
 
+import dev.nearfind.read.spi.ExtractedTextSink;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -11,13 +12,15 @@ public final class SheetWriter {
   private static final int MAX_ROWS = 1 << 24;
   private static final int MAX_COLUMNS = 1 << 14;
 
+  private final ExtractedTextSink into;
   private final Writer out;
   private long row;
   private long column;
   private boolean anyCellWritten;
 
-  public SheetWriter(Writer out) {
-    this.out = out;
+  public SheetWriter(ExtractedTextSink into) {
+    this.into = into;
+    out = into.text();
   }
 
   /** Writes a cell. Rows and columns count from 0. */
@@ -32,8 +35,8 @@ public final class SheetWriter {
       column = 0;
     }
     out.write("\t".repeat(Math.clamp(atColumn - column, sameRow ? 1 : 0, MAX_COLUMNS)));
-    // A line break in a cell becomes a space, so that line numbers equal row numbers.
-    out.write(text.replace("\r\n", " ").replace('\n', ' ').replace('\r', ' '));
+    // A line break or a tab in a cell becomes a space, so that rows and columns keep their numbers.
+    out.write(text.replace("\r\n", " ").replace('\n', ' ').replace('\r', ' ').replace('\t', ' '));
     row = atRow;
     column = atColumn;
     anyCellWritten = true;
@@ -43,5 +46,6 @@ public final class SheetWriter {
     if (anyCellWritten) {
       out.write('\n');
     }
+    into.endOfCells();
   }
 }

@@ -30,8 +30,8 @@ final class OdfParagraphCopier {
     return switch (xml.name()) {
       case "tracked-changes", "note-citation", "ruby-text", "binary-data" -> true;
       case "creator-initials", "date-string", "desc" -> true;
-      // In the text namespace these are fields, which show in the paragraph.
-      case "creator", "date", "title" -> !xml.namespace().contains(":text:");
+      // In the text and chart namespaces these are fields and titles, which are shown.
+      case "creator", "date", "title" -> !xml.namespace().matches(".*[:/](text|chart)(:.*)?");
       default -> false;
     };
   }

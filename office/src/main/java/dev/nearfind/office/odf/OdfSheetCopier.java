@@ -2,6 +2,7 @@ package dev.nearfind.office.odf;
 
 import dev.nearfind.office.layout.SheetWriter;
 import dev.nearfind.office.zip.XmlCursor;
+import dev.nearfind.read.spi.ExtractedTextSink;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -25,8 +26,8 @@ final class OdfSheetCopier {
   }
 
   /** Copies the table that has just started, and then its comments and text boxes. */
-  void copy(XmlCursor xml, Writer out) throws XMLStreamException, IOException {
-    SheetWriter sheet = new SheetWriter(out);
+  void copy(XmlCursor xml, ExtractedTextSink into) throws XMLStreamException, IOException {
+    SheetWriter sheet = new SheetWriter(into);
     long row = 0;
     for (int outer = xml.depth(); xml.nextWithin(outer); ) {
       if (xml.isStart() && xml.name().equals("table-row")) {
@@ -48,7 +49,7 @@ final class OdfSheetCopier {
       }
     }
     sheet.endSheet();
-    paragraphs.writeDeferred(out);
+    paragraphs.writeDeferred(into.text());
   }
 
   private List<Cell> readRow(XmlCursor xml) throws XMLStreamException, IOException {

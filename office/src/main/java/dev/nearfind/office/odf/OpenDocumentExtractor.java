@@ -96,7 +96,7 @@ public final class OpenDocumentExtractor {
   private void readSheet(XmlCursor xml) throws XMLStreamException, IOException {
     String style = xml.attribute("style-name");
     into.record(++records, xml.attribute("name").isEmpty() ? null : xml.attribute("name"));
-    new OdfSheetCopier(paragraphs).copy(xml, into.text());
+    new OdfSheetCopier(paragraphs).copy(xml, into);
     readObjects();
     into.text().write(pageStyles.headersAndFooters(style));
   }

@@ -6,9 +6,12 @@ import dev.nearfind.read.spi.UnreadDocumentException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.poi.ddf.EscherComplexProperty;
+import org.apache.poi.ddf.EscherPropertyTypes;
 import org.apache.poi.hslf.exceptions.OldPowerPointFormatException;
 import org.apache.poi.hslf.model.HeadersFooters;
 import org.apache.poi.hslf.usermodel.HSLFComment;
@@ -16,6 +19,7 @@ import org.apache.poi.hslf.usermodel.HSLFGroupShape;
 import org.apache.poi.hslf.usermodel.HSLFMasterSheet;
 import org.apache.poi.hslf.usermodel.HSLFObjectData;
 import org.apache.poi.hslf.usermodel.HSLFShape;
+import org.apache.poi.hslf.usermodel.HSLFSheet;
 import org.apache.poi.hslf.usermodel.HSLFSlide;
 import org.apache.poi.hslf.usermodel.HSLFSlideShow;
 import org.apache.poi.hslf.usermodel.HSLFTextParagraph;
@@ -63,46 +67,61 @@ final class PptExtractor {
 
   private void writeSlide(HSLFSlide slide) throws IOException {
     slideTexts.clear();
-    for (List<HSLFTextParagraph> paragraphs : slide.getTextParagraphs()) {
-      write(paragraphs);
-    }
+    writeSheet(slide);
     HeadersFooters margins = slide.getHeadersFooters();
     if (margins != null && margins.isFooterVisible()) {
       String footer = PlainText.lines(margins.getFooterText());
       out.write(slideTexts.contains(footer) || footer.equals("*\n") ? "" : footer);
     }
     if (slide.getNotes() != null) {
-      for (List<HSLFTextParagraph> paragraphs : slide.getNotes().getTextParagraphs()) {
-        write(paragraphs);
-      }
+      writeSheet(slide.getNotes());
     }
     for (HSLFComment comment : slide.getComments()) {
       out.write(PlainText.lines(comment.getText()));
     }
     HSLFMasterSheet master = slide.getMasterSheet();
     if (master != null && mastersWritten.add(master)) {
-      writeFixedText(master.getShapes());
+      writeShapes(master.getShapes(), /* placeholders= */ false);
     }
   }
 
-  private void writeFixedText(List<HSLFShape> shapes) throws IOException {
-    for (HSLFShape shape : shapes) {
-      if (shape instanceof HSLFGroupShape group) {
-        writeFixedText(group.getShapes());
-      } else if (shape instanceof HSLFTextShape text && !text.isPlaceholder()) {
-        write(text.getTextParagraphs());
+  /**
+   * POI's list of a sheet's texts lacks those in groups and tables, and its shapes lack outlines.
+   */
+  private void writeSheet(HSLFSheet sheet) throws IOException {
+    writeShapes(sheet.getShapes(), /* placeholders= */ true);
+    for (List<HSLFTextParagraph> paragraphs : sheet.getTextParagraphs()) {
+      if (!slideTexts.contains(textOf(paragraphs))) {
+        write(textOf(paragraphs));
       }
     }
   }
 
-  private void write(List<HSLFTextParagraph> paragraphs) throws IOException {
+  private void writeShapes(List<HSLFShape> shapes, boolean placeholders) throws IOException {
+    for (HSLFShape shape : shapes) {
+      if (shape instanceof HSLFGroupShape group) {
+        writeShapes(group.getShapes(), placeholders);
+      } else if (shape instanceof HSLFTextShape text && (placeholders || !text.isPlaceholder())) {
+        write(textOf(text.getTextParagraphs()));
+        if (text.getEscherOptRecord() != null
+            && text.getEscherOptRecord().lookup(EscherPropertyTypes.GEOTEXT__UNICODE)
+                instanceof EscherComplexProperty wordArt) {
+          write(PlainText.lines(new String(wordArt.getComplexData(), StandardCharsets.UTF_16LE)));
+        }
+      }
+    }
+  }
+
+  private static String textOf(List<HSLFTextParagraph> paragraphs) {
     if (paragraphs.isEmpty()) {
-      return;
+      return "";
     }
     // Characters in the private use area are taken to be in Symbol, the only such font with
     // letters.
-    String text =
-        PlainText.lines(SymbolFont.decode(HSLFTextParagraph.getRawText(paragraphs), false));
+    return PlainText.lines(SymbolFont.decode(HSLFTextParagraph.getRawText(paragraphs), false));
+  }
+
+  private void write(String text) throws IOException {
     // An asterisk stands in for a field, such as the number of the slide.
     if (!text.equals("*\n")) {
       slideTexts.add(text);

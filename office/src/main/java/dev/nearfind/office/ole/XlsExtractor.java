@@ -120,7 +120,7 @@ public final class XlsExtractor {
 
   private void endSheet() throws IOException {
     if (sheet != null) {
-      sheet.writeTo(into.text());
+      sheet.writeTo(into);
       sheet = null;
     }
   }

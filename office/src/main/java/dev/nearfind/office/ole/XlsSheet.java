@@ -2,8 +2,8 @@ package dev.nearfind.office.ole;
 
 import dev.nearfind.office.layout.HeaderFooterCodes;
 import dev.nearfind.office.layout.SheetWriter;
+import dev.nearfind.read.spi.ExtractedTextSink;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -165,12 +165,12 @@ final class XlsSheet {
     cells.put(position, text);
   }
 
-  void writeTo(Writer out) throws IOException {
-    SheetWriter sheet = new SheetWriter(out);
+  void writeTo(ExtractedTextSink into) throws IOException {
+    SheetWriter sheet = new SheetWriter(into);
     for (Map.Entry<Long, String> cell : cells.entrySet()) {
       sheet.writeCell(cell.getKey() >> COLUMN_BITS, cell.getKey() & 0xFFFF, cell.getValue());
     }
     sheet.endSheet();
-    out.append(commentsAndTitles).append(headerAndFooter);
+    into.text().append(commentsAndTitles).append(headerAndFooter);
   }
 }

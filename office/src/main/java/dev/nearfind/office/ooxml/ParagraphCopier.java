@@ -84,6 +84,8 @@ final class ParagraphCopier {
       case "AlternateContent" -> branchTaken.clear(xml.depth());
       // The branches are the same content for newer and older programs. One copy is enough.
       case "Choice", "Fallback" -> skipIf(branchTaken.get(xml.depth() - 1));
+      // The fallback for a newer kind of chart or control only says that it cannot be shown.
+      case "graphicData" -> branchTaken.set(0, xml.depth());
       case "footnote", "endnote" -> skipIf(xml.attribute("type").endsWith("eparator"));
       // Styles, deleted or moved text, earlier formatting, and readings above kanji.
       case "lstStyle", "endParaRPr", "del", "moveFrom", "rPrChange", "rt", "rPh" -> xml.skip();

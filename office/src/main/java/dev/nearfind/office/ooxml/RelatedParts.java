@@ -59,7 +59,9 @@ final class RelatedParts implements Closeable {
       String target = relationship.target();
       if (EMBEDDED.contains(relationship.type())) {
         parts.addMember(target);
-      } else if (GRAPHICS.contains(relationship.type()) && !followed.contains(target)) {
+      } else if (GRAPHICS.contains(relationship.type())
+          && parts.has(target)
+          && !followed.contains(target)) {
         copyParagraphs(target, ParagraphCopier.Scope.ALL);
         if (relationship.type().startsWith("chart")) {
           parts.read(target, this::copyChartLabels);

@@ -57,7 +57,13 @@ final class XlsxExtractor {
     Map<String, String> targets = new LinkedHashMap<>();
     for (ZipPackage.Relationship relationship : parts.relationships(main)) {
       switch (relationship.type()) {
-        case "sharedStrings" -> parts.read(relationship.target(), strings::read);
+        case "sharedStrings" -> {
+          // Some programs list this part and a drawing for each sheet, whether they write them or
+          // not.
+          if (parts.has(relationship.target())) {
+            parts.read(relationship.target(), strings::read);
+          }
+        }
         case "styles" -> parts.read(relationship.target(), this::readStyles);
         default -> targets.put(relationship.id(), relationship.target());
       }
@@ -86,14 +92,14 @@ final class XlsxExtractor {
   }
 
   private void readSheet(String part) throws IOException {
-    SheetWriter sheet = new SheetWriter(into.text());
+    SheetWriter sheet = new SheetWriter(into);
     headersAndFooters.clear();
     parts.read(part, xml -> readCells(xml, sheet));
     sheet.endSheet();
     for (ZipPackage.Relationship relationship : parts.relationships(part)) {
       if (relationship.type().equals("comments")) {
         parts.read(relationship.target(), this::copyComments);
-      } else if (relationship.type().equals("drawing")) {
+      } else if (relationship.type().equals("drawing") && parts.has(relationship.target())) {
         related.copyParagraphs(relationship.target(), ParagraphCopier.Scope.ALL);
       }
     }

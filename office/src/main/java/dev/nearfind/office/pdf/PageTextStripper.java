@@ -104,7 +104,7 @@ final class PageTextStripper extends PDFTextStripper {
     if (++characters <= MAX_CHARACTERS) {
       detector.addCharacter(
           character, getGraphicsState().getTextState().getRenderingMode() == RenderingMode.NEITHER);
-      super.processTextPosition(upright.straighten(character));
+      super.processTextPosition(upright.straighten(SpaceWidth.corrected(character)));
     }
   }
 }

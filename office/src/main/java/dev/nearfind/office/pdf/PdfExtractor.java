@@ -94,6 +94,7 @@ public final class PdfExtractor {
         text.append(stripper.pageText());
       }
       AnnotationText.append(page, text);
+      ContentStreamCheck.check(page);
     } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
       ParserThread.checkStillWanted();
       pages.addFault(number, NoticeReporter.describe(e));

@@ -27,6 +27,7 @@ final class UprightText {
   private final double pageAngle;
   private int frames;
   private boolean inFrame;
+  private boolean previousUpright;
   private double frameAngle;
   private double offsetX;
   private double offsetY;
@@ -51,7 +52,14 @@ final class UprightText {
     double em = matrix.getScalingFactorY();
     double advance = vertical ? em : Math.hypot(glyph.getEndX() - x, glyph.getEndY() - y);
     TextPosition result = glyph;
-    if (!vertical && differsLessThan(UPRIGHT_TOLERANCE, angle, pageAngle)) {
+    boolean upright = !vertical && differsLessThan(UPRIGHT_TOLERANCE, angle, pageAngle);
+    // A letter that is turned over within an upright line, as in the logo of XeTeX, stays in it.
+    boolean turnedLetter =
+        previousUpright
+            && differsLessThan(UPRIGHT_TOLERANCE, angle, pageAngle + Math.PI)
+            && Math.hypot(x - previousEndX, y - previousEndY) < 2 * em;
+    previousUpright = upright;
+    if (upright || turnedLetter) {
       inFrame = false;
     } else {
       if (!inFrame || !differsLessThan(SAME_DIRECTION_TOLERANCE, angle, frameAngle)) {
@@ -65,7 +73,7 @@ final class UprightText {
     return result;
   }
 
-  /** A mirrored letter, as in the logo of XeTeX, belongs to the upright line around it. */
+  /** A mirrored letter belongs to the upright line around it. */
   private static double baselineAngle(Matrix matrix) {
     return matrix.getShearY() == 0 && matrix.getScaleY() > 0
         ? 0

@@ -83,9 +83,7 @@ public final class ZipPackage {
 
   /** Hands over a part as a member of the document, under its name without the folder. */
   public void addMember(String name) throws IOException {
-    if (!has(name)) {
-      into.report().error("its part " + name + " is missing");
-    } else if (members.add(name)) {
+    if (has(name) && members.add(name)) {
       try (InputStream in = openUncounted(name)) {
         into.member(name.substring(name.lastIndexOf('/') + 1), in);
       }

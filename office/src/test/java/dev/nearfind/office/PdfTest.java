@@ -102,8 +102,8 @@ class PdfTest {
   @Test
   void aTurnedLetterStaysInItsLine() throws IOException {
     String page =
-        "BT /F 10 Tf 100 500 Td (X)Tj -1 0 0 -1 113 505 Tm (E)Tj 1 0 0 1 107 500 Tm (TEX)Tj ET";
-    assertThat(ReadResult.from("a.pdf", pdf(page)).text.toString().lines()).hasSize(1);
+        "BT /F 10 Tf 100 500 Td (X)Tj -1 0 0 -1 113 505 Tm (E)Tj 1 0 0 1 113 500 Tm (TEX)Tj ET";
+    assertThat(ReadResult.from("a.pdf", pdf(page)).text).hasToString("[1]XETEX\n");
   }
 
   @Test

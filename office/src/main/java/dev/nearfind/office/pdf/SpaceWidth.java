@@ -16,7 +16,7 @@ final class SpaceWidth {
   private SpaceWidth() {}
 
   static TextPosition corrected(TextPosition glyph) {
-    float em = glyph.getTextMatrix().getScalingFactorX();
+    float em = Math.abs(glyph.getTextMatrix().getScalingFactorX());
     if (!(glyph.getFont() instanceof PDType0Font)
         || glyph.getWidthOfSpace() <= MAX_CREDIBLE * em
         || !isInScriptWithSpaces(glyph.getUnicode())) {

@@ -49,7 +49,7 @@ final class UprightText {
     double y = matrix.getTranslateY();
     boolean vertical = glyph.getFont() != null && glyph.getFont().isVertical();
     double angle = baselineAngle(matrix) - (vertical ? Math.PI / 2 : 0);
-    double em = matrix.getScalingFactorY();
+    double em = Math.abs(matrix.getScalingFactorY());
     double advance = vertical ? em : Math.hypot(glyph.getEndX() - x, glyph.getEndY() - y);
     TextPosition result = glyph;
     boolean upright = !vertical && differsLessThan(UPRIGHT_TOLERANCE, angle, pageAngle);
@@ -59,8 +59,20 @@ final class UprightText {
             && differsLessThan(UPRIGHT_TOLERANCE, angle, pageAngle + Math.PI)
             && Math.hypot(x - previousEndX, y - previousEndY) < 2 * em;
     previousUpright = upright;
-    if (upright || turnedLetter) {
+    if (upright) {
       inFrame = false;
+    } else if (turnedLetter && previous != null) {
+      // Its end is its left edge, since it runs backwards.
+      double gap =
+          Math.abs(
+              (glyph.getEndX() - previousEndX) * Math.cos(pageAngle)
+                  + (glyph.getEndY() - previousEndY) * Math.sin(pageAngle));
+      result =
+          placedAt(
+              previous.getX() + previous.getWidth() + Math.min(gap, em),
+              -previous.getY(),
+              advance,
+              glyph);
     } else {
       if (!inFrame || !differsLessThan(SAME_DIRECTION_TOLERANCE, angle, frameAngle)) {
         startFrame(angle, x, y, em);
@@ -114,7 +126,12 @@ final class UprightText {
         /* pageWidth= */ 0,
         /* pageHeight= */ 0,
         new Matrix(
-            matrix.getScalingFactorX(), 0, 0, matrix.getScalingFactorY(), (float) x, (float) y),
+            Math.abs(matrix.getScalingFactorX()),
+            0,
+            0,
+            Math.abs(matrix.getScalingFactorY()),
+            (float) x,
+            (float) y),
         (float) (x + advance),
         (float) y,
         glyph.getHeight(),

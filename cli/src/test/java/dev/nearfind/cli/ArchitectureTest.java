@@ -53,12 +53,13 @@ class ArchitectureTest {
           "read",
           "update",
           "index",
+          "frontend",
           "office",
           "cli");
 
   /** The public API, and the internal packages that the front ends share. */
   private static final Set<String> API =
-      Set.of("", "search", "files", "index", "name", "glob", "option", "args");
+      Set.of("", "search", "files", "index", "name", "glob", "option", "args", "frontend");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -216,9 +217,7 @@ class ArchitectureTest {
   }
 
   private static Stream<JavaClass> commandClasses() {
-    return CLASSES.stream()
-        .filter(type -> stageOf(type).equals("cli"))
-        .filter(type -> !type.getPackageName().startsWith("dev.nearfind.cli.serve"));
+    return CLASSES.stream().filter(type -> stageOf(type).equals("cli"));
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.nearfind.cli.console.ProcessContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,9 @@ class GuideTest {
   @Test
   void examplesPrintWhatTheGuideShows() throws IOException {
     Shell shell = new Shell(folder).set("NO_COLOR", "1");
-    shell.write("testdata/names.txt", Files.readAllBytes(PROJECT.resolve("testdata/names.txt")));
+    for (String list : List.of("testdata/names.txt", "testdata/watchlist.csv")) {
+      shell.write(list, Files.readAllBytes(PROJECT.resolve(list)));
+    }
     try (Stream<Path> files = Files.walk(PROJECT.resolve("testdata/corpus"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         shell.write(PROJECT.relativize(file).toString(), Files.readAllBytes(file));

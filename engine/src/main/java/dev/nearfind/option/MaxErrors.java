@@ -1,5 +1,6 @@
 package dev.nearfind.option;
 
+import dev.nearfind.InvalidQueryException;
 import dev.nearfind.Query;
 
 /** A value of k as users write it: a number of errors, or a percentage of the pattern's length. */
@@ -20,6 +21,20 @@ public record MaxErrors(int amount, boolean isPercent) {
           "a number up to the limit of 1,000, or a share such as 20%",
           text);
     }
+  }
+
+  /**
+   * Returns the errors that this allows in one pattern.
+   *
+   * @throws InvalidQueryException if a query would refuse them
+   */
+  public int forPattern(String pattern) {
+    int length = pattern.codePointCount(0, pattern.length());
+    long k = isPercent ? (long) length * amount / 100 : amount;
+    if (amount >= 0 && k < length && k <= Query.MAX_ERRORS) {
+      return (int) k;
+    }
+    return applyTo(Query.of(pattern)).maxErrors(0); // Throws, with the query's own message.
   }
 
   Query applyTo(Query query) {

@@ -99,7 +99,7 @@ public final class PatternFile implements Iterable<String>, Closeable {
     if (isPacked(bytes)) {
       throw new IllegalArgumentException(
           report.document()
-              + ": a compressed or office file, where a list of patterns has to be plain text");
+              + ": a compressed or office file, where a list of patterns has to be plain text; --list reads tables and workbooks");
     }
     DecodedInputStream decoded = new DecodedInputStream(new TextDecoder(bytes, encoding, report));
     InputBuffer text = InputBuffer.stored(decoded, new byte[InputBuffer.SIZE], null);

@@ -11,8 +11,8 @@ final class PatternFileWarnings {
   private enum Doubt {
     PADDED("begins or ends with white space, which is kept"),
     UNDECODED("holds U+FFFD, the mark of bytes that could not be decoded; check the encoding"),
-    CELLS("has a table's quotes or commas, which are kept; save the list as plain text"),
-    HEADER("is the header of a sequence, and is sought too; list only the sequences");
+    CELLS("has a table's quotes or commas, which are kept; --list reads a table"),
+    HEADER("is the header of a sequence, and is sought too; --list reads FASTA");
 
     final String words;
 

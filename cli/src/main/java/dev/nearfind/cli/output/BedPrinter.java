@@ -3,7 +3,10 @@ package dev.nearfind.cli.output;
 import dev.nearfind.Hit;
 import dev.nearfind.cli.console.StandardOutput;
 
-/** Prints BED6: sequence, start, end, the pattern as the name, errors as the score, and strand. */
+/**
+ * Prints BED6: sequence, start, end, the pattern's id or else the pattern as the name, errors as
+ * the score, and strand.
+ */
 record BedPrinter(StandardOutput out) implements ResultPrinter<Hit> {
   @Override
   public void print(Hit hit) {
@@ -13,7 +16,7 @@ record BedPrinter(StandardOutput out) implements ResultPrinter<Hit> {
     out.write('\t');
     out.number(hit.codePointEnd());
     out.write('\t');
-    cell(hit.pattern());
+    cell(hit.patternId().isEmpty() ? hit.pattern() : hit.patternId());
     out.number(hit.errors());
     out.write('\t');
     out.line(LocationLabels.strand(hit));

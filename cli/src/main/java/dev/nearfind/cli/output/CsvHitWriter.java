@@ -17,20 +17,19 @@ public final class CsvHitWriter {
   /** Semicolons and tabs separate the cells in some locales. */
   private static final String NEED_QUOTES = ",\";\t\r\n";
 
-  private final boolean strands;
-  private final boolean alignment;
+  private final OptionalFields fields;
 
-  /** Each flag adds a column: for the strand, and for the CIGAR string. */
-  public CsvHitWriter(boolean strands, boolean alignment) {
-    this.strands = strands;
-    this.alignment = alignment;
+  public CsvHitWriter(OptionalFields fields) {
+    this.fields = fields;
   }
 
   /** Returns the row that names the columns, with its line break. */
   public String header() {
     return "doc,pattern,line,column,start,end,errors,text,record,field"
-        + (strands ? ",strand" : "")
-        + (alignment ? ",cigar" : "")
+        + (fields.strand() ? ",strand" : "")
+        + (fields.cigar() ? ",cigar" : "")
+        + (fields.id() ? ",id" : "")
+        + (fields.around() ? ",before,after" : "")
         + END_OF_ROW;
   }
 
@@ -46,11 +45,18 @@ public final class CsvHitWriter {
     cell(row, hit.text()).append(',');
     cell(row, LocationLabels.record(hit)).append(',');
     cell(row, hit.field().orElse(""));
-    if (strands) {
+    if (fields.strand()) {
       row.append(',').append(LocationLabels.strand(hit)); // A lone sign is not a formula.
     }
-    if (alignment) {
+    if (fields.cigar()) {
       row.append(',').append(hit.alignment().cigar());
+    }
+    if (fields.id()) {
+      cell(row.append(','), hit.patternId());
+    }
+    if (fields.around()) {
+      cell(row.append(','), hit.before());
+      cell(row.append(','), hit.after());
     }
     return row.append(END_OF_ROW).toString();
   }

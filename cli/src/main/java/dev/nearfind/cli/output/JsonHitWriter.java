@@ -36,14 +36,9 @@ public final class JsonHitWriter {
         .createGenerator(out);
   }
 
-  /**
-   * Writes a hit's fields into an object that the caller starts, may add to, and ends.
-   *
-   * @param alignment whether to add {@code cigar}
-   */
-  public static void writeFields(JsonGenerator json, Hit hit, boolean alignment)
+  /** Writes a hit's fields into an object that the caller starts, may add to, and ends. */
+  public static void writeFields(JsonGenerator json, Hit hit, OptionalFields fields)
       throws IOException {
-
     json.writeFieldName(DOC);
     json.writeString(hit.document());
     json.writeFieldName(PATTERN);
@@ -71,8 +66,20 @@ public final class JsonHitWriter {
     if (hit.strand().isPresent()) {
       json.writeStringField("strand", LocationLabels.strand(hit));
     }
-    if (alignment) {
+    if (fields.cigar()) {
       json.writeStringField("cigar", hit.alignment().cigar());
+    }
+    writeId(json, hit.patternId());
+    if (fields.around()) {
+      json.writeStringField("before", hit.before());
+      json.writeStringField("after", hit.after());
+    }
+  }
+
+  /** Writes the id of a list's entry, unless it is empty as that of a plain pattern is. */
+  public static void writeId(JsonGenerator json, String id) throws IOException {
+    if (!id.isEmpty()) {
+      json.writeStringField("id", id);
     }
   }
 }

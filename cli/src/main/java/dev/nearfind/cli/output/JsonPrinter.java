@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 final class JsonPrinter implements ResultPrinter<Hit> {
   private final StandardOutput out;
   private final JsonGenerator json;
-  private final boolean alignment;
+  private final OptionalFields fields;
 
-  JsonPrinter(StandardOutput out, boolean alignment, boolean terminal) throws IOException {
+  JsonPrinter(StandardOutput out, OptionalFields fields, boolean terminal) throws IOException {
     this.out = out;
-    this.alignment = alignment;
+    this.fields = fields;
     json = JsonHitWriter.generator(out);
     if (terminal) {
       json.setCharacterEscapes(new TerminalEscapes());
@@ -28,14 +28,15 @@ final class JsonPrinter implements ResultPrinter<Hit> {
   @Override
   public void print(Hit hit) throws IOException {
     json.writeStartObject();
-    JsonHitWriter.writeFields(json, hit, alignment);
+    JsonHitWriter.writeFields(json, hit, fields);
     endObject();
   }
 
-  void printCount(String pattern, long count) throws IOException {
+  void printCount(String pattern, long count, String id) throws IOException {
     json.writeStartObject();
     json.writeStringField("pattern", pattern);
     json.writeNumberField("count", count);
+    JsonHitWriter.writeId(json, id);
     endObject();
   }
 

@@ -21,6 +21,9 @@ final class OutputFlags {
   static final Option CSV = Option.flag("--csv", "a table for a spreadsheet");
   static final Option ALIGNMENT =
       Option.flag("--alignment", "add a CIGAR string to --json or --csv");
+  static final Option AROUND =
+      Option.valued(
+          "--around", "N", "add N characters before and after each match to\n--json or --csv");
   static final Option BED = Option.flag("--bed", "BED6, with the errors as the score");
   static final Option VIMGREP = Option.flag("--vimgrep", "doc:line:column:text for each match");
   static final Option AFTER = Option.valued("-A --after-context", "N", "N lines after each match");
@@ -46,16 +49,19 @@ final class OutputFlags {
       arguments.refuseTogether(form, forms);
     }
     arguments.refuseTogether(
-        TALLY, List.of(FILES, COUNT, COUNT_MATCHES, BED, VIMGREP, ONLY_MATCHING, ALIGNMENT, NUL));
+        TALLY,
+        List.of(FILES, COUNT, COUNT_MATCHES, BED, VIMGREP, ONLY_MATCHING, ALIGNMENT, AROUND, NUL));
     arguments.refuseTogether(ONLY_MATCHING, List.of(FILES, COUNT));
     arguments.refuseTogether(NUL, List.of(JSON, CSV, BED));
     for (Option context : List.of(AFTER, BEFORE, CONTEXT)) {
       arguments.refuseTogether(
           context, List.of(FILES, COUNT, COUNT_MATCHES, TALLY, JSON, CSV, BED));
     }
-    arguments.refuseTogether(ALIGNMENT, List.of(FILES, COUNT, COUNT_MATCHES, BED, VIMGREP));
-    if (arguments.has(ALIGNMENT) && !arguments.has(JSON) && !arguments.has(CSV)) {
-      throw new CommandException("--alignment needs --json or --csv");
+    for (Option extra : List.of(ALIGNMENT, AROUND)) {
+      arguments.refuseTogether(extra, List.of(FILES, COUNT, COUNT_MATCHES, BED, VIMGREP));
+      if (arguments.has(extra) && !arguments.has(JSON) && !arguments.has(CSV)) {
+        throw new CommandException(extra.name() + " needs --json or --csv");
+      }
     }
   }
 

@@ -2,6 +2,7 @@ package dev.nearfind.cli.output;
 
 import static dev.nearfind.cli.output.OutputFlags.AFTER;
 import static dev.nearfind.cli.output.OutputFlags.ALIGNMENT;
+import static dev.nearfind.cli.output.OutputFlags.AROUND;
 import static dev.nearfind.cli.output.OutputFlags.BED;
 import static dev.nearfind.cli.output.OutputFlags.BEFORE;
 import static dev.nearfind.cli.output.OutputFlags.COLOR;
@@ -46,6 +47,7 @@ public final class OutputFormat {
           JSON,
           CSV,
           ALIGNMENT,
+          AROUND,
           BED,
           VIMGREP,
           AFTER,
@@ -62,6 +64,9 @@ public final class OutputFormat {
   private final int before;
   private final int after;
 
+  /** The value of --around, or -1. */
+  private final int around;
+
   /** Refuses options that contradict each other. */
   public OutputFormat(ParsedArguments arguments, ProcessContext process) {
     OutputFlags.refuseContradictions(arguments);
@@ -72,6 +77,7 @@ public final class OutputFormat {
     highlighter = new Highlighter(out, OutputFlags.wantsColour(arguments, process), terminal);
     before = OutputFlags.context(arguments, BEFORE);
     after = OutputFlags.context(arguments, AFTER);
+    around = (int) arguments.number(AROUND, 0, Query.MAX_PATTERN_LENGTH, -1);
   }
 
   /** Returns whether nothing is printed, so that the first match settles the answer. */
@@ -79,8 +85,11 @@ public final class OutputFormat {
     return arguments.has(QUIET);
   }
 
-  /** Returns options that skip work whose results this format would not print. */
+  /** Returns options that fetch what this format prints, and skip work that it would not print. */
   public SearchOptions narrow(SearchOptions options) {
+    if (around >= 0 && !isQuiet()) {
+      return options.withAround(around);
+    }
     boolean needsOnlyFirstLine =
         arguments.has(FILES)
             && options.limit().isEmpty()
@@ -105,17 +114,19 @@ public final class OutputFormat {
             : process.regularFileSize(ProcessContext.Channel.OUT).isPresent())) {
       bar.start();
     }
+    OptionalFields fields =
+        new OptionalFields(
+            query.matchesBothStrands(), arguments.has(ALIGNMENT), query.hasIds(), around >= 0);
     if (arguments.has(TALLY)) {
       long[] counts = results.tally();
       bar.close();
-      return printTally(query.patterns(), counts);
+      return printTally(query, counts, fields);
     }
-    boolean alignment = arguments.has(ALIGNMENT);
     if (arguments.has(JSON)) {
-      return printAll(results.hits(), new JsonPrinter(out, alignment, terminal));
+      return printAll(results.hits(), new JsonPrinter(out, fields, terminal));
     }
     if (arguments.has(CSV)) {
-      CsvHitWriter table = new CsvHitWriter(query.matchesBothStrands(), alignment);
+      CsvHitWriter table = new CsvHitWriter(fields);
       return printAll(results.hits(), new CsvPrinter(out, table, table.header(), terminal));
     }
     if (arguments.has(BED)) {
@@ -143,13 +154,19 @@ public final class OutputFormat {
     Stream<Line> lines = results.lines(before, after);
     if (arguments.has(VIMGREP)) {
       try (VimgrepPrinter matches = new VimgrepPrinter(out, highlighter, prefixes)) {
-        return printAll(lines, new LinePrinter(out, highlighter, prefixes, context, matches));
+        return printAll(
+            lines,
+            new LongSequenceHint(
+                new LinePrinter(out, highlighter, prefixes, context, matches), process));
       }
     }
     boolean grouped = terminal && !arguments.has(NUL);
     return grouped
         ? printAll(lines, new TerminalPrinter(out, highlighter, context, allowsErrors(query)))
-        : printAll(lines, new LinePrinter(out, highlighter, prefixes, context, null));
+        : printAll(
+            lines,
+            new LongSequenceHint(
+                new LinePrinter(out, highlighter, prefixes, context, null), process));
   }
 
   private static boolean allowsErrors(Query query) {
@@ -180,23 +197,25 @@ public final class OutputFormat {
     return found;
   }
 
-  private boolean printTally(List<String> patterns, long[] counts) throws IOException {
-    JsonPrinter json = arguments.has(JSON) ? new JsonPrinter(out, false, terminal) : null;
+  private boolean printTally(Query query, long[] counts, OptionalFields fields) throws IOException {
+    JsonPrinter json = arguments.has(JSON) ? new JsonPrinter(out, fields, terminal) : null;
+    String header = "pattern,count" + (fields.id() ? ",id" : "") + CsvHitWriter.END_OF_ROW;
     CsvPrinter csv =
-        arguments.has(CSV)
-            ? new CsvPrinter(out, new CsvHitWriter(false, false), "pattern,count\r\n", terminal)
-            : null;
+        arguments.has(CSV) ? new CsvPrinter(out, new CsvHitWriter(fields), header, terminal) : null;
     boolean found = false;
     for (int index = 0; index < counts.length; index++) {
       found |= counts[index] > 0;
+      String pattern = query.patterns().get(index);
+      String id = query.patternId(index);
       if (json != null) {
-        json.printCount(patterns.get(index), counts[index]);
+        json.printCount(pattern, counts[index], id);
       } else if (csv != null) {
-        csv.printCount(patterns.get(index), counts[index]);
+        csv.printCount(pattern, counts[index], fields.id() ? id : null);
       } else {
         out.number(counts[index]);
         out.write('\t');
-        out.line(LocationLabels.forTabs(patterns.get(index)));
+        out.text(LocationLabels.forTabs(pattern));
+        out.line(fields.id() ? "\t" + LocationLabels.forTabs(id) : "");
       }
     }
     return found;

@@ -3,11 +3,14 @@ package dev.nearfind.cli.output;
 import dev.nearfind.Hit;
 import dev.nearfind.Line;
 import dev.nearfind.cli.console.StandardOutput;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prints lines for a terminal: grouped by document, with their errors, and cut if they are long.
+ * Prints lines for a terminal: grouped by document, with their errors and ids, and cut if they are
+ * long.
  */
 final class TerminalPrinter implements ResultPrinter<Line> {
   private static final int NUMBER_WIDTH = 5;
@@ -70,7 +73,10 @@ final class TerminalPrinter implements ResultPrinter<Line> {
         place += ":" + excerpt.hits().get(0).column();
       }
       out.text(highlighter.styled(Highlighter.NUMBER, place));
-      String annotations = (showsErrors ? errors(excerpt.hits()) : "") + strands(excerpt.hits());
+      String annotations =
+          (showsErrors ? errors(excerpt.hits()) : "")
+              + strands(excerpt.hits())
+              + ids(excerpt.hits());
       out.text(highlighter.styled(Highlighter.ANNOTATION, annotations));
       out.text(line.isContext() ? "- " : ": ");
       if (excerpt.cutBefore()) {
@@ -105,6 +111,16 @@ final class TerminalPrinter implements ResultPrinter<Line> {
       }
     }
     return signs.isEmpty() ? "" : " (" + signs + ")";
+  }
+
+  /** Returns the distinct ids of the list entries that matched, in brackets. */
+  private static String ids(List<Hit> hits) {
+    Set<String> ids = new LinkedHashSet<>();
+    for (Hit hit : hits) {
+      ids.add(hit.patternId());
+    }
+    ids.remove("");
+    return ids.isEmpty() ? "" : " [" + String.join(", ", ids) + "]";
   }
 
   private static String padded(String text, int width) {

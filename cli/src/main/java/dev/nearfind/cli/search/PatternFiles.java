@@ -5,7 +5,10 @@ import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.cli.error.ErrorMessages;
 import dev.nearfind.cli.files.PathArguments;
+import dev.nearfind.files.ListOptions;
 import dev.nearfind.files.Notice;
+import dev.nearfind.frontend.QueryReader;
+import dev.nearfind.index.ListFile;
 import dev.nearfind.index.PatternFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,27 +23,52 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Opens the files that {@code -f} names. */
-final class PatternFiles {
+/** Opens the files that {@code -f} and {@code --list} name. */
+final class PatternFiles implements QueryReader.FileOpener {
   static final String STANDARD_INPUT = "<stdin>";
 
   private final @Nullable Charset encoding;
   private final ProcessContext process;
+  private final Consumer<Notice> notices;
 
-  PatternFiles(@Nullable Charset encoding, ProcessContext process) {
+  PatternFiles(@Nullable Charset encoding, ProcessContext process, Consumer<Notice> notices) {
     this.encoding = encoding;
     this.process = process;
-  }
-
-  static String shown(String name) {
-    return name.equals("-") ? STANDARD_INPUT : name;
+    this.notices = notices;
   }
 
   private Path resolve(String name) {
     return process.folder().resolve(Path.of(name));
   }
 
-  PatternFile open(String name, Consumer<Notice> notices) {
+  @Override
+  public ListFile readList(String name, ListOptions options) throws IOException {
+    if (name.equals("-")) {
+      ListOptions decoded = encoding == null ? options : options.withEncoding(encoding);
+      return ListFile.read(process.in(), STANDARD_INPUT, decoded, notices);
+    }
+    Path file = process.folder().resolve(PathArguments.paths(List.of(name)).get(0));
+    if (Files.isDirectory(file)) {
+      throw new CommandException(name + ": a folder, where --list needs a file");
+    }
+    InputStream in;
+    try {
+      options = encoding == null || isUtf8(file) ? options : options.withEncoding(encoding);
+      in = Files.newInputStream(file);
+    } catch (IOException e) {
+      throw new CommandException(name + ": " + ErrorMessages.reason(e));
+    }
+    try (in) {
+      return ListFile.read(in, name, options, notices);
+    }
+  }
+
+  @Override
+  public PatternFile openPatterns(String name) {
+    return open(name, notices);
+  }
+
+  private PatternFile open(String name, Consumer<Notice> notices) {
     if (name.equals("-")) {
       return PatternFile.of(process.in(), STANDARD_INPUT, encoding, notices);
     }
@@ -124,7 +152,7 @@ final class PatternFiles {
   }
 
   /** Adds the patterns that are left to a count, and refuses them once that is past the limit. */
-  static long countRemaining(Iterator<String> patterns, long count) {
+  private static long countRemaining(Iterator<String> patterns, long count) {
     while (patterns.hasNext()) {
       patterns.next();
       if (++count > Query.MAX_PATTERNS) {

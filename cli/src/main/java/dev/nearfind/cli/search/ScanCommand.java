@@ -4,6 +4,7 @@ import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.UnreadDocument;
 import dev.nearfind.args.CommandSyntax;
+import dev.nearfind.args.Option;
 import dev.nearfind.args.ParsedArguments;
 import dev.nearfind.cli.command.Subcommand;
 import dev.nearfind.cli.console.HumanUnits;
@@ -16,6 +17,7 @@ import dev.nearfind.cli.host.SearchHost;
 import dev.nearfind.cli.host.Workload;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
+import dev.nearfind.frontend.PatternFlags;
 import dev.nearfind.index.FileScanner;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,7 +37,7 @@ public final class ScanCommand implements Subcommand {
     CommandSyntax syntax =
         new CommandSyntax("nearfind", "scan", "search files, or standard input, with no index")
             .usage("[options] PATTERN [PATH...]")
-            .usage("[options] {-e PATTERN | -f FILE}... [PATH...]")
+            .usage("[options] {-e PATTERN|-f FILE|--list FILE}... [PATH...]")
             .description(
                 """
             Searches files and folders with no index, and finds what 'search' would. With
@@ -55,13 +57,15 @@ public final class ScanCommand implements Subcommand {
   public int run(ParsedArguments arguments, ProcessContext process) throws IOException {
     SearchInvocation invocation = new SearchInvocation(arguments, process, host);
     FileOptions files = FileFlags.of(arguments);
-    List<String> operands = PatternArguments.pathOperands(arguments);
+    List<String> operands = PatternFlags.pathOperands(arguments);
     List<Path> paths = PathArguments.paths(operands);
     invocation.admit(paths.isEmpty() ? List.of(Workload.STANDARD_INPUT) : List.copyOf(paths), null);
     boolean readsInput = paths.removeAll(List.of(Workload.STANDARD_INPUT)) || paths.isEmpty();
-    if (readsInput && arguments.values(PatternArguments.FILE).contains("-")) {
-      throw new CommandException(
-          "-f - takes the patterns from standard input, so name a PATH to scan");
+    for (Option option : List.of(PatternFlags.FILE, PatternFlags.LIST)) {
+      if (readsInput && arguments.values(option).contains("-")) {
+        throw new CommandException(
+            option.name() + " - takes the patterns from standard input, so name a PATH to scan");
+      }
     }
     Query query = invocation.readQuery();
     if (operands.isEmpty() && process.isTerminal(ProcessContext.Channel.IN)) {

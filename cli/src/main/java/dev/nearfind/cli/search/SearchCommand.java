@@ -17,6 +17,7 @@ import dev.nearfind.cli.host.OpenIndex;
 import dev.nearfind.cli.host.SearchHost;
 import dev.nearfind.cli.index.CorpusUpdate;
 import dev.nearfind.files.FileOptions;
+import dev.nearfind.frontend.PatternFlags;
 import dev.nearfind.glob.DocumentGlobs;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -43,7 +44,7 @@ public final class SearchCommand implements Subcommand {
     CommandSyntax syntax =
         new CommandSyntax("nearfind", "search", "search the index")
             .usage("[options] PATTERN [PATH...]")
-            .usage("[options] {-e PATTERN | -f FILE}... [PATH...]")
+            .usage("[options] {-e PATTERN|-f FILE|--list FILE}... [PATH...]")
             .description(
                 """
             Finds every match in the index. PATHs narrow the search. A pattern is a literal.
@@ -108,7 +109,7 @@ public final class SearchCommand implements Subcommand {
 
   private static List<Path> pathsToSearch(
       ParsedArguments arguments, List<Path> corpus, ProcessContext process) {
-    List<String> operands = PatternArguments.pathOperands(arguments);
+    List<String> operands = PatternFlags.pathOperands(arguments);
     if (operands.contains("-")) {
       throw new CommandException(
           "search reads only the index; 'nearfind scan' searches standard input");
@@ -131,7 +132,7 @@ public final class SearchCommand implements Subcommand {
       if (arguments.has(CORPUS)) {
         return FileFlags.withoutGlobs(arguments);
       }
-      if (option != FileFlags.ENCODING || !arguments.has(PatternArguments.FILE)) {
+      if (option != FileFlags.ENCODING || !arguments.has(PatternFlags.FILE)) {
         throw new CommandException(
             option.name() + " says how files are read: give it to 'index', or use --corpus");
       }

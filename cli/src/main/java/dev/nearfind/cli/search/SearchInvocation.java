@@ -1,6 +1,5 @@
 package dev.nearfind.cli.search;
 
-import dev.nearfind.InvalidQueryException;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
@@ -15,12 +14,15 @@ import dev.nearfind.cli.error.ExitStatus;
 import dev.nearfind.cli.files.FileFlags;
 import dev.nearfind.cli.files.NoticePrinter;
 import dev.nearfind.cli.files.NoticePrinter.Detail;
+import dev.nearfind.cli.files.PathArguments;
 import dev.nearfind.cli.host.SearchHost;
 import dev.nearfind.cli.host.Workload;
 import dev.nearfind.cli.output.OutputFormat;
+import dev.nearfind.frontend.PatternFlags;
+import dev.nearfind.frontend.QueryReader;
 import dev.nearfind.option.MaxErrors;
 import dev.nearfind.option.QueryOption;
-import dev.nearfind.option.QueryOptionValues;
+import dev.nearfind.option.QueryWarnings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -76,8 +78,7 @@ final class SearchInvocation {
 
   /** Adds the shared options to a command's syntax, around a section of its own. */
   static CommandSyntax describe(CommandSyntax syntax, String title, List<Option> own) {
-    List<Option> matching =
-        new ArrayList<>(List.of(PatternArguments.PATTERN, PatternArguments.FILE));
+    List<Option> matching = new ArrayList<>(PatternFlags.ALL);
     matching.addAll(QueryFlags.in(QueryOption.Section.MATCHING));
     List<Option> choosing = new ArrayList<>(List.of(FileFlags.GLOB));
     choosing.addAll(QueryFlags.in(QueryOption.Section.CHOOSING));
@@ -113,8 +114,8 @@ final class SearchInvocation {
     host.admit(
         new Workload(
             process,
-            arguments.values(PatternArguments.PATTERN),
-            PatternArguments.files(arguments),
+            arguments.values(PatternFlags.PATTERN),
+            PathArguments.paths(PatternFlags.files(arguments)),
             MaxErrors.parse(errors).amount() > 0,
             paths,
             index));
@@ -122,14 +123,13 @@ final class SearchInvocation {
 
   /** Reads the patterns, and returns the query that the options ask for. */
   Query readQuery() throws IOException {
-    QueryOptionValues values = QueryFlags.valuesIn(arguments);
-    try (PatternArguments patterns = new PatternArguments()) {
-      try {
-        return values.applyTo(patterns.read(arguments, process, notices));
-      } catch (InvalidQueryException e) {
-        throw patterns.explain(e);
-      }
+    PatternFiles files = new PatternFiles(FileFlags.encoding(arguments), process, notices);
+    files.refuseTooMany(arguments.values(PatternFlags.FILE));
+    Query query = QueryReader.read(arguments, files);
+    for (String warning : QueryWarnings.of(query, "--iupac")) {
+      process.printMessage(warning);
     }
+    return query;
   }
 
   SearchOptions options() {

@@ -1,5 +1,6 @@
 package dev.nearfind.cli.serve;
 
+import dev.nearfind.Environment;
 import dev.nearfind.cli.serve.http.AccessControl;
 import dev.nearfind.cli.serve.http.Route;
 import dev.nearfind.cli.serve.http.Router;
@@ -52,6 +53,7 @@ final class SearchServer implements Closeable {
    */
   record Settings(
       Path index,
+      Environment environment,
       InetSocketAddress address,
       AccessControl access,
       ServerLimits limits,
@@ -72,7 +74,7 @@ final class SearchServer implements Closeable {
   private SearchServer(Settings settings) throws IOException {
     this.settings = settings;
     ServerLimits limits = settings.limits;
-    index = new LiveIndex(settings.index);
+    index = new LiveIndex(settings.index, settings.environment);
     limiter = new QueryLimiter(limits.queries());
     search = new SearchRoute(index, limiter, limits);
     watcher =
@@ -91,7 +93,9 @@ final class SearchServer implements Closeable {
 
     // More threads than queries, so that a query past the limit is refused and not queued.
     jetty = new Server(new QueuedThreadPool(limits.queries() + 64, 4));
-    jetty.setHandler(new GracefulHandler(new Router(settings.access, gets, posts, settings.log)));
+    jetty.setHandler(
+        new GracefulHandler(
+            new Router(settings.access, gets, posts, settings.environment, settings.log)));
     jetty.setErrorHandler(Router::refuseMalformed);
     jetty.setStopTimeout(STOP_MILLIS);
     connector = connectorOf(jetty, settings.address);

@@ -81,7 +81,13 @@ public final class ServeCommand implements Subcommand {
 
     SearchServer.Settings settings =
         new SearchServer.Settings(
-            index, address, access, limits, arguments.has(WATCH), process::printMessage);
+            index,
+            process.environment(),
+            address,
+            access,
+            limits,
+            arguments.has(WATCH),
+            process::printMessage);
     try (SearchServer server = SearchServer.start(settings)) {
       Thread hook = new Thread(() -> stop(server, process), "nearfind-stop");
       Runtime.getRuntime().addShutdownHook(hook);

@@ -99,6 +99,9 @@ class ApiTest {
           'patterns':['marble'],'maxLines':1                    | -m 1 marble
           'patterns':['marble'],'limit':2                       | --limit 2 marble
           'patterns':['marble'],'k':1,'best':4                  | -k 1 --best 4 marble
+          'patterns':['marble','arb'],'bestPerPlace':true       | --best-per-place -e marble -e arb
+          'patterns':['marble'],'around':4                      | --around 4 marble
+          'patterns':['marble'],'algorithm':'kmp'               | --algorithm kmp marble
           'patterns':['=1+1']                                   | =1+1
           """)
   void eachOptionDoesWhatItDoesOnTheCommandLine(String template, String words) throws Exception {
@@ -154,6 +157,62 @@ class ApiTest {
                  {'text':'marbles','errors':1,'cigar':'6=1D','count':1}]
                 """));
     assertThat(tally.get("unlisted").asInt()).isZero();
+  }
+
+  @Test
+  void aListIsAnArrayOfRowsOrTheTextOfAFile() throws Exception {
+    JsonNode expected =
+        ServerFixture.json(
+            "[{'pattern':'quartz','count':1},{'pattern':'marble','count':3,'id':'7'},"
+                + "{'pattern':'marble','count':6,'id':'8'},{'pattern':'absent','count':0,'id':'8'}]");
+    for (String list :
+        List.of(
+            "[{'id':7,'name':'marble','k':0},{'id':'8','name':['marble','absent']}]",
+            "'ref,who,k\\n7,marble,0\\n8,marble/absent,','listPattern':['who'],'listId':'ref',"
+                + "'listSeparator':'/'")) {
+      String body = "{'k':1,'patterns':['quartz'],'list':" + list + "}";
+      assertThat(served.post("/api/tally", body).ok().get("patterns")).isEqualTo(expected);
+    }
+    assertThat(
+            served.search("'list':[{'id':'q','name':'quartz'}]").ok().at("/matches/0/id").asText())
+        .isEqualTo("q");
+  }
+
+  @Test
+  void aDoubtfulQueryGetsAWarning() throws Exception {
+    String fields = "'patterns':['GATYACA'],'bothStrands':true";
+    assertThat(served.search(fields).ok().at("/warnings/0").asText()).contains("holds Y", "iupac");
+    assertThat(
+            served
+                .post("/api/export", "{" + fields + "}")
+                .headers()
+                .firstValue("Nearfind-Warnings"))
+        .hasValueSatisfying(warning -> assertThat(warning).contains("holds Y"));
+  }
+
+  @Test
+  void everyResponseSaysWhatWasNotSearchedWithinItsScope(@TempDir Path folder) throws Exception {
+    try (ServerFixture mixed = new ServerFixture(folder)) {
+      mixed.write("a.txt", "marble marble").write("0.pst", "!BDN\0\0").update().start();
+      String fields = "'patterns':['marble']";
+      JsonNode first = mixed.search(fields + ",'pageSize':1").ok();
+      JsonNode second =
+          mixed.search(fields + ",'cursor':'" + first.get("cursor").asText() + "'").ok();
+      for (JsonNode answer :
+          List.of(first, second, mixed.post("/api/tally", "{" + fields + "}").ok())) {
+        assertThat(answer.at("/notSearched/counts"))
+            .isEqualTo(ServerFixture.json("{'unsupportedFormat':1}"));
+        assertThat(answer.at("/notSearched/documents/0/doc").asText())
+            .isEqualTo(mixed.doc("0.pst"));
+      }
+      assertThat(
+              mixed
+                  .post("/api/export", "{" + fields + "}")
+                  .headers()
+                  .firstValue("Nearfind-Not-Searched"))
+          .contains("unsupportedFormat=1");
+      assertThat(mixed.search(fields + ",'globs':['*.txt']").ok().has("notSearched")).isFalse();
+    }
   }
 
   @Test
@@ -247,6 +306,10 @@ class ApiTest {
           {'patterns':['x'],'bothStrands':true}  | not a nucleotide
           {'patterns':['a'],'globs':['[a']}      | [a
           {'patterns':['a'],'paths':['\\u0000']} | Nul character
+          {'list':{}}                            | 'list' must be an array or a string
+          {'list':[{'name':'abc','k':0.5}]}      | list: row 1 (line 1): k must be
+          {'list':['abc','ox'],'k':2}            | row 2 (line 2): the pattern 'ox'
+          {'patterns':['a'],'around':1001}       | from 0 to 1,000
           {'patterns':['a'],'pageSize':1001}     | from 1 to 1,000
           {'patterns':['a'],'best':100001}       | from 0 to 100,000
           {'patterns':['a'],'cursor':'AAAA'}     | not one that this server gave

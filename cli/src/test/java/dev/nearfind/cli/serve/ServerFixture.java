@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.nearfind.Environment;
 import dev.nearfind.cli.serve.http.AccessControl;
 import dev.nearfind.cli.serve.limit.ServerLimits;
 import dev.nearfind.files.FileOptions;
@@ -108,7 +109,8 @@ final class ServerFixture implements AutoCloseable {
     AccessControl access = new AccessControl(address.getAddress(), token);
     server =
         SearchServer.start(
-            new SearchServer.Settings(index, address, access, limits, watch, log::add));
+            new SearchServer.Settings(
+                index, Environment.ofProcess(), address, access, limits, watch, log::add));
     return this;
   }
 

@@ -2,6 +2,7 @@ package dev.nearfind.cli.serve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nearfind.Environment;
 import dev.nearfind.cli.serve.index.BackgroundIndexer;
 import dev.nearfind.cli.serve.index.LiveIndex;
 import dev.nearfind.index.Indexer;
@@ -25,7 +26,7 @@ class WatchTest {
   @BeforeEach
   void serve(@TempDir Path folder) throws IOException {
     served = new ServerFixture(folder).write("a", "marble").update().start();
-    index = new LiveIndex(served.index);
+    index = new LiveIndex(served.index, Environment.ofProcess());
   }
 
   @AfterEach

@@ -26,7 +26,8 @@ public final class JsonRecordReader {
   private static final int MAX_LISTED_FIELDS = 50;
   private static final int MAX_PATH_CHARS = JsonRecordSplitter.SLICE_BYTES / 2;
 
-  private static final JsonFactory JSON =
+  /** Makes parsers that accept comments, trailing commas and other common departures from JSON. */
+  public static final JsonFactory JSON =
       new JsonFactoryBuilder()
           .disable(JsonFactory.Feature.CHARSET_DETECTION)
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)

@@ -48,18 +48,17 @@ public final class ApiException extends RuntimeException {
   }
 
   /** Converts what was thrown while answering a request to an error response. */
-  public static ApiException of(Throwable thrown) {
+  public static ApiException of(Throwable thrown, Environment environment) {
     return switch (thrown) {
       case ApiException error -> error;
       case IndexException e ->
           new ApiException(Code.INDEX_UNAVAILABLE, String.valueOf(e.getMessage()));
-      case UncheckedIOException e when e.getCause() != null -> of(e.getCause());
+      case UncheckedIOException e when e.getCause() != null -> of(e.getCause(), environment);
       case OutOfMemoryError e ->
           new ApiException(Code.TOO_LARGE, "the server has too little memory for this query");
       default ->
           new ApiException(
-              Code.INTERNAL,
-              ErrorMessages.describe(thrown, new WorkingFolder(Environment.ofProcess())));
+              Code.INTERNAL, ErrorMessages.describe(thrown, new WorkingFolder(environment)));
     };
   }
 

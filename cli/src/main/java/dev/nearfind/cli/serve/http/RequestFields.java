@@ -1,11 +1,13 @@
 package dev.nearfind.cli.serve.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.ByteBuffer;
@@ -22,13 +24,21 @@ import org.jspecify.annotations.Nullable;
 /** The fields of a JSON body or a query string. The type of each is checked when it is read. */
 public final class RequestFields {
   /**
-   * Each value is a String, a Boolean, a Long, a List of values, a nested RequestFields, or the
-   * JsonToken of a null or a fraction.
+   * Each value is a String, a Boolean, a Long, a List of values, a nested RequestFields, a
+   * Fraction, or the JsonToken of a null.
    */
   private final Map<String, Object> values;
 
   private final boolean untyped;
   private final Set<String> readNames = new TreeSet<>();
+
+  /** A number that is not whole, or is too large for a long. */
+  private record Fraction(String text) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
 
   private RequestFields(Map<String, Object> values, boolean untyped) {
     this.values = values;
@@ -86,7 +96,7 @@ public final class RequestFields {
     try {
       return Long.valueOf(text.endsWith(".0") ? text.substring(0, text.length() - 2) : text);
     } catch (NumberFormatException e) {
-      return JsonToken.VALUE_NUMBER_FLOAT;
+      return new Fraction(text);
     }
   }
 
@@ -143,19 +153,21 @@ public final class RequestFields {
   }
 
   public List<String> strings(String name) {
-    return array(name, String.class, "an array of strings");
-  }
-
-  List<RequestFields> objects(String name) {
-    return array(name, RequestFields.class, "an array of objects");
-  }
-
-  private <T> List<T> array(String name, Class<T> elementType, String expected) {
     return switch (any(name)) {
       case null -> List.of();
-      case List<?> list when list.stream().allMatch(elementType::isInstance) ->
-          list.stream().map(elementType::cast).toList();
-      default -> throw mustBe(name, expected);
+      case List<?> list when list.stream().allMatch(String.class::isInstance) ->
+          list.stream().map(String.class::cast).toList();
+      default -> throw mustBe(name, "an array of strings");
+    };
+  }
+
+  /** Returns a string as it is, and an array as JSON with each element on a line of its own. */
+  public Optional<String> stringOrJsonArray(String name) {
+    return switch (any(name)) {
+      case null -> Optional.empty();
+      case String text -> Optional.of(text);
+      case List<?> list -> Optional.of(toJson(list, ",\n"));
+      default -> throw mustBe(name, "an array or a string");
     };
   }
 
@@ -205,26 +217,22 @@ public final class RequestFields {
   public long fingerprintWithout(String... names) {
     Map<String, Object> rest = new TreeMap<>(values);
     rest.keySet().removeAll(Set.of(names));
-    StringBuilder text = new StringBuilder();
-    serialize(new RequestFields(rest, untyped), text);
-    return ByteBuffer.wrap(Sha256.of(text.toString())).getLong();
+    return ByteBuffer.wrap(Sha256.of(toJson(new RequestFields(rest, untyped), ","))).getLong();
   }
 
-  /** Writes each value with its length or in brackets, so that no two requests look the same. */
-  private static void serialize(Object value, StringBuilder out) {
-    switch (value) {
+  /** Returns a value as JSON, with this separator between its own elements if it is an array. */
+  private static String toJson(Object value, String separator) {
+    return switch (value) {
       case RequestFields object ->
-          serialize(
-              object.values.entrySet().stream()
-                  .map(field -> List.of(field.getKey(), field.getValue()))
-                  .toList(),
-              out);
-      case List<?> list -> {
-        out.append('[');
-        list.forEach(element -> serialize(element, out));
-        out.append(']');
-      }
-      default -> out.append(value.toString().length()).append(':').append(value);
-    }
+          object.values.entrySet().stream()
+              .map(field -> toJson(field.getKey(), ",") + ":" + toJson(field.getValue(), ","))
+              .collect(joining(",", "{", "}"));
+      case List<?> list ->
+          list.stream().map(element -> toJson(element, ",")).collect(joining(separator, "[", "]"));
+      case String text ->
+          '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+      case JsonToken nullToken -> "null";
+      default -> value.toString();
+    };
   }
 }

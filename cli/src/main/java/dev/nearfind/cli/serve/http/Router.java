@@ -1,5 +1,6 @@
 package dev.nearfind.cli.serve.http;
 
+import dev.nearfind.Environment;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -35,16 +36,19 @@ public final class Router extends Handler.Abstract {
   private final AccessControl access;
   private final Map<String, Route> gets;
   private final Map<String, Route> posts;
+  private final Environment environment;
   private final Consumer<String> log;
 
   public Router(
       AccessControl access,
       Map<String, Route> gets,
       Map<String, Route> posts,
+      Environment environment,
       Consumer<String> log) {
     this.access = access;
     this.gets = gets;
     this.posts = posts;
+    this.environment = environment;
     this.log = log;
   }
 
@@ -92,7 +96,7 @@ public final class Router extends Handler.Abstract {
 
   /** Returns the error for the client, and logs it if it is internal and not a failed write. */
   private ApiException report(Request request, Throwable thrown) {
-    ApiException error = ApiException.of(thrown);
+    ApiException error = ApiException.of(thrown, environment);
     if (error.code() == ApiException.Code.INTERNAL && !(thrown instanceof IOException)) {
       log.accept(request.getHttpURI().getPath() + " failed: " + error.getMessage());
     }

@@ -1,6 +1,5 @@
 package dev.nearfind.cli.serve.index;
 
-import dev.nearfind.Environment;
 import dev.nearfind.IndexException;
 import dev.nearfind.cli.console.WorkingFolder;
 import dev.nearfind.cli.error.ErrorMessages;
@@ -116,7 +115,7 @@ public final class BackgroundIndexer implements Closeable {
       if (commit.id() == rootsCommit) {
         return;
       }
-      try (IndexStatus status = IndexStatus.open(index.folder())) {
+      try (IndexStatus status = IndexStatus.open(index.folder(), index.environment())) {
         if (!roots.equals(status.roots())) {
           roots = status.roots();
           stopListening();
@@ -130,7 +129,7 @@ public final class BackgroundIndexer implements Closeable {
   private void listen() {
     try {
       if (events == null) {
-        events = new DirectoryWatcher(index.folder(), roots, this::logOnce);
+        events = new DirectoryWatcher(index.absoluteFolder(), roots, this::logOnce);
       } else {
         events.registerAll();
       }
@@ -161,7 +160,7 @@ public final class BackgroundIndexer implements Closeable {
   /** Compares the files with the index without the write lock, which another writer may need. */
   private boolean filesDiffer() throws IOException {
     AtomicBoolean differ = new AtomicBoolean();
-    try (IndexStatus status = IndexStatus.open(index.folder())) {
+    try (IndexStatus status = IndexStatus.open(index.folder(), index.environment())) {
       status.forEachChange(
           (change, name) -> differ.compareAndSet(false, change != IndexStatus.Change.UNREACHABLE));
     }
@@ -170,7 +169,7 @@ public final class BackgroundIndexer implements Closeable {
 
   private void update() throws IOException {
     index.refresh();
-    try (Indexer indexer = Indexer.open(index.folder())) {
+    try (Indexer indexer = Indexer.open(index.folder(), index.environment())) {
       // The other cores are for the queries.
       indexer.setThreads(Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
       indexer.setListener(
@@ -188,7 +187,7 @@ public final class BackgroundIndexer implements Closeable {
     if (stopping) {
       return;
     }
-    String why = ErrorMessages.describe(cause, new WorkingFolder(Environment.ofProcess()));
+    String why = ErrorMessages.describe(cause, new WorkingFolder(index.environment()));
     if (!why.equals(problem)) {
       log.accept("cannot update the index for now: " + why);
     }

@@ -38,9 +38,10 @@ final class DirectoryWatcher implements Closeable {
   /** The current path for each key. The key's own path is out of date once its folder is moved. */
   private final Map<WatchKey, Path> folders = new HashMap<>();
 
+  /** Starts to watch, but for the index, whose path must be absolute and normalised. */
   DirectoryWatcher(Path index, Map<Path, FileOptions> roots, Consumer<String> log)
       throws IOException {
-    this.index = index.toAbsolutePath().normalize();
+    this.index = index;
     this.roots = roots;
     this.log = log;
     service = index.getFileSystem().newWatchService();

@@ -2,6 +2,7 @@ package dev.nearfind.cli.serve.index;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.nearfind.Environment;
 import dev.nearfind.cli.serve.http.ApiException;
 import dev.nearfind.search.Searcher;
 import java.io.Closeable;
@@ -23,6 +24,7 @@ public final class LiveIndex implements Closeable {
   private record FolderStamp(@Nullable Object key, FileTime modified) {}
 
   private final Path folder;
+  private final Environment environment;
 
   /** Refreshed only to learn whether there is a new commit. */
   private @Nullable Searcher changeDetector;
@@ -31,11 +33,21 @@ public final class LiveIndex implements Closeable {
   private @Nullable FolderStamp trustedStamp;
   private boolean closed;
 
-  public LiveIndex(Path folder) throws IOException {
+  public LiveIndex(Path folder, Environment environment) throws IOException {
     this.folder = folder;
+    this.environment = environment;
     refresh();
   }
 
+  public Environment environment() {
+    return environment;
+  }
+
+  public Path absoluteFolder() {
+    return environment.resolve(folder).normalize();
+  }
+
+  /** Returns the folder as the user named it, which may be relative. */
   public Path folder() {
     return folder;
   }
@@ -64,8 +76,8 @@ public final class LiveIndex implements Closeable {
     if (!isCurrent()) {
       dropLatest();
       // The detector is opened first, so it is never newer than the commit that is served.
-      changeDetector = changeDetector == null ? Searcher.open(folder) : changeDetector;
-      latest = new OpenCommit(folder);
+      changeDetector = changeDetector == null ? Searcher.open(folder, environment) : changeDetector;
+      latest = new OpenCommit(folder, environment);
     }
     trustedStamp =
         stamp != null && Math.abs(now - stamp.modified.toMillis()) > TIME_RESOLUTION_MILLIS
@@ -85,7 +97,8 @@ public final class LiveIndex implements Closeable {
 
   private @Nullable FolderStamp stamp() {
     try {
-      BasicFileAttributes attributes = Files.readAttributes(folder, BasicFileAttributes.class);
+      BasicFileAttributes attributes =
+          Files.readAttributes(absoluteFolder(), BasicFileAttributes.class);
       return new FolderStamp(attributes.fileKey(), attributes.lastModifiedTime());
     } catch (IOException gone) {
       return null;

@@ -20,21 +20,27 @@ public final class OpenCommit implements AutoCloseable {
   private final long id = ThreadLocalRandom.current().nextLong();
 
   private final Path folder;
+  private final Environment environment;
   private final Searcher searcher;
   private @Nullable List<Path> roots;
   private final AtomicInteger references = new AtomicInteger(1);
 
-  public OpenCommit(Path folder) throws IOException {
+  public OpenCommit(Path folder, Environment environment) throws IOException {
     this.folder = folder;
-    searcher = Searcher.open(folder);
+    this.environment = environment;
+    searcher = Searcher.open(folder, environment);
   }
 
   /** Returns the roots as they were when first asked for, so that all pages see the same. */
   public synchronized List<Path> roots() throws IOException {
     if (roots == null) {
-      roots = IndexLocator.rootsAt(folder, Environment.ofProcess());
+      roots = IndexLocator.rootsAt(folder, environment);
     }
     return roots;
+  }
+
+  public Environment environment() {
+    return environment;
   }
 
   public long id() {

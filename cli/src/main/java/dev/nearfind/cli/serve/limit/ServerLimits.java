@@ -19,6 +19,9 @@ public record ServerLimits(
   /** The limit on {@code best}, whose matches are all held in memory. */
   public static final int MAX_BEST_MATCHES = 100_000;
 
+  /** The limit on {@code around}. With {@code best}, that text is held in memory too. */
+  public static final int MAX_AROUND = 1_000;
+
   public static final int MAX_TEXT_CHARACTERS = 1_000_000;
 
   /** The most old commits kept open for cursors. Each stops its files from being freed on disk. */

@@ -2,6 +2,8 @@ package dev.nearfind.cli.serve.query;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.nearfind.Hit;
+import dev.nearfind.Query;
+import dev.nearfind.cli.output.JsonHitWriter;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -33,7 +35,7 @@ public final class MatchTally {
     }
   }
 
-  private final List<String> patterns;
+  private final Query query;
   private final long[] byPattern;
   private final Map<String, Spelling> spellings = new HashMap<>();
   private final Set<String> documents = new HashSet<>();
@@ -44,8 +46,8 @@ public final class MatchTally {
   private long matches;
 
   public MatchTally(SearchRequest request) {
-    patterns = request.query().patterns();
-    byPattern = new long[patterns.size()];
+    query = request.query();
+    byPattern = new long[query.patterns().size()];
     inOrder = request.options().best().isEmpty();
   }
 
@@ -74,8 +76,9 @@ public final class MatchTally {
     json.writeArrayFieldStart("patterns");
     for (int i = 0; i < byPattern.length; i++) {
       json.writeStartObject();
-      json.writeStringField("pattern", patterns.get(i));
+      json.writeStringField("pattern", query.patterns().get(i));
       json.writeNumberField("count", byPattern[i]);
+      JsonHitWriter.writeId(json, query.patternId(i));
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -1,10 +1,11 @@
 package dev.nearfind.cli.serve.query;
 
-import dev.nearfind.Environment;
 import dev.nearfind.Hit;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
+import dev.nearfind.UnreadDocument;
+import dev.nearfind.cli.output.OptionalFields;
 import dev.nearfind.cli.serve.http.ApiException;
 import dev.nearfind.cli.serve.http.RequestFields;
 import dev.nearfind.cli.serve.index.OpenCommit;
@@ -12,8 +13,10 @@ import dev.nearfind.cli.serve.limit.ServerLimits;
 import dev.nearfind.glob.DocumentGlobs;
 import dev.nearfind.index.PatternFile;
 import dev.nearfind.option.QueryOptionValues;
+import dev.nearfind.option.QueryWarnings;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -29,33 +32,30 @@ public record SearchRequest(
     Optional<DocumentGlobs> globs,
     Optional<String> onlyPattern,
     Optional<String> onlySpelling,
+    List<String> warnings,
     long fingerprint) {
   /** Reads a request, after the route has read its own fields. */
   public static SearchRequest of(RequestFields fields) {
-    List<String> patterns = normalized(fields.strings("patterns"));
     QueryOptionValues queryOptions = QueryOptionFields.read(fields);
     Optional<String> onlyPattern = fields.string("onlyPattern").map(PatternFile::normalize);
     Optional<String> onlySpelling = fields.string("onlySpelling");
     try {
+      PatternFields patterns = PatternFields.read(fields);
       SearchOptions options = optionsOf(fields);
       Optional<DocumentGlobs> globs =
           Optional.of(fields.strings("globs"))
               .filter(given -> !given.isEmpty())
               .map(DocumentGlobs::of);
       fields.refuseUnknown();
-      if (patterns.isEmpty()) {
-        throw RequestFields.mustBe("patterns", "an array of at least one string");
-      }
-      Query query = queryOptions.applyTo(Query.of(patterns));
+      List<String> warnings = new ArrayList<>();
+      Query query = patterns.toQuery(queryOptions, warnings::add);
+      warnings.addAll(QueryWarnings.of(query, "'iupac'"));
       long fingerprint = fields.fingerprintWithout("cursor", "pageSize");
-      return new SearchRequest(query, options, globs, onlyPattern, onlySpelling, fingerprint);
+      return new SearchRequest(
+          query, options, globs, onlyPattern, onlySpelling, warnings, fingerprint);
     } catch (IllegalArgumentException e) {
       throw ApiException.badRequest(String.valueOf(e.getMessage()));
     }
-  }
-
-  private static List<String> normalized(List<String> patterns) {
-    return patterns.stream().map(PatternFile::normalize).toList();
   }
 
   private static SearchOptions optionsOf(RequestFields fields) {
@@ -66,6 +66,12 @@ public record SearchRequest(
         fields
             .number("maxLines", 0, Long.MAX_VALUE)
             .map(options::withMaxLinesPerDocument)
+            .orElse(options);
+    options =
+        fields
+            .number("around", 0, ServerLimits.MAX_AROUND)
+            .map(Long::intValue)
+            .map(options::withAround)
             .orElse(options);
     options = fields.number("limit", 0, Long.MAX_VALUE).map(options::withLimit).orElse(options);
     return fields
@@ -80,7 +86,17 @@ public record SearchRequest(
     return globs.isEmpty()
         ? options
         : options.withDocumentFilter(
-            globs.get().startingAt(options.paths(), commit::roots, Environment.ofProcess()));
+            globs.get().startingAt(options.paths(), commit::roots, commit.environment()));
+  }
+
+  /** Returns the documents in the request's scope that the index could not read. */
+  public List<UnreadDocument> unread(OpenCommit commit) throws IOException {
+    return commit.searcher().unread(optionsFor(commit));
+  }
+
+  /** Returns which optional fields each match has in the response. */
+  public OptionalFields optionalFields(boolean alignment) {
+    return OptionalFields.of(query, options, alignment);
   }
 
   /** Starts the search, with these options in place of its own. */

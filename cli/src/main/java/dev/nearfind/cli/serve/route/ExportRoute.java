@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.nearfind.Hit;
-import dev.nearfind.Query;
 import dev.nearfind.Results.Outcome;
 import dev.nearfind.cli.output.CsvHitWriter;
 import dev.nearfind.cli.output.JsonHitWriter;
+import dev.nearfind.cli.output.OptionalFields;
 import dev.nearfind.cli.serve.http.ApiException;
 import dev.nearfind.cli.serve.http.ApiJson;
 import dev.nearfind.cli.serve.http.HttpExchange;
@@ -60,16 +60,17 @@ public record ExportRoute(LiveIndex index, QueryLimiter limiter, ServerLimits li
         permit.attach(search.results());
         exchange.header(
             "Content-Disposition", "attachment; filename=nearfind." + ApiJson.name(format));
+        SearchCaveats.of(request, commit).writeHeaders(exchange);
         OutputStream out = new BufferedOutputStream(exchange.stream(format.type), BUFFER_BYTES);
-        RowWriter rows =
-            format == Format.CSV ? csv(out, request.query(), alignment) : jsonLines(out, alignment);
+        OptionalFields optional = request.optionalFields(alignment);
+        RowWriter rows = format == Format.CSV ? csv(out, optional) : jsonLines(out, optional);
         try {
           copy(search, rows, out);
           if (search.results().outcome() == Outcome.CANCELLED) {
             throw permit.stopError();
           }
         } catch (RuntimeException | OutOfMemoryError e) {
-          out.write(lastLine(format, ApiException.of(e)));
+          out.write(lastLine(format, ApiException.of(e, index.environment())));
           out.flush();
           throw e;
         }
@@ -78,18 +79,17 @@ public record ExportRoute(LiveIndex index, QueryLimiter limiter, ServerLimits li
     }
   }
 
-  private static RowWriter csv(OutputStream out, Query query, boolean alignment)
-      throws IOException {
-    CsvHitWriter csv = new CsvHitWriter(query.matchesBothStrands(), alignment);
+  private static RowWriter csv(OutputStream out, OptionalFields fields) throws IOException {
+    CsvHitWriter csv = new CsvHitWriter(fields);
     out.write((CsvHitWriter.BYTE_ORDER_MARK + csv.header()).getBytes(UTF_8));
     return hit -> out.write(csv.row(hit).getBytes(UTF_8));
   }
 
-  private static RowWriter jsonLines(OutputStream out, boolean alignment) throws IOException {
+  private static RowWriter jsonLines(OutputStream out, OptionalFields fields) throws IOException {
     JsonGenerator json = JsonHitWriter.generator(out);
     return hit -> {
       json.writeStartObject();
-      JsonHitWriter.writeFields(json, hit, alignment);
+      JsonHitWriter.writeFields(json, hit, fields);
       json.writeEndObject();
       json.writeRaw('\n');
       json.flush();

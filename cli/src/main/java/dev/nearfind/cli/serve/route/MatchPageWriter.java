@@ -3,6 +3,7 @@ package dev.nearfind.cli.serve.route;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.nearfind.Hit;
 import dev.nearfind.cli.output.JsonHitWriter;
+import dev.nearfind.cli.output.OptionalFields;
 import dev.nearfind.search.Excerpt;
 import dev.nearfind.search.Searcher;
 import java.io.IOException;
@@ -15,11 +16,12 @@ final class MatchPageWriter {
 
   private MatchPageWriter() {}
 
-  static void write(JsonGenerator json, List<Hit> hits, Searcher searcher) throws IOException {
+  static void write(JsonGenerator json, List<Hit> hits, OptionalFields fields, Searcher searcher)
+      throws IOException {
     json.writeArrayFieldStart("matches");
     for (Hit hit : hits) {
       json.writeStartObject();
-      JsonHitWriter.writeFields(json, hit, /* alignment= */ true);
+      JsonHitWriter.writeFields(json, hit, fields);
       if (hit.recordNumber().isPresent()) {
         json.writeNumberField("recordNumber", hit.recordNumber().getAsLong());
       }

@@ -114,12 +114,14 @@ public final class SearchRoute implements Route, AutoCloseable {
       byte[] body =
           ApiJson.object(
               json -> {
-                MatchPageWriter.write(json, hits, commit.searcher());
+                MatchPageWriter.write(
+                    json, hits, request.optionalFields(/* alignment= */ true), commit.searcher());
                 json.writeStringField(
                     "outcome", outcome == Outcome.RUNNING ? "more" : ApiJson.name(outcome));
                 if (next != null) {
                   json.writeStringField("cursor", next.encode());
                 }
+                SearchCaveats.of(request, commit).writeFields(json);
                 ApiJson.writeWork(json, search.results().work());
               });
       // Most clients never ask for a second page, but one that has will likely want a third.
@@ -138,7 +140,10 @@ public final class SearchRoute implements Route, AutoCloseable {
     List<Hit> hits = new ArrayList<>();
     for (int room = PAGE_CHARACTERS; hits.size() < size && room > 0 && search.hasNext(); ) {
       hits.add(search.next());
-      room -= hits.getLast().text().length();
+      room -=
+          hits.getLast().text().length()
+              + hits.getLast().before().length()
+              + hits.getLast().after().length();
     }
     return hits;
   }

@@ -76,7 +76,7 @@ public final class StatusRoute implements Route {
   }
 
   private IndexSummary count(long commit) throws IOException {
-    try (IndexStatus status = IndexStatus.open(index.folder())) {
+    try (IndexStatus status = IndexStatus.open(index.folder(), index.environment())) {
       Map<Notice.Kind, Long> notices = new EnumMap<>(Notice.Kind.class);
       status.forEachNotice(notice -> notices.merge(notice.kind(), 1L, Long::sum));
       return new IndexSummary(
@@ -92,7 +92,7 @@ public final class StatusRoute implements Route {
   }
 
   private void writeSummary(JsonGenerator json, IndexSummary summary) throws IOException {
-    json.writeStringField("index", index.folder().toAbsolutePath().normalize().toString());
+    json.writeStringField("index", index.absoluteFolder().toString());
     json.writeNumberField("formatVersion", summary.formatVersion);
     json.writeArrayFieldStart("roots");
     for (Path root : summary.roots) {

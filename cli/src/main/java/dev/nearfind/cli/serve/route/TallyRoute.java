@@ -38,6 +38,7 @@ public record TallyRoute(LiveIndex index, QueryLimiter limiter, ServerLimits lim
                 json -> {
                   json.writeStringField("outcome", ApiJson.name(outcome));
                   tally.write(json);
+                  SearchCaveats.of(request, commit).writeFields(json);
                   ApiJson.writeWork(json, search.results().work());
                 });
       }

@@ -7,6 +7,7 @@ import { stepErrors } from './form.js';
 import * as notices from './notices.js';
 import { requestOf } from './query.js';
 import * as results from './results.js';
+import * as unread from './unread.js';
 import * as viewer from './viewer.js';
 import { counted, sentence } from './words.js';
 
@@ -35,7 +36,10 @@ export async function run(query, onNarrow) {
   viewer.close();
   const { signal } = running;
   request = requestOf(query);
-  if (!request.patterns.length) return notices.welcome();
+  if (!request.patterns.length) {
+    unread.show(null);
+    return notices.welcome();
+  }
   const short = request.patterns.find((pattern) => Array.from(pattern).length <= Number(query.k));
   if (short) return notices.tooShort(short, query.k, () => stepErrors(-1));
 
@@ -44,6 +48,7 @@ export async function run(query, onNarrow) {
   setBusy('searching', true);
   try {
     const page = await api.search(request, signal);
+    unread.show(page.notSearched);
     if (page.matches.length) {
       showFirst(page, query, onNarrow);
       count(query, onNarrow, signal);

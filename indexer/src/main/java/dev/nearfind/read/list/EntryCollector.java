@@ -1,0 +1,168 @@
+package dev.nearfind.read.list;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nearfind.InvalidQueryException;
+import dev.nearfind.Query;
+import dev.nearfind.files.ListOptions;
+import dev.nearfind.option.InvalidOptionException;
+import dev.nearfind.option.MaxErrors;
+import dev.nearfind.option.TypedText;
+import dev.nearfind.read.io.NoticeReporter;
+import dev.nearfind.read.records.TableSink;
+import dev.nearfind.text.MessageQuoting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the rows of a list into entries: splits and trims the patterns, and reads each k. */
+final class EntryCollector implements TableSink {
+  /** What spreadsheets add to a k: the zeros of {@code 2.0}, and the space of {@code 20 %}. */
+  private static final Pattern K_FORMATTING = Pattern.compile("[.,]0{1,2}(?=\\h?%?$)|\\h(?=%$)");
+
+  /** Usual names for the one column of a list. Any other may be the first entry of a bare list. */
+  private static final Pattern USUAL_HEADER =
+      Pattern.compile(
+          "(?i)(.*[ _-])?((sur|full|first|last)?name|pattern|term|(key)?word|phrase|alias|primer"
+              + "|guide|probe|seq|sequence|text|query|value|entry|person|company|entity)(e?s)?");
+
+  /** A header further down than this may be an entry that happens to be a column's name. */
+  private static final int MAX_TITLE_LINES = 10;
+
+  private final ListOptions options;
+  private final String separator;
+  private final NoticeReporter report;
+  private final ListEntries entries;
+  private final BadEntries badEntries = new BadEntries();
+  private final List<String> rowPatterns = new ArrayList<>();
+  private @Nullable ListColumns columns;
+  private long row;
+  private boolean warnedOfEncoding;
+
+  EntryCollector(ListOptions options, NoticeReporter report, String lineName) {
+    this.options = options;
+    this.report = report;
+    separator = TypedText.normalize(options.separator().orElse(""));
+    entries = new ListEntries(lineName);
+  }
+
+  @Override
+  public void header(long line, List<String> names) {
+    columns = ListColumns.choose(names, options);
+    String name = names.get(columns.patterns().getFirst());
+    if (columns.isOnlyColumn() && !USUAL_HEADER.matcher(name).matches()) {
+      report.warning(
+          MessageQuoting.of(name)
+              + " is taken as the header and is not searched for; use -f for a list with no header");
+    } else if (line > MAX_TITLE_LINES + 1) {
+      report.warning("the header is on line " + line + ", and the lines above it are left out");
+    }
+  }
+
+  @Override
+  public void row(long line, List<String> cells) {
+    ListColumns chosen = requireNonNull(columns);
+    rowPatterns.clear();
+    for (int column : chosen.patterns()) {
+      String cell = trim(cell(cells, column));
+      if (cell.startsWith("[\"")) {
+        rowPatterns.addAll(JsonListReader.stringsOrWhole(cell));
+      } else if (!cell.isEmpty()) {
+        rowPatterns.add(cell);
+      }
+    }
+    if (!rowPatterns.isEmpty() || !cells.stream().allMatch(cell -> trim(cell).isEmpty())) {
+      addRow(line, cell(cells, chosen.id()), rowPatterns, cell(cells, chosen.k()));
+    }
+  }
+
+  private static String cell(List<String> cells, int column) {
+    return column >= 0 && column < cells.size() ? cells.get(column) : "";
+  }
+
+  @Override
+  public void badRow(long line, String reason) {
+    badEntries.add(entries.place(++row, line), reason);
+  }
+
+  /** Adds the next row. Each of its values is a pattern, or several if there is a separator. */
+  void addRow(long line, String id, List<String> values, String k) {
+    row++;
+    MaxErrors errors;
+    try {
+      errors = parseK(trim(k));
+    } catch (InvalidOptionException e) {
+      badEntries.add(
+          entries.place(row, line), "k must be " + e.expected() + ", not " + MessageQuoting.of(k));
+      return;
+    }
+    String cleanId = TypedText.normalize(trim(id));
+    for (String value : values) {
+      String text = TypedText.normalize(value);
+      for (int from = 0, to; from < text.length(); from = to + separator.length()) {
+        to = separator.isEmpty() ? -1 : text.indexOf(separator, from);
+        to = to < 0 ? text.length() : to;
+        addEntry(line, cleanId, trim(text.substring(from, to)), errors);
+      }
+    }
+  }
+
+  private static @Nullable MaxErrors parseK(String k) {
+    if (k.isEmpty()) {
+      return null;
+    }
+    return MaxErrors.parse(k.length() < 3 ? k : K_FORMATTING.matcher(k).replaceAll(""));
+  }
+
+  private void addEntry(long line, String id, String pattern, @Nullable MaxErrors errors) {
+    if (pattern.isEmpty() || badEntries.isFull()) {
+      return;
+    }
+    if (!warnedOfEncoding && pattern.indexOf('\uFFFD') >= 0) {
+      warnedOfEncoding = true;
+      report.warning(
+          entries.place(row, line)
+              + " holds U+FFFD, the mark of bytes that could not be decoded; check the encoding");
+    }
+    try {
+      int k = errors == null ? ListEntries.NO_K : errors.forPattern(pattern);
+      if (pattern.length() > Query.MAX_PATTERN_LENGTH) {
+        var unused = Query.of(pattern); // Throws if it has too many characters.
+      }
+      entries.append(row, line, id, pattern, k);
+    } catch (InvalidQueryException e) {
+      badEntries.add(entries.place(row, line), String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Drops white space at both ends, with the no-break and zero-width kinds. */
+  private static String trim(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isSpace(text.charAt(from))) {
+      from++;
+    }
+    while (to > from && isSpace(text.charAt(to - 1))) {
+      to--;
+    }
+    return text.substring(from, to);
+  }
+
+  private static boolean isSpace(char c) {
+    return (c <= ' ' || c >= '\u0085')
+        && (Character.isWhitespace(c)
+            || Character.isSpaceChar(c)
+            || c == '\u0085'
+            || c == '\u200B'
+            || c == '\uFEFF');
+  }
+
+  /** Returns the entries, or throws {@link IllegalArgumentException} if any was bad. */
+  ListEntries finish() {
+    if (!badEntries.isEmpty()) {
+      throw new IllegalArgumentException(badEntries.message());
+    }
+    return entries;
+  }
+}

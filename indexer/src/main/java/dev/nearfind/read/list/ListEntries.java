@@ -1,0 +1,69 @@
+package dev.nearfind.read.list;
+
+import dev.nearfind.ListEntry;
+import dev.nearfind.Query;
+import dev.nearfind.collect.IntList;
+import dev.nearfind.collect.PackedByteStrings;
+import dev.nearfind.text.Utf8;
+import java.util.AbstractList;
+import java.util.RandomAccess;
+
+/** The entries of a list and the row of each, packed so that millions of them stay small. */
+public final class ListEntries extends AbstractList<ListEntry> implements RandomAccess {
+  /** The k of an entry that has none of its own. */
+  static final int NO_K = -1;
+
+  private final PackedByteStrings patterns = new PackedByteStrings();
+  private final PackedByteStrings ids = new PackedByteStrings();
+  private final IntList errors = new IntList();
+  private final IntList rows = new IntList();
+  private final IntList lines = new IntList();
+  private final String lineName;
+
+  /** Messages call the lines of the file by {@code lineName}. */
+  ListEntries(String lineName) {
+    this.lineName = lineName;
+  }
+
+  /** Adds an entry. An empty id stands for the row's number, and line 0 for an unknown line. */
+  void append(long row, long line, String id, String pattern, int k) {
+    if (size() == Query.MAX_PATTERNS) {
+      throw new IllegalArgumentException("there are more patterns than the limit of 10 million");
+    }
+    pack(pattern, patterns);
+    pack(id, ids);
+    errors.add(k);
+    rows.add((int) Math.min(row, Integer.MAX_VALUE));
+    lines.add((int) Math.min(line, Integer.MAX_VALUE));
+  }
+
+  private static void pack(String text, PackedByteStrings into) {
+    byte[] utf8 = Utf8.encode(text);
+    into.add(utf8, 0, utf8.length);
+  }
+
+  private static String unpack(PackedByteStrings strings, int index) {
+    return Utf8.decode(strings.bytes(), strings.start(index), strings.end(index));
+  }
+
+  @Override
+  public ListEntry get(int index) {
+    String id = ids.length(index) == 0 ? Integer.toString(rows.get(index)) : unpack(ids, index);
+    ListEntry entry = ListEntry.of(id, unpack(patterns, index));
+    return errors.get(index) == NO_K ? entry : entry.withMaxErrors(errors.get(index));
+  }
+
+  @Override
+  public int size() {
+    return patterns.size();
+  }
+
+  /** Returns where an entry stands, for a message. */
+  public String placeOf(int index) {
+    return place(rows.get(index), lines.get(index));
+  }
+
+  String place(long row, long line) {
+    return "row " + row + (line == 0 ? "" : " (" + lineName + " " + line + ")");
+  }
+}

@@ -1,0 +1,149 @@
+package dev.nearfind.read.list;
+
+import dev.nearfind.files.ListOptions;
+import dev.nearfind.files.Notice;
+import dev.nearfind.read.SourceReader;
+import dev.nearfind.read.archive.Compression;
+import dev.nearfind.read.archive.ExpansionLimit;
+import dev.nearfind.read.io.BulkInputStream;
+import dev.nearfind.read.io.ByteSpool;
+import dev.nearfind.read.io.InputBuffer;
+import dev.nearfind.read.io.NoticeReporter;
+import dev.nearfind.read.io.SpoolChannel;
+import dev.nearfind.read.records.CsvTable;
+import dev.nearfind.read.records.SequenceReader;
+import dev.nearfind.read.text.DecodedInputStream;
+import dev.nearfind.read.text.NfcNormalizer;
+import dev.nearfind.read.text.TextDecoder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.Locale;
+
+/**
+ * Reads a list: decompresses and decodes it, and picks the reader for its format by its content.
+ * The bytes are spooled, because guessing an encoding and reading JSON both take a second pass.
+ */
+public final class ListReader {
+  private static final int MAX_COMPRESSION_LAYERS = 3;
+
+  private final ListOptions options;
+  private final NoticeReporter report;
+
+  public ListReader(ListOptions options, NoticeReporter report) {
+    this.options = options;
+    this.report = report;
+  }
+
+  /**
+   * Reads a stream to its end.
+   *
+   * @throws IllegalArgumentException if a column is missing or an entry is bad
+   */
+  public ListEntries read(InputStream in) throws IOException {
+    try (ByteSpool spool = new ByteSpool(SpoolChannel.IN_MEMORY)) {
+      decompress(buffer(in), spool, 0);
+      InputBuffer bytes =
+          InputBuffer.stored(open(spool), new byte[InputBuffer.SIZE], () -> open(spool));
+      bytes.require(1);
+      if (bytes.holds(0, "PK\3\4") || bytes.holds(0, "\u00D0\u00CF\u0011\u00E0")) {
+        EntryCollector entries = new EntryCollector(options, report, "sheet row");
+        WorkbookListReader.read(bytes, ListColumns.headerNames(options), entries);
+        return entries.finish();
+      }
+      TextDecoder decoder = new TextDecoder(bytes, options.encoding().orElse(null), report);
+      if (decoder.isBinary() || bytes.holds(0, "%PDF-")) {
+        throw new IOException("a list must be CSV, TSV, JSON, JSON Lines, FASTA or a workbook");
+      }
+      return readText(buffer(new DecodedInputStream(decoder)));
+    }
+  }
+
+  private static void decompress(InputBuffer bytes, ByteSpool into, int layers) throws IOException {
+    bytes.require(Long.BYTES + 2); // The longest magic number, that of bzip2.
+    Compression compression = Compression.of(bytes);
+    if (compression == null || layers == MAX_COMPRESSION_LAYERS) {
+      bytes.transferTo(into);
+      return;
+    }
+    ExpansionLimit limit = new ExpansionLimit(() -> bytes.position() + bytes.available());
+    try (InputStream unpacked = limit.count(compression.open(bytes))) {
+      decompress(buffer(unpacked), into, layers + 1);
+    }
+  }
+
+  private ListEntries readText(InputBuffer text) throws IOException {
+    EntryCollector entries = new EntryCollector(options, report, "line");
+    String name = report.document();
+    int first = firstVisibleByte(text);
+    if (!SourceReader.isTable(name)
+        && SequenceReader.startsWithHeader(text)
+        && (first != '@' || SourceReader.isSequences(name))) {
+      readSequences(text, entries);
+    } else if (startsAsJson(first)) {
+      try (ByteSpool utf8 = new ByteSpool(SpoolChannel.IN_MEMORY)) {
+        text.transferTo(utf8);
+        JsonListReader.read(() -> open(utf8), options, entries);
+      }
+    } else {
+      boolean tabsFirst = name.toLowerCase(Locale.ROOT).matches(".*\\.(tsv|tab)(\\.\\w+)?");
+      CsvTable.read(text, ListColumns.headerNames(options), tabsFirst, entries);
+    }
+    return entries.finish();
+  }
+
+  /** A file that is named as a table may have a title or a header in brackets. */
+  private boolean startsAsJson(int first) {
+    return first == '{' || (first == '[' && !SourceReader.isTable(report.document()));
+  }
+
+  private void readSequences(InputBuffer text, EntryCollector entries) throws IOException {
+    FastaListSink sink = new FastaListSink(entries);
+    NfcNormalizer nfc = new NfcNormalizer((utf8, from, to) -> sink.write(utf8, from, to - from));
+    BadEntries badRecords = new BadEntries();
+    NoticeReporter errors =
+        new NoticeReporter(
+            report.document(),
+            notice -> {
+              if (notice.kind() == Notice.Kind.ERROR) {
+                badRecords.add("bad record", notice.message());
+              }
+            });
+    SequenceReader.read(text, sink, nfc, errors);
+    nfc.flush();
+    sink.endRecord();
+    if (!badRecords.isEmpty()) {
+      throw new IOException(badRecords.message());
+    }
+  }
+
+  private static int firstVisibleByte(InputBuffer text) {
+    int at = 0;
+    while (at < InputBuffer.SIZE && text.require(at + 1) && text.peek(at) <= ' ') {
+      at++;
+    }
+    return text.peek(at);
+  }
+
+  private static InputBuffer buffer(InputStream in) {
+    return InputBuffer.stored(in, new byte[InputBuffer.SIZE], null);
+  }
+
+  /** Returns a stream of a spool from its start. Several may be open at once. */
+  private static InputStream open(ByteSpool spool) {
+    return new BulkInputStream() {
+      private long position;
+
+      @Override
+      protected int readSome(byte[] into, int offset, int length) throws IOException {
+        int count = (int) Math.min(length, spool.size() - position);
+        if (count == 0) {
+          return -1;
+        }
+        spool.read(position, ByteBuffer.wrap(into, offset, count).slice());
+        position += count;
+        return count;
+      }
+    };
+  }
+}

@@ -1,0 +1,56 @@
+package dev.nearfind.read.records;
+
+import dev.nearfind.read.io.InputBuffer;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a CSV or TSV file as a header and rows of whole cells. */
+public final class CsvTable {
+  private CsvTable() {}
+
+  /**
+   * Reads decoded text. It calls nothing if the text has no rows.
+   *
+   * @param wanted names by which the header is told from a title above it
+   * @param tabsFirst whether a tab wins if several delimiters fit the header
+   */
+  public static void read(InputBuffer text, List<String> wanted, boolean tabsFirst, TableSink table)
+      throws IOException {
+    CsvHeader header = CsvHeader.find(text, wanted, tabsFirst);
+    if (header == null) {
+      text.throwFault();
+      return;
+    }
+    table.header(header.line(), header.names());
+    CsvRowReader rows = new CsvRowReader(text, header.dialect());
+    rows.skipTo(header.line());
+    rows.next((column, cell, first) -> {});
+    List<String> cells = new ArrayList<>();
+    CsvRowReader.CellConsumer collector =
+        (column, piece, first) -> cells.add(first ? piece : cells.removeLast() + piece);
+    for (boolean more = true; more; cells.clear()) {
+      try {
+        more = rows.next(collector);
+      } catch (BadRecordException e) {
+        table.badRow(rows.rowLine(), String.valueOf(e.getMessage()));
+        continue;
+      }
+      if (hasCellsBeyond(header.names().size(), cells)) {
+        table.badRow(
+            rows.rowLine(), "it has more cells than the header's " + header.names().size());
+      } else if (more) {
+        table.row(rows.rowLine(), cells);
+      }
+    }
+  }
+
+  private static boolean hasCellsBeyond(int columns, List<String> cells) {
+    for (int column = columns; column < cells.size(); column++) {
+      if (!cells.get(column).isBlank()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -61,8 +61,16 @@ final class SourceFormatDetector {
         break;
       }
     }
-    boolean jsonLine = input.holds(0, "{\"") || input.peek(0) == '[';
-    if (!jsonLine && mayHaveFormat(input, /* extracting= */ true)) {
+    // Logs often start like JSON, or like a header whose name has no small letter: "INFO:",
+    // "12:00".
+    boolean mayBeLog =
+        input.holds(0, "{\"")
+            || input.peek(0) == '['
+            || (startsWithHeaderName(input, 0)
+                && !Character.isLowerCase(input.peek(1))
+                && input.peek(1) != '-'
+                && !input.holds(0, "MIME-"));
+    if (!mayBeLog && mayHaveFormat(input, /* extracting= */ true)) {
       input.require(SAMPLE_BYTES);
     }
   }

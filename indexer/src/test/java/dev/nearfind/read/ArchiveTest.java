@@ -83,7 +83,7 @@ class ArchiveTest {
   }
 
   @Test
-  void aLargeInnerZipIsStreamed() throws IOException {
+  void aLargeInnerZipIsRead() throws IOException {
     byte[] noise = new byte[17 << 20];
     new Random(1).nextBytes(noise);
     Transcript read = Transcript.of("a.tar", tar("b.zip", zip("noise", noise, "t", "fig")));
@@ -148,14 +148,18 @@ class ArchiveTest {
           compress("zstd", zip(members))
         }) {
 
+      int reported = 0;
       for (int round = 0; round < 150; round++) {
         byte[] damaged = sound.clone();
         damaged[random.nextInt(damaged.length)] ^= (byte) (1 << random.nextInt(8));
         Transcript read = Transcript.of("a.zip", damaged);
         if (read.notices.isEmpty()) {
           assertThat(read.documents).as("round %d", round).isEqualTo(2);
+        } else {
+          reported++;
         }
       }
+      assertThat(reported).as("rounds that met their damage").isBetween(10, 150);
     }
   }
 

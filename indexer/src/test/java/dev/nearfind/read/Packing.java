@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.zip.ZipEntry;
@@ -18,6 +19,13 @@ final class Packing {
 
   static byte[] bytes(Object content) {
     return content instanceof String text ? text.getBytes(UTF_8) : (byte[]) content;
+  }
+
+  /** Returns an archive that a real program wrote; see {@code archives/make}. */
+  static byte[] sample(String name) throws IOException {
+    try (InputStream in = Packing.class.getResourceAsStream("archives/" + name)) {
+      return in.readAllBytes();
+    }
   }
 
   static byte[] join(Object... parts) {

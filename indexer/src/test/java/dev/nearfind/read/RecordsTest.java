@@ -51,6 +51,26 @@ class RecordsTest {
   }
 
   @Test
+  void qualitiesMayBeWrappedWhereTheSequenceIsNot() throws IOException {
+    Transcript read = Transcript.of("a.fq", bytes("@a\nACGTAC\n+\nII\n@I\n+I\n@b\nTTT\n+\nI\n@I"));
+    assertThat(read.text()).isEqualTo("[1 #a]ACGTAC[2 #b]TTT");
+    assertThat(read.notices).isEmpty();
+    read = Transcript.of("a.fq", bytes("@a\nAC\nGT\n+\nI\n@b\nTT\n+\nII\n"));
+    assertThat(read.text()).isEqualTo("[1 #a]ACGT[2 #b]TT");
+    assertThat(read.notices).singleElement().asString().startsWith("ERROR : line 1:");
+  }
+
+  @Test
+  void aStrayQuoteInTsvDoesNotPairWithALaterInchMark() throws IOException {
+    Transcript read =
+        read("a.tsv", "n\tt\tu\n1\t`pipe\tx\n2\tplank\n\n3\tnail 9`\ty\n4\t`a\t2`\n", TEXT);
+    assertThat(read.text()).isEqualTo("[1 t]\"pipe[2 t]plank[3 t]nail 9\"[4 t]\"a");
+    assertThat(read.notices).isEmpty();
+    assertThat(read("a.tsv", "n\tt\n1\t`a\tb\nc`\n2\t`d\ne`\n", TEXT).text())
+        .isEqualTo("[1 t]a\tb\nc[2 t]d\ne");
+  }
+
+  @Test
   void sequencesAreToldFromOtherTextByTheirContent() throws IOException {
     assertThat(Transcript.of("README.fa", bytes("سلام\nدنیا")).text()).isEqualTo("سلام\nدنیا");
     String line = "ACGT".repeat(6);

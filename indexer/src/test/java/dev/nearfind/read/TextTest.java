@@ -124,11 +124,21 @@ class TextTest {
           GBK          | 今天的天气很好，我们去公园
           Big5         | 今天的天氣很好，我們去公園
           EUC-KR       | 오늘은 날씨가 좋습니다
+          x-windows-949 | 똠방각하와 펲시콜라를 먹었습니다
+          ISO-2022-KR  | 오늘은 날씨가 좋습니다
+          x-MacCyrillic | Привет, мир
+          x-MacCyrillic | я сегодня купил яблоки для варенья
+          x-MacCyrillic | Москва и Тверь стоят далеко от моря.
+          x-MacCyrillic | ГЛАВА ПЕРВАЯ. Начало пути
+          windows-1251 | Я купил хлеб и молоко
+          windows-1251 | «Да», — сказал он… и ушёл
+          windows-1251 | Ђорђе и Љубица иду у школу
+          windows-1251 | Її батько їде до Києва
           """)
   void aShortLegacyFileIsGuessed(String encoding, String line) throws IOException {
     Transcript read = Transcript.of("a.txt", (line + "\r\n").getBytes(Charset.forName(encoding)));
     assertThat(read.text()).isEqualTo(line + "\n");
-    assertThat(read.notices).hasSize(encoding.equals("ISO-2022-JP") ? 0 : 1);
+    assertThat(read.notices).hasSize(encoding.startsWith("ISO-2022") ? 0 : 1);
   }
 
   @Test
@@ -156,6 +166,16 @@ class TextTest {
   void manyLostBytesAreWarnedOf() throws IOException {
     byte[] content = join("très été\n".repeat(20), "très été\n".repeat(5).getBytes(ISO_8859_1));
     assertThat(Transcript.of("a", content).notices).singleElement().asString().contains("15 byte");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"euc-kr", "ks_c_5601-1987", "cp949"})
+  void everyLabelForKoreanIncludesTheSyllablesOfWindows(String label) throws IOException {
+    String text = "<meta charset=" + label + ">똠";
+    byte[] saved = text.getBytes(Charset.forName("x-windows-949"));
+    assertThat(Transcript.of("a", saved).text()).isEqualTo(text);
+    assertThat(Transcript.of("a", saved, DEFAULTS.withEncoding(Charset.forName(label))).text())
+        .isEqualTo(text);
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
+import dev.nearfind.UnreadDocument.Reason;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.sink.TextSink;
@@ -21,6 +22,7 @@ import java.util.List;
 /** All that a reader said: a member as {@code <name>}, a record as {@code [number id field]}. */
 class Transcript implements TextSink {
   final List<String> notices = new ArrayList<>();
+  final List<Reason> reasons = new ArrayList<>();
   int documents;
   private final StringBuilder text = new StringBuilder();
 
@@ -64,6 +66,7 @@ class Transcript implements TextSink {
 
   void note(Notice notice) {
     notices.add(notice.kind() + " " + notice);
+    notice.unread().ifPresent(unread -> reasons.add(unread.reason()));
   }
 
   String text() {

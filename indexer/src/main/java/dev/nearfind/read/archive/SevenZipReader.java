@@ -16,6 +16,8 @@ import org.apache.commons.compress.MemoryLimitException;
 import org.apache.commons.compress.PasswordRequiredException;
 import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
 import org.apache.commons.compress.archivers.sevenz.SevenZFile;
+import org.apache.commons.compress.archivers.sevenz.SevenZMethod;
+import org.apache.commons.compress.archivers.sevenz.SevenZMethodConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,7 @@ public final class SevenZipReader {
   /** Enough for the dictionary of 256 MiB that {@code 7z -mx9} uses. */
   private static final int MAX_MEMORY_KB = 260 << 10;
 
+  private static final String PASSWORD_MESSAGE = "protected by a password";
   private static final int UNIX_TYPE_MASK = 0xF000;
   private static final int UNIX_SYMBOLIC_LINK = 0xA000;
 
@@ -64,7 +67,7 @@ public final class SevenZipReader {
           .setMaxMemoryLimitKiB(MAX_MEMORY_KB)
           .get();
     } catch (IOException | RuntimeException e) {
-      reportFault(e, "damaged 7z archive", report);
+      reportFault(e, "damaged 7z archive: " + NoticeReporter.describe(e), report);
       return null;
     }
   }
@@ -72,8 +75,11 @@ public final class SevenZipReader {
   private void readNext(SevenZArchiveEntry entry) throws IOException {
     try {
       archive.getNextEntry();
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException e) {
       blockFault = e;
+    } catch (RuntimeException e) {
+      // The library throws this for the later members of a block that it could not open.
+      blockFault = blockFault != null ? blockFault : e;
     }
     if (entry.isDirectory() || entry.isAntiItem()) {
       return;
@@ -81,7 +87,11 @@ public final class SevenZipReader {
     String name = entry.getName() == null ? "data" : entry.getName().replace('\\', '/');
     NoticeReporter report = members.name(name);
     if (entry.getSize() > 0 && entry.getContentMethods() == null && blockFault != null) {
-      reportFault(blockFault, "packed in a way that cannot be read", report);
+      reportFault(
+          blockFault, "damaged, or packed by a method that cannot be read, such as PPMd", report);
+      return;
+    } else if (isEncrypted(entry)) {
+      report.error(Reason.PASSWORD, PASSWORD_MESSAGE);
       return;
     } else if (!members.expansion.allows(entry.getSize())) {
       // Reaching the next member would mean decompressing this one.
@@ -102,6 +112,17 @@ public final class SevenZipReader {
         throw new IOException(ExpansionLimit.LIMIT, e);
       }
     }
+  }
+
+  private static boolean isEncrypted(SevenZArchiveEntry entry) {
+    if (entry.getContentMethods() != null) {
+      for (SevenZMethodConfiguration step : entry.getContentMethods()) {
+        if (step.getMethod() == SevenZMethod.AES256SHA256) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private InputStream content(SevenZArchiveEntry entry) {
@@ -126,11 +147,11 @@ public final class SevenZipReader {
 
   private static void reportFault(Exception fault, String otherwise, NoticeReporter report) {
     if (fault instanceof PasswordRequiredException) {
-      report.error(Reason.PASSWORD, "protected by a password");
+      report.error(Reason.PASSWORD, PASSWORD_MESSAGE);
     } else if (fault instanceof MemoryLimitException) {
       report.error("unpacking it needs more memory than the limit of 256 MiB");
     } else {
-      report.error(otherwise + ": " + NoticeReporter.describe(fault));
+      report.error(otherwise);
     }
   }
 }

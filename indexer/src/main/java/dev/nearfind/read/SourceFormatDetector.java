@@ -61,18 +61,20 @@ final class SourceFormatDetector {
         break;
       }
     }
-    // Logs often start like JSON, or like a header whose name has no small letter: "INFO:",
-    // "12:00".
-    boolean mayBeLog =
-        input.holds(0, "{\"")
-            || input.peek(0) == '['
-            || (startsWithHeaderName(input, 0)
-                && !Character.isLowerCase(input.peek(1))
-                && input.peek(1) != '-'
-                && !input.holds(0, "MIME-"));
-    if (!mayBeLog && mayHaveFormat(input, /* extracting= */ true)) {
+    if (!startsLikeLog(input) && mayHaveFormat(input, /* extracting= */ true)) {
       input.require(SAMPLE_BYTES);
     }
+  }
+
+  /**
+   * Lines of logs often start like JSON, or like a header with no small letter: "INFO:", "12:00".
+   */
+  private static boolean startsLikeLog(InputBuffer input) {
+    int at = 0;
+    while (Character.isDigit(input.peek(at)) || Character.isUpperCase(input.peek(at))) {
+      at++;
+    }
+    return input.holds(0, "{\"") || input.peek(0) == '[' || input.peek(at) == ':';
   }
 
   private static boolean mayHaveFormat(InputBuffer input, boolean extracting) {

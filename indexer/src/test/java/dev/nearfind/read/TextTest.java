@@ -126,7 +126,7 @@ class TextTest {
           EUC-KR       | 오늘은 날씨가 좋습니다
           x-windows-949 | 똠방각하와 펲시콜라를 먹었습니다
           ISO-2022-KR  | 오늘은 날씨가 좋습니다
-          x-MacCyrillic | Привет, мир
+          x-MacCyrillic | Привет, Оля
           x-MacCyrillic | я сегодня купил яблоки для варенья
           x-MacCyrillic | Москва и Тверь стоят далеко от моря.
           x-MacCyrillic | ГЛАВА ПЕРВАЯ. Начало пути

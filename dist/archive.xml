@@ -7,9 +7,14 @@
   </formats>
   <files>
     <file>
-      <source>${project.basedir}/../nearfind</source>
+      <source>${project.basedir}/bin/nearfind</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>${project.basedir}/lib/daemon-client.sh</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
     </file>
     <file>
       <source>${project.basedir}/../LICENSE</source>

@@ -5,6 +5,7 @@ import dev.nearfind.args.ParsedArguments;
 import dev.nearfind.cli.command.Subcommand;
 import dev.nearfind.cli.console.OutputException;
 import dev.nearfind.cli.console.ProcessContext;
+import dev.nearfind.cli.daemon.DaemonCommand;
 import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.cli.error.ErrorMessages;
 import dev.nearfind.cli.error.ExitStatus;
@@ -26,7 +27,7 @@ import java.util.List;
 public final class Commands {
   /** The commands, in the order in which the help lists them. */
   private static final List<String> NAMES =
-      List.of("index", "search", "scan", "remove", "status", "check", "serve");
+      List.of("index", "search", "scan", "remove", "status", "check", "serve", "daemon");
 
   private Commands() {}
 
@@ -45,6 +46,7 @@ public final class Commands {
       case "status" -> new StatusCommand();
       case "check" -> new CheckCommand();
       case "serve" -> new ServeCommand();
+      case "daemon" -> new DaemonCommand();
       default ->
           throw new CommandException(
               name.startsWith("-")

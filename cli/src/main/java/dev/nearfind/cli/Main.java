@@ -3,25 +3,44 @@ package dev.nearfind.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nearfind.cli.console.ProcessContext;
+import dev.nearfind.cli.daemon.Daemon;
+import dev.nearfind.cli.daemon.DaemonControl;
 import dev.nearfind.cli.error.ErrorMessages;
 import dev.nearfind.cli.error.ExitStatus;
+import dev.nearfind.cli.host.Launcher;
+import dev.nearfind.cli.host.OneSearchHost;
+import dev.nearfind.cli.host.RestartingHost;
+import dev.nearfind.cli.host.SearchHost;
 import dev.nearfind.cli.host.VectorModule;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.List;
 
 /** The nearfind command. */
 public final class Main {
   private Main() {}
 
-  /** Runs one command, and exits with its status. */
-  public static void main(String[] args) {
+  /** Runs one command and exits with its status, unless this JVM was started as the daemon. */
+  public static void main(String[] args) throws IOException, InterruptedException {
     ProcessContext process = ProcessContext.ofProcess();
     prepare(process);
-    if (Boolean.getBoolean("nearfind.vectors")) { // The launcher says so for long jobs.
+    if (Launcher.wantsVectorCode()) {
       VectorModule.load();
     }
-    System.exit(Commands.run(List.of(args), process));
+    if (Launcher.isResident()) {
+      Daemon.serve(Path.of(args[0]), Commands::run);
+      System.exit(ExitStatus.SUCCESS);
+    }
+    List<String> words = List.of(args);
+    SearchHost host =
+        Launcher.choseQuickCompiler() ? new RestartingHost(words) : new OneSearchHost();
+    int status = Commands.run(words, process, host);
+    if (Launcher.wantsDaemonStarted()) {
+      DaemonControl.startInBackground(); // Last, so that it takes no core from the search.
+    }
+    System.exit(status);
   }
 
   /**

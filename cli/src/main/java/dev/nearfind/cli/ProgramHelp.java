@@ -25,6 +25,9 @@ public final class ProgramHelp {
 
   public static final List<Variable> VARIABLES =
       List.of(
+          new Variable(
+              "NEARFIND_DAEMON",
+              "off keeps searches from using the daemon; on lets them where CI is set"),
           new Variable("NEARFIND_INDEX", "the index to use when --index is not given"),
           new Variable("NEARFIND_JAVA_HOME", "the Java to use, 21 or newer"),
           new Variable("NEARFIND_JAVA_OPTS", "more flags for it, such as -Xmx1g"),

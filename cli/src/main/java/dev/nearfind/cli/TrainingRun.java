@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.nearfind.Environment;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.ExitStatus;
+import dev.nearfind.cli.host.Execv;
+import dev.nearfind.cli.host.RestartingHost;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,7 +40,10 @@ public final class TrainingRun {
 
   /** Takes an empty folder to work in. It exits with an error if any command fails. */
   public static void main(String[] args) throws IOException {
-    Main.prepare(ProcessContext.ofProcess());
+    Main.prepare(
+        ProcessContext
+            .ofProcess()); // This fails, having loaded all that the restart of a long search needs.
+    Execv.replaceProcess(List.of(""));
     System.exit(train(Path.of(args[0])) ? ExitStatus.SUCCESS : ExitStatus.ERROR);
   }
 
@@ -88,6 +93,6 @@ public final class TrainingRun {
     OutputStream discarded = OutputStream.nullOutputStream();
     ProcessContext process =
         new ProcessContext(in, discarded, discarded, Environment.of(scratch, Map.of()), terminals);
-    return Commands.run(line, process) != ExitStatus.ERROR;
+    return Commands.run(line, process, new RestartingHost(line)) != ExitStatus.ERROR;
   }
 }

@@ -85,6 +85,8 @@ class UsageTest {
           index none                      | none: no such file or folder
           remove x                        | there is no index
           status x                          | takes no PATH
+          daemon restart                    | status, start, stop, not 'restart'
+          daemon start                      | needs the launcher
           check                             | there is no index
           """)
   void refusesInOneLineAndLeavesNoIndex(String line, String complaint) {
@@ -97,7 +99,8 @@ class UsageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"index", "search", "scan", "remove", "status", "check", "serve"})
+  @ValueSource(
+      strings = {"index", "search", "scan", "remove", "status", "check", "serve", "daemon"})
   void helpHasExamplesAndFitsATerminal(String command) {
     Shell shell = new Shell(folder);
     Shell.Run run = shell.run(command + " --help");

@@ -35,6 +35,17 @@ public final class ProcessContext {
     Channel(int descriptor) {
       this.descriptor = descriptor;
     }
+
+    /** Returns the streams whose descriptors are among the digits of a text, such as "-12". */
+    public static Set<Channel> numberedIn(String digits) {
+      Set<Channel> channels = new HashSet<>();
+      for (Channel channel : values()) {
+        if (digits.indexOf('0' + channel.descriptor) >= 0) {
+          channels.add(channel);
+        }
+      }
+      return channels;
+    }
   }
 
   private static final String CLEAR_LINE = "\r\033[K";
@@ -81,13 +92,11 @@ public final class ProcessContext {
 
   /** Returns the context of this process. */
   public static ProcessContext ofProcess() {
-    Set<Channel> terminals = new HashSet<>();
-    String[] names = {"in", "out", "err"};
-    Channel[] channels = Channel.values();
-    for (int descriptor = 0; descriptor < names.length; descriptor++) {
-      String fromLauncher = System.getProperty("nearfind.terminal." + names[descriptor]);
-      if (fromLauncher != null ? fromLauncher.equals("true") : seemsTerminal(descriptor)) {
-        terminals.add(channels[descriptor]);
+    String fromLauncher = System.getProperty("nearfind.terminals");
+    Set<Channel> terminals = Channel.numberedIn(fromLauncher == null ? "" : fromLauncher);
+    for (Channel channel : Channel.values()) {
+      if (fromLauncher == null && seemsTerminal(channel.descriptor)) {
+        terminals.add(channel);
       }
     }
     return new ProcessContext(

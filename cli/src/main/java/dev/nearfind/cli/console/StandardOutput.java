@@ -2,7 +2,6 @@ package dev.nearfind.cli.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.nearfind.Results;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -15,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 public final class StandardOutput extends OutputStream {
   private static final int BUFFER_BYTES = 64 << 10;
   private static final int MAX_DIGITS = 19;
-
-  /** Too short for a person to notice, and long enough to fill the buffer when results flow. */
-  private static final int FLUSH_INTERVAL_MILLIS = 25;
 
   private final OutputStream sink;
   private final byte[] buffer = new byte[BUFFER_BYTES];
@@ -129,29 +125,5 @@ public final class StandardOutput extends OutputStream {
       }
     }
     return failure == null;
-  }
-
-  /**
-   * Starts a thread that sends complete rows at short intervals, so that they show while a slow
-   * search goes on. It cancels the search if the output fails. Interrupt the thread to stop it.
-   */
-  public Thread startFlusher(Results results) {
-    Thread flusher =
-        new Thread("nearfind-output") {
-          @Override
-          public void run() {
-            try {
-              do {
-                Thread.sleep(FLUSH_INTERVAL_MILLIS);
-              } while (sendCompleteRows());
-              results.cancel();
-            } catch (InterruptedException finished) {
-              // The writer sends the rest.
-            }
-          }
-        };
-    flusher.setDaemon(true);
-    flusher.start();
-    return flusher;
   }
 }

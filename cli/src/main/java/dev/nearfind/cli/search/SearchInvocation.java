@@ -8,6 +8,7 @@ import dev.nearfind.args.Option;
 import dev.nearfind.args.ParsedArguments;
 import dev.nearfind.args.QueryFlags;
 import dev.nearfind.cli.console.OutputException;
+import dev.nearfind.cli.console.OutputFlusher;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.console.ProgressBar;
 import dev.nearfind.cli.error.ExitStatus;
@@ -153,7 +154,7 @@ final class SearchInvocation {
   int printResults(Query query, Results results, boolean indexed) throws IOException {
     host.searchStarted(results);
     boolean found;
-    Thread flusher = process.out().startFlusher(results);
+    OutputFlusher flusher = OutputFlusher.start(process.out(), results);
     try (ProgressBar bar = new ProgressBar(process, new SearchProgress(results, indexed))) {
       found = format.print(query, results, bar);
       process.out().flush();
@@ -164,7 +165,7 @@ final class SearchInvocation {
       }
       throw e;
     } finally {
-      flusher.interrupt();
+      flusher.stop();
     }
     if (arguments.has(EXPLAIN)) {
       new SearchProgress(results, indexed).explain(process);

@@ -1,0 +1,223 @@
+package dev.nearfind.cli.daemon;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.util.Arrays;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The daemon's side of the conversation with the launcher's function {@code relay}. The client
+ * copies everything to the caller's streams, so the daemon never holds them. Each message is a
+ * line.
+ *
+ * <pre>
+ * From the client, on the pipe "request":
+ *   PID COUNT TERMINALS   first; see {@link Caller}
+ *   ping                  after each second with no reply
+ *   copied STATUS REASON  how cat ended, after each "out"
+ * From the daemon, on the pipe "reply":
+ *   alive                 answers ping
+ *   out                   copy the pipe "output" to standard output, until the daemon closes it
+ *   err TEXT              print this on standard error, with printf %b
+ *   exit STATUS           the command has ended
+ *   cold                  run the command in a JVM of its own; nothing has been printed
+ * </pre>
+ *
+ * <p>Until its first output the daemon opens "reply" only for a moment at a time, so that the
+ * client's read can time out. From then on it holds the pipe open, and its end means that the
+ * daemon has died.
+ */
+final class ClientConnection implements Closeable {
+  /** Even when escaped, a message stays below PIPE_BUF, so it is written in one piece. */
+  private static final int MAX_ERROR_BYTES = 768;
+
+  private final Slot slot;
+  private final BlockingQueue<String> copyReports = new LinkedBlockingQueue<>();
+  private @Nullable ByteArrayOutputStream heldErrors = new ByteArrayOutputStream();
+  private volatile @Nullable FileChannel replies;
+  private volatile @Nullable FileChannel output;
+  private volatile @Nullable String outputFailure;
+  private volatile boolean closed;
+
+  ClientConnection(Slot slot) {
+    this.slot = slot;
+  }
+
+  /** Handles a message of the client's. It takes no lock, since a blocked writer may hold it. */
+  void receive(String message) throws IOException {
+    if (message.equals("ping")) {
+      if (replies == null) {
+        try (FileChannel briefly = slot.open("reply")) {
+          writeFully(briefly, US_ASCII.encode("alive\n"));
+        }
+      }
+    } else if (message.startsWith("copied ")) {
+      String[] words = message.split(" ", 3);
+      FileChannel unfinished = output;
+      if (!words[1].equals("0") || unfinished != null) {
+        outputFailure = words.length < 3 || words[2].isEmpty() ? "Broken pipe" : words[2];
+        IOUtils.close(unfinished);
+      }
+      copyReports.add(message);
+    }
+  }
+
+  OutputStream standardOutput() {
+    return new OutputStream() {
+      @Override
+      public void write(int b) throws IOException {
+        write(new byte[] {(byte) b}, 0, 1);
+      }
+
+      @Override
+      public void write(byte[] bytes, int from, int count) throws IOException {
+        writeOutput(ByteBuffer.wrap(bytes, from, count));
+      }
+
+      @Override
+      public void flush() throws IOException {
+        finishOutput();
+        throwIfOutputFailed();
+      }
+    };
+  }
+
+  OutputStream standardError() {
+    return new OutputStream() {
+      @Override
+      public void write(int b) throws IOException {
+        write(new byte[] {(byte) b}, 0, 1);
+      }
+
+      @Override
+      public void write(byte[] bytes, int from, int count) throws IOException {
+        writeError(Arrays.copyOfRange(bytes, from, from + count));
+      }
+    };
+  }
+
+  /** Sends the warnings that were held back in case the command had to run cold after all. */
+  synchronized void releaseOutput() throws IOException {
+    if (heldErrors != null) {
+      byte[] held = heldErrors.toByteArray();
+      heldErrors = null;
+      writeError(held);
+    }
+  }
+
+  synchronized boolean hasReleasedOutput() {
+    return heldErrors == null;
+  }
+
+  boolean outputHasFailed() {
+    return outputFailure != null;
+  }
+
+  private synchronized void writeOutput(ByteBuffer bytes) throws IOException {
+    releaseOutput();
+    throwIfOutputFailed();
+    FileChannel pipe = output;
+    try {
+      if (pipe == null) {
+        pipe = slot.open("output");
+        output = pipe;
+        send("out");
+      }
+      writeFully(pipe, bytes);
+    } catch (IOException e) {
+      throwIfOutputFailed();
+      throw e;
+    }
+  }
+
+  /** Ends the client's cat, and waits until it has written everything or failed to. */
+  private synchronized void finishOutput() throws IOException {
+    FileChannel pipe = output;
+    if (pipe != null) {
+      output = null;
+      pipe.close();
+      try {
+        copyReports.take();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new InterruptedIOException("the client has gone");
+      }
+    }
+  }
+
+  private void throwIfOutputFailed() throws IOException {
+    if (outputFailure != null) {
+      throw new IOException(outputFailure);
+    }
+  }
+
+  private synchronized void writeError(byte[] bytes) throws IOException {
+    if (heldErrors != null) {
+      heldErrors.write(bytes);
+      return;
+    }
+    finishOutput(); // Keeps the order of the two streams, which may go to the same place.
+    for (int from = 0; from < bytes.length; from += MAX_ERROR_BYTES) {
+      StringBuilder message = new StringBuilder("err ");
+      for (int at = from; at < Math.min(bytes.length, from + MAX_ERROR_BYTES); at++) {
+        int b = bytes[at] & 0xFF;
+        if (b >= ' ' && b <= '~' && b != '\\') {
+          message.append((char) b);
+        } else {
+          message.append("\\0").append(b >> 6).append((b >> 3) & 7).append(b & 7);
+        }
+      }
+      send(message.toString());
+    }
+  }
+
+  synchronized void sendExit(int status) throws IOException {
+    releaseOutput();
+    finishOutput();
+    send("exit " + status);
+  }
+
+  synchronized void sendRunCold() throws IOException {
+    send("cold");
+  }
+
+  private void send(String message) throws IOException {
+    FileChannel pipe = replies;
+    if (pipe == null) {
+      pipe = slot.open("reply");
+      replies = pipe;
+    }
+    if (closed) { // close() may have run before the pipes were opened.
+      close();
+    }
+    writeFully(pipe, US_ASCII.encode(message + "\n"));
+  }
+
+  private static void writeFully(FileChannel pipe, ByteBuffer bytes) throws IOException {
+    while (bytes.hasRemaining()) {
+      pipe.write(bytes);
+    }
+  }
+
+  boolean isClosed() {
+    return closed;
+  }
+
+  /** Fails any write that waits for the client. A client that still lives takes it for death. */
+  @Override
+  public void close() {
+    closed = true;
+    copyReports.add("");
+    IOUtils.closeWhileHandlingException(output, replies);
+  }
+}

@@ -1,0 +1,126 @@
+package dev.nearfind.cli.daemon;
+
+import dev.nearfind.Environment;
+import dev.nearfind.Results;
+import dev.nearfind.cli.error.CommandException;
+import dev.nearfind.cli.host.OpenIndex;
+import dev.nearfind.cli.host.SearchHost;
+import dev.nearfind.cli.host.Workload;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hosts one search in the daemon. It declines, by throwing, whatever would not behave as in the
+ * caller's own process, or could not be repeated cold if the daemon died.
+ */
+final class DaemonHost implements SearchHost {
+  /** Larger lists may need more than the daemon's heap, and gain little from a quick start. */
+  private static final long MAX_PATTERN_FILE_BYTES = 4 << 20;
+
+  private static final Path PROC = Path.of("/proc");
+  private static final int MAX_LINK_DEPTH = 40;
+
+  private final IndexCache indexes;
+  private final ClientConnection client;
+  private volatile @Nullable Results results;
+  private volatile boolean cancelled;
+
+  DaemonHost(IndexCache indexes, ClientConnection client) {
+    this.indexes = indexes;
+    this.client = client;
+  }
+
+  @Override
+  public void admit(Workload workload) {
+    Path folder = workload.process().environment().workingFolder();
+    List<Path> inputs = new ArrayList<>(workload.paths());
+    inputs.addAll(workload.patternFiles());
+    if (workload.index() != null) {
+      inputs.add(workload.index());
+    }
+    for (Path input : inputs) {
+      File file = folder.resolve(input).toFile();
+      if (input.equals(Workload.STANDARD_INPUT)
+          || (!file.isFile() && !file.isDirectory() && file.exists())) {
+        throw declined("it reads a stream");
+      }
+      if (leadsThroughProc(folder, input, 0)) {
+        throw declined("a path means something else to each process");
+      }
+    }
+    long patternBytes = 0;
+    for (Path file : workload.patternFiles()) {
+      patternBytes += folder.resolve(file).toFile().length();
+    }
+    if (patternBytes > MAX_PATTERN_FILE_BYTES) {
+      throw declined("its list of patterns is large");
+    }
+  }
+
+  /** Follows a path link by link. /dev/stdin and /dev/fd/63 are links into /proc/self. */
+  private static boolean leadsThroughProc(Path realFolder, Path path, int depth) {
+    Path current = path.isAbsolute() ? Path.of("/") : realFolder;
+    try {
+      for (Path name : path) {
+        Path next = current.resolve(name).normalize();
+        if (next.startsWith(PROC)) {
+          return true;
+        }
+        if (Files.isSymbolicLink(next)) {
+          if (depth == MAX_LINK_DEPTH
+              || leadsThroughProc(current, Files.readSymbolicLink(next), depth + 1)) {
+            return true;
+          }
+          next = next.toRealPath();
+        }
+        current = next;
+      }
+      return false;
+    } catch (IOException brokenLink) {
+      return true;
+    }
+  }
+
+  /** So the daemon never holds an index's lock, and no file is made with its umask. */
+  @Override
+  public void admitIndexUpdate() {
+    throw declined("it writes to the index");
+  }
+
+  private static CommandException declined(String reason) {
+    return new CommandException("the daemon does not run this command: " + reason);
+  }
+
+  @Override
+  public OpenIndex open(Path index, Environment environment) throws IOException {
+    return indexes.open(index, environment);
+  }
+
+  @Override
+  public void searchStarted(Results started) {
+    results = started;
+    if (cancelled) {
+      started.cancel();
+    }
+    try {
+      client.releaseOutput();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Stops the search, now or as soon as it starts. Any thread may call this. */
+  void cancel() {
+    cancelled = true;
+    Results running = results;
+    if (running != null) {
+      running.cancel();
+    }
+  }
+}

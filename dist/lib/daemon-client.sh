@@ -1,0 +1,105 @@
+# The daemon's client, which bin/nearfind loads. A search that the daemon serves forks three times:
+# for stat, sleep and cat. dev.nearfind.cli.daemon.ClientConnection describes the messages.
+# shellcheck shell=sh disable=SC3013,SC3043,SC3067 # -ef, -O and local are in every sh in use
+# shellcheck disable=SC2034,SC2154 # variables are shared with bin/nearfind
+
+# Sets $daemon to the prefix of the daemon's files, which differs for each install and Java. It
+# fails unless their folder is this user's own, has mode 0700 and is not a link.
+find_daemon() {
+  local key uid runtime="${XDG_RUNTIME_DIR:-${TMPDIR:-/tmp}}"
+  [ -r /proc/self/status ] && [ -z "${runtime%%/*}" ] || return
+  while read -r key uid _; do [ "$key" != Uid: ] || break; done </proc/self/status
+  runtime=$runtime/nearfind-$uid
+  [ -e "$runtime" ] || mkdir -m 700 "$runtime" 2>/dev/null || [ -e "$runtime" ] || return
+  # shellcheck disable=SC2046 # A mode in hex and an inode for each of the three folders.
+  set -- $(LC_ALL=C stat -c '%f %d.%i' "$runtime" "$install/." "$java_home/." 2>/dev/null)
+  case $#:$1 in 6:41c0 | 6:45c0) [ -O "$runtime" ] && daemon=$runtime/$4-$6 ;; *) false ;; esac
+}
+
+# A process id may have been reused, but only the daemon works in the daemon's folder.
+daemon_lives() {
+  [ "/proc/$pid/cwd" -ef "$folder" ]
+}
+
+# The shell cannot read with a timeout. So a sleep holds the replies open, and a read ends with it.
+start_timer() {
+  { LC_ALL=C sleep 1 >/dev/null 5>&- 6>&- 9>&- & } 3<>"$slot/reply" && timer=$!
+}
+
+stop_timer() {
+  [ -z "$timer" ] || { kill -9 "$timer" && wait "$timer"; }
+  timer=''
+}
+
+# Relays one command and exits with its status, or returns if nothing was printed and it must run
+# cold. Descriptors: 5 standard error, 6 standard output, 7 replies, 8 output, 9 requests.
+relay() {
+  local message reason timer='' pinged=''
+  exec 3>&- 4>&-
+  echo "$$ $# $terminals" >&9
+  start_timer || return
+  while :; do
+    if IFS= read -r message <&7; then
+      [ "$message" != alive ] || { pinged='' && continue; }
+      stop_timer
+      case $message in
+        out)
+          reason=$(LC_ALL=C cat <&8 2>&1 >&6 9>&-)
+          echo "copied $? ${reason##*: }" >&9
+          ;;
+        err*)
+          [ ! -t 5 ] || trap 'printf "\r\033[K" >&5; exit 130' INT # Erases a progress bar.
+          printf %b "${message#err }" >&5
+          ;;
+        exit*) exit "${message#exit }" ;;
+        *) return ;;
+      esac
+    elif [ -z "$timer" ]; then
+      fail 'the daemon died during the search, so the results are incomplete' 2>&5
+    else
+      wait "$timer"
+      daemon_lives || return
+      # It is hung. Clearing its address saves later commands the wait.
+      [ -z "$pinged" ] || { true >"$daemon.address"; return; }
+      echo ping >&9
+      pinged=1
+      start_timer || return
+    fi
+  done
+}
+
+# Runs the command in a free slot of the daemon, if there is one. Each pipe is first opened for
+# writing too, because opening it only for reading would wait for a writer.
+use_slot() {
+  local slot
+  set -C
+  for slot in "$folder"/slot.* ''; do
+    [ -n "$slot" ] && true 2>/dev/null >"$slot/claim" && break
+  done
+  set +C
+  [ -n "$slot" ] || return
+  trap '' PIPE
+  # shellcheck disable=SC2094
+  relay "$@" 5>&2 2>/dev/null 6>&1 3<>"$slot/reply" 7<"$slot/reply" \
+    4<>"$slot/output" 8<"$slot/output" 9<>"$slot/request"
+  trap - PIPE
+}
+
+# Notes the time of this search, and succeeds if the last one was less than five minutes ago.
+is_repeat_search() {
+  local now last=''
+  IFS=. read -r now _ </proc/uptime || return
+  read -r last <"$daemon.last-search"
+  echo "$now" >"$daemon.last-search"
+  [ "$last" -le "$now" ] && [ "$last" -gt $((now - 300)) ]
+} 2>/dev/null
+
+# Exits if the daemon has run the command. Else it may set $daemon_use to start.
+ask_daemon() {
+  local pid folder
+  if read -r pid folder 2>/dev/null <"$daemon.address" && daemon_lives; then
+    use_slot "$@"
+  elif is_repeat_search; then
+    daemon_use=start
+  fi
+}

@@ -1,5 +1,7 @@
 package dev.nearfind.cli.index;
 
+import dev.nearfind.IndexException;
+import dev.nearfind.IndexWriteException;
 import dev.nearfind.cli.console.HumanUnits;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.console.ProgressBar;
@@ -13,7 +15,6 @@ import dev.nearfind.files.Summary;
 import dev.nearfind.files.UpdateListener;
 import dev.nearfind.index.Indexer;
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -59,9 +60,9 @@ final class UpdateReporter implements UpdateListener, ProgressBar.Progress {
   /** Returns the error for a failed write. The library's own exceptions name the index already. */
   static CommandException cannotWrite(Path index, IOException error, WorkingFolder folder) {
     return new CommandException(
-        error instanceof FileSystemException
-            ? "cannot write the index " + folder.shown(index) + ": " + ErrorMessages.reason(error)
-            : ErrorMessages.describe(error, folder));
+        error instanceof IndexException || error instanceof IndexWriteException
+            ? ErrorMessages.describe(error, folder)
+            : "cannot write the index " + folder.shown(index) + ": " + ErrorMessages.reason(error));
   }
 
   /** Refuses paths of which none exists, so that a mistyped path does not create an empty index. */

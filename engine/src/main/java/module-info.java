@@ -7,6 +7,8 @@ module dev.nearfind.engine {
 
   exports dev.nearfind;
   exports dev.nearfind.search;
+  exports dev.nearfind.args to
+      dev.nearfind.indexer;
   exports dev.nearfind.collect to
       dev.nearfind.indexer;
   exports dev.nearfind.format to

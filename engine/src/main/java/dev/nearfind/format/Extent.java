@@ -29,6 +29,11 @@ public record Extent(
     return Utf8.decode(name, fileBytes, name.length);
   }
 
+  /** Returns an extent of the same document that starts at another block. */
+  public Extent startingAt(long ordinal) {
+    return new Extent(source, ordinal, root, name, fileBytes, size, modifiedNanos);
+  }
+
   public byte[] encode(ValueEncoder out) {
     ValueChecksum.begin(out)
         .number(source)

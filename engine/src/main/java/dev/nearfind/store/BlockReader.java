@@ -4,6 +4,7 @@ import dev.nearfind.format.Block;
 import dev.nearfind.format.IndexSchema;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.lucene.index.CorruptIndexException;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +16,14 @@ public final class BlockReader {
   private @Nullable ExtentRange current;
   private long count;
 
+  /** The extents of the document that was last looked up, which a large one has many of. */
+  private List<ExtentRange> extents = List.of();
+
   public BlockReader(IndexSnapshot snapshot) {
     this.snapshot = snapshot;
   }
 
-  /** Reads a block of the source of a run, in that run or beyond it. */
+  /** Reads a block of the document that an extent belongs to, from that extent or another. */
   public Block read(ExtentRange near, long ordinal) throws IOException {
     long source = near.extent().source();
     return near.holds(source, ordinal)
@@ -30,13 +34,25 @@ public final class BlockReader {
   /** Reads a block of a document. */
   public Block read(String document, long source, long ordinal) throws IOException {
     if (current == null || !current.holds(source, ordinal)) {
-      current =
-          snapshot.extentsNamed(document).stream()
-              .filter(named -> named.holds(source, ordinal))
-              .findFirst()
-              .orElseThrow(() -> new CorruptIndexException("a block is missing", document));
+      current = findExtent(source, ordinal);
+      if (current == null) {
+        extents = snapshot.extentsNamed(document);
+        current = findExtent(source, ordinal);
+      }
+      if (current == null) {
+        throw new CorruptIndexException("a block is missing", document);
+      }
     }
     return readIn(current, ordinal);
+  }
+
+  private @Nullable ExtentRange findExtent(long source, long ordinal) {
+    for (ExtentRange extent : extents) {
+      if (extent.holds(source, ordinal)) {
+        return extent;
+      }
+    }
+    return null;
   }
 
   private Block readIn(ExtentRange holder, long ordinal) throws IOException {

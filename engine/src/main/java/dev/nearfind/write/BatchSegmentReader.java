@@ -88,28 +88,31 @@ final class BatchSegmentReader extends CodecReader {
 
   @Override
   public FieldsProducer getPostingsReader() {
-    return new FieldsProducer() {
-      @Override
-      public Iterator<String> iterator() {
-        return postings.keySet().iterator();
-      }
+    return new BatchFields();
+  }
 
-      @Override
-      public @Nullable Terms terms(String field) {
-        return postings.get(field);
-      }
+  /** The postings of the batch, by field. */
+  final class BatchFields extends FieldsProducer {
+    @Override
+    public Iterator<String> iterator() {
+      return postings.keySet().iterator();
+    }
 
-      @Override
-      public int size() {
-        return postings.size();
-      }
+    @Override
+    public @Nullable Terms terms(String field) {
+      return postings.get(field);
+    }
 
-      @Override
-      public void checkIntegrity() {}
+    @Override
+    public int size() {
+      return postings.size();
+    }
 
-      @Override
-      public void close() {}
-    };
+    @Override
+    public void checkIntegrity() {}
+
+    @Override
+    public void close() {}
   }
 
   @Override

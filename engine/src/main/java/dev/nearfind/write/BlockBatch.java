@@ -3,10 +3,9 @@ package dev.nearfind.write;
 import dev.nearfind.collect.IntList;
 import dev.nearfind.format.IndexSchema;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ final class BlockBatch {
   private final List<@Nullable BytesRef> blocks = new ArrayList<>();
   private final List<@Nullable BytesRef> extents = new ArrayList<>();
   private final List<@Nullable BytesRef> entries = new ArrayList<>();
-  private final NavigableMap<BytesRef, IntList> tags = new TreeMap<>();
+  private final Map<BytesRef, IntList> tags = new HashMap<>();
 
   private final GramPostings grams = new GramPostings();
 

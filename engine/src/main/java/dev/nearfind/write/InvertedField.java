@@ -1,9 +1,13 @@
 package dev.nearfind.write;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.nearfind.collect.IntList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.apache.lucene.index.BaseTermsEnum;
 import org.apache.lucene.index.ImpactsEnum;
@@ -28,17 +32,20 @@ final class InvertedField extends Terms {
     this.docs = docs;
   }
 
-  static InvertedField ofTags(SortedMap<BytesRef, IntList> tags) {
+  static InvertedField ofTags(Map<BytesRef, IntList> tags) {
+    List<BytesRef> terms = new ArrayList<>(tags.keySet());
+    Collections.sort(terms);
     IntList starts = new IntList();
     IntList docs = new IntList();
-    for (IntList tagged : tags.values()) {
+    for (BytesRef term : terms) {
+      IntList tagged = requireNonNull(tags.get(term));
       starts.add(docs.size());
       for (int i = 0; i < tagged.size(); i++) {
         docs.add(tagged.get(i));
       }
     }
     starts.add(docs.size());
-    return new InvertedField(List.copyOf(tags.keySet())::get, starts.toArray(), docs.toArray());
+    return new InvertedField(terms::get, starts.toArray(), docs.toArray());
   }
 
   @Override

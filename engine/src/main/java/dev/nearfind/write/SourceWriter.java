@@ -14,25 +14,47 @@ import dev.nearfind.text.TextPosition;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.text.Utf8Buffer;
 import java.io.UncheckedIOException;
-import org.apache.lucene.util.BytesRef;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts the text of one source after another into blocks. Each thread that indexes has its own, and
- * with it a batch of its own. Failures to write are thrown as {@link UncheckedIOException}.
+ * Cuts the text of one source after another into blocks, and adds them to a batch. Each thread that
+ * indexes has its own. Failures to write are thrown as {@link UncheckedIOException}.
+ *
+ * <p>When a source is large and other threads have nothing to do, this thread only reads and cuts
+ * it. It collects runs of consecutive blocks, and other threads add each run to whichever batch is
+ * free, where it becomes an extent.
  */
 public final class SourceWriter implements TextSink {
+  /** A smaller source is not worth the further segments that sharing it would make. */
+  private static final long MIN_SHARED_BYTES = 2 << 20;
+
+  /** More runs would balance the threads better, but a search has to step across each extent. */
+  private static final int RUNS_PER_THREAD = 8;
+
+  private static final long MIN_RUN_BYTES = 512 << 10;
+
+  /** A run that waits for a thread takes at most this fraction of the memory of a batch. */
+  private static final int RUNS_PER_BATCH = 8;
+
   private final StoreWriter store;
+  private final BatchPool pool;
+  private final int preferredBatch;
   private final BlockLayout blockLayout;
-  private final BlockBatch batch = new BlockBatch();
   private final ValueEncoder encoder = new ValueEncoder();
   private final Utf8Buffer buffer = new Utf8Buffer();
 
-  /** The source's extent as it would start at the next block. */
+  /** The extent of the current document. */
   private Extent extent = new Extent(0, 0, 0, new byte[0], 0, 0, 0);
 
-  private BytesRef sourceTag = new BytesRef();
-  private boolean extentOpen;
+  /** The batch that this holds during a source; null once the source is shared. */
+  private @Nullable BatchWriter batch;
+
+  private List<EncodedBlock> run = new ArrayList<>();
+  private long runMemory;
+  private BooleanSupplier hasIdleThreads = () -> false;
   private long blocks;
   private long text;
   private long record;
@@ -42,9 +64,16 @@ public final class SourceWriter implements TextSink {
   private long documents;
   private long textBytes;
 
-  SourceWriter(StoreWriter store, BlockLayout blockLayout) {
+  SourceWriter(StoreWriter store, BatchPool pool, int preferredBatch, BlockLayout blockLayout) {
     this.store = store;
+    this.pool = pool;
+    this.preferredBatch = preferredBatch;
     this.blockLayout = blockLayout;
+  }
+
+  /** Lets large sources be shared with other threads whenever a test says that some are idle. */
+  public void shareWhen(BooleanSupplier hasIdleThreads) {
+    this.hasIdleThreads = hasIdleThreads;
   }
 
   /**
@@ -53,12 +82,11 @@ public final class SourceWriter implements TextSink {
    * @param name what follows the root's path in its name, or else its id
    */
   public long begin(int root, String name, long size, long modifiedNanos) {
-    byte[] utf8 = checked(Utf8.encode(name));
+    byte[] utf8 = checkLength(Utf8.encode(name));
     extent = new Extent(store.newSource(), 0, root, utf8, utf8.length, size, modifiedNanos);
-    sourceTag = IndexSchema.sourceTag(extent.source());
+    batch = batch != null ? batch : pool.acquire(preferredBatch);
     buffer.clear();
     position = TextPosition.START;
-    extentOpen = false;
     blocks = 0;
     text = 0;
     record = 0;
@@ -67,7 +95,7 @@ public final class SourceWriter implements TextSink {
     return extent.source();
   }
 
-  private static byte[] checked(byte[] name) {
+  private static byte[] checkLength(byte[] name) {
     if (name.length > IndexSchema.MAX_NAME_BYTES) {
       String start = MessageQuoting.of(Utf8.decode(name, 0, name.length));
       throw new IllegalArgumentException(
@@ -79,9 +107,17 @@ public final class SourceWriter implements TextSink {
   @Override
   public void document(String member) {
     record(0, null, null);
-    byte[] name = checked(Utf8.encode(Utf8.decode(extent.name(), 0, extent.fileBytes()) + member));
-    extent = extentFrom(blocks, name);
-    extentOpen = false;
+    byte[] name =
+        checkLength(Utf8.encode(Utf8.decode(extent.name(), 0, extent.fileBytes()) + member));
+    extent =
+        new Extent(
+            extent.source(),
+            0,
+            extent.root(),
+            name,
+            extent.fileBytes(),
+            extent.size(),
+            extent.modifiedNanos());
     documents++;
   }
 
@@ -117,23 +153,36 @@ public final class SourceWriter implements TextSink {
     cutBlocks(/* toTheEnd= */ true);
     if (blocks == 0) {
       addBlock(0, 0, /* last= */ true);
-      batch.tag(IndexSchema.blankTag());
     }
-    // A full batch is flushed only before a block is added, so the source's last is still here.
-    batch.setEntry(new CatalogEntry(extent.source(), key, metadata).encode(encoder));
-    batch.tag(IndexSchema.keyTag(extent.root(), Utf8.encode(key)));
-    batch.tag(IndexSchema.versionedEntryTag());
-    if (metadata.hasUnreadText()) {
-      batch.tag(IndexSchema.unreadTag());
+    CatalogEntry entry = new CatalogEntry(extent.source(), key, metadata);
+    if (batch != null) {
+      batch.endSource(entry);
+      releaseBatch();
+    } else {
+      handOverRun(entry);
+    }
+  }
+
+  /** Gives up the source, which must then be deleted. */
+  public void abort() {
+    releaseBatch();
+    run = new ArrayList<>();
+    runMemory = 0;
+  }
+
+  private void releaseBatch() {
+    if (batch != null) {
+      pool.release(batch);
+      batch = null;
     }
   }
 
   private void cutBlocks(boolean toTheEnd) {
     byte[] bytes = buffer.bytes();
     int size = blockLayout.blockBytes();
-    int keptBack = toTheEnd ? 0 : size + Utf8.MAX_CHARACTER_BYTES * blockLayout.overlap();
+    int reservedBytes = toTheEnd ? 0 : size + Utf8.MAX_CHARACTER_BYTES * blockLayout.overlap();
     int from = 0;
-    while (buffer.length() - from > keptBack) {
+    while (buffer.length() - from > reservedBytes) {
       int to = buffer.length();
       if (to - from > size) {
         int lineBreak = LineBreaks.lastBreak(bytes, from + size / 2, from + size);
@@ -148,47 +197,50 @@ public final class SourceWriter implements TextSink {
   }
 
   private void addBlock(int from, int to, boolean last) {
-    if (batch.memory() >= store.batchBytes()) {
-      if (position.bytes() > 0) {
-        batch.tag(IndexSchema.continuedTag());
-      }
-      flush();
-    }
     byte[] bytes = buffer.bytes();
     int overlapEnd = to;
     for (int i = 0; i < blockLayout.overlap() && overlapEnd < buffer.length(); i++) {
       overlapEnd = Utf8.next(bytes, overlapEnd, buffer.length());
     }
     Block block = new Block(text, record, id, field, position, last, bytes, from, to);
-    batch.add(block.encode(encoder, extent.source(), blocks), bytes, from, overlapEnd);
-    batch.tag(sourceTag);
-    if (!extentOpen) {
-      batch.setExtent(extentFrom(blocks, extent.name()).encode(encoder));
-      batch.tag(IndexSchema.extentStartTag());
-      batch.tag(IndexSchema.nameTag(extent.root(), extent.name()));
-      extentOpen = true;
-    }
+    byte[] value = block.encode(encoder, extent.source(), blocks);
+    add(new EncodedBlock(extent, blocks, last, value, bytes, from, overlapEnd));
     position = last ? position : position.after(bytes, from, to);
     blocks++;
   }
 
-  private Extent extentFrom(long firstBlock, byte[] name) {
-    return new Extent(
-        extent.source(),
-        firstBlock,
-        extent.root(),
-        name,
-        extent.fileBytes(),
-        extent.size(),
-        extent.modifiedNanos());
+  private void add(EncodedBlock block) {
+    // A file's size says in advance that it is large, unless it is compressed.
+    long expectedBytes = Math.max(extent.size(), textBytes);
+    if (batch != null && expectedBytes >= MIN_SHARED_BYTES && hasIdleThreads.getAsBoolean()) {
+      releaseBatch();
+    }
+    if (batch != null) {
+      batch.add(block);
+      return;
+    }
+    // A block takes twice its text: once in its value, and once for its grams.
+    long runBytes = Math.max(MIN_RUN_BYTES, expectedBytes / RUNS_PER_THREAD / pool.limit());
+    if (!run.isEmpty()
+        && runMemory >= Math.min(2 * runBytes, store.batchBytes() / RUNS_PER_BATCH)) {
+      handOverRun(null);
+    }
+    run.add(block.detached());
+    runMemory += block.memory();
   }
 
-  /** Hands the batch to Lucene, as a segment that no commit holds yet. */
-  public void flush() {
-    if (batch.size() > 0) {
-      store.add(batch);
-      batch.clear();
-      extentOpen = false;
-    }
+  /** Has another thread add the run to a batch, with the source's entry if it is the last run. */
+  private void handOverRun(@Nullable CatalogEntry entry) {
+    List<EncodedBlock> blocksOfRun = run;
+    run = new ArrayList<>();
+    runMemory = 0;
+    pool.runInBackground(
+        preferredBatch,
+        target -> {
+          blocksOfRun.forEach(target::add);
+          if (entry != null) {
+            target.endSource(entry);
+          }
+        });
   }
 }

@@ -58,11 +58,12 @@ public final class StoreWriter implements Closeable {
   private final AtomicLong nextSource;
   private final int indexCreatedMajor;
   private final List<SourceWriter> writers = new ArrayList<>();
+  private final BatchPool pool = new BatchPool(this);
   private final Queue<Long> deleted = new ConcurrentLinkedQueue<>();
   private List<IndexRoot> roots;
   private long batchLimit = MAX_BATCH_BYTES;
   private volatile long batchBytes;
-  private @Nullable DirectoryReader view;
+  private @Nullable DirectoryReader catalogReader;
 
   private StoreWriter(
       IndexLocation location, IndexWriter lucene, CommitMetadata metadata, int indexCreatedMajor) {
@@ -119,14 +120,15 @@ public final class StoreWriter implements Closeable {
         .setSegmentsPerTier(4)
         .setFloorSegmentMB(4);
     return new IndexWriterConfig()
+        .setCodec(new BatchWritingCodec())
         .setCommitOnClose(false)
         .setMergePolicy(merges)
         .setMaxFullFlushMergeWaitMillis(0)
-        .setMergeScheduler(new OnCallingThread());
+        .setMergeScheduler(new CallingThreadMergeScheduler());
   }
 
   /** Writes each batch on the thread that filled it, so that failures surface there. */
-  private static final class OnCallingThread extends MergeScheduler {
+  private static final class CallingThreadMergeScheduler extends MergeScheduler {
     @Override
     public void merge(MergeSource source, MergeTrigger trigger) throws IOException {
       for (MergePolicy.OneMerge merge; (merge = source.getNextMerge()) != null; ) {
@@ -158,8 +160,9 @@ public final class StoreWriter implements Closeable {
   /** Returns the writer for one of several threads, whose batches share half of the heap. */
   public SourceWriter writer(int thread, int threads) {
     while (writers.size() <= thread) {
-      writers.add(new SourceWriter(this, blockLayout));
+      writers.add(new SourceWriter(this, pool, writers.size(), blockLayout));
     }
+    pool.setLimit(threads);
     long share = Runtime.getRuntime().maxMemory() / 2 / threads;
     batchBytes = Math.min(batchLimit, Math.max(MIN_BATCH_BYTES, share));
     return writers.get(thread);
@@ -172,19 +175,19 @@ public final class StoreWriter implements Closeable {
 
   /** Returns the catalog with all changes so far. It is valid until the next is asked for. */
   public Catalog catalog() throws IOException {
-    settle();
-    IOUtils.close(view);
-    view = null;
-    view = DirectoryReader.open(lucene);
-    return new Catalog(view, IndexFormat.CURRENT, location);
+    applyPendingChanges();
+    IOUtils.close(catalogReader);
+    catalogReader = null;
+    catalogReader = DirectoryReader.open(lucene);
+    return new Catalog(catalogReader, IndexFormat.CURRENT, location);
   }
 
   /** Makes all changes durable and visible, at once. Any catalog is invalid afterwards. */
   public void commit() throws IOException {
-    settle();
+    applyPendingChanges();
     try {
-      IOUtils.close(view);
-      view = null;
+      IOUtils.close(catalogReader);
+      catalogReader = null;
       lucene.flush();
       lucene.maybeMerge();
       Map<String, String> data =
@@ -201,13 +204,19 @@ public final class StoreWriter implements Closeable {
     }
   }
 
-  /** Hands over the batches, and then the deletions, which may concern blocks in them. */
-  private void settle() throws IOException {
+  /** Writes the batches as segments, in parallel. No commit holds them yet. */
+  public void flush() throws IOException {
+    writers.forEach(SourceWriter::abort); // A source that was not ended still holds its batch.
     try {
-      writers.forEach(SourceWriter::flush);
+      pool.flush();
     } catch (UncheckedIOException e) {
       throw requireNonNull(e.getCause());
     }
+  }
+
+  /** Hands over the batches, and then the deletions, which may concern blocks in them. */
+  private void applyPendingChanges() throws IOException {
+    flush();
     try {
       List<Term> terms = new ArrayList<>();
       for (Long source; (source = deleted.poll()) != null; ) {
@@ -262,6 +271,7 @@ public final class StoreWriter implements Closeable {
   /** Gives up the lock, and whatever has not been committed. */
   @Override
   public void close() throws IOException {
-    IOUtils.close(view, lucene, location);
+    pool.awaitBackgroundJobs();
+    IOUtils.close(catalogReader, lucene, location);
   }
 }

@@ -190,6 +190,7 @@ public final class Indexer implements Closeable {
     try {
       pump.pump(text, writer);
     } catch (IOException e) {
+      writer.abort();
       store.delete(source);
       return e;
     }

@@ -6,6 +6,7 @@ import dev.nearfind.files.Notice;
 import dev.nearfind.format.FileStamp;
 import dev.nearfind.format.SourceMetadata;
 import dev.nearfind.read.SourceReader;
+import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.sink.GuardedSink;
 import dev.nearfind.sink.TextSink;
 import dev.nearfind.walk.WalkEntry;
@@ -72,7 +73,11 @@ final class FileIndexer {
       }
       notices.accept(Notice.of(Notice.Kind.ERROR, "", String.valueOf(tooLong.getMessage())));
     }
-    if (file.regular() && writer.documents() > 0 && !stamp(file).equals(before)) {
+    // A small file is read in one call, so it is not worth a second look at its stamp.
+    if (file.regular()
+        && before.size() >= InputBuffer.SIZE
+        && writer.documents() > 0
+        && !stamp(file).equals(before)) {
       notices.accept(
           Notice.of(
               Notice.Kind.WARNING,
@@ -99,9 +104,5 @@ final class FileIndexer {
     } catch (IOException gone) {
       return FileStamp.NONE;
     }
-  }
-
-  void flush() {
-    writer.flush();
   }
 }

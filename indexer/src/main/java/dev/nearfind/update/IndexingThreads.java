@@ -6,7 +6,9 @@ import dev.nearfind.files.UpdateListener;
 import dev.nearfind.format.SourceMetadata;
 import dev.nearfind.sink.TextSink;
 import dev.nearfind.walk.WalkEntry;
+import dev.nearfind.write.SourceWriter;
 import dev.nearfind.write.StoreWriter;
+import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -26,13 +29,13 @@ import java.util.function.IntConsumer;
  */
 final class IndexingThreads implements AutoCloseable {
   /** The walk may be this far ahead, which is what lets a progress bar know its total early. */
-  private static final int MAX_WAITING = 100_000;
+  private static final int MAX_QUEUED = 100_000;
 
   /** Each thread makes a segment of its own, so another starts only for this much work. */
-  private static final long BYTES_A_THREAD = 1 << 20;
+  private static final long MIN_BYTES_PER_THREAD = 1 << 20;
 
-  private static final long BYTES_A_FILE = 4096;
-  private static final long PATIENCE_MILLIS = 50;
+  private static final long OVERHEAD_BYTES_PER_FILE = 4096;
+  private static final long POLL_MILLIS = 50;
 
   /** An entry to index, and whom to tell on the owner's thread. */
   record Task(
@@ -46,9 +49,11 @@ final class IndexingThreads implements AutoCloseable {
   private final int maxThreads;
   private final UpdateListener listener;
   private final List<Thread> threads = new ArrayList<>();
-  private final BlockingQueue<Optional<Task>> tasks = new LinkedBlockingQueue<>(MAX_WAITING);
-  private final BlockingQueue<Runnable> reports = new LinkedBlockingQueue<>(MAX_WAITING);
+  private final BlockingQueue<Optional<Task>> tasks = new LinkedBlockingQueue<>(MAX_QUEUED);
+  private final BlockingQueue<Runnable> reports = new LinkedBlockingQueue<>(MAX_QUEUED);
   private final AtomicLong bytesDone = new AtomicLong();
+  private final AtomicInteger unfinished = new AtomicInteger();
+  private volatile boolean allSubmitted;
   private long bytesFound;
   private long submitted;
   private long lastProgress = System.nanoTime();
@@ -63,11 +68,14 @@ final class IndexingThreads implements AutoCloseable {
 
   void submit(Task task) throws InterruptedException {
     bytesFound += sizeOf(task);
+    unfinished.incrementAndGet();
     if (threads.size() < maxThreads
-        && bytesFound + BYTES_A_FILE * submitted++ >= threads.size() * BYTES_A_THREAD) {
-      FileIndexer intake =
-          new FileIndexer(store.writer(threads.size(), maxThreads), store.location().environment());
-      threads.add(Thread.ofPlatform().daemon().name("nearfind-index").start(() -> work(intake)));
+        && bytesFound + OVERHEAD_BYTES_PER_FILE * submitted++
+            >= threads.size() * MIN_BYTES_PER_THREAD) {
+      SourceWriter writer = store.writer(threads.size(), maxThreads);
+      writer.shareWhen(() -> allSubmitted && unfinished.get() < maxThreads);
+      FileIndexer indexer = new FileIndexer(writer, store.location().environment());
+      threads.add(Thread.ofPlatform().daemon().name("nearfind-index").start(() -> work(indexer)));
       running++;
     }
     enqueue(Optional.of(task));
@@ -78,18 +86,20 @@ final class IndexingThreads implements AutoCloseable {
   }
 
   /** Waits until all the work is done and reported. */
-  void finish() throws InterruptedException {
+  void finish() throws InterruptedException, IOException {
+    allSubmitted = true;
     for (int i = 0; i < threads.size(); i++) {
       enqueue(Optional.empty());
     }
     while (running > 0) {
-      runReports(PATIENCE_MILLIS);
+      runReports(POLL_MILLIS);
     }
+    store.flush();
   }
 
   private void enqueue(Optional<Task> task) throws InterruptedException {
     while (!tasks.offer(task)) {
-      runReports(PATIENCE_MILLIS);
+      runReports(POLL_MILLIS);
     }
     runReports(0);
   }
@@ -100,22 +110,22 @@ final class IndexingThreads implements AutoCloseable {
         report = reports.poll()) {
       report.run();
     }
-    if (System.nanoTime() - lastProgress > TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS)) {
+    if (System.nanoTime() - lastProgress > TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS)) {
       lastProgress = System.nanoTime();
       listener.progress(bytesDone.get(), bytesFound);
     }
   }
 
-  private void work(FileIndexer intake) {
+  private void work(FileIndexer indexer) {
     try {
       while (!stopped) {
-        Optional<Task> task = tasks.poll(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+        Optional<Task> task = tasks.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
         if (task != null && task.isEmpty()) {
-          intake.flush();
+
           report(() -> running--);
           return;
         } else if (task != null) {
-          take(task.get(), intake);
+          take(task.get(), indexer);
         }
       }
     } catch (RuntimeException | Error e) {
@@ -132,24 +142,25 @@ final class IndexingThreads implements AutoCloseable {
     }
   }
 
-  private void take(Task task, FileIndexer intake) throws InterruptedException {
-    long[] left = {sizeOf(task)};
+  private void take(Task task, FileIndexer indexer) throws InterruptedException {
+    long[] bytesLeft = {sizeOf(task)};
     IntConsumer onText =
         length -> {
           if (stopped) {
             throw new TextSink.Stopped(null);
           }
-          bytesDone.addAndGet(Math.min(left[0], length));
-          left[0] -= Math.min(left[0], length);
+          bytesDone.addAndGet(Math.min(bytesLeft[0], length));
+          bytesLeft[0] -= Math.min(bytesLeft[0], length);
         };
     SourceMetadata metadata =
-        intake.take(
+        indexer.take(
             task.root,
             task.entry,
             task.options,
             notice -> report(() -> task.notices.accept(notice)),
             onText);
-    bytesDone.addAndGet(left[0]);
+    bytesDone.addAndGet(bytesLeft[0]);
+    unfinished.decrementAndGet();
     report(() -> task.done.accept(metadata));
   }
 

@@ -14,6 +14,7 @@ import dev.nearfind.format.CatalogEntry;
 import dev.nearfind.format.IndexLocation;
 import dev.nearfind.format.IndexSchema;
 import dev.nearfind.format.SourceMetadata;
+import dev.nearfind.read.SourceReader;
 import dev.nearfind.sink.TextSinkWriter;
 import dev.nearfind.store.Catalog;
 import dev.nearfind.text.MessageQuoting;
@@ -131,10 +132,12 @@ public final class Indexer implements Closeable {
   /**
    * As {@link #sync(List)}, with these options, which are remembered for these paths.
    *
-   * @throws IllegalArgumentException if a glob is malformed
+   * @throws IllegalArgumentException if a glob is malformed, or OCR is asked for and Tesseract or a
+   *     language is missing
    */
   public synchronized Summary sync(List<Path> paths, FileOptions options) throws IOException {
     var unused = Globs.of(options.globs()); // Refuses a bad one before anything has changed.
+    SourceReader.checkOptions(options, store.location().environment());
     return change(() -> update().sync(paths, options));
   }
 

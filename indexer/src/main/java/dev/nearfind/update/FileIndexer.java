@@ -30,6 +30,7 @@ final class FileIndexer {
   SourceMetadata take(
       int root, WalkEntry entry, FileOptions options, Consumer<Notice> listener, IntConsumer onText)
       throws InterruptedException {
+    reader.onOcrProgress(onText);
     String name = UpdateScope.nameOf(entry.name());
     SourceMetadata metadata;
     if (entry instanceof WalkEntry.Unopened unopened) {

@@ -12,6 +12,7 @@ import dev.nearfind.format.IndexRoot;
 import dev.nearfind.format.SourceMetadata;
 import dev.nearfind.format.StoredNotice;
 import dev.nearfind.name.PathNames;
+import dev.nearfind.read.SourceReader;
 import dev.nearfind.store.Catalog;
 import dev.nearfind.store.PathCanonicalizer;
 import dev.nearfind.walk.WalkEntry;
@@ -70,12 +71,25 @@ public final class IndexUpdate {
     for (UpdateScope ceded : scopes.ceded()) {
       drop(ceded, metadata -> {});
     }
+    checkRememberedOptions(scopes.all(), options);
     return compare(scopes.all());
   }
 
   public Summary syncAll() throws IOException {
-    return compare(
-        roots.all().stream().map(root -> UpdateScope.of(root, store.location().files())).toList());
+    List<UpdateScope> scopes =
+        roots.all().stream().map(root -> UpdateScope.of(root, store.location().files())).toList();
+    checkRememberedOptions(scopes, null);
+    return compare(scopes);
+  }
+
+  /** Refuses, before any file is read, remembered options whose OCR cannot run here. */
+  private void checkRememberedOptions(
+      Collection<UpdateScope> scopes, @Nullable FileOptions checked) {
+    scopes.stream()
+        .map(scope -> RootOptions.of(scope.root()).options())
+        .distinct()
+        .filter(options -> !options.equals(checked))
+        .forEach(options -> SourceReader.checkOptions(options, environment));
   }
 
   /** Drops all that is at or below a path. Returns the number of files, or -1 if it had nothing. */

@@ -95,7 +95,7 @@ class LargeFileTest {
 
   /** A lost run would show as a short text, and a run out of place as an altered one. */
   @Test
-  void theStoredTextIsWholeAndEachThreadMakesOneSegment() throws IOException {
+  void theStoredTextIsWholeAndInAtMostOneSegmentForEachThread() throws IOException {
     String line = line();
     Path file = work.write("one.txt", line);
     for (int threads = 1; threads <= 2; threads++) {

@@ -1,4 +1,4 @@
-/** Builds a query from a command line. The nearfind command and Spark's share it. */
+/** What the nearfind command and Spark's command line share, such as building a query. */
 @NullMarked
 package dev.nearfind.frontend;
 

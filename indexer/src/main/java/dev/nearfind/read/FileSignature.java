@@ -93,7 +93,7 @@ final class FileSignature {
     return (head.peek(0) == 'I' || head.peek(0) == 'M') && ImageFormats.isTiff(firstBytes(head));
   }
 
-  private static @Nullable String formatWithoutReader(InputBuffer head) {
+  static @Nullable String formatWithoutReader(InputBuffer head) {
     for (Magic magic : Magic.values()) {
       if (head.holds(magic.offset, magic.bytes)) {
         return magic.format;

@@ -3,6 +3,7 @@ package dev.nearfind.read;
 import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
+import dev.nearfind.read.archive.Compression;
 import dev.nearfind.read.archive.ExpansionLimit;
 import dev.nearfind.read.io.BulkInputStream;
 import dev.nearfind.read.io.InputBuffer;
@@ -132,6 +133,17 @@ public final class SourceReader {
   /** Returns whether the documents of a file of this name are named {@code name!/member}. */
   public static boolean isArchive(String fileName) {
     return FileKind.of(fileName).isArchive();
+  }
+
+  /** Returns whether a file that is not text holds documents, as programs and media do not. */
+  public static boolean holdsDocuments(String fileName, InputBuffer head) {
+    FileKind kind = FileKind.of(fileName);
+    return kind.isPacked()
+        || kind == FileKind.DOCUMENT_OR_TEXT
+        || Compression.of(head) != null
+        || head.holds(0, "%PDF-")
+        || FileSignature.isOfficeContainer(head)
+        || FileSignature.formatWithoutReader(head) != null;
   }
 
   /** Returns whether a file of this name holds CSV or TSV. */

@@ -11,13 +11,13 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 
 /** Turns paths into text, also those whose bytes the JVM cannot decode. */
-final class FileNameDecoder {
+public final class FileNameDecoder {
   private static final char REPLACEMENT = 0xFFFD;
 
   private FileNameDecoder() {}
 
   /** Returns whether {@code name}, as the JVM decoded it, leads back to {@code path}. */
-  static boolean isFaithful(String name, Path path) {
+  public static boolean isFaithful(String name, Path path) {
     try {
       return name.indexOf(REPLACEMENT) < 0 || path.resolveSibling(name).equals(path);
     } catch (InvalidPathException e) {
@@ -26,7 +26,7 @@ final class FileNameDecoder {
   }
 
   /** Returns the last part of a path as UTF-8, with each stray byte written as {@code \xE9}. */
-  static String spell(Path path) {
+  public static String spell(Path path) {
     ByteBuffer bytes = ByteBuffer.wrap(bytesOf(path));
     CharBuffer text = CharBuffer.allocate(4 * bytes.remaining());
     CharsetDecoder decoder = UTF_8.newDecoder();

@@ -29,9 +29,9 @@ public final class Corpus {
       List.of(DataTypes.ByteType, DataTypes.ShortType, DataTypes.IntegerType, DataTypes.LongType);
 
   private final Dataset<Row> rows;
-  private final Columns columns;
+  private final CorpusColumns columns;
 
-  private Corpus(Dataset<Row> rows, Columns columns) {
+  private Corpus(Dataset<Row> rows, CorpusColumns columns) {
     this.rows = rows;
     this.columns = columns;
   }
@@ -51,7 +51,8 @@ public final class Corpus {
     }
     Column id = strings(rows, idColumn, WHOLE_NUMBERS);
     Column text = strings(rows, textColumn, List.of());
-    return new Corpus(rows.select(id.as("id"), text.as("text")), new Columns(idColumn, textColumn));
+    return new Corpus(
+        rows.select(id.as("id"), text.as("text")), new CorpusColumns(idColumn, textColumn));
   }
 
   private static Column strings(Dataset<?> rows, String name, List<DataType> otherTypes) {
@@ -81,10 +82,11 @@ public final class Corpus {
    * Returns the matches in every row, found with no index. Rows that share an id are each searched.
    *
    * <p>The columns are {@code doc}, {@code pattern}, {@code line}, {@code column}, {@code start},
-   * {@code end}, {@code errors} and {@code text}, and {@code strand} if the query matches both.
-   * Positions count code points. The order is that of one local index: by {@code doc} (code point
-   * order), start, end and pattern, and under {@link SearchOptions#withBest} by errors before
-   * those.
+   * {@code end}, {@code errors} and {@code text}, then {@code strand} if the query matches both,
+   * {@code id} if it has ids, and {@code before} and {@code after} under {@link
+   * SearchOptions#withAround}. Positions count code points. The order is that of one local index:
+   * by {@code doc} (code point order), start, end and pattern, and under {@link
+   * SearchOptions#withBest} by errors before those.
    *
    * <p>The work is done when the result is used, unless a limit or a number of best matches is
    * above 100,000: then it starts in this call.
@@ -104,7 +106,7 @@ public final class Corpus {
     return rows;
   }
 
-  Columns columns() {
+  CorpusColumns columns() {
     return columns;
   }
 }

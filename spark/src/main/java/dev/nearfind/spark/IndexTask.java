@@ -20,7 +20,7 @@ import org.apache.spark.sql.Row;
  * Writes the rows of a partition as shards, and returns their lines for the manifest. A shard is
  * built on the executor's disk and then copied, under a name that no other attempt has.
  */
-record IndexTask(Address address, String append, Columns columns, long shardBytes)
+record IndexTask(IndexAddress address, String append, CorpusColumns columns, long shardBytes)
     implements FlatMapFunction<Iterator<Row>, String> {
 
   /** What a document costs in a shard and in the indexer's memory, beyond its id and text. */
@@ -29,19 +29,19 @@ record IndexTask(Address address, String append, Columns columns, long shardByte
   @Override
   public Iterator<String> call(Iterator<Row> rows) throws IOException {
     TaskContext task = TaskContext.get();
-    IndexFolder folder = address.open();
+    ShardedIndexFolder folder = address.open();
     List<String> lines = new ArrayList<>();
     while (rows.hasNext()) {
       String name =
           append + "-" + task.partitionId() + "-" + task.taskAttemptId() + "-" + lines.size();
-      Path scratch = Files.createTempDirectory(Executors.folder("build"), "shard");
+      Path scratch = Files.createTempDirectory(SparkExecutors.folder("build"), "shard");
       try {
         Path index = scratch.resolve("index");
         Path ids = scratch.resolve("ids");
         long documents = build(rows, index, ids);
-        // An attempt that has lost to its speculative twin should leave nothing behind.
+        // If a speculative copy of this task has already finished, upload nothing.
         task.killTaskIfInterrupted();
-        upload(ids, folder, name + IndexFolder.IDS);
+        upload(ids, folder, name + ShardedIndexFolder.IDS);
         lines.add(new Shard(name, documents, uploadIndex(index, folder, name)).line());
       } finally {
         IOUtils.rm(scratch);
@@ -53,7 +53,7 @@ record IndexTask(Address address, String append, Columns columns, long shardByte
   private long build(Iterator<Row> rows, Path index, Path idFile) throws IOException {
     // An indexer holds about four times its uncommitted text, and counts on having the heap to
     // itself. Committing in between keeps all tasks together to a third of it.
-    long commitBytes = Runtime.getRuntime().maxMemory() / 12 / Executors.slots();
+    long commitBytes = Runtime.getRuntime().maxMemory() / 12 / SparkExecutors.taskSlots();
     long documents = 0;
     try (Indexer indexer = Indexer.open(index);
         var ids = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(idFile)))) {
@@ -85,7 +85,8 @@ record IndexTask(Address address, String append, Columns columns, long shardByte
     return bytes;
   }
 
-  private static long uploadIndex(Path index, IndexFolder folder, String name) throws IOException {
+  private static long uploadIndex(Path index, ShardedIndexFolder folder, String name)
+      throws IOException {
     Files.deleteIfExists(index.resolve(IndexWriter.WRITE_LOCK_NAME));
     long bytes = 0;
     try (DirectoryStream<Path> files = Files.newDirectoryStream(index)) {
@@ -97,10 +98,11 @@ record IndexTask(Address address, String append, Columns columns, long shardByte
     return bytes;
   }
 
-  private static void upload(Path file, IndexFolder folder, String entry) throws IOException {
+  private static void upload(Path file, ShardedIndexFolder folder, String entry)
+      throws IOException {
     try (var out = folder.files().create(folder.entry(entry))) {
       Files.copy(file, out);
-      // The manifest must not outlast a power cut that its shards do not.
+      // Sync now, so that after a power cut no manifest names a shard that was lost.
       if (out.hasCapability("hsync")) {
         out.hsync();
       }

@@ -18,7 +18,7 @@ import org.apache.spark.sql.types.StructType;
 
 /** Matches as rows: their columns, and their order and number across all tasks. */
 final class MatchRows {
-  /** What tasks return. The pattern's index is only there to sort by. */
+  /** The rows that tasks return. The pattern's index is only there to sort by. */
   static final StructType SCHEMA =
       new StructType()
           .add("doc", DataTypes.StringType, false)
@@ -30,6 +30,9 @@ final class MatchRows {
           .add("errors", DataTypes.IntegerType, false)
           .add("text", DataTypes.StringType, false)
           .add("strand", DataTypes.StringType, true)
+          .add("id", DataTypes.StringType, true)
+          .add("before", DataTypes.StringType, false)
+          .add("after", DataTypes.StringType, false)
           .add("patternIndex", DataTypes.IntegerType, false);
 
   /** For a limit, Spark keeps that many rows of every task in memory. A full sort can spill. */
@@ -53,6 +56,9 @@ final class MatchRows {
         match.errors(),
         text,
         match.strand().map(strand -> strand == Strand.FORWARD ? "+" : "-").orElse(null),
+        match.patternId().isEmpty() ? null : match.patternId(),
+        match instanceof Hit hit ? hit.before() : "",
+        match instanceof Hit hit ? hit.after() : "",
         match.patternIndex());
   }
 
@@ -73,13 +79,15 @@ final class MatchRows {
     if (wanted <= MAX_ROWS_IN_MEMORY) {
       kept = found.orderBy(order).limit((int) wanted);
     } else {
-      // A sort runs its input twice, first for a sample. Behind a shuffle, the search runs once.
+      // A sort reads its input twice, first to sample it. The shuffle before it saves the matches,
+      // so that the search runs only once.
       Dataset<Row> sorted = found.repartition(col("doc"), col("start")).orderBy(order);
       kept = wanted == Long.MAX_VALUE ? sorted : first(wanted, sorted);
     }
-    return query.matchesBothStrands()
-        ? kept.drop("patternIndex")
-        : kept.drop("patternIndex", "strand");
+    kept = query.matchesBothStrands() ? kept : kept.drop("strand");
+    kept = query.hasIds() ? kept : kept.drop("id");
+    kept = options.around().isPresent() ? kept : kept.drop("before", "after");
+    return kept.drop("patternIndex");
   }
 
   private static Dataset<Row> first(long wanted, Dataset<Row> sorted) {

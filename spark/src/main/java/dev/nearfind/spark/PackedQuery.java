@@ -1,8 +1,8 @@
 package dev.nearfind.spark;
 
-import dev.nearfind.Algorithm;
-import dev.nearfind.Distance;
+import dev.nearfind.ListEntry;
 import dev.nearfind.Query;
+import dev.nearfind.option.QueryOption;
 import dev.nearfind.search.Finder;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -12,8 +12,6 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,20 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class PackedQuery implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** The most chars that writeUTF always takes. Unlike UTF-8, it keeps a lone surrogate. */
-  private static final int PIECE = 65_535 / 3;
-
-  private record Flag(Predicate<Query> isSet, UnaryOperator<Query> set) {}
-
-  private static final List<Flag> FLAGS =
-      List.of(
-          new Flag(Query::ignoresCase, Query::ignoringCase),
-          new Flag(Query::ignoresAccents, Query::ignoringAccents),
-          new Flag(Query::matchesWholeWords, Query::matchingWholeWords),
-          new Flag(Query::matchesAcrossLines, Query::matchingAcrossLines),
-          new Flag(Query::matchesBothStrands, Query::matchingBothStrands),
-          new Flag(Query::reportsAllEnds, Query::reportingAllEnds),
-          new Flag(Query::requiresAll, Query::requiringAll));
+  /** The most chars that always fit in one writeUTF, which unlike UTF-8 keeps a lone surrogate. */
+  private static final int MAX_UTF_CHARS = 65_535 / 3;
 
   private final byte[] bytes;
   private transient @Nullable Finder finder;
@@ -45,15 +31,24 @@ final class PackedQuery implements Serializable {
   PackedQuery(Query query) {
     ByteArrayOutputStream buffer = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(buffer)) {
-      writeStrings(query.patterns(), out);
+      out.writeBoolean(query.hasIds());
+      out.writeInt(query.patterns().size());
       for (int i = 0; i < query.patterns().size(); i++) {
+        writeString(query.patterns().get(i), out);
+        if (query.hasIds()) {
+          writeString(query.patternId(i), out);
+          out.writeShort(query.maxErrors(i));
+        }
+      }
+      for (int i = 0; !query.hasIds() && i < query.patterns().size(); i++) {
         out.writeShort(query.maxErrors(i));
       }
-      writeStrings(query.notPatterns(), out);
-      out.writeUTF(query.distance().name());
-      out.writeUTF(query.algorithm().name());
-      for (Flag flag : FLAGS) {
-        out.writeBoolean(flag.isSet().test(query));
+      for (QueryOption option : QueryOption.values()) {
+        List<String> values = option.valuesIn(query);
+        out.writeInt(values.size());
+        for (String value : values) {
+          writeString(value, out);
+        }
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -61,13 +56,10 @@ final class PackedQuery implements Serializable {
     bytes = buffer.toByteArray();
   }
 
-  private static void writeStrings(List<String> strings, DataOutputStream out) throws IOException {
-    out.writeInt(strings.size());
-    for (String string : strings) {
-      // A piece that is not full, if need be an empty one, ends the string.
-      for (int from = 0; from <= string.length(); from += PIECE) {
-        out.writeUTF(string.substring(from, Math.min(from + PIECE, string.length())));
-      }
+  /** Writes a string in pieces. A piece that is not full, if need be an empty one, ends it. */
+  private static void writeString(String string, DataOutputStream out) throws IOException {
+    for (int from = 0; from <= string.length(); from += MAX_UTF_CHARS) {
+      out.writeUTF(string.substring(from, Math.min(from + MAX_UTF_CHARS, string.length())));
     }
   }
 
@@ -82,15 +74,16 @@ final class PackedQuery implements Serializable {
 
   Query unpack() {
     try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
-      Stream<String> patterns = readStrings(in);
-      Query query = Query.of(once(patterns));
-      // The function is asked once for each pattern, in their order.
-      query = query.withMaxErrors(pattern -> readErrors(in));
-      query = query.andNot(readStrings(in).toArray(String[]::new));
-      query = query.withDistance(Distance.valueOf(in.readUTF()));
-      query = query.withAlgorithm(Algorithm.valueOf(in.readUTF()));
-      for (Flag flag : FLAGS) {
-        query = in.readBoolean() ? flag.set().apply(query) : query;
+      Query query;
+      if (in.readBoolean()) {
+        query = Query.ofEntries(once(Stream.generate(() -> readEntry(in)).limit(in.readInt())));
+      } else {
+        // The function is called once for each pattern, in their order.
+        query = Query.of(once(readStrings(in))).withMaxErrors(pattern -> readErrors(in));
+      }
+      for (QueryOption option : QueryOption.values()) {
+        List<String> values = readStrings(in).toList();
+        query = values.isEmpty() ? query : option.apply(query, values);
       }
       return query;
     } catch (IOException e) {
@@ -99,8 +92,13 @@ final class PackedQuery implements Serializable {
   }
 
   @SuppressWarnings("StreamToIterable") // A query iterates its patterns once.
-  private static Iterable<String> once(Stream<String> strings) {
-    return strings::iterator;
+  private static <T> Iterable<T> once(Stream<T> elements) {
+    return elements::iterator;
+  }
+
+  private static ListEntry readEntry(DataInputStream in) {
+    String pattern = readString(in);
+    return ListEntry.of(readString(in), pattern).withMaxErrors(readErrors(in));
   }
 
   private static Stream<String> readStrings(DataInputStream in) throws IOException {
@@ -110,7 +108,7 @@ final class PackedQuery implements Serializable {
   private static String readString(DataInputStream in) {
     try {
       String piece = in.readUTF();
-      return piece.length() < PIECE ? piece : piece + readString(in);
+      return piece.length() < MAX_UTF_CHARS ? piece : piece + readString(in);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -16,52 +16,54 @@ import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 
 /** Scans the rows of a partition, one match at a time. */
-record ScanTask(TaskQuery request, Columns columns) implements MapPartitionsFunction<Row, Row> {
+record ScanTask(TaskQuery request, CorpusColumns columns)
+    implements MapPartitionsFunction<Row, Row> {
   /**
-   * A streaming scan starts a thread, which a short row does not repay. Up to this length, all the
-   * matches of a text are found at once.
+   * A streaming scan starts a thread, which costs too much for a short row. Up to this length, all
+   * the matches of a text are found at once.
    */
-  static final int MAX_SHORT_TEXT = 1 << 18;
+  static final int MAX_SHORT_TEXT_CHARS = 1 << 18;
 
   @Override
   public Iterator<Row> call(Iterator<Row> rows) {
-    Matches matches = new Matches(rows);
+    PartitionMatches matches = new PartitionMatches(rows);
     TaskContext.get().addTaskCompletionListener(matches);
     return matches;
   }
 
-  private final class Matches implements Iterator<Row>, TaskCompletionListener {
+  private final class PartitionMatches implements Iterator<Row>, TaskCompletionListener {
     private final Finder finder = request.finder();
     private final SearchOptions options = request.options();
     private final Iterator<Row> rows;
-    private Iterator<Row> ofRow = Collections.emptyIterator();
+    private Iterator<Row> currentRowMatches = Collections.emptyIterator();
     private @Nullable Results running;
 
-    Matches(Iterator<Row> rows) {
+    PartitionMatches(Iterator<Row> rows) {
       this.rows = rows;
     }
 
     @Override
     public boolean hasNext() {
-      while (!ofRow.hasNext()) {
+      while (!currentRowMatches.hasNext()) {
         if (!rows.hasNext()) {
           return false;
         }
         Row row = rows.next();
-        ofRow = scan(columns.id(row), columns.text(row));
+        currentRowMatches = scan(columns.id(row), columns.text(row));
       }
       return true;
     }
 
     private Iterator<Row> scan(String id, String text) {
-      if (text.length() <= MAX_SHORT_TEXT) {
+      if (text.length() <= MAX_SHORT_TEXT_CHARS) {
         List<Match> found = finder.findAll(text);
-        if (found.isEmpty() || options.maxLinesPerDocument().isEmpty()) {
-          return new Locator(id, text, found.iterator());
+        if (found.isEmpty()
+            || (options.maxLinesPerDocument().isEmpty() && options.around().isEmpty())) {
+          return new MatchLocator(id, text, found.iterator());
         }
       }
       running = finder.scan(id, new StringReader(text), options);
-      return new HitIterator(running);
+      return new HitRowIterator(running);
     }
 
     @Override
@@ -69,7 +71,7 @@ record ScanTask(TaskQuery request, Columns columns) implements MapPartitionsFunc
       if (!hasNext()) {
         throw new NoSuchElementException();
       }
-      return ofRow.next();
+      return currentRowMatches.next();
     }
 
     @Override
@@ -82,7 +84,7 @@ record ScanTask(TaskQuery request, Columns columns) implements MapPartitionsFunc
   }
 
   /** Gives matches their lines, columns and code point offsets, in one pass over their text. */
-  private static final class Locator implements Iterator<Row> {
+  private static final class MatchLocator implements Iterator<Row> {
     private final String id;
     private final String text;
     private final Iterator<Match> matches;
@@ -91,7 +93,7 @@ record ScanTask(TaskQuery request, Columns columns) implements MapPartitionsFunc
     private int line = 1;
     private int column = 1;
 
-    Locator(String id, String text, Iterator<Match> matches) {
+    MatchLocator(String id, String text, Iterator<Match> matches) {
       this.id = id;
       this.text = text;
       this.matches = matches;

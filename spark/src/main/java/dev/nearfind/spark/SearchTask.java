@@ -22,8 +22,11 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.util.LongAccumulator;
 import org.apache.spark.util.TaskCompletionListener;
 
-/** Searches one shard, given as its line of the manifest: in place if it is local, else a copy. */
-record SearchTask(Address address, TaskQuery request, long cacheBytes, LongAccumulator fetched)
+/**
+ * Searches one shard, given as its line of the manifest: in place if it is local, else in a cached
+ * copy.
+ */
+record SearchTask(IndexAddress address, TaskQuery request, long cacheBytes, LongAccumulator fetched)
     implements FlatMapFunction<String, Row> {
 
   /** The counter that Spark shows with the stage. */
@@ -32,25 +35,25 @@ record SearchTask(Address address, TaskQuery request, long cacheBytes, LongAccum
   @Override
   public Iterator<Row> call(String line) throws IOException {
     Shard shard = Shard.parse(line);
-    IndexFolder folder = address.open();
+    ShardedIndexFolder folder = address.open();
     TaskContext task = TaskContext.get();
-    Held held = new Held();
-    task.addTaskCompletionListener(held);
+    OpenResources resources = new OpenResources();
+    task.addTaskCompletionListener(resources);
     Path index;
     if (folder.isLocal()) {
-      index = IndexFolder.local(folder.entry(shard.name()));
+      index = ShardedIndexFolder.local(folder.entry(shard.name()));
     } else {
-      ShardCache cache = new ShardCache(Executors.folder("cache"), cacheBytes);
-      ShardCache.Fetch fetch = copy -> fetch(folder, shard, copy);
-      index = held.add(cache.lease(shard, fetch, task::killTaskIfInterrupted)).index();
+      ShardCache cache = new ShardCache(SparkExecutors.folder("cache"), cacheBytes);
+      ShardCache.Fetcher fetch = copy -> fetch(folder, shard, copy);
+      index = resources.add(cache.lease(shard, fetch, task::killTaskIfInterrupted)).index();
     }
-    Searcher searcher = held.add(Searcher.open(index));
+    Searcher searcher = resources.add(Searcher.open(index));
     Results results = searcher.search(request.finder(), request.options());
-    held.add(results::close);
-    return held.closingAfter(new HitIterator(results));
+    resources.add(results::close);
+    return resources.closingAfter(new HitRowIterator(results));
   }
 
-  private void fetch(IndexFolder folder, Shard shard, Path copy) throws IOException {
+  private void fetch(ShardedIndexFolder folder, Shard shard, Path copy) throws IOException {
     try {
       for (FileStatus file : folder.files().listStatus(folder.entry(shard.name()))) {
         String name = file.getPath().getName();
@@ -77,10 +80,10 @@ record SearchTask(Address address, TaskQuery request, long cacheBytes, LongAccum
   }
 
   /**
-   * What a search has open. It is closed with the last hit, so that a task never waits for room in
-   * the cache while it holds some, or else when the task ends.
+   * The resources of one shard's search. They are closed after its last hit, or when the task ends.
+   * Closing early means that a task never waits for room in the cache while it holds a lease.
    */
-  private static final class Held implements TaskCompletionListener {
+  private static final class OpenResources implements TaskCompletionListener {
     private final Deque<Closeable> newestFirst = new ArrayDeque<>();
 
     <T extends Closeable> T add(T resource) {

@@ -1,7 +1,8 @@
 package dev.nearfind.spark;
 
 /**
- * A line of the manifest. It travels between tasks as that line, which any serializer can carry.
+ * One shard's entry in the manifest. It travels between tasks as its line of text, which any
+ * serializer can carry.
  *
  * @param bytes the size of its files
  */

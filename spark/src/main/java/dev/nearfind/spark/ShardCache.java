@@ -19,24 +19,25 @@ import org.jspecify.annotations.Nullable;
  * Copies of remote shards on an executor's disk, within a bound. Room is made by dropping the least
  * recently used, never one in use; a task that finds no room waits for another to finish.
  *
- * <p>The folder is all its state, so every search of every index on the executor shares one bound.
+ * <p>All its state is in the folder, so every search of every index on the executor shares one
+ * bound.
  *
  * <pre>
- * NAME.BYTES/          holds that much room from the moment it is made
+ * NAME.BYTES/          reserves that much room as soon as it exists
  * NAME.BYTES/index/    the copy, once it is whole
  * NAME.BYTES/lease*    one for each task that is fetching or searching it
  * </pre>
  */
 record ShardCache(Path folder, long maxBytes) {
-  /** The folder belongs to one JVM, so a monitor is lock enough. */
+  /** The folder belongs to one JVM, so no file lock is needed. */
   private static final Object LOCK = new Object();
 
   private static final String INDEX = "index";
   private static final String LEASE = "lease";
-  private static final long PATIENCE_MILLIS = 200;
+  private static final long WAIT_MILLIS = 200;
 
   /** Fills an empty folder with a shard's files. */
-  interface Fetch {
+  interface Fetcher {
     void into(Path folder) throws IOException;
   }
 
@@ -62,14 +63,14 @@ record ShardCache(Path folder, long maxBytes) {
     }
   }
 
-  private record Copy(Path folder, long bytes, FileTime used, boolean leased) {}
+  private record CachedShard(Path folder, long bytes, FileTime used, boolean leased) {}
 
   /**
    * Returns a lease on a shard that is no larger than the bound, which it fetches if need be.
    *
    * @param checkpoint is run while it waits, and may throw to end the wait
    */
-  Lease lease(Shard shard, Fetch fetch, Runnable checkpoint) throws IOException {
+  Lease lease(Shard shard, Fetcher fetch, Runnable checkpoint) throws IOException {
     Lease lease = reserve(shard, checkpoint);
     if (Files.exists(lease.index())) {
       return lease;
@@ -91,7 +92,7 @@ record ShardCache(Path folder, long maxBytes) {
       while ((lease = tryToReserve(shard)) == null) {
         checkpoint.run();
         try {
-          LOCK.wait(PATIENCE_MILLIS);
+          LOCK.wait(WAIT_MILLIS);
         } catch (InterruptedException e) {
           Thread.currentThread().interrupt();
           throw new InterruptedIOException("interrupted while waiting for " + shard.name());
@@ -111,12 +112,13 @@ record ShardCache(Path folder, long maxBytes) {
   }
 
   private boolean makeRoom(long bytes) throws IOException {
-    List<Copy> copies = copies();
-    if (copies.stream().filter(Copy::leased).mapToLong(Copy::bytes).sum() + bytes > maxBytes) {
+    List<CachedShard> copies = copies();
+    if (copies.stream().filter(CachedShard::leased).mapToLong(CachedShard::bytes).sum() + bytes
+        > maxBytes) {
       return false;
     }
-    long total = copies.stream().mapToLong(Copy::bytes).sum() + bytes;
-    for (Copy copy : copies) {
+    long total = copies.stream().mapToLong(CachedShard::bytes).sum() + bytes;
+    for (CachedShard copy : copies) {
       if (total > maxBytes && !copy.leased()) {
         IOUtils.rm(copy.folder());
         total -= copy.bytes();
@@ -126,18 +128,18 @@ record ShardCache(Path folder, long maxBytes) {
   }
 
   /** Returns the copies, least recently used first. */
-  private List<Copy> copies() throws IOException {
-    List<Copy> copies = new ArrayList<>();
+  private List<CachedShard> copies() throws IOException {
+    List<CachedShard> copies = new ArrayList<>();
     for (String name : names(folder)) {
       Path copy = folder.resolve(name);
       copies.add(
-          new Copy(
+          new CachedShard(
               copy,
               Long.parseLong(name.substring(name.lastIndexOf('.') + 1)),
               Files.getLastModifiedTime(copy),
               names(copy).stream().anyMatch(file -> file.startsWith(LEASE))));
     }
-    copies.sort(comparing(Copy::used));
+    copies.sort(comparing(CachedShard::used));
     return copies;
   }
 

@@ -10,7 +10,7 @@ import java.util.zip.CRC32;
 
 /**
  * The shards that make up an index. Each append adds a file {@code manifest-GENERATION}, and the
- * highest generation holds. It is text:
+ * highest generation is current. It is text:
  *
  * <pre>
  * nearfind-shards FORMAT_VERSION
@@ -19,7 +19,7 @@ import java.util.zip.CRC32;
  * </pre>
  */
 record ShardManifest(long generation, List<Shard> shards) {
-  /** What holds before the first append. */
+  /** The manifest of an index before its first append. */
   static final ShardManifest NONE = new ShardManifest(0, List.of());
 
   private static final String HEADER = "nearfind-shards ";
@@ -33,7 +33,7 @@ record ShardManifest(long generation, List<Shard> shards) {
   byte[] encode() {
     StringBuilder body = new StringBuilder(HEADER + FORMAT_VERSION + "\n");
     shards.forEach(shard -> body.append(shard.line()).append('\n'));
-    return (body + seal(body.toString())).getBytes(UTF_8);
+    return (body + checksumLine(body.toString())).getBytes(UTF_8);
   }
 
   static ShardManifest decode(long generation, byte[] bytes, String file) throws IndexException {
@@ -46,7 +46,7 @@ record ShardManifest(long generation, List<Shard> shards) {
           null);
     }
     String body = text.substring(0, text.lastIndexOf('\n', text.length() - 2) + 1);
-    if (body.isEmpty() || !text.equals(body + seal(body))) {
+    if (body.isEmpty() || !text.equals(body + checksumLine(body))) {
       throw new IndexException(
           Reason.DAMAGED,
           file + " is damaged; delete it to go back to the index as it was before that append",
@@ -55,7 +55,7 @@ record ShardManifest(long generation, List<Shard> shards) {
     return new ShardManifest(generation, body.lines().skip(1).map(Shard::parse).toList());
   }
 
-  private static String seal(String body) {
+  private static String checksumLine(String body) {
     CRC32 checksum = new CRC32();
     checksum.update(body.getBytes(UTF_8));
     return "crc32 " + Long.toHexString(checksum.getValue()) + "\n";

@@ -84,7 +84,7 @@ public final class ShardedIndex {
    */
   public long append(Corpus corpus) throws IOException {
     try {
-      return new Append(spark, folder()).run(corpus, shardBytes);
+      return new AppendJob(spark, folder()).run(corpus, shardBytes);
     } catch (Exception e) {
       // Spark wraps what a task threw in a checked exception that it does not declare.
       switch (e.getCause()) {
@@ -109,11 +109,11 @@ public final class ShardedIndex {
    *     or a remote shard is larger than the cache
    */
   public Dataset<Row> search(Query query, SearchOptions options) throws IOException {
-    IndexFolder folder = folder();
+    ShardedIndexFolder folder = folder();
     JavaRDD<String> shards = distribute(committed(folder), folder);
     SearchTask task =
         new SearchTask(
-            Address.of(spark, folder),
+            IndexAddress.of(spark, folder),
             TaskQuery.of(spark, query, options),
             cacheBytes,
             spark.sparkContext().longAccumulator(SearchTask.FETCHED));
@@ -121,8 +121,8 @@ public final class ShardedIndex {
         spark.createDataFrame(shards.flatMap(task), MatchRows.SCHEMA), query, options);
   }
 
-  private JavaRDD<String> distribute(List<Shard> shards, IndexFolder folder) {
-    List<String> executors = folder.isLocal() ? List.of() : Executors.running();
+  private JavaRDD<String> distribute(List<Shard> shards, ShardedIndexFolder folder) {
+    List<String> executors = folder.isLocal() ? List.of() : SparkExecutors.running();
     List<Tuple2<String, Seq<String>>> placed = new ArrayList<>();
     for (Shard shard : shards) {
       if (!folder.isLocal() && shard.bytes() > cacheBytes) {
@@ -130,7 +130,7 @@ public final class ShardedIndex {
             "the shard %s has %s bytes, more than the cache's limit of %s"
                 .formatted(folder.entry(shard.name()), shard.bytes(), cacheBytes));
       }
-      placed.add(new Tuple2<>(shard.line(), seq(Executors.preferred(shard, executors))));
+      placed.add(new Tuple2<>(shard.line(), seq(SparkExecutors.preferred(shard, executors))));
     }
     return spark
         .sparkContext()
@@ -149,15 +149,15 @@ public final class ShardedIndex {
    * @throws IndexException if there is no index, or its manifest is damaged or of a later format
    */
   public List<String> shards() throws IOException {
-    IndexFolder folder = folder();
+    ShardedIndexFolder folder = folder();
     return committed(folder).stream().map(shard -> folder.entry(shard.name()).toString()).toList();
   }
 
-  private IndexFolder folder() throws IOException {
-    return new IndexFolder(location, spark.sessionState().newHadoopConf());
+  private ShardedIndexFolder folder() throws IOException {
+    return new ShardedIndexFolder(location, spark.sessionState().newHadoopConf());
   }
 
-  private static List<Shard> committed(IndexFolder folder) throws IOException {
+  private static List<Shard> committed(ShardedIndexFolder folder) throws IOException {
     ShardManifest manifest = folder.latest();
     if (manifest.equals(ShardManifest.NONE)) {
       throw new IndexException(

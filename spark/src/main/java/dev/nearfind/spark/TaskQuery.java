@@ -10,9 +10,17 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.LongAccumulator;
 
-/** What the tasks of one scan or search are to look for. An option that is not set is negative. */
+/**
+ * The query and the search options, in the form that is sent to tasks. An option that is not set is
+ * negative.
+ */
 record TaskQuery(
-    Broadcast<PackedQuery> query, LongAccumulator compiled, long limit, int best, long maxLines)
+    Broadcast<PackedQuery> query,
+    LongAccumulator compiled,
+    long limit,
+    int best,
+    long maxLines,
+    int around)
     implements Serializable {
 
   /** The counter that Spark shows with the stage. */
@@ -31,7 +39,8 @@ record TaskQuery(
         spark.sparkContext().longAccumulator(COMPILED),
         options.limit().orElse(-1),
         options.best().orElse(-1),
-        options.maxLinesPerDocument().orElse(-1));
+        options.maxLinesPerDocument().orElse(-1),
+        options.around().orElse(-1));
   }
 
   Finder finder() {
@@ -47,6 +56,7 @@ record TaskQuery(
         SearchOptions.defaults().withThreads(Math.clamp(TaskContext.get().cpus(), 1, 1024));
     options = limit < 0 ? options : options.withLimit(limit);
     options = best < 0 ? options : options.withBest(best);
+    options = around < 0 ? options : options.withAround(around);
     return maxLines < 0 ? options : options.withMaxLinesPerDocument(maxLines);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
 import dev.nearfind.Distance;
+import dev.nearfind.ListEntry;
 import dev.nearfind.Query;
 import dev.nearfind.SearchOptions;
 import java.io.IOException;
@@ -27,7 +28,7 @@ class SameAsLocalIndexTest {
 
   @BeforeAll
   void index(@TempDir Path folder) throws IOException {
-    String filler = "😀 filler\n".repeat(ScanTask.MAX_SHORT_TEXT / 9);
+    String filler = "😀 filler\n".repeat(ScanTask.MAX_SHORT_TEXT_CHARS / 9);
     Sample first = Sample.random(1, 40).plus(Sample.of("long", "garble" + filler + "marble aaa"));
     Sample second = Sample.random(2, 30).plus(Sample.of("empty", ""));
     corpus = first.plus(second).corpus(spark, 3);
@@ -52,6 +53,15 @@ class SameAsLocalIndexTest {
         argumentSet("across lines", near.withDistance(Distance.HAMMING).matchingAcrossLines(), all),
         argumentSet("strands", Query.of("GAATTC", "ACGGTT").matchingBothStrands(), all),
         argumentSet("conditions", Query.of("marble", "aaa").requiringAll().andNot("stone"), all),
+        argumentSet("best for a place", near.reportingBestPerPlace(), all),
+        argumentSet("around", near, all.withAround(5)),
+        argumentSet(
+            "a list",
+            Query.ofEntries(
+                    List.of(
+                        ListEntry.of("b", "marble"), ListEntry.of("a", "marble").withMaxErrors(0)))
+                .withMaxErrors(1),
+            all),
         argumentSet("limit", near, all.withLimit(70)),
         argumentSet("best", near, all.withBest(400)),
         argumentSet("best within a limit", near, all.withBest(50).withLimit(7)),

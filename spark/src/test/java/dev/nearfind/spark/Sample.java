@@ -93,8 +93,13 @@ record Sample(List<Row> rows) {
   static List<String> search(Path index, Query query, SearchOptions options) throws IOException {
     try (Searcher searcher = Searcher.open(index);
         Results results = searcher.search(query, options)) {
-      return results.hits().map(Sample::describe).toList();
+      return results.hits().map(hit -> describe(hit) + optionalColumns(hit, options)).toList();
     }
+  }
+
+  private static String optionalColumns(Hit hit, SearchOptions options) {
+    return (hit.patternId().isEmpty() ? "" : "|" + hit.patternId())
+        + (options.around().isEmpty() ? "" : "|" + hit.before() + "|" + hit.after());
   }
 
   private static String describe(Hit hit) {

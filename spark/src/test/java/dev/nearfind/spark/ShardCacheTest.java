@@ -20,7 +20,7 @@ class ShardCacheTest {
 
   /** The cache has room for two shards. */
   private Lease lease(String name, Runnable whileWaiting) throws IOException {
-    ShardCache.Fetch fetch =
+    ShardCache.Fetcher fetch =
         copy -> {
           fetched.add(name);
           Files.writeString(copy.resolve("file"), name);
@@ -75,7 +75,7 @@ class ShardCacheTest {
 
   @Test
   void showsNoHalfFetchedShardAndForgetsAFailedFetch() throws IOException {
-    ShardCache.Fetch failing =
+    ShardCache.Fetcher failing =
         copy -> {
           Files.writeString(copy.resolve("file"), "half");
           assertThatThrownBy(() -> lease("a")).hasMessage("waited for a");

@@ -133,7 +133,8 @@ class ShardedIndexTest {
   @ParameterizedTest
   @ValueSource(strings = {"file", "remote"})
   void givesAGenerationToOneCommitOnly(String scheme) throws Exception {
-    var index = new IndexFolder(scheme + "://" + folder, spark.sessionState().newHadoopConf());
+    var index =
+        new ShardedIndexFolder(scheme + "://" + folder, spark.sessionState().newHadoopConf());
     List<ShardManifest> rivals =
         IntStream.range(0, 8)
             .mapToObj(i -> ShardManifest.NONE.plus(List.of(new Shard("s" + i, 1, 1))))
@@ -175,7 +176,8 @@ class ShardedIndexTest {
     ShardedIndex index = index("remote", "index");
     index.append(sample.corpus(spark, 3));
     var remote =
-        new IndexFolder("remote://" + folder + "/index", spark.sessionState().newHadoopConf());
+        new ShardedIndexFolder(
+            "remote://" + folder + "/index", spark.sessionState().newHadoopConf());
     long largest = remote.latest().shards().stream().mapToLong(Shard::bytes).max().orElseThrow();
     Files.writeString(shards(index).getFirst().resolve(".segments_1.crc"), "left by a copy");
     List<String> expected = expected(sample);
@@ -183,7 +185,7 @@ class ShardedIndexTest {
     assertThatThrownBy(() -> index.withCacheBytes(largest - 1).search(QUERY))
         .hasMessageContaining("more than the cache's limit");
     assertThat(Sample.collect(index.withCacheBytes(largest).search(QUERY))).isEqualTo(expected);
-    try (Stream<Path> files = Files.walk(Executors.folder("cache"))) {
+    try (Stream<Path> files = Files.walk(SparkExecutors.folder("cache"))) {
       assertThat(files.filter(Files::isRegularFile).mapToLong(f -> f.toFile().length()).sum())
           .isBetween(1L, largest);
     }

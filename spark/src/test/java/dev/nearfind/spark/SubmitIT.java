@@ -72,7 +72,7 @@ class SubmitIT {
     try (JarFile jar = new JarFile(TARGET.resolve("nearfind-spark.jar").toFile())) {
       assertThat(jar.isMultiRelease()).isTrue();
       assertThat(jar.stream().map(JarEntry::getName))
-          .contains("META-INF/LICENSE.txt", "META-INF/NOTICE.txt", "META-INF/NOTICE-picocli.txt");
+          .contains("META-INF/LICENSE.txt", "META-INF/NOTICE.txt");
       assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))
           .allMatch(
               name ->

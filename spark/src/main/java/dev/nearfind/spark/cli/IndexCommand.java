@@ -1,49 +1,52 @@
 package dev.nearfind.spark.cli;
 
+import dev.nearfind.args.CommandSyntax;
+import dev.nearfind.args.Option;
+import dev.nearfind.args.ParsedArguments;
+import dev.nearfind.args.UsageException;
 import dev.nearfind.spark.ShardedIndex;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Optional;
 import org.apache.spark.sql.SparkSession;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "index", description = "Add files to a sharded index.", sortOptions = false)
-final class IndexCommand implements Callable<Integer> {
-  @Option(names = "--index", required = true, paramLabel = "DIR", description = "The index.")
-  String location = "";
+/** The {@code index} command, which appends files to a sharded index. */
+final class IndexCommand implements SparkCommand {
+  static final Option INDEX = Option.valued("--index", "DIR", "the sharded index; required");
 
-  @Option(
-      names = "--shard-size",
-      paramLabel = "SIZE",
-      converter = Size.class,
-      description = "The most text in a shard (1g).")
-  @Nullable Long shardBytes;
+  private static final Option SHARD_SIZE =
+      Option.valued("--shard-size", "SIZE", "the most text in a shard (default: 1g)");
 
-  @Mixin InputOptions input = new InputOptions();
+  @Override
+  public CommandSyntax syntax() {
+    return new CommandSyntax(PROGRAM, "index", "add files to a sharded index")
+        .usage("--index DIR --format NAME [options] PATH...")
+        .description("Adds files and folders to a sharded index, and creates it if need be.\n")
+        .section("The index", List.of(INDEX, SHARD_SIZE))
+        .section("Input", InputFlags.OPTIONS)
+        .section("Other options", UnreadFiles.OPTIONS);
+  }
 
-  @Parameters(paramLabel = "PATH", description = "Files and folders.")
-  List<String> paths = new ArrayList<>();
-
-  private final Console console;
-
-  IndexCommand(Console console) {
-    this.console = console;
+  static String location(ParsedArguments arguments) {
+    return arguments.value(INDEX).orElseThrow(() -> new UsageException("--index DIR is needed"));
   }
 
   @Override
-  public Integer call() throws IOException {
+  public int run(ParsedArguments arguments, DriverConsole console) throws IOException {
+    String location = location(arguments);
+    Optional<Long> shardBytes = ByteSizes.of(arguments, SHARD_SIZE);
+    InputFlags input = new InputFlags(arguments);
     SparkSession spark = SparkSession.builder().getOrCreate();
     ShardedIndex index = ShardedIndex.at(spark, location);
-    index = shardBytes == null ? index : index.withShardBytes(shardBytes);
-    Warnings warnings = Warnings.of(spark);
-    long added = index.append(input.corpus(spark, paths, warnings));
+    index = shardBytes.map(index::withShardBytes).orElse(index);
+    FileWarningAccumulator warnings = FileWarningAccumulator.of(spark);
+    long added = index.append(input.corpus(spark, arguments.operands(), warnings));
+    UnreadFiles unread = warnings.unread();
+    unread.saveIn(location, spark);
     warnings.report(console);
-    console.say("added " + added + (added == 1 ? " document to " : " documents to ") + location);
+    unread.report(arguments, console);
+    console.printMessage(
+        "added " + added + (added == 1 ? " document to " : " documents to ") + location);
     return 0;
   }
 }

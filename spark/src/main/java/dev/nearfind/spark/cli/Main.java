@@ -2,27 +2,23 @@ package dev.nearfind.spark.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nearfind.args.CommandSyntax;
+import dev.nearfind.args.ParsedArguments;
+import dev.nearfind.args.UsageException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.util.List;
 import org.apache.spark.sql.SparkSession;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ScopeType;
 
 /** The main class of the jar for {@code spark-submit}. */
-@Command(name = "nearfind-spark", description = "Scans, indexes and searches on Apache Spark.")
 public final class Main {
   private static final int ERROR = 2;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      scope = ScopeType.INHERIT,
-      description = "Show this help.")
-  boolean help;
+  private static final List<SparkCommand> COMMANDS =
+      List.of(new ScanCommand(), new IndexCommand(), new SearchCommand());
 
   private Main() {}
 
@@ -33,27 +29,53 @@ public final class Main {
     if (SparkSession.getDefaultSession().isDefined()) {
       SparkSession.getDefaultSession().get().stop();
     }
-    // Cluster managers take any call of exit for a failure.
+    // Cluster managers treat any call of System.exit as a failure, even with status 0.
     if (status != 0) {
       System.exit(status);
     }
   }
 
   static int run(String[] arguments, OutputStream out, PrintWriter errors) {
-    Console console = new Console(out, errors);
-    return new CommandLine(new Main())
-        .addSubcommand(new ScanCommand(console))
-        .addSubcommand(new IndexCommand(console))
-        .addSubcommand(new SearchCommand(console))
-        .setExpandAtFiles(false)
-        .setOut(new PrintWriter(out, /* autoFlush= */ true, UTF_8))
-        .setParameterExceptionHandler((e, unused) -> fail(console, e.getMessage() + "; try --help"))
-        .setExecutionExceptionHandler((e, command, parsed) -> fail(console, Causes.describe(e)))
-        .execute(arguments);
+    DriverConsole console = new DriverConsole(out, errors);
+    try {
+      return dispatch(List.of(arguments), console);
+    } catch (Exception e) { // Spark throws checked exceptions that it does not declare.
+      console.printMessage(FailureMessages.describe(e));
+      return ERROR;
+    }
   }
 
-  private static int fail(Console console, String message) {
-    console.say(message);
-    return ERROR;
+  private static int dispatch(List<String> words, DriverConsole console) throws IOException {
+    String name = words.isEmpty() ? "" : words.getFirst();
+    if (CommandSyntax.HELP.names().contains(name)) {
+      return printHelp(programHelp(), console);
+    }
+    for (SparkCommand command : COMMANDS) {
+      CommandSyntax syntax = command.syntax();
+      if (syntax.name().equals(name)) {
+        ParsedArguments arguments = syntax.parse(words.subList(1, words.size()));
+        return arguments.has(CommandSyntax.HELP)
+            ? printHelp(syntax.help(), console)
+            : command.run(arguments, console);
+      }
+    }
+    throw new UsageException(
+        (name.isEmpty() ? "a command is needed" : "'" + name + "' is not a command")
+            + "; try --help");
+  }
+
+  private static String programHelp() {
+    StringBuilder help =
+        new StringBuilder("Usage: " + SparkCommand.PROGRAM + " COMMAND [options]\n");
+    help.append("\nScans, indexes and searches on Apache Spark.\n\nCommands:\n");
+    for (SparkCommand command : COMMANDS) {
+      help.append("  %-8s%s\n".formatted(command.syntax().name(), command.syntax().summary()));
+    }
+    return help.append("\n--help after a command lists its options.\n").toString();
+  }
+
+  private static int printHelp(String help, DriverConsole console) throws IOException {
+    console.printLines(help.lines().iterator());
+    return 0;
   }
 }

@@ -1,41 +1,39 @@
 package dev.nearfind.spark.cli;
 
 import dev.nearfind.Query;
+import dev.nearfind.args.CommandSyntax;
+import dev.nearfind.args.ParsedArguments;
+import dev.nearfind.frontend.PatternFlags;
 import dev.nearfind.spark.Corpus;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.apache.spark.sql.SparkSession;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "scan", description = "Search files with no index.", sortOptions = false)
-final class ScanCommand implements Callable<Integer> {
-  @Mixin QueryOptions matching = new QueryOptions();
-  @Mixin InputOptions input = new InputOptions();
-  @Mixin OutputOptions output = new OutputOptions();
-
-  @Parameters(
-      paramLabel = "[PATTERN] PATH",
-      description = "The pattern, unless there is -e or -f, and then files and folders.")
-  List<String> operands = new ArrayList<>();
-
-  private final Console console;
-
-  ScanCommand(Console console) {
-    this.console = console;
+/** The {@code scan} command, which searches files with no index. */
+final class ScanCommand implements SparkCommand {
+  @Override
+  public CommandSyntax syntax() {
+    return new CommandSyntax(PROGRAM, "scan", "search files with no index")
+        .usage("--format NAME [options] PATTERN PATH...")
+        .description("Searches files and folders. With -e, -f or --list there is no PATTERN.\n")
+        .section("Matching", QueryArguments.options())
+        .section("Input", InputFlags.OPTIONS)
+        .section("Output", OutputFlags.OPTIONS)
+        .section("Other options", UnreadFiles.OPTIONS);
   }
 
   @Override
-  public Integer call() throws IOException {
+  public int run(ParsedArguments arguments, DriverConsole console) throws IOException {
+    List<String> paths = PatternFlags.pathOperands(arguments);
+    InputFlags input = new InputFlags(arguments);
+    OutputFlags output = new OutputFlags(arguments);
     SparkSession spark = SparkSession.builder().getOrCreate();
-    Query query = matching.query(spark, operands, console);
-    Warnings warnings = Warnings.of(spark);
-    Corpus corpus = input.corpus(spark, operands, warnings);
+    Query query = QueryArguments.read(arguments, spark, console);
+    FileWarningAccumulator warnings = FileWarningAccumulator.of(spark);
+    Corpus corpus = input.corpus(spark, paths, warnings);
     int status = output.write(corpus.scan(query, output.searchOptions()), console);
     warnings.report(console);
+    warnings.unread().report(arguments, console);
     return status;
   }
 }

@@ -1,54 +1,50 @@
 package dev.nearfind.spark.cli;
 
 import dev.nearfind.Query;
+import dev.nearfind.args.CommandSyntax;
+import dev.nearfind.args.Option;
+import dev.nearfind.args.ParsedArguments;
+import dev.nearfind.args.UsageException;
+import dev.nearfind.frontend.PatternFlags;
 import dev.nearfind.spark.ShardedIndex;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Optional;
 import org.apache.spark.sql.SparkSession;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "search", description = "Search a sharded index.", sortOptions = false)
-final class SearchCommand implements Callable<Integer> {
-  @Option(names = "--index", required = true, paramLabel = "DIR", description = "The index.")
-  String location = "";
+/** The {@code search} command, which searches a sharded index. */
+final class SearchCommand implements SparkCommand {
+  private static final Option CACHE_SIZE =
+      Option.valued(
+          "--cache-size", "SIZE", "each executor's disk for remote shards\n(default: 20g)");
 
-  @Option(
-      names = "--cache-size",
-      paramLabel = "SIZE",
-      converter = Size.class,
-      description = "The disk that each executor may fill with remote shards (20g).")
-  @Nullable Long cacheBytes;
-
-  @Mixin QueryOptions matching = new QueryOptions();
-  @Mixin OutputOptions output = new OutputOptions();
-
-  @Parameters(paramLabel = "PATTERN", description = "The pattern, unless there is -e or -f.")
-  List<String> operands = new ArrayList<>();
-
-  private final Console console;
-
-  SearchCommand(Console console) {
-    this.console = console;
+  @Override
+  public CommandSyntax syntax() {
+    return new CommandSyntax(PROGRAM, "search", "search a sharded index")
+        .usage("--index DIR [options] PATTERN")
+        .description("Searches a sharded index. With -e, -f or --list there is no PATTERN.\n")
+        .section("The index", List.of(IndexCommand.INDEX, CACHE_SIZE))
+        .section("Matching", QueryArguments.options())
+        .section("Output", OutputFlags.OPTIONS)
+        .section("Other options", UnreadFiles.OPTIONS);
   }
 
   @Override
-  public Integer call() throws IOException {
-    SparkSession spark = SparkSession.builder().getOrCreate();
-    Query query = matching.query(spark, operands, console);
-    if (!operands.isEmpty()) {
-      throw new IllegalArgumentException(
-          "a sharded index is searched whole, so '"
-              + operands.getFirst()
-              + "' is one word too many");
+  public int run(ParsedArguments arguments, DriverConsole console) throws IOException {
+    String location = IndexCommand.location(arguments);
+    List<String> paths = PatternFlags.pathOperands(arguments);
+    if (!paths.isEmpty()) {
+      throw new UsageException(
+          "a sharded index is searched whole, so '" + paths.getFirst() + "' is one word too many");
     }
+    Optional<Long> cacheBytes = ByteSizes.of(arguments, CACHE_SIZE);
+    OutputFlags output = new OutputFlags(arguments);
+    SparkSession spark = SparkSession.builder().getOrCreate();
+    Query query = QueryArguments.read(arguments, spark, console);
     ShardedIndex index = ShardedIndex.at(spark, location);
-    index = cacheBytes == null ? index : index.withCacheBytes(cacheBytes);
-    return output.write(index.search(query, output.searchOptions()), console);
+    index = cacheBytes.map(index::withCacheBytes).orElse(index);
+    int status = output.write(index.search(query, output.searchOptions()), console);
+    UnreadFiles.loadFrom(location, spark).report(arguments, console);
+    return status;
   }
 }

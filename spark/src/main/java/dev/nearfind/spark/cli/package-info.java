@@ -1,4 +1,4 @@
-/** The commands that {@code spark-submit} runs. */
+/** The commands of the jar for {@code spark-submit}, and the reading of their input files. */
 @NullMarked
 package dev.nearfind.spark.cli;
 

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -115,19 +116,66 @@ class MainTest {
     assertThat(run.errors()).contains("~/patterns: the pattern on line 2 holds U+FFFD");
   }
 
+  @Test
+  void takesAListAndAddsItsIdsAndTheTextAround() throws IOException {
+    write("list.csv", "id;name;k\nA;marble;1\nB;marble;0\n");
+    write("more.json", "[{\"id\":\"C\",\"name\":\"garble\"}]");
+    write("a.txt", "a garble b");
+    Run run = run("scan --format text --list ~/list.csv --list ~/more.json --around 2 ~/a.txt");
+    assertThat(run.values("id")).containsExactly("A", "C");
+    assertThat(run.values("before")).containsOnly("a ");
+    assertThat(run.values("after")).containsOnly(" b");
+    assertThat(run("scan --help").out()).contains("--list FILE", "--best-per-place");
+    assertThat(run("--help").out()).contains("search a sharded index");
+  }
+
+  @Test
+  void readsOrReportsFilesWhoseNamesAreNotUtf8() throws IOException {
+    String row = "{\"id\":\"a\",\"text\":\"marble\"}\n";
+    write("plain.jsonl", row);
+    Files.writeString(Path.of(URI.create(folder.toUri() + "caf%E9.jsonl")), row);
+    Path inner = Files.createDirectory(Path.of(URI.create(folder.toUri() + "d%FF")));
+    Files.writeString(inner.resolve("b.jsonl"), row);
+    assertThat(run("scan --format text marble ~").values("doc"))
+        .containsExactly("~/caf\\\\xE9.jsonl", "~/d\\\\xFF/b.jsonl", "~/plain.jsonl");
+    assertThat(run("scan --format text marble ~/c*.jsonl").values("doc"))
+        .containsExactly("file:~/caf\\\\xE9.jsonl");
+    Run rows = run("scan --format jsonl marble ~");
+    assertThat(rows.values("doc")).hasSize(1);
+    assertThat(rows.errors())
+        .startsWith("nearfind: not searched: 2 files with a name that Spark cannot decode");
+  }
+
+  @Test
+  void everySearchSaysWhichDocumentsWereNotSearched() throws IOException {
+    Files.createDirectory(folder.resolve("in"));
+    write("in/a.txt", "marble");
+    write("in/b.pdf", "%PDF-1.4 marble");
+    write("in/c.docx", "PK\3\4\0marble");
+    String line =
+        "nearfind: not searched: 2 files in a format that is not read on Spark;"
+            + " --explain lists them\n";
+    assertThat(run("scan --format text marble ~/in").errors()).isEqualTo(line);
+    assertThat(run("index --index ~/i --format text ~/in").errors()).startsWith(line);
+    assertThat(run("search --index ~/i absent")).isEqualTo(new Run(1, "", line));
+    assertThat(run("search --index ~/i --explain marble").errors())
+        .contains("~/in/b.pdf: a file in a format", "~/in/c.docx: a file in a format");
+    assertThat(run("search --index ~/i --no-messages marble").errors()).isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '"',
       textBlock =
           """
-          scan x ~                                 | Missing required option: '--format
-          scan --format csv x ~                    | --format takes one of text, jsonl, parquet
+          scan x ~                                 | --format is needed
+          scan --format csv x ~                    | --format needs one of text, jsonl, parquet
           scan --format text x                     | there is no PATH to read
           scan --format text x ~/none              | ~/none: no such file or folder
           scan --format text -f ~/none ~           | ~/none does not exist
           scan --format text -k 3 abc ~            | too short for k = 3
-          scan --format text -k many abc ~         | -k takes a number or a percentage
+          scan --format text -k many abc ~         | -k needs a number
           scan --format text x ~/null --output ~   | already exists
           scan --format jsonl x ~/null             | the row 'a' has no text: 'text' is null
           scan --format jsonl --id-field n x ~/null | a row has no id: 'n' is null
@@ -136,9 +184,15 @@ class MainTest {
           index --format text --index ~ ~/null     | is not a sharded nearfind index
           search --index ~/none x                  | there is no index at file:~/none
           search --index ~ --cache-size lots x     | 'lots' is not a size
+          search x                                 | --index DIR is needed
+          find x                                   | 'find' is not a command
+          scan --format text --colour x ~          | --colour
+          scan --format text --list ~/null --list-id n ~ | there is no column 'n'
+          scan --format text --list ~/book ~       | cannot be read as a workbook
           search --index ~ x y                     | 'y' is one word too many
           """)
   void explainsBadInputInOneLine(String command, String explanation) throws IOException {
+    write("book", "PK\3\4\0");
     write("null", "{\"id\":\"a\"}\n");
     write("broken", "{\"id\":\"a\",\"text\":\"x\"}\n{\"id\":\n");
     Run run = run(command);

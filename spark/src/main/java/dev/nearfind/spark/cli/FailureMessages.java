@@ -8,10 +8,13 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Finds the one line that explains a failure, among the exceptions that Spark wraps it in. */
-final class Causes {
-  private Causes() {}
+final class FailureMessages {
+  private FailureMessages() {}
 
   static String describe(Throwable failure) {
+    if (failure instanceof IllegalArgumentException) {
+      return firstLine(failure); // Bad input, whose message is already meant for the user.
+    }
     List<Throwable> chain =
         Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(20).toList();
     for (Throwable cause : chain) {
@@ -22,7 +25,7 @@ final class Causes {
         return missing.getFile() + ": no such file";
       }
     }
-    // The outermost tends to name the place, and the innermost the fault.
+    // The outermost exception usually names the file or task, and the innermost the cause.
     String outer = firstLine(failure);
     String inner = firstLine(chain.getLast());
     return outer.contains(inner) ? outer : outer + " (" + inner + ")";

@@ -12,9 +12,11 @@ import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import scala.jdk.javaapi.CollectionConverters;
 
-/** What is known of the executors. All use of Spark's internal classes is here. */
-final class Executors {
-  private Executors() {}
+/**
+ * Finds the running executors, and their folders and cores. Only this class uses Spark's internals.
+ */
+final class SparkExecutors {
+  private SparkExecutors() {}
 
   /** Returns a folder that is this executor's alone, and that Spark deletes when it is done. */
   static Path folder(String name) throws IOException {
@@ -23,7 +25,7 @@ final class Executors {
   }
 
   /** Returns how many tasks may share this executor's heap. */
-  static int slots() {
+  static int taskSlots() {
     int cores =
         SparkEnv.get()
             .conf()

@@ -2,6 +2,7 @@ package dev.nearfind.spark.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nearfind.frontend.BrokenPipe;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,16 +12,16 @@ import java.io.Writer;
 import java.util.Iterator;
 import java.util.regex.Pattern;
 
-/** The driver's standard output and error. Users' text cannot steer a terminal through either. */
-record Console(OutputStream out, PrintWriter errors) {
+/** The driver's standard output and error. Control characters are escaped on both. */
+record DriverConsole(OutputStream out, PrintWriter errors) {
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
-  void say(String message) {
+  void printMessage(String message) {
     errors.println("nearfind: " + escape(message));
   }
 
-  /** Writes lines of JSON, and returns whether there were any. */
-  boolean print(Iterator<String> lines) throws IOException {
+  /** Writes lines to standard output, and returns whether there were any. */
+  boolean printLines(Iterator<String> lines) throws IOException {
     boolean any = lines.hasNext();
     Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     try {
@@ -29,14 +30,14 @@ record Console(OutputStream out, PrintWriter errors) {
       }
       writer.flush();
     } catch (IOException e) {
-      if (!"Broken pipe".equals(e.getMessage())) {
+      if (!BrokenPipe.is(e)) {
         throw e;
       }
     }
     return any;
   }
 
-  private static String escape(String text) {
+  static String escape(String text) {
     return CONTROL.matcher(text).replaceAll(c -> "\\\\u%04x".formatted((int) c.group().charAt(0)));
   }
 }

@@ -26,19 +26,19 @@ import org.apache.hadoop.fs.Path;
  * shards/NAME.ids      the ids of its documents
  * </pre>
  */
-final class IndexFolder {
+final class ShardedIndexFolder {
   static final String IDS = ".ids";
 
   private static final String MANIFEST = "manifest-";
   private static final String SHARDS = "shards";
 
-  /** How an object store, whose rename is a copy, is told to write only if nothing is there. */
+  /** The option for create-if-absent on an object store, where a rename is not atomic. */
   private static final String IF_ABSENT = "fs.option.create.conditional.overwrite";
 
   private final FileSystem files;
   private final Path root;
 
-  IndexFolder(String location, Configuration configuration) throws IOException {
+  ShardedIndexFolder(String location, Configuration configuration) throws IOException {
     Path path = new Path(location);
     FileSystem found = path.getFileSystem(configuration);
     // The raw file system writes no .crc files into the shards, which have checksums of their own.
@@ -105,9 +105,9 @@ final class IndexFolder {
   }
 
   /**
-   * Makes a manifest appear whole, unless another append has taken its generation.
+   * Publishes a manifest atomically. Returns false if another append has taken its generation.
    *
-   * @param draft a name of the caller's own among the entries, which it is left to delete
+   * @param draft a unique name for a temporary entry, which the caller must delete
    */
   boolean commit(ShardManifest manifest, String draft) throws IOException {
     Path target = new Path(root, MANIFEST + manifest.generation());
@@ -119,7 +119,7 @@ final class IndexFolder {
         throw e;
       }
     }
-    // A call that failed may still have taken effect, so only what is there now tells.
+    // A call that failed may still have taken effect, so read the file to see whose it is.
     return Arrays.equals(bytes, read(target));
   }
 
@@ -145,7 +145,7 @@ final class IndexFolder {
     }
   }
 
-  /** A local rename would replace the target, where a link fails. Not every mount has links. */
+  /** Publishes by a hard link, which unlike a local rename fails if the target exists. */
   private static boolean link(Path draft, Path target) throws IOException {
     try {
       Files.createLink(local(target), local(draft));
@@ -161,8 +161,8 @@ final class IndexFolder {
     }
   }
 
-  IndexException damaged(String entry, String complaint) {
+  IndexException damaged(String entry, String problem) {
     return new IndexException(
-        Reason.DAMAGED, entry(entry) + " " + complaint + "; restore it, or index again", null);
+        Reason.DAMAGED, entry(entry) + " " + problem + "; restore it, or index again", null);
   }
 }

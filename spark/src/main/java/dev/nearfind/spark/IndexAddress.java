@@ -8,17 +8,17 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 
 /** What a task needs to reach an index: where it is, and the session's Hadoop settings. */
-record Address(String location, Broadcast<SerializableConfiguration> hadoop)
+record IndexAddress(String location, Broadcast<SerializableConfiguration> hadoop)
     implements Serializable {
 
-  static Address of(SparkSession spark, IndexFolder folder) {
+  static IndexAddress of(SparkSession spark, ShardedIndexFolder folder) {
     var settings = new SerializableConfiguration(spark.sessionState().newHadoopConf());
-    return new Address(
+    return new IndexAddress(
         folder.location(),
         JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(settings));
   }
 
-  IndexFolder open() throws IOException {
-    return new IndexFolder(location, hadoop.value().value());
+  ShardedIndexFolder open() throws IOException {
+    return new ShardedIndexFolder(location, hadoop.value().value());
   }
 }

@@ -24,28 +24,28 @@ import scala.Tuple2;
  * One addition to an index, on the driver. Tasks write shards, and Spark reports one attempt for
  * each partition. A new manifest then names the shards of those attempts, and the rest is deleted.
  */
-final class Append {
-  /** How long the shards of an append that has not committed are taken to be work in progress. */
-  private static final Duration PATIENCE = Duration.ofDays(7);
+final class AppendJob {
+  /** The shards of an append that has not committed after this long count as abandoned. */
+  private static final Duration MAX_APPEND_DURATION = Duration.ofDays(7);
 
   /** An entry begins with the name of its append: the second at which that began, and a nonce. */
-  private static final Pattern ENTRY = Pattern.compile("((\\d{1,12})_[0-9a-f]{12})-.+");
+  private static final Pattern ENTRY_NAME = Pattern.compile("((\\d{1,12})_[0-9a-f]{12})-.+");
 
   private static final int MAX_ID_TASKS = 1_000;
 
   private final JavaSparkContext spark;
-  private final IndexFolder folder;
-  private final Address address;
+  private final ShardedIndexFolder folder;
+  private final IndexAddress address;
   private final String name =
       Instant.now().getEpochSecond() + "_" + UUID.randomUUID().toString().substring(24);
 
-  /** Whether a manifest may be on its way to the file system without being there yet. */
+  /** Whether a commit failed midway. Its manifest may still appear, so its shards must stay. */
   private boolean committing;
 
-  Append(SparkSession session, IndexFolder folder) {
+  AppendJob(SparkSession session, ShardedIndexFolder folder) {
     spark = JavaSparkContext.fromSparkContext(session.sparkContext());
     this.folder = folder;
-    address = Address.of(session, folder);
+    address = IndexAddress.of(session, folder);
   }
 
   /** Returns the number of documents that it added. */
@@ -58,11 +58,11 @@ final class Append {
       commit(added);
       return added.stream().mapToLong(Shard::documents).sum();
     } finally {
-      sweep();
+      deleteLeftovers();
     }
   }
 
-  /** Of two appends at once, one gets the next generation and the other builds on that. */
+  /** Writes the next manifest. If another append takes that generation first, it tries the next. */
   private void commit(List<Shard> added) throws IOException {
     boolean committed = false;
     while (!committed) {
@@ -84,7 +84,7 @@ final class Append {
   }
 
   private void refuseRepeatedIds(List<Shard> shards) {
-    Address index = address;
+    IndexAddress index = address;
     List<String> lines = shards.stream().map(Shard::line).toList();
     List<String> repeated =
         spark
@@ -98,13 +98,13 @@ final class Append {
     if (!repeated.isEmpty()) {
       throw new InvalidCorpusException(
           "the id "
-              + Columns.quote(repeated.getFirst())
+              + CorpusColumns.quote(repeated.getFirst())
               + " is repeated in the corpus or is in the index already; nothing was added");
     }
   }
 
-  private static Iterator<String> ids(IndexFolder folder, Shard shard) throws IOException {
-    String entry = shard.name() + IndexFolder.IDS;
+  private static Iterator<String> ids(ShardedIndexFolder folder, Shard shard) throws IOException {
+    String entry = shard.name() + ShardedIndexFolder.IDS;
     List<String> ids = new ArrayList<>();
     try (var in =
         new DataInputStream(new BufferedInputStream(folder.files().open(folder.entry(entry))))) {
@@ -118,20 +118,21 @@ final class Append {
   }
 
   /** Deletes what no manifest names, unless an append that may still commit has written it. */
-  private void sweep() {
+  private void deleteLeftovers() {
     try {
-      // In this order, so that an append that commits in between is seen to have done so.
+      // Entries are listed before the manifest is read, so a commit in between keeps its shards.
       List<String> entries = folder.entries();
-      Set<String> named = new HashSet<>();
+      Set<String> referenced = new HashSet<>();
       Set<String> finished = new HashSet<>(committing ? List.of() : List.of(name));
       for (Shard shard : folder.latest().shards()) {
-        Stream.of("", IndexFolder.IDS).forEach(suffix -> named.add(shard.name() + suffix));
+        Stream.of("", ShardedIndexFolder.IDS)
+            .forEach(suffix -> referenced.add(shard.name() + suffix));
         finished.add(shard.name().substring(0, shard.name().indexOf('-')));
       }
-      long abandonedBefore = Instant.now().minus(PATIENCE).getEpochSecond();
+      long abandonedBefore = Instant.now().minus(MAX_APPEND_DURATION).getEpochSecond();
       for (String entry : entries) {
-        Matcher parts = ENTRY.matcher(entry);
-        if (!named.contains(entry)
+        Matcher parts = ENTRY_NAME.matcher(entry);
+        if (!referenced.contains(entry)
             && parts.matches()
             && (finished.contains(parts.group(1))
                 || Long.parseLong(parts.group(2)) < abandonedBefore)) {
@@ -139,7 +140,8 @@ final class Append {
         }
       }
     } catch (IOException e) {
-      // Leftovers are out of view, and the next append tries again. Its outcome matters more.
+      // Ignored, so as not to hide the outcome of the append. No search sees the leftovers, and the
+      // next append tries again.
     }
   }
 }

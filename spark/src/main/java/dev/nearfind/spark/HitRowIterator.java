@@ -9,12 +9,12 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.sql.Row;
 
 /** The hits of a running search, each made into a row when Spark asks for it. */
-final class HitIterator implements Iterator<Row> {
+final class HitRowIterator implements Iterator<Row> {
   private final TaskContext task = TaskContext.get();
   private final Results results;
   private final Iterator<Hit> hits;
 
-  HitIterator(Results results) {
+  HitRowIterator(Results results) {
     this.results = results;
     hits = results.hits().iterator();
   }
@@ -25,7 +25,7 @@ final class HitIterator implements Iterator<Row> {
     if (hits.hasNext()) {
       return true;
     }
-    // An interrupted search just ends early, and the task must not pass that off as its answer.
+    // An interrupted search ends early with no error, so fail the task or matches would be lost.
     if (results.outcome() != Outcome.COMPLETE && results.outcome() != Outcome.LIMIT_REACHED) {
       throw new CancellationException("the search was interrupted");
     }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
@@ -22,30 +23,32 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.SerializableConfiguration;
 
 /**
- * Lists text files and shares them out among tasks by size. Spark's own reader would pass over
- * every name that begins with {@code _} in silence, and make a partition of every few small files.
+ * Lists text files and shares them out among tasks by size. Spark's own reader would silently skip
+ * every name that begins with {@code _}, and make a partition of every few small files.
  */
-final class TextFiles {
-  /** What opening a file costs, as if it were so many bytes more. */
-  private static final long OPEN_BYTES = 4 << 10;
+final class TextFileLister {
+  /** The cost of opening a file, counted as extra bytes when the files are shared out. */
+  private static final long OPEN_COST_BYTES = 4 << 10;
 
-  private record Found(String name, Path path, long bytes) {}
+  /** A file as {@link TextFileTask} takes it, and the cost of reading it. */
+  private record ListedFile(String description, long bytes) {}
 
   private final Configuration hadoop;
-  private final Warnings warnings;
+  private final FileWarningAccumulator warnings;
   private final Set<Path> seen = new HashSet<>();
-  private final List<Found> found = new ArrayList<>();
+  private final Set<java.nio.file.Path> seenUndecodable = new HashSet<>();
+  private final List<ListedFile> found = new ArrayList<>();
 
-  private TextFiles(Configuration hadoop, Warnings warnings) {
+  private TextFileLister(Configuration hadoop, FileWarningAccumulator warnings) {
     this.hadoop = hadoop;
     this.warnings = warnings;
   }
 
   /** Returns the name and the text of each file at or below the paths, which may be globs. */
   static Dataset<Row> read(
-      SparkSession spark, List<String> paths, Charset encoding, Warnings warnings)
+      SparkSession spark, List<String> paths, Charset encoding, FileWarningAccumulator warnings)
       throws IOException {
-    TextFiles files = new TextFiles(spark.sessionState().newHadoopConf(), warnings);
+    TextFileLister files = new TextFileLister(spark.sessionState().newHadoopConf(), warnings);
     for (String path : paths) {
       files.add(path);
     }
@@ -66,12 +69,19 @@ final class TextFiles {
   private void add(String given) throws IOException {
     Path path = new Path(given);
     FileSystem files = path.getFileSystem(hadoop);
+    List<UndecodableFiles.Found> undecodable = UndecodableFiles.below(given, hadoop);
+    for (UndecodableFiles.Found file : undecodable) {
+      if (seenUndecodable.add(file.file())) {
+        String description = TextFileTask.describeLocal(file.name(), file.file());
+        found.add(new ListedFile(description, Files.size(file.file()) + OPEN_COST_BYTES));
+      }
+    }
     if (files.exists(path)) {
       walk(files, files.getFileStatus(path), path.toString());
       return;
     }
-    FileStatus[] matches = files.globStatus(path);
-    if (matches == null || matches.length == 0) {
+    FileStatus[] matches = Objects.requireNonNullElse(files.globStatus(path), new FileStatus[0]);
+    if (matches.length == 0 && undecodable.isEmpty()) {
       throw new FileNotFoundException(given + ": no such file or folder");
     }
     for (FileStatus match : matches) {
@@ -84,20 +94,26 @@ final class TextFiles {
       return;
     }
     if (!status.isDirectory()) {
-      found.add(new Found(name, status.getPath(), status.getLen() + OPEN_BYTES));
+      found.add(
+          new ListedFile(
+              TextFileTask.describe(name, status.getPath()), status.getLen() + OPEN_COST_BYTES));
       return;
     }
-    String prefix = name.isEmpty() || name.equals(".") ? "" : name.replaceFirst("/?$", "/");
     for (FileStatus child : files.listStatus(status.getPath())) {
       String last = child.getPath().getName();
       if (last.startsWith(".")) {
-        warnings.add(prefix + last, "hidden, so skipped");
+        warnings.add(childName(name, last), "hidden, so skipped");
       } else if (isLink(child.getPath())) {
-        warnings.add(prefix + last, "a symbolic link, so skipped");
+        warnings.add(childName(name, last), "a symbolic link, so skipped");
       } else {
-        walk(files, child, prefix + last);
+        walk(files, child, childName(name, last));
       }
     }
+  }
+
+  /** Returns the name of a document in a folder. The current folder adds nothing to it. */
+  static String childName(String folder, String last) {
+    return (folder.isEmpty() || folder.equals(".") ? "" : folder.replaceFirst("/?$", "/")) + last;
   }
 
   private static boolean isLink(Path path) {
@@ -106,12 +122,12 @@ final class TextFiles {
   }
 
   private List<String[]> groups(int cores, long maxBytes) {
-    long share = Math.min(maxBytes, found.stream().mapToLong(Found::bytes).sum() / cores);
+    long share = Math.min(maxBytes, found.stream().mapToLong(ListedFile::bytes).sum() / cores);
     List<String[]> groups = new ArrayList<>();
     for (int next = 0; next < found.size(); ) {
       List<String> group = new ArrayList<>();
       for (long bytes = 0; bytes <= share && next < found.size(); next++) {
-        group.add(TextFileTask.describe(found.get(next).name(), found.get(next).path()));
+        group.add(found.get(next).description());
         bytes += found.get(next).bytes();
       }
       groups.add(group.toArray(String[]::new));

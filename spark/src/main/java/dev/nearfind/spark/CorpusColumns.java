@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Serializable;
 import org.apache.spark.sql.Row;
 
-/** Takes the id and the text from a row of a corpus, and refuses by the user's column names. */
-record Columns(String idName, String textName) implements Serializable {
+/** Reads the id and the text of a corpus's row. Its errors use the user's names for the columns. */
+record CorpusColumns(String idName, String textName) implements Serializable {
   private static final int MAX_ID_BYTES = 32_000;
   private static final int QUOTED_CHARACTERS = 100;
 

@@ -1,0 +1,72 @@
+package dev.nearfind.spark.cli;
+
+import dev.nearfind.Query;
+import dev.nearfind.SearchOptions;
+import dev.nearfind.args.Option;
+import dev.nearfind.args.ParsedArguments;
+import dev.nearfind.args.UsageException;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+
+/** The options that say how many matches are wanted, and where they are written. */
+final class OutputFlags {
+  private enum Format {
+    JSONL,
+    PARQUET
+  }
+
+  private static final Option MAX_LINES =
+      Option.valued("-m --max-lines --max-count", "N", "at most N matching lines of each document");
+  private static final Option LIMIT = Option.valued("--limit", "N", "at most N matches in all");
+  private static final Option BEST =
+      Option.valued("--best", "N", "the N matches with the fewest errors");
+  private static final Option AROUND =
+      Option.valued("--around", "N", "add N characters before and after each match");
+  private static final Option OUTPUT =
+      Option.valued("--output", "DIR", "write to this new folder, not standard output");
+  private static final Option FORMAT =
+      Option.valued("--output-format", "NAME", "jsonl (default), or with --output parquet");
+  private static final Option JSON = Option.flag("--json", "accepted, and changes nothing");
+
+  static final List<Option> OPTIONS = List.of(MAX_LINES, LIMIT, BEST, AROUND, OUTPUT, FORMAT, JSON);
+
+  private final Optional<String> folder;
+  private final Format format;
+  private final SearchOptions searchOptions;
+
+  OutputFlags(ParsedArguments arguments) {
+    folder = arguments.value(OUTPUT);
+    format = arguments.choice(FORMAT, Format.values(), Format.JSONL);
+    if (format == Format.PARQUET && folder.isEmpty()) {
+      throw new UsageException("--output-format parquet needs --output");
+    }
+    long maxLines = arguments.number(MAX_LINES, 0, Long.MAX_VALUE, -1);
+    long limit = arguments.number(LIMIT, 0, Long.MAX_VALUE, -1);
+    int best = (int) arguments.number(BEST, 0, Integer.MAX_VALUE, -1);
+    int around = (int) arguments.number(AROUND, 0, Query.MAX_PATTERN_LENGTH, -1);
+    SearchOptions options = SearchOptions.defaults();
+    options = maxLines < 0 ? options : options.withMaxLinesPerDocument(maxLines);
+    options = limit < 0 ? options : options.withLimit(limit);
+    options = best < 0 ? options : options.withBest(best);
+    searchOptions = around < 0 ? options : options.withAround(around);
+  }
+
+  SearchOptions searchOptions() {
+    return searchOptions;
+  }
+
+  /**
+   * Writes the matches and returns the exit status. With {@code --output} it is 0 even for no
+   * match, because a cluster would treat 1 as a failure and run the job again.
+   */
+  int write(Dataset<Row> matches, DriverConsole console) throws IOException {
+    if (folder.isPresent()) {
+      matches.write().format(format == Format.PARQUET ? "parquet" : "json").save(folder.get());
+      return 0;
+    }
+    return console.printLines(matches.toJSON().toLocalIterator()) ? 0 : 1;
+  }
+}

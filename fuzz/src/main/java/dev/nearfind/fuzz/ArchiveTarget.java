@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Archives and compression, in files and in pipes. */
+/** Fuzzes archives and compression, in files and in pipes. */
 final class ArchiveTarget implements Target {
-  private static final List<String> NAMES = List.of("a.zip", "a.tar", "a.tgz", "a.gz");
+  private static final List<String> NAMES = List.of("a.zip", "a.tar", "a.tgz", "a.gz", "a.7z");
 
   @Override
   public List<byte[]> seeds() throws IOException {
@@ -21,6 +21,7 @@ final class ArchiveTarget implements Target {
     for (String method : List.of("gz", "bzip2", "xz", "zstd")) {
       seeds.add(Packing.compress(method, tar));
     }
+    seeds.addAll(Samples.archives("solid.7z", "encrypted.7z", "incremental.tgz"));
     return seeds;
   }
 

@@ -6,9 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 
-/** Jazzer's way in to the target that the property {@code nearfind.fuzz} names. */
+/** The entry point for Jazzer. It runs the target that the property {@code nearfind.fuzz} names. */
 public final class Fuzzer {
-  /** No target has more names or encodings than this, so each seed meets the one it is for. */
+  /**
+   * Each seed is written with this many choices, so that it is tried with every name and encoding
+   * of its target.
+   */
   private static final int SEEDED_CHOICES = 8;
 
   private static final Target TARGET = named(System.getProperty("nearfind.fuzz", ""));
@@ -22,6 +25,8 @@ public final class Fuzzer {
       case "records" -> new RecordTarget();
       case "archives" -> new ArchiveTarget();
       case "office" -> new OfficeTarget();
+      case "documents" -> new BinaryDocumentTarget();
+      case "extraction" -> new ExtractionTarget();
       case "patterns" -> new PatternTarget();
       case "globs" -> new GlobTarget();
       default -> throw new IllegalArgumentException("no fuzz target is named '" + name + "'");

@@ -17,7 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Globs, as options and as the lines of an ignore file. */
+/** Fuzzes globs, as options and as the lines of an ignore file. */
 final class GlobTarget implements Target {
   private static final List<String> FILES =
       List.of("a.c", "src/é.txt", "src/deep/aaaaaaaaaaaaaaab");
@@ -71,8 +71,8 @@ final class GlobTarget implements Target {
               path -> false,
               Environment.ofProcess());
       while (walk.hasNext()) {
-        if (walk.next() instanceof WalkEntry.Passed passed) {
-          StrictSink.checkNotice(Notice.of(passed.kind(), passed.name(), passed.reason()));
+        if (walk.next() instanceof WalkEntry.Unopened entry) {
+          StrictSink.checkNotice(Notice.of(entry.kind(), entry.name(), entry.reason()));
         }
       }
     }

@@ -3,14 +3,19 @@ package dev.nearfind.fuzz;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.nearfind.files.FileOptions;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 
 /**
- * The XML of office files. An input is a list of parts, each a line with its name and then its
- * content, which is zipped here: a change to zipped bytes would seldom get past the checksum.
+ * Fuzzes the XML of office files and books. An input is a list of parts, each a line with its name
+ * and then its content, which is zipped here: a change to zipped bytes would seldom get past the
+ * checksum.
  */
 final class OfficeTarget implements Target {
   private static final String BETWEEN_PARTS = "\n\n";
@@ -70,8 +75,28 @@ final class OfficeTarget implements Target {
       """;
 
   @Override
-  public List<byte[]> seeds() {
-    return Target.utf8(WORD, WORKBOOK, OPEN_TEXT, OPEN_SHEET);
+  public List<byte[]> seeds() throws IOException {
+    List<byte[]> seeds = new ArrayList<>(Target.utf8(WORD, WORKBOOK, OPEN_TEXT, OPEN_SHEET));
+    for (byte[] sample :
+        Samples.documents(
+            "letter.docx", "letter.epub", "letter.odt", "slides.pptx", "stock.ods", "stock.xlsx")) {
+      seeds.add(listOfParts(sample));
+    }
+    return seeds;
+  }
+
+  /** Turns a real document into an input, without its pictures, themes and slide layouts. */
+  private static byte[] listOfParts(byte[] document) throws IOException {
+    StringBuilder parts = new StringBuilder();
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(document))) {
+      for (ZipEntry part; (part = zip.getNextEntry()) != null; ) {
+        if (!part.getName().matches("(?i).*(png|theme|layout|master|settings).*")) {
+          String content = new String(zip.readAllBytes(), ISO_8859_1).replace('\n', ' ');
+          parts.append(part.getName()).append('\n').append(content).append(BETWEEN_PARTS);
+        }
+      }
+    }
+    return parts.toString().getBytes(ISO_8859_1);
   }
 
   @Override

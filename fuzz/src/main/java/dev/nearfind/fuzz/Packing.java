@@ -2,6 +2,7 @@ package dev.nearfind.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,8 +12,9 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 
-/** Makes archives and compressed files. */
+/** Builds the archives, compressed files and compound files that targets use as inputs. */
 final class Packing {
   private Packing() {}
 
@@ -36,6 +38,18 @@ final class Packing {
       tar.putArchiveEntry(entry);
       tar.write(content);
       tar.closeArchiveEntry();
+    }
+    return out.toByteArray();
+  }
+
+  /** Returns an OLE2 compound file with these streams. */
+  static byte[] compoundFile(Map<String, byte[]> streams) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (POIFSFileSystem file = new POIFSFileSystem()) {
+      for (String name : streams.keySet().stream().sorted().toList()) {
+        file.createDocument(new ByteArrayInputStream(streams.get(name)), name);
+      }
+      file.writeFilesystem(out);
     }
     return out.toByteArray();
   }

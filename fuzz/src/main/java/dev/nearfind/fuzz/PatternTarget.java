@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Files of patterns. */
+/** Fuzzes the reader of pattern files. */
 final class PatternTarget implements Target {
   @Override
   public List<byte[]> seeds() {

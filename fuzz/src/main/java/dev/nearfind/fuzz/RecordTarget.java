@@ -4,7 +4,7 @@ import dev.nearfind.files.FileOptions;
 import java.io.IOException;
 import java.util.List;
 
-/** JSON, JSON Lines, CSV and TSV, read as records. */
+/** Fuzzes the readers of JSON, JSON Lines, CSV and TSV records. */
 final class RecordTarget implements Target {
   private static final List<String> NAMES = List.of("a.json", "a.jsonl", "a.csv", "a.tsv");
   private static final FileOptions OPTIONS =

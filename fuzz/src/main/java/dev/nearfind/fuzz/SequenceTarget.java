@@ -6,7 +6,7 @@ import dev.nearfind.files.FileOptions;
 import java.io.IOException;
 import java.util.List;
 
-/** FASTA and FASTQ. */
+/** Fuzzes the reader of FASTA and FASTQ. */
 final class SequenceTarget implements Target {
   @Override
   public List<byte[]> seeds() {

@@ -18,9 +18,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a reader to the contract of {@link TextSink}, and keeps what it was given. */
+/**
+ * A sink that fails if a reader breaks the contract of {@link TextSink}, and keeps the text that it
+ * receives.
+ */
 final class StrictSink implements TextSink {
-  /** A few bytes may rightly unpack to a gigabyte, which would take all the time there is. */
+  /** Reading stops at this length, because a few valid bytes can unpack to a gigabyte. */
   private static final int MAX_CHARS = 1 << 20;
 
   /** Making a file system takes far longer than reading a small file. */

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 
-/** Something to fuzz. */
+/** One reader or parser to fuzz, with its seeds and the properties that it must keep. */
 interface Target {
   /** Returns sound inputs for the fuzzer to start from. */
   List<byte[]> seeds() throws IOException;

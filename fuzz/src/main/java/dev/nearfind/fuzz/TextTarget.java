@@ -10,7 +10,10 @@ import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.List;
 
-/** Decoding and normalising. */
+/**
+ * Fuzzes decoding and normalisation, and checks that the text does not depend on how the input is
+ * split.
+ */
 final class TextTarget implements Target {
   private static final List<String> ENCODINGS =
       List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "Shift_JIS", "GB18030", "windows-1258");

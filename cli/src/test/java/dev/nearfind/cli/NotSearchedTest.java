@@ -3,6 +3,7 @@ package dev.nearfind.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -41,8 +42,7 @@ class NotSearchedTest {
     try (PDDocument pdf = new PDDocument()) {
       PDPage page = new PDPage();
       pdf.addPage(page);
-      var image =
-          new java.awt.image.BufferedImage(600, 800, java.awt.image.BufferedImage.TYPE_BYTE_GRAY);
+      BufferedImage image = new BufferedImage(600, 800, BufferedImage.TYPE_BYTE_GRAY);
       try (PDPageContentStream content = new PDPageContentStream(pdf, page)) {
         content.drawImage(LosslessFactory.createFromImage(pdf, image), 0, 0, 612, 792);
       }
@@ -117,6 +117,38 @@ class NotSearchedTest {
     assertThat(later.err()).startsWith(LINE + "1 document damaged or unreadable (c/text/cut.gz)");
     shell.write("c/text/cut.gz", "").run("index");
     assertThat(shell.run("search fig c/text").err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"scan", "search --corpus c"})
+  void eachReasonIsCountedAndMailGetsALineOfItsOwn(String command) throws IOException {
+    shell.write("c/text/locked.pdf", scan(true));
+    shell.write(
+        "c/text/m.eml",
+        "From: a@example.org\nTo: b@example.org\nSubject: jam\nMIME-Version: 1.0\nContent-Transfer-Encoding: base64\n\ncGx1bQ==\n");
+    assertThat(shell.run(command + " plum c").err().lines())
+        .hasSize(3)
+        .satisfiesExactly(
+            line ->
+                assertThat(line).isEqualTo("nearfind: c/text/locked.pdf: protected by a password"),
+            line -> assertThat(line).contains("searched as source", "c/text/m.eml", "--extract"),
+            line ->
+                assertThat(line)
+                    .startsWith(
+                        LINE
+                            + "2 documents with scanned pages, 1 document protected by a password"));
+    Shell.Run extracted = shell.run(command + " --extract -l plum c");
+    assertThat(extracted.lines()).containsExactly("c/text/m.eml");
+    assertThat(extracted.err()).doesNotContain("--extract");
+  }
+
+  @Test
+  void anIndexRemembersToExtract() throws IOException {
+    shell.run("index --extract c");
+    shell.write("c/page.html", "<html><body>pl<b>um</b></body></html>").run("index");
+    assertThat(shell.run("search -l plum").lines()).containsExactly("c/page.html");
+    assertThat(shell.run("status").lines()).contains("root        c  --extract");
+    assertThat(shell.run("index --ocr eng,deu").err()).contains("eng+deu, not 'eng,deu'");
   }
 
   @Test

@@ -6,9 +6,10 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A block: some text, and where it lies. When read, it is a view that the next read overwrites.
+ * A stored block: up to a few kilobytes of one text, with its position in that text. A decoded
+ * block is a view of Lucene's buffer, which the next read overwrites.
  *
- * @param text which text of its source it belongs to
+ * @param text the number of its text (a document, record or field) within its source
  * @param record the number of the record, or 0 in a plain document
  * @param last whether its text ends with it
  * @param bytes holds the text, from {@code from} up to {@code to}
@@ -30,7 +31,7 @@ public record Block(
     if (record != 0) {
       out.string(id).string(field);
     }
-    // As differences, which are mostly zero.
+    // The offsets in bytes and chars are stored as differences, which are zero for ASCII.
     out.number(position.characters());
     out.number(position.bytes() - position.characters());
     out.number(position.chars() - position.characters());

@@ -7,26 +7,29 @@ import dev.nearfind.text.Utf8;
  *
  * @param blockBytes the most text in a block. A block ends with a line if one ends in its second
  *     half, so only the last block of a text is less than half full
- * @param overlap the characters after a block whose grams count as the block's too; at least enough
- *     to complete any gram that starts in it
+ * @param overlap how many characters after a block are also indexed as part of it. It must be
+ *     enough to complete any gram that starts in the block
  */
 public record BlockLayout(int blockBytes, int overlap) {
-  /** Smaller blocks filter better and cost more postings; this keeps the index within 1.35. */
+  /**
+   * Smaller blocks filter better and cost more postings; this keeps the index within 1.35 times the
+   * size of the text.
+   */
   public static final BlockLayout STANDARD = new BlockLayout(3072, 64);
 
-  /** The writer expects the grams of a block to fit one of its pages. */
+  /** The grams of a block must fit one page of the writer's {@code GramPostings}. */
   private static final int MAX_CHARACTERS = 16 << 10;
 
   public BlockLayout {
     if (blockBytes < 2 * Utf8.MAX_CHARACTER_BYTES
-        || overlap < GramExtractor.LONGEST - 1
+        || overlap < GramExtractor.MAX_GRAM_LENGTH - 1
         || blockBytes + overlap > MAX_CHARACTERS) {
       throw new IllegalArgumentException(
           "blocks of " + blockBytes + " bytes with overlap " + overlap);
     }
   }
 
-  /** Returns how many further blocks may hold grams of a match with so many characters. */
+  /** Returns how many blocks after its first may hold grams of a match of this length. */
   public int blocksAfter(int characters) {
     int fewestInBlock = blockBytes / 2 / Utf8.MAX_CHARACTER_BYTES;
     return Math.ceilDiv(Math.max(0, characters - 1 - overlap), fewestInBlock);

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What each commit says about the index as a whole.
+ * The settings of the whole index, which are stored in the user data of each Lucene commit.
  *
  * @param nextSource the id that the next source gets
  */

@@ -5,13 +5,14 @@ import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.util.BytesRef;
 
 /**
- * Describes the consecutive blocks of one document in one segment, up to the next extent. A merge
- * keeps them together, since it keeps the order of blocks and sources are deleted whole.
+ * The header of an extent, which is a run of consecutive blocks of one document in one segment. It
+ * ends where the next extent starts. A merge never splits one, because it keeps the order of blocks
+ * and sources are deleted whole.
  *
  * @param source the id of the file, or of the text from memory; never used again after a change
  * @param firstBlock the ordinal of its first block among all the blocks of the source
  * @param name what follows the root's path in the document's name, or else the document's id
- * @param fileBytes how much of the name is the file's, and not that of a member of it
+ * @param fileBytes how many bytes of the name are the file's; the rest names a member
  * @param size with {@code modifiedNanos}, the state of the file when it was read
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
@@ -49,9 +50,9 @@ public record Extent(
     return new Extent(
         in.number(),
         in.number(),
-        in.smallNumber(),
+        in.intNumber(),
         in.bytes(),
-        in.smallNumber(),
+        in.intNumber(),
         in.number(),
         in.number());
   }

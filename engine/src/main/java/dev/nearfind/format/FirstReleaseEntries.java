@@ -41,7 +41,7 @@ public final class FirstReleaseEntries {
     }
     ValueDecoder in = new ValueDecoder(entry.bytes, entry.offset + ValueChecksum.BYTES, end);
     in.number();
-    int keyLength = in.smallNumber() - 1;
+    int keyLength = in.intNumber() - 1;
     if (keyLength == 0) {
       return true;
     }

@@ -4,49 +4,50 @@ import dev.nearfind.text.Utf8;
 import dev.nearfind.unicode.Folding;
 
 /**
- * The grams of a text, as keys of 20 bits. They are taken from text folded for case and accents,
- * and their length follows the alphabet:
+ * Extracts the q-grams of a text, as keys of 20 bits. They are taken from text folded for case and
+ * accents, and their length follows the alphabet:
  *
  * <ul>
  *   <li>three characters, in general;
  *   <li>two characters and one, in scripts with thousands of them, where words are short;
- *   <li>five letters as well, if the highest bit of their hash is set. The trigrams of a word are
- *       in many blocks that lack it, and every other such gram is enough to tell;
- *   <li>nine characters as well, in a run of A, C, G and T, where three say nothing.
+ *   <li>five letters as well, if the highest bit of their hash is set. Many blocks hold all the
+ *       trigrams of a word but not the word, and half of the five-letter grams are enough to rule
+ *       most of them out;
+ *   <li>nine characters as well, in a run of A, C, G and T, where every trigram is in every block.
  * </ul>
  *
  * <p>A gram depends on its own characters only, so a pattern's grams are among those of any text
- * that holds it. Grams that share a key cost a needless look at a block, and never a match.
+ * that holds it. When grams share a key, a block may be verified in vain, but no match is lost.
  */
 public final class GramExtractor {
   public static final int KEYS = 1 << 20;
 
   /** The characters in a gram of bases, which is the longest kind. */
-  static final int LONGEST = 9;
+  static final int MAX_GRAM_LENGTH = 9;
 
-  private static final int SIX_BITS_THRICE = (1 << 18) - 1;
-  private static final int FIVE_CODES = (1 << 30) - 1;
+  private static final int THREE_CODES_MASK = (1 << 18) - 1;
+  private static final int FIVE_CODES_MASK = (1 << 30) - 1;
   private static final int LETTER_CODES = 26;
-  private static final int MIXER = 0x9E3779B1;
-  private static final int NOT_THREE_BASES = 0b111100_111100_111100;
+  private static final int HASH_MULTIPLIER = 0x9E3779B1;
+  private static final int NON_BASE_BITS = 0b111100_111100_111100;
   private static final int FIRST_BASES_KEY = 1 << 18;
   private static final int FIRST_HASHED_KEY = 1 << 19;
 
   /** The CJK radicals, after which come kana, ideographs, Hangul and emoji. */
-  private static final int FIRST_WIDE = 0x2E80;
+  private static final int FIRST_CJK_CHARACTER = 0x2E80;
 
   /**
    * The ASCII characters with a code of their own; the rest share 63. The bases come first, then
    * the other letters.
    */
-  private static final String CODED =
+  private static final String CODED_CHARACTERS =
       "acgtbdefhijklmnopqrsuvwxyz0123456789 \n\t_.,;:()-=*/\"'<>#&[]{}+!%";
 
   private static final byte[] CODES = new byte[128];
 
   static {
     for (int c = 0; c < CODES.length; c++) {
-      int code = CODED.indexOf(Folding.BOTH.fold(c));
+      int code = CODED_CHARACTERS.indexOf(Folding.BOTH.fold(c));
       CODES[c] = (byte) (code < 0 ? 63 : code);
     }
   }
@@ -56,11 +57,11 @@ public final class GramExtractor {
 
   private int size;
 
-  /** The characters so far. */
+  /** The number of characters read so far. */
   private int count;
 
   /** The last three of them, 21 bits each; an ASCII character stands there as its code. */
-  private long recent;
+  private long lastThree;
 
   private int asciiRun;
 
@@ -81,7 +82,7 @@ public final class GramExtractor {
     }
     size = 0;
     count = 0;
-    recent = 0;
+    lastThree = 0;
     asciiRun = 0;
     basesRun = 0;
     lettersRun = 0;
@@ -99,68 +100,68 @@ public final class GramExtractor {
     boolean ascii = c < 0x80;
     int symbol = ascii ? CODES[c] : c;
     count++;
-    recent = (recent << 21 | symbol) & Long.MAX_VALUE;
+    lastThree = (lastThree << 21 | symbol) & Long.MAX_VALUE;
     asciiRun = ascii ? asciiRun + 1 : 0;
     basesRun = ascii && symbol < 4 ? basesRun + 1 : 0;
-    bases = (bases << 2 | (symbol & 3)) & SIX_BITS_THRICE;
-    if (c >= FIRST_WIDE) {
+    bases = (bases << 2 | (symbol & 3)) & THREE_CODES_MASK;
+    if (c >= FIRST_CJK_CHARACTER) {
       add(hashed(c), 1);
     }
     if (asciiRun >= 3) {
       add(recentCodes(), 3);
-    } else if (c >= FIRST_WIDE && ((recent >>> 21) & 0x1FFFFF) >= FIRST_WIDE) {
-      add(hashed(recent & ((1L << 42) - 1)), 2);
+    } else if (c >= FIRST_CJK_CHARACTER && ((lastThree >>> 21) & 0x1FFFFF) >= FIRST_CJK_CHARACTER) {
+      add(hashed(lastThree & ((1L << 42) - 1)), 2);
     } else if (count >= 3) {
-      add(hashed(recent), 3);
+      add(hashed(lastThree), 3);
     }
-    letters = ((letters << 6) | (symbol & 63)) & FIVE_CODES;
+    letters = ((letters << 6) | (symbol & 63)) & FIVE_CODES_MASK;
     lettersRun = ascii && symbol < LETTER_CODES ? lettersRun + 1 : 0;
-    if (lettersRun >= 5 && letters * MIXER < 0) {
-      add(FIRST_HASHED_KEY | ((letters * MIXER) >>> 13), 5);
+    if (lettersRun >= 5 && letters * HASH_MULTIPLIER < 0) {
+      add(FIRST_HASHED_KEY | ((letters * HASH_MULTIPLIER) >>> 13), 5);
     }
-    if (basesRun >= LONGEST) {
-      add(FIRST_BASES_KEY | bases, LONGEST);
+    if (basesRun >= MAX_GRAM_LENGTH) {
+      add(FIRST_BASES_KEY | bases, MAX_GRAM_LENGTH);
     }
   }
 
   /**
-   * Does what {@link #takeCharacter} would for most text, with all in registers. It stops before a
-   * character beyond ASCII, or the third base in a row.
+   * A fast path of {@link #takeCharacter} for ordinary ASCII, which keeps its state in registers.
+   * It stops before a character beyond ASCII, or the third base in a row.
    */
   private int takePlainAscii(byte[] text, int from, int to) {
     long[] out = grams;
     int end = size;
-    long stamp = (long) count << 32;
+    long endBits = (long) count << 32;
     int codes = letters;
     int run = lettersRun;
     int at = from;
     for (; at < to && text[at] >= 0; at++) {
       int code = CODES[text[at]];
-      int next = ((codes << 6) | code) & FIVE_CODES;
-      if ((next & NOT_THREE_BASES) == 0) {
+      int next = ((codes << 6) | code) & FIVE_CODES_MASK;
+      if ((next & NON_BASE_BITS) == 0) {
         break;
       }
       codes = next;
-      stamp += 1L << 32;
-      out[end++] = stamp | (3 << 24) | (codes & SIX_BITS_THRICE);
-      // Written in any case and counted only if it is one, since no branch could predict that.
+      endBits += 1L << 32;
+      out[end++] = endBits | (3 << 24) | (codes & THREE_CODES_MASK);
+      // The five-letter gram is always written, and kept only if valid: a branch would mispredict.
       run = (run + 1) & ((code - LETTER_CODES) >> 31);
-      out[end] = stamp | (5 << 24) | FIRST_HASHED_KEY | ((codes * MIXER) >>> 13);
-      end += ((codes * MIXER) & (4 - run)) >>> 31;
+      out[end] = endBits | (5 << 24) | FIRST_HASHED_KEY | ((codes * HASH_MULTIPLIER) >>> 13);
+      end += ((codes * HASH_MULTIPLIER) & (4 - run)) >>> 31;
     }
     size = end;
     letters = codes;
     lettersRun = run;
-    codes &= SIX_BITS_THRICE;
+    codes &= THREE_CODES_MASK;
     count += at - from;
-    recent = (long) (codes >> 12) << 42 | ((codes >> 6) & 63) << 21 | (codes & 63);
+    lastThree = (long) (codes >> 12) << 42 | ((codes >> 6) & 63) << 21 | (codes & 63);
     basesRun = (codes & 63) >= 4 ? 0 : ((codes >> 6) & 63) >= 4 ? 1 : 2;
     bases = ((codes >> 4) & 12) | (codes & 3);
     return at;
   }
 
   private int recentCodes() {
-    return (int) (recent >>> 42 << 12 | ((recent >>> 21) & 63) << 6 | (recent & 63));
+    return (int) (lastThree >>> 42 << 12 | ((lastThree >>> 21) & 63) << 6 | (lastThree & 63));
   }
 
   private void add(int key, int length) {

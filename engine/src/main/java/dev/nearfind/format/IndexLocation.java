@@ -54,27 +54,27 @@ public final class IndexLocation implements Closeable {
   /** Opens a folder that is an index already. */
   public static IndexLocation existing(Path given, Environment environment) throws IOException {
     Path folder = environment.resolve(given);
-    if (isVacant(folder)) {
+    if (isMissingOrEmpty(folder)) {
       throw missing(nameOf(folder, environment));
     }
-    return marked(folder, environment);
+    return openMarked(folder, environment);
   }
 
   private static IndexException missing(String name) {
     return new IndexException(Reason.MISSING, "there is no index at " + name, null);
   }
 
-  /** Opens a folder that is an index, or makes one where there is nothing to overwrite. */
+  /** Opens a folder that is an index. A folder that is missing or empty becomes one. */
   public static IndexLocation creating(Path given, Environment environment) throws IOException {
     Path folder = environment.resolve(given);
-    if (isVacant(folder)) {
+    if (isMissingOrEmpty(folder)) {
       Files.createDirectories(folder);
       Files.write(folder.resolve(IndexSchema.MARKER_FILE), new byte[0]);
     }
-    return marked(folder, environment);
+    return openMarked(folder, environment);
   }
 
-  private static boolean isVacant(Path folder) throws IOException {
+  private static boolean isMissingOrEmpty(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       return Files.notExists(folder);
     }
@@ -83,7 +83,7 @@ public final class IndexLocation implements Closeable {
     }
   }
 
-  private static IndexLocation marked(Path folder, Environment environment) throws IOException {
+  private static IndexLocation openMarked(Path folder, Environment environment) throws IOException {
     if (!Files.exists(folder.resolve(IndexSchema.MARKER_FILE))) {
       String what = Files.isDirectory(folder) ? " holds other files, and is" : " is";
       throw new IndexException(
@@ -96,7 +96,7 @@ public final class IndexLocation implements Closeable {
     if (folder.getFileSystem().equals(FileSystems.getDefault())) {
       return new MMapDirectory(folder);
     }
-    // Other file systems need not be able to map a file, or to open a folder in order to sync it.
+    // Other file systems may be unable to map a file, or to open a folder in order to sync it.
     return new NIOFSDirectory(folder) {
       @Override
       public void syncMetaData() {}
@@ -125,8 +125,8 @@ public final class IndexLocation implements Closeable {
     return folder == null ? Optional.empty() : Optional.of(folder.toRealPath());
   }
 
-  /** Returns whether the directory has no commit yet. It refuses one that is not ours. */
-  public boolean isUnwritten() throws IOException {
+  /** Returns whether the directory has no commit yet. Throws if it holds other files. */
+  public boolean hasNoCommit() throws IOException {
     List<String> names = Arrays.asList(directory.listAll());
     if (!names.contains(IndexSchema.MARKER_FILE)
         && !List.of(IndexWriter.WRITE_LOCK_NAME).containsAll(names)) {
@@ -135,8 +135,8 @@ public final class IndexLocation implements Closeable {
     return SegmentInfos.getLastCommitGeneration(names.toArray(new String[0])) < 0;
   }
 
-  /** Returns the refusal to read a directory that is unwritten. */
-  public IndexException noCommit() throws IOException {
+  /** Returns the exception for an attempt to read a directory that has no commit. */
+  public IndexException noCommitException() throws IOException {
     return isMarked()
         ? refusal(Reason.MISSING, "holds no finished index yet; index into it first")
         : missing(name());
@@ -146,7 +146,7 @@ public final class IndexLocation implements Closeable {
     return Arrays.asList(directory.listAll()).contains(IndexSchema.MARKER_FILE);
   }
 
-  /** Marks the directory as an index for good, which has to come before its first commit. */
+  /** Writes the marker file durably. This must happen before the first commit. */
   public void mark() throws IOException {
     if (!isMarked()) {
       directory.createOutput(IndexSchema.MARKER_FILE, IOContext.DEFAULT).close();
@@ -158,7 +158,7 @@ public final class IndexLocation implements Closeable {
     return folder == null ? "the directory " + directory : nameOf(folder, environment);
   }
 
-  /** Returns a refusal whose complaint follows the name of the index. */
+  /** Returns an exception whose message is the name of the index followed by {@code complaint}. */
   public IndexException refusal(Reason reason, String complaint) {
     return new IndexException(reason, name() + " " + complaint, null);
   }

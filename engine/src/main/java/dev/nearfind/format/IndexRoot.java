@@ -10,11 +10,12 @@ import java.nio.file.Path;
  * follow it when it moves.
  *
  * @param path its absolute name, as {@link PathNames#of} gives it
- * @param sampleFile the name of some file in it, after its path, by which to know it in a new place
- * @param settings how it is read, in the indexer's words
+ * @param sampleFile the name of one file in it, relative to its path. After a move, looking for
+ *     this file shows where the root is
+ * @param settings how it is read, as encoded {@link RootSettings}
  */
 public record IndexRoot(int id, String path, String sampleFile, String settings) {
-  /** Returns this root after its index has moved: moved along with it, unless it stayed behind. */
+  /** Returns this root after its index has moved. Its path changes if it moved with the index. */
   IndexRoot afterMove(Path oldFolder, Path newFolder) {
     try {
       Path old = PathNames.path(newFolder.getFileSystem(), path);
@@ -27,7 +28,7 @@ public record IndexRoot(int id, String path, String sampleFile, String settings)
       if (sampleAtNewPath != sampleAtOldPath) {
         return sampleAtNewPath ? moved : this;
       }
-      // Where both places would do, the root came along if the index is a copy.
+      // The sample is in both places or neither. If the index was copied, so was the root.
       boolean copied = Files.exists(oldFolder.resolve(IndexSchema.MARKER_FILE));
       return moved.exists(files, "") && (copied || !exists(files, "")) ? moved : this;
     } catch (IllegalArgumentException onAnotherFileSystem) {

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import org.apache.lucene.util.BytesRef;
 
 /**
- * The names in the Lucene store, for reading and writing. Each Lucene document is one block of
+ * The names of the fields and the terms in the Lucene index. Each Lucene document is one block of
  * text. Changing anything here, in {@link GramExtractor} or in an encoding needs a new {@link
  * IndexFormat}. Adding a tag, or data at the end of a value, does not.
  */

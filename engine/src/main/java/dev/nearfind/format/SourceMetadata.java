@@ -117,19 +117,18 @@ public record SourceMetadata(
     long textBytes = in.number();
     List<StoredNotice> notices = new ArrayList<>();
     for (long left = in.number(); left > 0; left--) {
-      notices.add(
-          new StoredNotice(SEVERITIES.get(in.smallNumber()), in.string(), in.string(), null));
+      notices.add(new StoredNotice(SEVERITIES.get(in.intNumber()), in.string(), in.string(), null));
     }
     Map<String, Integer> readerVersions = null;
     if (in.position() == bytes.length) {
       notices = FirstReleaseEntries.withReasons(notices, key);
     } else {
       for (int i = 0; i < notices.size(); i++) {
-        notices.set(i, notices.get(i).withReason(reasonOf(in.smallNumber())));
+        notices.set(i, notices.get(i).withReason(reasonOf(in.intNumber())));
       }
       readerVersions = new HashMap<>();
       for (long left = in.number(); left > 0; left--) {
-        readerVersions.put(in.string(), in.smallNumber());
+        readerVersions.put(in.string(), in.intNumber());
       }
     }
     boolean unopened = (flags & UNOPENED_FLAG) != 0;

@@ -21,7 +21,8 @@ final class ValueChecksum {
   }
 
   /**
-   * Ends a value. The salt is mixed into its checksum, so that it is sound only in its own place.
+   * Ends a value. The salt is mixed into its checksum, so that a block which is read in place of
+   * another fails the check.
    */
   static byte[] finish(ValueEncoder out, int salt) {
     byte[] value = out.finish();

@@ -30,12 +30,12 @@ final class ValueDecoder {
     }
   }
 
-  int smallNumber() {
+  int intNumber() {
     return Math.toIntExact(number());
   }
 
   @Nullable String optionalString() {
-    int length = smallNumber() - 1;
+    int length = intNumber() - 1;
     return length < 0 ? null : Utf8.decode(bytes, skip(length), at);
   }
 
@@ -44,7 +44,7 @@ final class ValueDecoder {
   }
 
   byte[] bytes() {
-    return Arrays.copyOfRange(bytes, skip(smallNumber() - 1), at);
+    return Arrays.copyOfRange(bytes, skip(intNumber() - 1), at);
   }
 
   int position() {

@@ -1,4 +1,7 @@
-/** The index format: what is stored in Lucene, and how each value is encoded. */
+/**
+ * The whole index format: what is stored in Lucene, how each value is encoded, and how older
+ * versions are read. {@code docs/index-format.md} describes it.
+ */
 @NullMarked
 package dev.nearfind.format;
 

@@ -6,7 +6,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.Path;
 import java.util.Arrays;
 
-/** Turns paths into the names of documents, which have {@code /} between their parts. */
+/** Converts between paths and document names, which always have {@code /} between their parts. */
 public final class PathNames {
   private final String folder;
   private final byte[] folderBytes;
@@ -31,7 +31,7 @@ public final class PathNames {
     return files.getPath(absolute.contains("/") ? absolute : absolute + "/");
   }
 
-  /** Returns whether a name is that of a file or folder, or of something in that folder. */
+  /** Returns whether {@code name} is {@code outer}, or lies inside the folder {@code outer}. */
   public static boolean isWithin(String name, String outer) {
     return name.startsWith(outer)
         && (name.length() == outer.length() || name.charAt(outer.length()) == '/');

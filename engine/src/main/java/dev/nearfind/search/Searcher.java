@@ -80,14 +80,16 @@ public final class Searcher implements Closeable {
     return search(Finder.of(query), options);
   }
 
-  /** Starts a search for a query that is compiled already, as pays for a long list of patterns. */
+  /**
+   * Starts a search for a query that is compiled already, which saves time for a long list of
+   * patterns.
+   */
   public Results search(Finder finder, SearchOptions options) {
     return search(finder, options, /* filtered= */ true);
   }
 
   /**
-   * Without the filter every block is verified, which is what the benchmark sets the filter
-   * against.
+   * With {@code filtered} false every block is verified. The benchmark uses that as its baseline.
    */
   Results search(Finder finder, SearchOptions options, boolean filtered) {
     return IndexSearch.start(finder.compiled(), filtered, options, acquire());

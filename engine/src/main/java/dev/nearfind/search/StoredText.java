@@ -60,7 +60,9 @@ final class StoredText {
     return Optional.empty();
   }
 
-  /** Bisects for the first block that passes a test which all later ones pass too. */
+  /**
+   * Finds by binary search the first block that passes a test. All later blocks must pass it too.
+   */
   private long firstWhere(ExtentRange extent, long from, long to, Predicate<Block> test)
       throws IOException {
     long low = from;
@@ -96,10 +98,12 @@ final class StoredText {
     }
   }
 
-  /** Returns the offset that lies so many characters on, or the end of the block. */
+  /**
+   * Returns the offset after a number of characters, or the end of the block if that comes first.
+   */
   private static int skip(Block block, int from, long characters) {
     int at = from;
-    // A character is at least a byte, so as many bytes as are still wanted never go too far.
+    // A character takes at least one byte, so skipping that many bytes never goes too far.
     for (long left = characters; left > 0 && at < block.to(); ) {
       int stride = (int) Math.min(left, block.to() - at);
       int next = Utf8.ceiling(block.bytes(), at + stride, block.to());

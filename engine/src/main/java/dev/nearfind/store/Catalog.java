@@ -23,7 +23,10 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
 
-/** The entries of the sources in an index, by root and key. It belongs to one thread. */
+/**
+ * Looks up and lists the {@link CatalogEntry} of each source in an index, by root and key. It
+ * belongs to one thread.
+ */
 public final class Catalog {
   /** Entries in the code point order of their keys. */
   public interface Listing {
@@ -59,7 +62,7 @@ public final class Catalog {
 
   /** Lists the entries of a root whose keys start with a prefix. */
   public Listing list(int root, String prefix) throws IOException {
-    Prefixed tags = new Prefixed(IndexSchema.keyTag(root, Utf8.encode(prefix)));
+    PrefixIterator tags = new PrefixIterator(IndexSchema.keyTag(root, Utf8.encode(prefix)));
     return () -> {
       try {
         CatalogEntry entry = null;
@@ -76,7 +79,7 @@ public final class Catalog {
   /** Returns whether there is a source, or a document, at or below a name within a root. */
   boolean holdsAnythingAt(int root, String name) throws IOException {
     for (String prefix : List.of(name + "/", DocumentName.memberPrefix(name))) {
-      for (Prefixed tags = new Prefixed(IndexSchema.nameTag(root, Utf8.encode(prefix)));
+      for (PrefixIterator tags = new PrefixIterator(IndexSchema.nameTag(root, Utf8.encode(prefix)));
           tags.next(); ) {
         if (liveDoc(tags.terms) != NO_MORE_DOCS) {
           return true;
@@ -114,13 +117,13 @@ public final class Catalog {
   }
 
   /** Steps through the tags that start with a prefix. */
-  private final class Prefixed {
+  private final class PrefixIterator {
     private final BytesRef prefix;
     private final TermsEnum terms = tags();
     private boolean started;
     private boolean ended;
 
-    Prefixed(BytesRef prefix) throws IOException {
+    PrefixIterator(BytesRef prefix) throws IOException {
       this.prefix = prefix;
     }
 

@@ -5,8 +5,8 @@ import dev.nearfind.text.Utf8;
 import java.util.Arrays;
 
 /**
- * An extent where it lies: the Lucene documents from {@code start} up to {@code end} of a segment.
- * Runs sort in the order of the results.
+ * An extent and its place in a segment: the Lucene documents from {@code start} up to {@code end}.
+ * Ranges sort in the order of the results.
  *
  * @param name the UTF-8 of the document's name, as users see it
  */

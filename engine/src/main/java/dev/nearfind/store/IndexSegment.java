@@ -18,14 +18,17 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
-/** One segment of a snapshot. Thread-safe; the iterators that it hands out are not. */
+/**
+ * One Lucene segment of an {@link IndexSnapshot}, in which each Lucene document is a block.
+ * Thread-safe; the iterators that it hands out are not.
+ */
 public final class IndexSegment {
   private final LeafReader reader;
-  private volatile @Nullable Layout layout;
+  private volatile @Nullable BlockSets blockSets;
   private volatile int @Nullable [] unreadCandidates;
 
-  /** What every search needs to know of a segment, read when the first one asks. */
-  private record Layout(
+  /** The bit sets that every search needs. The first search loads them. */
+  private record BlockSets(
       FixedBitSet extentStarts, FixedBitSet continuedBlocks, FixedBitSet searchable, int blocks) {}
 
   IndexSegment(LeafReader reader) {
@@ -44,26 +47,28 @@ public final class IndexSegment {
 
   /** Returns the blocks that have text and are not deleted. Do not change the set. */
   public FixedBitSet searchable() throws IOException {
-    return layout().searchable;
+    return blockSets().searchable;
   }
 
   public int searchableCount() throws IOException {
-    return layout().blocks;
+    return blockSets().blocks;
   }
 
   /** Returns the blocks whose text goes on in another extent. Do not change the set. */
   public FixedBitSet continuedBlocks() throws IOException {
-    return layout().continuedBlocks;
+    return blockSets().continuedBlocks;
   }
 
   /** Returns the first block of the extent that holds a block. */
   int extentStartOf(int doc) throws IOException {
-    return layout().extentStarts.prevSetBit(doc);
+    return blockSets().extentStarts.prevSetBit(doc);
   }
 
   /** Returns the block after the last of the extent that holds a block. */
   int endOf(int doc) throws IOException {
-    return doc + 1 == size() ? size() : Math.min(size(), layout().extentStarts.nextSetBit(doc + 1));
+    return doc + 1 == size()
+        ? size()
+        : Math.min(size(), blockSets().extentStarts.nextSetBit(doc + 1));
   }
 
   /** Returns the blocks with a tag that are not deleted. */
@@ -99,7 +104,7 @@ public final class IndexSegment {
     if (entries.cost() == reader.docFreq(new Term(IndexSchema.TAG, versionedTag))) {
       return;
     }
-    FixedBitSet versioned = everTagged(versionedTag);
+    FixedBitSet versioned = taggedIncludingDeleted(versionedTag);
     Bits live = reader.getLiveDocs();
     for (int doc; (doc = entries.nextDoc()) != NO_MORE_DOCS; ) {
       if (!versioned.get(doc)
@@ -114,26 +119,26 @@ public final class IndexSegment {
     return new BinaryValueReader(reader, field);
   }
 
-  private Layout layout() throws IOException {
-    Layout known = layout;
+  private BlockSets blockSets() throws IOException {
+    BlockSets known = blockSets;
     if (known == null) {
-      FixedBitSet searchable = everTagged(IndexSchema.blankTag());
+      FixedBitSet searchable = taggedIncludingDeleted(IndexSchema.blankTag());
       searchable.flip(0, size());
       if (reader.getLiveDocs() != null) {
         reader.getLiveDocs().applyMask(searchable, 0);
       }
       known =
-          new Layout(
-              everTagged(IndexSchema.extentStartTag()),
-              everTagged(IndexSchema.continuedTag()),
+          new BlockSets(
+              taggedIncludingDeleted(IndexSchema.extentStartTag()),
+              taggedIncludingDeleted(IndexSchema.continuedTag()),
               searchable,
               searchable.cardinality());
-      layout = known;
+      blockSets = known;
     }
     return known;
   }
 
-  private FixedBitSet everTagged(BytesRef tag) throws IOException {
+  private FixedBitSet taggedIncludingDeleted(BytesRef tag) throws IOException {
     FixedBitSet docs = new FixedBitSet(size());
     PostingsEnum postings = reader.postings(new Term(IndexSchema.TAG, tag), PostingsEnum.NONE);
     if (postings != null) {

@@ -35,7 +35,7 @@ import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/** One commit of an index, which stays as it is while it is held. Thread-safe. */
+/** A read-only, reference-counted view of one commit of an index. Thread-safe. */
 public final class IndexSnapshot implements Closeable {
   private final IndexLocation location;
   private final DirectoryReader reader;
@@ -61,8 +61,8 @@ public final class IndexSnapshot implements Closeable {
 
   /** Opens the latest commit. */
   public static IndexSnapshot open(IndexLocation location) throws IOException {
-    if (location.isUnwritten()) {
-      throw location.noCommit();
+    if (location.hasNoCommit()) {
+      throw location.noCommitException();
     }
     try {
       return of(location, DirectoryReader.open(location.directory()));
@@ -71,7 +71,7 @@ public final class IndexSnapshot implements Closeable {
     }
   }
 
-  /** Opens the latest commit, and closes its home if that fails. */
+  /** Opens the latest commit, and closes the location if that fails. */
   public static IndexSnapshot openOrClose(IndexLocation location) throws IOException {
     try {
       return open(location);
@@ -94,17 +94,17 @@ public final class IndexSnapshot implements Closeable {
     }
   }
 
-  /** Opens the latest commit if it is another than this one. */
+  /** Opens the latest commit, or returns null if that is this one. */
   public @Nullable IndexSnapshot newer() throws IOException {
     try {
       SegmentInfos latest = SegmentInfos.readLatestCommit(location.directory());
       if (Arrays.equals(latest.getId(), commit().getId())) {
         return null;
       }
-      // Opened afresh: the index may have been deleted and built again, with the same file names.
+      // Segments are not reused: the index may have been rebuilt, with the same file names.
       return open(location);
     } catch (IOException | RuntimeException e) {
-      throw location.isUnwritten() ? location.noCommit() : location.explain(e);
+      throw location.hasNoCommit() ? location.noCommitException() : location.explain(e);
     }
   }
 
@@ -169,7 +169,7 @@ public final class IndexSnapshot implements Closeable {
     return ranges;
   }
 
-  /** A root may be an archive. */
+  /** Returns whether a name lies within a root, which may be a folder or an archive. */
   private static boolean mayHold(IndexRoot root, String absolute) {
     return DocumentName.ofFile(absolute).isWithin(root.path());
   }
@@ -229,7 +229,7 @@ public final class IndexSnapshot implements Closeable {
       }
     } catch (NoSuchFileException e) {
 
-      try (IndexSnapshot newer = successor(e)) {
+      try (IndexSnapshot newer = openReplacement(e)) {
         newer.verifyChecksums();
       }
     } catch (IOException | RuntimeException e) {
@@ -244,7 +244,7 @@ public final class IndexSnapshot implements Closeable {
       try {
         bytes += segment.sizeInBytes();
       } catch (NoSuchFileException e) {
-        try (IndexSnapshot newer = successor(e)) {
+        try (IndexSnapshot newer = openReplacement(e)) {
           return newer.bytes();
         }
       }
@@ -253,9 +253,10 @@ public final class IndexSnapshot implements Closeable {
   }
 
   /**
-   * A file may be missing because a writer has replaced this commit, and otherwise it is damage.
+   * Opens the commit that replaced this one and deleted its files. If there is none, the missing
+   * file is damage.
    */
-  private IndexSnapshot successor(NoSuchFileException missing) throws IOException {
+  private IndexSnapshot openReplacement(NoSuchFileException missing) throws IOException {
     IndexSnapshot newer = newer();
     if (newer == null) {
       throw location.explain(missing);
@@ -263,7 +264,7 @@ public final class IndexSnapshot implements Closeable {
     return newer;
   }
 
-  /** Takes one more hold, which {@link #close} gives back. */
+  /** Adds a reference, which {@link #close} releases. */
   public IndexSnapshot acquire() {
     reader.incRef();
     return this;

@@ -13,7 +13,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Spells a path that a user gives as the index would, so that a link makes no second copy of it.
+ * Converts a user's path to the form that the index knows it by, so that a file which is reached
+ * through a symbolic link is not indexed twice.
  */
 public final class PathCanonicalizer {
   private final List<IndexRoot> roots;
@@ -27,11 +28,14 @@ public final class PathCanonicalizer {
     roots.forEach(root -> names.add(root.path()));
   }
 
-  /** Returns a path as absolute and normal, and below the current folder if a link leads there. */
+  /**
+   * Makes a path absolute and normal. If it leads through a link into the working folder, the
+   * result lies below the working folder.
+   */
   public static Path absolute(Path given, Environment environment) {
     Path whole = environment.resolve(given);
     Path current = environment.resolve(given.getFileSystem().getPath(""));
-    // link/.. is where the link's target lies, which normalising would get wrong.
+    // "link/.." is the parent of the link's target, so normalising alone would get it wrong.
     Path path =
         whole.equals(whole.normalize()) || real(whole).equals(real(whole.normalize()))
             ? whole.normalize()
@@ -45,7 +49,7 @@ public final class PathCanonicalizer {
   }
 
   /**
-   * Returns {@link #absolute}, or the same place below a root if links lead from there into one.
+   * As {@link #absolute}, but a path that leads through a link into a root is put below that root.
    */
   public Path of(Path given) {
     Path path = absolute(given, environment);

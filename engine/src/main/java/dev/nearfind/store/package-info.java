@@ -1,4 +1,4 @@
-/** The index format, and reading it. {@code docs/index-format.md} describes the format. */
+/** Reads an index: its commits, segments, blocks and catalog. */
 @NullMarked
 package dev.nearfind.store;
 

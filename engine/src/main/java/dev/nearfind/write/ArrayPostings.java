@@ -7,7 +7,7 @@ import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
-/** The blocks of one term, from a range of an array. */
+/** The posting list of one term, read from a range of an array. */
 final class ArrayPostings extends PostingsEnum {
   private final int[] docs;
   private final int end;

@@ -35,7 +35,7 @@ import org.apache.lucene.util.Version;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows an inverted batch to Lucene as a segment, which {@code addIndexes} then copies into the
+ * Presents an inverted batch to Lucene as a segment, which {@code addIndexes} then copies into the
  * default codec. That is far cheaper than feeding it grams one by one.
  */
 final class BatchSegmentReader extends CodecReader {

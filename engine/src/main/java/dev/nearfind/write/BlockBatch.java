@@ -10,12 +10,12 @@ import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
-/** Blocks on their way to becoming one segment, with the grams and tags of each. */
+/** Buffers the blocks that will become one segment, with the grams and tags of each. */
 final class BlockBatch {
-  /** About what the objects around a tag, and around a value, take. */
-  private static final int TAG_OVERHEAD = 200;
+  /** The estimated bytes of the objects that hold a tag, and below, of those that hold a value. */
+  private static final int TAG_OVERHEAD_BYTES = 200;
 
-  private static final int VALUE_OVERHEAD = 32;
+  private static final int VALUE_OVERHEAD_BYTES = 32;
 
   private static final int PAGE_BYTES = 256 << 10;
 
@@ -27,7 +27,8 @@ final class BlockBatch {
   private final GramPostings grams = new GramPostings();
 
   /**
-   * The blocks lie in pages that serve batch after batch, which spares the collector copying them.
+   * Blocks are copied into pages that each batch reuses, so the garbage collector need not move
+   * them.
    */
   private final List<byte[]> pages = new ArrayList<>();
 
@@ -37,13 +38,13 @@ final class BlockBatch {
 
   /** Adds a block, whose grams are those of a range of text. */
   void add(byte[] block, byte[] text, int from, int to) {
-    memory += block.length + grams.addBlock(text, from, to) + 2 * VALUE_OVERHEAD;
-    blocks.add(block.length > PAGE_BYTES / 8 ? new BytesRef(block) : inPage(block));
+    memory += block.length + grams.addBlock(text, from, to) + 2 * VALUE_OVERHEAD_BYTES;
+    blocks.add(block.length > PAGE_BYTES / 8 ? new BytesRef(block) : copyToPage(block));
     extents.add(null);
     entries.add(null);
   }
 
-  private BytesRef inPage(byte[] block) {
+  private BytesRef copyToPage(byte[] block) {
     if (block.length > PAGE_BYTES - pageUsed) {
       pageUsed = 0;
       if (++page == pages.size()) {
@@ -61,7 +62,7 @@ final class BlockBatch {
     if (docs == null) {
       docs = new IntList();
       tags.put(tag, docs);
-      memory += tag.length + TAG_OVERHEAD;
+      memory += tag.length + TAG_OVERHEAD_BYTES;
     }
     docs.add(size() - 1);
   }
@@ -69,13 +70,13 @@ final class BlockBatch {
   /** Makes the latest block the first of an extent. */
   void setExtent(byte[] extent) {
     extents.set(size() - 1, new BytesRef(extent));
-    memory += extent.length + VALUE_OVERHEAD;
+    memory += extent.length + VALUE_OVERHEAD_BYTES;
   }
 
   /** Makes the latest block carry an entry. */
   void setEntry(byte[] entry) {
     entries.set(size() - 1, new BytesRef(entry));
-    memory += entry.length + VALUE_OVERHEAD;
+    memory += entry.length + VALUE_OVERHEAD_BYTES;
   }
 
   int size() {

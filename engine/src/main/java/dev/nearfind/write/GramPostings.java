@@ -15,12 +15,12 @@ final class GramPostings {
 
   private final GramExtractor grams = new GramExtractor();
 
-  /** For each gram, the stamp of the latest block that had it. */
+  /** For each gram, the stamp of the latest block that had it. Each block gets the next stamp. */
   private final byte[] seen = new byte[GramExtractor.KEYS];
 
   private byte stamp;
 
-  /** The keys, in pages that serve batch after batch; and for each block, its page and its end. */
+  /** The keys, in pages that each batch reuses. The lists below hold each block's page and end. */
   private final List<int[]> pages = new ArrayList<>();
 
   private final IntList pageOf = new IntList();
@@ -52,7 +52,7 @@ final class GramPostings {
     int end = from;
     for (int gram = 0, count = grams.size(); gram < count; gram++) {
       int key = grams.key(gram);
-      // Whether a gram is new cannot be predicted, so it is counted without a branch.
+      // The key is always written, and kept only if it is new: a branch would mispredict.
       keys[end] = key;
       end += -((seen[key] ^ now) & 0xFF) >>> 31;
       seen[key] = now;

@@ -50,7 +50,7 @@ final class InvertedField extends Terms {
 
   @Override
   public TermsEnum iterator() {
-    return new InOrder();
+    return new SequentialTermsEnum();
   }
 
   @Override
@@ -94,7 +94,7 @@ final class InvertedField extends Terms {
   }
 
   /** Lucene copies a segment from first term to last, and never seeks. */
-  private final class InOrder extends BaseTermsEnum {
+  private final class SequentialTermsEnum extends BaseTermsEnum {
     private int index = -1;
 
     @Override

@@ -38,17 +38,19 @@ import org.apache.lucene.util.Version;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Changes an index. Nothing shows until {@link #commit}, which shows all or nothing. Its source
- * writers may work on several threads; all else is for one thread, while they rest.
+ * Writes to an index through Lucene. Changes become visible together, at {@link #commit}. Each
+ * {@link SourceWriter} may work on its own thread. The other methods are for one thread, while no
+ * source is being written.
  */
 public final class StoreWriter implements Closeable {
-  /** Larger segments make queries no faster to speak of, and make deletions dearer to purge. */
+  /** Larger segments barely speed up queries, and make it more costly to purge deletions. */
   private static final long MAX_BATCH_BYTES = 256 << 20;
 
   private static final long MIN_BATCH_BYTES = 4 << 20;
 
   /**
-   * About twice what a full batch takes on disk, so that those are merged only to purge deletions.
+   * About twice what a full batch takes on disk, so that full segments are merged only to purge
+   * deletions.
    */
   private static final double MAX_MERGED_MEGABYTES = 160;
 
@@ -76,19 +78,20 @@ public final class StoreWriter implements Closeable {
   }
 
   /**
-   * Locks an index, and closes its home in the end. A new one has this geometry, and no commit
-   * until it is given one: an empty commit would pass for an index in which nothing matches.
+   * Locks an index, and takes over closing its location. A new index gets this block layout. It has
+   * no commit until {@link #commit}, because an empty commit would look like an index in which
+   * nothing matches.
    */
   public static StoreWriter open(IndexLocation location, BlockLayout blockLayout)
       throws IOException {
     IndexWriter lucene = null;
     try {
-      if (!location.isUnwritten()) {
-        // Before Lucene's writer sees it, since that tidies up files that it takes for leftovers.
+      if (!location.hasNoCommit()) {
+        // Check the index first: Lucene's writer deletes files that it takes for leftovers.
         IndexSnapshot.open(location).close();
       }
       lucene = new IndexWriter(location.directory(), configuration());
-      if (location.isUnwritten()) {
+      if (location.hasNoCommit()) {
         location.mark();
         return new StoreWriter(
             location,
@@ -127,7 +130,7 @@ public final class StoreWriter implements Closeable {
         .setMergeScheduler(new CallingThreadMergeScheduler());
   }
 
-  /** Writes each batch on the thread that filled it, so that failures surface there. */
+  /** Runs each merge on the thread that asked for it, so that failures are thrown there. */
   private static final class CallingThreadMergeScheduler extends MergeScheduler {
     @Override
     public void merge(MergeSource source, MergeTrigger trigger) throws IOException {
@@ -173,7 +176,7 @@ public final class StoreWriter implements Closeable {
     deleted.add(source);
   }
 
-  /** Returns the catalog with all changes so far. It is valid until the next is asked for. */
+  /** Returns the catalog with all changes so far. It is valid until the next call. */
   public Catalog catalog() throws IOException {
     applyPendingChanges();
     IOUtils.close(catalogReader);
@@ -214,7 +217,7 @@ public final class StoreWriter implements Closeable {
     }
   }
 
-  /** Hands over the batches, and then the deletions, which may concern blocks in them. */
+  /** Passes the batches to Lucene, and then the deletions, which may apply to blocks in them. */
   private void applyPendingChanges() throws IOException {
     flush();
     try {
@@ -268,7 +271,7 @@ public final class StoreWriter implements Closeable {
         e);
   }
 
-  /** Gives up the lock, and whatever has not been committed. */
+  /** Releases the lock, and discards whatever has not been committed. */
   @Override
   public void close() throws IOException {
     pool.awaitBackgroundJobs();

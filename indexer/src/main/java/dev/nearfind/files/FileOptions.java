@@ -36,7 +36,7 @@ public final class FileOptions {
     return copy;
   }
 
-  /** Returns options that pay no heed to {@code .gitignore} and its like. */
+  /** Returns options that do not apply {@code .gitignore} and its like. */
   public FileOptions includingIgnored() {
     FileOptions copy = copy();
     copy.ignored = true;

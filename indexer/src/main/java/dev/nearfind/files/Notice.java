@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that a user should know about a file: it was left out, guessed at or unreadable. */
 public final class Notice {
-  /** How grave a notice is. */
+  /** The severity of a notice. */
   public enum Kind {
     /** Left out by rule, as a binary file is. */
     SKIPPED,
@@ -43,7 +43,7 @@ public final class Notice {
     return new Notice(kind, document, message, reason);
   }
 
-  /** Returns how grave this is. */
+  /** Returns its severity. */
   public Kind kind() {
     return kind;
   }

@@ -17,7 +17,7 @@ public final class Glob {
   private final boolean anchored;
   private final List<GlobStep> steps;
 
-  // Text that every match starts with, ends with and holds. It turns away nearly all paths.
+  // Literals that every match starts with, ends with and contains: a prefilter for paths.
   private final String prefix;
   private final String suffix;
   private final String infix;

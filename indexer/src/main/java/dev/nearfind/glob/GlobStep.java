@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
- * One part of a glob. A step maps all the places in a path where it may start to all those where it
- * may end, so nothing is tried twice and a match takes time polynomial in the two lengths.
+ * One element of a glob. A step maps the set of offsets in a path where it may start to the set
+ * where it may end. There is no backtracking, so matching takes polynomial time.
  */
 sealed interface GlobStep {
   /** Returns where this step may end, and leaves {@code starts} as it is. */
   BitSet advance(String path, BitSet starts);
 
   static BitSet advanceAll(List<GlobStep> steps, String path, BitSet starts) {
-    BitSet places = starts;
-    for (int i = 0; i < steps.size() && !places.isEmpty(); i++) {
-      places = steps.get(i).advance(path, places);
+    BitSet offsets = starts;
+    for (int i = 0; i < steps.size() && !offsets.isEmpty(); i++) {
+      offsets = steps.get(i).advance(path, offsets);
     }
-    return places;
+    return offsets;
   }
 
   /** Text that stands for itself. */
@@ -35,7 +35,7 @@ sealed interface GlobStep {
   }
 
   /** A question mark or a class: one character, never a slash. */
-  record One(IntPredicate allowed) implements GlobStep {
+  record SingleCharacter(IntPredicate allowed) implements GlobStep {
     @Override
     public BitSet advance(String path, BitSet starts) {
       BitSet ends = new BitSet();
@@ -68,7 +68,7 @@ sealed interface GlobStep {
   }
 
   /** Two stars and a slash: any number of whole folders. */
-  record Folders() implements GlobStep {
+  record AnyFolders() implements GlobStep {
     @Override
     public BitSet advance(String path, BitSet starts) {
       BitSet ends = (BitSet) starts.clone();
@@ -81,7 +81,7 @@ sealed interface GlobStep {
   }
 
   /** Alternatives in braces. */
-  record Choice(List<List<GlobStep>> alternatives) implements GlobStep {
+  record Alternatives(List<List<GlobStep>> alternatives) implements GlobStep {
     @Override
     public BitSet advance(String path, BitSet starts) {
       BitSet ends = new BitSet();

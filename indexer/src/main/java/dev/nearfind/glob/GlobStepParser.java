@@ -3,7 +3,7 @@ package dev.nearfind.glob;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Cuts the wildcard part of a glob into steps. */
+/** Parses a glob, without its leading {@code !} or slash, into steps. */
 final class GlobStepParser {
   /** Parsing and matching recurse once for each level of braces. */
   private static final int MAX_DEPTH = 100;
@@ -34,7 +34,7 @@ final class GlobStepParser {
       }
       switch (c) {
         case '*' -> steps.addAll(stars(startsName, depth));
-        case '?' -> steps.add(new GlobStep.One(any -> true));
+        case '?' -> steps.add(new GlobStep.SingleCharacter(any -> true));
         case '[' -> steps.add(characterClass());
         case '{' -> steps.add(choice(depth + 1));
         case '\\' -> literal.appendCodePoint(next("it ends in a backslash"));
@@ -56,10 +56,10 @@ final class GlobStepParser {
   private List<GlobStep> stars(boolean startsName, int depth) {
     if (startsName && take('*')) {
       if (take('/')) {
-        return List.of(new GlobStep.Folders());
+        return List.of(new GlobStep.AnyFolders());
       }
       if (atEnd(depth)) {
-        return List.of(new GlobStep.Folders(), new GlobStep.Star());
+        return List.of(new GlobStep.AnyFolders(), new GlobStep.Star());
       }
     }
     return List.of(new GlobStep.Star());
@@ -77,7 +77,7 @@ final class GlobStepParser {
       }
       ranges.add(new Range(first, last));
     } while (!take(']'));
-    return new GlobStep.One(c -> holds(ranges, c) != negated);
+    return new GlobStep.SingleCharacter(c -> holds(ranges, c) != negated);
   }
 
   private static boolean holds(List<Range> ranges, int c) {
@@ -97,7 +97,7 @@ final class GlobStepParser {
     do {
       alternatives.add(sequence(depth));
     } while (next("a { has no }") == ',');
-    return new GlobStep.Choice(alternatives);
+    return new GlobStep.Alternatives(alternatives);
   }
 
   private boolean atEnd(int depth) {

@@ -37,14 +37,14 @@ final class FileSources implements Iterator<ScanSource> {
   private final Consumer<Notice> notices;
   private final Environment environment;
   private final Queue<SourceReader> idleReaders = new ConcurrentLinkedQueue<>();
-  private final Deque<Head> unstarted = new ArrayDeque<>();
-  private final PriorityQueue<Head> heads = new PriorityQueue<>();
+  private final Deque<WalkCursor> unstarted = new ArrayDeque<>();
+  private final PriorityQueue<WalkCursor> cursors = new PriorityQueue<>();
 
   /** A stream to scan among the files, until its turn has come. */
   private @Nullable StreamSource stream;
 
-  /** A walk, and the entry that it has come to. */
-  private static final class Head implements Comparable<Head> {
+  /** A walk and its current entry. */
+  private static final class WalkCursor implements Comparable<WalkCursor> {
     final FileWalker walk;
     final Path rootPath;
     final String root;
@@ -52,16 +52,16 @@ final class FileSources implements Iterator<ScanSource> {
     @Nullable WalkEntry entry;
     String key = "";
 
-    Head(FileWalker walk, Path rootPath, PathNames names) {
+    WalkCursor(FileWalker walk, Path rootPath, PathNames names) {
       this.rootPath = rootPath;
       this.walk = walk;
       root = PathNames.of(rootPath);
       this.names = names;
     }
 
-    /** Of two walks that have come to the same name, the one that named it goes first. */
+    /** If two walks are at the same name, the one with the deeper root goes first. */
     @Override
-    public int compareTo(Head other) {
+    public int compareTo(WalkCursor other) {
       int order = Utf8.compare(key, other.key);
       return order != 0 ? order : other.root.length() - root.length();
     }
@@ -93,7 +93,7 @@ final class FileSources implements Iterator<ScanSource> {
   private void addWalk(Path root, Path current, Predicate<Path> leaveOut) {
     FileWalker walk =
         new FileWalker(root, options, current, SourceReader::isArchive, leaveOut, environment);
-    unstarted.add(new Head(walk, root, new PathNames(root.getFileSystem(), environment)));
+    unstarted.add(new WalkCursor(walk, root, new PathNames(root.getFileSystem(), environment)));
   }
 
   @Override
@@ -101,7 +101,7 @@ final class FileSources implements Iterator<ScanSource> {
     while (!unstarted.isEmpty()) {
       advance(unstarted.remove());
     }
-    return stream != null || !heads.isEmpty();
+    return stream != null || !cursors.isEmpty();
   }
 
   @Override
@@ -110,36 +110,41 @@ final class FileSources implements Iterator<ScanSource> {
       throw new NoSuchElementException();
     }
     if (stream != null
-        && (heads.isEmpty() || Utf8.compare(stream.name(), heads.element().key) <= 0)) {
+        && (cursors.isEmpty() || Utf8.compare(stream.name(), cursors.element().key) <= 0)) {
       ScanSource source = stream;
       stream = null;
       return source;
     }
-    Head head = heads.remove();
-    WalkEntry entry = requireNonNull(head.entry);
-    String key = head.key;
+    WalkCursor cursor = cursors.remove();
+    WalkEntry entry = requireNonNull(cursor.entry);
+    String key = cursor.key;
     ScanSource source =
         new FileSource(
-            head.names.shown(head.root + UpdateScope.nameOf(entry.name())), head.rootPath, entry);
-    advance(head);
-    while (!heads.isEmpty() && heads.element().key.equals(key)) {
-      advance(heads.remove());
+            cursor.names.shown(cursor.root + UpdateScope.nameOf(entry.name())),
+            cursor.rootPath,
+            entry);
+    advance(cursor);
+    while (!cursors.isEmpty() && cursors.element().key.equals(key)) {
+      advance(cursors.remove());
     }
     return source;
   }
 
-  private void advance(Head head) {
-    if (head.walk.hasNext()) {
-      WalkEntry entry = head.walk.next();
-      head.entry = entry;
-      String name = head.names.shown(head.root + UpdateScope.nameOf(entry.name()));
-      head.key = entry.key().equals(entry.name()) ? name : DocumentName.memberPrefix(name);
-      heads.add(head);
+  private void advance(WalkCursor cursor) {
+    if (cursor.walk.hasNext()) {
+      WalkEntry entry = cursor.walk.next();
+      cursor.entry = entry;
+      String name = cursor.names.shown(cursor.root + UpdateScope.nameOf(entry.name()));
+      cursor.key = entry.key().equals(entry.name()) ? name : DocumentName.memberPrefix(name);
+      cursors.add(cursor);
     }
   }
 
-  /** Returns what puts a source's name before a reader's notices, and delivers them in turn. */
-  static Consumer<Notice> relaying(
+  /**
+   * Returns a listener that adds the source's name to a reader's notices, and delivers them in
+   * order with the results.
+   */
+  static Consumer<Notice> noticeRelay(
       String name, Consumer<Runnable> inTurn, Consumer<Notice> notices) {
     return notice -> inTurn.accept(() -> notices.accept(Notices.forSource(name, notice)));
   }
@@ -170,7 +175,7 @@ final class FileSources implements Iterator<ScanSource> {
 
     @Override
     public void read(TextSink sink, Consumer<Runnable> inTurn) {
-      Consumer<Notice> relay = relaying(name, inTurn, notices);
+      Consumer<Notice> relay = noticeRelay(name, inTurn, notices);
       switch (entry) {
         case WalkEntry.Unopened unopened -> {
           // A path that does not exist is an error, but no document went unread.

@@ -190,20 +190,20 @@ public final class IndexStatus implements Closeable {
    * only {@linkplain #filesDue due} are not listed.
    */
   public void forEachChange(BiConsumer<Change, String> action) throws IOException {
-    Set<Path> claimed =
-        new IndexRoots(snapshot.metadata().roots()).claimed(location.files(), location);
+    Set<Path> excludedPaths =
+        new IndexRoots(snapshot.metadata().roots()).excludedPaths(location.files(), location);
     for (IndexRoot root : snapshot.metadata().roots()) {
       UpdateScope scope = UpdateScope.of(root, location.files());
       ChangeDetector.run(
           scope,
           location.environment(),
-          claimed,
+          excludedPaths,
           snapshot.catalog(),
-          new Differences(scope, RootOptions.of(root).movedNanos(), names, action));
+          new ChangeReporter(scope, RootOptions.of(root).movedNanos(), names, action));
     }
   }
 
-  private record Differences(
+  private record ChangeReporter(
       UpdateScope scope, long movedNanos, PathNames names, BiConsumer<Change, String> action)
       implements ChangeDetector.Visitor {
     @Override

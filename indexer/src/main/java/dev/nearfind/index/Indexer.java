@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Builds and updates an index. Changes show only after {@link #commit}, and then all at once: after
  * a crash the index is as the last commit left it. One indexer at a time can have an index open,
- * while any number of searchers read it. Thread-safe; its calls take turns.
+ * while any number of searchers read it. Thread-safe; its calls run one at a time.
  *
  * <pre>{@code
  * try (Indexer indexer = Indexer.open(indexFolder)) {
@@ -48,20 +48,20 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>A file that cannot be read is a {@link Notice}, and costs only itself. If the index cannot be
- * written, the call throws, and the indexer can then only be closed.
+ * <p>A file that cannot be read gives a {@link Notice}, and the others are still indexed. If the
+ * index cannot be written, the call throws, and the indexer can then only be closed.
  */
 public final class Indexer implements Closeable {
-  /** What a thread needs for a batch that is worth having, and for reading files. */
-  private static final long HEAP_A_THREAD = 96 << 20;
+  /** The heap that one thread needs for a batch of useful size and for reading files. */
+  private static final long HEAP_BYTES_PER_THREAD = 96 << 20;
 
-  /** Beyond this many uncommitted ids, the catalog is asked again instead. */
+  /** At this many pending ids the catalog is reopened, which bounds their memory. */
   private static final int MAX_PENDING_IDS = 200_000;
 
   private final StoreWriter store;
-  private final TextSinkWriter pump = new TextSinkWriter();
+  private final TextSinkWriter textWriter = new TextSinkWriter();
 
-  /** The ids put or deleted since the catalog was taken: their sources, or -1. */
+  /** The source of each id that was put since the catalog was opened, or -1 if it was deleted. */
   private final Map<String, Long> pending = new HashMap<>();
 
   private @Nullable Catalog catalog;
@@ -110,7 +110,7 @@ public final class Indexer implements Closeable {
     this.threads = threads;
   }
 
-  /** Sets who is told of notices and progress. */
+  /** Sets the listener for notices and progress. */
   public synchronized void setListener(UpdateListener listener) {
     this.listener = requireNonNull(listener);
   }
@@ -121,9 +121,9 @@ public final class Indexer implements Closeable {
   }
 
   /**
-   * Brings the index into line with files and folders: reads what was added or changed, and drops
-   * what was deleted. Each is read with the options that it, or a folder around it, was indexed
-   * with. A path that is missing altogether is an error, and its documents stay.
+   * Updates the index from files and folders: reads what was added or changed, and drops what was
+   * deleted. Each is read with the options that it, or a folder around it, was indexed with. A path
+   * that is missing altogether is an error, and its documents stay.
    */
   public synchronized Summary sync(List<Path> paths) throws IOException {
     return change(() -> update().sync(paths, null));
@@ -150,7 +150,7 @@ public final class Indexer implements Closeable {
    * Drops the files at and below a path. If it lies inside an indexed folder, the next update of
    * that folder finds them again.
    *
-   * @return how many files had text; nothing if the index had no note of the path at all
+   * @return how many files had text; nothing if the index did not know the path
    */
   public synchronized OptionalLong remove(Path path) throws IOException {
     long files = change(() -> update().remove(path));
@@ -159,7 +159,7 @@ public final class Indexer implements Closeable {
 
   private IndexUpdate update() throws IOException {
     catalog = null;
-    long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_A_THREAD);
+    long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_THREAD);
     return new IndexUpdate(store, (int) Math.min(threads, affordable), listener);
   }
 
@@ -191,7 +191,7 @@ public final class Indexer implements Closeable {
     long source = writer.begin(IndexSchema.NO_ROOT, id, 0, 0);
     writer.document("");
     try {
-      pump.pump(text, writer);
+      textWriter.pump(text, writer);
     } catch (IOException e) {
       writer.abort();
       store.delete(source);
@@ -243,7 +243,9 @@ public final class Indexer implements Closeable {
             });
   }
 
-  /** Makes a change. One that fails half-way must never be committed. */
+  /**
+   * Makes a change. If it fails the indexer becomes unusable, so half a change is never committed.
+   */
   private <T extends @Nullable Object> T change(Change<T> change) throws IOException {
     if (!usable) {
       throw new IllegalStateException("the indexer is closed, or an earlier change has failed");

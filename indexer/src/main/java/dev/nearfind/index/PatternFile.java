@@ -37,14 +37,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PatternFile implements Iterable<String>, Closeable {
 
-  /** A character never takes more bytes than this, even before it is composed. */
+  /** The longest line that is read. A character takes at most 16 bytes, even when decomposed. */
   private static final int MAX_BYTES = 16 * Query.MAX_PATTERN_LENGTH;
 
   private final InputStream in;
   private final @Nullable StreamOpener origin;
   private final @Nullable Charset encoding;
   private final NoticeReporter report;
-  private final PatternFileWarnings doubts;
+  private final PatternFileWarnings warnings;
   private final BitSet blankLines = new BitSet();
   private boolean iterated;
   private int line;
@@ -59,7 +59,7 @@ public final class PatternFile implements Iterable<String>, Closeable {
     this.origin = origin;
     this.encoding = encoding;
     this.report = report;
-    doubts = new PatternFileWarnings(report);
+    warnings = new PatternFileWarnings(report);
   }
 
   /** Opens a file. Its encoding is detected if {@code encoding} is null. */
@@ -142,7 +142,7 @@ public final class PatternFile implements Iterable<String>, Closeable {
         blankLines.set(line);
         continue;
       }
-      doubts.see(pattern, line);
+      warnings.check(pattern, line);
       count++;
       return pattern;
     }
@@ -152,7 +152,7 @@ public final class PatternFile implements Iterable<String>, Closeable {
       String message = report.document() + ": " + NoticeReporter.describe(e);
       throw new UncheckedIOException(message, new IOException(message, e));
     }
-    doubts.report();
+    warnings.report();
     return null;
   }
 

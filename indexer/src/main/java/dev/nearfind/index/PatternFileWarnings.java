@@ -5,27 +5,29 @@ import dev.nearfind.read.io.NoticeReporter;
 import java.util.EnumMap;
 import java.util.Map;
 
-/** Notes the lines of a list that are taken as they are, but may not be what its author meant. */
+/**
+ * Warns of lines in a file of patterns that are probably mistakes. They are still used as they are.
+ */
 final class PatternFileWarnings {
-  /** A kind of doubtful line. Its words follow "the pattern on line 3". */
-  private enum Doubt {
+  /** A kind of likely mistake. Its description follows "the pattern on line 3". */
+  private enum Mistake {
     PADDED("begins or ends with white space, which is kept"),
     UNDECODED("holds U+FFFD, the mark of bytes that could not be decoded; check the encoding"),
     CELLS("has a table's quotes or commas, which are kept; --list reads a table"),
     HEADER("is the header of a sequence, and is sought too; --list reads FASTA");
 
-    final String words;
+    final String description;
 
-    Doubt(String words) {
-      this.words = words;
+    Mistake(String description) {
+      this.description = description;
     }
   }
 
   private final NoticeReporter report;
   private final boolean table;
   private final boolean sequences;
-  private final Map<Doubt, Integer> firstLine = new EnumMap<>(Doubt.class);
-  private final Map<Doubt, Integer> count = new EnumMap<>(Doubt.class);
+  private final Map<Mistake, Integer> firstLine = new EnumMap<>(Mistake.class);
+  private final Map<Mistake, Integer> count = new EnumMap<>(Mistake.class);
 
   PatternFileWarnings(NoticeReporter report) {
     this.report = report;
@@ -33,32 +35,33 @@ final class PatternFileWarnings {
     sequences = SourceReader.isSequences(report.document());
   }
 
-  void see(String pattern, int line) {
+  void check(String pattern, int line) {
     char first = pattern.charAt(0);
     char last = pattern.charAt(pattern.length() - 1);
-    note(Doubt.PADDED, line, isSpace(first) || isSpace(last));
-    note(Doubt.UNDECODED, line, pattern.indexOf(0xFFFD) >= 0);
-    note(Doubt.CELLS, line, table && (first == '"' || pattern.indexOf(',') >= 0 || last == ';'));
-    note(Doubt.HEADER, line, sequences && first == '>');
+    note(Mistake.PADDED, line, isSpace(first) || isSpace(last));
+    note(Mistake.UNDECODED, line, pattern.indexOf(0xFFFD) >= 0);
+    note(Mistake.CELLS, line, table && (first == '"' || pattern.indexOf(',') >= 0 || last == ';'));
+    note(Mistake.HEADER, line, sequences && first == '>');
   }
 
   private static boolean isSpace(char c) {
     return Character.isWhitespace(c) || Character.isSpaceChar(c);
   }
 
-  private void note(Doubt doubt, int line, boolean holds) {
+  private void note(Mistake mistake, int line, boolean holds) {
     if (holds) {
-      firstLine.putIfAbsent(doubt, line);
-      count.merge(doubt, 1, Integer::sum);
+      firstLine.putIfAbsent(mistake, line);
+      count.merge(mistake, 1, Integer::sum);
     }
   }
 
   /** Warns of each kind once. */
   void report() {
-    for (Map.Entry<Doubt, Integer> seen : count.entrySet()) {
-      Doubt doubt = seen.getKey();
+    for (Map.Entry<Mistake, Integer> seen : count.entrySet()) {
+      Mistake mistake = seen.getKey();
       String others = seen.getValue() == 1 ? "" : ", like " + (seen.getValue() - 1) + " more,";
-      report.warning("the pattern on line " + firstLine.get(doubt) + others + " " + doubt.words);
+      report.warning(
+          "the pattern on line " + firstLine.get(mistake) + others + " " + mistake.description);
     }
     count.clear();
   }

@@ -26,6 +26,6 @@ record StreamSource(
   @Override
   public void read(TextSink sink, Consumer<Runnable> inTurn) {
     new SourceReader(environment)
-        .read(in, options, sink, FileSources.relaying(name, inTurn, notices));
+        .read(in, options, sink, FileSources.noticeRelay(name, inTurn, notices));
   }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * merged in constant memory.
  */
 public final class ChangeDetector {
-  /** Is told of each difference. A key is never told of twice. */
+  /** Receives the result of the comparison, once for each key. */
   public interface Visitor {
     /** Takes what is on disk now, and what the catalog had for it, if anything. */
     void differs(WalkEntry found, @Nullable CatalogEntry old) throws IOException;
@@ -40,8 +40,8 @@ public final class ChangeDetector {
   private final long movedNanos;
   private final Catalog.Listing listing;
 
-  /** Names that could not even be looked at. Each may be a folder, whose documents then stay. */
-  private final Set<String> unknown = new HashSet<>();
+  /** Names whose attributes could not be read. Each may be a folder, so documents below it stay. */
+  private final Set<String> unreadableNames = new HashSet<>();
 
   private @Nullable CatalogEntry old;
 
@@ -55,7 +55,7 @@ public final class ChangeDetector {
   /**
    * Compares a scope.
    *
-   * @param others the paths of all roots, and of the index: none of them is part of another
+   * @param others the paths of all roots and of the index, which the walk of this root leaves out
    */
   public static void run(
       UpdateScope scope,
@@ -75,7 +75,7 @@ public final class ChangeDetector {
         keepAllIn(unopened);
       } else if (scope.holds(found.key())) {
         if (found instanceof WalkEntry.Unopened unopened && unopened.kind() == Notice.Kind.ERROR) {
-          unknown.add(unopened.name());
+          unreadableNames.add(unopened.name());
         }
         dropAllBefore(found.key());
         CatalogEntry known = old != null && old.key().equals(found.key()) ? advance() : null;
@@ -115,14 +115,14 @@ public final class ChangeDetector {
 
   private void drop() throws IOException {
     CatalogEntry entry = requireNonNull(advance());
-    if (unknown.isEmpty() || !isBelowUnknown(entry.key())) {
+    if (unreadableNames.isEmpty() || !isBelowUnknown(entry.key())) {
       visitor.gone(entry);
     }
   }
 
   private boolean isBelowUnknown(String key) {
     for (int slash = key.indexOf('/'); slash >= 0; slash = key.indexOf('/', slash + 1)) {
-      if (unknown.contains(key.substring(0, slash))) {
+      if (unreadableNames.contains(key.substring(0, slash))) {
         return true;
       }
     }
@@ -135,7 +135,7 @@ public final class ChangeDetector {
     }
   }
 
-  /** Moves on in the catalog, and returns the entry that it has left. */
+  /** Advances to the next catalog entry in the scope, and returns the previous one. */
   private @Nullable CatalogEntry advance() throws IOException {
     CatalogEntry left = old;
     do {
@@ -150,7 +150,7 @@ public final class ChangeDetector {
     }
     WalkEntry.File file = (WalkEntry.File) found;
     if (!file.regular()) {
-      return !scope.named(); // Nobody may be writing to a pipe any more, and opening it would hang.
+      return !scope.named(); // Opening a pipe hangs if nobody writes to it.
     }
     return !scope.rereads()
         && !known.unopened()

@@ -26,8 +26,10 @@ final class FileIndexer {
     this.writer = writer;
   }
 
-  /** Indexes a file or lists what was passed over, and returns what the catalog now has for it. */
-  SourceMetadata take(
+  /**
+   * Indexes a file, or records an unopened entry. Returns the metadata that the catalog now has.
+   */
+  SourceMetadata index(
       int root, WalkEntry entry, FileOptions options, Consumer<Notice> listener, IntConsumer onText)
       throws InterruptedException {
     reader.onOcrProgress(onText);

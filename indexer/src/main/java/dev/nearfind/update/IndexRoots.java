@@ -56,7 +56,7 @@ public final class IndexRoots {
   }
 
   /** Returns the innermost root that holds a name, other than the one at that name. */
-  @Nullable IndexRoot around(String name) {
+  @Nullable IndexRoot outerRootOf(String name) {
     for (int slash = name.lastIndexOf('/'); slash >= 0; slash = name.lastIndexOf('/', slash - 1)) {
       IndexRoot root = byPath.get(name.substring(0, slash));
       if (root != null) {
@@ -73,8 +73,10 @@ public final class IndexRoots {
         .toList();
   }
 
-  /** Returns the paths that a walk leaves to others: those of the roots, and the index's own. */
-  public Set<Path> claimed(FileSystem files, IndexLocation location) throws IOException {
+  /**
+   * Returns the paths that the walk of an outer root leaves out: all roots, and the index itself.
+   */
+  public Set<Path> excludedPaths(FileSystem files, IndexLocation location) throws IOException {
     Set<Path> paths = new HashSet<>();
     byPath.keySet().forEach(name -> paths.add(PathNames.path(files, name)));
     location.realPath().ifPresent(paths::add);

@@ -32,7 +32,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One change to the files in an index. It leaves the commit to its caller. */
+/**
+ * Runs one update of an index: compares paths with the catalog, and has the differences indexed or
+ * deleted. The caller commits.
+ */
 public final class IndexUpdate {
   private final StoreWriter store;
   private final int threads;
@@ -40,7 +43,7 @@ public final class IndexUpdate {
   private final IndexRoots roots;
   private final Catalog catalog;
   private final Environment environment;
-  private final UpdateCounts tally = new UpdateCounts();
+  private final UpdateCounts counts = new UpdateCounts();
 
   public IndexUpdate(StoreWriter store, int threads, UpdateListener listener) throws IOException {
     this.store = store;
@@ -61,15 +64,15 @@ public final class IndexUpdate {
             .sorted(Comparator.comparing(PathNames::of))
             .toList()) {
       if (!scopes.add(path, options)) {
-        tell(
+        reportNotice(
             Notice.of(
                 Notice.Kind.ERROR,
                 new PathNames(path.getFileSystem(), environment).shown(PathNames.of(path)),
                 "no such file or folder"));
       }
     }
-    for (UpdateScope ceded : scopes.ceded()) {
-      drop(ceded, metadata -> {});
+    for (UpdateScope takenOver : scopes.takenOver()) {
+      drop(takenOver, metadata -> {});
     }
     checkRememberedOptions(scopes.all(), options);
     return compare(scopes.all());
@@ -92,22 +95,25 @@ public final class IndexUpdate {
         .forEach(options -> SourceReader.checkOptions(options, environment));
   }
 
-  /** Drops all that is at or below a path. Returns the number of files, or -1 if it had nothing. */
+  /**
+   * Drops all that is at or below a path. Returns the number of files, or -1 if the path is
+   * unknown.
+   */
   public long remove(Path given) throws IOException {
     Path path = new PathCanonicalizer(roots.all(), environment).of(given);
     String name = PathNames.of(path);
     boolean known = false;
     for (IndexRoot root : roots.within(name)) {
-      drop(UpdateScope.of(root, path.getFileSystem()), tally::countGone);
+      drop(UpdateScope.of(root, path.getFileSystem()), counts::countGone);
       roots.remove(root);
       known = true;
     }
-    IndexRoot outer = roots.around(name);
+    IndexRoot outer = roots.outerRootOf(name);
     if (outer != null) {
-      known |= drop(UpdateScope.ofPart(outer, path), tally::countGone);
+      known |= drop(UpdateScope.ofPart(outer, path), counts::countGone);
     }
     store.setRoots(roots.all());
-    return known ? tally.removed() : -1;
+    return known ? counts.removed() : -1;
   }
 
   private boolean drop(UpdateScope scope, Consumer<SourceMetadata> dropped) throws IOException {
@@ -124,21 +130,21 @@ public final class IndexUpdate {
   }
 
   private Summary compare(Collection<UpdateScope> scopes) throws IOException {
-    Map<FileSystem, Set<Path>> claimed = new HashMap<>();
+    Map<FileSystem, Set<Path>> excludedPaths = new HashMap<>();
     try (IndexingThreads workers = new IndexingThreads(store, threads, listener)) {
       for (UpdateScope scope : scopes) {
         FileSystem files = scope.path().getFileSystem();
-        if (!claimed.containsKey(files)) {
-          claimed.put(files, roots.claimed(files, store.location()));
+        if (!excludedPaths.containsKey(files)) {
+          excludedPaths.put(files, roots.excludedPaths(files, store.location()));
         }
         if (wasDeletedFromOuterRoot(scope)) {
-          drop(scope, tally::countGone);
+          drop(scope, counts::countGone);
           roots.remove(scope.root());
           continue;
         }
-        Changes changes = new Changes(scope, workers);
+        ScopeUpdater changes = new ScopeUpdater(scope, workers);
         ChangeDetector.run(
-            scope, environment, requireNonNull(claimed.get(files)), catalog, changes);
+            scope, environment, requireNonNull(excludedPaths.get(files)), catalog, changes);
         roots.put(changes.root());
       }
       workers.finish();
@@ -146,12 +152,14 @@ public final class IndexUpdate {
       throw interrupted();
     }
     store.setRoots(roots.all());
-    return tally;
+    return counts;
   }
 
-  /** A root that is missing from another which is there was deleted, and is no unmounted disk. */
+  /**
+   * A missing root may be on an unmounted disk. But if the root around it exists, it was deleted.
+   */
   private boolean wasDeletedFromOuterRoot(UpdateScope scope) {
-    IndexRoot outer = roots.around(scope.root().path());
+    IndexRoot outer = roots.outerRootOf(scope.root().path());
     return outer != null
         && scope.part().isEmpty()
         && Files.notExists(scope.path(), LinkOption.NOFOLLOW_LINKS)
@@ -163,20 +171,20 @@ public final class IndexUpdate {
     return new InterruptedIOException("the update was interrupted; the index stays as it was");
   }
 
-  private void tell(Notice notice) {
-    tally.count(notice);
+  private void reportNotice(Notice notice) {
+    counts.count(notice);
     listener.notice(notice);
   }
 
   /** Acts on the differences in one scope. */
-  private final class Changes implements ChangeDetector.Visitor {
+  private final class ScopeUpdater implements ChangeDetector.Visitor {
     private final UpdateScope scope;
     private final IndexingThreads workers;
     private final RootOptions settings;
     private final PathNames names;
     private @Nullable String sampleFile;
 
-    Changes(UpdateScope scope, IndexingThreads workers) {
+    ScopeUpdater(UpdateScope scope, IndexingThreads workers) {
       this.scope = scope;
       this.workers = workers;
       settings = RootOptions.of(scope.root());
@@ -199,8 +207,8 @@ public final class IndexUpdate {
                 scope.root().id(),
                 found,
                 settings.options(),
-                notice -> tellOf(scope.shown(found, names), notice),
-                now -> tally.countTaken(now, before)));
+                notice -> reportNoticeOf(scope.shown(found, names), notice),
+                now -> counts.countIndexed(now, before)));
       } catch (InterruptedException e) {
         throw interrupted();
       }
@@ -209,7 +217,7 @@ public final class IndexUpdate {
     @Override
     public void gone(CatalogEntry old) {
       store.delete(old.source());
-      tally.countGone(old.metadata());
+      counts.countGone(old.metadata());
     }
 
     @Override
@@ -218,17 +226,18 @@ public final class IndexUpdate {
           sampleFile == null && !metadata.unopened()
               ? UpdateScope.nameOf(entry.key(), /* unopened= */ false)
               : sampleFile;
-      tally.countSame(metadata);
+      counts.countSame(metadata);
       for (StoredNotice notice : metadata.notices()) {
         if (notice.severity() == StoredNotice.Severity.ERROR) {
-          tell(Notices.forSource(scope.shown(entry.key(), metadata.unopened(), names), notice));
+          reportNotice(
+              Notices.forSource(scope.shown(entry.key(), metadata.unopened(), names), notice));
         }
       }
     }
 
     @Override
     public void unreachable(WalkEntry.Unopened folder) {
-      tellOf(
+      reportNoticeOf(
           scope.shown(folder, names),
           Notice.of(
               Notice.Kind.ERROR,
@@ -237,8 +246,8 @@ public final class IndexUpdate {
                   + "; what the index has of it stays, unless 'nearfind remove' drops it"));
     }
 
-    private void tellOf(String source, Notice notice) {
-      tell(Notices.forSource(source, notice));
+    private void reportNoticeOf(String source, Notice notice) {
+      reportNotice(Notices.forSource(source, notice));
     }
 
     IndexRoot root() {

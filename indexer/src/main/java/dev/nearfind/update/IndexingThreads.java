@@ -24,11 +24,11 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
 /**
- * The threads that read and index files. The thread that owns this hands them work, and runs what
- * they report back.
+ * The threads that read and index files. The thread that owns this submits tasks, and runs the
+ * callbacks that the workers queue for it.
  */
 final class IndexingThreads implements AutoCloseable {
-  /** The walk may be this far ahead, which is what lets a progress bar know its total early. */
+  /** The walk may be this many entries ahead, so that a progress bar knows its total early. */
   private static final int MAX_QUEUED = 100_000;
 
   /** Each thread makes a segment of its own, so another starts only for this much work. */
@@ -37,7 +37,7 @@ final class IndexingThreads implements AutoCloseable {
   private static final long OVERHEAD_BYTES_PER_FILE = 4096;
   private static final long POLL_MILLIS = 50;
 
-  /** An entry to index, and whom to tell on the owner's thread. */
+  /** An entry to index, with callbacks that run on the owner's thread. */
   record Task(
       int root,
       WalkEntry entry,
@@ -50,7 +50,7 @@ final class IndexingThreads implements AutoCloseable {
   private final UpdateListener listener;
   private final List<Thread> threads = new ArrayList<>();
   private final BlockingQueue<Optional<Task>> tasks = new LinkedBlockingQueue<>(MAX_QUEUED);
-  private final BlockingQueue<Runnable> reports = new LinkedBlockingQueue<>(MAX_QUEUED);
+  private final BlockingQueue<Runnable> callbacks = new LinkedBlockingQueue<>(MAX_QUEUED);
   private final AtomicLong bytesDone = new AtomicLong();
   private final AtomicInteger unfinished = new AtomicInteger();
   private volatile boolean allSubmitted;
@@ -92,23 +92,27 @@ final class IndexingThreads implements AutoCloseable {
       enqueue(Optional.empty());
     }
     while (running > 0) {
-      runReports(POLL_MILLIS);
+      runCallbacks(POLL_MILLIS);
     }
     store.flush();
+    // Neither the last callbacks nor the flush notice an interrupt.
+    if (Thread.interrupted()) {
+      throw new InterruptedException();
+    }
   }
 
   private void enqueue(Optional<Task> task) throws InterruptedException {
     while (!tasks.offer(task)) {
-      runReports(POLL_MILLIS);
+      runCallbacks(POLL_MILLIS);
     }
-    runReports(0);
+    runCallbacks(0);
   }
 
-  private void runReports(long waitMillis) throws InterruptedException {
-    for (Runnable report = reports.poll(waitMillis, TimeUnit.MILLISECONDS);
-        report != null;
-        report = reports.poll()) {
-      report.run();
+  private void runCallbacks(long waitMillis) throws InterruptedException {
+    for (Runnable callback = callbacks.poll(waitMillis, TimeUnit.MILLISECONDS);
+        callback != null;
+        callback = callbacks.poll()) {
+      callback.run();
     }
     if (System.nanoTime() - lastProgress > TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS)) {
       lastProgress = System.nanoTime();
@@ -122,19 +126,19 @@ final class IndexingThreads implements AutoCloseable {
         Optional<Task> task = tasks.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
         if (task != null && task.isEmpty()) {
 
-          report(() -> running--);
+          post(() -> running--);
           return;
         } else if (task != null) {
-          take(task.get(), indexer);
+          runTask(task.get(), indexer);
         }
       }
     } catch (RuntimeException | Error e) {
-      report(
+      post(
           () -> {
             throw e;
           });
     } catch (InterruptedException e) {
-      report(
+      post(
           () -> {
             throw new UncheckedIOException(
                 new InterruptedIOException("a thread of the update was interrupted"));
@@ -142,7 +146,7 @@ final class IndexingThreads implements AutoCloseable {
     }
   }
 
-  private void take(Task task, FileIndexer indexer) throws InterruptedException {
+  private void runTask(Task task, FileIndexer indexer) throws InterruptedException {
     long[] bytesLeft = {sizeOf(task)};
     IntConsumer onText =
         length -> {
@@ -153,19 +157,19 @@ final class IndexingThreads implements AutoCloseable {
           bytesLeft[0] -= Math.min(bytesLeft[0], length);
         };
     SourceMetadata metadata =
-        indexer.take(
+        indexer.index(
             task.root,
             task.entry,
             task.options,
-            notice -> report(() -> task.notices.accept(notice)),
+            notice -> post(() -> task.notices.accept(notice)),
             onText);
     bytesDone.addAndGet(bytesLeft[0]);
     unfinished.decrementAndGet();
-    report(() -> task.done.accept(metadata));
+    post(() -> task.done.accept(metadata));
   }
 
-  private void report(Runnable report) {
-    while (!stopped && !reports.offer(report)) {
+  private void post(Runnable callback) {
+    while (!stopped && !callbacks.offer(callback)) {
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
     }
   }

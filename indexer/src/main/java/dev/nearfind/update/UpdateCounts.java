@@ -23,7 +23,7 @@ final class UpdateCounts implements Summary {
   private long errors;
   private long textBytes;
 
-  void countTaken(SourceMetadata now, @Nullable SourceMetadata before) {
+  void countIndexed(SourceMetadata now, @Nullable SourceMetadata before) {
     boolean had = before != null && before.documents() > 0;
     if (now.documents() == 0) {
       removed += had ? 1 : 0;

@@ -65,7 +65,7 @@ public record UpdateScope(IndexRoot root, Path path, String part, boolean reread
     return nameOf(unopened ? key : DocumentName.stripMemberPrefix(key));
   }
 
-  /** Returns the start that all keys in the part share, though others may too. */
+  /** Returns the prefix of all keys in the part. Keys outside it may have the prefix too. */
   String keyPrefix() {
     return part.isEmpty() ? "" : part.substring(1);
   }
@@ -76,7 +76,7 @@ public record UpdateScope(IndexRoot root, Path path, String part, boolean reread
         || (key.equals(DocumentName.memberPrefix(keyPrefix())) && SourceReader.isArchive(part));
   }
 
-  /** Walks the part as a walk of the whole root would, less the paths that belong to others. */
+  /** Walks the part as a walk of the whole root would, without the paths of other roots. */
   FileWalker walk(Set<Path> others, Environment environment) {
     RootOptions settings = RootOptions.of(root);
     Path target = part.isEmpty() ? path : path.resolve(keyPrefix());

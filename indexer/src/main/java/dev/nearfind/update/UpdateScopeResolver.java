@@ -34,7 +34,7 @@ final class UpdateScopeResolver {
   private final Map<String, UpdateScope> scopes = new TreeMap<>();
 
   /** The parts of outer roots that new roots have taken over. */
-  private final List<UpdateScope> ceded = new ArrayList<>();
+  private final List<UpdateScope> takenOver = new ArrayList<>();
 
   UpdateScopeResolver(IndexRoots roots, Catalog catalog, Environment environment) {
     this.environment = environment;
@@ -42,10 +42,10 @@ final class UpdateScopeResolver {
     this.catalog = catalog;
   }
 
-  /** Adds a path; false if there is nothing there and nothing was. Add outer paths first. */
+  /** Adds a path, or returns false if it neither exists nor is indexed. Add outer paths first. */
   boolean add(Path path, @Nullable FileOptions options) throws IOException {
     String name = PathNames.of(path);
-    IndexRoot outer = roots.around(name);
+    IndexRoot outer = roots.outerRootOf(name);
     IndexRoot known = roots.at(name);
     if (known != null) {
       addKnown(known, path, options);
@@ -60,9 +60,9 @@ final class UpdateScopeResolver {
           outer == null ? FileOptions.defaults() : RootOptions.of(outer).options();
       IndexRoot root = roots.add(path, options != null ? options : inherited, environment);
       scopes.put(name, new UpdateScope(root, path, "", /* rereads= */ false, /* named= */ true));
-      // Where the outer root is compared, its walk will find that these are no longer its own.
+      // If the outer root is compared too, that comparison drops the files that it has lost.
       if (outer != null && !compares(outer, name)) {
-        ceded.add(UpdateScope.ofPart(outer, path));
+        takenOver.add(UpdateScope.ofPart(outer, path));
       }
     }
     for (IndexRoot inner : roots.within(name)) {
@@ -71,18 +71,21 @@ final class UpdateScopeResolver {
     return true;
   }
 
-  /** Each part lists the folders on its way, so for many parts one walk of the root is cheaper. */
+  /**
+   * Walking a part lists all the folders above it, so for many parts one walk of the root is
+   * cheaper.
+   */
   private void addPart(IndexRoot outer, Path path) {
     if (parts.merge(outer.id(), 1, Integer::sum) <= MAX_PARTS) {
       scopes.put(PathNames.of(path), UpdateScope.ofPart(outer, path));
     } else {
       scopes.values().removeIf(scope -> scope.root().id() == outer.id());
-      ceded.removeIf(scope -> scope.root().id() == outer.id());
+      takenOver.removeIf(scope -> scope.root().id() == outer.id());
       scopes.put(outer.path(), UpdateScope.of(outer, path.getFileSystem()));
     }
   }
 
-  /** Returns whether a scope of a root takes in a name already. */
+  /** Returns whether a name lies within a scope of this root that has been added already. */
   private boolean compares(IndexRoot root, String name) {
     for (int slash = name.lastIndexOf('/');
         slash >= root.path().length();
@@ -110,7 +113,7 @@ final class UpdateScopeResolver {
             now, path, "", options != null && !old.readsAs(options), /* named= */ true));
   }
 
-  /** Returns whether naming a path gives no more than the root around it reads there anyway. */
+  /** Returns whether the outer root already reads a path, so that it needs no root of its own. */
   private boolean belongsTo(IndexRoot outer, Path path, @Nullable FileOptions options)
       throws IOException {
     if (options != null && !RootOptions.of(outer).options().equals(options)) {
@@ -145,7 +148,7 @@ final class UpdateScopeResolver {
     return scopes.values();
   }
 
-  List<UpdateScope> ceded() {
-    return ceded;
+  List<UpdateScope> takenOver() {
+    return takenOver;
   }
 }

@@ -1,4 +1,4 @@
-/** Brings an index into line with the files on disk. */
+/** Updates an index from the files on disk. */
 @NullMarked
 package dev.nearfind.update;
 

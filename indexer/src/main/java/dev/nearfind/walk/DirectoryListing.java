@@ -26,8 +26,8 @@ final class DirectoryListing {
   private final Path folder;
   private final List<byte[]> names = new ArrayList<>();
 
-  /** The paths that their names do not lead back to. */
-  private final Map<String, Path> misspelt = new HashMap<>();
+  /** The paths with undecodable bytes, by their escaped names. */
+  private final Map<String, Path> escapedPaths = new HashMap<>();
 
   private int next;
 
@@ -37,7 +37,7 @@ final class DirectoryListing {
     try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
       for (Path child : children) {
         String name = String.valueOf(child.getFileName());
-        if (FileNameDecoder.isFaithful(name, child)) {
+        if (FileNameDecoder.roundTrips(name, child)) {
           names.add(name.getBytes(UTF_8));
         } else {
           undecodable.add(child);
@@ -55,14 +55,14 @@ final class DirectoryListing {
   private void addUndecodable(List<Path> paths) {
     Collections.sort(paths);
     for (Path path : paths) {
-      String name = FileNameDecoder.spell(path);
-      // Another file may be called just what this one is spelt as.
-      while (contains(name) || misspelt.containsKey(name)) {
+      String name = FileNameDecoder.escapedName(path);
+      // The escaped name may be the real name of another file.
+      while (contains(name) || escapedPaths.containsKey(name)) {
         name = "\\" + name;
       }
-      misspelt.put(name, path);
+      escapedPaths.put(name, path);
     }
-    misspelt.keySet().forEach(name -> names.add(name.getBytes(UTF_8)));
+    escapedPaths.keySet().forEach(name -> names.add(name.getBytes(UTF_8)));
     names.sort(ORDER);
   }
 
@@ -89,7 +89,7 @@ final class DirectoryListing {
   }
 
   Path pathOf(String name) {
-    Path path = misspelt.get(name);
+    Path path = escapedPaths.get(name);
     return path != null ? path : folder.resolve(name);
   }
 }

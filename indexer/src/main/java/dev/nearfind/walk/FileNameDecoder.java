@@ -16,8 +16,10 @@ public final class FileNameDecoder {
 
   private FileNameDecoder() {}
 
-  /** Returns whether {@code name}, as the JVM decoded it, leads back to {@code path}. */
-  public static boolean isFaithful(String name, Path path) {
+  /**
+   * Returns whether {@code name}, as the JVM decoded it, encodes to the same {@code path} again.
+   */
+  public static boolean roundTrips(String name, Path path) {
     try {
       return name.indexOf(REPLACEMENT) < 0 || path.resolveSibling(name).equals(path);
     } catch (InvalidPathException e) {
@@ -25,8 +27,8 @@ public final class FileNameDecoder {
     }
   }
 
-  /** Returns the last part of a path as UTF-8, with each stray byte written as {@code \xE9}. */
-  public static String spell(Path path) {
+  /** Returns the last part of a path as UTF-8, with each invalid byte written as {@code \xE9}. */
+  public static String escapedName(Path path) {
     ByteBuffer bytes = ByteBuffer.wrap(bytesOf(path));
     CharBuffer text = CharBuffer.allocate(4 * bytes.remaining());
     CharsetDecoder decoder = UTF_8.newDecoder();

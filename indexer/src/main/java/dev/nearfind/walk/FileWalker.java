@@ -26,18 +26,18 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entries at and below a path: lazy, depth first, in the order of their keys. It holds no file
- * open between calls, and a fault of the file system is an entry and never an exception.
+ * Walks the entries at and below a path: lazily, depth first, in the order of their keys. It holds
+ * no file open between calls, and a fault of the file system is an entry and never an exception.
  *
  * <p>A key depends on what a name turns out to be: the folder {@code a} sorts as {@code a/}, after
- * {@code a.txt}. To look at each name only once, and only when its turn is near, the walk goes
- * through the bare names in order and lets a folder or an archive wait until its key is due.
+ * {@code a.txt}. The walk reads the attributes of each name once, in the order of the bare names. A
+ * folder or an archive then waits on a stack until no name before its key is left.
  */
 public final class FileWalker implements Iterator<WalkEntry> {
 
-  private static final String VANISHED = "vanished before it could be read";
+  private static final String VANISHED_MESSAGE = "vanished before it could be read";
 
-  /** A name that has been looked at, with the end of its key: the part within its folder. */
+  /** A name whose attributes have been read. Its key here is relative to its folder. */
   private sealed interface Child {
     String key();
   }
@@ -46,8 +46,11 @@ public final class FileWalker implements Iterator<WalkEntry> {
 
   private record Subfolder(String key, Path path, Object identity) implements Child {}
 
-  /** A folder that is being walked. Each waiting name is a prefix of the one on top of it. */
-  private record Level(
+  /**
+   * A folder that is being walked. On the stack of waiting children, each name is a prefix of the
+   * next.
+   */
+  private record OpenFolder(
       String name,
       Object identity,
       DirectoryListing listing,
@@ -58,8 +61,8 @@ public final class FileWalker implements Iterator<WalkEntry> {
   private final LinkOption[] linkOptions;
   private final Predicate<String> isArchive;
   private final Predicate<Path> leaveOut;
-  private final PathFilter sieve;
-  private final Deque<Level> levels = new ArrayDeque<>();
+  private final PathFilter pathFilter;
+  private final Deque<OpenFolder> levels = new ArrayDeque<>();
   private boolean started;
   private @Nullable WalkEntry next;
 
@@ -69,8 +72,8 @@ public final class FileWalker implements Iterator<WalkEntry> {
    * @param root a file or a folder, absolute and normalised. It is read whatever the options say.
    * @param globBase the absolute folder that globs with a slash are relative to
    * @param isArchive tells by a file's name whether it has members
-   * @param leaveOut tells which files and folders below the root get no entry at all. The root is
-   *     refused on its word only if that is an index.
+   * @param leaveOut tells which files and folders below the root get no entry at all. It applies to
+   *     the root only if that is an index.
    * @throws IllegalArgumentException if one of the options' globs is malformed
    */
   public FileWalker(
@@ -84,7 +87,7 @@ public final class FileWalker implements Iterator<WalkEntry> {
     this.isArchive = isArchive;
     this.leaveOut = leaveOut;
     linkOptions = options.followsLinks() ? new LinkOption[0] : new LinkOption[] {NOFOLLOW_LINKS};
-    sieve = new PathFilter(root, options, globBase, environment);
+    pathFilter = new PathFilter(root, options, globBase, environment);
   }
 
   @Override
@@ -113,7 +116,7 @@ public final class FileWalker implements Iterator<WalkEntry> {
     try {
       BasicFileAttributes stat = Files.readAttributes(root, BasicFileAttributes.class);
       return stat.isDirectory()
-          ? enter("", root, identity(root, stat), sieve.inherited())
+          ? enter("", root, identity(root, stat), pathFilter.inherited())
           : file("", root, stat, isArchive.test(String.valueOf(root.getFileName())));
     } catch (IOException e) {
       return new Unopened("", ERROR, FileErrors.of(e));
@@ -121,7 +124,7 @@ public final class FileWalker implements Iterator<WalkEntry> {
   }
 
   /** Does one piece of work in the innermost folder, which may yield an entry. */
-  private @Nullable WalkEntry step(Level level) {
+  private @Nullable WalkEntry step(OpenFolder level) {
     Child due = level.waiting().peekFirst();
     if (due != null && !level.listing().hasNameBefore(due.key())) {
       return visit(level, level.waiting().removeFirst());
@@ -143,7 +146,7 @@ public final class FileWalker implements Iterator<WalkEntry> {
     return null;
   }
 
-  private @Nullable WalkEntry visit(Level level, Child child) {
+  private @Nullable WalkEntry visit(OpenFolder level, Child child) {
     return switch (child) {
       case Leaf leaf -> leaf.entry();
       case Subfolder sub ->
@@ -157,7 +160,7 @@ public final class FileWalker implements Iterator<WalkEntry> {
       listing = new DirectoryListing(folder);
     } catch (IOException e) {
       return e instanceof NoSuchFileException && !name.isEmpty()
-          ? new Unopened(name, WARNING, VANISHED)
+          ? new Unopened(name, WARNING, VANISHED_MESSAGE)
           : new Unopened(name, ERROR, FileErrors.of(e));
     }
     if (listing.contains(IndexSchema.MARKER_FILE)
@@ -165,27 +168,27 @@ public final class FileWalker implements Iterator<WalkEntry> {
         && (!name.isEmpty() || leaveOut.test(folder))) {
       return new Unopened(name, SKIPPED, "a nearfind index");
     }
-    IgnoreRules rules = sieve.enter(outer, folder, name, listing);
-    levels.addFirst(new Level(name, identity, listing, rules, new ArrayDeque<>(1)));
-    String faults = sieve.takeFaults();
+    IgnoreRules rules = pathFilter.enter(outer, folder, name, listing);
+    levels.addFirst(new OpenFolder(name, identity, listing, rules, new ArrayDeque<>(1)));
+    String faults = pathFilter.takeFaults();
     return faults == null ? null : new Unopened(name, WARNING, faults);
   }
 
-  private Child examine(Level level, String last, Path path) {
+  private Child examine(OpenFolder level, String last, Path path) {
     String name = level.name() + last;
     try {
       BasicFileAttributes stat = Files.readAttributes(path, BasicFileAttributes.class, linkOptions);
-      String objection = sieve.objection(level.rules(), name, stat.isDirectory());
+      String exclusionReason = pathFilter.exclusionReason(level.rules(), name, stat.isDirectory());
       if (!stat.isDirectory()) {
         WalkEntry entry =
-            objection != null
-                ? new Unopened(name, SKIPPED, objection)
+            exclusionReason != null
+                ? new Unopened(name, SKIPPED, exclusionReason)
                 : examineFile(level, last, path, stat);
         return new Leaf(entry.key().substring(level.name().length()), entry);
       }
       String key = last + '/';
-      if (objection != null) {
-        return new Leaf(key, new Unopened(name + '/', SKIPPED, objection));
+      if (exclusionReason != null) {
+        return new Leaf(key, new Unopened(name + '/', SKIPPED, exclusionReason));
       }
       Object identity = identity(path, stat);
       return isLoop(path, identity)
@@ -196,7 +199,8 @@ public final class FileWalker implements Iterator<WalkEntry> {
     }
   }
 
-  private WalkEntry examineFile(Level level, String last, Path path, BasicFileAttributes stat) {
+  private WalkEntry examineFile(
+      OpenFolder level, String last, Path path, BasicFileAttributes stat) {
     String name = level.name() + last;
     if (stat.isSymbolicLink()) {
       return new Unopened(name, SKIPPED, "a link, not followed");
@@ -205,25 +209,26 @@ public final class FileWalker implements Iterator<WalkEntry> {
       return new Unopened(name, SKIPPED, "a pipe, socket or device");
     }
     boolean archive = isArchive.test(last);
-    String twin = last + '!';
+    String clashingFolder = last + '!';
     if (archive
-        && level.listing().contains(twin)
-        && Files.isDirectory(level.listing().pathOf(twin), linkOptions)) {
+        && level.listing().contains(clashingFolder)
+        && Files.isDirectory(level.listing().pathOf(clashingFolder), linkOptions)) {
       return new Unopened(
-          name, ERROR, "its members would be named as the files in " + twin + "/ are");
+          name, ERROR, "its members would be named as the files in " + clashingFolder + "/ are");
     }
     return file(name, path, stat, archive);
   }
 
-  private WalkEntry unreachable(Level level, String name, Path path, IOException fault) {
-    String objection = sieve.objection(level.rules(), name, false);
-    // What it is cannot be told, so it is only skipped if it would be as a folder too.
+  private WalkEntry unreachable(OpenFolder level, String name, Path path, IOException fault) {
+    String exclusionReason = pathFilter.exclusionReason(level.rules(), name, false);
+    // It may be a file or a folder, so it is skipped only if the rules would skip both.
     boolean link = Files.isSymbolicLink(path) && !(fault instanceof AccessDeniedException);
-    if (objection != null && (link || sieve.objection(level.rules(), name, true) != null)) {
-      return new Unopened(name, SKIPPED, objection);
+    if (exclusionReason != null
+        && (link || pathFilter.exclusionReason(level.rules(), name, true) != null)) {
+      return new Unopened(name, SKIPPED, exclusionReason);
     }
     if (fault instanceof NoSuchFileException) {
-      return new Unopened(name, WARNING, link ? "a broken link" : VANISHED);
+      return new Unopened(name, WARNING, link ? "a broken link" : VANISHED_MESSAGE);
     }
     return link
         ? new Unopened(name, WARNING, "a broken link: " + FileErrors.of(fault))
@@ -232,7 +237,7 @@ public final class FileWalker implements Iterator<WalkEntry> {
 
   private boolean isLoop(Path folder, Object identity) {
     if (linkOptions.length == 0) {
-      for (Level level : levels) {
+      for (OpenFolder level : levels) {
         if (level.identity().equals(identity)) {
           return Files.isSymbolicLink(folder);
         }

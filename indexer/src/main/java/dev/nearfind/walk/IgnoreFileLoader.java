@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds and reads ignore files. One that is faulty costs a warning, and never a file. */
+/** Finds and reads ignore files. A faulty one gives a warning, and excludes nothing. */
 final class IgnoreFileLoader {
   private static final int MAX_MEBIBYTES = 16;
   private static final String BYTE_ORDER_MARK = "\uFEFF";
@@ -112,7 +112,7 @@ final class IgnoreFileLoader {
     }
   }
 
-  /** A lone CR ends no line: the usual rule for the icon files of macOS has one in a class. */
+  /** A lone CR does not end a line, because the usual rule for macOS icon files contains one. */
   private static List<String> splitLines(String text) {
     return List.of(text.replace("\r\n", "\n").split("\n", -1));
   }

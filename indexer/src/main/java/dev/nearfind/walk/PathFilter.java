@@ -4,8 +4,8 @@ import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.glob.GlobSet;
 import dev.nearfind.glob.GlobSet.Decision;
-import dev.nearfind.walk.IgnoreRules.Place;
-import dev.nearfind.walk.IgnoreRules.Ruling;
+import dev.nearfind.walk.IgnoreRules.RuleFolder;
+import dev.nearfind.walk.IgnoreRules.RuleMatch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ final class PathFilter {
   private final GlobSet globSet;
   private final IgnoreFileLoader files;
 
-  /** The root as globs see it. */
+  /** The root's path as globs match it, with a final slash. */
   private final String globPrefix;
 
   /** The folder that globs are relative to, if it lies below the root, as the walk names it. */
@@ -40,7 +40,7 @@ final class PathFilter {
     realPrefix = FileNameDecoder.asPrefix(realRoot);
   }
 
-  /** Returns the rules that the folders above the root hand down to it. */
+  /** Returns the rules from the ignore files in the folders above the root. */
   IgnoreRules inherited() {
     IgnoreRules rules = IgnoreRules.NONE;
     Path above = realRoot.getRoot();
@@ -50,9 +50,10 @@ final class PathFilter {
     int depth = realRoot.getNameCount();
     for (int i = 0; i < depth; i++) {
       Path folder = above;
-      Place place =
-          new Place(folder, "../".repeat(depth - i), FileNameDecoder.asPrefix(folder).length());
-      rules = rules.enter(place, name -> Files.exists(folder.resolve(name)), files);
+      RuleFolder ruleFolder =
+          new RuleFolder(
+              folder, "../".repeat(depth - i), FileNameDecoder.asPrefix(folder).length());
+      rules = rules.enter(ruleFolder, name -> Files.exists(folder.resolve(name)), files);
       above = folder.resolve(realRoot.getName(i));
     }
     return rules;
@@ -63,8 +64,8 @@ final class PathFilter {
     if (options.includesIgnored()) {
       return outer;
     }
-    Place place = new Place(folder, name, realPrefix.length() + name.length());
-    return outer.enter(place, listing::contains, files);
+    RuleFolder ruleFolder = new RuleFolder(folder, name, realPrefix.length() + name.length());
+    return outer.enter(ruleFolder, listing::contains, files);
   }
 
   /** Returns one line on the faults in the ignore files read since the last call, or null. */
@@ -73,14 +74,14 @@ final class PathFilter {
   }
 
   /** Returns why a name, given with no final slash, is left out; or null if it is not. */
-  @Nullable String objection(IgnoreRules rules, String name, boolean folder) {
+  @Nullable String exclusionReason(IgnoreRules rules, String name, boolean folder) {
     Decision decision = globSet.decide(forGlobs(name), folder);
     if (decision != Decision.UNDECIDED) {
       return decision == Decision.INCLUDED ? null : "left out by a glob";
     }
-    Ruling ruling = rules.judge(realPrefix + name, folder);
-    if (ruling != null) {
-      return ruling.ignored() ? "ignored by " + ruling.file() : null;
+    RuleMatch match = rules.match(realPrefix + name, folder);
+    if (match != null) {
+      return match.ignored() ? "ignored by " + match.file() : null;
     }
     boolean hidden = name.charAt(name.lastIndexOf('/') + 1) == '.';
     return hidden && !options.includesHidden() ? "hidden" : null;

@@ -3,7 +3,7 @@ package dev.nearfind.walk;
 import dev.nearfind.files.Notice;
 import java.nio.file.Path;
 
-/** What a {@link FileWalker} found: a file to read, or something that it passed over. */
+/** What a {@link FileWalker} found: a file to read, or something that is not to be opened. */
 public sealed interface WalkEntry {
   /**
    * Returns the path from the root with '/' between parts, or "" for the root itself. A folder's
@@ -35,8 +35,8 @@ public sealed interface WalkEntry {
       implements WalkEntry {}
 
   /**
-   * A file or a whole folder that is not read. The one exception is a warning of a faulty ignore
-   * file: it bears the name of a folder, and that folder's entries follow.
+   * A file or a whole folder that is not read. A warning about a faulty ignore file also takes this
+   * form: it has the name of the folder, and that folder's entries still follow.
    */
   record Unopened(String name, Notice.Kind kind, String reason) implements WalkEntry {
     /** Returns the reason as a notice that names no member. */

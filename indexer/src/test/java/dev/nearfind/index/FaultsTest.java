@@ -21,7 +21,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -246,28 +245,37 @@ class FaultsTest {
 
   @Test
   void searchesDuringUpdatesSeeOneStateEach(@TempDir Path folder) throws IOException {
-    try (Indexer indexer = Indexer.open(folder);
-        Searcher searcher = Searcher.open(Workspace.committed(indexer, folder))) {
-      CompletableFuture<?> updates = CompletableFuture.runAsync(() -> putVersions(indexer));
-      do {
-        searcher.refresh();
-        List<String> lines =
-            searcher.search(Query.of("version")).lines(0, 0).map(Line::text).toList();
-        assertThat(lines)
-            .isIn(List.of(), Collections.nCopies(5, lines.isEmpty() ? "" : lines.getFirst()));
-      } while (!updates.isDone());
-      updates.join();
+    try (Indexer indexer = Indexer.open(folder)) {
+      putVersion(indexer, 0);
+      try (Searcher searcher = Searcher.open(folder)) {
+        assertThat(versionSeenBy(searcher)).isZero();
+        for (int version = 1; version < 15; version++) {
+          int next = version;
+          CompletableFuture<?> update = CompletableFuture.runAsync(() -> putVersion(indexer, next));
+          do {
+            assertThat(versionSeenBy(searcher)).isBetween(version - 1, version);
+          } while (!update.isDone());
+          update.join();
+          assertThat(versionSeenBy(searcher)).isEqualTo(version);
+        }
+      }
     }
   }
 
-  private static void putVersions(Indexer indexer) {
+  /** Searches the latest commit, which must hold all five texts in one version. */
+  private static int versionSeenBy(Searcher searcher) throws IOException {
+    searcher.refresh();
+    List<String> lines = searcher.search(Query.of("version")).lines(0, 0).map(Line::text).toList();
+    assertThat(lines).hasSize(5).containsOnly(lines.getFirst());
+    return Integer.parseInt(lines.getFirst().substring("version ".length()));
+  }
+
+  private static void putVersion(Indexer indexer, int version) {
     try {
-      for (int version = 0; version < 15; version++) {
-        for (int id = 0; id < 5; id++) {
-          indexer.put("" + id, "version " + version);
-        }
-        indexer.commit();
+      for (int id = 0; id < 5; id++) {
+        indexer.put("" + id, "version " + version);
       }
+      indexer.commit();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -341,6 +349,7 @@ class FaultsTest {
     try (Stream<Path> all = Files.list(work.index())) {
       files = all.toList();
     }
+    assertThat(files).hasSizeGreaterThan(3);
     for (Path file : files) {
       byte[] sound = Files.readAllBytes(file);
       for (int at = 0; at < sound.length; at++) {
@@ -367,6 +376,7 @@ class FaultsTest {
         Reason.DAMAGED,
         "delete it and index again");
     try {
+      // Damaged postings may hide a match, which is why check exists.
       assertThat(work.search("fig")).isSubsetOf("c/a:fig one", "c/b:fig two");
     } catch (IndexException | UncheckedIOException e) {
       assertThat(e).hasMessageContaining("is damaged");

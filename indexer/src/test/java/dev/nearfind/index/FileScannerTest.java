@@ -3,18 +3,24 @@ package dev.nearfind.index;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nearfind.Environment;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
+import dev.nearfind.glob.DocumentGlobs;
+import dev.nearfind.search.Searcher;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -53,6 +59,74 @@ class FileScannerTest {
             "c/a.zip!/z:fig z",
             "c/a.zip.txt:fig after")
         .isEqualTo(work.search("fig"));
+  }
+
+  @Test
+  void anArchiveThatIsNamedItselfGetsOneSeparator() throws IOException {
+    work.write("a.zip", zip("m.txt", "fig", "p.bin", "\0\1\2\3\0\0\7"));
+    List<Notice> notices = new ArrayList<>();
+    Results scan =
+        FileScanner.of(DEFAULTS, notices::add)
+            .scan(Query.of("fig"), List.of(work.path("a.zip")), SearchOptions.defaults());
+    assertThat(work.rows(scan)).containsExactly("a.zip!/m.txt:fig");
+    work.commit(
+        indexer -> {
+          indexer.setListener(notices::add);
+          return indexer.sync(work.path("a.zip"));
+        });
+    assertThat(work.search("fig")).containsExactly("a.zip!/m.txt:fig");
+    try (IndexStatus status = IndexStatus.open(work.index())) {
+      status.forEachNotice(notices::add);
+    }
+    assertThat(notices).map(Notice::document).hasSize(3).containsOnly("a.zip!/p.bin");
+    work.write("a.zip", zip("m.txt", "plum"));
+    assertThat(work.changes()).containsExactly("CHANGED a.zip");
+  }
+
+  @Test
+  void globsChooseTheSameDocumentsOfAnIndexAsOfAScan() throws IOException {
+    for (String name :
+        List.of("c/a.c", "c/sub/b.c", "c/sub/b.h", "c/sub/deep/d.c", "c/Hi!/e.c", "c/v.1!/f.c")) {
+      work.write(name, "fig");
+    }
+    work.write("c/sub/box.zip", zip("m.c", "fig"));
+    work.sync("c");
+    List<String> choices =
+        List.of(
+            "*.c",
+            "!*.c",
+            "!sub/",
+            "!c",
+            "!deep",
+            "c/sub/*.c",
+            "c/sub/**",
+            "!c/sub/**",
+            "*.zip",
+            "!*!");
+    Set<List<String>> outcomes = new HashSet<>();
+    try (Searcher searcher = Searcher.open(work.index())) {
+      for (String first : choices) {
+        for (String second : choices) {
+          for (String start : List.of("c", "c/sub", "c/sub/b.h")) {
+            List<String> globs = List.of(first, second);
+            List<Path> paths = start.equals("c") ? List.of() : List.of(work.path(start));
+            DocumentGlobs filter =
+                DocumentGlobs.of(globs)
+                    .startingAt(paths, () -> List.of(work.path("c")), Environment.ofProcess());
+            List<String> found =
+                work.rows(
+                    searcher.search(
+                        Query.of("fig"),
+                        SearchOptions.defaults().withPaths(paths).withDocumentFilter(filter)));
+            assertThat(found)
+                .as("%s in %s", globs, start)
+                .isEqualTo(work.scan("fig", DEFAULTS.withGlobs(globs), start));
+            outcomes.add(found);
+          }
+        }
+      }
+    }
+    assertThat(outcomes).hasSizeGreaterThan(10);
   }
 
   @Test

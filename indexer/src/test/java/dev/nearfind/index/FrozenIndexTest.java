@@ -3,6 +3,7 @@ package dev.nearfind.index;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nearfind.Query;
+import dev.nearfind.SearchOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.search.Searcher;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,6 +34,24 @@ class FrozenIndexTest {
     String prefix = folder.toRealPath() + "/";
     try (Searcher searcher = Searcher.open(folder.resolve("index"))) {
       return searcher.search(query).hits().map(hit -> hit.toString().replace(prefix, "")).toList();
+    }
+  }
+
+  @Test
+  void theNextUpdateCatchesUpAnIndexOfTheFirstRelease() throws IOException {
+    Freeze.copy(Path.of("../testdata/format-1"), folder);
+    Path index = folder.resolve("index");
+    for (long due : new long[] {6, 0}) {
+      try (IndexStatus status = IndexStatus.open(index);
+          Searcher searcher = Searcher.open(index)) {
+        assertThat(status.filesDue()).isEqualTo(due);
+        assertThat(searcher.unread(SearchOptions.defaults())).isEmpty();
+      }
+      try (Indexer indexer = Indexer.open(index)) {
+        assertThat(indexer.syncAll().unchanged()).isEqualTo(due == 0 ? 5 : 0);
+        indexer.commit();
+      }
+      assertThat(hits(Query.of("pomegranate").withMaxErrors(1))).isEqualTo(FRUIT);
     }
   }
 

@@ -323,6 +323,7 @@ class IndexerTest {
       }
       assertThat(space.sync("c").errors()).as("seed %d", seed).isZero();
       List<String> updated = space.search("fig");
+      assertThat(updated).as("seed %d", seed).contains("c/first:fig");
       assertThat(space.changes()).as("seed %d", seed).isEmpty();
       space.delete(".nearfind");
       space.sync("c");

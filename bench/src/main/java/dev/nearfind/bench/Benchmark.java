@@ -28,6 +28,7 @@ public final class Benchmark {
     sections.put("cliffs", Cliffs::run);
     sections.put("growth", Growth::run);
     sections.put("updates", Updates::run);
+    sections.put("reading", DocumentReading::run);
 
     sections.put("serve", Serving::run);
     sections.put("agreement", Agreement::run);

@@ -8,6 +8,7 @@ import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
+import dev.nearfind.read.SourceReader;
 import dev.nearfind.scan.ParallelScan;
 import dev.nearfind.verify.CompiledQuery;
 import java.io.InputStream;
@@ -53,7 +54,8 @@ public final class FileScanner {
   /**
    * Starts a search of files and folders. A file that several of them hold is searched once.
    *
-   * @throws IllegalArgumentException if a glob is malformed, or the search options have paths
+   * @throws IllegalArgumentException if a glob is malformed, the search options have paths, or OCR
+   *     is asked for and Tesseract or a language is missing
    */
   public Results scan(Query query, List<Path> paths, SearchOptions search) {
     return start(query, paths, null, search);
@@ -85,6 +87,7 @@ public final class FileScanner {
 
   private Results start(
       Query query, List<Path> paths, @Nullable StreamSource stream, SearchOptions search) {
+    SourceReader.checkOptions(options, environment);
     return ParallelScan.of(
         new CompiledQuery(query),
         search,

@@ -8,8 +8,8 @@ import org.apache.pdfbox.text.TextPosition;
  * PDFBox then assumes a space as wide as a letter, and runs the words of a tight line together.
  */
 final class SpaceWidth {
-  /** In ems. No real space is wider, but for that of a fixed-width font. */
-  private static final float MAX_CREDIBLE = 0.7f;
+  /** In ems. No real space is wider, except in a font whose glyphs all have one width. */
+  private static final float MAX_CREDIBLE = 0.4f;
 
   private static final float TYPICAL = 0.28f;
 
@@ -19,6 +19,7 @@ final class SpaceWidth {
     float em = Math.abs(glyph.getTextMatrix().getScalingFactorX());
     if (!(glyph.getFont() instanceof PDType0Font)
         || glyph.getWidthOfSpace() <= MAX_CREDIBLE * em
+        || isFixedWidth(glyph, em)
         || !isInScriptWithSpaces(glyph.getUnicode())) {
       return glyph;
     }
@@ -37,6 +38,12 @@ final class SpaceWidth {
         glyph.getFont(),
         glyph.getFontSize(),
         (int) glyph.getFontSizeInPt());
+  }
+
+  /** Korean syllables also have one width, but a whole em, and the space between words is less. */
+  private static boolean isFixedWidth(TextPosition glyph, float em) {
+    return glyph.getWidthOfSpace() < 0.7f * em
+        && Math.abs(glyph.getWidthDirAdj() - glyph.getWidthOfSpace()) < 0.01f * em;
   }
 
   private static boolean isInScriptWithSpaces(String text) {

@@ -25,6 +25,7 @@ public final class DaemonControl {
           "-XX:+IgnoreUnrecognizedVMOptions",
           "-Xlog:disable",
           "-XX:-UsePerfData",
+          "-Djava.awt.headless=true",
           "-Dnearfind.vectors=true",
           "-Dnearfind.resident=true",
           // The heap of a cold run, but at most 2 GB. It shrinks again in one full collection.

@@ -34,6 +34,7 @@ record Command(List<String> words, Map<String, String> variables, Path output) {
   ProcessBuilder builder() {
     ProcessBuilder builder = new ProcessBuilder(words);
     builder.environment().put("LC_ALL", "C.UTF-8");
+    builder.environment().put("NEARFIND_DAEMON", "off");
     builder.environment().putAll(variables);
     return builder;
   }

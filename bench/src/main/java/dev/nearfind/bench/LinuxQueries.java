@@ -46,8 +46,13 @@ final class LinuxQueries {
         searcher, Stream.of(0, 2).flatMap(k -> Searches.near(others, k).stream()).toList());
     Searches.warmUp(searcher, Searches.near(others, 0));
 
-    exact("rare exact string", identifiers(12, 1, 50), 0.6, 0, 10);
-    exact("common exact string, about 18,000 lines", identifiers(4, 14_000, 22_000), 1.0, 0, 0);
+    exact("rare exact string", identifiers(lab, searcher, 12, 1, 50), 0.6, 0, 10);
+    exact(
+        "common exact string, about 18,000 lines",
+        identifiers(lab, searcher, 4, 14_000, 22_000),
+        1.0,
+        0,
+        0);
     approximate("12 to 20 characters, k=2", lab.draws("k=2").phrases(CORPUS, 12, 20), 2, 0.35, 100);
     approximate("about 33 characters, k=4", lab.draws("k=4").phrases(CORPUS, 31, 35), 4, 0.2, 100);
     wordLists("1,000 words", 1000, 0.5);
@@ -59,7 +64,9 @@ final class LinuxQueries {
     warm.print();
   }
 
-  private List<String> identifiers(int shortest, long fewestLines, long mostLines)
+  /** Draws identifiers that occur on a number of lines within bounds. */
+  static List<String> identifiers(
+      Lab lab, Searcher searcher, int shortest, long fewestLines, long mostLines)
       throws IOException {
     SearchOptions enough = SearchOptions.defaults().withLimit(2 * mostLines);
     return lab.draws("identifiers" + shortest)

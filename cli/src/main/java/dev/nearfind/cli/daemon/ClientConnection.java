@@ -56,7 +56,7 @@ final class ClientConnection implements Closeable {
   /** Handles a message of the client's. It takes no lock, since a blocked writer may hold it. */
   void receive(String message) throws IOException {
     if (message.equals("ping")) {
-      if (replies == null) {
+      if (replies == null && !closed) {
         try (FileChannel briefly = slot.open("reply")) {
           writeFully(briefly, US_ASCII.encode("alive\n"));
         }

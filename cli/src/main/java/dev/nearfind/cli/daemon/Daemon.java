@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 
 /**
  * The life of the resident process. It keeps slots open for clients, gives memory back when it is
@@ -23,6 +24,11 @@ public final class Daemon {
   }
 
   private static final int TICK_MILLIS = 500;
+
+  /**
+   * Once it has been idle this long, it makes way for the daemon of a caller that it cannot serve.
+   */
+  private static final Duration YIELD_AFTER = Duration.ofMinutes(2);
 
   /** If it holds more than this once it has freed what it can, it ends. */
   private static final long MAX_IDLE_KILOBYTES = 280_000;
@@ -65,7 +71,14 @@ public final class Daemon {
     try (SlotPool slots = new SlotPool(folder, slot -> new Session(slot, this).run())) {
       slots.open();
       writeCount();
-      long releasedAfter = lastSearchNanos;
+      long started = lastSearchNanos;
+      BooleanSupplier awaitsFirstClient =
+          () -> !retired && sessions.get() == 0 && lastSearchNanos == started;
+      Thread warmUp =
+          Thread.ofPlatform()
+              .daemon()
+              .start(() -> WarmUpScans.run(folder, runner, awaitsFirstClient));
+      long releasedAfter = started - 1;
       while (!retired) {
         Thread.sleep(TICK_MILLIS);
         slots.discardAbandoned();
@@ -84,6 +97,7 @@ public final class Daemon {
           retire();
         }
       }
+      warmUp.join();
       // With no address, the next search can start another daemon while this one finishes.
       if (isPublished()) {
         Files.deleteIfExists(files.address());
@@ -93,8 +107,8 @@ public final class Daemon {
       }
     } finally {
       indexes.closeAll();
-      DaemonFiles.deleteTree(folder);
     }
+    DaemonFiles.deleteTree(folder);
   }
 
   private boolean isPublished() {
@@ -123,7 +137,7 @@ public final class Daemon {
       retire();
     } else if (!caller.identity().equals(identity)) {
       // A daemon that one unusual caller started must not keep the usual ones from having theirs.
-      if (System.nanoTime() - lastSearchNanos > limits.release().toNanos()) {
+      if (System.nanoTime() - lastSearchNanos > YIELD_AFTER.toNanos()) {
         retire();
       }
       return false;

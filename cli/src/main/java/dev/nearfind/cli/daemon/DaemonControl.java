@@ -63,10 +63,25 @@ public final class DaemonControl {
   /** Starts the daemon without waiting for it. A failure is silent: searches then stay cold. */
   public static void startInBackground() {
     try {
-      new DaemonControl(Launcher.daemonPrefix().orElseThrow()).start();
+      DaemonControl control = new DaemonControl(Launcher.daemonPrefix().orElseThrow());
+      if (!control.isStartingOrJustFailedTo()) {
+        control.start();
+      }
     } catch (IOException | RuntimeException e) {
       // 'nearfind daemon start' reports the reason.
     }
+  }
+
+  /** Where a daemon cannot run, this keeps every search from starting a JVM in vain. */
+  private boolean isStartingOrJustFailedTo() {
+    long recently = System.currentTimeMillis() - START_TIMEOUT.toMillis();
+    return files
+        .publishedFolder()
+        .filter(
+            folder ->
+                folder.toFile().lastModified() > recently
+                    && Files.notExists(folder.resolve(DaemonFiles.COUNT_FILE)))
+        .isPresent();
   }
 
   Optional<Running> find() {

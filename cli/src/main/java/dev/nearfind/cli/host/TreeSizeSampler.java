@@ -10,8 +10,8 @@ import java.util.List;
  * for any tree. It skips hidden names and does not follow links, but knows nothing of ignore files.
  */
 final class TreeSizeSampler {
-  /** About this many files and folders are looked at. */
-  private static final int SAMPLE_SIZE = 400;
+  /** The entries to look at. With 400, one sample in twenty made a scan of Linux seem short. */
+  private static final int SAMPLE_SIZE = 1000;
 
   /** However little of the sample is left for a folder, this many of its entries are looked at. */
   private static final int MIN_ENTRIES = 4;

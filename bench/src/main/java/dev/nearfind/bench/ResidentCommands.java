@@ -1,0 +1,181 @@
+package dev.nearfind.bench;
+
+import dev.nearfind.search.Searcher;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Whole commands that the daemon serves, beside the same commands run cold and those of a peer. */
+final class ResidentCommands {
+  private static final String CORPUS = "linux";
+  private static final String SMALL_FOLDER = "linux/arch/x86";
+
+  /** Each scan of the whole corpus takes seconds, so that row has fewer queries. */
+  private static final int FULL_SCANS = 3;
+
+  private static final double WARM_UP_SECONDS = 4;
+
+  /** How a peer's lines are held to ours. */
+  private interface Comparison {
+    void check(String pattern, Set<String> ours, Set<String> theirs) throws IOException;
+  }
+
+  private final Lab lab;
+  private final Table table = new Table("Whole command, cold and resident", Table.Ratio.TIME);
+  private long residentRuns;
+
+  private ResidentCommands(Lab lab) {
+    this.lab = lab;
+  }
+
+  static void run(Lab lab) throws IOException {
+    if (Files.notExists(lab.file("csearch.index"))) {
+      lab.csearch("cindex", "-reset", CORPUS).seconds();
+    }
+    Files.createDirectories(lab.file("runtime"));
+    ResidentCommands section = new ResidentCommands(lab);
+    try {
+      section.run();
+    } finally {
+      section.daemon("stop");
+    }
+  }
+
+  private void run() throws IOException {
+    Command search = lab.search(CORPUS);
+    List<String> rare = identifiers(12, 1, 50);
+    List<String> common = identifiers(4, 14_000, 22_000);
+    List<String> phrases = lab.draws("k=2").phrases(CORPUS, 12, 20);
+    List<String> nearPhrases = lab.draws("small scan").phrases(SMALL_FOLDER, 12, 20);
+    Function<String, Command> csearch = pattern -> lab.csearch("csearch", "-n", pattern);
+    daemon("stop");
+    daemon("start");
+
+    measure(
+        "`linux`, rare exact string",
+        "csearch",
+        1.0,
+        rare,
+        search,
+        csearch,
+        this::expectRipgrepsLines);
+    measure(
+        "`linux`, common exact string",
+        "csearch",
+        0.33,
+        common,
+        search,
+        csearch,
+        this::expectRipgrepsLines);
+    measure(
+        "`linux`, k=2",
+        "ugrep",
+        0.033,
+        phrases,
+        search.with("-k", 2),
+        pattern -> lab.ugrep(2, pattern, CORPUS),
+        this::expectNoneMissed);
+    measure(
+        "`scan` of 13 MB, k=2",
+        "ugrep",
+        2.0,
+        nearPhrases,
+        lab.nearfind("scan", "-k", 2, SMALL_FOLDER),
+        pattern -> lab.ugrep(2, pattern, SMALL_FOLDER),
+        this::expectNoneMissed);
+    measure(
+        "`scan` of `linux`, exact",
+        "ripgrep",
+        1.5,
+        rare.subList(0, FULL_SCANS),
+        lab.nearfind("scan", CORPUS),
+        pattern -> lab.ripgrep("-e", pattern, CORPUS),
+        (pattern, ours, theirs) -> lab.expectSame(pattern + " and ripgrep", ours, theirs));
+
+    String status = daemon("status").getFirst();
+    lab.expectSame(
+        "the searches that the daemon served",
+        status.substring(status.lastIndexOf(' ') + 1),
+        Long.toString(residentRuns));
+    table.print(
+        "Before each resident row, the daemon ran that command for four seconds on other patterns.");
+  }
+
+  private void measure(
+      String work,
+      String peerName,
+      double target,
+      List<String> patterns,
+      Command command,
+      Function<String, Command> peer,
+      Comparison comparison)
+      throws IOException {
+    List<String> others = lab.draws("warm-up").phrases(SMALL_FOLDER, 12, 20);
+    Timing.warmUp(
+        WARM_UP_SECONDS,
+        () ->
+            resident(
+                command.with("-e", others.get((int) (residentRuns % others.size()))),
+                new HashSet<>()));
+    Row coldRow = table.row(work + ", cold", peerName, 0);
+    Row residentRow = table.row(work + ", resident", peerName, target);
+    for (String pattern : patterns) {
+      Command ours = command.with("-e", pattern);
+      Set<String> cold = new HashSet<>();
+      Set<String> resident = new HashSet<>();
+      Set<String> theirs = new HashSet<>();
+      double[] times =
+          Timing.alternate(
+              () -> ours.secondsFinding(cold),
+              () -> resident(ours, resident),
+              () -> peer.apply(pattern).secondsFinding(theirs));
+      coldRow.add(times[0], times[2]);
+      residentRow.add(times[1], times[2]);
+      lab.expectSame(pattern + ", resident and cold", resident, cold);
+      comparison.check(pattern, resident, theirs);
+    }
+  }
+
+  /** csearch does not index the same files, so its rows are checked against ripgrep instead. */
+  private void expectRipgrepsLines(String pattern, Set<String> ours, Set<String> theirs)
+      throws IOException {
+    Set<String> ripgrep = new HashSet<>();
+    lab.ripgrep("-e", pattern, CORPUS).secondsFinding(ripgrep);
+    lab.expectSame(pattern + " and ripgrep", ours, ripgrep);
+  }
+
+  private void expectNoneMissed(String pattern, Set<String> ours, Set<String> theirs)
+      throws IOException {
+    lab.expectSame(
+        pattern + ": true matches that only ugrep has",
+        Set.of(),
+        Agreement.missed(ours, theirs, pattern, 2));
+  }
+
+  private double resident(Command command, Set<String> places) throws IOException {
+    residentRuns++;
+    return withDaemon(command).secondsFinding(places);
+  }
+
+  private List<String> daemon(String action) throws IOException {
+    return withDaemon(lab.nearfind("daemon", action)).lines();
+  }
+
+  /** A command with flags for the JVM would run cold. */
+  private Command withDaemon(Command command) {
+    return command
+        .withVariable("NEARFIND_DAEMON", "on")
+        .withVariable("NEARFIND_JAVA_OPTS", "")
+        .withVariable("XDG_RUNTIME_DIR", lab.file("runtime").toString());
+  }
+
+  private List<String> identifiers(int shortest, long fewestLines, long mostLines)
+      throws IOException {
+    try (Searcher searcher = Searcher.open(lab.index(CORPUS))) {
+      return LinuxQueries.identifiers(lab, searcher, shortest, fewestLines, mostLines);
+    }
+  }
+}

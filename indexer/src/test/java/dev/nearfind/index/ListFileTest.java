@@ -21,11 +21,12 @@ class ListFileTest {
   private static final List<String> ENTRIES = List.of("a: Müller, k = 1", "b: Smith, John");
 
   private final List<String> notices = new ArrayList<>();
+  private String name = "list";
   private ListOptions options = ListOptions.defaults();
 
   private ListFile read(byte[] bytes) throws IOException {
     return ListFile.read(
-        new ByteArrayInputStream(bytes), "list", options, notice -> notices.add(notice.message()));
+        new ByteArrayInputStream(bytes), name, options, notice -> notices.add(notice.message()));
   }
 
   private List<String> entries(byte[] bytes) throws IOException {
@@ -96,6 +97,22 @@ class ListFileTest {
     assertThat(notices).isEmpty();
     assertThat(entries("yak\nox\n")).containsExactly("1: ox");
     assertThat(notices).singleElement().asString().startsWith("'yak' is taken as the header");
+  }
+
+  @Test
+  void aLineBreakInACellIsKeptWithAWarningUnlessItIsTheSeparator() throws IOException {
+    assertThat(entries("name\n\"ox\nyak\"\n")).containsExactly("1: ox\nyak");
+    options = options.withSeparator("\n");
+    assertThat(entries("name\n\"ox\nyak\"\n")).containsExactly("1: ox", "1: yak");
+    assertThat(notices).singleElement().asString().startsWith("row 1 (line 2) holds a line break");
+  }
+
+  @Test
+  void theNameTellsJsonWithACommentAndATableWithNulPadding() throws IOException {
+    name = "list.json";
+    assertThat(entries("// exported\n[{\"name\":\"ox\"}]")).containsExactly("1: ox");
+    name = "list.csv";
+    assertThat(entries("[draft]\nname,id\nmarble\0,7\n")).containsExactly("7: marble");
   }
 
   @Test

@@ -39,6 +39,7 @@ final class EntryCollector implements TableSink {
   private @Nullable ListColumns columns;
   private long row;
   private boolean warnedOfEncoding;
+  private boolean warnedOfLineBreak;
 
   EntryCollector(ListOptions options, NoticeReporter report, String lineName) {
     this.options = options;
@@ -125,6 +126,12 @@ final class EntryCollector implements TableSink {
           entries.place(row, line)
               + " holds U+FFFD, the mark of bytes that could not be decoded; check the encoding");
     }
+    if (!warnedOfLineBreak && pattern.indexOf('\n') >= 0) {
+      warnedOfLineBreak = true;
+      report.warning(
+          entries.place(row, line)
+              + " holds a line break, which is searched for too; --list-separator can split there");
+    }
     try {
       int k = errors == null ? ListEntries.NO_K : errors.forPattern(pattern);
       if (pattern.length() > Query.MAX_PATTERN_LENGTH) {
@@ -136,7 +143,7 @@ final class EntryCollector implements TableSink {
     }
   }
 
-  /** Drops white space at both ends, with the no-break and zero-width kinds. */
+  /** Drops white space at both ends, with the no-break and zero-width kinds and NUL padding. */
   private static String trim(String text) {
     int from = 0;
     int to = text.length();
@@ -153,6 +160,7 @@ final class EntryCollector implements TableSink {
     return (c <= ' ' || c >= '\u0085')
         && (Character.isWhitespace(c)
             || Character.isSpaceChar(c)
+            || c == 0
             || c == '\u0085'
             || c == '\u200B'
             || c == '\uFEFF');

@@ -21,8 +21,9 @@ import java.nio.ByteBuffer;
 import java.util.Locale;
 
 /**
- * Reads a list: decompresses and decodes it, and picks the reader for its format by its content.
- * The bytes are spooled, because guessing an encoding and reading JSON both take a second pass.
+ * Reads a list: decompresses and decodes it, and picks the reader for its format by its content and
+ * name. The bytes are spooled, because guessing an encoding and reading JSON both take a second
+ * pass.
  */
 public final class ListReader {
   private static final int MAX_COMPRESSION_LAYERS = 3;
@@ -52,7 +53,8 @@ public final class ListReader {
         return entries.finish();
       }
       TextDecoder decoder = new TextDecoder(bytes, options.encoding().orElse(null), report);
-      if (decoder.isBinary() || bytes.holds(0, "%PDF-")) {
+      if ((decoder.isBinary() && !SourceReader.isTable(report.document()))
+          || bytes.holds(0, "%PDF-")) {
         throw new IOException("a list must be CSV, TSV, JSON, JSON Lines, FASTA or a workbook");
       }
       return readText(buffer(new DecodedInputStream(decoder)));
@@ -80,7 +82,7 @@ public final class ListReader {
         && SequenceReader.startsWithHeader(text)
         && (first != '@' || SourceReader.isSequences(name))) {
       readSequences(text, entries);
-    } else if (startsAsJson(first)) {
+    } else if (isJson(first)) {
       try (ByteSpool utf8 = new ByteSpool(SpoolChannel.IN_MEMORY)) {
         text.transferTo(utf8);
         JsonListReader.read(() -> open(utf8), options, entries);
@@ -92,9 +94,16 @@ public final class ListReader {
     return entries.finish();
   }
 
-  /** A file that is named as a table may have a title or a header in brackets. */
-  private boolean startsAsJson(int first) {
-    return first == '{' || (first == '[' && !SourceReader.isTable(report.document()));
+  /**
+   * JSON may start with a comment, and a table with a title in brackets, so the name counts too.
+   */
+  private boolean isJson(int first) {
+    return report
+            .document()
+            .toLowerCase(Locale.ROOT)
+            .matches(".*\\.(nd)?jsonl?(\\.(gz|bz2|xz|zst))?")
+        || first == '{'
+        || (first == '[' && !SourceReader.isTable(report.document()));
   }
 
   private void readSequences(InputBuffer text, EntryCollector entries) throws IOException {

@@ -26,7 +26,7 @@ public final class ClosableQueue<T> {
     this.context = context;
   }
 
-  public synchronized void widen(int extraCapacity) {
+  public synchronized void increaseCapacity(int extraCapacity) {
     capacity += extraCapacity;
     notifyAll();
   }

@@ -23,7 +23,7 @@ public final class PassageCursor implements AutoCloseable {
   private final PassageSpool spool = new PassageSpool();
 
   /** Passages of the current text, by their first byte. */
-  private final NavigableMap<Long, PassageSpool.Ticket> buffered = new TreeMap<>();
+  private final NavigableMap<Long, PassageSpool.Handle> buffered = new TreeMap<>();
 
   private @Nullable Passage lookahead;
 
@@ -36,9 +36,9 @@ public final class PassageCursor implements AutoCloseable {
   /** Returns the first passage with matches after the one given, in any text. */
   @Nullable Passage nextWithMatches(@Nullable Passage current) {
     if (current != null) {
-      for (PassageSpool.Ticket ticket : buffered.tailMap(current.startByte(), false).values()) {
-        if (ticket.spans() > 0) {
-          return spool.get(ticket);
+      for (PassageSpool.Handle handle : buffered.tailMap(current.startByte(), false).values()) {
+        if (handle.spans() > 0) {
+          return spool.get(handle);
         }
       }
     }
@@ -58,7 +58,7 @@ public final class PassageCursor implements AutoCloseable {
 
   /** Returns the passage that ends where this one starts, which must not be its text's start. */
   Passage before(Passage passage) {
-    Map.Entry<Long, PassageSpool.Ticket> earlier = buffered.lowerEntry(passage.startByte());
+    Map.Entry<Long, PassageSpool.Handle> earlier = buffered.lowerEntry(passage.startByte());
     return earlier != null && earlier.getValue().head().endByte() == passage.startByte()
         ? spool.get(earlier.getValue())
         : requireNonNull(stored).before(passage);
@@ -69,9 +69,9 @@ public final class PassageCursor implements AutoCloseable {
     if (passage.last()) {
       return null;
     }
-    PassageSpool.Ticket ticket = buffered.get(passage.endByte());
-    if (ticket != null) {
-      return spool.get(ticket);
+    PassageSpool.Handle handle = buffered.get(passage.endByte());
+    if (handle != null) {
+      return spool.get(handle);
     }
     if (lookahead == null) {
       lookahead = stored != null ? limiter.next() : limiter.nextIgnoringLimits();

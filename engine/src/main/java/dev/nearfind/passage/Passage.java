@@ -58,7 +58,7 @@ public record Passage(
   }
 
   /** Returns this passage with only the matches whose indexes pass a test. */
-  public Passage keeping(IntPredicate keep) {
+  public Passage filterMatches(IntPredicate keep) {
     return with(bytes, spans.filter(keep));
   }
 

@@ -25,7 +25,7 @@ public final class PassageSpool implements AutoCloseable {
    * @param bytes the number of bytes
    * @param spans the number of matches
    */
-  public record Ticket(Passage head, long offset, int bytes, int spans) {
+  public record Handle(Passage head, long offset, int bytes, int spans) {
     long size() {
       return bytes + 2L * Long.BYTES * spans;
     }
@@ -36,8 +36,8 @@ public final class PassageSpool implements AutoCloseable {
   private long fileEnd;
   private @Nullable FileChannel file;
 
-  public Ticket put(Passage passage) {
-    Ticket inMemory = new Ticket(passage, -1, passage.bytes().length, passage.spans().size());
+  public Handle put(Passage passage) {
+    Handle inMemory = new Handle(passage, -1, passage.bytes().length, passage.spans().size());
     if (bytesInMemory + inMemory.size() <= MAX_MEMORY_BYTES) {
       bytesInMemory += inMemory.size();
       return inMemory;
@@ -53,42 +53,42 @@ public final class PassageSpool implements AutoCloseable {
       throw spoolFailure(e);
     }
     passagesInFile++;
-    return new Ticket(
+    return new Handle(
         passage.with(new byte[0], new SpanList()), offset, inMemory.bytes, inMemory.spans);
   }
 
-  public Passage get(Ticket ticket) {
-    if (ticket.offset < 0) {
-      return ticket.head;
+  public Passage get(Handle handle) {
+    if (handle.offset < 0) {
+      return handle.head;
     }
-    ByteBuffer buffer = ByteBuffer.allocate((int) ticket.size());
+    ByteBuffer buffer = ByteBuffer.allocate((int) handle.size());
     try {
       while (buffer.hasRemaining()) {
-        if (file().read(buffer, ticket.offset + buffer.position()) < 0) {
+        if (file().read(buffer, handle.offset + buffer.position()) < 0) {
           throw new EOFException("it was cut short");
         }
       }
     } catch (IOException e) {
       throw spoolFailure(e);
     }
-    byte[] bytes = new byte[ticket.bytes];
-    long[] spans = new long[2 * ticket.spans];
+    byte[] bytes = new byte[handle.bytes];
+    long[] spans = new long[2 * handle.spans];
     buffer.flip().get(bytes).asLongBuffer().get(spans);
-    return ticket.head.with(bytes, new SpanList(spans));
+    return handle.head.with(bytes, new SpanList(spans));
   }
 
-  public void discard(Ticket ticket) {
-    if (ticket.offset < 0) {
-      bytesInMemory -= ticket.size();
+  public void discard(Handle handle) {
+    if (handle.offset < 0) {
+      bytesInMemory -= handle.size();
     } else if (--passagesInFile == 0) {
       fileEnd = 0;
     }
   }
 
   /** Returns a passage and removes it from the spool. */
-  public Passage take(Ticket ticket) {
-    Passage passage = get(ticket);
-    discard(ticket);
+  public Passage take(Handle handle) {
+    Passage passage = get(handle);
+    discard(handle);
     return passage;
   }
 

@@ -38,7 +38,7 @@ public final class MatchList extends AbstractList<Match> implements RandomAccess
       found = new BestPerPlace(targets).select(found, found.size(), 0);
     }
     PatternConditions conditions = new PatternConditions(targets);
-    conditions.see(found);
+    conditions.addMatches(found);
     spans = conditions.areMet() ? found : new SpanList();
     if (string == null) {
       copyTexts(utf8, spans);

@@ -17,6 +17,6 @@ public record ReaderSource(String name, Reader text) implements ScanSource {
   @Override
   public void read(TextSink sink, Consumer<Runnable> inTurn) throws IOException {
     sink.document("");
-    new TextSinkWriter().pump(text, sink);
+    new TextSinkWriter().copy(text, sink);
   }
 }

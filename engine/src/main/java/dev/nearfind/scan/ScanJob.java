@@ -37,7 +37,7 @@ final class ScanJob implements WindowingSink.Outlet {
   /** While an archive is read: its passages, which wait to be put in order of name. */
   private @Nullable PassageSpool spool;
 
-  private final List<PassageSpool.Ticket> unsorted = new ArrayList<>();
+  private final List<PassageSpool.Handle> unsorted = new ArrayList<>();
   private boolean textMatched;
 
   ScanJob(ParallelScan scan, List<ScanSource> sources, long firstNumber) {
@@ -49,7 +49,7 @@ final class ScanJob implements WindowingSink.Outlet {
 
   /** Lets the job whose turn has come keep all threads busy with the windows of a large source. */
   void promote() {
-    deliveries.widen(2 * scan.threads());
+    deliveries.increaseCapacity(2 * scan.threads());
   }
 
   /** Returns the next delivery, or null after the last. */
@@ -155,8 +155,8 @@ final class ScanJob implements WindowingSink.Outlet {
   private void deliverMembers() {
     unsorted.sort(
         (a, b) -> Utf8.compare(a.head().origin().document(), b.head().origin().document()));
-    for (PassageSpool.Ticket ticket : unsorted) {
-      Passage passage = requireNonNull(spool).take(ticket);
+    for (PassageSpool.Handle handle : unsorted) {
+      Passage passage = requireNonNull(spool).take(handle);
       deliveries.put(() -> passage);
     }
     unsorted.clear();

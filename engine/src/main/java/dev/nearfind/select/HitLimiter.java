@@ -54,7 +54,7 @@ public final class HitLimiter implements AutoCloseable {
     }
     Passage chosen = maxLines == Long.MAX_VALUE ? passage : withinMaxLines(passage);
     long left = hitsLeft;
-    chosen = chosen.spans().size() > left ? chosen.keeping(i -> i < left) : chosen;
+    chosen = chosen.spans().size() > left ? chosen.filterMatches(i -> i < left) : chosen;
     hitsLeft -= chosen.spans().size();
     if (chosen.spans().size() > 0) {
       source.chosen(chosen.origin());
@@ -68,7 +68,7 @@ public final class HitLimiter implements AutoCloseable {
       lines = new LineCounter();
     }
     Passage chosen =
-        passage.keeping(
+        passage.filterMatches(
             i -> {
               if (lines.count() <= maxLines) {
                 lines.add(passage, i, /* includeContinuationLines= */ false);

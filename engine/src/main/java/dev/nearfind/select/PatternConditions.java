@@ -23,7 +23,7 @@ public final class PatternConditions {
     return (query.requiresAll() && query.patterns().size() > 1) || !query.notPatterns().isEmpty();
   }
 
-  public void see(SpanList spans) {
+  public void addMatches(SpanList spans) {
     for (int i = 0; i < spans.size() && !sawExcluded && !areIrrevocablyMet(); i++) {
       if (targets.isExcluded(spans.target(i))) {
         sawExcluded = true;

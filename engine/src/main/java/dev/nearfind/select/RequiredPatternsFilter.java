@@ -18,7 +18,7 @@ final class RequiredPatternsFilter implements AutoCloseable {
   private final Targets targets;
   private final boolean passesEverything;
   private final PassageSpool spool = new PassageSpool();
-  private final Deque<PassageSpool.Ticket> buffered = new ArrayDeque<>();
+  private final Deque<PassageSpool.Handle> buffered = new ArrayDeque<>();
   private @Nullable TextOrigin currentRecord;
   private PatternConditions conditions;
   private boolean releasing;
@@ -64,7 +64,7 @@ final class RequiredPatternsFilter implements AutoCloseable {
   }
 
   private void buffer(Passage passage) {
-    conditions.see(passage.spans());
+    conditions.addMatches(passage.spans());
     if (!conditions.areViolated()) {
       buffered.add(spool.put(passage));
       return;

@@ -12,7 +12,7 @@ public final class TextSinkWriter {
   private final char[] buffer = new char[8192];
 
   /** Writes all of a reader, which is left open. */
-  public void pump(Reader reader, TextSink sink) throws IOException {
+  public void copy(Reader reader, TextSink sink) throws IOException {
     int carried = 0;
     for (int read; (read = reader.read(buffer, carried, buffer.length - carried)) >= 0; ) {
       int length = carried + read;

@@ -191,7 +191,7 @@ public final class Indexer implements Closeable {
     long source = writer.begin(IndexSchema.NO_ROOT, id, 0, 0);
     writer.document("");
     try {
-      textWriter.pump(text, writer);
+      textWriter.copy(text, writer);
     } catch (IOException e) {
       writer.abort();
       store.delete(source);

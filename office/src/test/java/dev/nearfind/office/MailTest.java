@@ -108,8 +108,18 @@ class MailTest {
     assertThat(body(multipart + "no boundary comes")).isEqualTo("no boundary comes");
     assertThat(body("Content-Type: multipart/mixed\n\nnone is named")).isEqualTo("none is named");
     assertThat(body(multipart + "hidden\n--b\n\nnever closed")).isEqualTo("never closed");
-    assertThat(body(multipart + "--b\nno headers\n--b--\nfooter")).isEqualTo("no headers\nfooter");
-    assertThat(body("no empty line before this\n")).isEqualTo("no empty line before this");
+    assertThat(body(multipart + "--b\nno headers\n--b--\nfooter"))
+        .isEqualTo("no headers\n\n\nfooter");
+    assertThat(
+            Extraction.of(
+                    "a",
+                    HEADERS
+                        + "unfolded cafÃ©\n"
+                        + multipart
+                        + "--b\nContent-Transfer-Encoding: base64\n\nZmln")
+                .text)
+        .contains("\nunfolded café\n")
+        .endsWith("\n\nfig\n");
     assertThat(body("X-Long: " + "x".repeat(200_000) + "\n\n" + "y".repeat(200_000)))
         .hasSize(200_000);
   }

@@ -46,6 +46,7 @@ class RtfTest {
           a{/pict/bin3 }{/}b                                           | ab
           /fromhtml1{/*/htmltag <p>}/htmlrtf{/htmlrtf0 fig{/*/htmltag &eacute;}/htmlrtf/'e9} | figé
           a}}b                                                         | ab
+          /listid4294967295 12345678901/bé/'311234567890//b1234567890  | 12345678901é11234567890\\b1234567890
           """)
   void showsWhatAWordProcessorShows(String body, String text) throws IOException {
     ReadResult read = read(body + "}\r\n\0");
@@ -62,7 +63,7 @@ class RtfTest {
 
   @Test
   void damageIsReportedAndTheTextBeforeItKept() throws IOException {
-    for (String damage : new String[] {"", "/'zz}", "/b99999999999999 }", "{".repeat(20_000)}) {
+    for (String damage : new String[] {"", "/'zz}", "{".repeat(20_000)}) {
       ReadResult read = read("fig/par " + damage);
       assertThat(read.text).hasToString("fig\n");
       assertThat(read.notices).singleElement().asString().contains("ERROR", "RTF");

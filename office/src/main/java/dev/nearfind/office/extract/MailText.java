@@ -22,6 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.james.mime4j.MimeException;
+import org.apache.james.mime4j.codec.DecodeMonitor;
 import org.apache.james.mime4j.stream.EntityState;
 import org.apache.james.mime4j.stream.MimeConfig;
 import org.apache.james.mime4j.stream.MimeTokenStream;
@@ -42,7 +43,6 @@ public final class MailText {
   /** Lines and parts may have any length: only the nesting is limited, by this class. */
   private static final MimeConfig CONFIG =
       MimeConfig.custom()
-          .setMalformedHeaderStartsBody(true)
           .setMaxLineLen(-1)
           .setMaxHeaderLen(-1)
           .setMaxHeaderCount(-1)
@@ -118,7 +118,8 @@ public final class MailText {
   }
 
   private void writeMessage(InputStream message, Writer out, int depth) throws IOException {
-    MimeTokenStream tokens = new MimeTokenStream(CONFIG);
+    MimeTokenStream tokens =
+        new MimeTokenStream(CONFIG, DecodeMonitor.SILENT, new LenientFieldBuilder(), null);
     tokens.setRecursionMode(RecursionMode.M_NO_RECURSE);
     tokens.parse(message);
     try {
@@ -128,6 +129,13 @@ public final class MailText {
     } catch (MimeException | RuntimeException e) {
       throw new DamagedMessageException(NoticeReporter.damaged("mail", e).getMessage());
     }
+  }
+
+  private void writePart(MimeTokenStream tokens, Writer out, int depth)
+      throws IOException, MimeException {
+    MimeHeaders headers = readHeaders(tokens);
+    headers.writeIfMalformed(out);
+    writeContent(tokens, headers, out, depth);
   }
 
   private static MimeHeaders readHeaders(MimeTokenStream tokens) throws IOException, MimeException {
@@ -197,10 +205,10 @@ public final class MailText {
           EmbeddedText.open(tokens.getInputStream(), null, report).transferTo(out);
         } else if (state == EntityState.T_START_BODYPART && type.equals("multipart/alternative")) {
           StringWriter alternative = new StringWriter();
-          writeContent(tokens, readHeaders(tokens), alternative, depth + 1);
+          writePart(tokens, alternative, depth + 1);
           alternatives.add(alternative.toString());
         } else if (state == EntityState.T_START_BODYPART) {
-          writeContent(tokens, readHeaders(tokens), out, depth + 1);
+          writePart(tokens, out, depth + 1);
         }
         hasParts |= state == EntityState.T_START_BODYPART;
       }

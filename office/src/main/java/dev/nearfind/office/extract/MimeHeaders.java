@@ -1,5 +1,6 @@
 package dev.nearfind.office.extract;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.nearfind.read.text.CharsetLabels;
 import dev.nearfind.read.text.EmbeddedText;
@@ -42,6 +43,17 @@ final class MimeHeaders {
       out.append(decodeWords(decodeRaw(field)).strip()).append('\n');
     }
     out.append('\n');
+  }
+
+  /** Writes the headers of a part only if they are malformed, since they may then be its text. */
+  void writeIfMalformed(Writer out) throws IOException {
+    if (fields.stream().anyMatch(MimeHeaders::isMalformed)) {
+      writeTo(out);
+    }
+  }
+
+  private static boolean isMalformed(Field field) {
+    return field.getName().equals(LenientFieldBuilder.MALFORMED);
   }
 
   /** Returns a parameter of Content-Type, in lower case, or an empty string. */
@@ -93,7 +105,10 @@ final class MimeHeaders {
 
   /** Unfolds a header. Bytes beyond ASCII are UTF-8 if they can be, else in the body's charset. */
   private String decodeRaw(Field field) {
-    byte[] raw = field.getSafeRaw().toByteArray();
+    byte[] raw =
+        isMalformed(field)
+            ? field.getBody().getBytes(ISO_8859_1)
+            : field.getSafeRaw().toByteArray();
     return MimeUtil.unfold(EmbeddedText.decodeShort(raw, charset()));
   }
 

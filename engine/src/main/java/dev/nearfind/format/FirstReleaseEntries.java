@@ -84,10 +84,11 @@ public final class FirstReleaseEntries {
   }
 
   /**
-   * Returns the notices of a file. If release 1.0.0 read it and it is mail or RTF, they include
-   * that it was searched as source, which that release did not record.
+   * Returns the notices of a file. If release 1.0.0 searched it as source or as raw bytes, they
+   * include one for that, which that release did not record.
    */
-  public static List<StoredNotice> noticesOf(SourceMetadata metadata, String file) {
+  public static List<StoredNotice> noticesOf(CatalogEntry entry, String file) {
+    SourceMetadata metadata = entry.metadata();
     if (metadata.readerVersions() != null || metadata.textBytes() == 0) {
       return metadata.notices();
     }
@@ -96,6 +97,10 @@ public final class FirstReleaseEntries {
     if (READ_AS_SOURCE.contains(extension(file))) {
       notices.add(
           new StoredNotice(Severity.WARNING, "", "searched as source", Reason.NOT_EXTRACTED));
+    } else if (entry.key().isEmpty() && NOW_READABLE.contains(extension(file))) {
+      // A file that was a root of its own was not skipped, but read as raw bytes.
+      notices.add(
+          new StoredNotice(Severity.WARNING, "", "searched as raw bytes", Reason.NEEDS_UPDATE));
     }
     return notices;
   }

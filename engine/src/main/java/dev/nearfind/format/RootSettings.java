@@ -16,7 +16,7 @@ import java.util.StringJoiner;
  */
 public final class RootSettings {
   /** The settings, with their stored names. Most are the file options of the same name. */
-  public enum Key {
+  public enum Setting {
     HIDDEN("hidden"),
     IGNORED("ignored"),
     BINARY("binary"),
@@ -36,46 +36,47 @@ public final class RootSettings {
 
     private final String stored;
 
-    Key(String stored) {
+    Setting(String stored) {
       this.stored = stored;
     }
   }
 
-  private final Map<Key, List<String>> values = new EnumMap<>(Key.class);
+  private final Map<Setting, List<String>> values = new EnumMap<>(Setting.class);
 
   /** Reads what {@link #encode} wrote. */
   public static RootSettings decode(String encoded) {
     RootSettings settings = new RootSettings();
     for (String pair : encoded.split("&", -1)) {
-      for (Key key : Key.values()) {
-        if (pair.startsWith(key.stored) && pair.startsWith("=", key.stored.length())) {
-          settings.add(key, URLDecoder.decode(pair.substring(key.stored.length() + 1), UTF_8));
+      for (Setting setting : Setting.values()) {
+        if (pair.startsWith(setting.stored) && pair.startsWith("=", setting.stored.length())) {
+          settings.add(
+              setting, URLDecoder.decode(pair.substring(setting.stored.length() + 1), UTF_8));
         }
       }
     }
     return settings;
   }
 
-  /** Adds a value, as its text. A key can have several. */
-  public void add(Key key, Object value) {
-    values.computeIfAbsent(key, absent -> new ArrayList<>()).add(value.toString());
+  /** Adds a value, as its text. A setting can have several. */
+  public void add(Setting setting, Object value) {
+    values.computeIfAbsent(setting, absent -> new ArrayList<>()).add(value.toString());
   }
 
-  /** Returns the values of a key, in order. */
-  public List<String> get(Key key) {
-    return values.getOrDefault(key, List.of());
+  /** Returns the values of a setting, in order. */
+  public List<String> get(Setting setting) {
+    return values.getOrDefault(setting, List.of());
   }
 
   /** Returns whether a switch is on. */
-  public boolean isOn(Key key) {
-    return get(key).contains("true");
+  public boolean isOn(Setting setting) {
+    return get(setting).contains("true");
   }
 
   public String encode() {
     StringJoiner out = new StringJoiner("&");
     values.forEach(
-        (key, list) ->
-            list.forEach(value -> out.add(key.stored + "=" + URLEncoder.encode(value, UTF_8))));
+        (setting, list) ->
+            list.forEach(value -> out.add(setting.stored + "=" + URLEncoder.encode(value, UTF_8))));
     return out.toString();
   }
 }

@@ -54,10 +54,11 @@ final class UnreadDocuments {
     if (metadata.textBytes() > 0 || metadata.hasUnreadText()) {
       return false;
     }
-    // A warning on a folder is about its ignore file, and its files were read.
-    return entry.key().isEmpty() || entry.key().endsWith("/")
-        ? metadata.stamp().size() > 0 || metadata.has(StoredNotice.Severity.SKIPPED)
-        : metadata.stamp().size() > 0 || metadata.unopened();
+    // A warning on a folder is about its ignore file, and the files in it were read.
+    boolean mayBeFolder = entry.key().isEmpty() || entry.key().endsWith("/");
+    boolean leftOut =
+        mayBeFolder ? metadata.has(StoredNotice.Severity.SKIPPED) : metadata.unopened();
+    return leftOut || metadata.stamp().size() > 0;
   }
 
   private static String cause(SourceMetadata metadata) {

@@ -1,9 +1,9 @@
 package dev.nearfind.store;
 
+import dev.nearfind.format.CatalogEntry;
 import dev.nearfind.format.FirstReleaseEntries;
 import dev.nearfind.format.IndexFormat;
 import dev.nearfind.format.IndexSchema;
-import dev.nearfind.format.SourceMetadata;
 import dev.nearfind.format.StoredNotice;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -31,8 +31,8 @@ public final class UnreadNotices {
         if (file == null) {
           continue;
         }
-        SourceMetadata metadata = format.decodeEntry(entries.of(doc)).metadata();
-        for (StoredNotice notice : FirstReleaseEntries.noticesOf(metadata, file)) {
+        CatalogEntry entry = format.decodeEntry(entries.of(doc));
+        for (StoredNotice notice : FirstReleaseEntries.noticesOf(entry, file)) {
           if (notice.reason() != null) {
             found.add(new FileNotice(file, notice));
           }

@@ -4,7 +4,7 @@ import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.format.IndexRoot;
 import dev.nearfind.format.RootSettings;
-import dev.nearfind.format.RootSettings.Key;
+import dev.nearfind.format.RootSettings.Setting;
 import dev.nearfind.name.PathNames;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -33,27 +33,28 @@ public record RootOptions(FileOptions options, String globBase, String path, lon
     RootSettings stored = RootSettings.decode(root.settings());
     FileOptions options =
         FileOptions.defaults()
-            .withGlobs(stored.get(Key.GLOB))
-            .withTextFields(stored.get(Key.TEXT_FIELD));
-    options = stored.isOn(Key.HIDDEN) ? options.includingHidden() : options;
-    options = stored.isOn(Key.IGNORED) ? options.includingIgnored() : options;
-    options = stored.isOn(Key.BINARY) ? options.includingBinary() : options;
-    options = stored.isOn(Key.LINKS) ? options.followingLinks() : options;
-    options = stored.isOn(Key.EXTRACT) ? options.extractingText() : options;
-    for (String encoding : stored.get(Key.ENCODING)) {
+            .withGlobs(stored.get(Setting.GLOB))
+            .withTextFields(stored.get(Setting.TEXT_FIELD));
+    options = stored.isOn(Setting.HIDDEN) ? options.includingHidden() : options;
+    options = stored.isOn(Setting.IGNORED) ? options.includingIgnored() : options;
+    options = stored.isOn(Setting.BINARY) ? options.includingBinary() : options;
+    options = stored.isOn(Setting.LINKS) ? options.followingLinks() : options;
+    options = stored.isOn(Setting.EXTRACT) ? options.extractingText() : options;
+    for (String encoding : stored.get(Setting.ENCODING)) {
       options = options.withEncoding(Charset.forName(encoding));
     }
-    for (String field : stored.get(Key.ID_FIELD)) {
+    for (String field : stored.get(Setting.ID_FIELD)) {
       options = options.withIdField(field);
     }
-    for (String languages : stored.get(Key.OCR_LANGUAGES)) {
+    for (String languages : stored.get(Setting.OCR_LANGUAGES)) {
       options = options.withOcr(languages);
     }
     long movedNanos =
-        stored.get(Key.STORED_PATH).contains(root.path())
-            ? Long.parseLong(stored.get(Key.MOVED_NANOS).getFirst())
+        stored.get(Setting.STORED_PATH).contains(root.path())
+            ? Long.parseLong(stored.get(Setting.MOVED_NANOS).getFirst())
             : FileStamps.now();
-    return new RootOptions(options, stored.get(Key.GLOB_BASE).getFirst(), root.path(), movedNanos);
+    return new RootOptions(
+        options, stored.get(Setting.GLOB_BASE).getFirst(), root.path(), movedNanos);
   }
 
   /** Returns whether other options would read a file into the same text as these do. */
@@ -68,19 +69,19 @@ public record RootOptions(FileOptions options, String globBase, String path, lon
 
   String encode() {
     RootSettings stored = new RootSettings();
-    stored.add(Key.HIDDEN, options.includesHidden());
-    stored.add(Key.IGNORED, options.includesIgnored());
-    stored.add(Key.BINARY, options.includesBinary());
-    stored.add(Key.LINKS, options.followsLinks());
-    stored.add(Key.EXTRACT, options.extractsText());
-    options.globs().forEach(glob -> stored.add(Key.GLOB, glob));
-    options.encoding().ifPresent(encoding -> stored.add(Key.ENCODING, encoding.name()));
-    options.textFields().forEach(field -> stored.add(Key.TEXT_FIELD, field));
-    options.idField().ifPresent(field -> stored.add(Key.ID_FIELD, field));
-    options.ocrLanguages().ifPresent(languages -> stored.add(Key.OCR_LANGUAGES, languages));
-    stored.add(Key.GLOB_BASE, globBase);
-    stored.add(Key.STORED_PATH, path);
-    stored.add(Key.MOVED_NANOS, movedNanos);
+    stored.add(Setting.HIDDEN, options.includesHidden());
+    stored.add(Setting.IGNORED, options.includesIgnored());
+    stored.add(Setting.BINARY, options.includesBinary());
+    stored.add(Setting.LINKS, options.followsLinks());
+    stored.add(Setting.EXTRACT, options.extractsText());
+    options.globs().forEach(glob -> stored.add(Setting.GLOB, glob));
+    options.encoding().ifPresent(encoding -> stored.add(Setting.ENCODING, encoding.name()));
+    options.textFields().forEach(field -> stored.add(Setting.TEXT_FIELD, field));
+    options.idField().ifPresent(field -> stored.add(Setting.ID_FIELD, field));
+    options.ocrLanguages().ifPresent(languages -> stored.add(Setting.OCR_LANGUAGES, languages));
+    stored.add(Setting.GLOB_BASE, globBase);
+    stored.add(Setting.STORED_PATH, path);
+    stored.add(Setting.MOVED_NANOS, movedNanos);
     return stored.encode();
   }
 }

@@ -68,6 +68,7 @@ class OlderReadersTest {
             "NOT_EXTRACTED letter.EML",
             "PASSWORD locked.zip!/m.txt",
             "UNSUPPORTED_FORMAT mail.pst",
+            "NEEDS_UPDATE named.ppt",
             "NOT_EXTRACTED note.rtf.gz",
             "NEEDS_UPDATE old.doc",
             "SCANNED scan.pdf");

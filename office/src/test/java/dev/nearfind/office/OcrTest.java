@@ -108,6 +108,13 @@ class OcrTest {
   }
 
   @Test
+  void aBlankPdfIsNotReportedAsAScan() throws IOException {
+    ReadResult read = withOcr().read("a.pdf", Pdfs.pdf("q Q"));
+    assertThat(read.notices).isEmpty();
+    assertThat(read.documents).containsExactly("");
+  }
+
+  @Test
   void whatIsMissingIsSaidWithHowToInstallIt() throws IOException {
     Environment bare = Environment.of(folder, Map.of("PATH", folder.toString()));
     assertThatThrownBy(() -> SourceReader.checkOptions(ENGLISH, bare))

@@ -106,6 +106,68 @@ class PdfTest {
     assertThat(ReadResult.from("a.pdf", pdf(page)).text).hasToString("[1]XETEX\n");
   }
 
+  /** Returns the text of a page in a composite font whose codes are UTF-16, all one em wide. */
+  private static ReadResult inCompositeFont(String encoding, boolean mapped, String strings)
+      throws IOException {
+    COSDictionary glyphs =
+        dictionary(
+            "Type",
+            COSName.FONT,
+            "Subtype",
+            COSName.CID_FONT_TYPE2,
+            "BaseFont",
+            COSName.getPDFName("Any"),
+            "CIDSystemInfo",
+            dictionary("Registry", "Adobe", "Ordering", "Identity"));
+    COSDictionary font =
+        dictionary(
+            "Type",
+            COSName.FONT,
+            "Subtype",
+            COSName.TYPE0,
+            "Encoding",
+            COSName.getPDFName(encoding),
+            "DescendantFonts",
+            array(glyphs));
+    String toUnicode =
+        "1 begincodespacerange <0000> <FFFF> endcodespacerange 4 beginbfrange"
+            + " <0020> <007F> <0020> <4E00> <4EFF> <4E00> <5900> <59FF> <5900> <6700> <67FF> <6700> endbfrange";
+    Pdfs.Edit useFont =
+        document -> {
+          font.setItem(
+              COSName.TO_UNICODE,
+              mapped ? stream(document, toUnicode.getBytes(StandardCharsets.UTF_8)) : null);
+          document
+              .getPage(0)
+              .getResources()
+              .getCOSObject()
+              .setItem(COSName.FONT, dictionary("F", font));
+        };
+    return ReadResult.from("a.pdf", pdf(useFont, "BT /F 12 Tf 200 600 Td " + strings + " ET"));
+  }
+
+  @Test
+  void aNarrowGapSplitsWordsButNotALatinWordFromJapanese() throws IOException {
+    assertThat(
+            inCompositeFont(
+                    "Identity-H", true, "[<00740061> -200 <00620065> -200 <6771> -200 <0061>]TJ")
+                .text)
+        .hasToString("[1]ta be東a\n");
+  }
+
+  @Test
+  void verticalWritingHasAColumnToALine() throws IOException {
+    assertThat(inCompositeFont("Identity-V", true, "<67714EAC>Tj -20 0 Td <59274EBA>Tj").text)
+        .hasToString("[1]東京\n大人\n");
+  }
+
+  @Test
+  void glyphsThatMapToNoCharactersAreReported() throws IOException {
+    ReadResult read =
+        inCompositeFont("Identity-H", false, "<" + "F031".repeat(30) + ">Tj 0 -20 Td");
+    assertThat(read.reasons).containsExactly(Reason.SCANNED);
+  }
+
   @Test
   void aStampOrAPageNumberDoesNotHideAScan() throws IOException {
     String pageNumber = "BT /F 9 Tf 300 30 Td (17) Tj ET";

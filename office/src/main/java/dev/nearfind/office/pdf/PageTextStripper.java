@@ -27,6 +27,7 @@ final class PageTextStripper extends PDFTextStripper {
   private final StringWriter text = new StringWriter();
   private ScanDetector detector = new ScanDetector(new PDPage());
   private UprightText upright = new UprightText(0);
+  private SpaceWidthCorrector spaces = new SpaceWidthCorrector();
   private int characters;
 
   PageTextStripper(PDDocument pdf) {
@@ -41,6 +42,7 @@ final class PageTextStripper extends PDFTextStripper {
     text.getBuffer().setLength(0);
     detector = pageDetector;
     upright = new UprightText(page.getRotation());
+    spaces = new SpaceWidthCorrector();
     characters = 0;
     if (page.hasContents()) {
       try {
@@ -104,7 +106,7 @@ final class PageTextStripper extends PDFTextStripper {
     if (++characters <= MAX_CHARACTERS) {
       detector.addCharacter(
           character, getGraphicsState().getTextState().getRenderingMode() == RenderingMode.NEITHER);
-      super.processTextPosition(upright.straighten(SpaceWidth.corrected(character)));
+      super.processTextPosition(upright.straighten(spaces.correct(character)));
     }
   }
 }

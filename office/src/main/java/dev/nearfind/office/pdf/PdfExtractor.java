@@ -34,12 +34,14 @@ public final class PdfExtractor {
   private final PdfAttachments attachments;
   private final Set<COSStream> pageImages = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Integer> scannedPages = new ArrayList<>();
+  private final boolean usesOcr;
   private boolean anyText;
 
   private PdfExtractor(PDDocument document, ExtractedTextSink into, PageQueue pages) {
     this.document = document;
     this.into = into;
     this.pages = pages;
+    usesOcr = into.options().ocrLanguages().isPresent();
     stripper = new PageTextStripper(document);
     attachments = new PdfAttachments(into);
   }
@@ -77,7 +79,12 @@ public final class PdfExtractor {
     if (lost > 0) {
       into.report().error("damaged PDF: " + lost + " of its pages are lost");
     }
-    if (!anyText && whole && lost <= 0 && (attachments.isEmpty() || !scannedPages.isEmpty())) {
+    boolean gaveNothing =
+        !anyText && whole && lost <= 0 && (attachments.isEmpty() || !scannedPages.isEmpty());
+    if (gaveNothing && usesOcr) {
+      // Its pages are blank. The record keeps the next update from reading them again.
+      into.record(1, null);
+    } else if (gaveNothing) {
       into.report().skipped(Reason.SCANNED, "a PDF with no text layer");
     } else if (!scannedPages.isEmpty()) {
       into.report().warning(Reason.SCANNED, "no text layer on " + listOfScannedPages());
@@ -101,7 +108,7 @@ public final class PdfExtractor {
     }
     COSStream image = detector.largestImage();
     boolean scan = detector.isScan(image != null && !pageImages.add(image));
-    if (scan && into.options().ocrLanguages().isPresent()) {
+    if (usesOcr && (scan || detector.hasOnlyGraphics())) {
       anyText = true;
       recognise(page, number, detector, text.toString());
       return;

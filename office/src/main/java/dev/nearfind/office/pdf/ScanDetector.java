@@ -91,6 +91,11 @@ final class ScanDetector {
     }
   }
 
+  /** Returns whether the page has curves and no text. They may be a few words drawn as outlines. */
+  boolean hasOnlyGraphics() {
+    return curves > 0 && marginChars + bodyChars == 0;
+  }
+
   @Nullable COSStream largestImage() {
     return largestImage;
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nearfind.collect.IntList;
 import dev.nearfind.collect.PackedByteStrings;
+import dev.nearfind.edit.CharacterClasses;
 import dev.nearfind.edit.EditDistance;
 import dev.nearfind.exact.Automaton;
 import dev.nearfind.exact.BoyerMoore;
@@ -59,7 +60,7 @@ public class Kernels {
   private final ExactMatcher rabinKarpOnWords =
       new PackedRabinKarp(words, IntStream.range(0, words.size()).toArray());
   private final ExactMatcher ahoCorasick = new Automaton(words);
-  private final EditDistance distance = new EditDistance(false);
+  private final EditDistance distance = new EditDistance(false, CharacterClasses.LITERAL);
   private final FoldedText folded =
       new FoldedText(new FoldableCharacters(Folding.CASE, null), /* vectors= */ true);
   private final GramExtractor grams = new GramExtractor();

@@ -14,6 +14,21 @@ public final class IntList {
     values[size++] = value;
   }
 
+  /** Returns a list of the numbers from 0 up to an end. */
+  public static IntList upTo(int end) {
+    IntList list = new IntList();
+    for (int value = 0; value < end; value++) {
+      list.add(value);
+    }
+    return list;
+  }
+
+  public void addAll(IntList more) {
+    for (int i = 0; i < more.size; i++) {
+      add(more.values[i]);
+    }
+  }
+
   public int get(int index) {
     return values[index];
   }

@@ -21,21 +21,25 @@ public final class Aligner {
   private final int[] pattern;
   private final int[] text;
   private final Distance distance;
+  private final CharacterClasses classes;
 
   /** {@code reach[e][e + d]} is the last row with e errors on diagonal d (column minus row). */
   private final List<int[]> reach = new ArrayList<>();
 
-  private Aligner(int[] pattern, int[] text, Distance distance) {
+  private Aligner(int[] pattern, int[] text, Distance distance, CharacterClasses classes) {
+    this.classes = classes;
     this.pattern = pattern;
     this.text = text;
     this.distance = distance;
   }
 
   /** Returns an alignment with the fewest errors. For Hamming distance the lengths must agree. */
-  public static Alignment align(String pattern, String text, Folding folding, Distance distance) {
+  public static Alignment align(
+      String pattern, String text, Folding folding, Distance distance, CharacterClasses classes) {
     int[] foldedPattern = pattern.codePoints().map(folding::fold).toArray();
     int[] foldedText = text.codePoints().map(folding::fold).toArray();
-    return EditScript.of(new Aligner(foldedPattern, foldedText, distance).edits(), pattern, text);
+    return EditScript.of(
+        new Aligner(foldedPattern, foldedText, distance, classes).edits(), pattern, text);
   }
 
   private List<Edit> edits() {
@@ -48,7 +52,7 @@ public final class Aligner {
         while (row >= 0
             && row < pattern.length
             && row + d < text.length
-            && pattern[row] == text[row + d]) {
+            && classes.accepts(pattern[row], text[row + d])) {
           row++;
         }
         rows[errors + d] = row;
@@ -103,7 +107,7 @@ public final class Aligner {
         && row >= 0
         && row + 1 < pattern.length
         && row + d + 1 < text.length
-        && pattern[row] == text[row + d + 1]
-        && pattern[row + 1] == text[row + d];
+        && classes.accepts(pattern[row], text[row + d + 1])
+        && classes.accepts(pattern[row + 1], text[row + d]);
   }
 }

@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class BandedMyersColumn implements MyersColumn {
   private static final class Word {
-    final CharacterMasks masks = new CharacterMasks();
+    final CharacterMasks masks;
     int rows;
     long plus;
     long minus;
@@ -18,6 +18,10 @@ final class BandedMyersColumn implements MyersColumn {
 
     /** The value of its last row. */
     int errors;
+
+    Word(CharacterClasses classes) {
+      masks = new CharacterMasks(classes);
+    }
 
     void enter(int errorsAbove) {
       plus = -1L;
@@ -29,6 +33,7 @@ final class BandedMyersColumn implements MyersColumn {
   }
 
   private final boolean swaps;
+  private final CharacterClasses classes;
   private Word[] words = new Word[0];
   private int count;
 
@@ -40,7 +45,8 @@ final class BandedMyersColumn implements MyersColumn {
   private int first;
   private int last;
 
-  BandedMyersColumn(boolean swaps) {
+  BandedMyersColumn(boolean swaps, CharacterClasses classes) {
+    this.classes = classes;
     this.swaps = swaps;
   }
 
@@ -50,7 +56,7 @@ final class BandedMyersColumn implements MyersColumn {
     margin = k + 2;
     if (words.length < count) {
       words = new Word[count];
-      Arrays.setAll(words, w -> new Word());
+      Arrays.setAll(words, w -> new Word(classes));
     }
     for (int w = 0; w < count; w++) {
       Word word = words[w];

@@ -1,6 +1,10 @@
 package dev.nearfind.edit;
 
-/** For up to 64 characters of a pattern: the rows in which each character stands, as bits. */
+import java.util.Arrays;
+
+/**
+ * For up to 64 characters of a pattern: the rows that each character of a text matches, as bits.
+ */
 final class CharacterMasks {
   private static final int SLOTS = 128;
 
@@ -9,9 +13,18 @@ final class CharacterMasks {
 
   private final int[] keys = new int[SLOTS];
   private final byte[] used = new byte[Long.SIZE];
+  private final CharacterClasses classes;
   private int rows;
 
+  CharacterMasks(CharacterClasses classes) {
+    this.classes = classes;
+  }
+
   void clear() {
+    if (!classes.areLiteral()) {
+      Arrays.fill(masks, 0, 128, 0);
+      rows = 0;
+    }
     for (int row = 0; row < rows; row++) {
       masks[used[row] & 0xFF] = 0;
     }
@@ -20,6 +33,13 @@ final class CharacterMasks {
 
   /** Adds the character of the next row. */
   void add(int c) {
+    if (!classes.areLiteral()) {
+      for (byte member : classes.membersOf(c)) {
+        masks[member] |= 1L << rows;
+      }
+      rows++;
+      return;
+    }
     int index = indexOf(c);
     if (index >= 128) {
       keys[index - 128] = c;
@@ -29,7 +49,7 @@ final class CharacterMasks {
   }
 
   long of(int c) {
-    return masks[indexOf(c)];
+    return masks[c < 128 ? c : indexOf(c)];
   }
 
   private int indexOf(int c) {

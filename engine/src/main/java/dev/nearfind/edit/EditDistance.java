@@ -2,7 +2,7 @@ package dev.nearfind.edit;
 
 import dev.nearfind.collect.IntList;
 import dev.nearfind.text.Utf8;
-import dev.nearfind.unicode.WordBoundaries;
+import java.util.function.IntPredicate;
 
 /**
  * Finds where approximate matches of one pattern end, and where each starts. It is loaded with one
@@ -24,10 +24,15 @@ public final class EditDistance {
   private int errorsOfStart;
 
   /** Makes a distance in which swapping two neighbours is one error, or two. */
-  public EditDistance(boolean swaps) {
+  public EditDistance(boolean swaps, CharacterClasses classes) {
     shortColumns =
-        new MyersColumn[] {new SingleWordMyersColumn(swaps), new SingleWordMyersColumn(swaps)};
-    longColumns = new MyersColumn[] {new BandedMyersColumn(swaps), new BandedMyersColumn(swaps)};
+        new MyersColumn[] {
+          new SingleWordMyersColumn(swaps, classes), new SingleWordMyersColumn(swaps, classes)
+        };
+    longColumns =
+        new MyersColumn[] {
+          new BandedMyersColumn(swaps, classes), new BandedMyersColumn(swaps, classes)
+        };
     forwards = shortColumns[0];
     backwards = shortColumns[1];
   }
@@ -78,9 +83,9 @@ public final class EditDistance {
    * none is within k. It reads the pattern and the text backwards from there.
    *
    * @param limit where the text starts
-   * @param wholeWord whether only starts that follow no word character count
+   * @param mayStart says which starts count
    */
-  public int findStart(byte[] text, int limit, int end, boolean wholeWord) {
+  public int findStart(byte[] text, int limit, int end, IntPredicate mayStart) {
     if (!backwardsLoaded) {
       backwards.load(pattern, length, /* backwards= */ true, k);
       backwardsLoaded = true;
@@ -95,8 +100,7 @@ public final class EditDistance {
         break;
       }
       int errors = backwards.advance(c);
-      if (errors <= errorsOfStart
-          && !(wholeWord && WordBoundaries.wordBefore(text, start, limit))) {
+      if (errors <= errorsOfStart && mayStart.test(start)) {
         errorsOfStart = errors;
         best = start;
       }

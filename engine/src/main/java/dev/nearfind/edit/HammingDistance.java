@@ -5,12 +5,17 @@ import dev.nearfind.text.Utf8;
 
 /** Counts the characters that differ between a pattern and the text at one place. */
 public final class HammingDistance {
+  private final CharacterClasses classes;
   private byte[] pattern = new byte[0];
   private int patternStart;
   private int patternEnd;
   private int k;
   private boolean acrossLines;
   private int end;
+
+  public HammingDistance(CharacterClasses classes) {
+    this.classes = classes;
+  }
 
   /** Takes a pattern from an array that has a word of padding after it. */
   public void load(byte[] utf8, int from, int to, int k, boolean acrossLines) {
@@ -23,7 +28,7 @@ public final class HammingDistance {
 
   /**
    * Returns the errors of the window that starts at {@code start}, or -1 if it has more than k or
-   * does not fit. It leaps from one difference to the next, a word at a time.
+   * does not fit. It skips from one difference to the next, a word at a time.
    */
   public int errorsAt(byte[] text, int start, int limit) {
     int errors = 0;
@@ -42,7 +47,8 @@ public final class HammingDistance {
         return -1;
       }
       if (same < room) {
-        if (++errors > k || (text[t] == '\n' && !acrossLines)) {
+        boolean inClass = !classes.areLiteral() && classes.accepts(pattern[p], text[t]);
+        if (!inClass && (++errors > k || (text[t] == '\n' && !acrossLines))) {
           return -1;
         }
         // The two characters may share their first bytes, and differ in length.

@@ -30,8 +30,9 @@ public final class SeedExtension {
     swaps = distance == Distance.DAMERAU;
   }
 
-  public static boolean suits(int patternBytes, int k) {
-    return k <= MAX_ERRORS && patternBytes <= MAX_PATTERN_BYTES;
+  /** Returns whether a pattern is short enough, and has few enough errors, to be checked here. */
+  public boolean suits(int patternBytes, int k) {
+    return (k <= MAX_ERRORS || !gaps) && patternBytes <= MAX_PATTERN_BYTES;
   }
 
   public void setText(byte[] bytes, int from, int to) {
@@ -52,7 +53,7 @@ public final class SeedExtension {
     int atLeast =
         absent(from + before - left, left, start - left, k) + absent(to - after, after, end, k);
     for (int right = 0; atLeast <= k && right <= k; right++) {
-      // With nothing before the piece, only the whole allowance is worth trying after it.
+      // If nothing comes before the piece, all k errors may be spent after it.
       if ((before > 0 || right == k) && fitsAfter(to - after, to, end, right)) {
         return fitsBefore(from, from + before, start, k - right);
       }

@@ -2,7 +2,7 @@ package dev.nearfind.edit;
 
 /** Myers's algorithm for a pattern of up to 64 characters, with Hyyrö's term for swaps. */
 final class SingleWordMyersColumn implements MyersColumn {
-  private final CharacterMasks masks = new CharacterMasks();
+  private final CharacterMasks masks;
   private final boolean swaps;
   private int length;
   private long topRowStep;
@@ -18,7 +18,8 @@ final class SingleWordMyersColumn implements MyersColumn {
   private long previousEqual;
   private int errors;
 
-  SingleWordMyersColumn(boolean swaps) {
+  SingleWordMyersColumn(boolean swaps, CharacterClasses classes) {
+    masks = new CharacterMasks(classes);
     this.swaps = swaps;
   }
 

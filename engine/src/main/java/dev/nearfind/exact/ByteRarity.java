@@ -21,8 +21,8 @@ public final class ByteRarity {
         TEXT[RANKS[rank].charAt(i)] = (byte) (rank + 2);
       }
     }
-    // Whoever seeks a character beyond ASCII seeks it in its own script, where the first byte is
-    // much the same in every character, as is the second byte of kana.
+    // A character beyond ASCII is usually sought in text of its own script. There the first byte is
+    // nearly the same in every character, and so is the second byte of kana.
     Arrays.fill(TEXT, 0x80, 0xC0, (byte) 5);
     Arrays.fill(TEXT, 0x81, 0x84, (byte) 3);
     Arrays.fill(TEXT, 0xC0, 0x100, (byte) 1);
@@ -34,7 +34,9 @@ public final class ByteRarity {
     this.bases = bases;
   }
 
-  /** Returns the guess for a pattern: one made of nothing but bases is sought in a genome. */
+  /**
+   * Returns the guess for a pattern. One that has only bases is assumed to be sought in a genome.
+   */
   public static ByteRarity of(byte[] pattern, int from, int to) {
     boolean bases = true;
     for (int at = from; at < to && bases; at++) {
@@ -42,6 +44,11 @@ public final class ByteRarity {
       bases = c == 'a' || c == 'c' || c == 'g' || c == 't' || c == 'u';
     }
     return new ByteRarity(bases);
+  }
+
+  /** Returns whether the text is taken to be a sequence of bases. */
+  public boolean expectsBases() {
+    return bases;
   }
 
   public int bits(byte b) {

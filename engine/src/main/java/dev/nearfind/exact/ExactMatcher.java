@@ -5,6 +5,11 @@ public interface ExactMatcher {
   /** Receives occurrences. */
   interface Sink {
     void found(int needle, int start);
+
+    /** Returns working space for a matcher. A sink that sees many texts keeps one for all. */
+    default FingerprintBatch batch() {
+      return new FingerprintBatch();
+    }
   }
 
   /** Reports each occurrence that lies wholly within a range once, in no particular order. */

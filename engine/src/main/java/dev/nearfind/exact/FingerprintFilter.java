@@ -7,13 +7,10 @@ import dev.nearfind.text.Swar;
  * table that fits the cache. Whether a place passes cannot be predicted, so nothing branches on it.
  */
 sealed interface FingerprintFilter {
-  /** So many places are sifted at once. */
+  /** The number of places that one call of {@link #sift} tests. */
   int PLACES = Long.SIZE;
 
   static FingerprintFilter of(FingerprintLayout layout, int count) {
-    if (layout.width() == 2 && layout.stride() == 1) {
-      return new Pairs();
-    }
     return count <= Bytes.MAX_COUNT && layout.width() <= Long.BYTES
         ? new Bytes(layout, count)
         : new Bloom(layout, count);
@@ -23,29 +20,13 @@ sealed interface FingerprintFilter {
   void add(byte[] needles, int at);
 
   /**
-   * Returns a bit for each of 64 places, a stride apart, with the first place in the highest bit.
+   * Returns a bit for each of 64 places, a stride apart, with the first place in the lowest bit.
    * The array must go on for two words after the last of them.
    */
   long sift(byte[] text, int first);
 
-  /** A byte for each pair of bytes. Needles so short allow no stride, but they need no hash. */
-  final class Pairs implements FingerprintFilter {
-    private final byte[] table = new byte[1 << Character.SIZE];
-
-    @Override
-    public void add(byte[] needles, int at) {
-      table[(char) Swar.get(needles, at)] = 1;
-    }
-
-    @Override
-    public long sift(byte[] text, int first) {
-      long passed = 0;
-      for (int i = 0; i < PLACES; i++) {
-        passed += passed + table[(char) Swar.get(text, first + i)];
-      }
-      return passed;
-    }
-  }
+  /** Returns 1 if a fingerprint with this {@link FingerprintLayout#hash} passes, and else 0. */
+  int passes(long hash);
 
   /** A byte for each hash: the fewest instructions, for as long as such a table stays small. */
   final class Bytes implements FingerprintFilter {
@@ -70,6 +51,11 @@ sealed interface FingerprintFilter {
     }
 
     @Override
+    public int passes(long hash) {
+      return table[(int) (hash >>> shift)];
+    }
+
+    @Override
     public long sift(byte[] text, int first) {
       // With a constant stride the compiler unrolls the loop and drops its bounds checks.
       return switch (stride) {
@@ -83,7 +69,7 @@ sealed interface FingerprintFilter {
 
     private long sift(byte[] text, int first, int step) {
       long passed = 0;
-      for (int i = 0; i < PLACES; i++) {
+      for (int i = PLACES - 1; i >= 0; i--) {
         long hash = Swar.get(text, first + i * step) * factor;
         passed += passed + table[(int) (hash >>> shift) & (table.length - 1)];
       }
@@ -118,13 +104,16 @@ sealed interface FingerprintFilter {
     }
 
     @Override
+    public int passes(long hash) {
+      long word = words[(int) (hash >>> shift) & (words.length - 1)];
+      return (int) ((word >>> (hash >>> (shift - 6))) & (word >>> (hash >>> (shift - 12))) & 1);
+    }
+
+    @Override
     public long sift(byte[] text, int first) {
       long passed = 0;
-      for (int i = 0, at = first; i < PLACES; i++, at += stride) {
-        long hash = hash(text, at);
-        long word = words[(int) (hash >>> shift) & (words.length - 1)];
-        passed +=
-            passed + ((word >>> (hash >>> (shift - 6))) & (word >>> (hash >>> (shift - 12))) & 1);
+      for (int i = PLACES - 1; i >= 0; i--) {
+        passed += passed + passes(hash(text, first + i * stride));
       }
       return passed;
     }

@@ -10,7 +10,7 @@ import dev.nearfind.text.Swar;
  * @param width the bytes in a fingerprint, up to 16
  * @param stride the distance between the places at which the text is fingerprinted
  */
-record FingerprintLayout(int width, int stride) {
+public record FingerprintLayout(int width, int stride) {
   private static final long SECOND_MIXER = 0xC2B2AE3D27D4EB4FL;
 
   /** A longer stride gains little, and each step of it is one more entry for each needle. */
@@ -22,7 +22,7 @@ record FingerprintLayout(int width, int stride) {
   /** How many places in a long needle are considered, at each end. */
   private static final int MAX_ANCHORS = 24;
 
-  /** So many hits for each byte take about as long to confirm as a pass takes. */
+  /** At this many hits for each byte of text, confirming them takes as long as one more pass. */
   private static final double HITS_FOR_A_PASS = 1.0 / 32;
 
   /** Takes as few bytes as tell the needles apart from text, and spends the rest on the stride. */
@@ -31,7 +31,7 @@ record FingerprintLayout(int width, int stride) {
     int width = Math.min(shortest, wantedWidth(needles, members));
     int stride =
         Math.min(shortest - width + 1, Math.clamp(MAX_ENTRIES / members.length, 1, MAX_STRIDE));
-    // What the stride leaves over is free, up to the end of a word.
+    // Bytes that the stride does not need widen the fingerprint for free, up to a whole word.
     return new FingerprintLayout(Math.min(shortest - stride + 1, width <= 8 ? 8 : 16), stride);
   }
 
@@ -74,7 +74,7 @@ record FingerprintLayout(int width, int stride) {
     return (int) Math.min(16, Math.ceilDiv(wantedBits * bytes, bits));
   }
 
-  /** Returns what to multiply the first word by. Shifting it drops the bytes beyond the width. */
+  /** Returns the multiplier for the first word, shifted so that bytes beyond the width drop out. */
   long firstFactor() {
     return Swar.MIXER << (8 * Math.max(0, Long.BYTES - width));
   }

@@ -1,8 +1,9 @@
 package dev.nearfind.exact;
 
 /**
- * Horspool's skip loop, on three bytes at a time: if the last three under the needle are nowhere in
- * it, it moves on by nearly its length. Without vectors, that beats looking at every shift.
+ * A prefilter that uses Horspool's skip loop on three bytes at a time. If the three bytes of text
+ * under the needle's end occur nowhere in the needle, it moves on by nearly the needle's length.
+ * Without vectors, that beats looking at every shift.
  */
 final class HorspoolPrefilter implements Prefilter {
   private static final int GRAM = 3;

@@ -2,44 +2,41 @@ package dev.nearfind.exact;
 
 import dev.nearfind.collect.PackedByteStrings;
 import dev.nearfind.text.Swar;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Rabin-Karp, tuned. With radix 256 and modulus 2^64 the hash of a window is the window itself, so
- * rolling it is one load. Three tricks follow:
+ * rolling it is one load. Three further techniques make it fast:
  *
  * <ul>
  *   <li><b>The filter</b> turns most places away with one look into a table that fits the cache.
  *   <li><b>The stride:</b> only every s-th place is hashed, and each needle is entered at s
  *       offsets, so that exactly one of them meets a hashed place.
- *   <li><b>The escape:</b> if confirming long needles costs far more than reading the text, as it
+ *   <li><b>The fallback:</b> if confirming long needles costs far more than reading the text, as it
  *       can where both are periodic, the automaton finishes the job in linear time.
  * </ul>
  *
  * <p>The shortest needle bounds the width and the stride, so give it needles of similar lengths.
  */
 public final class PackedRabinKarp implements ExactMatcher {
-  /** Bytes of long needles that may be compared for each byte of text, before the escape. */
-  private static final int ESCAPE_RATIO = 64;
+  /** Bytes of long needles that may be compared for each byte of text, before falling back. */
+  private static final int FALLBACK_RATIO = 64;
 
   /** An entry has one byte for the length, and this value says to look it up. */
-  private static final int LONG = 0xFF;
+  private static final int LONG_LENGTH = 0xFF;
 
   private final PackedByteStrings needles;
   private final int[] members;
   private final FingerprintLayout layout;
   private final int[] anchors;
-  private final FingerprintFilter filter;
-  private final int bucketBits;
+  private final FingerprintTable table;
 
-  /** The entries of bucket b are those from {@code buckets[b]} to {@code buckets[b + 1]}. */
-  private final int[] buckets;
-
-  /** Three longs an entry: the needle's first word, its last, and its id, offset and length. */
+  /**
+   * Three longs for each slot: the needle's first word, its last, and its id, offset and length.
+   */
   private final long[] entries;
 
-  private @Nullable Automaton escape;
+  private @Nullable Automaton fallback;
 
   /** Makes a matcher for the needles whose indexes are {@code members}. */
   public PackedRabinKarp(PackedByteStrings needles, int[] members) {
@@ -47,21 +44,14 @@ public final class PackedRabinKarp implements ExactMatcher {
     this.members = members;
     layout = FingerprintLayout.choose(needles, members);
     anchors = layout.anchors(needles, members);
-    int count = members.length * layout.stride();
-    int countBits = 32 - Integer.numberOfLeadingZeros(count);
-    filter = FingerprintFilter.of(layout, count);
-    bucketBits = countBits + (countBits < 16 ? 1 : 0);
-    buckets = new int[(1 << bucketBits) + 1];
-    entries = new long[3 * (count + 1)];
-    for (int entry = 0; entry < count; entry++) {
-      filter.add(needles.bytes(), placeOf(entry));
-      buckets[bucket(needles.bytes(), placeOf(entry))]++;
+    int[] slots = new int[members.length * layout.stride()];
+    for (int entry = 0; entry < slots.length; entry++) {
+      slots[entry] = needles.start(members[entry / layout.stride()]) + offsetOf(entry);
     }
-    for (int bucket = 1; bucket < buckets.length; bucket++) {
-      buckets[bucket] += buckets[bucket - 1];
-    }
-    for (int entry = 0; entry < count; entry++) {
-      put(entry, 3 * --buckets[bucket(needles.bytes(), placeOf(entry))]);
+    table = new FingerprintTable(layout, needles.bytes(), slots);
+    entries = new long[3 * (slots.length + 1)];
+    for (int entry = 0; entry < slots.length; entry++) {
+      put(entry, 3 * slots[entry]);
     }
   }
 
@@ -74,14 +64,6 @@ public final class PackedRabinKarp implements ExactMatcher {
     return anchors[entry / layout.stride()] + entry % layout.stride();
   }
 
-  private int placeOf(int entry) {
-    return needles.start(members[entry / layout.stride()]) + offsetOf(entry);
-  }
-
-  private int bucket(byte[] bytes, int at) {
-    return (int) (layout.hash(bytes, at) >>> (Long.SIZE - bucketBits));
-  }
-
   private void put(int entry, int at) {
     int needle = members[entry / layout.stride()];
     int length = needles.length(needle);
@@ -89,60 +71,32 @@ public final class PackedRabinKarp implements ExactMatcher {
     entries[at] = Swar.get(needles.bytes(), start) & Swar.firstBytes(length);
     entries[at + 1] =
         length > Long.BYTES ? Swar.get(needles.bytes(), start + length - Long.BYTES) : 0;
-    entries[at + 2] = (long) needle << 32 | (long) offsetOf(entry) << 8 | Math.min(length, LONG);
+    entries[at + 2] =
+        (long) needle << 32 | (long) offsetOf(entry) << 8 | Math.min(length, LONG_LENGTH);
   }
 
   @Override
   public void find(byte[] text, int from, int to, Sink sink) {
-    int last = to - layout.width();
-    long budget = (long) ESCAPE_RATIO * (to - from);
-    int[] places = new int[2 * FingerprintFilter.PLACES];
-    int[] firsts = new int[places.length];
-    int[] ends = new int[places.length];
-    for (int at = from; at <= last; ) {
-      int count = 0;
-      for (;
-          at <= last && count < FingerprintFilter.PLACES;
-          at += FingerprintFilter.PLACES * layout.stride()) {
-        count = sift(text, at, last, places, count);
-      }
-      lookUp(text, places, count, firsts, ends);
-      for (int i = 0; i < count; i++) {
-        budget -= confirm(text, from, to, places[i], firsts[i], ends[i], sink);
+    long budget = (long) FALLBACK_RATIO * (to - from);
+    FingerprintBatch batch = sink.batch();
+    for (table.start(batch, from, to); table.fill(batch, text); ) {
+      prefetch(batch);
+      for (int i = 0; i < batch.size; i++) {
+        int place = batch.places[i];
+        budget -=
+            confirm(text, from, to, place, 3 * batch.firstSlots[i], 3 * batch.endSlots[i], sink);
         if (budget < 0) {
-          escape(text, from, to, places[i], sink);
+          finishWithAutomaton(text, from, to, place, sink);
           return;
         }
       }
     }
   }
 
-  /** Adds those of the next places that pass the filter to a list, and returns its new length. */
-  private int sift(byte[] text, int at, int last, int[] places, int known) {
-    int stride = layout.stride();
-    int reach = FingerprintFilter.PLACES * stride + 2 * Long.BYTES;
-    // At the end of the array, whole words can be loaded only from a padded copy.
-    long passed =
-        at <= text.length - reach
-            ? filter.sift(text, at)
-            : filter.sift(Arrays.copyOfRange(text, at, at + reach), 0);
-    int count = known;
-    for (passed = Long.reverse(passed); passed != 0; passed &= passed - 1) {
-      places[count] = at + Long.numberOfTrailingZeros(passed) * stride;
-      count += places[count] <= last ? 1 : 0;
-    }
-    return count;
-  }
-
-  /**
-   * Finds the entries of each place. With no branch in between, the misses of the cache overlap.
-   */
-  private void lookUp(byte[] text, int[] places, int count, int[] firsts, int[] ends) {
-    for (int i = 0; i < count; i++) {
-      int bucket = bucket(text, places[i]);
-      firsts[i] = 3 * buckets[bucket];
-      // Java has no prefetch, so this loads the first entry for its sign, which is always 0.
-      ends[i] = 3 * buckets[bucket + 1] + (int) (entries[firsts[i] + 2] >>> 63);
+  /** Java has no prefetch, so this loads each first entry to add its sign, which is always 0. */
+  private void prefetch(FingerprintBatch batch) {
+    for (int i = 0; i < batch.size; i++) {
+      batch.endSlots[i] += (int) (entries[3 * batch.firstSlots[i] + 2] >>> 63);
     }
   }
 
@@ -152,7 +106,8 @@ public final class PackedRabinKarp implements ExactMatcher {
     for (int at = first; at < end; at += 3) {
       long entry = entries[at + 2];
       int needle = (int) (entry >>> 32);
-      int length = (entry & LONG) == LONG ? needles.length(needle) : (int) entry & LONG;
+      int length =
+          (entry & LONG_LENGTH) == LONG_LENGTH ? needles.length(needle) : (int) entry & LONG_LENGTH;
       int start = place - ((int) entry >>> 8);
       if (start < from
           || length > to - start
@@ -161,7 +116,7 @@ public final class PackedRabinKarp implements ExactMatcher {
               && Swar.get(text, start + length - Long.BYTES) != entries[at + 1])) {
         continue;
       }
-      compared += length > ESCAPE_RATIO ? length : 0;
+      compared += length > FALLBACK_RATIO ? length : 0;
       if (length <= 16 || needles.standsAt(needle, text, start, to)) {
         sink.found(needle, start);
       }
@@ -170,8 +125,8 @@ public final class PackedRabinKarp implements ExactMatcher {
   }
 
   /** Reports the occurrences that the places after {@code done} would have found. */
-  private void escape(byte[] text, int from, int to, int done, Sink sink) {
-    escapeAutomaton()
+  private void finishWithAutomaton(byte[] text, int from, int to, int done, Sink sink) {
+    fallbackAutomaton()
         .find(
             text,
             from,
@@ -183,18 +138,18 @@ public final class PackedRabinKarp implements ExactMatcher {
             });
   }
 
-  synchronized boolean hasEscaped() {
-    return escape != null;
+  synchronized boolean hasFallenBack() {
+    return fallback != null;
   }
 
-  private synchronized Automaton escapeAutomaton() {
-    if (escape == null) {
+  private synchronized Automaton fallbackAutomaton() {
+    if (fallback == null) {
       PackedByteStrings own = new PackedByteStrings();
       for (int needle : members) {
         own.add(needles.bytes(), needles.start(needle), needles.end(needle));
       }
-      escape = new Automaton(own);
+      fallback = new Automaton(own);
     }
-    return escape;
+    return fallback;
   }
 }

@@ -1,11 +1,11 @@
 package dev.nearfind.exact;
 
 /**
- * Leaps to the next shift at which a few bytes of a needle agree with the text. It never leaps over
- * an occurrence.
+ * Skips to the next shift at which a few bytes of a needle agree with the text, so that a matcher
+ * compares the whole needle only there. It never skips an occurrence.
  */
 public interface Prefilter {
-  /** The probe that stays where it is, which leaves a matcher as the textbook has it. */
+  /** The prefilter that skips nothing, which leaves a matcher as the textbook has it. */
   Prefilter NONE = (text, from, lastShift) -> from;
 
   /**
@@ -14,7 +14,7 @@ public interface Prefilter {
    */
   int next(byte[] text, int from, int lastShift);
 
-  /** Returns a probe for a needle. Ask for vectors only if {@link #vectorsAvailable}. */
+  /** Returns a prefilter for a needle. Ask for vectors only if {@link #vectorsAvailable}. */
   static Prefilter of(byte[] needle, boolean vectors) {
     if (vectors) {
       return VectorPrefilter.of(new RareBytes(needle));

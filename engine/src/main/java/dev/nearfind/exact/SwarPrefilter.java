@@ -2,10 +2,12 @@ package dev.nearfind.exact;
 
 import dev.nearfind.text.Swar;
 
-/** Probes eight shifts at once, in a {@code long}. The twin of {@link VectorPrefilter}. */
+/**
+ * A prefilter that tests eight shifts at once in a {@code long}, for JVMs with no vector module.
+ */
 final class SwarPrefilter implements Prefilter {
   private final RareBytes rare;
-  private final long[] spread = new long[RareBytes.MOST];
+  private final long[] spread = new long[RareBytes.MAX_COMPARED];
 
   SwarPrefilter(RareBytes rare) {
     this.rare = rare;

@@ -4,8 +4,8 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Probes as many shifts at once as a vector register has bytes. Loaded only if that module is
- * present.
+ * A prefilter that tests as many shifts at once as a vector register has bytes. It is loaded only
+ * if the vector module is present.
  */
 final class VectorPrefilter implements Prefilter {
   private static final VectorSpecies<Byte> SPECIES = ByteVector.SPECIES_PREFERRED;
@@ -43,7 +43,8 @@ final class VectorPrefilter implements Prefilter {
     return agreeing != 0 ? first + Long.numberOfTrailingZeros(agreeing) : lastShift + 1;
   }
 
-  // One loop for both runs at half the speed, once the compiler has seen it go both ways.
+  // Three and six bytes have a loop each: a shared loop runs at half the speed once the compiler
+  // has seen both cases.
   private int nextOfThree(byte[] text, int from, int to) {
     for (int shift = from; shift < to; shift += LANES) {
       long agreeing = agreeing(text, shift, 0);

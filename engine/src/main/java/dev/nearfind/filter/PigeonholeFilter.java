@@ -1,15 +1,16 @@
 package dev.nearfind.filter;
 
 import dev.nearfind.Distance;
+import dev.nearfind.collect.IntList;
 import dev.nearfind.format.BlockLayout;
 import dev.nearfind.format.GramExtractor;
 import dev.nearfind.pattern.Targets;
 import dev.nearfind.text.Utf8;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
- * The grams of one target, in the order of their ends, and the test that tries every k+1 split of
- * it at once.
+ * Rules out blocks by the q-grams of one target, which tries every k+1 split of it at once.
  *
  * <p>Grams that do not overlap cannot be spoilt by the same error. So a block is ruled out if it
  * lacks k+1 such grams, and if it does not, some split has a piece with all its grams in the block.
@@ -19,8 +20,17 @@ final class PigeonholeFilter {
   private static final int MIN_PREFIX = 128;
 
   private static final int PREFIX_PER_ERROR = 16;
-  private static final int TILE_WORDS = 512;
 
+  /** The bit sets are combined this many words at a time, so that the rows stay in the cache. */
+  private static final int TILE_WORDS = 256;
+
+  /** The rows of {@link #findExplained}, which are reused from one target to the next. */
+  static final class Rows {
+    private long[][] fewer = new long[0][];
+    private long[][] explained = new long[0][];
+  }
+
+  final int target;
   final int k;
   final int[] keys;
 
@@ -30,7 +40,16 @@ final class PigeonholeFilter {
   /** For each gram, how many of the earlier grams no single error can spoil together with it. */
   private final int[] clearOf;
 
-  PigeonholeFilter(Targets targets, int target, BlockLayout layout) {
+  // Where each gram starts and ends, in characters. Grams are in the order of their ends.
+  private final int[] starts;
+  private final int[] ends;
+
+  /** The characters between two grams that one error can spoil: a swap touches two characters. */
+  private final int gap;
+
+  /** Takes the grams of a target with an extractor, which it does not keep. */
+  PigeonholeFilter(Targets targets, int target, BlockLayout layout, GramExtractor grams) {
+    this.target = target;
     k = targets.maxErrors(target);
     byte[] bytes = targets.strings().bytes();
     int from = targets.strings().start(target);
@@ -40,21 +59,89 @@ final class PigeonholeFilter {
     for (int i = 0; i < characters; i++) {
       to = Utf8.next(bytes, to, targets.strings().end(target));
     }
-    // A swap touches two characters, so it can also spoil grams that merely meet.
-    int gap = targets.query().distance() == Distance.DAMERAU ? 1 : 0;
-    GramExtractor grams = new GramExtractor();
+    gap = targets.query().distance() == Distance.DAMERAU ? 1 : 0;
     grams.take(bytes, from, to);
     keys = new int[grams.size()];
-    clearOf = new int[grams.size()];
+    starts = new int[keys.length];
+    ends = new int[keys.length];
+    for (int gram = 0; gram < keys.length; gram++) {
+      keys[gram] = grams.key(gram);
+      starts[gram] = grams.start(gram);
+      ends[gram] = grams.end(gram);
+    }
+    clearOf = countClearGrams();
+    blocksAfter = layout.blocksAfter(characters + k);
+  }
+
+  /** Makes a filter of some of another's grams, which are in order. */
+  private PigeonholeFilter(PigeonholeFilter whole, int[] grams) {
+    target = whole.target;
+    k = whole.k;
+    gap = whole.gap;
+    blocksAfter = whole.blocksAfter;
+    keys = select(whole.keys, grams);
+    starts = select(whole.starts, grams);
+    ends = select(whole.ends, grams);
+    clearOf = countClearGrams();
+  }
+
+  private static int[] select(int[] values, int[] indexes) {
+    int[] selected = new int[indexes.length];
+    for (int i = 0; i < indexes.length; i++) {
+      selected[i] = values[indexes[i]];
+    }
+    return selected;
+  }
+
+  private int[] countClearGrams() {
+    int[] counts = new int[keys.length];
     for (int gram = 0; gram < keys.length; gram++) {
       int earlier = gram;
-      while (earlier > 0 && grams.end(earlier - 1) > grams.start(gram) - gap) {
+      while (earlier > 0 && ends[earlier - 1] > starts[gram] - gap) {
         earlier--;
       }
-      keys[gram] = grams.key(gram);
-      clearOf[gram] = earlier;
+      counts[gram] = earlier;
     }
-    blocksAfter = layout.blocksAfter(characters + k);
+    return counts;
+  }
+
+  /**
+   * Returns a filter of the rarest grams that do not overlap, if an average block lacks far more
+   * than k of those. Otherwise all grams are needed, and it returns this one.
+   *
+   * @param shares for each gram, the share of the blocks that hold it
+   */
+  PigeonholeFilter withRarestGrams(double[] shares) {
+    long[] byShare = new long[keys.length];
+    for (int gram = 0; gram < keys.length; gram++) {
+      byShare[gram] = (long) (shares[gram] * Integer.MAX_VALUE) << 32 | gram;
+    }
+    Arrays.sort(byShare);
+    BitSet covered = new BitSet();
+    IntList chosen = new IntList();
+    double lacked = 0;
+    for (long entry : byShare) {
+      int gram = (int) entry;
+      int nextCovered = covered.nextSetBit(starts[gram]);
+      if (nextCovered < 0 || nextCovered >= ends[gram] + gap) {
+        covered.set(starts[gram], ends[gram] + gap);
+        chosen.add(gram);
+        lacked += 1 - shares[gram];
+      }
+      // Blocks on the same subject lack fewer grams than the average one, hence the wide margin.
+      if (lacked >= 2 * k + 8) {
+        int[] grams = chosen.toArray();
+        Arrays.sort(grams);
+        return new PigeonholeFilter(this, grams);
+      }
+    }
+    return this;
+  }
+
+  void addKeysTo(BitSet set) {
+    for (int key : keys) {
+      set.set(key);
+    }
   }
 
   /** Returns whether there are k+1 grams that do not overlap; if not, nothing can be ruled out. */
@@ -70,15 +157,20 @@ final class PigeonholeFilter {
   }
 
   /**
-   * Adds the blocks that k errors can explain. With R[e][i] as the blocks in which e errors explain
-   * the first i grams, either gram i is there or an error spoilt it, and all that overlap it:
+   * Sets the bits of the blocks that k errors can explain. With R[e][i] as the blocks in which e
+   * errors explain the first i grams, either gram i is there or an error spoilt it, and all that
+   * overlap it:
    *
    * <pre>R[e][i + 1] = R[e][i] AND (holders[i] OR R[e - 1][clearOf[i]])</pre>
    */
-  void addExplained(long[][] holders, long[] blocks) {
+  void findExplained(long[][] holders, Rows rows, long[] blocks) {
     int tile = Math.min(TILE_WORDS, blocks.length);
-    long[][] fewer = new long[keys.length + 1][tile];
-    long[][] explained = new long[keys.length + 1][tile];
+    if (rows.fewer.length <= keys.length) {
+      rows.fewer = new long[keys.length + 1][tile];
+      rows.explained = new long[keys.length + 1][tile];
+    }
+    long[][] fewer = rows.fewer;
+    long[][] explained = rows.explained;
     for (int base = 0; base < blocks.length; base += tile) {
       int words = Math.min(tile, blocks.length - base);
       for (int errors = 0; errors <= k; errors++) {
@@ -97,9 +189,7 @@ final class PigeonholeFilter {
           }
         }
       }
-      for (int w = 0; w < words; w++) {
-        blocks[base + w] |= explained[keys.length][w];
-      }
+      System.arraycopy(explained[keys.length], 0, blocks, base, words);
     }
   }
 }

@@ -45,10 +45,6 @@ final class PostingLists {
     return spent;
   }
 
-  void spend(double nanos) {
-    spent += nanos;
-  }
-
   /** Returns the number of blocks that hold a gram. */
   int count(int key) throws IOException {
     Integer count = counts.get(key);
@@ -92,7 +88,8 @@ final class PostingLists {
       holders.or(postings);
     }
     if (blocksAfter > 0) {
-      // What follows a seam is out of sight, and may hold any gram.
+      // Where a text goes on in another extent, the blocks that follow are unknown and may hold any
+      // gram.
       holders.or(segment.continuedBlocks());
       spreadBack(holders.getBits(), blocksAfter);
     }

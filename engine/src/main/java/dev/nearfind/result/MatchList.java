@@ -62,11 +62,9 @@ public final class MatchList extends AbstractList<Match> implements RandomAccess
     SpanList all = new SpanList();
     PlateauLookback lookback = PlateauLookback.NOTHING_BEFORE;
     for (int from = 0, to; from < utf8.length; from = to) {
-      to =
-          Utf8.ceiling(
-              utf8, from + Math.min(utf8.length - from, context.windowBytes(query)), utf8.length);
+      to = query.cutter().endOfWindow(utf8, from, context.windowBytes(query), utf8.length);
       WindowResult result =
-          query.verify(query.window(utf8, 0, from, to, utf8.length), lookback, context);
+          query.verify(query.cutter().window(utf8, 0, from, to, utf8.length), lookback, context);
       lookback = result.lookbackAfter(lookback);
       all.addAll(result.spans());
       if (string == null) {

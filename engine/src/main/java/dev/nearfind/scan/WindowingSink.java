@@ -13,6 +13,7 @@ import dev.nearfind.verify.CompiledQuery;
 import dev.nearfind.verify.PlateauLookback;
 import dev.nearfind.verify.SearchContext;
 import dev.nearfind.verify.Window;
+import dev.nearfind.verify.WindowCutter;
 import dev.nearfind.verify.WindowResult;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
@@ -43,6 +44,7 @@ final class WindowingSink implements TextSink {
   record Verified(@Nullable Passage passage, PlateauLookback lookback) {}
 
   private final CompiledQuery query;
+  private final WindowCutter cutter;
   private final SearchContext context;
   private final OrderedExecutor executor;
   private final int maxWindowBytes;
@@ -65,6 +67,7 @@ final class WindowingSink implements TextSink {
       int maxWindowBytes,
       Outlet outlet) {
     this.query = query;
+    cutter = query.cutter();
     this.context = context;
     this.executor = executor;
     this.outlet = outlet;
@@ -109,12 +112,8 @@ final class WindowingSink implements TextSink {
     }
     buffer.append(utf8, offset, offset + length);
     int own = Math.min(maxWindowBytes, context.windowBytes(query));
-    while (buffer.length() - from > own + query.reach() + Utf8.MAX_CHARACTER_BYTES) {
-      int lineBreak = LineBreaks.lastBreak(buffer.bytes(), from + own / 2, from + own);
-      cut(
-          lineBreak >= 0
-              ? lineBreak + 1
-              : Utf8.ceiling(buffer.bytes(), from + own, buffer.length()));
+    while (buffer.length() - from > own + cutter.reach() + Utf8.MAX_CHARACTER_BYTES) {
+      cut(cutter.endOfWindow(buffer.bytes(), from, own, buffer.length()));
     }
     dropOldContext();
   }
@@ -122,7 +121,7 @@ final class WindowingSink implements TextSink {
   @Override
   public void pause() {
     int lineBreak = LineBreaks.lastBreak(buffer.bytes(), from, buffer.length());
-    if (query.staysWithinLines() && lineBreak >= 0) {
+    if (cutter.staysWithinLines() && lineBreak >= 0) {
       cut(lineBreak + 1);
       dropOldContext();
     }
@@ -132,7 +131,7 @@ final class WindowingSink implements TextSink {
   void endText() {
     if (buffer.length() > 0 || previous != null) {
       submit(
-          query.window(buffer.bytes(), 0, from, buffer.length(), buffer.length()),
+          cutter.window(buffer.bytes(), 0, from, buffer.length(), buffer.length()),
           /* more= */ false);
     }
     forgetText();
@@ -147,7 +146,7 @@ final class WindowingSink implements TextSink {
 
   /** Hands on a window that ends at {@code to}, as a copy, since the buffer moves on. */
   private void cut(int to) {
-    Window window = query.window(buffer.bytes(), 0, from, to, buffer.length());
+    Window window = cutter.window(buffer.bytes(), 0, from, to, buffer.length());
     int start = window.start();
     byte[] copy = Arrays.copyOfRange(buffer.bytes(), start, window.end());
     submit(new Window(copy, 0, from - start, to - start, copy.length), /* more= */ true);
@@ -156,9 +155,9 @@ final class WindowingSink implements TextSink {
   }
 
   private void dropOldContext() {
-    if (from > query.reach()) {
-      buffer.drop(from - query.reach());
-      from = query.reach();
+    if (from > cutter.reach()) {
+      buffer.drop(from - cutter.reach());
+      from = cutter.reach();
     }
   }
 
@@ -166,7 +165,7 @@ final class WindowingSink implements TextSink {
     return switch (outlet.wanted()) {
       case NOTHING -> false;
       case THEIR_LINES ->
-          !query.staysWithinLines()
+          !cutter.staysWithinLines()
               || position.column() > 0
               || (more && window.text()[window.to() - 1] != '\n');
       case OTHER_LINES -> true;

@@ -3,7 +3,8 @@ package dev.nearfind.search;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.nearfind.concurrent.OrderedExecutor;
-import dev.nearfind.filter.CandidateFilter;
+import dev.nearfind.filter.IndexPlan;
+import dev.nearfind.filter.SegmentCandidates;
 import dev.nearfind.store.ExtentRange;
 import dev.nearfind.store.IndexSegment;
 import dev.nearfind.store.IndexSnapshot;
@@ -13,54 +14,58 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.FutureTask;
-import java.util.function.Predicate;
-import org.apache.lucene.util.FixedBitSet;
 
 /** The nominated blocks of a whole index, handed out in the order of the results. */
 final class CandidateBlocks {
-  /** Consecutive candidates in one run, by their ordinals. */
-  record Range(ExtentRange run, long first, long end) {}
+  /**
+   * Consecutive candidates of one extent, by their Lucene documents.
+   *
+   * @param shared whether all of them are searched with the shared plan; if not, none of them is
+   */
+  record Range(
+      ExtentRange extent, int first, int end, SegmentCandidates candidates, boolean shared) {}
 
-  private record Nominated(ExtentRange run, FixedBitSet blocks) implements Comparable<Nominated> {
+  private record Nominated(ExtentRange extent, SegmentCandidates candidates)
+      implements Comparable<Nominated> {
     @Override
     public int compareTo(Nominated other) {
-      return run.compareTo(other.run);
+      return extent.compareTo(other.extent);
     }
   }
 
-  private final List<Nominated> runs = new ArrayList<>();
+  private final List<Nominated> extents = new ArrayList<>();
   private int index;
   private int doc;
 
-  /** Filters the segments, all at once, and keeps the runs that pass a test. */
+  /** Gets the candidates of all segments at once, and keeps the extents within a scope. */
   CandidateBlocks(
       IndexSnapshot snapshot,
-      CandidateFilter filter,
-      Predicate<ExtentRange> wanted,
+      IndexPlan plan,
+      SearchScope scope,
       OrderedExecutor executor,
       SearchContext context) {
     List<FutureTask<List<Nominated>>> tasks = new ArrayList<>();
     for (IndexSegment segment : snapshot.segments()) {
-      tasks.add(executor.submit(() -> nominate(snapshot, segment, filter, wanted, context)));
+      tasks.add(executor.submit(() -> nominate(snapshot, segment, plan, scope, context)));
     }
     for (FutureTask<List<Nominated>> task : tasks) {
-      runs.addAll(executor.join(task));
+      extents.addAll(executor.join(task));
     }
-    Collections.sort(runs);
+    Collections.sort(extents);
   }
 
   private static List<Nominated> nominate(
       IndexSnapshot snapshot,
       IndexSegment segment,
-      CandidateFilter filter,
-      Predicate<ExtentRange> wanted,
+      IndexPlan plan,
+      SearchScope scope,
       SearchContext context)
       throws IOException {
-    FixedBitSet blocks;
+    SegmentCandidates candidates;
     List<ExtentRange> all;
     try {
-      blocks = filter.nominate(segment, context);
-      all = snapshot.extentsHolding(segment, blocks);
+      candidates = plan.candidates(segment);
+      all = snapshot.extentsHolding(segment, candidates.all());
     } catch (SearchContext.CutShort e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -68,10 +73,10 @@ final class CandidateBlocks {
     }
     List<Nominated> kept = new ArrayList<>();
     long count = 0;
-    for (ExtentRange run : all) {
-      if (wanted.test(run)) {
-        kept.add(new Nominated(run, blocks));
-        count += blocks.cardinality(run.start(), run.end());
+    for (ExtentRange extent : all) {
+      if (scope.includes(extent)) {
+        kept.add(new Nominated(extent, candidates));
+        count += candidates.all().cardinality(extent.start(), extent.end());
       }
     }
     Collections.sort(kept);
@@ -82,21 +87,26 @@ final class CandidateBlocks {
   /** Returns the next ranges, up to so many blocks in all; none at the end. */
   List<Range> take(int count) {
     List<Range> ranges = new ArrayList<>();
-    for (int left = count; left > 0 && index < runs.size(); ) {
-      ExtentRange run = runs.get(index).run;
-      FixedBitSet blocks = runs.get(index).blocks;
-      int from = Math.max(doc, run.start());
-      int first = from < run.end() ? blocks.nextSetBit(from, run.end()) : NO_MORE_DOCS;
+    for (int left = count; left > 0 && index < extents.size(); ) {
+      ExtentRange extent = extents.get(index).extent;
+      SegmentCandidates candidates = extents.get(index).candidates;
+      int from = Math.max(doc, extent.start());
+      int first =
+          from < extent.end() ? candidates.all().nextSetBit(from, extent.end()) : NO_MORE_DOCS;
       if (first == NO_MORE_DOCS) {
         index++;
         doc = 0;
         continue;
       }
+      boolean shared = candidates.shared().get(first);
       doc = first + 1;
-      while (doc < run.end() && doc - first < left && blocks.get(doc)) {
+      while (doc < extent.end()
+          && doc - first < left
+          && candidates.all().get(doc)
+          && candidates.shared().get(doc) == shared) {
         doc++;
       }
-      ranges.add(new Range(run, run.ordinalOf(first), run.ordinalOf(doc)));
+      ranges.add(new Range(extent, first, doc, candidates, shared));
       left -= doc - first;
     }
     return ranges;
@@ -104,7 +114,7 @@ final class CandidateBlocks {
 
   /** Passes over what is left of a document, if it is the one being handed out. */
   void skip(String document) {
-    while (index < runs.size() && runs.get(index).run.document().equals(document)) {
+    while (index < extents.size() && extents.get(index).extent.document().equals(document)) {
       index++;
       doc = 0;
     }

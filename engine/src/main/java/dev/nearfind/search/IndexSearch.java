@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.concurrent.OrderedExecutor;
-import dev.nearfind.filter.CandidateFilter;
+import dev.nearfind.filter.IndexPlan;
+import dev.nearfind.filter.IndexPlanner;
 import dev.nearfind.format.Block;
 import dev.nearfind.format.BlockLayout;
 import dev.nearfind.passage.Passage;
@@ -35,13 +36,16 @@ import java.util.concurrent.TimeUnit;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The passages of an index: filters its segments, then verifies a little ahead of the reader. */
+/**
+ * One search of an index. It plans the search, and then verifies candidate blocks on several
+ * threads, a little ahead of the thread that takes the passages.
+ */
 final class IndexSearch implements PassageSource, PassageSource.Stored {
-  /** The tasks in hand for each helper. Four times as many were no faster. */
-  private static final int AHEAD = 4;
+  /** The tasks that are queued for each further thread. Four times as many were no faster. */
+  private static final int TASKS_AHEAD = 4;
 
-  private final CompiledQuery plan;
-  private final CandidateFilter filter;
+  private final CompiledQuery query;
+  private final boolean filtered;
   private final SearchOptions options;
   private final IndexSnapshot snapshot;
   private final SearchScope scope;
@@ -51,14 +55,15 @@ final class IndexSearch implements PassageSource, PassageSource.Stored {
   private final Queue<BlockRangeVerifier> idle = new ConcurrentLinkedQueue<>();
   private final Deque<FutureTask<List<Passage>>> ahead = new ArrayDeque<>();
   private Iterator<Passage> ready = Collections.emptyIterator();
+  private @Nullable IndexPlan plan;
   private @Nullable CandidateBlocks candidates;
   private long checkedSource = -1;
 
   private IndexSearch(
-      CompiledQuery plan, CandidateFilter filter, SearchOptions options, IndexSnapshot snapshot)
+      CompiledQuery query, boolean filtered, SearchOptions options, IndexSnapshot snapshot)
       throws IOException {
-    this.plan = plan;
-    this.filter = filter;
+    this.query = query;
+    this.filtered = filtered;
     this.options = options;
     this.snapshot = snapshot;
 
@@ -70,15 +75,12 @@ final class IndexSearch implements PassageSource, PassageSource.Stored {
 
   /** Starts a search, which takes over one hold on the snapshot. */
   static Results start(
-      CompiledQuery plan, boolean filtered, SearchOptions options, IndexSnapshot snapshot) {
+      CompiledQuery query, boolean filtered, SearchOptions options, IndexSnapshot snapshot) {
     IndexSearch search = null;
-    CandidateFilter filter =
-        filtered
-            ? CandidateFilter.of(plan, snapshot.metadata().blockLayout())
-            : CandidateFilter.NONE;
+
     try {
-      search = new IndexSearch(plan, filter, options, snapshot);
-      return new RunningSearch(plan, options, search.context, search);
+      search = new IndexSearch(query, filtered, options, snapshot);
+      return new RunningSearch(query, options, search.context, search);
     } catch (IOException e) {
       throw failure(snapshot, e);
     } finally {
@@ -111,12 +113,13 @@ final class IndexSearch implements PassageSource, PassageSource.Stored {
   private void workAhead() {
 
     if (candidates == null) {
-      candidates = new CandidateBlocks(snapshot, filter, scope::includes, executor, context);
+      plan = planSearch();
+      candidates = new CandidateBlocks(snapshot, plan, scope, executor, context);
     }
-    while (ahead.size() < 1 + AHEAD * (options.threads() - 1)) {
+    while (ahead.size() < 1 + TASKS_AHEAD * (options.threads() - 1)) {
       List<CandidateBlocks.Range> ranges =
           candidates.take(
-              Math.ceilDiv(context.windowBytes(plan), BlockLayout.STANDARD.blockBytes()));
+              Math.ceilDiv(context.windowBytes(query), BlockLayout.STANDARD.blockBytes()));
       if (ranges.isEmpty()) {
         return;
       }
@@ -124,9 +127,24 @@ final class IndexSearch implements PassageSource, PassageSource.Stored {
     }
   }
 
+  private IndexPlan planSearch() {
+    try {
+      return filtered
+          ? new IndexPlanner(query, snapshot, context).plan(executor, options.threads())
+          : IndexPlan.unfiltered(query);
+    } catch (SearchContext.CutShort e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      throw failure(snapshot, e);
+    }
+  }
+
   private List<Passage> verify(List<CandidateBlocks.Range> ranges) throws IOException {
     BlockRangeVerifier verifier = idle.poll();
-    verifier = verifier != null ? verifier : new BlockRangeVerifier(plan, snapshot, context);
+    verifier =
+        verifier != null
+            ? verifier
+            : new BlockRangeVerifier(query, requireNonNull(plan), snapshot, context);
     List<Passage> passages = verifier.verify(ranges);
     idle.add(verifier);
     return passages;

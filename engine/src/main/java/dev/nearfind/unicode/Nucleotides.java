@@ -7,7 +7,16 @@ public final class Nucleotides {
   private static final String CODES = "ACGTURYKMSWBDHVNacgturykmswbdhvn";
   private static final String COMPLEMENTS = "TGCAAYRMKSWVHDBNtgcaayrmkswvhdbn";
 
+  /** The bases of each of the 16 codes: A is bit 0, C bit 1, G bit 2 and T bit 3. */
+  private static final byte[] BASES = {1, 2, 4, 8, 8, 5, 10, 12, 3, 6, 9, 14, 13, 11, 7, 15};
+
   private Nucleotides() {}
+
+  /** Returns the bases that a code stands for, as bits for A, C, G and T; 0 if it is no code. */
+  public static int basesOf(int code) {
+    int index = CODES.indexOf(code);
+    return index < 0 ? 0 : BASES[index % BASES.length];
+  }
 
   public static boolean isSequence(String text) {
     for (int i = 0; i < text.length(); i++) {

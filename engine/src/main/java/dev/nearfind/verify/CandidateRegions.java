@@ -2,10 +2,12 @@ package dev.nearfind.verify;
 
 import java.util.Arrays;
 
-/** Collects the surroundings of piece hits, and merges those of a target that touch. */
+/**
+ * Collects the regions of a window that may hold matches, and merges those of a target that touch.
+ */
 final class CandidateRegions {
   interface Visitor {
-    void stretch(int target, int from, int to);
+    void check(int target, int from, int to);
   }
 
   private static final int RECENT = 1024;
@@ -16,7 +18,7 @@ final class CandidateRegions {
   private long[] ends = new long[64];
   private int size;
 
-  /** Where a target's latest stretch may be: dense hits then grow it, and take no memory. */
+  /** By target, the index of its latest region. Dense hits extend that, and so take no memory. */
   private final int[] recent = new int[RECENT];
 
   void add(int target, int from, int to) {
@@ -37,16 +39,19 @@ final class CandidateRegions {
     ends[size++] = end;
   }
 
-  /** Visits the merged stretches by target and place, forgets them, and returns their number. */
+  /** Visits the merged regions by target and place, forgets them, and returns their number. */
   int drain(Visitor visitor) {
-    // Sorted apart, starts and ends still describe the same union: it has a gap wherever the
+    // Starts and ends that are sorted separately still describe the same union. It has a gap where
+    // the
     // (i+1)-th start lies beyond the i-th end.
-    Arrays.sort(starts, 0, size);
-    Arrays.sort(ends, 0, size);
+    if (size > 1) {
+      Arrays.sort(starts, 0, size);
+      Arrays.sort(ends, 0, size);
+    }
     int merged = 0;
     for (int first = 0, i = 0; i < size; i++) {
       if (i + 1 == size || starts[i + 1] > ends[i]) {
-        visitor.stretch((int) (ends[i] >>> 32), (int) starts[first], (int) ends[i]);
+        visitor.check((int) (ends[i] >>> 32), (int) starts[first], (int) ends[i]);
         first = i + 1;
         merged++;
       }

@@ -1,24 +1,22 @@
 package dev.nearfind.verify;
 
 import dev.nearfind.Query;
-import dev.nearfind.collect.PackedByteStrings;
-import dev.nearfind.exact.ExactMatcher;
+import dev.nearfind.collect.IntList;
 import dev.nearfind.exact.Prefilter;
 import dev.nearfind.pattern.Targets;
-import dev.nearfind.text.LineBreaks;
-import dev.nearfind.text.MessageQuoting;
-import dev.nearfind.text.Utf8;
+import dev.nearfind.seed.AdaptiveSeedPlan;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 
-/** A query, compiled. Thread-safe. */
+/**
+ * A query made ready for searching: its targets, the plan that finds their seeds, and a pool of
+ * verifiers. Any number of searches can share one. Thread-safe.
+ */
 public final class CompiledQuery {
-  private static final int PIECES_SHOWN = 12;
-
   private final Targets targets;
-  private final PieceTable pieces;
-  private final MatcherPlanner planner;
-  private final ExactMatcher matcher;
+  private final WindowCutter cutter;
+  private final AdaptiveSeedPlan plan;
   private final boolean vectors;
   private final Queue<WindowVerifier> idle = new ConcurrentLinkedQueue<>();
 
@@ -30,19 +28,41 @@ public final class CompiledQuery {
   public CompiledQuery(Query query, boolean vectors) {
     this.vectors = vectors;
     targets = new Targets(query);
-    pieces = new PieceTable(targets);
-    planner = new MatcherPlanner(pieces.needles(), query.algorithm(), vectors);
-    matcher = planner.matcher();
+    cutter =
+        WindowCutter.forSpan(
+            targets.longestSpan() + targets.longestFlank(), !targets.anyCrossesLines());
+    plan = new AdaptiveSeedPlan(targets, IntList.upTo(targets.size()).toArray(), vectors);
   }
 
   public Targets targets() {
     return targets;
   }
 
-  /** Finds the matches that start in a window's own range. */
+  /** Returns the cutter of windows that suit every target. */
+  public WindowCutter cutter() {
+    return cutter;
+  }
+
+  /** Returns the cutter of windows that suit one target. */
+  static WindowCutter cutterFor(Targets targets, int target) {
+    return WindowCutter.forSpan(
+        targets.characters(target) + targets.maxErrors(target) + targets.longestFlank(),
+        !targets.crossesLines(target));
+  }
+
+  /** Returns the plan for all targets at once. */
+  public AdaptiveSeedPlan plan() {
+    return plan;
+  }
+
+  public boolean usesVectors() {
+    return vectors;
+  }
+
+  /** Finds the matches of all targets that start in a window's own range. */
   public WindowResult verify(Window window, PlateauLookback lookback, SearchContext context) {
     WindowVerifier verifier = borrow();
-    WindowResult result = verifier.verify(window, lookback, context);
+    WindowResult result = verifier.verify(window, plan, lookback, context);
     giveBack(verifier, context);
     return result;
   }
@@ -50,7 +70,7 @@ public final class CompiledQuery {
   /** Lends a verifier to one thread, for many windows in a row. */
   public WindowVerifier borrow() {
     WindowVerifier verifier = idle.poll();
-    return verifier != null ? verifier : new WindowVerifier(targets, pieces, matcher, vectors);
+    return verifier != null ? verifier : new WindowVerifier(targets, vectors);
   }
 
   /** Takes a verifier back, and adds its work to that of a search. */
@@ -59,54 +79,16 @@ public final class CompiledQuery {
     idle.add(verifier);
   }
 
-  /**
-   * Returns the bytes of context that a window needs on each side: the longest match, one character
-   * to see whether the next end is better, and one to see whether that ends a word.
-   */
-  public int reach() {
-    return Utf8.MAX_CHARACTER_BYTES * (targets.longestSpan() + 2);
-  }
-
-  /** Returns whether a line break ends the need for context. */
-  public boolean staysWithinLines() {
-    return !targets.anyCrossesLines();
-  }
-
-  /** Returns a window on a range of a text, with the context that it needs from within limits. */
-  public Window window(byte[] text, int lowLimit, int from, int to, int highLimit) {
-    int start = Math.max(lowLimit, from - reach());
-    int end = (int) Math.min(highLimit, (long) to + reach());
-    start = start < from ? Utf8.ceiling(text, start, from) : start;
-    end = end < highLimit ? Utf8.floor(text, end, to) : end;
-    if (staysWithinLines() && from < to) {
-      start = Math.max(start, LineBreaks.lastBreak(text, start, from) + 1);
-      int lineEnd = LineBreaks.firstBreak(text, to - 1, end);
-      end = lineEnd < 0 ? end : lineEnd + 1;
-    }
-    return new Window(text, start, from, to, end);
-  }
-
-  /** Returns a rough cost of searching a byte, to weigh against the cost of asking the index. */
-  public double nanosPerByte() {
-    // Fitted to English: about 0.1 for one needle, 0.5 for a thousand and 4 for 100,000.
-    double exact = 0.1 * Math.pow(pieces.needles().size(), 0.28);
-    return exact + 3 * pieces.checkedPerByte();
-  }
-
+  /** Describes how a search was planned, and which patterns have cost it most. */
   public String explain(SearchContext context) {
-    PackedByteStrings needles = pieces.needles();
-    StringBuilder out = new StringBuilder("patterns: " + targets.query().patterns().size());
-    out.append("\npieces: ").append(needles.size());
-    for (int id = 0; id < Math.min(PIECES_SHOWN, needles.size()); id++) {
-      out.append(id == 0 ? ": " : ", ");
-      out.append(
-          MessageQuoting.of(Utf8.decode(needles.bytes(), needles.start(id), needles.end(id))));
-    }
-    out.append(needles.size() > PIECES_SHOWN ? ", ..." : "");
-    if (pieces.unsplit().size() > 0) {
-      out.append("\nchecked at every place, since their pieces would be too short: ");
-      out.append(pieces.unsplit().size()).append(" of the patterns");
-    }
-    return out.append("\nalgorithm: ").append(planner.describe()).toString();
+    Supplier<String> indexPlan = context.planDescription();
+    String costliest = context.targetCosts().describe(targets);
+    return "patterns: "
+        + targets.query().patterns().size()
+        + "\n"
+        + (indexPlan != null ? indexPlan.get() : plan.current().explain())
+        + (costliest.isEmpty() || targets.query().patterns().size() == 1
+            ? ""
+            : "\ncostliest patterns: " + costliest);
   }
 }

@@ -7,15 +7,16 @@ import dev.nearfind.collect.PackedByteStrings;
 import dev.nearfind.edit.EditDistance;
 import dev.nearfind.edit.HammingDistance;
 import dev.nearfind.pattern.Targets;
+import dev.nearfind.seed.SeedCosts;
+import dev.nearfind.seed.WorkCounter;
 import dev.nearfind.text.Utf8;
-import dev.nearfind.unicode.WordBoundaries;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 
 /**
- * Turns a stretch of text into the approximate matches of one target. With D(e) as the fewest
- * errors of a span that ends at e, it keeps one match for each place:
+ * Turns a region of text into the approximate matches of one target. With D(e) as the fewest errors
+ * of a span that ends at e, it keeps one match for each place:
  *
  * <ol>
  *   <li>an end where D is 0, or the last end of a run of equal D with higher values on both sides;
@@ -25,35 +26,39 @@ import java.util.Set;
 final class LocalMinima implements CandidateRegions.Visitor {
   private final Targets targets;
   private final boolean hamming;
-  private final boolean wholeWords;
+  private final SpanBoundaries boundaries;
+  private final WorkCounter work;
   private final boolean allEnds;
   private final EditDistance edits;
-  private final HammingDistance replacements = new HammingDistance();
+  private final HammingDistance replacements;
 
-  /** The ends in the stretch where D is within k, and D there. Everywhere else it is higher. */
+  /** The ends in the region where D is within k, and D there. Everywhere else it is higher. */
   private final IntList ends = new IntList();
 
   private final IntList errors = new IntList();
   private int loaded = -1;
 
-  private Window window = new Window(new byte[0], 0, 0, 0, 0);
+  private Window window = Window.EMPTY;
   private PlateauLookback lookback = PlateauLookback.NOTHING_BEFORE;
   private SearchContext context = new SearchContext(Optional.empty());
   private WindowResult result = new WindowResult(new SpanList(), Set.of(), Set.of());
 
-  LocalMinima(Targets targets) {
+  LocalMinima(Targets targets, WorkCounter work) {
+    this.work = work;
     this.targets = targets;
     Query query = targets.query();
     hamming = query.distance() == Distance.HAMMING;
-    wholeWords = query.matchesWholeWords();
+    boundaries = new SpanBoundaries(targets);
+    replacements = new HammingDistance(targets.classes());
     allEnds = query.reportsAllEnds();
-    edits = new EditDistance(query.distance() == Distance.DAMERAU);
+    edits = new EditDistance(query.distance() == Distance.DAMERAU, targets.classes());
   }
 
-  /** Starts on a window, and returns the verdict that its stretches will fill. */
+  /** Starts on a window, and returns the result that its regions will fill. */
   WindowResult begin(
       Window window, PlateauLookback lookback, SearchContext context, SpanList spans) {
     this.window = window;
+    boundaries.setWindow(window);
     this.lookback = lookback;
     this.context = context;
     result = new WindowResult(spans, new HashSet<>(), new HashSet<>());
@@ -61,22 +66,23 @@ final class LocalMinima implements CandidateRegions.Visitor {
   }
 
   @Override
-  public void stretch(int target, int from, int to) {
+  public void check(int target, int from, int to) {
+    work.charge(target, SeedCosts.REGION + (long) SeedCosts.CHECKED_BYTE * (to - from));
     if (to - from > 1024) {
       context.checkpoint();
     }
     if (target != loaded) {
       load(target);
     }
-    if (hamming) {
+    if (keepsLength(target)) {
       addWindowsWithinK(target, from, to);
       return;
     }
     ends.truncate(0);
     errors.truncate(0);
     edits.findEnds(window.text(), from, to, ends, errors);
-    if (wholeWords) {
-      keepWholeWords();
+    if (boundaries.restrictSpans()) {
+      keepAllowedSpans();
     }
     int firstSpan = result.spans().size();
     for (int first = 0, last; first < ends.size(); first = last + 1) {
@@ -91,11 +97,17 @@ final class LocalMinima implements CandidateRegions.Visitor {
     }
   }
 
+  /** Returns whether all matches of a target are as long as it is. */
+  private boolean keepsLength(int target) {
+    return hamming || targets.maxErrors(target) == 0;
+  }
+
   private void load(int target) {
+    boundaries.setTarget(target);
     PackedByteStrings strings = targets.strings();
     int k = targets.maxErrors(target);
     boolean crosses = targets.crossesLines(target);
-    if (hamming) {
+    if (keepsLength(target)) {
       replacements.load(strings.bytes(), strings.start(target), strings.end(target), k, crosses);
     } else {
       edits.load(strings.bytes(), strings.start(target), strings.end(target), k, crosses);
@@ -108,18 +120,20 @@ final class LocalMinima implements CandidateRegions.Visitor {
     int lastStart = Math.min(window.to() - 1, to - targets.characters(target));
     for (int at = Math.max(from, window.from()); at <= lastStart; at = Utf8.next(text, at, to)) {
       int count = replacements.errorsAt(text, at, to);
-      if (count >= 0 && (!wholeWords || window.isWord(at, replacements.end()))) {
+      if (count >= 0 && boundaries.allowSpan(at, replacements.end())) {
         result.spans().add(at, replacements.end(), target, count);
       }
     }
   }
 
-  /** Takes D over whole words only. That is never lower, so the ends at hand are all it needs. */
-  private void keepWholeWords() {
+  /**
+   * Takes D over the allowed spans only. That is never lower, so no further end can come within k.
+   */
+  private void keepAllowedSpans() {
     int kept = 0;
     for (int i = 0; i < ends.size(); i++) {
       int end = ends.get(i);
-      if (!WordBoundaries.wordAfter(window.text(), end, window.end()) && startOf(end) >= 0) {
+      if (boundaries.mayEnd(end) && startOf(end) >= 0) {
         ends.set(kept, end);
         errors.set(kept++, edits.errorsOfStart());
       }
@@ -132,7 +146,7 @@ final class LocalMinima implements CandidateRegions.Visitor {
     if (targets.characters(loaded) > Long.SIZE) {
       context.checkpoint();
     }
-    return edits.findStart(window.text(), window.start(), end, wholeWords);
+    return edits.findStart(window.text(), window.start(), end, boundaries);
   }
 
   /** Returns whether the end after the i-th is one character further. */
@@ -146,7 +160,7 @@ final class LocalMinima implements CandidateRegions.Visitor {
     int count = errors.get(last);
     int end = ends.get(last);
     boolean needsMinimum = count > 0 && !allEnds;
-    // D is known from the start of the own range on, so a run that reaches back there began unseen.
+    // D is known only from the start of the own range on. A run that reaches there began earlier.
     boolean unseen = ends.get(first) <= window.from();
     if (needsMinimum) {
       boolean rose = !unseen && first > 0 && adjacent(first - 1) && errors.get(first - 1) < count;

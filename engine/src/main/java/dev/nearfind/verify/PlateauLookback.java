@@ -1,8 +1,9 @@
 package dev.nearfind.verify;
 
 /**
- * The one thing that a window's context cannot tell. Whether a run of ends with equal errors is a
- * local minimum depends on how it began, and in {@code aaaa...} that may be gigabytes ago.
+ * Tells a window how a plateau began that reaches it from earlier text. A plateau is a run of ends
+ * with equal errors. It is a local minimum only if it began after more errors, and in {@code
+ * aaaa...} its beginning may lie gigabytes before the window's context.
  */
 public interface PlateauLookback {
   /** For a window that starts its text. */

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the work of one search, and knows when it has to stop. Thread-safe. */
 public final class SearchContext implements Work {
@@ -41,6 +43,8 @@ public final class SearchContext implements Work {
   private final LongAdder pieceHits = new LongAdder();
   private final LongAdder verifications = new LongAdder();
   private final LongAdder matches = new LongAdder();
+  private final TargetCosts targetCosts = new TargetCosts();
+  private volatile @Nullable Supplier<String> planDescription;
   private volatile boolean cancelled;
 
   public SearchContext(Optional<Duration> timeout) {
@@ -61,7 +65,7 @@ public final class SearchContext implements Work {
     }
   }
 
-  /** Cancels the search because this thread was interrupted, which it stays. */
+  /** Cancels the search because this thread was interrupted, and sets its interrupt flag again. */
   public CutShort interrupted() {
     Thread.currentThread().interrupt();
     cancel();
@@ -69,14 +73,15 @@ public final class SearchContext implements Work {
   }
 
   /**
-   * Returns how much text the next window should own. It starts small, for a quick first result,
-   * and stays small where matches are dense, to bound memory. Context must not outweigh it.
+   * Returns how much text the next window should own. Windows start small, for a quick first
+   * result, and stay small where matches are dense, to bound memory. They are always larger than
+   * their context.
    */
   public int windowBytes(CompiledQuery query) {
     long searched = bytesSearched.sum();
     long sparse = MATCHES_A_WINDOW * searched / (matches.sum() + 1);
     int bytes = Math.clamp(Math.min(sparse, 2 * searched), FIRST_WINDOW_BYTES, WINDOW_BYTES);
-    return Math.max(bytes, 4 * query.reach());
+    return Math.max(bytes, 4 * query.cutter().reach());
   }
 
   public void nominated(long nominated, long outOf) {
@@ -84,15 +89,28 @@ public final class SearchContext implements Work {
     blocks.add(outOf);
   }
 
+  public TargetCosts targetCosts() {
+    return targetCosts;
+  }
+
+  /** Takes the lines that say how this search uses its index. */
+  public void describePlan(Supplier<String> description) {
+    planDescription = description;
+  }
+
+  @Nullable Supplier<String> planDescription() {
+    return planDescription;
+  }
+
   public void read(long count) {
     blocksRead.add(count);
   }
 
-  void verified(long bytes, long hits, long stretches, long found) {
+  void verified(long bytes, long hits, long regions, long found) {
     bytesSearched.add(bytes);
-    if (hits > 0 || stretches > 0) {
+    if (hits > 0 || regions > 0) {
       pieceHits.add(hits);
-      verifications.add(stretches);
+      verifications.add(regions);
       matches.add(found);
     }
   }

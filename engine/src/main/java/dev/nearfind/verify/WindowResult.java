@@ -4,14 +4,18 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * What a window holds.
+ * The matches in one window, and what the next window may need to know to judge its own.
  *
  * @param spans the matches, in order, as offsets into the window's array
- * @param risen the targets whose run of equal errors at the end of the own range rose within it
- * @param unbroken the targets whose run spans the whole own range, so that it cannot tell
+ * @param risen the targets whose run of equal errors at the end of the own range began within that
+ *     range, after fewer errors
+ * @param unbroken the targets whose run spans the whole own range, so that its beginning is unknown
  */
 public record WindowResult(SpanList spans, Set<Integer> risen, Set<Integer> unbroken) {
-  /** Returns the lookback for the next window. It holds on to neither this one nor its own. */
+  /**
+   * Returns the lookback for the next window. It keeps no reference to earlier windows, so they can
+   * be freed.
+   */
   public PlateauLookback lookbackAfter(PlateauLookback before) {
     if (risen.isEmpty() && unbroken.isEmpty()) {
       return PlateauLookback.NOTHING_BEFORE;

@@ -1,76 +1,73 @@
 package dev.nearfind.verify;
 
-import dev.nearfind.Distance;
-import dev.nearfind.edit.SeedExtension;
-import dev.nearfind.exact.ExactMatcher;
 import dev.nearfind.pattern.Targets;
-import dev.nearfind.text.Utf8;
+import dev.nearfind.seed.AdaptiveSeedPlan;
+import dev.nearfind.seed.SeedPlan;
+import dev.nearfind.seed.SeedVerifier;
+import dev.nearfind.seed.WorkCounter;
 import dev.nearfind.unicode.FoldedText;
 import dev.nearfind.unicode.Folding;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Takes one window after another through the pipeline. It belongs to one thread at a time. */
-public final class WindowVerifier implements ExactMatcher.Sink {
-  /** Up to this length, it pays to find out that a stretch is ASCII and can be kept short. */
-  private static final int MAX_ASCII_CHECK = 256;
-
+/**
+ * Finds the matches in one window after another: it folds the text, finds the seeds, and counts the
+ * errors in the regions around those that hold up. It belongs to one thread at a time.
+ */
+public final class WindowVerifier implements SeedVerifier.Output {
   private final Targets targets;
-  private final PieceTable pieces;
-  private final ExactMatcher matcher;
-  private final boolean wholeWords;
-  private final boolean lengthVaries;
   private final FoldedText folded;
-  private final CandidateRegions stretches = new CandidateRegions();
-  private final SeedExtension extension;
-  private final LocalMinima places;
+  private final WorkCounter work = new WorkCounter();
+  private final SeedVerifier seeds;
+  private final CandidateRegions regions = new CandidateRegions();
+  private final SpanBoundaries boundaries;
+  private final LocalMinima minima;
 
-  private Window window = new Window(new byte[0], 0, 0, 0, 0);
+  /** The window, as it is compared. */
+  private Window window = Window.EMPTY;
+
+  /** The part of it whose exact matches are being collected. */
+  private Window part = Window.EMPTY;
+
+  private SearchContext context = new SearchContext(Optional.empty());
+  private @Nullable AdaptiveSeedPlan sharedPlan;
+  private long nanosAtBegin;
   private SpanList spans = new SpanList();
   private long bytesSearched;
-  private long pieceHits;
   private long verifications;
   private long matches;
 
-  WindowVerifier(Targets targets, PieceTable pieces, ExactMatcher matcher, boolean vectors) {
+  WindowVerifier(Targets targets, boolean vectors) {
     this.targets = targets;
-    this.pieces = pieces;
-    this.matcher = matcher;
-    wholeWords = targets.query().matchesWholeWords();
-    lengthVaries = targets.query().distance() != Distance.HAMMING;
     folded = new FoldedText(targets.variants(), vectors);
-    extension = new SeedExtension(targets.strings().bytes(), targets.query().distance());
-    places = new LocalMinima(targets);
+    seeds = new SeedVerifier(targets, this, work);
+    boundaries = new SpanBoundaries(targets);
+    minima = new LocalMinima(targets, work);
   }
 
-  /** Finds the matches that start in a window's own range. */
-  public WindowResult verify(Window given, PlateauLookback lookback, SearchContext context) {
+  /** Finds the matches of a plan's targets that start in a window's own range. */
+  public WindowResult verify(
+      Window given, AdaptiveSeedPlan plan, PlateauLookback lookback, SearchContext context) {
+    begin(given, context);
+    seek(plan);
+    return finish(lookback);
+  }
+
+  /** Starts on a window. The calls of {@code seek} that follow say what to look for in it. */
+  public void begin(Window given, SearchContext context) {
     context.checkpoint();
-    boolean folds = targets.folding() != Folding.NONE;
-    window = folds ? fold(given) : given;
-    spans = new SpanList();
-    extension.setText(window.text(), window.start(), window.end());
-    matcher.find(window.text(), window.start(), window.end(), this);
-    for (int i = 0; i < pieces.unsplit().size(); i++) {
-      stretches.add(pieces.unsplit().get(i), window.start(), window.end());
-    }
-    WindowResult result = places.begin(window, lookback, context, spans);
-    verifications += stretches.drain(places);
-    spans.sort();
-    for (int i = 0; folds && i < spans.size(); i++) {
-      int start = folded.toOriginal(spans.start(i));
-      spans.set(i, start, folded.toOriginal(spans.end(i)), spans.target(i), spans.errors(i));
-    }
+    this.context = context;
+    sharedPlan = null;
+    nanosAtBegin = work.nanos();
     bytesSearched += given.to() - given.from();
-    matches += spans.size();
-    return result;
+    window = folds() ? fold(given) : given;
+    spans = new SpanList();
+    boundaries.setWindow(window);
+    work.sampleEvery(context.targetCosts().samplingInterval());
   }
 
-  /** Hands over its counts. Doing that for each small window would have the threads contend. */
-  void report(SearchContext context) {
-    context.verified(bytesSearched, pieceHits, verifications, matches);
-    bytesSearched = 0;
-    pieceHits = 0;
-    verifications = 0;
-    matches = 0;
+  private boolean folds() {
+    return targets.folding() != Folding.NONE;
   }
 
   private Window fold(Window given) {
@@ -79,53 +76,73 @@ public final class WindowVerifier implements ExactMatcher.Sink {
     return new Window(folded.bytes(), 0, from, folded.toFolded(given.to()), folded.length());
   }
 
+  /** Looks for the targets of a plan in the whole window. */
+  public void seek(AdaptiveSeedPlan plan) {
+    part = window;
+    sharedPlan = plan;
+    plan.current().find(window.text(), window.start(), window.end(), seeds);
+  }
+
+  /**
+   * Looks for one target in a part of the window's own range, given as offsets in the unfolded
+   * text. The parts of a target must not overlap, and must hold the starts of all its spans within
+   * k.
+   */
+  public void seek(int target, SeedPlan plan, int from, int to) {
+    WindowCutter cutter = CompiledQuery.cutterFor(targets, target);
+    int first = folds() ? folded.toFolded(from) : from;
+    int end = folds() ? folded.toFolded(to) : to;
+    part = cutter.window(window.text(), window.start(), first, end, window.end());
+    // A span that starts before the window can decide whether a run of ends is a local minimum.
+    int start = part.start() <= window.from() ? window.start() : part.start();
+    work.charge(target, (to - from) / Long.BYTES);
+    plan.find(window.text(), start, part.end(), seeds);
+  }
+
   @Override
-  public void found(int needle, int start) {
-    pieceHits++;
-    int end = start + pieces.needles().length(needle);
-    if (pieces.areTargets()) {
-      addExact(needle, start, end);
+  public void addExact(int target, int start, int end) {
+    if (!part.owns(start)) {
       return;
     }
-    for (int use = pieces.firstUse(needle); use >= 0; use = pieces.nextUse(use)) {
-      int target = pieces.target(use);
-      int k = targets.maxErrors(target);
-      if (k == 0) {
-        addExact(target, start, end);
-      } else if (mayMatch(use, target, k, start, end)) {
-        surround(target, k, start - pieces.before(use), (long) end + pieces.after(use));
+    if (boundaries.restrictSpans()) {
+      boundaries.setTarget(target);
+      if (!boundaries.allowSpan(start, end)) {
+        return;
       }
     }
+    spans.add(start, end, target, 0);
   }
 
-  private void addExact(int target, int start, int end) {
-    if (window.owns(start) && (!wholeWords || window.isWord(start, end))) {
-      spans.add(start, end, target, 0);
+  @Override
+  public void addRegion(int target, int from, int to) {
+    regions.add(target, from, to);
+  }
+
+  /** Checks the regions that were found, and returns the matches of the window. */
+  public WindowResult finish(PlateauLookback lookback) {
+    WindowResult result = minima.begin(window, lookback, context, spans);
+    verifications += regions.drain(minima);
+    spans.sort();
+    for (int i = 0; folds() && i < spans.size(); i++) {
+      int start = folded.toOriginal(spans.start(i));
+      spans.set(i, start, folded.toOriginal(spans.end(i)), spans.target(i), spans.errors(i));
     }
-  }
-
-  private boolean mayMatch(int use, int target, int k, int start, int end) {
-    int from = targets.strings().start(target);
-    int to = targets.strings().end(target);
-    int before = pieces.before(use);
-    int after = pieces.after(use);
-    boolean recurs = before + (end - start) + after != to - from;
-    return recurs
-        || !SeedExtension.suits(to - from, k)
-        || extension.fits(from, to, before, after, start, end, k);
-  }
-
-  /** Notes the stretch that holds any match whose pattern, with no errors, would fill a range. */
-  private void surround(int target, int k, int from, long to) {
-    byte[] text = window.text();
-    int slack = lengthVaries ? k : 0;
-    int start = Math.max(window.start(), from - slack);
-    int end = (int) Math.min(window.end(), to + slack);
-    if (end - start > MAX_ASCII_CHECK || !Utf8.isAscii(text, start, end)) {
-      slack = k * Utf8.MAX_CHARACTER_BYTES;
-      start = Utf8.floor(text, Math.max(window.start(), from - slack), window.start());
-      end = Utf8.ceiling(text, (int) Math.min(window.end(), to + slack), window.end());
+    matches += spans.size();
+    if (sharedPlan != null) {
+      sharedPlan.observe(window.text(), window.start(), window.end(), work.nanos() - nanosAtBegin);
     }
-    stretches.add(target, start, end);
+    return result;
+  }
+
+  /** Hands over its counts. Doing that for each small window would have the threads contend. */
+  void report(SearchContext context) {
+    context.verified(bytesSearched, work.pieceHits(), verifications, matches);
+    if (targets.size() > 1) {
+      context.targetCosts().addAll(work.samples());
+    }
+    work.clear();
+    bytesSearched = 0;
+    verifications = 0;
+    matches = 0;
   }
 }

@@ -88,7 +88,7 @@ class EditDistanceTest {
   @ParameterizedTest
   @EnumSource(names = {"LEVENSHTEIN", "DAMERAU"})
   void myersFindsEachEndAndItsLongestSpan(Distance distance) {
-    EditDistance myers = new EditDistance(distance == Distance.DAMERAU);
+    EditDistance myers = new EditDistance(distance == Distance.DAMERAU, CharacterClasses.LITERAL);
     for (int round = 0; round < 300; round++) {
       alphabet = ALPHABETS.get(round % 3).codePoints().toArray();
       int[] pattern = noise(List.of(2, 20, 63, 127, 260).get(round % 5) + random.nextInt(4));
@@ -115,7 +115,7 @@ class EditDistanceTest {
             lastRow(reversed(pattern, pattern.length), reversed(text, end), distance, true);
         int longest =
             IntStream.rangeClosed(0, end).filter(n -> byLength[n] == row[end]).max().orElseThrow();
-        assertThat(myers.findStart(utf8(text), 0, utf8(text, end).length, false))
+        assertThat(myers.findStart(utf8(text), 0, utf8(text, end).length, start -> true))
             .isEqualTo(utf8(text, end - longest).length);
         assertThat(myers.errorsOfStart()).isEqualTo(row[end]);
       }
@@ -124,7 +124,7 @@ class EditDistanceTest {
 
   @Test
   void aWindowOfReplacementsMustFitWithinItsLimit() {
-    HammingDistance hamming = new HammingDistance();
+    HammingDistance hamming = new HammingDistance(CharacterClasses.LITERAL);
     hamming.load(Arrays.copyOf("..abcd..".getBytes(UTF_8), 16), 2, 6, 1, false);
     byte[] text = "......aяcd........".getBytes(UTF_8);
     assertThat(hamming.errorsAt(text, 6, 11)).isEqualTo(1);
@@ -144,7 +144,8 @@ class EditDistanceTest {
   })
   void anAlignmentKeepsEachSwapApartAndJoinsOtherRuns(
       String pattern, String text, int steps, String cigar) {
-    Alignment alignment = Aligner.align(pattern, text, Folding.NONE, Distance.DAMERAU);
+    Alignment alignment =
+        Aligner.align(pattern, text, Folding.NONE, Distance.DAMERAU, CharacterClasses.LITERAL);
     assertThat(alignment).hasToString(cigar);
     assertThat(alignment.steps()).hasSize(steps);
   }

@@ -93,7 +93,7 @@ class ExactMatchersTest {
       String text = ("a".repeat(run) + "b").repeat(6);
       PackedRabinKarp matcher = onWords(needles);
       check(matcher, needles, text, 0, text.length());
-      assertThat(matcher.hasEscaped()).isTrue();
+      assertThat(matcher.hasFallenBack()).isTrue();
     }
     // With a stride of one, an occurrence has its fingerprint at the very place of the escape.
     String[] uneven = {"a".repeat(300), "b"};
@@ -117,7 +117,7 @@ class ExactMatchersTest {
             .toArray(String[]::new);
     PackedRabinKarp matcher = onWords(needles);
     check(matcher, needles, text + text, 0, 5999);
-    assertThat(matcher.hasEscaped()).isFalse();
+    assertThat(matcher.hasFallenBack()).isFalse();
   }
 
   @Test

@@ -16,9 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class GramChainTest {
+class PigeonholeFilterTest {
   private static PigeonholeFilter chain(Query query, BlockLayout geometry) {
-    return new PigeonholeFilter(new CompiledQuery(query).targets(), 0, geometry);
+    return new PigeonholeFilter(
+        new CompiledQuery(query).targets(), 0, geometry, new GramExtractor());
   }
 
   private static PigeonholeFilter chain(String pattern, int k, Distance distance) {
@@ -59,15 +60,13 @@ class GramChainTest {
     Arrays.setAll(
         holders,
         gram -> random.longs(blocks.length).map(half -> half | random.nextLong()).toArray());
-    blocks[599] = -1L;
-    chain(pattern, k, distance).addExplained(holders, blocks);
+    Arrays.fill(blocks, -1L);
+    chain(pattern, k, distance).findExplained(holders, new PigeonholeFilter.Rows(), blocks);
 
     BitSet expected = new BitSet();
     for (int block = 0; block < 64 * blocks.length; block++) {
       expected.set(
-          block,
-          block >= 64 * 599
-              || lackedApart(grams, holders, block, distance == Distance.DAMERAU ? 1 : 0) <= k);
+          block, lackedApart(grams, holders, block, distance == Distance.DAMERAU ? 1 : 0) <= k);
     }
     assertThat(BitSet.valueOf(blocks).equals(expected)).isTrue();
     assertThat(expected.cardinality()).isBetween(100, 64 * 599);

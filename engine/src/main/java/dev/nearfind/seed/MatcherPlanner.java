@@ -1,4 +1,4 @@
-package dev.nearfind.verify;
+package dev.nearfind.seed;
 
 import dev.nearfind.Algorithm;
 import dev.nearfind.collect.IntList;
@@ -17,14 +17,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 
 /** The one place that picks exact matchers for a set of needles. */
 final class MatcherPlanner {
-  /** Up to this many needles, a probing pass for each is faster than one pass of Rabin-Karp. */
-  private static final int FEW_WITH_VECTORS = 6;
+  /** Up to this many needles, a prefiltered pass for each is faster than one pass of Rabin-Karp. */
+  private static final int MAX_PREFILTERED_WITH_VECTORS = 6;
 
-  private static final int FEW_WITHOUT_VECTORS = 2;
+  private static final int MAX_PREFILTERED_WITHOUT_VECTORS = 2;
 
   /**
    * The least lengths of the groups into which needles are sorted, so that short ones stay apart.
@@ -38,15 +37,19 @@ final class MatcherPlanner {
   /** For each algorithm that was chosen, its number of needles. */
   private final Map<String, Integer> choices = new LinkedHashMap<>();
 
-  MatcherPlanner(PackedByteStrings needles, Algorithm algorithm, boolean vectors) {
+  /**
+   * Plans for the needles whose indexes are {@code ids}. With a chosen algorithm that is all of
+   * them.
+   */
+  MatcherPlanner(PackedByteStrings needles, IntList ids, Algorithm algorithm, boolean vectors) {
     this.needles = needles;
     this.vectors = vectors;
-    int count = needles.size();
+    int count = ids.size();
     if (count == 0) {
       return;
     }
     switch (algorithm) {
-      case AUTO -> chooseTuned();
+      case AUTO -> chooseTuned(ids);
       case NAIVE -> add("naive", count, new Naive(needles));
       case RABIN_KARP -> add("rabin-karp", count, new RabinKarp(needles));
       case AUTOMATON ->
@@ -72,13 +75,17 @@ final class MatcherPlanner {
     };
   }
 
-  private void chooseTuned() {
-    int few = vectors ? FEW_WITH_VECTORS : FEW_WITHOUT_VECTORS;
+  static int maxPrefiltered(boolean vectors) {
+    return vectors ? MAX_PREFILTERED_WITH_VECTORS : MAX_PREFILTERED_WITHOUT_VECTORS;
+  }
+
+  private void chooseTuned(IntList ids) {
     IntList[] groups = new IntList[GROUP_LENGTHS.length];
     for (int group = 0; group < groups.length; group++) {
       groups[group] = new IntList();
     }
-    for (int id = 0; id < needles.size(); id++) {
+    for (int i = 0; i < ids.size(); i++) {
+      int id = ids.get(i);
       int group = GROUP_LENGTHS.length - 1;
       while (needles.length(id) < GROUP_LENGTHS[group]) {
         group--;
@@ -96,20 +103,20 @@ final class MatcherPlanner {
         }
         members = joined;
       }
-      if (members.length > few) {
+      if (members.length > maxPrefiltered(vectors)) {
         add("rabin-karp on words", members.length, new PackedRabinKarp(needles, members));
       } else {
         for (int id : members) {
-          addProbing(id);
+          addPrefiltered(id);
         }
       }
     }
   }
 
-  private void addProbing(int id) {
+  private void addPrefiltered(int id) {
     byte[] needle = needles.copy(id);
     Prefilter prefilter = Prefilter.of(needle, vectors);
-    String behind = vectors ? " behind a vector probe" : " behind a scalar probe";
+    String behind = vectors ? " behind a vector prefilter" : " behind a scalar prefilter";
     // On a periodic needle Boyer-Moore's shifts are short, and it compares bytes again.
     if (2 * KnuthMorrisPratt.period(needle) <= needle.length) {
       add("kmp" + behind, 1, new KnuthMorrisPratt(id, needle, prefilter));
@@ -127,9 +134,10 @@ final class MatcherPlanner {
     return new CompositeMatcher(List.copyOf(matchers));
   }
 
-  String describe() {
-    StringJoiner all = new StringJoiner("; ").setEmptyValue("none");
+  /** Returns each algorithm that was chosen, with its number of needles. */
+  List<String> describe() {
+    List<String> all = new ArrayList<>();
     choices.forEach((name, n) -> all.add(name + " for " + n + (n == 1 ? " piece" : " pieces")));
-    return all.toString();
+    return all;
   }
 }

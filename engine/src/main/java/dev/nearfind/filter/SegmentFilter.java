@@ -1,0 +1,116 @@
+package dev.nearfind.filter;
+
+import dev.nearfind.format.BlockLayout;
+import dev.nearfind.store.IndexSegment;
+import java.io.IOException;
+import java.util.Arrays;
+
+/**
+ * Asks one segment of the index in which blocks a target's matches could start. Targets that share
+ * a gram share its posting list. It belongs to one thread.
+ */
+final class SegmentFilter {
+  /** What one step over a bit set costs for each of its words, in nanoseconds. */
+  private static final double NANOS_A_WORD = 0.7;
+
+  /** A target with more grams than this is judged by its rarest ones. */
+  private static final int MAX_GRAMS_USED_WHOLE = 48;
+
+  private final IndexSegment segment;
+  private final PostingLists postings;
+  private final double nanosPerCandidate;
+  private final PigeonholeFilter.Rows rows = new PigeonholeFilter.Rows();
+  private final long[] blocks;
+  private double bitSetNanos;
+
+  SegmentFilter(IndexSegment segment, BlockLayout layout) throws IOException {
+    this.segment = segment;
+    postings = new PostingLists(segment);
+    nanosPerCandidate = BlockCosts.FETCH + BlockCosts.COPY + 0.2 * layout.blockBytes();
+    blocks = new long[postings.words()];
+  }
+
+  /** Returns the estimated time so far for reading posting lists, which targets can share. */
+  double postingNanos() {
+    return postings.spent();
+  }
+
+  /** Returns the estimated time so far for combining posting lists. */
+  double bitSetNanos() {
+    return bitSetNanos;
+  }
+
+  /** Returns the candidates of a target, as bits in an array that the next call overwrites. */
+  long[] candidates(PigeonholeFilter filter) throws IOException {
+    if (filter.k == 0) {
+      intersect(filter);
+    } else {
+      explain(filter.keys.length > MAX_GRAMS_USED_WHOLE ? rarestGrams(filter) : filter);
+    }
+    long[] searchable = segment.searchable().getBits();
+    for (int w = 0; w < blocks.length; w++) {
+      blocks[w] &= searchable[w];
+    }
+    bitSetNanos += 2 * NANOS_A_WORD * blocks.length;
+    return blocks;
+  }
+
+  private PigeonholeFilter rarestGrams(PigeonholeFilter filter) throws IOException {
+    double[] shares = new double[filter.keys.length];
+    for (int gram = 0; gram < shares.length; gram++) {
+      double share = (double) postings.count(filter.keys[gram]) / segment.size();
+      shares[gram] = Math.min(1, share * (1 + filter.blocksAfter));
+    }
+    return filter.withRarestGrams(shares);
+  }
+
+  private void explain(PigeonholeFilter filter) throws IOException {
+    long[][] holders = new long[filter.keys.length][];
+    for (int gram = 0; gram < holders.length; gram++) {
+      holders[gram] = postings.holders(filter.keys[gram], filter.blocksAfter);
+    }
+    filter.findExplained(holders, rows, blocks);
+    bitSetNanos += NANOS_A_WORD * holders.length * filter.k * blocks.length;
+  }
+
+  /**
+   * Intersects rarest first, and stops when the next gram costs more than the blocks it can save.
+   */
+  private void intersect(PigeonholeFilter filter) throws IOException {
+    long[] byCount = new long[filter.keys.length];
+    for (int gram = 0; gram < byCount.length; gram++) {
+      int count = postings.count(filter.keys[gram]);
+      if (count == 0 && filter.blocksAfter == 0) {
+        Arrays.fill(blocks, 0);
+        return;
+      }
+      byCount[gram] = (long) count << 32 | filter.keys[gram];
+    }
+    Arrays.sort(byCount);
+    System.arraycopy(
+        postings.holders((int) byCount[0], filter.blocksAfter), 0, blocks, 0, blocks.length);
+    for (int gram = 1; gram < byCount.length; gram++) {
+      int key = (int) byCount[gram];
+      double cost =
+          NANOS_A_WORD * blocks.length
+              + postings.costOf(key, filter.blocksAfter, (int) (byCount[gram] >> 32));
+      if (count(blocks) * nanosPerCandidate < cost) {
+        break;
+      }
+      long[] holders = postings.holders(key, filter.blocksAfter);
+      for (int w = 0; w < blocks.length; w++) {
+        blocks[w] &= holders[w];
+      }
+      bitSetNanos += NANOS_A_WORD * blocks.length;
+    }
+  }
+
+  static int count(long[] blocks) {
+    int count = 0;
+    for (long word : blocks) {
+      // Most are empty, and the quick compiler is slow at counting bits.
+      count += word == 0 ? 0 : Long.bitCount(word);
+    }
+    return count;
+  }
+}

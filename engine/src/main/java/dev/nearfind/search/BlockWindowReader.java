@@ -1,0 +1,117 @@
+package dev.nearfind.search;
+
+import dev.nearfind.collect.IntList;
+import dev.nearfind.format.Block;
+import dev.nearfind.store.BlockReader;
+import dev.nearfind.store.ExtentRange;
+import dev.nearfind.store.IndexSnapshot;
+import dev.nearfind.text.Utf8Buffer;
+import dev.nearfind.verify.Window;
+import dev.nearfind.verify.WindowCutter;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+
+/** Reads blocks into a window, with context from their neighbours. It belongs to one thread. */
+final class BlockWindowReader {
+  /**
+   * A window over consecutive blocks of one text. It is valid until the next one is read.
+   *
+   * @param head the first of the blocks
+   * @param end the ordinal after the last of them
+   * @param last whether the text ends with them
+   */
+  record BlockWindow(Window window, Block head, long end, boolean last) {}
+
+  private final WindowCutter cutter;
+  private final IndexSnapshot snapshot;
+  private final BlockReader blocks;
+  private final Utf8Buffer buffer = new Utf8Buffer();
+  private final IntList blockStarts = new IntList();
+
+  BlockWindowReader(WindowCutter cutter, IndexSnapshot snapshot) {
+    this.cutter = cutter;
+    this.snapshot = snapshot;
+    blocks = new BlockReader(snapshot);
+  }
+
+  /**
+   * Reads the blocks from ordinal {@code first} up to {@code limit} or to the end of their text.
+   */
+  BlockWindow read(ExtentRange extent, long first, long limit) throws IOException {
+    try {
+      Block head = blocks.read(extent, first);
+      blockStarts.truncate(0);
+      if (cutter.needsTextBefore(head.position())) {
+        buffer.clear();
+        readBefore(extent, first);
+        return readFrom(extent, blocks.read(extent, first), first, limit);
+      }
+      if (head.last()
+          || (first + 1 == limit && !cutter.needsTextAfter(head.bytes(), head.to(), head.to()))) {
+        // Most candidates stand alone and need no context, so they are searched with no copy.
+        blockStarts.add(head.from());
+        blockStarts.add(head.to());
+        Window window = cutter.window(head.bytes(), head.from(), head.from(), head.to(), head.to());
+        return new BlockWindow(window, head, first + 1, head.last());
+      }
+      buffer.clear();
+      return readFrom(extent, head, first, limit);
+    } catch (IOException | RuntimeException e) {
+      throw snapshot.location().explain(e);
+    }
+  }
+
+  private void readBefore(ExtentRange extent, long first) throws IOException {
+    Deque<byte[]> earlier = new ArrayDeque<>();
+    Block block;
+    int wanted = cutter.reach();
+    do {
+      block = blocks.read(extent, first - 1 - earlier.size());
+      earlier.push(
+          Arrays.copyOfRange(
+              block.bytes(), Math.max(block.from(), block.to() - wanted), block.to()));
+      wanted -= earlier.element().length;
+    } while (wanted > 0 && cutter.needsTextBefore(block.position()));
+    for (byte[] text : earlier) {
+      buffer.append(text, 0, text.length);
+    }
+  }
+
+  private BlockWindow readFrom(ExtentRange extent, Block head, long first, long limit)
+      throws IOException {
+    int from = buffer.length();
+    blockStarts.add(from);
+    Block block = append(head);
+    long next = first + 1;
+    while (next < limit && !block.last()) {
+      blockStarts.add(buffer.length());
+      block = append(blocks.read(extent, next++));
+    }
+    int to = buffer.length();
+    blockStarts.add(to);
+    boolean last = block.last();
+    for (long after = next;
+        !block.last() && cutter.needsTextAfter(buffer.bytes(), to, buffer.length()); ) {
+      block = append(blocks.read(extent, after++));
+    }
+    return new BlockWindow(
+        cutter.window(buffer.bytes(), 0, from, to, buffer.length()), head, next, last);
+  }
+
+  private Block append(Block block) {
+    buffer.append(block.bytes(), block.from(), block.to());
+    return block;
+  }
+
+  /** Returns where the n-th block of the last window starts; for the one after them, their end. */
+  int startOfBlock(int n) {
+    return blockStarts.get(n);
+  }
+
+  /** Returns the number of blocks read since this was last asked. */
+  long takeCount() {
+    return blocks.takeCount();
+  }
+}

@@ -1,0 +1,56 @@
+package dev.nearfind.seed;
+
+import dev.nearfind.collect.IntList;
+
+/**
+ * Counts the work of one thread, and samples which targets it is done for, as a profiler samples a
+ * program. Costs are the estimates of {@link SeedCosts}.
+ */
+public final class WorkCounter {
+  private long pieceHits;
+  private long nanos;
+  private long nanosAtLastSample;
+  private long samplingInterval;
+
+  /** Pairs of a target and the nanoseconds that it is charged. */
+  private final IntList samples = new IntList();
+
+  /** Sets how much work may go by before the target at hand is charged with all of it. */
+  public void sampleEvery(long nanos) {
+    samplingInterval = nanos;
+  }
+
+  void countHits(int hits) {
+    pieceHits += hits;
+  }
+
+  /** Notes work that was done for a target. */
+  public void charge(int target, long cost) {
+    nanos += cost;
+    if (nanos - nanosAtLastSample >= samplingInterval) {
+      samples.add(target);
+      samples.add((int) Math.min(Integer.MAX_VALUE, nanos - nanosAtLastSample));
+      nanosAtLastSample = nanos;
+    }
+  }
+
+  /** Returns the estimated nanoseconds of all work since this counter was made. */
+  public long nanos() {
+    return nanos;
+  }
+
+  public long pieceHits() {
+    return pieceHits;
+  }
+
+  /** Returns pairs of a target and the nanoseconds that it was charged. */
+  public IntList samples() {
+    return samples;
+  }
+
+  /** Forgets the hits and the samples, once they have been reported. */
+  public void clear() {
+    pieceHits = 0;
+    samples.truncate(0);
+  }
+}

@@ -13,8 +13,5 @@ final class BlockCosts {
   /** Starting a target's own matcher on one of its blocks. */
   static final double PAIR = 200;
 
-  /** Making a target's own matcher, for each of its pieces. */
-  static final double OWN_MATCHER_PIECE = 4000;
-
   private BlockCosts() {}
 }

@@ -80,8 +80,7 @@ final class SharingChoice {
    * Returns the nanoseconds for seeking a target by itself in so many blocks, apart from its hits.
    */
   static double costAlone(int pieces, double candidates, SeedCosts costs, BlockLayout layout) {
-    return Math.min(1, candidates) * pieces * BlockCosts.OWN_MATCHER_PIECE
-        + candidates * (BlockCosts.PAIR + layout.blockBytes() * costs.passes(pieces));
+    return candidates * (BlockCosts.PAIR + layout.blockBytes() * costs.passes(pieces));
   }
 
   /** Returns the targets of the shared pass. */

@@ -32,6 +32,21 @@ public enum QueryOption {
   WHOLE_WORDS("-w --whole-words --word-regexp", "wholeWords", "match only whole words"),
   ACROSS_LINES("-U --across-lines --multiline", "acrossLines", "match across lines"),
   BOTH_STRANDS("--both-strands", "bothStrands", "also match the reverse complement of DNA"),
+  IUPAC("--iupac", "iupac", "read patterns as nucleotide codes: R is A or G, N any base"),
+  PRECEDED_BY(
+      "--preceded-by",
+      "precededBy",
+      Kind.TEXT,
+      "TEXT",
+      Section.MATCHING,
+      "only matches right after this text, which has no errors"),
+  FOLLOWED_BY(
+      "--followed-by",
+      "followedBy",
+      Kind.TEXT,
+      "TEXT",
+      Section.MATCHING,
+      "only matches right before this text, such as a PAM"),
   BEST_PER_PLACE("--best-per-place", "bestPerPlace", "drop a match that overlaps a better one"),
   ALL("--all", "all", Kind.SWITCH, "", Section.CHOOSING, "only documents that hold every pattern"),
   NOT(
@@ -112,6 +127,9 @@ public enum QueryOption {
       case WHOLE_WORDS -> query.matchingWholeWords();
       case ACROSS_LINES -> query.matchingAcrossLines();
       case BOTH_STRANDS -> query.matchingBothStrands();
+      case IUPAC -> query.matchingIupacCodes();
+      case PRECEDED_BY -> query.precededBy(value);
+      case FOLLOWED_BY -> query.followedBy(value);
       case BEST_PER_PLACE -> query.reportingBestPerPlace();
       case ALL -> query.requiringAll();
       case NOT -> query.andNot(values.toArray(new String[0]));
@@ -134,6 +152,9 @@ public enum QueryOption {
       case WHOLE_WORDS -> switchValues(query.matchesWholeWords());
       case ACROSS_LINES -> switchValues(query.matchesAcrossLines());
       case BOTH_STRANDS -> switchValues(query.matchesBothStrands());
+      case IUPAC -> switchValues(query.matchesIupacCodes());
+      case PRECEDED_BY -> textValues(query.precedingText());
+      case FOLLOWED_BY -> textValues(query.followingText());
       case BEST_PER_PLACE -> switchValues(query.reportsBestPerPlace());
       case ALL -> switchValues(query.requiresAll());
       case NOT -> query.notPatterns();
@@ -148,6 +169,10 @@ public enum QueryOption {
       case ALGORITHM -> EnumNames.of(Algorithm.values());
       default -> List.of();
     };
+  }
+
+  private static List<String> textValues(String text) {
+    return text.isEmpty() ? List.of() : List.of(text);
   }
 
   private static List<String> switchValues(boolean on) {

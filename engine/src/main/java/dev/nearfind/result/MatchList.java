@@ -67,9 +67,6 @@ public final class MatchList extends AbstractList<Match> implements RandomAccess
           query.verify(query.cutter().window(utf8, 0, from, to, utf8.length), lookback, context);
       lookback = result.lookbackAfter(lookback);
       all.addAll(result.spans());
-      if (string == null) {
-        copyTexts(utf8, result.spans());
-      }
     }
     return all;
   }

@@ -14,19 +14,20 @@ import dev.nearfind.format.BlockLayout;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.verify.CompiledQuery;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
-/** Holds every algorithm, both probes, scan and index to the oracle, with all options combined. */
+/**
+ * Holds every algorithm, both prefilters, scan and index to the oracle, with all options combined.
+ */
 class AgainstOracleTest {
   /** {@code -Dseeds=100000} makes a long run of it. */
   private static final int SEEDS = Integer.getInteger("seeds", 400);
 
   @Test
-  void bothProbesAreUnderTest() {
+  void bothPrefiltersAreUnderTest() {
     assertThat(Prefilter.vectorsAvailable()).isTrue();
   }
 
@@ -91,7 +92,9 @@ class AgainstOracleTest {
         for (Alignment.Step step : match.alignment().steps()) {
           pattern.append(step.pattern());
           text.append(step.text());
-          assertThat(Arrays.equals(oracle.fold(step.pattern()), oracle.fold(step.text())))
+          int[] wanted = oracle.fold(step.pattern());
+          int[] found = oracle.fold(step.text());
+          assertThat(wanted.length == found.length && oracle.stands(wanted, found, 0))
               .isEqualTo(step.edit() == Alignment.Edit.KEPT);
           errors +=
               switch (step.edit()) {

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The definition of a match, as slow and obvious code that shares nothing with the product. */
 final class Oracle {
@@ -17,6 +18,18 @@ final class Oracle {
   record Span(int start, int end, int pattern, boolean reverse, int errors) {}
 
   private static final int NEVER = 1_000_000;
+
+  /** The index that stands for an excluded pattern, to which flanks do not apply. */
+  private static final int EXCLUDED = -1;
+
+  private static final Map<Character, String> BASES = new HashMap<>();
+
+  static {
+    for (String code :
+        "AA CC GG TT UT RAG YCT KGT MAC SCG WAT BCGT DAGT HACT VACG NACGT".split(" ", -1)) {
+      BASES.put(code.charAt(0), code.substring(1));
+    }
+  }
 
   private final Query query;
 
@@ -55,7 +68,7 @@ final class Oracle {
   /** Returns whether the texts of a document or a record meet the query's conditions. */
   boolean admits(List<String> texts) {
     for (String excluded : query.notPatterns()) {
-      if (texts.stream().anyMatch(text -> !onBothStrands(excluded, 0, 0, text).isEmpty())) {
+      if (texts.stream().anyMatch(text -> !onBothStrands(excluded, EXCLUDED, 0, text).isEmpty())) {
         return false;
       }
     }
@@ -78,17 +91,23 @@ final class Oracle {
 
   static String reverseComplement(String bases) {
     StringBuilder other = new StringBuilder();
-    bases.chars().forEach(base -> other.insert(0, "TGCA".charAt("ACGT".indexOf(base))));
+    bases
+        .chars()
+        .forEach(
+            base -> other.insert(0, "TGCAYRMKSWVHDBN".charAt("ACGTRYKMSWBDHVN".indexOf(base))));
     return other.toString();
   }
 
   private List<Span> inText(String pattern, int index, boolean reverse, int k, String text) {
     List<Span> spans = new ArrayList<>();
     boolean whole = query.matchesAcrossLines() || pattern.contains("\n");
+    String before = reverse ? reverseComplement(query.followingText()) : query.precedingText();
+    String after = reverse ? reverseComplement(query.precedingText()) : query.followingText();
+    int[][] flanks = index == EXCLUDED ? new int[2][0] : new int[][] {fold(before), fold(after)};
     int offset = 0;
     for (String part : whole ? new String[] {text} : text.split("\n", -1)) {
       int[] characters = part.codePoints().toArray();
-      for (int[] found : inPart(fold(pattern), characters, k)) {
+      for (int[] found : inPart(fold(pattern), flanks, characters, k)) {
         spans.add(new Span(offset + found[0], offset + found[1], index, reverse, found[2]));
       }
       offset += characters.length + 1;
@@ -96,19 +115,21 @@ final class Oracle {
     return spans;
   }
 
-  private Collection<int[]> inPart(int[] pattern, int[] original, int k) {
+  private Collection<int[]> inPart(int[] pattern, int[][] flanks, int[] original, int k) {
     int[] text = fold(new String(original, 0, original.length));
     int[] fewest = new int[text.length + 1];
     int[] starts = new int[text.length + 1];
     Arrays.fill(fewest, NEVER);
     for (int start = 0; start < text.length; start++) {
-      if (!isWord(original, start - 1)) {
+      if (!isWord(original, start - 1) && stands(flanks[0], text, start - flanks[0].length)) {
         int[] errors =
             errorsByLength(
                 pattern,
                 Arrays.copyOfRange(text, start, Math.min(text.length, start + pattern.length + k)));
         for (int length = 0; length < errors.length; length++) {
-          if (errors[length] < fewest[start + length] && !isWord(original, start + length)) {
+          if (errors[length] < fewest[start + length]
+              && !isWord(original, start + length)
+              && stands(flanks[1], text, start + length)) {
             fewest[start + length] = errors[length];
             starts[start + length] = start;
           }
@@ -147,19 +168,35 @@ final class Oracle {
         best = i > 0 ? Math.min(best, table[i - 1][j] + gap) : best;
         best = j > 0 ? Math.min(best, table[i][j - 1] + gap) : best;
         if (i > 0 && j > 0) {
-          best = Math.min(best, table[i - 1][j - 1] + (pattern[i - 1] == text[j - 1] ? 0 : 1));
+          best = Math.min(best, table[i - 1][j - 1] + (fits(pattern[i - 1], text[j - 1]) ? 0 : 1));
         }
         if (query.distance() == Distance.DAMERAU
             && i > 1
             && j > 1
-            && pattern[i - 1] == text[j - 2]
-            && pattern[i - 2] == text[j - 1]) {
+            && fits(pattern[i - 1], text[j - 2])
+            && fits(pattern[i - 2], text[j - 1])) {
           best = Math.min(best, table[i - 2][j - 2] + 1);
         }
         table[i][j] = best;
       }
     }
     return table[pattern.length];
+  }
+
+  /** Returns whether a string stands in a text with no error. Both are folded. */
+  boolean stands(int[] wanted, int[] text, int at) {
+    return at >= 0
+        && at + wanted.length <= text.length
+        && IntStream.range(0, wanted.length).allMatch(i -> fits(wanted[i], text[at + i]));
+  }
+
+  private boolean fits(int wanted, int c) {
+    if (!query.matchesIupacCodes()) {
+      return wanted == c;
+    }
+    String found = c < 128 ? BASES.get(Character.toUpperCase((char) c)) : null;
+    String allowed = BASES.get(Character.toUpperCase((char) wanted));
+    return found != null && found.chars().allMatch(base -> allowed.indexOf(base) >= 0);
   }
 
   private boolean isWord(int[] text, int at) {

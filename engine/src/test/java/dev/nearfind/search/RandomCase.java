@@ -17,6 +17,7 @@ final class RandomCase {
           "ab",
           "aaaaaaab",
           "ACGT",
+          "ACGT",
           "etaoinsETA _",
           "abcdefghijklmnopqrstuvwxyz  ",
           "котыКОТй ",
@@ -36,6 +37,7 @@ final class RandomCase {
   private final Random random;
   private final int[] alphabet;
   private final boolean bases;
+  private final boolean codes;
   private final List<String> patterns = new ArrayList<>();
   private final Query query;
 
@@ -44,11 +46,12 @@ final class RandomCase {
     String letters = ALPHABETS.get(random.nextInt(ALPHABETS.size()));
     alphabet = letters.codePoints().toArray();
     bases = letters.equals("ACGT");
+    codes = bases && random.nextBoolean();
     int[] lengths = LENGTHS[random.nextInt(LENGTHS.length)];
     int count =
-        lengths[0] > 60 ? 1 + random.nextInt(2) : new int[] {1, 1, 2, 4, 12}[random.nextInt(5)];
+        lengths[0] > 60 ? 1 + random.nextInt(2) : new int[] {1, 1, 2, 4, 12, 30}[random.nextInt(6)];
     for (int i = 0; i < count; i++) {
-      String pattern = noise(lengths[random.nextInt(lengths.length)]);
+      String pattern = withCodes(noise(lengths[random.nextInt(lengths.length)]));
       patterns.add(
           !bases && random.nextInt(25) == 0 ? pattern + "\n" + noise(random.nextInt(3)) : pattern);
     }
@@ -85,7 +88,25 @@ final class RandomCase {
     q = random.nextInt(4) == 0 ? q.reportingBestPerPlace() : q;
     q = random.nextInt(8) == 0 ? q.requiringAll() : q;
     q = random.nextInt(8) == 0 ? q.andNot(noise(2 + random.nextInt(3))) : q;
+    q = codes ? q.matchingIupacCodes() : q;
+    q = random.nextInt(8) == 0 ? q.precededBy(withCodes(noise(1 + random.nextInt(2)))) : q;
+    q = random.nextInt(8) == 0 ? q.followedBy(withCodes(noise(1 + random.nextInt(2)))) : q;
     return bases && random.nextBoolean() ? q.matchingBothStrands() : q;
+  }
+
+  /** If the case has nucleotide codes, replaces some bases by those. */
+  private String withCodes(String sequence) {
+    return codes ? replaceSome(sequence, 4, "RYKMSWBDHVNNN") : sequence;
+  }
+
+  private String replaceSome(String text, int oneIn, String replacements) {
+    StringBuilder changed = new StringBuilder(text);
+    for (int at = 0; at < changed.length(); at++) {
+      if (random.nextInt(oneIn) == 0) {
+        changed.setCharAt(at, replacements.charAt(random.nextInt(replacements.length())));
+      }
+    }
+    return changed.toString();
   }
 
   /** Returns each pattern up to three times, under one of two ids, and some with their own k. */
@@ -138,7 +159,8 @@ final class RandomCase {
         parts--) {
       text.append(
           switch (random.nextInt(8)) {
-            case 0, 1, 2 -> nearCopy();
+            case 0, 1 -> nearCopy();
+            case 2 -> query.precedingText() + nearCopy() + query.followingText();
             case 3 -> noise(random.nextInt(30));
             case 4 -> noise(1).repeat(random.nextInt(50));
             case 5 -> ".".repeat(random.nextInt(60));
@@ -146,13 +168,14 @@ final class RandomCase {
             default -> random.nextBoolean() ? "\n" : " ";
           });
     }
-    return text.toString();
+    return bases ? replaceSome(text.toString(), 30, "acgtuUNRé山") : text.toString();
   }
 
   private String nearCopy() {
     int index = random.nextInt(query.patterns().size());
     String pattern = query.patterns().get(index);
     pattern = bases && random.nextBoolean() ? Oracle.reverseComplement(pattern) : pattern;
+    pattern = codes && random.nextBoolean() ? pattern.replaceAll("[RMWDHVN]", "A") : pattern;
     List<Integer> copy = new ArrayList<>(pattern.codePoints().boxed().toList());
     for (int edits = random.nextInt(query.maxErrors(index) + 2);
         edits > 0 && copy.size() > 1;

@@ -34,6 +34,8 @@ class ArchitectureTest {
           "args",
           "exact",
           "edit",
+          "pattern",
+          "seed",
           "verify",
           "concurrent",
           "passage",

@@ -31,9 +31,11 @@ final class FileSignature {
   private static boolean isOldExcel(InputBuffer head) {
     int version = head.peek(1);
     int content = head.peek(6) | (head.peek(7) << 8);
-    return (version == 0 || version == 2 || version == 4 || version == 8)
-        && head.peek(2) >= 4
-        && head.peek(2) <= 16
+    int length = head.peek(2);
+    // UTF-16 text that starts with a tab looks like version 0, so that must have its exact length.
+    return (version == 0
+            ? length == 4
+            : (version == 2 || version == 4 || version == 8) && length >= 4 && length <= 16)
         && head.peek(3) == 0
         && (content == 0x05
             || content == 0x10

@@ -122,6 +122,28 @@ class CompoundFileTest {
         .containsExactly("ERROR : damaged office file: the data ends too early");
   }
 
+  @Test
+  void aDamagedRecordCostsOnlyItself() throws IOException {
+    byte[] sheet =
+        biff(
+            """
+            0409 0000 1000 0000
+            0203 0000
+            0204 0100 0000 0000 0300:fig
+            000a
+            """);
+    ReadResult read = ReadResult.from("a.xls", sheet);
+    assertThat(read.text).hasToString("[1]\nfig\n");
+    assertThat(read.notices)
+        .containsExactly("ERROR : damaged office file: 1 of its records cannot be read");
+  }
+
+  @Test
+  void wideTextThatStartsLikeExcel2IsText() throws IOException {
+    String text = "\t\tA list of the things that the ferry carries\n";
+    assertThat(ReadResult.from("a.txt", text.getBytes(UTF_16LE)).text).hasToString(text);
+  }
+
   private static byte[] encryptedXls(String password) throws IOException {
     try (HSSFWorkbook workbook = new HSSFWorkbook()) {
       workbook.createSheet("S").createRow(0).createCell(0).setCellValue("fig");
@@ -179,8 +201,17 @@ class CompoundFileTest {
                 "<p>caf&eacute;</p>".getBytes(UTF_8)));
     assertThat(read.text)
         .hasToString(
-            "From: Harbour <harbour@example.org>\nTo: Pilot\nRecipients: pilot@example.org\n"
-                + "Subject: Tides\n\none\ntwo\n{!/a.txt}attached{!/Earlier.msg}\ncafé\n");
+            """
+            From: Harbour <harbour@example.org>
+            To: Pilot
+            Recipients: pilot@example.org
+            Subject: Tides
+
+            one
+            two
+            {!/a.txt}attached{!/Earlier.msg}
+            café
+            """);
     assertThat(read.notices).isEmpty();
   }
 

@@ -30,6 +30,7 @@ public final class XlsExtractor {
   private RecordInputStream records;
   private @Nullable XlsSheet sheet;
   private int sheetsStarted;
+  private int damagedRecords;
 
   /** How many BOF records are open, and how many were when the current sheet started. */
   private int depth;
@@ -78,13 +79,26 @@ public final class XlsExtractor {
       } else if (type == FilePassRecord.sid) {
         records = decrypted();
         continue;
-      } else if (!workbook.read(records) && sheet != null) {
-        sheet.read(records, /* inChart= */ depth > sheetDepth);
+      } else {
+        readContentRecord();
       }
       records.readRemainder();
     }
     if (depth > 0 || offset == 0) {
       throw new IOException("the data ends too early");
+    } else if (damagedRecords > 0) {
+      throw new IOException(damagedRecords + " of its records cannot be read");
+    }
+  }
+
+  /** Each record states its length, so the next one can be found after one that is malformed. */
+  private void readContentRecord() {
+    try {
+      if (!workbook.read(records) && sheet != null) {
+        sheet.read(records, /* inChart= */ depth > sheetDepth);
+      }
+    } catch (IOException | RuntimeException e) {
+      damagedRecords++;
     }
   }
 

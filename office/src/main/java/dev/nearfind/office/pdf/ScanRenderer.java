@@ -42,6 +42,7 @@ final class ScanRenderer extends PDFRenderer {
   private static final double POINTS_PER_INCH = 72;
 
   /** An image in a format that Tesseract reads, and its resolution. */
+  @SuppressWarnings("ArrayRecordComponent") // Images are never compared, and too large to copy.
   record Image(byte[] bytes, int dpi) {}
 
   ScanRenderer(PDDocument document) {
@@ -85,7 +86,7 @@ final class ScanRenderer extends PDFRenderer {
         super.processOperator(operator, operands);
       }
 
-      /** PDFBox would only log an image that it cannot decode, and the page would seem blank. */
+      // PDFBox would only log an image that it cannot decode, and the page would seem blank.
       @Override
       protected void operatorException(Operator operator, List<COSBase> operands, IOException e)
           throws IOException {

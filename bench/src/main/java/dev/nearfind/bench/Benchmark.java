@@ -23,6 +23,7 @@ public final class Benchmark {
     Map<String, Section> sections = new LinkedHashMap<>();
     sections.put("build", Builds::run);
     sections.put("linux", LinuxQueries::run);
+    sections.put("resident", ResidentCommands::run);
     sections.put("warm", OtherCorpora::run);
     sections.put("scan", MemoryScans::run);
     sections.put("cliffs", Cliffs::run);

@@ -169,7 +169,7 @@ public final class Daemon {
     writeCount();
   }
 
-  /** The file's existence shows that the daemon is ready. It is not truncated, as it only grows. */
+  /** A count in the file shows that the daemon is ready. It is not truncated, as it only grows. */
   private synchronized void writeCount() throws IOException {
     Files.writeString(
         folder.resolve(DaemonFiles.COUNT_FILE), Long.toString(searches), CREATE, WRITE);

@@ -48,7 +48,7 @@ public final class DaemonControl {
       Set.of("PATH", "LC_ALL", "LD_LIBRARY_PATH", "LD_PRELOAD", "TZ");
 
   private static final Duration START_TIMEOUT = Duration.ofSeconds(60);
-  private static final Duration STOP_TIMEOUT = Duration.ofSeconds(3);
+  private static final Duration LOCK_TIMEOUT = Duration.ofSeconds(10);
   private static final int POLL_MILLIS = 10;
 
   /** A running daemon. */
@@ -94,7 +94,7 @@ public final class DaemonControl {
   /** Returns the daemon that runs, or else a new one, which may not be ready yet. */
   Running start() throws IOException {
     try (FileChannel lock = FileChannel.open(files.lock(), CREATE, WRITE)) {
-      if (!await(() -> tryLock(lock), STOP_TIMEOUT)) {
+      if (!await(() -> tryLock(lock), LOCK_TIMEOUT)) {
         throw new IOException("another command is starting or stopping the daemon");
       }
       Optional<Running> running = find();
@@ -148,15 +148,15 @@ public final class DaemonControl {
   /** Waits until a daemon takes searches, and returns false if it ended or hung instead. */
   static boolean awaitReady(Running daemon) throws InterruptedIOException {
     Path count = daemon.folder().resolve(DaemonFiles.COUNT_FILE);
-    await(() -> Files.exists(count) || !isAlive(daemon.folder()), START_TIMEOUT);
-    return Files.exists(count) && isAlive(daemon.folder());
+    await(() -> count.toFile().length() > 0 || !isAlive(daemon.folder()), START_TIMEOUT);
+    return count.toFile().length() > 0 && isAlive(daemon.folder());
   }
 
   /** Ends every daemon of this install, hung ones too, and returns whether there was one. */
   boolean stop() throws IOException {
     boolean found = false;
     try (FileChannel lock = FileChannel.open(files.lock(), CREATE, WRITE)) {
-      await(() -> tryLock(lock), STOP_TIMEOUT);
+      await(() -> tryLock(lock), LOCK_TIMEOUT);
       Files.deleteIfExists(files.address());
       Files.deleteIfExists(files.lastSearch());
       for (Path folder : files.daemonFolders()) {

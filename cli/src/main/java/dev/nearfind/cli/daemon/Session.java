@@ -13,7 +13,7 @@ import java.util.Optional;
  */
 final class Session {
   /** A command that takes longer than this to stop is ended together with the daemon. */
-  private static final Duration CANCEL_TIMEOUT = Duration.ofSeconds(1);
+  private static final Duration CANCEL_TIMEOUT = Duration.ofSeconds(2);
 
   private final Slot slot;
   private final Daemon daemon;

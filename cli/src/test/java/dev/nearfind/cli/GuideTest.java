@@ -21,7 +21,8 @@ class GuideTest {
   @Test
   void examplesPrintWhatTheGuideShows() throws IOException {
     Shell shell = new Shell(folder).set("NO_COLOR", "1");
-    for (String list : List.of("testdata/names.txt", "testdata/watchlist.csv")) {
+    for (String list :
+        List.of("testdata/names.txt", "testdata/watchlist.csv", "testdata/primers.fa")) {
       shell.write(list, Files.readAllBytes(PROJECT.resolve(list)));
     }
     try (Stream<Path> files = Files.walk(PROJECT.resolve("testdata/corpus"))) {

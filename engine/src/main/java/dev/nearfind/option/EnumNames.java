@@ -19,4 +19,8 @@ final class EnumNames {
     }
     return names;
   }
+
+  static String constantName(String typed) {
+    return typed.toUpperCase(Locale.ROOT).replace('-', '_');
+  }
 }

@@ -120,7 +120,7 @@ public enum QueryOption {
     String value = values.getLast();
     return switch (this) {
       case MAX_ERRORS -> MaxErrors.parse(value).applyTo(query);
-      case DISTANCE -> query.withDistance(Distance.values()[choiceIndex(value)]);
+      case DISTANCE -> query.withDistance(Distance.valueOf(constantName(value)));
       case ALL_ENDS -> query.reportingAllEnds();
       case IGNORE_CASE -> query.ignoringCase();
       case IGNORE_ACCENTS -> query.ignoringAccents();
@@ -133,7 +133,7 @@ public enum QueryOption {
       case BEST_PER_PLACE -> query.reportingBestPerPlace();
       case ALL -> query.requiringAll();
       case NOT -> query.andNot(values.toArray(new String[0]));
-      case ALGORITHM -> query.withAlgorithm(Algorithm.values()[choiceIndex(value)]);
+      case ALGORITHM -> query.withAlgorithm(Algorithm.valueOf(constantName(value)));
     };
   }
 
@@ -179,12 +179,12 @@ public enum QueryOption {
     return on ? List.of("") : List.of();
   }
 
-  /** Returns the index of a value among the choices, ignoring case. */
-  int choiceIndex(String value) {
+  /** Returns the name of the enum constant that a value chooses, in whatever case it is given. */
+  String constantName(String value) {
     List<String> choices = choices();
-    for (int i = 0; i < choices.size(); i++) {
-      if (choices.get(i).equalsIgnoreCase(value)) {
-        return i;
+    for (String choice : choices) {
+      if (choice.equalsIgnoreCase(value)) {
+        return EnumNames.constantName(choice);
       }
     }
     throw new InvalidOptionException(this, "one of " + String.join(", ", choices), value);

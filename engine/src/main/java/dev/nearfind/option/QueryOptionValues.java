@@ -33,7 +33,7 @@ public final class QueryOptionValues {
     if (kind == QueryOption.Kind.ERRORS) {
       MaxErrors.parse(value);
     } else if (kind == QueryOption.Kind.CHOICE) {
-      option.choiceIndex(value);
+      option.constantName(value);
     } else if (kind != QueryOption.Kind.SWITCH) {
       String text = TypedText.normalize(value);
       int length = text.codePointCount(0, text.length());

@@ -54,6 +54,10 @@ class SameAsLocalIndexTest {
         argumentSet("strands", Query.of("GAATTC", "ACGGTT").matchingBothStrands(), all),
         argumentSet("conditions", Query.of("marble", "aaa").requiringAll().andNot("stone"), all),
         argumentSet("best for a place", near.reportingBestPerPlace(), all),
+        argumentSet(
+            "codes and flanks",
+            Query.of("ANN").matchingIupacCodes().matchingBothStrands().followedBy("TY"),
+            all),
         argumentSet("around", near, all.withAround(5)),
         argumentSet(
             "a list",

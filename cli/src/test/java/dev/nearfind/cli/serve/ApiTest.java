@@ -100,6 +100,9 @@ class ApiTest {
           'patterns':['marble'],'limit':2                       | --limit 2 marble
           'patterns':['marble'],'k':1,'best':4                  | -k 1 --best 4 marble
           'patterns':['marble','arb'],'bestPerPlace':true       | --best-per-place -e marble -e arb
+          'patterns':['GRTTAYA'],'iupac':true                   | --iupac GRTTAYA
+          'patterns':['arble'],'precededBy':'g'                 | --preceded-by g arble
+          'patterns':['marble'],'followedBy':'s'                | --followed-by s marble
           'patterns':['marble'],'around':4                      | --around 4 marble
           'patterns':['marble'],'algorithm':'kmp'               | --algorithm kmp marble
           'patterns':['=1+1']                                   | =1+1

@@ -68,6 +68,17 @@ class BrowserIT {
   }
 
   @Test
+  void documentsThatWereNotSearchedAreShownEvenWithNoMatch() throws Exception {
+    served.write("<b>.pst", "!BDN\0\0").update();
+    open("#q=absentee");
+    browser.expect("#notice h2", "No matches");
+    browser.expect(
+        "#unread summary", "Documents not fully searched: 1 in a format that cannot be read");
+    browser.find("#unread summary").click();
+    browser.expect("#unread bdi", served.doc("<b>.pst"));
+  }
+
+  @Test
   void typingSearchesAndTheAddressHoldsTheQuery() throws Exception {
     open("");
     browser.expect("#notice h2", "Find it however it was spelled");

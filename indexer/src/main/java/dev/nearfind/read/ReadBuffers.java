@@ -57,7 +57,7 @@ final class ReadBuffers implements Utf8Sink {
     return buffers.get(layer);
   }
 
-  /** Returns the normaliser, empty and writing to {@code target}. */
+  /** Returns the normaliser, after resetting it and directing its output to {@code target}. */
   NfcNormalizer normaliserFor(TextSink target) {
     sink = target;
     nfc.reset();

@@ -67,7 +67,7 @@ public final class SourceReader {
    * @param size its size when it was listed
    * @param named whether the user named this path: it is then read even if binary, and may be a
    *     pipe
-   * @return false if the system failed to give all its bytes, so that another try may do better
+   * @return false after an I/O error, which reading the file again might not meet
    */
   public boolean read(
       Path file,

@@ -57,6 +57,13 @@ class SevenZipTest {
   }
 
   @Test
+  void aBombIsRefusedBeforeItIsUnpacked() throws IOException {
+    Transcript read = Transcript.of("a.7z", sample("bomb.7z"));
+    assertThat(read.documents).isZero();
+    assertThat(read.notices).singleElement().asString().contains("ERROR", "1,000 times");
+  }
+
+  @Test
   void noDamageGoesUnreported() throws IOException {
     byte[] archive = sample("solid.7z");
     String whole = Transcript.of("a.7z", archive).text();

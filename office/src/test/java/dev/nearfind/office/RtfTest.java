@@ -22,8 +22,13 @@ class RtfTest {
     ReadResult read = Extraction.of("a.rtf", Extraction.sample("letter.rtf"));
     assertThat(read.text)
         .hasToString(
-            "Dear Amélie Plumtree, see the shed.\nПривет, 東京 😀 {braces} back\\slash\n"
-                + "fig\tpear\t\n•\tquince\n\tA note on jam\n");
+            """
+            Dear Amélie Plumtree, see the shed.
+            Привет, 東京 😀 {braces} back\\slash
+            fig\tpear\t
+            •\tquince
+            \tA note on jam
+            """);
     assertThat(read.notices).isEmpty();
   }
 

@@ -11,9 +11,9 @@ import java.nio.file.FileSystemException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Turns what there is to say about one document into notices. */
+/** Reports the warnings, errors and skips of one document as notices. */
 public record NoticeReporter(String document, Consumer<Notice> notices) {
-  private static final int MAX_MESSAGE = 1000;
+  private static final int MAX_MESSAGE_CHARS = 1000;
 
   public void skipped(String message) {
     add(Notice.Kind.SKIPPED, message, null);
@@ -42,7 +42,7 @@ public record NoticeReporter(String document, Consumer<Notice> notices) {
     add(Notice.Kind.ERROR, message, reason);
   }
 
-  /** Returns the report for a member of this document, which is an archive. */
+  /** Returns the reporter for a member of this document, which is an archive or has attachments. */
   public NoticeReporter member(String name) {
     return new NoticeReporter(DocumentName.memberPrefix(document) + name, notices);
   }
@@ -51,7 +51,7 @@ public record NoticeReporter(String document, Consumer<Notice> notices) {
   private void add(Notice.Kind kind, String message, @Nullable Reason reason) {
     StringBuilder line = new StringBuilder();
     int at = 0;
-    while (at < message.length() && at < MAX_MESSAGE) {
+    while (at < message.length() && at < MAX_MESSAGE_CHARS) {
       int c = message.codePointAt(at);
       line.appendCodePoint(Character.isISOControl(c) ? ' ' : c);
       at += Character.charCount(c);
@@ -75,7 +75,10 @@ public record NoticeReporter(String document, Consumer<Notice> notices) {
     return message == null || fault instanceof RuntimeException ? "malformed data" : message;
   }
 
-  /** Blames the input for what a library threw on it, unless it was the sink that gave up. */
+  /**
+   * Wraps a library's exception as an error that calls the input damaged. A {@link
+   * TextSink.Stopped} is rethrown instead, since it comes from the sink.
+   */
   public static IOException damaged(String what, Throwable fault) {
     if (fault instanceof TextSink.Stopped stopped) {
       throw stopped;

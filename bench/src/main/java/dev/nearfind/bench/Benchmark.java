@@ -24,6 +24,9 @@ public final class Benchmark {
     sections.put("build", Builds::run);
     sections.put("linux", LinuxQueries::run);
     sections.put("resident", ResidentCommands::run);
+    sections.put("names", NameLists::run);
+    sections.put("sequences", SequenceLists::run);
+    sections.put("lists", ListGrowth::run);
     sections.put("warm", OtherCorpora::run);
     sections.put("scan", MemoryScans::run);
     sections.put("cliffs", Cliffs::run);

@@ -69,6 +69,39 @@ final class Draws {
     return from("genomes", "[ACGT]{" + length + "}", primer -> true);
   }
 
+  /** Draws distinct runs of bases from sequences, each place with the same chance. */
+  List<String> guides(List<String> sequences, int count, int length) {
+    String all = String.join(" ", sequences);
+    return random
+        .ints(0, all.length() - length)
+        .mapToObj(at -> all.substring(at, at + length))
+        .filter(Pattern.compile("[ACGT]+").asMatchPredicate())
+        .distinct()
+        .limit(count)
+        .toList();
+  }
+
+  /** Replaces three bases of a primer by codes that include them. */
+  String degenerate(String primer) {
+    List<String> codes = List.of("RMWDHVN", "YMSBHVN", "RKSBDVN", "YKWBDHN");
+    StringBuilder changed = new StringBuilder(primer);
+    for (int at : random.ints(0, primer.length()).distinct().limit(3).toArray()) {
+      changed.setCharAt(at, codes.get("ACGT".indexOf(primer.charAt(at))).charAt(random.nextInt(7)));
+    }
+    return changed.toString();
+  }
+
+  /** Draws distinct passages from anywhere in a file, line breaks and all. */
+  List<String> passages(String file, int count, int length) throws IOException {
+    String text = Files.readString(Path.of(file));
+    return random
+        .ints(0, text.length() - length)
+        .mapToObj(at -> text.substring(at, at + length))
+        .distinct()
+        .limit(count)
+        .toList();
+  }
+
   /** Draws lists of alphabetic words of eight letters or more from a dictionary. */
   List<List<String>> wordLists(int size) throws IOException {
     List<String> words =

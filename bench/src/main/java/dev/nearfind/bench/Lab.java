@@ -144,6 +144,8 @@ final class Lab {
                 "glimpse",
                 "codesearch",
                 "seqkit",
+                "bowtie",
+                "emboss",
                 "libhyperscan-dev",
                 "libedlib-dev")
             .lines();

@@ -29,7 +29,7 @@ final class MemoryScans {
     scans.hyperscan("`english`, 1 word", 1, 0, 0.7);
     scans.hyperscan("`english`, 10 words", 10, 0, 0.7);
     scans.hyperscan("`english`, 1,000 words", 1000, 0, 0.4);
-    scans.hyperscan("`english`, 100,000 words", 100_000, 0, 0.8);
+    scans.hyperscan("`english`, 100,000 words", 100_000, 0, 1);
     scans.hankcs("`english`, 100,000 words", 100_000, 4);
     scans.hyperscan("`english`, one word, k=2", 1, 2, 2);
     scans.hyperscan("`english`, 1,000 words, k=1", 1000, 1, 10);

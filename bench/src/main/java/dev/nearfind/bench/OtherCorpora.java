@@ -25,7 +25,7 @@ final class OtherCorpora {
     english(
         lab,
         lab.chart()
-            .show("Warm, indexed", table.row("`english`, one long word, k=2", "glimpse", 20)));
+            .show("Warm, indexed", table.row("`english`, one long word, k=2", "glimpse", 33)));
     genomes(
         lab,
         lab.chart()

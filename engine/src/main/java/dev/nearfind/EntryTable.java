@@ -74,7 +74,7 @@ final class EntryTable {
       }
       int first = firstEntryOfString.get(stringIndex);
       if (table.ids.length(first) == utf8Id.length
-          && table.ids.standsAt(first, utf8Id, 0, utf8Id.length)) {
+          && table.ids.occursAt(first, utf8Id, 0, utf8Id.length)) {
         return first;
       }
       byte[] key = Utf8.encode(stringIndex + ":" + id);

@@ -14,7 +14,7 @@ public final class ByteStringSet {
     int slot = firstSlot(source, from, to);
     for (; slots[slot] != 0; slot = nextSlot(slot)) {
       int index = slots[slot] - 1;
-      if (strings.length(index) == to - from && strings.standsAt(index, source, from, to)) {
+      if (strings.length(index) == to - from && strings.occursAt(index, source, from, to)) {
         return index;
       }
     }

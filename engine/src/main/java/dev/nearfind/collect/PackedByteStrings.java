@@ -59,7 +59,7 @@ public final class PackedByteStrings {
   }
 
   /** Returns whether a string occurs at offset {@code at} of a text that ends at {@code limit}. */
-  public boolean standsAt(int index, byte[] text, int at, int limit) {
+  public boolean occursAt(int index, byte[] text, int at, int limit) {
     int length = length(index);
     return length <= limit - at
         && Arrays.equals(bytes, start(index), end(index), text, at, at + length);

@@ -3,8 +3,8 @@ package dev.nearfind.exact;
 import java.util.Arrays;
 
 /**
- * Compares from the right, and shifts by the larger of the bad-character and good-suffix rules.
- * Galil's rule makes the worst case linear.
+ * The Boyer-Moore algorithm. It compares from the right, and shifts by the larger of the
+ * bad-character and good-suffix rules. Galil's rule makes the worst case linear.
  */
 public final class BoyerMoore implements ExactMatcher {
   private final int id;
@@ -74,7 +74,7 @@ public final class BoyerMoore implements ExactMatcher {
       known = 0;
       int step = Math.max(goodSuffixShift[j + 1], j - lastIndexOf[text[shift + j] & 0xFF]);
       shift += step;
-      // Leap only when this step has paid for the bytes compared, so the bound stays linear.
+      // Use the prefilter only after a shift as long as the comparison, so the time stays linear.
       if (length - j <= 4 * step) {
         shift = prefilter.next(text, shift, lastShift);
       }

@@ -9,7 +9,9 @@ final class HorspoolPrefilter implements Prefilter {
   private static final int GRAM = 3;
   private static final int SLOTS = 1 << 13;
 
-  /** Shorter needles skip too little, and more of a long one would only fill the table. */
+  /**
+   * A shorter needle skips too little. Of a long one only this much is used, or the table fills up.
+   */
   private static final int MIN_BYTES = 7;
 
   private static final int MAX_BYTES = 32;

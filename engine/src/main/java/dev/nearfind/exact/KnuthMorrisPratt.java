@@ -1,6 +1,9 @@
 package dev.nearfind.exact;
 
-/** Reads each byte once, and after a mismatch keeps the longest prefix that still matches. */
+/**
+ * The Knuth-Morris-Pratt algorithm. It reads each byte once, and after a mismatch keeps the longest
+ * prefix that still matches.
+ */
 public final class KnuthMorrisPratt implements ExactMatcher {
   private final int id;
   private final byte[] needle;
@@ -41,7 +44,7 @@ public final class KnuthMorrisPratt implements ExactMatcher {
     int matched = 0;
     for (int at = from; at < to; at++) {
       if (matched == 0) {
-        // With nothing to remember, nothing is lost by a leap.
+        // No prefix is matched here, so the prefilter can skip ahead safely.
         at = prefilter.next(text, at, lastShift);
         if (at > lastShift) {
           return;

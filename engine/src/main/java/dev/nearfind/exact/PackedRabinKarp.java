@@ -117,7 +117,7 @@ public final class PackedRabinKarp implements ExactMatcher {
         continue;
       }
       compared += length > FALLBACK_RATIO ? length : 0;
-      if (length <= 16 || needles.standsAt(needle, text, start, to)) {
+      if (length <= 16 || needles.occursAt(needle, text, start, to)) {
         sink.found(needle, start);
       }
     }

@@ -75,7 +75,7 @@ public final class RabinKarp implements ExactMatcher {
         from,
         to,
         (needle, shift) -> {
-          if (needles.standsAt(needle, text, shift, to)) {
+          if (needles.occursAt(needle, text, shift, to)) {
             sink.found(needle, shift);
           }
         });

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class SurroundingTextCursor {
   private final Targets targets;
   private final HitLimiter limiter;
-  private final PassageSource.@Nullable Stored stored;
+  private final PassageSource.@Nullable NeighbourReader neighbourReader;
   private final int characters;
 
   /** The most bytes that the characters on one side of a match can take. */
@@ -28,10 +28,13 @@ public final class SurroundingTextCursor {
   private final Deque<Passage> later = new ArrayDeque<>();
 
   public SurroundingTextCursor(
-      Targets targets, HitLimiter limiter, PassageSource.@Nullable Stored stored, int characters) {
+      Targets targets,
+      HitLimiter limiter,
+      PassageSource.@Nullable NeighbourReader neighbourReader,
+      int characters) {
     this.targets = targets;
     this.limiter = limiter;
-    this.stored = stored;
+    this.neighbourReader = neighbourReader;
     this.characters = characters;
     marginBytes = characters * Utf8.MAX_CHARACTER_BYTES;
   }
@@ -45,7 +48,7 @@ public final class SurroundingTextCursor {
       }
       dropUnneededBefore(passage);
       SurroundingText text = passage.spans().size() == 0 ? null : gather(passage);
-      if (stored == null) {
+      if (neighbourReader == null) {
         earlier.add(passage);
       }
       if (text != null) {
@@ -82,23 +85,23 @@ public final class SurroundingTextCursor {
   }
 
   private Deque<Passage> passagesBefore(Passage passage) {
-    if (stored == null) {
+    if (neighbourReader == null) {
       return earlier;
     }
     Deque<Passage> read = new ArrayDeque<>();
     long needed = Math.max(0, passage.startByte() + passage.spans().start(0) - marginBytes);
     for (Passage first = passage; first.startByte() > needed; read.addFirst(first)) {
-      first = stored.before(first);
+      first = neighbourReader.before(first);
     }
     return read;
   }
 
   /** Returns the passages that follow, up to this byte of the text or to its end. */
   private Deque<Passage> passagesAfter(Passage passage, long needed) {
-    Deque<Passage> read = stored == null ? later : new ArrayDeque<>();
+    Deque<Passage> read = neighbourReader == null ? later : new ArrayDeque<>();
     Passage last = read.isEmpty() ? passage : read.getLast();
     while (last.origin().isSameText(passage.origin()) && !last.last() && last.endByte() < needed) {
-      last = stored == null ? limiter.nextIgnoringLimits() : stored.after(last);
+      last = neighbourReader == null ? limiter.nextIgnoringLimits() : neighbourReader.after(last);
       if (last == null) {
         break;
       }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PassageCursor implements AutoCloseable {
   private final HitLimiter limiter;
-  private final PassageSource.@Nullable Stored stored;
+  private final PassageSource.@Nullable NeighbourReader neighbourReader;
   private final int linesBefore;
   private final PassageSpool spool = new PassageSpool();
 
@@ -27,9 +27,12 @@ public final class PassageCursor implements AutoCloseable {
 
   private @Nullable Passage lookahead;
 
-  public PassageCursor(HitLimiter limiter, PassageSource.@Nullable Stored stored, int linesBefore) {
+  public PassageCursor(
+      HitLimiter limiter,
+      PassageSource.@Nullable NeighbourReader neighbourReader,
+      int linesBefore) {
     this.limiter = limiter;
-    this.stored = stored;
+    this.neighbourReader = neighbourReader;
     this.linesBefore = linesBefore;
   }
 
@@ -61,7 +64,7 @@ public final class PassageCursor implements AutoCloseable {
     Map.Entry<Long, PassageSpool.Handle> earlier = buffered.lowerEntry(passage.startByte());
     return earlier != null && earlier.getValue().head().endByte() == passage.startByte()
         ? spool.get(earlier.getValue())
-        : requireNonNull(stored).before(passage);
+        : requireNonNull(neighbourReader).before(passage);
   }
 
   /** Returns the passage that starts where this one ends, or null at the end of its text. */
@@ -74,7 +77,7 @@ public final class PassageCursor implements AutoCloseable {
       return spool.get(handle);
     }
     if (lookahead == null) {
-      lookahead = stored != null ? limiter.next() : limiter.nextIgnoringLimits();
+      lookahead = neighbourReader != null ? limiter.next() : limiter.nextIgnoringLimits();
     }
     Passage next = lookahead;
     if (next != null
@@ -84,7 +87,7 @@ public final class PassageCursor implements AutoCloseable {
       buffer(next);
       return next;
     }
-    return stored == null ? null : stored.after(passage);
+    return neighbourReader == null ? null : neighbourReader.after(passage);
   }
 
   /** Releases the buffered passages before this one, whose lines are now being delivered. */

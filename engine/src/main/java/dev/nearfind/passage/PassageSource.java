@@ -8,14 +8,14 @@ public interface PassageSource extends AutoCloseable {
    * How much text the consumer needs around the matches: none, the matching lines, or context lines
    * too.
    */
-  enum Around {
+  enum NeededText {
     NOTHING,
     THEIR_LINES,
     OTHER_LINES
   }
 
   /** Reads the text next to a passage from an index. A scan cannot do this. */
-  interface Stored {
+  interface NeighbourReader {
     /**
      * Returns the preceding passage, without its matches. The given one must not be the first of
      * its text.
@@ -30,22 +30,22 @@ public interface PassageSource extends AutoCloseable {
   }
 
   /**
-   * Starts the search. A source with no {@link #stored} text also supplies the passages that have
-   * no match but may hold the text that is needed around one.
+   * Starts the search. A source with no {@link #neighbourReader} text also supplies the passages
+   * that have no match but may hold the text that is needed around one.
    */
-  void start(Around wanted);
+  void start(NeededText wanted);
 
   @Nullable Passage next();
 
   /** Hints that no more of a document is wanted. */
   void skip(String document);
 
-  default @Nullable Stored stored() {
+  default @Nullable NeighbourReader neighbourReader() {
     return null;
   }
 
   /** Called when matches of a text have passed all filters and limits, and so will be reported. */
-  default void chosen(TextOrigin origin) {}
+  default void onReported(TextOrigin origin) {}
 
   @Override
   void close();

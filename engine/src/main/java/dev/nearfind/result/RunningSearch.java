@@ -17,7 +17,7 @@ import dev.nearfind.lines.LineExtractor;
 import dev.nearfind.lines.PassageCursor;
 import dev.nearfind.passage.Passage;
 import dev.nearfind.passage.PassageSource;
-import dev.nearfind.passage.PassageSource.Around;
+import dev.nearfind.passage.PassageSource.NeededText;
 import dev.nearfind.pattern.Targets;
 import dev.nearfind.select.BestHits;
 import dev.nearfind.select.BestPerPlaceFilter;
@@ -73,9 +73,10 @@ public final class RunningSearch implements Results {
   @Override
   public Stream<Hit> hits() {
     int around = options.around().orElse(0);
-    start(around > 0 ? Around.OTHER_LINES : Around.NOTHING);
+    start(around > 0 ? NeededText.OTHER_LINES : NeededText.NOTHING);
     if (around > 0) {
-      surroundings = new SurroundingTextCursor(query.targets(), limiter, passages.stored(), around);
+      surroundings =
+          new SurroundingTextCursor(query.targets(), limiter, passages.neighbourReader(), around);
     }
     return options.best().isPresent()
         ? lazyStreamOf(() -> List.<Hit>copyOf(bestHits()))
@@ -87,8 +88,8 @@ public final class RunningSearch implements Results {
     if (before < 0 || after < 0) {
       throw new IllegalArgumentException("the lines of context must not be negative");
     }
-    start(before > 0 || after > 0 ? Around.OTHER_LINES : Around.THEIR_LINES);
-    passageCursor = new PassageCursor(limiter, passages.stored(), before);
+    start(before > 0 || after > 0 ? NeededText.OTHER_LINES : NeededText.THEIR_LINES);
+    passageCursor = new PassageCursor(limiter, passages.neighbourReader(), before);
     LineExtractor extractor = new LineExtractor(query.targets(), passageCursor, before, after);
     return options.best().isPresent()
         ? lazyStreamOf(() -> bestLines(extractor, before, after))
@@ -97,7 +98,7 @@ public final class RunningSearch implements Results {
 
   @Override
   public Stream<DocumentCount> counts() {
-    start(Around.NOTHING);
+    start(NeededText.NOTHING);
     return options.best().isPresent()
         ? lazyStreamOf(() -> MatchCounter.of(bestHits()))
         : stream(new MatchCounter(limiter)::next);
@@ -111,7 +112,7 @@ public final class RunningSearch implements Results {
       hits().forEach(hit -> tally[hit.patternIndex()]++);
       return tally;
     }
-    start(Around.NOTHING);
+    start(NeededText.NOTHING);
     for (Passage passage; (passage = nextResult(limiter::next)) != null; ) {
       for (int i = 0; i < passage.spans().size(); i++) {
         tally[targets.patternIndex(passage.spans().target(i))]++;
@@ -120,7 +121,7 @@ public final class RunningSearch implements Results {
     return tally;
   }
 
-  private void start(Around wanted) {
+  private void start(NeededText wanted) {
     if (taken || closed) {
       throw new IllegalStateException(
           taken ? "the results can be taken only once" : "the search is closed");

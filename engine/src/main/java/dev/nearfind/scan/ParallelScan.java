@@ -18,8 +18,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The passages of sources that are read now. Several threads each read a few sources at a time, and
- * the windows of a large one are shared out too.
+ * One search with no index, which reads its sources as it goes. Several threads each read a few
+ * sources at a time, and the windows of a large source are shared among the threads too.
  */
 public final class ParallelScan implements PassageSource {
   /** Small files are read in groups, to spare the threads a handover for each. */
@@ -39,7 +39,7 @@ public final class ParallelScan implements PassageSource {
   private long sourcesTaken;
   private int readers;
   private boolean started;
-  private Around wanted = Around.NOTHING;
+  private NeededText wanted = NeededText.NOTHING;
   private volatile @Nullable String skipped;
   private @Nullable ScanJob current;
 
@@ -78,11 +78,11 @@ public final class ParallelScan implements PassageSource {
   }
 
   @Override
-  public void start(Around wanted) {
+  public void start(NeededText wanted) {
     this.wanted = wanted;
   }
 
-  /** Readers can block on input for good, so they are threads of their own, and daemons. */
+  /** A reader can block on its input for ever, so it gets a daemon thread of its own. */
   private void addReader() {
     readers++;
     Thread.ofPlatform().daemon().name("nearfind-scan").start(this::readJobs);
@@ -109,7 +109,7 @@ public final class ParallelScan implements PassageSource {
     for (long bytes = 0; bytes < JOB_BYTES && group.size() < JOB_SOURCES && hasSource(); ) {
       long size = requireNonNull(ahead).size();
       if (size >= JOB_BYTES && !group.isEmpty()) {
-        break; // A large one is a job by itself, whose windows the other threads help with.
+        break; // A large source is a job by itself, and the other threads help with its windows.
       }
       group.add(ahead);
       ahead = null;
@@ -146,7 +146,7 @@ public final class ParallelScan implements PassageSource {
         if (current == null) {
           return null;
         }
-        current.promote();
+        current.widenQueue();
         continue;
       }
       Passage passage = delivery.deliver();
@@ -166,7 +166,7 @@ public final class ParallelScan implements PassageSource {
     return !document.equals(skipped) && filter.test(document);
   }
 
-  Around wanted() {
+  NeededText wanted() {
     return wanted;
   }
 

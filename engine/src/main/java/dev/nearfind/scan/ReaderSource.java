@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;
 
-/** One document, from a reader. */
+/** A source for a scan that has one document, whose text comes from a {@link Reader}. */
 public record ReaderSource(String name, Reader text) implements ScanSource {
 
   @Override

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.nearfind.concurrent.ClosableQueue;
 import dev.nearfind.concurrent.OrderedExecutor;
 import dev.nearfind.passage.Passage;
-import dev.nearfind.passage.PassageSource.Around;
+import dev.nearfind.passage.PassageSource.NeededText;
 import dev.nearfind.passage.PassageSpool;
 import dev.nearfind.sink.GuardedSink;
 import dev.nearfind.sink.TextSink;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Some consecutive sources, which one thread reads, and the queue by which their results reach the
  * user's thread. The queue is short, so a job that is ahead of its turn waits.
  */
-final class ScanJob implements WindowingSink.Outlet {
+final class ScanJob implements WindowingSink.WindowConsumer {
   /** One entry of the queue, run on the user's thread. */
   interface Delivery {
     @Nullable Passage deliver();
@@ -47,8 +47,8 @@ final class ScanJob implements WindowingSink.Outlet {
     deliveries = new ClosableQueue<>(sources.size() + 2, scan.context());
   }
 
-  /** Lets the job whose turn has come keep all threads busy with the windows of a large source. */
-  void promote() {
+  /** Called when this job is next in the results. A longer queue lets it keep all threads busy. */
+  void widenQueue() {
     deliveries.increaseCapacity(2 * scan.threads());
   }
 
@@ -105,20 +105,20 @@ final class ScanJob implements WindowingSink.Outlet {
   }
 
   @Override
-  public Around wanted() {
+  public NeededText wanted() {
     return scan.wanted();
   }
 
   @Override
-  public FutureTask<WindowingSink.Verified> verify(
-      Callable<WindowingSink.Verified> work, boolean more) {
+  public FutureTask<WindowingSink.VerifiedWindow> verify(
+      Callable<WindowingSink.VerifiedWindow> work, boolean more) {
     OrderedExecutor executor = scan.executor();
     if (more && sources.size() == 1 && spool == null && scan.threads() > 1) {
-      FutureTask<WindowingSink.Verified> task = executor.submit(work);
+      FutureTask<WindowingSink.VerifiedWindow> task = executor.submit(work);
       deliveries.put(() -> executor.join(task).passage());
       return task;
     }
-    FutureTask<WindowingSink.Verified> task = new FutureTask<>(work);
+    FutureTask<WindowingSink.VerifiedWindow> task = new FutureTask<>(work);
     Passage passage = executor.await(task).passage();
     if (passage != null && spool != null) {
       keep(passage, spool);
@@ -128,7 +128,9 @@ final class ScanJob implements WindowingSink.Outlet {
     return task;
   }
 
-  /** Keeps a passage of an archive, and lets go of a text as soon as it has ended with no match. */
+  /**
+   * Holds a passage of an archive. The passages of a text are dropped once it ends with no match.
+   */
   private void keep(Passage passage, PassageSpool in) {
     textMatched = (textMatched && passage.position().bytes() > 0) || passage.spans().size() > 0;
     unsorted.add(in.put(passage));

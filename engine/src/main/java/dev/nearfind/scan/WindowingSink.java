@@ -2,7 +2,7 @@ package dev.nearfind.scan;
 
 import dev.nearfind.concurrent.OrderedExecutor;
 import dev.nearfind.passage.Passage;
-import dev.nearfind.passage.PassageSource.Around;
+import dev.nearfind.passage.PassageSource.NeededText;
 import dev.nearfind.passage.TextOrigin;
 import dev.nearfind.sink.TextSink;
 import dev.nearfind.text.LineBreaks;
@@ -20,28 +20,31 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts the text of sources into windows as it arrives, and has them verified. One for a thread. */
+/**
+ * Cuts the text of sources into windows as it arrives, and has them verified. It belongs to one
+ * thread.
+ */
 final class WindowingSink implements TextSink {
-  /** Where windows go. */
-  interface Outlet {
+  /** Runs the verification of windows, and says which text is wanted. */
+  interface WindowConsumer {
     /** Returns whether a document is to be searched, which can change while it is read. */
     boolean wants(String document);
 
     /** Says that the source is an archive, whose members may come in any order. */
     void expectMembers();
 
-    Around wanted();
+    NeededText wanted();
 
     /**
      * Takes the verification of a window.
      *
      * @param more whether its text goes on, so that another thread could verify this meanwhile
      */
-    FutureTask<Verified> verify(Callable<Verified> work, boolean more);
+    FutureTask<VerifiedWindow> verify(Callable<VerifiedWindow> work, boolean more);
   }
 
   /** A window's passage, if it is worth passing on, and what the next window may need to know. */
-  record Verified(@Nullable Passage passage, PlateauLookback lookback) {}
+  record VerifiedWindow(@Nullable Passage passage, PlateauLookback lookback) {}
 
   private final CompiledQuery query;
   private final WindowCutter cutter;
@@ -49,33 +52,33 @@ final class WindowingSink implements TextSink {
   private final OrderedExecutor executor;
   private final int maxWindowBytes;
   private final Utf8Buffer buffer = new Utf8Buffer();
-  private Outlet outlet;
+  private WindowConsumer consumer;
   private String sourceName = "";
   private boolean archive;
   private TextOrigin origin = new TextOrigin("", 0, 0, 0, null, null, null);
 
-  /** The buffer holds context up to here, and from here text that no window has owned. */
+  /** Up to this offset the buffer holds context. The text after it has not been verified yet. */
   private int from;
 
   private TextPosition position = TextPosition.START;
-  private @Nullable FutureTask<Verified> previous;
+  private @Nullable FutureTask<VerifiedWindow> previous;
 
   WindowingSink(
       CompiledQuery query,
       SearchContext context,
       OrderedExecutor executor,
       int maxWindowBytes,
-      Outlet outlet) {
+      WindowConsumer consumer) {
     this.query = query;
     cutter = query.cutter();
     this.context = context;
     this.executor = executor;
-    this.outlet = outlet;
+    this.consumer = consumer;
     this.maxWindowBytes = maxWindowBytes;
   }
 
-  void begin(ScanSource source, long number, Outlet to) {
-    outlet = to;
+  void begin(ScanSource source, long number, WindowConsumer to) {
+    consumer = to;
     sourceName = source.name();
     archive = false;
     origin = new TextOrigin(sourceName, number, 0, 0, null, null, null);
@@ -86,7 +89,7 @@ final class WindowingSink implements TextSink {
     startText(member.isEmpty() ? sourceName : sourceName + member, 0, null, null);
     if (!member.isEmpty() && !archive) {
       archive = true;
-      outlet.expectMembers();
+      consumer.expectMembers();
     }
   }
 
@@ -103,7 +106,7 @@ final class WindowingSink implements TextSink {
 
   @Override
   public void write(byte[] utf8, int offset, int length) {
-    if (!outlet.wants(origin.document())) {
+    if (!consumer.wants(origin.document())) {
       forgetText();
       if (archive) {
         return;
@@ -144,7 +147,7 @@ final class WindowingSink implements TextSink {
     previous = null;
   }
 
-  /** Hands on a window that ends at {@code to}, as a copy, since the buffer moves on. */
+  /** Hands on a window that ends at {@code to}, as a copy, since the buffer is reused. */
   private void cut(int to) {
     Window window = cutter.window(buffer.bytes(), 0, from, to, buffer.length());
     int start = window.start();
@@ -162,7 +165,7 @@ final class WindowingSink implements TextSink {
   }
 
   private boolean isWantedForItsText(Window window, boolean more) {
-    return switch (outlet.wanted()) {
+    return switch (consumer.wanted()) {
       case NOTHING -> false;
       case THEIR_LINES ->
           !cutter.staysWithinLines()
@@ -173,7 +176,7 @@ final class WindowingSink implements TextSink {
   }
 
   private void submit(Window window, boolean more) {
-    FutureTask<Verified> before = previous;
+    FutureTask<VerifiedWindow> before = previous;
     PlateauLookback lookback =
         before == null
             ? PlateauLookback.NOTHING_BEFORE
@@ -182,11 +185,11 @@ final class WindowingSink implements TextSink {
     TextOrigin text = origin;
     TextPosition start = position;
     previous =
-        outlet.verify(
+        consumer.verify(
             () -> {
               WindowResult result = query.verify(window, lookback, context);
               boolean wanted = forItsText || result.spans().size() > 0;
-              return new Verified(
+              return new VerifiedWindow(
                   wanted ? Passage.of(text, start, window, result.spans(), !more) : null,
                   result.lookbackAfter(lookback));
             },

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * One search of an index. It plans the search, and then verifies candidate blocks on several
  * threads, a little ahead of the thread that takes the passages.
  */
-final class IndexSearch implements PassageSource, PassageSource.Stored {
+final class IndexSearch implements PassageSource, PassageSource.NeighbourReader {
   /** The tasks that are queued for each further thread. Four times as many were no faster. */
   private static final int TASKS_AHEAD = 4;
 
@@ -96,7 +96,7 @@ final class IndexSearch implements PassageSource, PassageSource.Stored {
   }
 
   @Override
-  public void start(Around wanted) {}
+  public void start(NeededText wanted) {}
 
   @Override
   public @Nullable Passage next() {
@@ -156,7 +156,7 @@ final class IndexSearch implements PassageSource, PassageSource.Stored {
   }
 
   @Override
-  public Stored stored() {
+  public NeighbourReader neighbourReader() {
     return this;
   }
 
@@ -191,7 +191,7 @@ final class IndexSearch implements PassageSource, PassageSource.Stored {
   }
 
   @Override
-  public void chosen(TextOrigin origin) {
+  public void onReported(TextOrigin origin) {
     TextOrigin.FileStamp file = origin.file();
     if (file == null || origin.source() == checkedSource || options.changeListener().isEmpty()) {
       return;

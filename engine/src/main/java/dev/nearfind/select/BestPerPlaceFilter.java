@@ -71,7 +71,7 @@ public final class BestPerPlaceFilter implements PassageSource {
   }
 
   @Override
-  public void start(Around wanted) {
+  public void start(NeededText wanted) {
     source.start(wanted);
   }
 
@@ -81,13 +81,13 @@ public final class BestPerPlaceFilter implements PassageSource {
   }
 
   @Override
-  public @Nullable Stored stored() {
-    return source.stored();
+  public @Nullable NeighbourReader neighbourReader() {
+    return source.neighbourReader();
   }
 
   @Override
-  public void chosen(TextOrigin origin) {
-    source.chosen(origin);
+  public void onReported(TextOrigin origin) {
+    source.onReported(origin);
   }
 
   @Override

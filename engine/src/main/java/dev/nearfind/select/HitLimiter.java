@@ -57,7 +57,7 @@ public final class HitLimiter implements AutoCloseable {
     chosen = chosen.spans().size() > left ? chosen.filterMatches(i -> i < left) : chosen;
     hitsLeft -= chosen.spans().size();
     if (chosen.spans().size() > 0) {
-      source.chosen(chosen.origin());
+      source.onReported(chosen.origin());
     }
     return chosen;
   }

@@ -61,12 +61,12 @@ final class SpanBoundaries implements IntPredicate {
 
   boolean mayStart(int at) {
     return !(wholeWords && WordBoundaries.wordBefore(window.text(), at, window.start()))
-        && standsAt(before, at - before.length);
+        && occursAt(before, at - before.length);
   }
 
   boolean mayEnd(int at) {
     return !(wholeWords && WordBoundaries.wordAfter(window.text(), at, window.end()))
-        && standsAt(after, at);
+        && occursAt(after, at);
   }
 
   /** The same as {@link #mayStart}, for {@link EditDistance#findStart}. */
@@ -75,7 +75,7 @@ final class SpanBoundaries implements IntPredicate {
     return mayStart(start);
   }
 
-  private boolean standsAt(byte[] flank, int at) {
+  private boolean occursAt(byte[] flank, int at) {
     if (at < window.start() || flank.length > window.end() - at) {
       return false;
     }

@@ -74,7 +74,8 @@ public final class BoyerMoore implements ExactMatcher {
       known = 0;
       int step = Math.max(goodSuffixShift[j + 1], j - lastIndexOf[text[shift + j] & 0xFF]);
       shift += step;
-      // Use the prefilter only after a shift as long as the comparison, so the time stays linear.
+      // The prefilter runs only if few bytes were compared for this shift, so the time stays
+      // linear.
       if (length - j <= 4 * step) {
         shift = prefilter.next(text, shift, lastShift);
       }

@@ -85,11 +85,13 @@ final class UndecodableFiles {
   }
 
   private static boolean isDecodable(Path path) {
-    return FileNameDecoder.isFaithful(String.valueOf(path.getFileName()), path);
+    return FileNameDecoder.roundTrips(String.valueOf(path.getFileName()), path);
   }
 
   private static String nameOf(Path path) {
-    return isDecodable(path) ? String.valueOf(path.getFileName()) : FileNameDecoder.spell(path);
+    return isDecodable(path)
+        ? String.valueOf(path.getFileName())
+        : FileNameDecoder.escapedName(path);
   }
 
   private static List<Path> children(Path folder) throws IOException {

@@ -6,6 +6,9 @@ public enum Distance {
   LEVENSHTEIN,
   /** As {@link #LEVENSHTEIN}, or two neighbours are swapped (optimal string alignment). */
   DAMERAU,
-  /** A character is replaced. Every window within the limit is a match. */
+  /**
+   * A character is replaced. Every span of the pattern's length with at most k differences is a
+   * match.
+   */
   HAMMING
 }

@@ -3,7 +3,7 @@ package dev.nearfind.cli;
 import dev.nearfind.args.CommandSyntax;
 import java.util.List;
 
-/** The help of the program as a whole. The manual page is set from the same parts. */
+/** The help of the program as a whole. The manual page is built from the same constants. */
 public final class ProgramHelp {
   /** A variable of the environment that users may set. */
   public record Variable(String name, String meaning) {}

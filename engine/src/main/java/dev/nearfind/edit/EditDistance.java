@@ -5,8 +5,8 @@ import dev.nearfind.text.Utf8;
 import java.util.function.IntPredicate;
 
 /**
- * Finds where approximate matches of one pattern end, and where each starts. It is loaded with one
- * pattern after another, and belongs to one thread.
+ * Finds where approximate matches of one pattern end, and where each starts. Reusable: call {@link
+ * #load} for each pattern. Not thread-safe.
  */
 public final class EditDistance {
   private final MyersColumn[] shortColumns;

@@ -75,7 +75,7 @@ public final class IndexPlanner {
     if (filters.isEmpty() || (isOnePattern() && scanned.isEmpty())) {
       return planForAll(filters);
     }
-    return planByTarget(new Nominations(filters, snapshot, executor, threads, context));
+    return planByTarget(new CandidatesByTarget(filters, snapshot, executor, threads, context));
   }
 
   private boolean isOnePattern() {
@@ -104,7 +104,7 @@ public final class IndexPlanner {
     if (filters.size() <= MAX_TARGETS_WITHOUT_TRIAL) {
       return filters;
     }
-    FilterTrial trial = FilterTrial.of(filters, snapshot, context);
+    FilterEstimate trial = FilterEstimate.of(filters, snapshot, context);
     return trial.nanos() < Math.max(NEGLIGIBLE_NANOS, scan / 10)
         ? filters
         : weighAgainstScan(filters, trial);
@@ -113,8 +113,8 @@ public final class IndexPlanner {
   /**
    * Returns all filters if that beats a scan, and else those whose hits would slow the scan most.
    */
-  private List<PigeonholeFilter> weighAgainstScan(List<PigeonholeFilter> filters, FilterTrial trial)
-      throws IOException {
+  private List<PigeonholeFilter> weighAgainstScan(
+      List<PigeonholeFilter> filters, FilterEstimate trial) throws IOException {
     sample(blocks);
     SeedCosts costs = new SeedCosts(targets, statistics, query.usesVectors());
     double bytes = (double) blocks * layout.blockBytes();
@@ -131,7 +131,7 @@ public final class IndexPlanner {
     for (PigeonholeFilter filter : filters) {
       context.checkpoint();
       double inScan = bytes * costs.hits(filter.target);
-      double own = SharingChoice.costAlone(filter.k + 1, trial.share() * blocks, costs, layout);
+      double own = SharedPassPlanner.costAlone(filter.k + 1, trial.share() * blocks, costs, layout);
       pieces += filter.k + 1;
       hits += inScan;
       ownPasses += own;
@@ -190,7 +190,7 @@ public final class IndexPlanner {
     return new SegmentCandidates(union);
   }
 
-  private IndexPlan planByTarget(Nominations nominations) throws IOException {
+  private IndexPlan planByTarget(CandidatesByTarget nominations) throws IOException {
     long pairs = 0;
     for (int index = 0; index < nominations.size(); index++) {
       long count = nominations.count(index);
@@ -202,7 +202,8 @@ public final class IndexPlanner {
     boolean scansAll = !scanned.isEmpty();
     sample(scansAll ? blocks + pairs : pairs);
     SeedCosts costs = new SeedCosts(targets, statistics, query.usesVectors());
-    SharingChoice choice = new SharingChoice(targets, nominations, scanned, costs, blocks, layout);
+    SharedPassPlanner choice =
+        new SharedPassPlanner(targets, nominations, scanned, costs, blocks, layout);
     BitSet shared = choice.shared();
     AdaptiveSeedPlan plan =
         shared.cardinality() == targets.size()

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * Rules out blocks by the q-grams of one target, which tries every k+1 split of it at once.
+ * A q-gram filter for one target, which is the same as trying every k+1 split of it at once.
  *
  * <p>Grams that do not overlap cannot be spoilt by the same error. So a block is ruled out if it
  * lacks k+1 such grams, and if it does not, some split has a piece with all its grams in the block.

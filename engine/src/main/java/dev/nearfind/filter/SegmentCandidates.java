@@ -8,8 +8,8 @@ import org.apache.lucene.util.FixedBitSet;
  *
  * @param all every such block
  * @param shared the blocks that are searched for the targets of {@link IndexPlan#sharedPlan}
- * @param pairs in order, each a block in the high half and in the low half a target that is sought
- *     by itself
+ * @param pairs the sorted values {@code block << 32 | target}, for the targets outside the shared
+ *     pass
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
 public record SegmentCandidates(FixedBitSet all, FixedBitSet shared, long[] pairs) {

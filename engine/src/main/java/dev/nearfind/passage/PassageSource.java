@@ -10,8 +10,8 @@ public interface PassageSource extends AutoCloseable {
    */
   enum NeededText {
     NOTHING,
-    THEIR_LINES,
-    OTHER_LINES
+    MATCHING_LINES,
+    CONTEXT_LINES
   }
 
   /** Reads the text next to a passage from an index. A scan cannot do this. */
@@ -30,8 +30,8 @@ public interface PassageSource extends AutoCloseable {
   }
 
   /**
-   * Starts the search. A source with no {@link #neighbourReader} text also supplies the passages
-   * that have no match but may hold the text that is needed around one.
+   * Starts the search. A source with no {@link #neighbourReader} also supplies the passages that
+   * have no match but may hold the text that is needed around one.
    */
   void start(NeededText wanted);
 

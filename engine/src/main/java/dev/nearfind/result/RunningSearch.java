@@ -73,7 +73,7 @@ public final class RunningSearch implements Results {
   @Override
   public Stream<Hit> hits() {
     int around = options.around().orElse(0);
-    start(around > 0 ? NeededText.OTHER_LINES : NeededText.NOTHING);
+    start(around > 0 ? NeededText.CONTEXT_LINES : NeededText.NOTHING);
     if (around > 0) {
       surroundings =
           new SurroundingTextCursor(query.targets(), limiter, passages.neighbourReader(), around);
@@ -88,7 +88,7 @@ public final class RunningSearch implements Results {
     if (before < 0 || after < 0) {
       throw new IllegalArgumentException("the lines of context must not be negative");
     }
-    start(before > 0 || after > 0 ? NeededText.OTHER_LINES : NeededText.THEIR_LINES);
+    start(before > 0 || after > 0 ? NeededText.CONTEXT_LINES : NeededText.MATCHING_LINES);
     passageCursor = new PassageCursor(limiter, passages.neighbourReader(), before);
     LineExtractor extractor = new LineExtractor(query.targets(), passageCursor, before, after);
     return options.best().isPresent()

@@ -167,11 +167,11 @@ final class WindowingSink implements TextSink {
   private boolean isWantedForItsText(Window window, boolean more) {
     return switch (consumer.wanted()) {
       case NOTHING -> false;
-      case THEIR_LINES ->
+      case MATCHING_LINES ->
           !cutter.staysWithinLines()
               || position.column() > 0
               || (more && window.text()[window.to() - 1] != '\n');
-      case OTHER_LINES -> true;
+      case CONTEXT_LINES -> true;
     };
   }
 

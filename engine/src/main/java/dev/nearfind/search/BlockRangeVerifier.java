@@ -22,7 +22,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Seeks in candidate blocks the targets that nominated them. It belongs to one thread at a time.
+ * Reads ranges of candidate blocks, and searches each for the targets that may match there. It
+ * belongs to one thread at a time.
  */
 final class BlockRangeVerifier {
   private final CompiledQuery query;

@@ -41,7 +41,9 @@ import org.jspecify.annotations.Nullable;
  * threads, a little ahead of the thread that takes the passages.
  */
 final class IndexSearch implements PassageSource, PassageSource.NeighbourReader {
-  /** The tasks that are queued for each further thread. Four times as many were no faster. */
+  /**
+   * The tasks that are queued for each thread beyond the first. Four times as many were no faster.
+   */
   private static final int TASKS_AHEAD = 4;
 
   private final CompiledQuery query;
@@ -73,7 +75,7 @@ final class IndexSearch implements PassageSource, PassageSource.NeighbourReader 
     blocks = new BlockReader(snapshot);
   }
 
-  /** Starts a search, which takes over one hold on the snapshot. */
+  /** Starts a search, which takes ownership of one reference to the snapshot. */
   static Results start(
       CompiledQuery query, boolean filtered, SearchOptions options, IndexSnapshot snapshot) {
     IndexSearch search = null;

@@ -8,10 +8,10 @@ import dev.nearfind.text.Swar;
  * Turns away most false hits of a piece by the text beside it, with no branch on that text.
  *
  * <p>A test holds up to eight ASCII characters of the target that stand next to the piece, and the
- * errors e that {@link PieceAncestors} allows among them. In a match each of them lies within e
- * places of its own, unless an error has taken it. So a hit fails if more than e of them are
- * nowhere in that reach. All eight are compared at once in a {@code long} (SWAR). Text that is not
- * ASCII always passes.
+ * errors e that {@link PieceAncestors} allows among them. In a match, each is within e positions of
+ * its expected offset, unless it was deleted or replaced. So a hit is rejected if more than e are
+ * missing there. All eight are compared at once in a {@code long} (SWAR). Text that is not ASCII
+ * always passes.
  */
 final class ContextFilter {
   /** The tests of each entry: one for the piece's parent, and one for the node above that. */

@@ -5,7 +5,7 @@ package dev.nearfind.seed;
  * k+1 pieces are the leaves of a binary tree, and a node of n pieces may have n-1 errors. If a node
  * keeps within its errors, so does one of its children. So every match has an intact piece whose
  * ancestors all keep within theirs, and a hit can be dropped at the first ancestor that does not.
- * It is loaded with one piece after another, and belongs to one thread.
+ * Reusable: call {@link #load} for each piece. Not thread-safe.
  */
 final class PieceAncestors {
   /** More than the depth of a tree of 1,001 pieces. */
@@ -21,7 +21,9 @@ final class PieceAncestors {
     for (int first = 0, end = pieces; end - first > 1; count++) {
       firsts[count] = first;
       ends[count] = end;
-      // An even number goes left, so that all leaves but one have a parent with only one error.
+      // The left child gets an even number of pieces, so that leaves pair up under parents that
+      // allow one error.
+      // At most one leaf is unpaired.
       int middle = first + (end - first == 2 ? 1 : (end - first + 2) / 4 * 2);
       first = piece < middle ? first : middle;
       end = piece < middle ? middle : end;

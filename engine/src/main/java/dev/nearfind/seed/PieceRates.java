@@ -5,7 +5,7 @@ import dev.nearfind.exact.ByteRarity;
 /**
  * Estimates how often each short piece of one string occurs, for each byte of text. It is a Markov
  * model: each byte's chance depends on the three before it, by the counts of a {@link
- * TextStatistics}. It is loaded with one string after another, and belongs to one thread.
+ * TextStatistics}. Reusable: call {@link #load} for each string. Not thread-safe.
  */
 final class PieceRates {
   /** The longest piece that has an estimate. Anything longer is rare enough. */

@@ -22,14 +22,14 @@ public final class SeedCosts {
   private final Targets targets;
   private final boolean vectors;
   private final PigeonholeSplit split;
-  private final BaseNeighbourhood bases;
+  private final NucleotideNeighbourhood bases;
 
   /** Makes an estimator, which belongs to one thread. */
   public SeedCosts(Targets targets, TextStatistics statistics, boolean vectors) {
     this.targets = targets;
     this.vectors = vectors;
     split = new PigeonholeSplit(targets, statistics);
-    bases = new BaseNeighbourhood(targets, BaseSeedPlanner.USUAL_LENGTH);
+    bases = new NucleotideNeighbourhood(targets, NucleotideSeedPlanner.USUAL_LENGTH);
   }
 
   /** Returns what one needle costs for each byte, behind a {@link Prefilter}. */

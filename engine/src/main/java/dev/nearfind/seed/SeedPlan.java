@@ -33,7 +33,7 @@ public final class SeedPlan {
   private final ExactMatcher matcher;
   private final List<PieceScanner> scanners = new ArrayList<>();
   private final List<String> algorithms = new ArrayList<>();
-  private final @Nullable BaseSeedScanner baseScanner;
+  private final @Nullable NucleotideSeedScanner nucleotideScanner;
 
   /** The targets that no seed would help. All text is checked for them. */
   private final IntList unseeded = new IntList();
@@ -49,17 +49,19 @@ public final class SeedPlan {
     this.targets = targets;
     Algorithm algorithm = targets.query().algorithm();
     int[] sequences = sequencesAmong(members, algorithm);
-    BaseSeedPlanner bases =
-        sequences.length == 0 ? null : new BaseSeedPlanner(targets, sequences, textBytes);
-    baseScanner =
+    NucleotideSeedPlanner bases =
+        sequences.length == 0 ? null : new NucleotideSeedPlanner(targets, sequences, textBytes);
+    nucleotideScanner =
         bases != null && (!targets.classes().areLiteral() || bases.beatsPieces(statistics, vectors))
-            ? new BaseSeedScanner(targets, sequences, bases.length(), unseeded)
+            ? new NucleotideSeedScanner(targets, sequences, bases.length(), unseeded)
             : null;
     pieces =
         targets.areExactAndDistinct() && members.length == targets.size()
             ? null
             : new PieceTable(
-                targets, baseScanner == null ? members : without(members, sequences), statistics);
+                targets,
+                nucleotideScanner == null ? members : without(members, sequences),
+                statistics);
     needles = pieces == null ? targets.strings() : pieces.needles();
     IntList unbatched = IntList.upTo(needles.size());
     if (pieces != null) {
@@ -79,8 +81,8 @@ public final class SeedPlan {
     IntList sequences = new IntList();
     if (!targets.classes().areLiteral()
         || (algorithm == Algorithm.AUTO && targets.areApproximate())) {
-      BaseNeighbourhood neighbourhood =
-          new BaseNeighbourhood(targets, BaseSeedPlanner.USUAL_LENGTH);
+      NucleotideNeighbourhood neighbourhood =
+          new NucleotideNeighbourhood(targets, NucleotideSeedPlanner.USUAL_LENGTH);
       for (int target : members) {
         if (neighbourhood.suits(target)) {
           sequences.add(target);
@@ -143,8 +145,8 @@ public final class SeedPlan {
     for (int i = 0; i < scanners.size(); i++) {
       scanners.get(i).scan(text, from, to, verifier);
     }
-    if (baseScanner != null) {
-      baseScanner.scan(text, from, to, verifier);
+    if (nucleotideScanner != null) {
+      nucleotideScanner.scan(text, from, to, verifier);
     }
     for (int i = 0; i < unseeded.size(); i++) {
       verifier.addRegion(unseeded.get(i), from, to);
@@ -166,8 +168,8 @@ public final class SeedPlan {
     }
     List<String> all = new ArrayList<>(matchers.describe());
     all.addAll(algorithms);
-    if (baseScanner != null) {
-      all.add(baseScanner.describe());
+    if (nucleotideScanner != null) {
+      all.add(nucleotideScanner.describe());
     }
     return out + "\nalgorithm: " + (all.isEmpty() ? "none" : String.join("; ", all));
   }

@@ -15,8 +15,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which hits of seeds deserve a full check. A hit of a piece climbs through its {@link
- * PieceAncestors}, and most false ones fail within a few characters. It belongs to one thread.
+ * Decides which hits of seeds deserve a full check. A piece's hit is checked against ever larger
+ * parts of its target (see {@link PieceAncestors}), and most false ones fail within a few
+ * characters. It belongs to one thread.
  */
 public final class SeedVerifier implements ExactMatcher.Sink {
   /** Receives what is left of the hits. */
@@ -49,7 +50,7 @@ public final class SeedVerifier implements ExactMatcher.Sink {
   // Working space that only some plans need, and that is made when it is first asked for.
   private @Nullable EditDistance edits;
   private long @Nullable [] hits;
-  private BaseSeedScanner.@Nullable Buffers baseBuffers;
+  private NucleotideSeedScanner.@Nullable Buffers nucleotideBuffers;
 
   /** The bytes that have gone through Myers's algorithm for each target, in the current text. */
   private int[] checkedBytes = new int[0];
@@ -202,7 +203,7 @@ public final class SeedVerifier implements ExactMatcher.Sink {
   }
 
   /** Counts a batch of hits of base seeds, and charges it to one of their targets. */
-  void countBaseHits(int count, int target) {
+  void countNucleotideHits(int count, int target) {
     work.countHits(count);
     work.charge(target, (long) count * SeedCosts.BATCHED_HIT);
   }
@@ -219,10 +220,10 @@ public final class SeedVerifier implements ExactMatcher.Sink {
     return hits;
   }
 
-  BaseSeedScanner.Buffers baseBuffers() {
-    if (baseBuffers == null) {
-      baseBuffers = new BaseSeedScanner.Buffers();
+  NucleotideSeedScanner.Buffers nucleotideBuffers() {
+    if (nucleotideBuffers == null) {
+      nucleotideBuffers = new NucleotideSeedScanner.Buffers();
     }
-    return baseBuffers;
+    return nucleotideBuffers;
   }
 }

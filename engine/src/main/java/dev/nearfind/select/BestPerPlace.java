@@ -6,9 +6,10 @@ import java.util.BitSet;
 import java.util.TreeMap;
 
 /**
- * Drops the matches of one text that overlap a better match, even one that is itself dropped. It
- * takes the matches in order of start, a batch at a time, and needs O(log n) time for each however
- * many of them overlap. Matches of excluded patterns are kept, and displace none.
+ * Drops the matches of one text that overlap a better match, even one that is itself dropped.
+ * Better means a greater pattern length less errors, and then fewer errors. It takes the matches in
+ * order of start, a batch at a time, and needs O(log n) time for each however many of them overlap.
+ * Matches of excluded patterns are kept, and displace none.
  */
 public final class BestPerPlace {
   private final Targets targets;

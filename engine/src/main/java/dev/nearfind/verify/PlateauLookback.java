@@ -1,9 +1,9 @@
 package dev.nearfind.verify;
 
 /**
- * Tells a window how a plateau began that reaches it from earlier text. A plateau is a run of ends
- * with equal errors. It is a local minimum only if it began after more errors, and in {@code
- * aaaa...} its beginning may lie gigabytes before the window's context.
+ * Tells whether a plateau that continues from earlier text began with a rise in errors. A plateau
+ * is a run of ends with equal errors. It is a local minimum only if it began after more errors, and
+ * in {@code aaaa...} its beginning may lie gigabytes before the window's context.
  */
 public interface PlateauLookback {
   /** For a window that starts its text. */

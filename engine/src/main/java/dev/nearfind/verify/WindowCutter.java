@@ -5,8 +5,8 @@ import dev.nearfind.text.TextPosition;
 import dev.nearfind.text.Utf8;
 
 /**
- * The one place that knows how much context a {@link Window} needs. A string, a stream and the
- * blocks of an index all gather their text as it says, and have it cut their windows. Immutable.
+ * The one place that knows how much context a {@link Window} needs. Searches of strings, streams
+ * and indexes all use it to choose a window's bounds and context. Immutable.
  *
  * @param reach the bytes of context on each side that are enough for any match
  * @param staysWithinLines whether no match crosses a line break, so that context can stop at one

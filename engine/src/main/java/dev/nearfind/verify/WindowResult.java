@@ -7,9 +7,10 @@ import java.util.Set;
  * The matches in one window, and what the next window may need to know to judge its own.
  *
  * @param spans the matches, in order, as offsets into the window's array
- * @param risen the targets whose run of equal errors at the end of the own range began within that
- *     range, after fewer errors
- * @param unbroken the targets whose run spans the whole own range, so that its beginning is unknown
+ * @param risen the targets whose last plateau (a run of ends with equal errors) began in this
+ *     window with a rise in errors, and so is no local minimum
+ * @param unbroken the targets whose plateau covers the window's whole own range, so that its
+ *     beginning is unknown
  */
 public record WindowResult(SpanList spans, Set<Integer> risen, Set<Integer> unbroken) {
   /**

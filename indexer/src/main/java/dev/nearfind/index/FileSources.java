@@ -12,7 +12,7 @@ import dev.nearfind.scan.ScanSource;
 import dev.nearfind.sink.TextSink;
 import dev.nearfind.store.PathCanonicalizer;
 import dev.nearfind.text.Utf8;
-import dev.nearfind.update.Notices;
+import dev.nearfind.update.NoticeConverter;
 import dev.nearfind.update.TextCountingSink;
 import dev.nearfind.update.UpdateScope;
 import dev.nearfind.walk.FileWalker;
@@ -146,7 +146,7 @@ final class FileSources implements Iterator<ScanSource> {
    */
   static Consumer<Notice> noticeRelay(
       String name, Consumer<Runnable> inTurn, Consumer<Notice> notices) {
-    return notice -> inTurn.accept(() -> notices.accept(Notices.forSource(name, notice)));
+    return notice -> inTurn.accept(() -> notices.accept(NoticeConverter.forSource(name, notice)));
   }
 
   private final class FileSource implements ScanSource {
@@ -202,7 +202,7 @@ final class FileSources implements Iterator<ScanSource> {
             relay.accept(notice);
           });
       if (!accountedFor[0]) {
-        relay.accept(Notices.noText());
+        relay.accept(NoticeConverter.noText());
       }
     }
 

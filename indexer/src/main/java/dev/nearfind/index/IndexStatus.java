@@ -16,7 +16,7 @@ import dev.nearfind.store.IndexSnapshot;
 import dev.nearfind.update.ChangeDetector;
 import dev.nearfind.update.FileStamps;
 import dev.nearfind.update.IndexRoots;
-import dev.nearfind.update.Notices;
+import dev.nearfind.update.NoticeConverter;
 import dev.nearfind.update.RootOptions;
 import dev.nearfind.update.UpdateScope;
 import dev.nearfind.walk.WalkEntry;
@@ -172,7 +172,7 @@ public final class IndexStatus implements Closeable {
                   .forEach(
                       notice ->
                           action.accept(
-                              Notices.forSource(
+                              NoticeConverter.forSource(
                                   scope.shown(entry.key(), metadata.unopened(), names), notice))));
     }
   }

@@ -42,7 +42,10 @@ final class EmbeddedFiles implements Closeable {
     entries.add(new Entry(storableName(name), start, spool.size(), fault));
   }
 
-  /** The index keeps names as UTF-8 of bounded length. The end of a name has its extension. */
+  /**
+   * The index keeps names as UTF-8 of bounded length. A long name is cut at the front, to keep its
+   * extension.
+   */
   private static String storableName(String name) {
     String end = name.substring(Math.max(0, name.length() - MAX_NAME_CHARS));
     return end.isBlank() ? "attachment" : new String(end.getBytes(UTF_8), UTF_8);

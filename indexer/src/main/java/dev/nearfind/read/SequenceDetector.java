@@ -24,7 +24,7 @@ final class SequenceDetector {
   private SequenceDetector() {}
 
   /** Examines up to {@code sampleChars} of the start of a text. Returns null if it is neither. */
-  static @Nullable SourceFormat detect(String start, int sampleChars) {
+  static @Nullable ExtractableFormat detect(String start, int sampleChars) {
     List<String> lines = start.substring(0, Math.min(start.length(), sampleChars)).lines().toList();
     boolean fastq = start.startsWith("@");
     SequenceDetector counts = new SequenceDetector();
@@ -49,7 +49,7 @@ final class SequenceDetector {
     if (!counts.areResidues() || (fastq && !sawQualities && start.length() < sampleChars)) {
       return null;
     }
-    return wrapped ? SourceFormat.WRAPPED_SEQUENCES : SourceFormat.SEQUENCES;
+    return wrapped ? ExtractableFormat.WRAPPED_SEQUENCES : ExtractableFormat.SEQUENCES;
   }
 
   /** Counts the characters of a line, and returns false if one cannot be part of a sequence. */

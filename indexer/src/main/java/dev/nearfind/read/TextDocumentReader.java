@@ -52,7 +52,7 @@ final class TextDocumentReader {
 
   private void read() throws IOException {
     boolean records = kind.mayHoldRecords() && !options.textFields().isEmpty();
-    SourceFormat format = records ? null : detectFormat();
+    ExtractableFormat format = records ? null : detectFormat();
     DocumentReader.Format parsedAs = parserFormat(format);
     if (parsedAs != null && options.extractsText() && buffers.documentReader() != null) {
       extract(parsedAs);
@@ -82,7 +82,7 @@ final class TextDocumentReader {
         try (RecordFieldCollector fields = new RecordFieldCollector(options, sink, nfc, report)) {
           readRecords(decoded(), kind, fields, report);
         }
-      } else if (format == SourceFormat.JSON && options.extractsText()) {
+      } else if (format == ExtractableFormat.JSON && options.extractsText()) {
         JsonEscapeDecoder unescaped = new JsonEscapeDecoder(nfc);
         copyText(unescaped);
         unescaped.finish();
@@ -96,15 +96,15 @@ final class TextDocumentReader {
     nfc.flush();
   }
 
-  private @Nullable SourceFormat detectFormat() {
-    SourceFormat format =
-        SourceFormatDetector.detect(
+  private @Nullable ExtractableFormat detectFormat() {
+    ExtractableFormat format =
+        ExtractableFormatDetector.detect(
             content.bytes(), text.wideEncoding(), kind, options.extractsText());
     return format != null && text.isBinary() && !format.mayHoldBinaryData() ? null : format;
   }
 
   /** Returns the format under which the office module parses this one, if it does. */
-  private static DocumentReader.@Nullable Format parserFormat(@Nullable SourceFormat format) {
+  private static DocumentReader.@Nullable Format parserFormat(@Nullable ExtractableFormat format) {
     if (format == null) {
       return null;
     }
@@ -118,8 +118,9 @@ final class TextDocumentReader {
     };
   }
 
-  private boolean readsAsSequences(@Nullable SourceFormat format) {
-    boolean detected = format == SourceFormat.SEQUENCES || format == SourceFormat.WRAPPED_SEQUENCES;
+  private boolean readsAsSequences(@Nullable ExtractableFormat format) {
+    boolean detected =
+        format == ExtractableFormat.SEQUENCES || format == ExtractableFormat.WRAPPED_SEQUENCES;
     int first = content.bytes().peek(0);
     return kind == FileKind.SEQUENCES
         || (detected && options.extractsText())

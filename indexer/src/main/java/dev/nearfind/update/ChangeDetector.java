@@ -146,7 +146,7 @@ public final class ChangeDetector {
 
   private boolean isSame(WalkEntry found, SourceMetadata known) {
     if (found instanceof WalkEntry.Unopened unopened) {
-      return SourceMetadata.ofUnopened(Notices.stored(unopened.notice())).equals(known);
+      return SourceMetadata.ofUnopened(NoticeConverter.stored(unopened.notice())).equals(known);
     }
     WalkEntry.File file = (WalkEntry.File) found;
     if (!file.regular()) {

@@ -37,7 +37,7 @@ final class FileIndexer {
     SourceMetadata metadata;
     if (entry instanceof WalkEntry.Unopened unopened) {
       writer.begin(root, name, 0, 0);
-      metadata = SourceMetadata.ofUnopened(Notices.stored(unopened.notice()));
+      metadata = SourceMetadata.ofUnopened(NoticeConverter.stored(unopened.notice()));
       listener.accept(unopened.notice());
     } else {
       metadata =
@@ -88,7 +88,7 @@ final class FileIndexer {
               "changed while it was read; the next update reads it again"));
     }
     if (file.named() && before.size() > 0 && writer.textBytes() == 0 && !notices.anyUnread()) {
-      notices.accept(Notices.noText());
+      notices.accept(NoticeConverter.noText());
     }
     boolean failed = writer.documents() == 0 && notices.worthRetrying();
     return new SourceMetadata(

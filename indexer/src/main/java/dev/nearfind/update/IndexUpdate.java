@@ -230,7 +230,8 @@ public final class IndexUpdate {
       for (StoredNotice notice : metadata.notices()) {
         if (notice.severity() == StoredNotice.Severity.ERROR) {
           reportNotice(
-              Notices.forSource(scope.shown(entry.key(), metadata.unopened(), names), notice));
+              NoticeConverter.forSource(
+                  scope.shown(entry.key(), metadata.unopened(), names), notice));
         }
       }
     }
@@ -247,7 +248,7 @@ public final class IndexUpdate {
     }
 
     private void reportNoticeOf(String source, Notice notice) {
-      reportNotice(Notices.forSource(source, notice));
+      reportNotice(NoticeConverter.forSource(source, notice));
     }
 
     IndexRoot root() {

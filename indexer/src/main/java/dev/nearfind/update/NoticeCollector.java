@@ -37,7 +37,7 @@ final class NoticeCollector implements Consumer<Notice> {
   @Override
   public void accept(Notice notice) {
     listener.accept(notice);
-    StoredNotice stored = Notices.stored(notice);
+    StoredNotice stored = NoticeConverter.stored(notice);
     Reason reason = stored.reason();
     worthRetrying |= stored.severity() == Severity.ERROR || reason == Reason.UNSUPPORTED_FORMAT;
     anySkipped |= stored.severity() == Severity.SKIPPED;

@@ -38,7 +38,7 @@ public record UpdateScope(IndexRoot root, Path path, String part, boolean reread
         /* named= */ true);
   }
 
-  /** Returns the name that users see for what a walk found. */
+  /** Returns the display name of an entry of a walk. */
   public String shown(WalkEntry entry, PathNames names) {
     return names.shown(root.path() + nameOf(entry.name()));
   }
@@ -57,9 +57,9 @@ public record UpdateScope(IndexRoot root, Path path, String part, boolean reread
   }
 
   /**
-   * The same for a catalog key. The key of an archive ends with the member separator, but so does
-   * that of a skipped folder whose name ends with {@code !}, so only the key of a file that was
-   * opened is stripped.
+   * Returns what follows the root's path in the full name for a catalog key. The key of an archive
+   * ends with the member separator, but so does that of a skipped folder whose name ends with
+   * {@code !}, so only the key of a file that was opened is stripped.
    */
   static String nameOf(String key, boolean unopened) {
     return nameOf(unopened ? key : DocumentName.stripMemberPrefix(key));

@@ -16,7 +16,10 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 
-/** Matches as rows: their columns, and their order and number across all tasks. */
+/**
+ * Defines the Spark schema of matches, converts hits to rows, and sorts and limits the rows of all
+ * tasks.
+ */
 final class MatchRows {
   /** The rows that tasks return. The pattern's index is only there to sort by. */
   static final StructType SCHEMA =

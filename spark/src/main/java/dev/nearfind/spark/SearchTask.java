@@ -23,8 +23,8 @@ import org.apache.spark.util.LongAccumulator;
 import org.apache.spark.util.TaskCompletionListener;
 
 /**
- * Searches one shard, given as its line of the manifest: in place if it is local, else in a cached
- * copy.
+ * Searches the shard that a line of the manifest names. A remote shard is first copied to the
+ * executor's cache.
  */
 record SearchTask(IndexAddress address, TaskQuery request, long cacheBytes, LongAccumulator fetched)
     implements FlatMapFunction<String, Row> {

@@ -16,8 +16,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hosts one search in the daemon. It declines, by throwing, whatever would not behave as in the
- * caller's own process, or could not be repeated cold if the daemon died.
+ * Hosts one search in the daemon. It throws for a command that needs its own JVM, because it would
+ * behave differently here or could not be run again if the daemon died. A command that reads a
+ * stream is an example.
  */
 final class DaemonHost implements SearchHost {
   /** Larger lists may need more than the daemon's heap, and gain little from a quick start. */

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Tells whether the jars, the Java and a checkout's source are still those of this JVM. */
+/**
+ * Detects whether the jars, the JDK or a checkout's source have changed since the daemon started.
+ */
 final class InstallWatch {
   /** A folder's time changes too when an entry is added or removed, so no walk is repeated. */
   private final Map<Path, FileTime> changeTimes = new HashMap<>();

@@ -16,9 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What a process may read and use, and cannot lend to another: its user, groups and privileges, its
- * view of the file system, and its limits. The daemon serves only callers whose identity equals its
- * own.
+ * The security context of a process: its user, groups and privileges, its view of the file system,
+ * and its limits. The daemon serves only callers whose identity equals its own.
  */
 record ProcessIdentity(List<Object> facts) {
   private static final List<String> STATUS_LINES =

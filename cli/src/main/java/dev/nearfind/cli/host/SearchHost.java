@@ -5,7 +5,10 @@ import dev.nearfind.Results;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** What differs between a JVM that was started for one search, and the daemon that runs many. */
+/**
+ * The process that a search runs in: a JVM of its own, or the daemon. It opens indexes, and may
+ * pass the command to another JVM.
+ */
 public interface SearchHost {
   /**
    * Lets the host pass the command to another JVM, in which case it does not return normally. A

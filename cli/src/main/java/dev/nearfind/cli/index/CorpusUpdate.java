@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Brings an index up to date before a search. Many searches may start at once, and the index may be
- * read-only, so it goes without the writer's lock where it can, and waits for it where it cannot.
+ * read-only, so it takes the write lock only if the index is out of date, and waits if another
+ * process holds it.
  */
 public final class CorpusUpdate {
   private static final int POLL_MILLIS = 100;

@@ -4,7 +4,10 @@ import dev.nearfind.Line;
 import dev.nearfind.cli.console.ProcessContext;
 import java.io.IOException;
 
-/** Passes lines to a printer, and says once if it is printing a whole chromosome for a match. */
+/**
+ * Passes lines to a printer, and suggests {@code -o} or {@code --bed}, once, if a line is a very
+ * long nucleotide sequence.
+ */
 final class LongSequenceHint implements ResultPrinter<Line> {
   /** Longer than a read or most genes, which a user may well want whole. */
   private static final int MIN_LINE_CHARS = 10_000;

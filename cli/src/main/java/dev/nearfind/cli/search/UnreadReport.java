@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 
-/** Counts the documents that a search left unread, and prints the closing lines that say so. */
+/**
+ * Counts, by reason, the documents that were not fully read or were searched as source, and prints
+ * a summary after the results.
+ */
 final class UnreadReport {
   /** The documents with one reason. */
   private static final class Group {

@@ -20,7 +20,8 @@ public final class EmbeddedText {
    * Returns the text, with LF line ends. Closing the reader leaves {@code bytes} open.
    *
    * @param declared the encoding that the enclosing document gives. Programs write ASCII, Latin-1
-   *     or UTF-8 there by default, so those labels yield to what the bytes show.
+   *     or UTF-8 there by default, so those labels are not trusted, and the encoding is detected
+   *     from the bytes.
    */
   public static Reader open(InputStream bytes, @Nullable Charset declared, NoticeReporter report) {
     boolean western = declared != null && declared.name().equals("windows-1252");

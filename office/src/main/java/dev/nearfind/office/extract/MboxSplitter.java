@@ -61,7 +61,7 @@ final class MboxSplitter extends BulkInputStream {
       mailbox.require(atLineStart ? MAX_SEPARATOR_BYTES : 1);
       messageEnded = mailbox.available() == 0 || (atLineStart && isAtSeparator());
       if (!messageEnded) {
-        count += copyFromLine(into, offset + count, length - count);
+        count += copyRestOfLine(into, offset + count, length - count);
       }
     }
     return count == 0 ? -1 : count;
@@ -77,7 +77,7 @@ final class MboxSplitter extends BulkInputStream {
         .lookingAt();
   }
 
-  private int copyFromLine(byte[] into, int offset, int length) {
+  private int copyRestOfLine(byte[] into, int offset, int length) {
     if (atLineStart && isAtEscapedFrom()) {
       mailbox.advanceTo(mailbox.start() + 1);
     }

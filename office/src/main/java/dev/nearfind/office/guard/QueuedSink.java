@@ -162,7 +162,7 @@ final class QueuedSink implements ExtractedTextSink {
     return new ParserAbandonedException();
   }
 
-  /** Collects text, so that the threads meet once a chunk and not once a word. */
+  /** Collects text, so that the queue gets one entry for each chunk, not for each word. */
   private final class ChunkWriter extends Writer {
     @Override
     public void write(char[] chars, int offset, int length) {

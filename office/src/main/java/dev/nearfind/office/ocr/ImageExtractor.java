@@ -50,7 +50,7 @@ public final class ImageExtractor {
         into.text().write(tesseract.recognise(tiff, 0));
         return;
       }
-      try (PageQueue pages = new PageQueue(into, count)) {
+      try (OcrPageWriter pages = new OcrPageWriter(into, count)) {
         for (int i = 0; i < count; i++) {
           int index = i;
           pages.addScan(index + 1, "", () -> tesseract.recognise(tiff, index));

@@ -2,7 +2,7 @@ package dev.nearfind.office.pdf;
 
 import dev.nearfind.UnreadDocument.Reason;
 import dev.nearfind.office.guard.ParserThread;
-import dev.nearfind.office.ocr.PageQueue;
+import dev.nearfind.office.ocr.OcrPageWriter;
 import dev.nearfind.office.ocr.Tesseract;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.spi.ExtractedTextSink;
@@ -29,7 +29,7 @@ public final class PdfExtractor {
 
   private final PDDocument document;
   private final ExtractedTextSink into;
-  private final PageQueue pages;
+  private final OcrPageWriter pages;
   private final PageTextStripper stripper;
   private final PdfAttachments attachments;
   private final Set<COSStream> pageImages = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -37,7 +37,7 @@ public final class PdfExtractor {
   private final boolean usesOcr;
   private boolean anyText;
 
-  private PdfExtractor(PDDocument document, ExtractedTextSink into, PageQueue pages) {
+  private PdfExtractor(PDDocument document, ExtractedTextSink into, OcrPageWriter pages) {
     this.document = document;
     this.into = into;
     this.pages = pages;
@@ -51,7 +51,7 @@ public final class PdfExtractor {
     FallbackFontMapper.runWith(
         () -> {
           try (PDDocument document = load(content);
-              PageQueue pages = new PageQueue(into, document.getNumberOfPages())) {
+              OcrPageWriter pages = new OcrPageWriter(into, document.getNumberOfPages())) {
             new PdfExtractor(document, into, pages).readDocument();
           }
         });

@@ -6,8 +6,8 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.AccumulatorV2;
 
 /**
- * Gathers on the driver what tasks have to say about files: for each warning a count and one
- * example, and the files that were not searched.
+ * Gathers on the driver the tasks' warnings about files: for each warning a count and one example,
+ * and the files that were not searched.
  */
 final class FileWarningAccumulator
     extends AccumulatorV2<FileWarningAccumulator.Warning, FileWarningAccumulator.Totals> {

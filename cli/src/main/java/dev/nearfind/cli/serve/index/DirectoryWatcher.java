@@ -38,7 +38,10 @@ final class DirectoryWatcher implements Closeable {
   /** The current path for each key. The key's own path is out of date once its folder is moved. */
   private final Map<WatchKey, Path> folders = new HashMap<>();
 
-  /** Starts to watch, but for the index, whose path must be absolute and normalised. */
+  /**
+   * Starts watching the roots, except the index's folder, whose path must be absolute and
+   * normalised.
+   */
   DirectoryWatcher(Path index, Map<Path, FileOptions> roots, Consumer<String> log)
       throws IOException {
     this.index = index;

@@ -15,10 +15,10 @@ import java.util.concurrent.FutureTask;
 import org.apache.lucene.util.FixedBitSet;
 
 /**
- * The candidate blocks of each of some targets, in all segments. A target's blocks are listed while
- * they are few. Those of a common target go straight into a set that such targets share.
+ * The candidate blocks of each filtered target, in all segments. Rare targets keep (target, block)
+ * pairs, and common targets share one bit set of blocks.
  */
-final class Nominations {
+final class CandidatesByTarget {
   /** A target with more than one block in so many is common. */
   private static final int MIN_BLOCKS_PER_CANDIDATE = 4;
 
@@ -88,7 +88,7 @@ final class Nominations {
   }
 
   /** Filters all segments, on all the threads of an executor. */
-  Nominations(
+  CandidatesByTarget(
       List<PigeonholeFilter> filters,
       IndexSnapshot snapshot,
       OrderedExecutor executor,

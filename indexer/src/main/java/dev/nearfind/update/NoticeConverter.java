@@ -8,11 +8,11 @@ import dev.nearfind.format.StoredNotice.Severity;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Converts between the forms of a notice. A reader's notice and a stored one name only a member of
- * their source, and a user's names the whole document.
+ * Converts between the forms of a notice. Notices from readers and in the catalog hold only the
+ * member suffix, and those shown to users hold the full name.
  */
-public final class Notices {
-  private Notices() {}
+public final class NoticeConverter {
+  private NoticeConverter() {}
 
   /** Returns a reader's notice for a user. */
   public static Notice forSource(String source, Notice notice) {

@@ -13,10 +13,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recognises a {@link SourceFormat} by the start of a text and by its name. It runs for every text
- * file, so it rejects most of them by their first few bytes, with no allocation.
+ * Recognises a {@link ExtractableFormat} by the start of a text and by its name. It runs for every
+ * text file, so it rejects most of them by their first few bytes, with no allocation.
  */
-final class SourceFormatDetector {
+final class ExtractableFormatDetector {
   /** Servers put many long headers before those of the sender. */
   private static final int MAIL_SAMPLE_BYTES = 32 << 10;
 
@@ -24,7 +24,7 @@ final class SourceFormatDetector {
   private static final int MAX_LEADING_SPACE = 256;
   private static final int MAX_HEADER_NAME_BYTES = 76;
 
-  private SourceFormatDetector() {}
+  private ExtractableFormatDetector() {}
 
   /**
    * Returns the format, or null for plain text.
@@ -33,17 +33,17 @@ final class SourceFormatDetector {
    * @param extracting whether the text will be extracted. If not, only formats that get a warning
    *     are looked for, and a pipe is never waited for.
    */
-  static @Nullable SourceFormat detect(
+  static @Nullable ExtractableFormat detect(
       InputBuffer input, @Nullable Charset wide, FileKind kind, boolean extracting) {
     if (kind == FileKind.JSON || kind == FileKind.JSON_LINES) {
-      return SourceFormat.JSON;
+      return ExtractableFormat.JSON;
     } else if (kind == FileKind.CSV || kind == FileKind.TSV || kind == FileKind.SEQUENCES) {
       return null;
     }
     if (extracting) {
       awaitSample(input);
     }
-    SourceFormat format = null;
+    ExtractableFormat format = null;
     if (wide != null || kind == FileKind.MAIL || mayHaveFormat(input, extracting)) {
       int length = Math.min(input.available(), MAIL_SAMPLE_BYTES);
       String start =
@@ -51,7 +51,7 @@ final class SourceFormatDetector {
       format = ByContent.detect(start.stripLeading(), kind == FileKind.MAIL, extracting);
     }
     boolean namedHtml = kind == FileKind.HTML && (format == null || !format.mayHoldBinaryData());
-    return namedHtml ? SourceFormat.HTML : format;
+    return namedHtml ? ExtractableFormat.HTML : format;
   }
 
   /** Waits for a pipe's first line, and for a whole sample only if that may start a format. */
@@ -121,35 +121,35 @@ final class SourceFormatDetector {
     private static final Pattern JSON_START =
         Pattern.compile("[\\[\\s]*+(?:\\{\\s*+\"|\"[^\\n]*\"\\s*+[,\\]])");
 
-    static @Nullable SourceFormat detect(String start, boolean namedMail, boolean extracting) {
+    static @Nullable ExtractableFormat detect(String start, boolean namedMail, boolean extracting) {
       if (start.isEmpty()) {
         return null;
       } else if (start.startsWith("{\\rtf")) {
-        return SourceFormat.RTF;
+        return ExtractableFormat.RTF;
       }
       return switch (start.charAt(0)) {
         case '>', '@', ';' -> SequenceDetector.detect(start, SAMPLE_BYTES);
         case '<' -> extracting ? markup(start) : null;
         case '{', '[' ->
-            extracting && JSON_START.matcher(start).lookingAt() ? SourceFormat.JSON : null;
+            extracting && JSON_START.matcher(start).lookingAt() ? ExtractableFormat.JSON : null;
         default -> mail(start, namedMail);
       };
     }
 
-    private static @Nullable SourceFormat markup(String start) {
+    private static @Nullable ExtractableFormat markup(String start) {
       Matcher prolog = PROLOG_ITEM.matcher(start);
       int root = 0;
       while (prolog.region(root, start.length()).lookingAt()) {
         root = prolog.end();
       }
       if (ALTO_ROOT.matcher(start).region(root, start.length()).lookingAt()) {
-        return SourceFormat.ALTO;
+        return ExtractableFormat.ALTO;
       }
       boolean html = HTML_ROOT.matcher(start).region(root, start.length()).lookingAt();
-      return html ? SourceFormat.HTML : null;
+      return html ? ExtractableFormat.HTML : null;
     }
 
-    private static @Nullable SourceFormat mail(String start, boolean namedMail) {
+    private static @Nullable ExtractableFormat mail(String start, boolean namedMail) {
       List<String> lines = start.lines().takeWhile(line -> !line.isEmpty()).toList();
       String first = lines.getFirst();
       boolean mailbox = first.startsWith("From ");
@@ -174,9 +174,11 @@ final class SourceFormatDetector {
       if (!(namedMail && headers > 0) && !((certain || mailbox) && known.size() >= 2)) {
         return null;
       } else if (mailbox) {
-        return first.endsWith(GIT_PATCH_DATE) ? SourceFormat.PATCH_MAILBOX : SourceFormat.MAILBOX;
+        return first.endsWith(GIT_PATCH_DATE)
+            ? ExtractableFormat.PATCH_MAILBOX
+            : ExtractableFormat.MAILBOX;
       }
-      return SourceFormat.MESSAGE;
+      return ExtractableFormat.MESSAGE;
     }
   }
 }

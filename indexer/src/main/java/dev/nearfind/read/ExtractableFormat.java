@@ -1,7 +1,10 @@
 package dev.nearfind.read;
 
-/** A text format whose source differs from what a reader sees, so that it can be extracted. */
-enum SourceFormat {
+/**
+ * A text format that can be searched raw or have its text extracted: mail, RTF, HTML, ALTO, JSON or
+ * a sequence file.
+ */
+enum ExtractableFormat {
   MESSAGE("mail"),
   MAILBOX("mail"),
   /** The output of {@code git format-patch}: a mailbox, but one that people read as source. */
@@ -16,7 +19,7 @@ enum SourceFormat {
   /** What a warning calls this format if it is searched as source, or empty if none is due. */
   final String warningLabel;
 
-  SourceFormat(String warningLabel) {
+  ExtractableFormat(String warningLabel) {
     this.warningLabel = warningLabel;
   }
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Writes the pages of a document as records, in order, while OCR runs on several of them at once.
  * Pages that fail are reported in one message.
  */
-public final class PageQueue implements Closeable {
+public final class OcrPageWriter implements Closeable {
   /** One more than can run, so that the next image is ready when a processor becomes free. */
   private static final int MAX_WAITING_SCANS = Tesseract.MAX_PROCESSES + 1;
 
@@ -34,7 +34,7 @@ public final class PageQueue implements Closeable {
   private String firstFault = "";
   private int faults;
 
-  public PageQueue(ExtractedTextSink into, int pageCount) {
+  public OcrPageWriter(ExtractedTextSink into, int pageCount) {
     this.into = into;
     this.pageCount = pageCount;
   }

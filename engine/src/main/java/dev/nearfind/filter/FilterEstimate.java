@@ -8,19 +8,19 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * What filtering a long list would cost and leave, estimated from a few of its targets in the
- * largest segment.
+ * The time and the selectivity of q-gram filtering for a long list, estimated from a few of its
+ * targets in the largest segment.
  *
  * @param nanos the time to filter all targets in all segments
  * @param share the share of all blocks that an average target nominates
  */
-record FilterTrial(double nanos, double share) {
+record FilterEstimate(double nanos, double share) {
   private static final int MAX_TARGETS = 64;
 
   /** One target in so many is tried, so that the trial adds little to the filtering itself. */
   private static final int TARGETS_PER_TRIAL = 16;
 
-  static FilterTrial of(
+  static FilterEstimate of(
       List<PigeonholeFilter> filters, IndexSnapshot snapshot, SearchContext context)
       throws IOException {
     IndexSegment largest = snapshot.segments().getFirst();
@@ -48,6 +48,6 @@ record FilterTrial(double nanos, double share) {
     double nanos =
         filter.postingNanos() * allGrams.cardinality() / triedGrams.cardinality()
             + filter.bitSetNanos() * filters.size() / tried;
-    return new FilterTrial(nanos * blocks / largest.size(), candidates / tried / largest.size());
+    return new FilterEstimate(nanos * blocks / largest.size(), candidates / tried / largest.size());
   }
 }

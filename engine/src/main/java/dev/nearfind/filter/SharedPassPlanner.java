@@ -9,16 +9,16 @@ import java.util.BitSet;
 /**
  * Chooses which filtered targets join the shared pass, and which are sought by themselves. A target
  * in the shared pass is sought in the candidates of all the others there, and one by itself pays
- * for a pass of its own in each of its blocks. Targets join in the order of their candidates, most
- * first, for as long as gives the least estimated total.
+ * for a pass of its own in each of its blocks. Targets are sorted by their number of candidates,
+ * highest first, and the prefix with the least estimated cost joins. Common targets always join.
  */
-final class SharingChoice {
+final class SharedPassPlanner {
   private final BitSet shared;
   private final int alone;
 
-  SharingChoice(
+  SharedPassPlanner(
       Targets targets,
-      Nominations nominations,
+      CandidatesByTarget nominations,
       BitSet scanned,
       SeedCosts costs,
       long blocks,
@@ -63,7 +63,7 @@ final class SharingChoice {
   }
 
   /** Returns the indexes of the targets that have candidates: the common ones, then by count. */
-  private static long[] byCount(Nominations nominations) {
+  private static long[] byCount(CandidatesByTarget nominations) {
     long[] order = new long[nominations.size()];
     int size = 0;
     for (int index = 0; index < order.length; index++) {

@@ -10,13 +10,14 @@ import java.util.function.IntConsumer;
 
 /**
  * Rabin-Karp for nucleotides. At two bits a base the rolling hash is the last 32 bases themselves,
- * and its middle indexes a table of all the seeds that {@link BaseNeighbourhood} lists. For Hamming
- * distance, the bases on both sides then confirm a hit with an XOR and a bit count. Thread-safe.
+ * and its middle indexes a table of all the seeds that {@link NucleotideNeighbourhood} lists. For
+ * Hamming distance, the bases on both sides then confirm a hit with an XOR and a bit count.
+ * Thread-safe.
  *
- * <p>A character that is no single base is read as some base, and an ambiguous code as one of its
- * own. That can only make a seed appear where there is none, and never hide one.
+ * <p>An ambiguous code is read as one of the bases that it stands for, and any other character as
+ * C. That can only make a seed appear where there is none, and never hide one.
  */
-final class BaseSeedScanner {
+final class NucleotideSeedScanner {
   /** The working space of a scan. It belongs to one thread. */
   static final class Buffers {
     private final long[] hashes = new long[BATCH + 1];
@@ -68,7 +69,7 @@ final class BaseSeedScanner {
   private final int[] allowed;
 
   /** Makes a scanner, and adds the targets that it cannot help to {@code unseeded}. */
-  BaseSeedScanner(Targets targets, int[] members, int length, IntList unseeded) {
+  NucleotideSeedScanner(Targets targets, int[] members, int length, IntList unseeded) {
     this.targets = targets;
     this.length = length;
     lag = (BASES_IN_HASH - length) / 2;
@@ -76,10 +77,10 @@ final class BaseSeedScanner {
     buckets = new int[(1 << (2 * length)) + 1];
     IntList seeds = new IntList();
     IntList seedsEnd = new IntList();
-    BaseNeighbourhood neighbourhood = new BaseNeighbourhood(targets, length);
+    NucleotideNeighbourhood neighbourhood = new NucleotideNeighbourhood(targets, length);
     IntConsumer addIfNew = seed -> addIfNew(seed, seeds);
     for (int target : members) {
-      if (!BaseSeedPlanner.isWorthSeeding(targets, neighbourhood, target)) {
+      if (!NucleotideSeedPlanner.isWorthSeeding(targets, neighbourhood, target)) {
         unseeded.add(target);
         continue;
       }
@@ -108,7 +109,7 @@ final class BaseSeedScanner {
     }
   }
 
-  private void addPiece(int target, BaseNeighbourhood neighbourhood, int piece) {
+  private void addPiece(int target, NucleotideNeighbourhood neighbourhood, int piece) {
     int at = 2 * pieceTargets.size();
     expected = at == expected.length ? Arrays.copyOf(expected, 2 * at) : expected;
     pieceTargets.add(target);
@@ -148,7 +149,7 @@ final class BaseSeedScanner {
 
   /** Hands a verifier the surroundings of every seed hit in a range of text that may be a match. */
   void scan(byte[] text, int from, int to, SeedVerifier verifier) {
-    Buffers buffers = verifier.baseBuffers();
+    Buffers buffers = verifier.nucleotideBuffers();
     int count = copyCharacters(text, from, to, buffers);
     long hash = 0;
     for (int at = 0, end = count + lag + length; at < end; at += BATCH) {
@@ -194,7 +195,7 @@ final class BaseSeedScanner {
       hits += buckets[seed + 1] - buckets[seed];
     }
     if (hits > 0) {
-      verifier.countBaseHits(hits, pieceTargets.get(entries[buffers.firstEntries[size / 2]]));
+      verifier.countNucleotideHits(hits, pieceTargets.get(entries[buffers.firstEntries[size / 2]]));
       confirm(buffers, size, from, count, verifier);
     }
     return buffers.hashes[size];

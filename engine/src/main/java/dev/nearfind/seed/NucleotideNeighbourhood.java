@@ -15,9 +15,9 @@ import java.util.function.IntConsumer;
  * principle also holds for fewer pieces that are allowed errors: if each piece counts one more than
  * its errors, and they add up to k+1, then one keeps within its errors. So 20 bases with 3 errors
  * become two pieces of 10 with one error each. A degenerate base costs no error, and only those
- * within a piece are expanded. It is loaded with one target after another, by one thread.
+ * within a piece are expanded. Reusable: call {@link #load} for each target. Not thread-safe.
  */
-final class BaseNeighbourhood {
+final class NucleotideNeighbourhood {
   /** With more errors in a piece, its seeds would be most of all strings. */
   private static final int MAX_PIECE_ERRORS = 3;
 
@@ -42,7 +42,7 @@ final class BaseNeighbourhood {
    */
   private byte[] bases = new byte[0];
 
-  BaseNeighbourhood(Targets targets, int length) {
+  NucleotideNeighbourhood(Targets targets, int length) {
     this.targets = targets;
     this.length = length;
     distance = targets.query().distance();
@@ -58,7 +58,7 @@ final class BaseNeighbourhood {
   }
 
   /** Places the pieces of a target, each where its share of the target is least degenerate. */
-  BaseNeighbourhood load(int target) {
+  NucleotideNeighbourhood load(int target) {
     this.target = target;
     int size = targets.characters(target);
     bases = bases.length < size ? new byte[size] : bases;

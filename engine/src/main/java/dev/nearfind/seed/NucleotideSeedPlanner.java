@@ -6,7 +6,7 @@ import dev.nearfind.pattern.Targets;
  * Picks the length of the seeds for some nucleotide targets. Longer seeds hit less often, and there
  * are more of them to list, so the best length grows with the targets and with the text.
  */
-final class BaseSeedPlanner {
+final class NucleotideSeedPlanner {
   /** The length that suits most lists of primers and guides. */
   static final int USUAL_LENGTH = 10;
 
@@ -32,7 +32,7 @@ final class BaseSeedPlanner {
   private int length = MIN_LENGTH;
   private double cost = Double.POSITIVE_INFINITY;
 
-  BaseSeedPlanner(Targets targets, int[] members, long textBytes) {
+  NucleotideSeedPlanner(Targets targets, int[] members, long textBytes) {
     this.targets = targets;
     this.members = members;
     for (int tried = MIN_LENGTH; tried <= MAX_LENGTH; tried++) {
@@ -45,7 +45,7 @@ final class BaseSeedPlanner {
   }
 
   private double costOf(int tried, long textBytes) {
-    BaseNeighbourhood neighbourhood = new BaseNeighbourhood(targets, tried);
+    NucleotideNeighbourhood neighbourhood = new NucleotideNeighbourhood(targets, tried);
     int step = 1 + members.length / SAMPLED_TARGETS;
     double hits = 0;
     double seeds = 0;
@@ -66,7 +66,8 @@ final class BaseSeedPlanner {
   }
 
   /** Loads a target, and returns whether its seeds cost less than checking the whole text. */
-  static boolean isWorthSeeding(Targets targets, BaseNeighbourhood neighbourhood, int target) {
+  static boolean isWorthSeeding(
+      Targets targets, NucleotideNeighbourhood neighbourhood, int target) {
     return neighbourhood.load(target).hitCost() < SeedCosts.wholeCheck(targets, target);
   }
 

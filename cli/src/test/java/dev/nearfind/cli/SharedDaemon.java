@@ -28,6 +28,7 @@ final class SharedDaemon {
   private static final int DECLINED = 99;
 
   /** Stands in for the launcher. The daemon reads the environment that the shell started with. */
+  @SuppressWarnings("InlineFormatString") // It is easier to read on its own.
   private static final String CLIENT =
       """
       PATH=%s XDG_RUNTIME_DIR=%s install=%s java_home=%s terminals=%s

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Writes the completion script for bash and zsh, from the declared syntax of the commands. */
+@SuppressWarnings("InlineFormatString") // The templates are too long to read inline.
 final class BashCompletion {
   private static final String SCRIPT =
       """

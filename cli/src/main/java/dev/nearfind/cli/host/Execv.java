@@ -6,6 +6,7 @@ import java.lang.reflect.Array;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,11 +26,12 @@ public final class Execv {
   public static void replaceProcess(List<String> command) {
     try {
       // One block holds the array of 64-bit pointers, with its final null, and then the strings.
+      Charset charset = Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
       List<byte[]> words = new ArrayList<>();
       int pointerBytes = (command.size() + 1) * Long.BYTES;
       int size = pointerBytes;
       for (String word : command) {
-        words.add((word + "\0").getBytes(System.getProperty("sun.jnu.encoding", "UTF-8")));
+        words.add((word + "\0").getBytes(charset));
         size += words.getLast().length;
       }
       ByteBuffer block = ByteBuffer.allocateDirect(size).order(ByteOrder.nativeOrder());
@@ -38,10 +40,13 @@ public final class Execv {
       for (int i = 0; i < words.size(); i++) {
         block.putLong(i * Long.BYTES, address + block.position()).put(words.get(i));
       }
-      if ("64".equals(System.getProperty("sun.arch.data.model"))) {
-        var unused = (int) link().invokeExact(address + pointerBytes, address);
+      try {
+        if ("64".equals(System.getProperty("sun.arch.data.model"))) {
+          var unused = (int) link().invokeExact(address + pointerBytes, address);
+        }
+      } finally {
+        Reference.reachabilityFence(block);
       }
-      Reference.reachabilityFence(block);
     } catch (Throwable unavailable) {
       // The caller goes on in this JVM, which gives the same results.
     }

@@ -40,9 +40,8 @@ public final class TrainingRun {
 
   /** Takes an empty folder to work in. It exits with an error if any command fails. */
   public static void main(String[] args) throws IOException {
-    Main.prepare(
-        ProcessContext
-            .ofProcess()); // This fails, having loaded all that the restart of a long search needs.
+    Main.prepare(ProcessContext.ofProcess());
+    // This fails on purpose, after loading the classes that the restart of a long search needs.
     Execv.replaceProcess(List.of(""));
     System.exit(train(Path.of(args[0])) ? ExitStatus.SUCCESS : ExitStatus.ERROR);
   }

@@ -6,6 +6,9 @@ public interface ExactMatcher {
   interface Sink {
     void found(int needle, int start);
 
+    /** Called between the steps of slow work. It may throw to end the search. */
+    default void checkpoint() {}
+
     /** Returns working space for a matcher. A sink that sees many texts keeps one for all. */
     default FingerprintBatch batch() {
       return new FingerprintBatch();

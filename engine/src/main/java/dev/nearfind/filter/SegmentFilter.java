@@ -16,6 +16,9 @@ final class SegmentFilter {
   /** A target with more grams than this is judged by its rarest ones. */
   private static final int MAX_GRAMS_USED_WHOLE = 48;
 
+  /** With more grams times errors than this, combining their bit sets costs more than the text. */
+  private static final long MAX_STEPS = 100_000;
+
   private final IndexSegment segment;
   private final PostingLists postings;
   private final double nanosPerCandidate;
@@ -65,6 +68,10 @@ final class SegmentFilter {
   }
 
   private void explain(PigeonholeFilter filter) throws IOException {
+    if ((long) filter.keys.length * filter.k > MAX_STEPS) {
+      Arrays.fill(blocks, -1L);
+      return;
+    }
     long[][] holders = new long[filter.keys.length][];
     for (int gram = 0; gram < holders.length; gram++) {
       holders[gram] = postings.holders(filter.keys[gram], filter.blocksAfter);

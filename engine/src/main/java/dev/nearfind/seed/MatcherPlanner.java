@@ -64,6 +64,7 @@ final class MatcherPlanner {
     return (text, from, to, sink) -> {
       for (int id = 0; id < needles.size(); id++) {
         if (needles.length(id) <= to - from) {
+          sink.checkpoint();
           byte[] needle = needles.copy(id);
           ExactMatcher matcher =
               kmp

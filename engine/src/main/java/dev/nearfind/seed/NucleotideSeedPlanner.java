@@ -57,12 +57,18 @@ final class NucleotideSeedPlanner {
         hits += step * SeedCosts.wholeCheck(targets, members[i]);
       }
     }
-    if (seeds * SEED_BYTES * HEAP_PARTS > (double) Runtime.getRuntime().maxMemory()
-        || seeds > Integer.MAX_VALUE / 4.0) {
+    if (seeds > maxSeeds()) {
       return Double.POSITIVE_INFINITY;
     }
     double building = seeds * SEED_NANOS + (1 << (2 * tried)) * BUCKET_NANOS;
     return PASS_NANOS + hits + building / (double) textBytes;
+  }
+
+  /** Returns the most seeds that a table may have. */
+  static double maxSeeds() {
+    return Math.min(
+        Integer.MAX_VALUE / 4.0,
+        (double) Runtime.getRuntime().maxMemory() / SEED_BYTES / HEAP_PARTS);
   }
 
   /** Loads a target, and returns whether its seeds cost less than checking the whole text. */

@@ -78,9 +78,12 @@ final class NucleotideSeedScanner {
     IntList seeds = new IntList();
     IntList seedsEnd = new IntList();
     NucleotideNeighbourhood neighbourhood = new NucleotideNeighbourhood(targets, length);
+    double maxSeeds = 1.25 * NucleotideSeedPlanner.maxSeeds();
     IntConsumer addIfNew = seed -> addIfNew(seed, seeds);
     for (int target : members) {
-      if (!NucleotideSeedPlanner.isWorthSeeding(targets, neighbourhood, target)) {
+      // The planner saw only a sample of the targets, so the limit is checked here too.
+      if (!NucleotideSeedPlanner.isWorthSeeding(targets, neighbourhood, target)
+          || seeds.size() > maxSeeds) {
         unseeded.add(target);
         continue;
       }

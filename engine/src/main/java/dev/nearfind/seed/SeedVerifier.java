@@ -209,6 +209,11 @@ public final class SeedVerifier implements ExactMatcher.Sink {
   }
 
   @Override
+  public void checkpoint() {
+    work.checkpoint();
+  }
+
+  @Override
   public FingerprintBatch batch() {
     return batch;
   }

@@ -1,12 +1,23 @@
 package dev.nearfind.seed;
 
 import dev.nearfind.collect.IntList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the work of one thread, and samples which targets it is done for, as a profiler samples a
  * program. Costs are the estimates of {@link SeedCosts}.
  */
 public final class WorkCounter {
+  /** A search that can be stopped. */
+  public interface Cancellation {
+    /** Throws if the search has to stop. */
+    void checkpoint();
+  }
+
+  private static final long NANOS_BETWEEN_CHECKPOINTS = 1_000_000;
+
+  private @Nullable Cancellation search;
+  private long nanosAtLastCheckpoint;
   private long pieceHits;
   private long nanos;
   private long nanosAtLastSample;
@@ -15,18 +26,34 @@ public final class WorkCounter {
   /** Pairs of a target and the nanoseconds that it is charged. */
   private final IntList samples = new IntList();
 
-  /** Sets how much work may go by before the target at hand is charged with all of it. */
-  public void sampleEvery(long nanos) {
-    samplingInterval = nanos;
+  /**
+   * Starts on some work of a search.
+   *
+   * @param samplingInterval how much work may go by before the target at hand is charged with all
+   *     of it
+   */
+  public void begin(Cancellation search, long samplingInterval) {
+    this.search = search;
+    this.samplingInterval = samplingInterval;
+  }
+
+  void checkpoint() {
+    nanosAtLastCheckpoint = nanos;
+    if (search != null) {
+      search.checkpoint();
+    }
   }
 
   void countHits(int hits) {
     pieceHits += hits;
   }
 
-  /** Notes work that was done for a target. */
+  /** Notes work for a target, and now and then stops the search if it has been cancelled. */
   public void charge(int target, long cost) {
     nanos += cost;
+    if (nanos - nanosAtLastCheckpoint > NANOS_BETWEEN_CHECKPOINTS) {
+      checkpoint();
+    }
     if (nanos - nanosAtLastSample >= samplingInterval) {
       samples.add(target);
       samples.add((int) Math.min(Integer.MAX_VALUE, nanos - nanosAtLastSample));

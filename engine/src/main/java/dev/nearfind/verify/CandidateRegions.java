@@ -10,7 +10,10 @@ final class CandidateRegions {
     void check(int target, int from, int to);
   }
 
-  private static final int RECENT = 1024;
+  /** Beyond this many targets, several share a slot of {@link #recent}. */
+  private static final int MAX_SLOTS = 1 << 22;
+
+  private final int slots;
 
   /** A target in the high half, and an offset in the low half. */
   private long[] starts = new long[64];
@@ -19,12 +22,18 @@ final class CandidateRegions {
   private int size;
 
   /** By target, the index of its latest region. Dense hits extend that, and so take no memory. */
-  private final int[] recent = new int[RECENT];
+  private int[] recent = new int[0];
+
+  CandidateRegions(int targets) {
+    slots = Math.min(targets, MAX_SLOTS);
+  }
 
   void add(int target, int from, int to) {
+    recent = recent.length == 0 ? new int[slots] : recent;
+    int slot = target < slots ? target : target % slots;
     long start = (long) target << 32 | from;
     long end = (long) target << 32 | to;
-    int latest = recent[target % RECENT];
+    int latest = recent[slot];
     if (latest < size && start <= ends[latest] && end >= starts[latest]) {
       starts[latest] = Math.min(start, starts[latest]);
       ends[latest] = Math.max(end, ends[latest]);
@@ -34,9 +43,14 @@ final class CandidateRegions {
       starts = Arrays.copyOf(starts, 2 * size);
       ends = Arrays.copyOf(ends, 2 * size);
     }
-    recent[target % RECENT] = size;
+    recent[slot] = size;
     starts[size] = start;
     ends[size++] = end;
+  }
+
+  /** Returns the number of regions that are held, of which some may yet be merged. */
+  int size() {
+    return size;
   }
 
   /** Visits the merged regions by target and place, forgets them, and returns their number. */

@@ -68,9 +68,7 @@ final class LocalMinima implements CandidateRegions.Visitor {
   @Override
   public void check(int target, int from, int to) {
     work.charge(target, SeedCosts.REGION + (long) SeedCosts.CHECKED_BYTE * (to - from));
-    if (to - from > 1024) {
-      context.checkpoint();
-    }
+
     if (target != loaded) {
       load(target);
     }
@@ -117,8 +115,13 @@ final class LocalMinima implements CandidateRegions.Visitor {
 
   private void addWindowsWithinK(int target, int from, int to) {
     byte[] text = window.text();
+    // Each start may compare the whole target.
+    boolean isLong = targets.characters(target) > 16 * Long.SIZE;
     int lastStart = Math.min(window.to() - 1, to - targets.characters(target));
     for (int at = Math.max(from, window.from()); at <= lastStart; at = Utf8.next(text, at, to)) {
+      if (isLong) {
+        context.checkpoint();
+      }
       int count = replacements.errorsAt(text, at, to);
       if (count >= 0 && boundaries.allowSpan(at, replacements.end())) {
         result.spans().add(at, replacements.end(), target, count);

@@ -2,6 +2,7 @@ package dev.nearfind.verify;
 
 import dev.nearfind.Results.Outcome;
 import dev.nearfind.Work;
+import dev.nearfind.seed.WorkCounter;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the work of one search, and knows when it has to stop. Thread-safe. */
-public final class SearchContext implements Work {
+public final class SearchContext implements Work, WorkCounter.Cancellation {
   /** Small enough for the second-level cache, since several passes are made over a window. */
   private static final int WINDOW_BYTES = 128 << 10;
 
@@ -56,6 +57,7 @@ public final class SearchContext implements Work {
   }
 
   /** Throws {@link CutShort} if the search has to stop. */
+  @Override
   public void checkpoint() {
     if (allowedNanos != Long.MAX_VALUE && System.nanoTime() - started >= allowedNanos) {
       throw new CutShort(Outcome.TIMED_OUT);

@@ -19,7 +19,7 @@ public final class WindowVerifier implements SeedVerifier.Output {
   private final FoldedText folded;
   private final WorkCounter work = new WorkCounter();
   private final SeedVerifier seeds;
-  private final CandidateRegions regions = new CandidateRegions();
+  private final CandidateRegions regions;
   private final SpanBoundaries boundaries;
   private final LocalMinima minima;
 
@@ -41,6 +41,7 @@ public final class WindowVerifier implements SeedVerifier.Output {
     this.targets = targets;
     folded = new FoldedText(targets.variants(), vectors);
     seeds = new SeedVerifier(targets, this, work);
+    regions = new CandidateRegions(targets.size());
     boundaries = new SpanBoundaries(targets);
     minima = new LocalMinima(targets, work);
   }
@@ -63,7 +64,7 @@ public final class WindowVerifier implements SeedVerifier.Output {
     window = folds() ? fold(given) : given;
     spans = new SpanList();
     boundaries.setWindow(window);
-    work.sampleEvery(context.targetCosts().samplingInterval());
+    work.begin(context, context.targetCosts().samplingInterval());
   }
 
   private boolean folds() {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nearfind.Algorithm;
+import dev.nearfind.Distance;
 import dev.nearfind.DocumentCount;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
@@ -11,6 +12,7 @@ import dev.nearfind.SearchOptions;
 import dev.nearfind.Work;
 import java.io.IOException;
 import java.io.StringReader;
+import java.time.Duration;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -115,6 +117,19 @@ class WorkTest {
     Work work = workOf(Finder.of(query).scan("run", new StringReader("x".repeat(5000))), 1);
     assertThat(work.pieceHits()).isGreaterThan(4000);
     assertThat(work.verifications()).isEqualTo(1);
+  }
+
+  @Test
+  void aTimeoutStopsAWindowThatWouldTakeMinutes() {
+    Query query =
+        Query.of("a".repeat(65_000) + "bb").withMaxErrors(1).withDistance(Distance.HAMMING);
+    SearchOptions options = ONE_THREAD.withTimeout(Duration.ofMillis(50));
+    try (Results results =
+        Finder.of(query).scan("run", new StringReader("a".repeat(3_000_000)), options)) {
+      assertThat(results.hits()).isEmpty();
+      assertThat(results.outcome()).isEqualTo(Results.Outcome.TIMED_OUT);
+      assertThat(results.work().bytesSearched()).as("no window was finished").isZero();
+    }
   }
 
   @Test

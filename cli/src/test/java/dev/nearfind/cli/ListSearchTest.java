@@ -42,10 +42,10 @@ class ListSearchTest {
         .last()
         .asString()
         .endsWith("\"text\":\"marble\",\"id\":\"A\",\"before\":\"le\\n\",\"after\":\" 😀\"}");
-    assertThat(shell.run(search + "--csv --around 9 --limit 1").out())
-        .isEqualTo(
-            "\uFEFFdoc,pattern,line,column,start,end,errors,text,record,field,id,before,after\r\n"
-                + "a,marble,1,4,3,9,1,garble,,,'=B,'=1 ,\"'\nmarble 😀\"\r\n");
+    assertThat(shell.run(search + "--csv --around 9 --limit 1").out().split("(?<=\r\n)"))
+        .containsExactly(
+            "\uFEFFdoc,pattern,line,column,start,end,errors,text,record,field,id,before,after\r\n",
+            "a,marble,1,4,3,9,1,garble,,,'=B,'=1 ,\"'\nmarble 😀\"\r\n");
     assertThat(shell.terminals(ProcessContext.Channel.OUT).run(search).lines())
         .containsExactly("a", "    1 ~1 [=B]: =1 garble", "    2 ~0 [A, =B]: marble 😀");
   }

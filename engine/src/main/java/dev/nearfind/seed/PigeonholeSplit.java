@@ -52,7 +52,7 @@ final class PigeonholeSplit {
   /** Cuts a target, and returns false if it is too short to have k+1 pieces. */
   boolean cut(int target) {
     int pieces = targets.maxErrors(target) + 1;
-    long room = targets.characters(target) + gap;
+    long room = (long) targets.characters(target) + gap;
     if (room < pieces * (1L + gap)) {
       return false;
     }
@@ -60,7 +60,8 @@ final class PigeonholeSplit {
     int end = targets.strings().end(target);
     bounds = bounds.length < 2 * pieces ? new int[2 * pieces] : bounds;
     hitRate = 0;
-    int perSection = Math.clamp(MAX_SECTION_BYTES * pieces / (end - at), 1, MAX_SECTION_PIECES);
+    int perSection =
+        Math.clamp((long) MAX_SECTION_BYTES * pieces / (end - at), 1, MAX_SECTION_PIECES);
     for (int first = 0; first < pieces; first += perSection) {
       int last = Math.min(pieces, first + perSection);
       int characters = (int) (room * last / pieces - room * first / pieces) - gap;

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 
 /** The training run of the JVM's start-up cache: it loads what the common commands load. */
@@ -35,6 +36,8 @@ public final class TrainingRun {
           "-k 1 marble --best 3",
           "-k 1 marble --csv --alignment",
           "absent");
+
+  private static final int UPDATES = 12;
 
   private TrainingRun() {}
 
@@ -63,12 +66,28 @@ public final class TrainingRun {
     lines.add(List.of("index", index));
     lines.add(List.of("search", index, "--corpus", corpus, "marble"));
     lines.add(List.of("search", index, "-f", names, "--tally"));
+    lines.add(List.of("search", index, "-k", "2", "-f", writeList(scratch, "marblestic ", 12)));
+    lines.add(
+        List.of(
+            "scan",
+            "-k",
+            "3",
+            "--both-strands",
+            "--bed",
+            "-f",
+            writeList(scratch, "ACGT", 20),
+            corpus));
     lines.add(List.of("scan", "marble"));
     for (String query : QUERIES) {
       lines.add(joined(List.of("search", index), query));
       lines.add(joined(List.of("scan"), query, corpus));
     }
     boolean succeeded = true;
+    // Many small updates lead to a merge, and a merged segment is read by other classes.
+    for (int update = 0; update < UPDATES; update++) {
+      Files.writeString(folder.resolve(update + ".txt"), "a marble\n");
+      succeeded &= run(scratch, List.of("index", index, corpus), text, Set.of());
+    }
     for (List<String> line : lines) {
       succeeded &= run(scratch, line, text, Set.of());
     }
@@ -77,6 +96,17 @@ public final class TrainingRun {
     return succeeded
         && run(scratch, List.of("search", index, "-k", "1", "marble"), text, terminal)
         && run(scratch, List.of("scan", "marble", corpus), text, terminal);
+  }
+
+  /** Writes a list of random patterns that is long enough to get the seeds of a list. */
+  private static String writeList(Path scratch, String alphabet, int length) throws IOException {
+    Random random = new Random(length);
+    StringBuilder list = new StringBuilder();
+    for (int i = 0; i < 60 * length; i++) {
+      list.append(alphabet.charAt(random.nextInt(alphabet.length())))
+          .append(i % length == length - 1 ? "\n" : "");
+    }
+    return Files.writeString(scratch.resolve("list" + length), list).toString();
   }
 
   private static List<String> joined(List<String> start, String words, String... end) {

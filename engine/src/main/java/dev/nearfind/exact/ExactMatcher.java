@@ -6,6 +6,11 @@ public interface ExactMatcher {
   interface Sink {
     void found(int needle, int start);
 
+    /** The same from a matcher that has the end at hand, which spares the sink a cache miss. */
+    default void found(int needle, int start, int end) {
+      found(needle, start);
+    }
+
     /** Called between the steps of slow work. It may throw to end the search. */
     default void checkpoint() {}
 

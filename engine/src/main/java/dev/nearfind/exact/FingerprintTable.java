@@ -1,5 +1,6 @@
 package dev.nearfind.exact;
 
+import dev.nearfind.text.Swar;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,13 +88,19 @@ public final class FingerprintTable {
     while (batch.size > 0 && batch.places[batch.size - 1] > batch.last) {
       batch.size--;
     }
+    findSlots(batch, text, batch.size);
+    return true;
+  }
+
+  /** Finds the slots of the first places of a batch, which another filter may have listed. */
+  public void findSlots(FingerprintBatch batch, byte[] text, int size) {
+    batch.size = size;
     // With no branch between the look-ups, their cache misses overlap.
     for (int i = 0; i < batch.size; i++) {
       int bucket = bucket(text, batch.places[i]);
       batch.firstSlots[i] = buckets[bucket];
       batch.endSlots[i] = buckets[bucket + 1];
     }
-    return true;
   }
 
   private void sift(FingerprintBatch batch, byte[] text, int lastRound) {
@@ -103,7 +110,7 @@ public final class FingerprintTable {
     for (;
         at <= lastRound && size < FingerprintBatch.TARGET_SIZE;
         at += FingerprintFilter.PLACES * stride) {
-      size = append(filter.sift(text, at), at, stride, batch.places, size);
+      size = Swar.listBits(filter.sift(text, at), at, stride, batch.places, size);
     }
     batch.next = at;
     batch.size = size;
@@ -114,7 +121,7 @@ public final class FingerprintTable {
     int at = batch.next;
     int size = 0;
     for (; at <= lastRound && size < FingerprintBatch.TARGET_SIZE; at += ByteRangeFilter.STEP) {
-      size = append(range.sift(text, at), at, 1, batch.places, size);
+      size = Swar.listBits(range.sift(text, at), at, 1, batch.places, size);
     }
     batch.skipsByRange = size * layout.stride() * MIN_BYTES_PER_PLACE <= at - batch.next;
     batch.next = at;
@@ -140,14 +147,5 @@ public final class FingerprintTable {
       kept += filter.passes(layout.hash(text, place));
     }
     return kept;
-  }
-
-  /** Adds the place of each set bit to a list, and returns the list's new size. */
-  private static int append(long bits, int first, int stride, int[] places, int size) {
-    int end = size;
-    for (long rest = bits; rest != 0; rest &= rest - 1) {
-      places[end++] = first + Long.numberOfTrailingZeros(rest) * stride;
-    }
-    return end;
   }
 }

@@ -118,7 +118,7 @@ public final class PackedRabinKarp implements ExactMatcher {
       }
       compared += length > FALLBACK_RATIO ? length : 0;
       if (length <= 16 || needles.occursAt(needle, text, start, to)) {
-        sink.found(needle, start);
+        sink.found(needle, start, start + length);
       }
     }
     return compared;

@@ -9,7 +9,7 @@ import java.util.List;
 
 /**
  * The time and the selectivity of q-gram filtering for a long list, estimated from a few of its
- * targets in the largest segment.
+ * targets in each segment.
  *
  * @param nanos the time to filter all targets in all segments
  * @param share the share of all blocks that an average target nominates
@@ -23,31 +23,39 @@ record FilterEstimate(double nanos, double share) {
   static FilterEstimate of(
       List<PigeonholeFilter> filters, IndexSnapshot snapshot, SearchContext context)
       throws IOException {
-    IndexSegment largest = snapshot.segments().getFirst();
-    double blocks = 0;
-    for (IndexSegment segment : snapshot.segments()) {
-      largest = segment.size() > largest.size() ? segment : largest;
-      blocks += segment.size();
-    }
-    SegmentFilter filter = new SegmentFilter(largest, snapshot.metadata().blockLayout());
+    List<IndexSegment> segments = snapshot.segments();
     int step = Math.max(TARGETS_PER_TRIAL, filters.size() / MAX_TARGETS);
     BitSet allGrams = new BitSet();
-    BitSet triedGrams = new BitSet();
-    double tried = 0;
+    for (PigeonholeFilter filter : filters) {
+      filter.addKeysTo(allGrams);
+    }
+    double blocks = 0;
+
+    double nanos = 0;
     double candidates = 0;
-    for (int index = 0; index < filters.size(); index++) {
-      filters.get(index).addKeysTo(allGrams);
-      if (index % step == 0) {
+    for (int i = 0; i < segments.size(); i++) {
+      IndexSegment segment = segments.get(i);
+      blocks += segment.size();
+      SegmentFilter filter = new SegmentFilter(segment, snapshot.metadata().blockLayout());
+      BitSet triedGrams = new BitSet();
+      double tried = 0;
+      double found = 0;
+      // Segments differ in their kind of text, so the tried targets are dealt out among them all.
+      for (int index = i * step % filters.size();
+          index < filters.size();
+          index += step * segments.size()) {
         context.checkpoint();
         filters.get(index).addKeysTo(triedGrams);
-        candidates += SegmentFilter.count(filter.candidates(filters.get(index)));
+        found += SegmentFilter.count(filter.candidates(filters.get(index)));
         tried++;
       }
+      // A posting list is read once, however many targets have its gram.
+      nanos +=
+          filter.postingNanos() * allGrams.cardinality() / triedGrams.cardinality()
+              + filter.bitSetNanos() * filters.size() / tried;
+      candidates += found / tried;
     }
-    // A posting list is read once, however many targets have its gram.
-    double nanos =
-        filter.postingNanos() * allGrams.cardinality() / triedGrams.cardinality()
-            + filter.bitSetNanos() * filters.size() / tried;
-    return new FilterEstimate(nanos * blocks / largest.size(), candidates / tried / largest.size());
+
+    return new FilterEstimate(nanos, candidates / blocks);
   }
 }

@@ -44,6 +44,13 @@ public final class IndexPlanner {
 
   private static final int MIN_SAMPLED_BLOCKS = 32;
 
+  /**
+   * The index has to promise this many times less than a scan. It runs far more code, which a new
+   * JVM must first compile: where the two were equal when warm, a whole command took twice as long
+   * by the index.
+   */
+  private static final double INDEX_HANDICAP = 1.5;
+
   private final CompiledQuery query;
   private final Targets targets;
   private final IndexSnapshot snapshot;
@@ -136,7 +143,7 @@ public final class IndexPlanner {
       hits += inScan;
       ownPasses += own;
       // The estimates are rough, so a target leaves the scan only for a clear gain.
-      if (inScan > 2 * (nanosEach + own)) {
+      if (inScan > 4 * (nanosEach + own)) {
         costly.add(filter);
         saved += inScan - nanosEach - own;
       }
@@ -150,9 +157,10 @@ public final class IndexPlanner {
     double sharedPass =
         (shortPieces > 0 ? 1 : nominated)
             * (bytes * (costs.passes(pieces) - costs.passes(shortPieces)) + hits);
-    return trial.nanos() + reading + Math.min(ownPasses, sharedPass) < scan - saved
-        ? filters
-        : costly;
+    // What both ways read is left out of the comparison.
+    double common = shortPieces > 0 ? reading : 0;
+    double byIndex = trial.nanos() + reading + Math.min(ownPasses, sharedPass);
+    return INDEX_HANDICAP * (byIndex - common) < scan - saved - common ? filters : costly;
   }
 
   /** Samples the text of the index, if a search of so many blocks would gain from that. */

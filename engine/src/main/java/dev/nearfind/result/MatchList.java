@@ -40,9 +40,9 @@ public final class MatchList extends AbstractList<Match> implements RandomAccess
     PatternConditions conditions = new PatternConditions(targets);
     conditions.addMatches(found);
     spans = conditions.areMet() ? found : new SpanList();
-    if (string == null) {
+    if (string == null && !copiesEarly()) {
       copyTexts(utf8, spans);
-    } else if (string.length() != utf8.length) {
+    } else if (string != null && string.length() != utf8.length) {
       countInChars(utf8);
     }
   }
@@ -67,8 +67,18 @@ public final class MatchList extends AbstractList<Match> implements RandomAccess
           query.verify(query.cutter().window(utf8, 0, from, to, utf8.length), lookback, context);
       lookback = result.lookbackAfter(lookback);
       all.addAll(result.spans());
+      if (copiesEarly()) {
+        copyTexts(utf8, result.spans());
+      }
     }
     return all;
+  }
+
+  /**
+   * Returns whether no match will be dropped, so that texts can be copied while they are cached.
+   */
+  private boolean copiesEarly() {
+    return string == null && !targets.query().reportsBestPerPlace();
   }
 
   /** Copies the text of the matches, because the caller may change its array afterwards. */

@@ -53,7 +53,7 @@ final class BlockWindowReader {
         // Most candidates stand alone and need no context, so they are searched with no copy.
         blockStarts.add(head.from());
         blockStarts.add(head.to());
-        Window window = cutter.window(head.bytes(), head.from(), head.from(), head.to(), head.to());
+        Window window = new Window(head.bytes(), head.from(), head.from(), head.to(), head.to());
         return new BlockWindow(window, head, first + 1, head.last());
       }
       buffer.clear();

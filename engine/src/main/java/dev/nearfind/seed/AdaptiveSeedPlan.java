@@ -31,7 +31,7 @@ public final class AdaptiveSeedPlan {
   private static final int SAMPLED_RUN_BYTES = 512;
 
   /** Hits that cost less than a nanosecond in this many bytes are not worth a better plan. */
-  private static final int NEGLIGIBLE_BYTES_PER_NANO = 16;
+  private static final int NEGLIGIBLE_BYTES_PER_NANO = 6;
 
   private final Targets targets;
   private final int[] members;

@@ -14,8 +14,16 @@ import org.jspecify.annotations.Nullable;
  * division of the groups with the least estimated cost.
  */
 final class PassPlanner {
-  /** One pass: a {@link PieceScanner}, or with no layout whatever {@link MatcherPlanner} picks. */
-  record Pass(IntList needles, @Nullable FingerprintLayout layout) {}
+  /**
+   * Some needles, which get a {@link PieceScanner}, or with no layout what {@link MatcherPlanner}
+   * picks.
+   *
+   * @param joined whether the scanner is run by the {@link ShortPieceScanner}
+   */
+  record Pass(IntList needles, @Nullable FingerprintLayout layout, boolean joined) {}
+
+  /** What the {@link ShortPieceScanner} costs for each byte, in nanoseconds. */
+  static final double JOINED_PASS_NANOS = 0.5;
 
   /** The least length of each group. */
   private static final int[] GROUP_LENGTHS = {1, 2, 3, 4, 5, 6, 8, 11, 16, 23};
@@ -55,7 +63,7 @@ final class PassPlanner {
       uses[group] += pieces.countUses(needles.get(i));
     }
     for (int group = 0; group < groups.length; group++) {
-      if (groups[group].size() > 0) {
+      if (groups[group].size() > 0 || GROUP_LENGTHS[group] <= ShortPieceScanner.MAX_WIDTH) {
         addLayouts(GROUP_LENGTHS[group]);
       }
       hitRates[group] = estimateHits(groups[group]);
@@ -112,12 +120,46 @@ final class PassPlanner {
         }
       }
     }
+    if (costOfJoinedPass() < least[0]) {
+      return joinedPasses();
+    }
     List<Pass> passes = new ArrayList<>();
     for (int first = 0; first < groups.length; first = ends[first]) {
       passes.add(
           new Pass(
               needlesOf(first, ends[first]),
-              chosen[first] < 0 ? null : layouts.get(chosen[first])));
+              chosen[first] < 0 ? null : layouts.get(chosen[first]),
+              /* joined= */ false));
+    }
+    return passes;
+  }
+
+  /** Returns the cost if all needles but single bytes share one {@link ShortPieceScanner}. */
+  private double costOfJoinedPass() {
+    double hits = 0;
+    long entries = 0;
+    for (int group = 1; group < groups.length; group++) {
+      hits += hitRates[group][layouts.indexOf(joinedLayout(group))];
+      entries += uses[group];
+    }
+    return entries > ShortPieceScanner.MAX_ENTRIES
+        ? Double.POSITIVE_INFINITY
+        : costOfPrefilters(0) + JOINED_PASS_NANOS + hits * SeedCosts.BATCHED_HIT;
+  }
+
+  private static FingerprintLayout joinedLayout(int group) {
+    return new FingerprintLayout(Math.min(GROUP_LENGTHS[group], ShortPieceScanner.MAX_WIDTH), 1);
+  }
+
+  private List<Pass> joinedPasses() {
+    List<Pass> passes = new ArrayList<>();
+    passes.add(new Pass(groups[0], null, /* joined= */ false));
+    for (int first = 1, end; first < groups.length; first = end) {
+      end = GROUP_LENGTHS[first] < ShortPieceScanner.MAX_WIDTH ? first + 1 : groups.length;
+      IntList needles = needlesOf(first, end);
+      if (needles.size() > 0) {
+        passes.add(new Pass(needles, joinedLayout(first), /* joined= */ true));
+      }
     }
     return passes;
   }

@@ -23,6 +23,7 @@ final class PieceScanner {
   /** This many hits of a place are written whether it has them or not, which spares a branch. */
   private static final int HITS_AT_ONCE = 4;
 
+  private final int width;
   private final FingerprintTable table;
   private final ContextFilter filter;
 
@@ -38,6 +39,7 @@ final class PieceScanner {
       int[] members,
       FingerprintLayout layout,
       PieceRates rates) {
+    width = layout.width();
     PackedByteStrings needles = pieces.needles();
     int[] anchors = new int[members.length];
     IntList places = new IntList();
@@ -108,6 +110,27 @@ final class PieceScanner {
     for (table.start(batch, from, to); table.fill(batch, text); ) {
       filterHits(text, hits, listHits(batch, text, hits, verifier), verifier);
     }
+  }
+
+  /** Does the same for the places that the caller has put first in the verifier's batch. */
+  void scanPlaces(byte[] text, int count, SeedVerifier verifier) {
+    FingerprintBatch batch = verifier.batch();
+    long[] hits = verifier.hits();
+    table.findSlots(batch, text, count);
+    filterHits(text, hits, listHits(batch, text, hits, verifier), verifier);
+  }
+
+  int width() {
+    return width;
+  }
+
+  int slots() {
+    return slotUses.length;
+  }
+
+  /** Returns where the fingerprint of a slot is in the array of needles. */
+  int fingerprintAt(int slot, PackedByteStrings needles) {
+    return needles.start(slotNeedles[slot]) + slotKeys[slot];
   }
 
   /** Lists a hit for each slot of each place of a batch, and returns how many are in the list. */

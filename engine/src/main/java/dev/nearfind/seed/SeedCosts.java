@@ -46,7 +46,11 @@ public final class SeedCosts {
    * Returns the cost for each byte of looking for so many pieces at once, apart from their hits.
    */
   public double passes(long pieces) {
-    return Math.min(pieces * prefilterPass(vectors), 0.3 + 0.07 * Math.pow((double) pieces, 0.28));
+    double tables =
+        targets.areApproximate() && pieces <= ShortPieceScanner.MAX_ENTRIES
+            ? PassPlanner.JOINED_PASS_NANOS
+            : 0.3 + 0.07 * Math.pow((double) pieces, 0.28);
+    return Math.min(pieces * prefilterPass(vectors), tables);
   }
 
   /** Returns what the false hits of a target add for each byte of text, as one of a long list. */

@@ -32,6 +32,8 @@ public final class SeedPlan {
   private final MatcherPlanner matchers;
   private final ExactMatcher matcher;
   private final List<PieceScanner> scanners = new ArrayList<>();
+  private final List<PieceScanner> joinedScanners = new ArrayList<>();
+  private final @Nullable ShortPieceScanner joinedPass;
   private final List<String> algorithms = new ArrayList<>();
   private final @Nullable NucleotideSeedScanner nucleotideScanner;
 
@@ -72,6 +74,7 @@ public final class SeedPlan {
         unbatched = addScanners(pieces, new PieceRates(statistics), vectors);
       }
     }
+    joinedPass = joinedScanners.isEmpty() ? null : new ShortPieceScanner(joinedScanners, needles);
     matchers = new MatcherPlanner(needles, unbatched, algorithm, vectors);
     matcher = matchers.matcher();
   }
@@ -114,12 +117,12 @@ public final class SeedPlan {
       if (layout == null) {
         left.addAll(pass.needles());
       } else {
-        scanners.add(new PieceScanner(targets, table, pass.needles().toArray(), layout, rates));
+        (pass.joined() ? joinedScanners : scanners)
+            .add(new PieceScanner(targets, table, pass.needles().toArray(), layout, rates));
         algorithms.add(
             "batched rabin-karp (width "
                 + layout.width()
-                + ", stride "
-                + layout.stride()
+                + (pass.joined() ? ", in one pass" : ", stride " + layout.stride())
                 + ") for "
                 + pass.needles().size()
                 + " pieces");
@@ -144,6 +147,9 @@ public final class SeedPlan {
     matcher.find(text, from, to, verifier);
     for (int i = 0; i < scanners.size(); i++) {
       scanners.get(i).scan(text, from, to, verifier);
+    }
+    if (joinedPass != null) {
+      joinedPass.scan(text, from, to, verifier);
     }
     if (nucleotideScanner != null) {
       nucleotideScanner.scan(text, from, to, verifier);

@@ -50,6 +50,7 @@ public final class SeedVerifier implements ExactMatcher.Sink {
   // Working space that only some plans need, and that is made when it is first asked for.
   private @Nullable EditDistance edits;
   private long @Nullable [] hits;
+  private ShortPieceScanner.@Nullable Buffers shortPieceBuffers;
   private NucleotideSeedScanner.@Nullable Buffers nucleotideBuffers;
 
   /** The bytes that have gone through Myers's algorithm for each target, in the current text. */
@@ -84,15 +85,23 @@ public final class SeedVerifier implements ExactMatcher.Sink {
 
   @Override
   public void found(int needle, int start) {
+    found(
+        needle,
+        start,
+        start + (pieces == null ? targets.strings() : pieces.needles()).length(needle));
+  }
+
+  @Override
+  public void found(int needle, int start, int end) {
     work.countHits(1);
     PieceTable table = pieces;
     if (table == null) {
       work.charge(needle, SeedCosts.SINGLE_HIT);
-      output.addExact(needle, start, start + targets.strings().length(needle));
+      output.addExact(needle, start, end);
       return;
     }
     for (int use = table.firstUse(needle); use >= 0; use = table.nextUse(use)) {
-      verify(table, use, start, start + table.needles().length(needle));
+      verify(table, use, start, end);
     }
   }
 
@@ -216,6 +225,13 @@ public final class SeedVerifier implements ExactMatcher.Sink {
   @Override
   public FingerprintBatch batch() {
     return batch;
+  }
+
+  ShortPieceScanner.Buffers shortPieceBuffers() {
+    if (shortPieceBuffers == null) {
+      shortPieceBuffers = new ShortPieceScanner.Buffers();
+    }
+    return shortPieceBuffers;
   }
 
   long[] hits() {

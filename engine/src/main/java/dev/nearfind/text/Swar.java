@@ -24,7 +24,15 @@ public final class Swar {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  private static final VarHandle INTS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
   private Swar() {}
+
+  /** Reads four bytes, with the first in the lowest byte. */
+  public static int getInt(byte[] bytes, int at) {
+    return (int) INTS.get(bytes, at);
+  }
 
   public static long get(byte[] bytes, int at) {
     return (long) LONGS.get(bytes, at);
@@ -80,5 +88,21 @@ public final class Swar {
   /** Returns the index of the first byte that is not zero. */
   public static int firstMarked(long marks) {
     return Long.numberOfTrailingZeros(marks) >>> 3;
+  }
+
+  /**
+   * Adds {@code first + n * step} to a list for each set bit n, and returns the list's new size.
+   * The list needs room for 64 more.
+   */
+  public static int listBits(long bits, int first, int step, int[] list, int size) {
+    int end = size;
+    // Four are written at a time, whether there are so many or not, which spares most branches.
+    for (long rest = bits; rest != 0; ) {
+      for (int i = 0; i < 4; i++, rest &= rest - 1) {
+        list[end] = first + Long.numberOfTrailingZeros(rest) * step;
+        end += (int) ((rest | -rest) >>> 63);
+      }
+    }
+    return end;
   }
 }

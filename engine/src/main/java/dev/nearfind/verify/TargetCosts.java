@@ -19,12 +19,15 @@ public final class TargetCosts {
   /** The work so far is sampled about this many times, which is enough to rank the worst. */
   private static final int SAMPLES = 1024;
 
+  /** Recording a sample costs a few percent of this much work. */
+  private static final long MIN_INTERVAL_NANOS = 2000;
+
   private final Map<Integer, Long> nanosByTarget = new HashMap<>();
   private volatile long totalNanos;
 
   /** Returns how many nanoseconds of work one sample should stand for by now. */
   long samplingInterval() {
-    return totalNanos / SAMPLES;
+    return Math.max(MIN_INTERVAL_NANOS, totalNanos / SAMPLES);
   }
 
   public synchronized void add(int target, long nanos) {

@@ -64,7 +64,8 @@ public final class WindowVerifier implements SeedVerifier.Output {
     window = folds() ? fold(given) : given;
     spans = new SpanList();
     boundaries.setWindow(window);
-    work.begin(context, context.targetCosts().samplingInterval());
+    work.begin(
+        context, targets.size() == 1 ? Long.MAX_VALUE : context.targetCosts().samplingInterval());
   }
 
   private boolean folds() {
@@ -138,9 +139,7 @@ public final class WindowVerifier implements SeedVerifier.Output {
   /** Hands over its counts. Doing that for each small window would have the threads contend. */
   void report(SearchContext context) {
     context.verified(bytesSearched, work.pieceHits(), verifications, matches);
-    if (targets.size() > 1) {
-      context.targetCosts().addAll(work.samples());
-    }
+    context.targetCosts().addAll(work.samples());
     work.clear();
     bytesSearched = 0;
     verifications = 0;

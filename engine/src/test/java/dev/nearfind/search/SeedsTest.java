@@ -38,6 +38,7 @@ class SeedsTest {
             distance ->
                 Stream.of(
                     Arguments.of(distance, letters, 7, 1, "batched rabin-karp"),
+                    Arguments.of(distance, letters, 8, 2, "in one pass"),
                     Arguments.of(distance, letters, 11, 2, "batched rabin-karp"),
                     Arguments.of(distance, letters + "éж山", 14, 2, "batched rabin-karp"),
                     Arguments.of(distance, letters, 19, 3, "batched rabin-karp"),

@@ -1,6 +1,5 @@
 package dev.nearfind.cli.host;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -10,21 +9,16 @@ import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.RandomAccessInput;
 
 /**
- * A mapped file, or a slice of one. An isolated block of text is read with a system call, which
- * costs less than the page fault would. That saved an eighth of a search for a thousand words.
+ * A mapped file, or a slice of one. Blocks of text are read through a {@link ReadAheadBuffer},
+ * which costs less than their page faults would.
  */
 final class OneSearchInput extends IndexInput implements RandomAccessInput {
   private static final int MIN_BLOCK_BYTES = 512;
-
-  /** A page fault maps 64 KiB, which pays once this many blocks have been read in a row. */
-  private static final int SEQUENTIAL_READS_TO_MAP = 4;
 
   private final FileChannel channel;
   private final long start;
   private ByteBuffer bytes;
   private boolean ownsChannel = true;
-  private long lastReadEnd = -1;
-  private int sequentialReads;
 
   OneSearchInput(String description, FileChannel channel, long start, ByteBuffer bytes) {
     super(description);
@@ -35,17 +29,10 @@ final class OneSearchInput extends IndexInput implements RandomAccessInput {
 
   @Override
   public void readBytes(long at, byte[] into, int from, int count) throws IOException {
-    sequentialReads =
-        at == lastReadEnd ? Math.min(sequentialReads + 1, SEQUENTIAL_READS_TO_MAP) : 0;
-    lastReadEnd = at + count;
-    if (count < MIN_BLOCK_BYTES || sequentialReads == SEQUENTIAL_READS_TO_MAP) {
+    if (count < MIN_BLOCK_BYTES) {
       bytes.get(Math.toIntExact(at), into, from, count);
-      return;
-    }
-    for (ByteBuffer rest = ByteBuffer.wrap(into, from, count); rest.hasRemaining(); ) {
-      if (channel.read(rest, start + lastReadEnd - rest.remaining()) < 0) {
-        throw new EOFException("read past the end of " + this);
-      }
+    } else {
+      ReadAheadBuffer.ofThisThread().read(channel, start + at, into, from, count);
     }
   }
 

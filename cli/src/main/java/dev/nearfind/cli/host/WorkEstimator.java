@@ -13,8 +13,12 @@ import java.util.OptionalLong;
  * here. Work is counted in bytes of an exact scan for one pattern.
  */
 final class WorkEstimator {
-  /** A scan of tens of megabytes is short, and one of a gigabyte is long. */
-  private static final double LONG_WORK = 400e6;
+  /**
+   * The optimising compiler takes about 2.5 s of a core, and saves about half a nanosecond for each
+   * byte that one exact pattern is sought in. A scan of the 1.3 GB of Linux took 2.1 s without it
+   * and 3.4 s with it.
+   */
+  private static final double LONG_WORK = 5e9;
 
   /** Opening a file and guessing its encoding costs about as much as scanning this much. */
   private static final long WORK_PER_FILE = 8_000;
@@ -47,10 +51,17 @@ final class WorkEstimator {
   /** Below this many patterns, a search through an index is short whatever the index's size. */
   private static final double FEW_PATTERNS = 10;
 
-  /** Building an index, for each byte of the corpus. */
-  private static final double INDEXING_FACTOR = 12;
+  /** Building an index, for each byte of the corpus. The quick compiler is very slow at that. */
+  private static final double INDEXING_FACTOR = 60;
 
   private WorkEstimator() {}
+
+  /**
+   * Returns whether vector code would help, which it does for a few patterns and not for a list.
+   */
+  static boolean gainsFromVectors(Workload workload) {
+    return patternCount(workload) < FEW_PATTERNS;
+  }
 
   static boolean isLong(Workload workload) {
     double patterns = patternCount(workload);

@@ -31,10 +31,11 @@ class WorkEstimatorTest {
     "search, 1600, 24000, false, false",
     "search, 1600, 1000000, false, true",
     "search, 1, 24000, true, false",
-    "search, 60, 21000, true, true",
+    "search, 180, 21000, true, true",
     "scan, 50, 0, true, false",
-    "scan, 50, 21000, true, true",
-    "scan, 1000, 0, false, true"
+    "scan, 75, 21000, true, true",
+    "scan, 1300, 0, false, false",
+    "scan, 10000, 0, false, true"
   })
   void judgesByPatternsErrorsAndSize(
       String command, long megabytes, long listBytes, boolean errors, boolean isLong)

@@ -1,12 +1,14 @@
 package dev.nearfind.bench;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.apache.lucene.util.IOUtils;
 
 /** Building the index, and updating it when nothing has changed. */
 final class Builds {
@@ -15,7 +17,7 @@ final class Builds {
   static void run(Lab lab) throws IOException {
     Table table =
         new Table("Building the index of `linux`: whole command, 1 GB heap", Table.Ratio.TIME);
-    Row build = table.row("build", "cindex", 1.5);
+    Row build = table.row("build", "cindex", 1.25);
     Row update = table.row("update with nothing changed", "a full build", 0.2);
     lab.ripgrep("--quiet", "-e", "fills the page cache", "linux").seconds();
     for (int round = 0; round < 3; round++) {
@@ -24,6 +26,8 @@ final class Builds {
       build.add(ours, theirs);
       update.add(lab.nearfind("index", "--index", lab.index("linux")).seconds(), ours);
     }
+    largeFile(lab, table);
+
     StringJoiner sizes =
         new StringJoiner(
             ", ",
@@ -37,6 +41,27 @@ final class Builds {
               + Row.number((double) bytesIn(lab.index(corpus)) / bytesIn(Path.of(corpus)), 3));
     }
     table.print(sizes.toString());
+  }
+
+  /** Indexes one file that holds all the C files of {@code linux}, on two threads and on one. */
+  private static void largeFile(Lab lab, Table table) throws IOException {
+    Path file = lab.file("large.c");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      for (Path source : Draws.filesOf("linux")) {
+        if (source.toString().endsWith(".c")) {
+          Files.copy(source, out);
+        }
+      }
+    }
+    Path index = lab.file("large.index");
+    double[] seconds = new double[2];
+    for (int threads = 1; threads <= 2; threads++) {
+      seconds[threads - 1] = lab.nearfind("index", "-j", threads, "--index", index, file).seconds();
+      IOUtils.rm(index);
+    }
+    String work = "one file of " + Row.number(Files.size(file) / 1e6, 2) + " MB, two threads";
+    table.row(work, "one thread", 0.65).add(seconds[1], seconds[0]);
+    Files.delete(file);
   }
 
   static long bytesIn(Path folder) throws IOException {

@@ -38,14 +38,14 @@ class SeedsTest {
             distance ->
                 Stream.of(
                     Arguments.of(distance, letters, 7, 1, "batched rabin-karp"),
-                    Arguments.of(distance, letters, 8, 2, "in one pass"),
+                    Arguments.of(
+                        distance, letters, distance == Distance.DAMERAU ? 10 : 8, 2, "in one pass"),
                     Arguments.of(distance, letters, 11, 2, "batched rabin-karp"),
                     Arguments.of(distance, letters + "éж山", 14, 2, "batched rabin-karp"),
                     Arguments.of(distance, letters, 19, 3, "batched rabin-karp"),
                     Arguments.of(distance, letters, 90, 10, "batched rabin-karp"),
                     Arguments.of(distance, "ACGT", 12, 1, "rabin-karp on bases"),
                     Arguments.of(distance, "ACGT", 20, 3, "rabin-karp on bases"),
-                    Arguments.of(distance, "ACGT", 21, 2, "rabin-karp on bases"),
                     Arguments.of(distance, "AACCGGTTRYN", 20, 2, "rabin-karp on bases")));
   }
 

@@ -20,7 +20,7 @@ sealed interface FingerprintFilter {
   void add(byte[] needles, int at);
 
   /**
-   * Returns a bit for each of 64 places, a stride apart, with the first place in the lowest bit.
+   * Returns a bit for each of 64 places, a stride apart, with the first place in the highest bit.
    * The array must go on for two words after the last of them.
    */
   long sift(byte[] text, int first);
@@ -69,7 +69,7 @@ sealed interface FingerprintFilter {
 
     private long sift(byte[] text, int first, int step) {
       long passed = 0;
-      for (int i = PLACES - 1; i >= 0; i--) {
+      for (int i = 0; i < PLACES; i++) {
         long hash = Swar.get(text, first + i * step) * factor;
         passed += passed + table[(int) (hash >>> shift) & (table.length - 1)];
       }
@@ -112,8 +112,8 @@ sealed interface FingerprintFilter {
     @Override
     public long sift(byte[] text, int first) {
       long passed = 0;
-      for (int i = PLACES - 1; i >= 0; i--) {
-        passed += passed + passes(hash(text, first + i * stride));
+      for (int i = 0, at = first; i < PLACES; i++, at += stride) {
+        passed += passed + passes(hash(text, at));
       }
       return passed;
     }

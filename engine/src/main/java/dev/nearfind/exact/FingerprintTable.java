@@ -110,7 +110,10 @@ public final class FingerprintTable {
     for (;
         at <= lastRound && size < FingerprintBatch.TARGET_SIZE;
         at += FingerprintFilter.PLACES * stride) {
-      size = Swar.listBits(filter.sift(text, at), at, stride, batch.places, size);
+      // Few places pass here, so a plain loop beats writing several at a time.
+      for (long bits = Long.reverse(filter.sift(text, at)); bits != 0; bits &= bits - 1) {
+        batch.places[size++] = at + Long.numberOfTrailingZeros(bits) * stride;
+      }
     }
     batch.next = at;
     batch.size = size;

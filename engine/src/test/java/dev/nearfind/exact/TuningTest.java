@@ -95,7 +95,7 @@ class TuningTest {
     PackedByteStrings others = TextbookTest.needles(words(count, 16));
     IntStream.range(1, count).forEach(i -> filter.add(others.bytes(), others.start(i)));
     filter.add(text, 0);
-    assertThat(filter.sift(text, 0)).isOdd();
+    assertThat(filter.sift(text, 0)).isNegative();
     assertThat(filter.passes(prints.hash(text, 0))).isEqualTo(1);
     assertThat(
             IntStream.range(0, 300)

@@ -64,6 +64,10 @@ public final class Router extends Handler.Abstract {
       if (response.isCommitted()) {
         callback.failed(e); // Breaks the connection, so the client sees that the body is cut short.
       } else {
+        if (!request.consumeAvailable()) {
+          // Jetty closes a connection whose body is unread. Told so, a client does not reuse it.
+          response.getHeaders().put(HttpHeader.CONNECTION, "close");
+        }
         refuse(response, report(request, e), callback);
       }
     }

@@ -54,6 +54,11 @@ public final class Swar {
     LONGS.set(bytes, at, word);
   }
 
+  /** Writes four bytes, with the lowest first. */
+  public static void setInt(byte[] bytes, int at, int value) {
+    INTS.set(bytes, at, value);
+  }
+
   /** Returns a word whose first {@code count} bytes are all ones, for a count above 0. */
   public static long firstBytes(int count) {
     return -1L >>> (8 * Math.max(0, Long.BYTES - count));

@@ -1,11 +1,8 @@
 package dev.nearfind.unicode;
 
-import static java.util.Objects.requireNonNull;
+import static dev.nearfind.unicode.TableFile.field;
 
 import dev.nearfind.text.LineBreaks;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.BitSet;
 
 /**
@@ -26,18 +23,14 @@ final class UnicodeTables {
   static final BitSet WORD_CHARACTERS = new BitSet();
 
   static {
-    try (InputStream in = requireNonNull(UnicodeTables.class.getResourceAsStream("unicode.txt"))) {
-      byte[] table = in.readAllBytes();
-      for (int at = 0; at < table.length; at = LineBreaks.firstBreak(table, at, table.length) + 1) {
-        switch (table[at]) {
-          case 'c' -> add(CASE_DELTAS, hex(table, at + 2), hex(table, at + 8));
-          case 'a' -> add(ACCENT_DELTAS, hex(table, at + 2), hex(table, at + 8));
-          case 'w' -> WORD_CHARACTERS.set(hex(table, at + 2), hex(table, at + 8) + 1);
-          default -> {} // A comment.
-        }
+    byte[] table = TableFile.read("unicode.txt");
+    for (int at = 0; at < table.length; at = LineBreaks.firstBreak(table, at, table.length) + 1) {
+      switch (table[at]) {
+        case 'c' -> add(CASE_DELTAS, field(table, at, 0), field(table, at, 1));
+        case 'a' -> add(ACCENT_DELTAS, field(table, at, 0), field(table, at, 1));
+        case 'w' -> WORD_CHARACTERS.set(field(table, at, 0), field(table, at, 1) + 1);
+        default -> {} // A comment.
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 
@@ -46,13 +39,5 @@ final class UnicodeTables {
   private static void add(int[] deltas, int c, int folded) {
     deltas[c] = folded - c;
     CHANGED_BY_FOLDING.set(c);
-  }
-
-  private static int hex(byte[] table, int at) {
-    int value = 0;
-    for (int i = at; i < at + 5; i++) {
-      value = value * 16 + (table[i] <= '9' ? table[i] - '0' : table[i] - 'A' + 10);
-    }
-    return value;
   }
 }

@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
- * Generates the resources that {@link UnicodeTables} reads. The data comes from the JDK, so this
- * needs one that implements Unicode 16: Java 24 or 25. Run it at the root of the repository:
+ * Generates the resources that {@link UnicodeTables} and {@link LooseTable} read. The data comes
+ * from the JDK, so this needs one that implements Unicode 16: Java 24 or 25. Run it at the root of
+ * the repository:
  *
  * <pre>
  * java engine/src/test/java/dev/nearfind/unicode/UnicodeTableGenerator.java
@@ -33,6 +36,25 @@ public final class UnicodeTableGenerator {
       #   w X Y   X to Y are word characters: letters, decimal digits, combining marks and _
       """;
 
+  private static final String LOOSE_HEADER =
+      """
+      # What loose matching makes of each character, from the Unicode Character Database, version 16.0.
+      # Part of index format 2: never change a line. A character that no k or r line names is dropped.
+      #   k X Y     X to Y are kept as they are
+      #   r X Y...  X is replaced by these
+      #   m X Y     X to Y are marks that are dropped, and belong to the character before them
+      """;
+
+  /** Letters that have no decomposition, each followed by the plain letters that it reads as. */
+  private static final String PLAIN_LETTERS =
+      "æae œoe þth øo łl đd ðd ħh ŧt ıi əe \u0649\u064A \u06CC\u064A \u06A9\u0643 \u0629\u0647";
+
+  /** The first and last of each range of letters and marks that are signs, fillers or selectors. */
+  private static final int[] INVISIBLE_RANGES = {
+    0x02B9, 0x02FF, 0x034F, 0x034F, 0x0640, 0x0640, 0x115F, 0x1160, 0x17B4, 0x17B5, 0x180B, 0x180F,
+    0xFE00, 0xFE0F, 0xE0100, 0xE01EF
+  };
+
   private UnicodeTableGenerator() {}
 
   public static void main(String[] args) throws IOException {
@@ -51,7 +73,7 @@ public final class UnicodeTableGenerator {
 
   /** Returns the text of each resource, by its file name. */
   static Map<String, String> tables() {
-    return Map.of("unicode.txt", foldingTable());
+    return Map.of("unicode.txt", foldingTable(), "loose.txt", looseTable());
   }
 
   private static String foldingTable() {
@@ -59,6 +81,91 @@ public final class UnicodeTableGenerator {
         + mappingLines('c', c -> Character.toLowerCase(Character.toUpperCase(c)))
         + mappingLines('a', UnicodeTableGenerator::withoutAccents)
         + rangeLines('w', c -> Character.isLetterOrDigit(c) || isCombiningMark(c) || c == '_');
+  }
+
+  private static String looseTable() {
+    String[] reduced = new String[Character.MAX_CODE_POINT + 1];
+    Arrays.setAll(reduced, UnicodeTableGenerator::loosen);
+    IntPredicate kept = c -> reduced[c].equals(Character.toString(c));
+    StringBuilder replaced = new StringBuilder();
+    for (int c = 0; c < reduced.length; c++) {
+      if (!reduced[c].isEmpty() && !kept.test(c)) {
+        replaced.append(String.format(Locale.ROOT, "r %05X", c));
+        reduced[c]
+            .codePoints()
+            .forEach(part -> replaced.append(String.format(Locale.ROOT, " %05X", part)));
+        replaced.append('\n');
+      }
+    }
+    return LOOSE_HEADER
+        + rangeLines('k', kept)
+        + replaced
+        + rangeLines('m', c -> isCombiningMark(c) && reduced[c].isEmpty());
+  }
+
+  private static String loosen(int c) {
+    if (!isLetterMarkOrNumber(c)) {
+      return "";
+    }
+    StringBuilder folded = new StringBuilder();
+    decompose(Character.toString(withoutAccents(c))).forEach(part -> folded.append(foldCase(part)));
+    StringBuilder kept = new StringBuilder();
+    for (int part : decompose(folded.toString()).toArray()) {
+      if (Character.isDigit(part)) {
+        kept.append(Character.digit(part, 10));
+      } else if (isLetterMarkOrNumber(part) && !hasCombiningClass(part) && !isInvisible(part)) {
+        kept.append(plainLetters(Character.toString(part)));
+      }
+    }
+    return Normalizer.normalize(kept, Normalizer.Form.NFC);
+  }
+
+  private static IntStream decompose(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKD).codePoints();
+  }
+
+  /** Unicode's full case folding, which the JDK lacks. Cherokee alone folds to its capitals. */
+  private static String foldCase(int c) {
+    String upper = Character.toString(c).toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT);
+    return Character.UnicodeScript.of(c) == Character.UnicodeScript.CHEROKEE
+        ? upper
+        : upper.toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * The JDK does not tell a character's combining class. But normalisation sorts by class, so a
+   * character that has one cannot stay between a mark of the highest class and one of the lowest
+   * without some reordering.
+   */
+  private static boolean hasCombiningClass(int c) {
+    String between = "\u0345" + Character.toString(c) + "\u0334";
+    return !Normalizer.isNormalized(between, Normalizer.Form.NFD);
+  }
+
+  private static boolean isInvisible(int c) {
+    for (int i = 0; i < INVISIBLE_RANGES.length; i += 2) {
+      if (c >= INVISIBLE_RANGES[i] && c <= INVISIBLE_RANGES[i + 1]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String plainLetters(String letter) {
+    for (String entry : PLAIN_LETTERS.split(" ", -1)) {
+      if (entry.startsWith(letter)) {
+        return entry.substring(1);
+      }
+    }
+    return letter;
+  }
+
+  private static boolean isLetterMarkOrNumber(int c) {
+    int type = Character.getType(c);
+    return Character.isLetterOrDigit(c)
+        || isCombiningMark(c)
+        || type == Character.LETTER_NUMBER
+        || type == Character.OTHER_NUMBER;
   }
 
   private static int withoutAccents(int c) {

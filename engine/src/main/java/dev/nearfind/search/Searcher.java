@@ -17,13 +17,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Searches an index. Thread-safe: open one, and share it. It sees the commit that was the latest
- * when it was opened or last refreshed.
+ * when it was opened or last refreshed. Several calls that must see the same commit, such as a
+ * search and then {@link #text} for its hits, should go to one {@link #snapshot}.
  *
  * <pre>{@code
  * try (Searcher searcher = Searcher.open(indexFolder);
@@ -34,12 +36,28 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Searcher implements Closeable {
   private final IndexLocation location;
+
+  /** The number of open searchers that share the location. The last one closes it. */
+  private final AtomicInteger locationUsers;
+
+  private final boolean refreshable;
   private final Object refreshing = new Object();
   private @Nullable IndexSnapshot snapshot;
 
   private Searcher(IndexLocation location) throws IOException {
     this.location = location;
+    locationUsers = new AtomicInteger(1);
+    refreshable = true;
     snapshot = IndexSnapshot.openOrClose(location);
+  }
+
+  /** Makes a snapshot. The caller holds the lock of {@code origin}. */
+  private Searcher(Searcher origin) {
+    snapshot = origin.acquire();
+    location = origin.location;
+    locationUsers = origin.locationUsers;
+    locationUsers.incrementAndGet();
+    refreshable = false;
   }
 
   /**
@@ -118,7 +136,8 @@ public final class Searcher implements Closeable {
   /**
    * Returns stored text from the document, record and field of a hit or a line: the code points in
    * a range, or as many of them as there are. They count as {@link Hit#codePointStart} does, and
-   * not as {@link Hit#start}.
+   * not as {@link Hit#start}. The text is that of the commit that this searcher sees now, so use a
+   * {@link #snapshot} if it may be refreshed between the search and this call.
    *
    * @return nothing if the index has no text there
    */
@@ -155,10 +174,35 @@ public final class Searcher implements Closeable {
   }
 
   /**
-   * Moves to the latest commit, and returns whether that is a new one. Searches that are running go
-   * on with the commit that they started on.
+   * Returns a searcher that stays on the commit that this one sees now, so that hits, their text
+   * and later pages of a search all agree. It reads nothing, and is cheap enough for every request.
+   *
+   * <p>The caller closes it. It works on after this searcher is refreshed or closed, and until it
+   * is closed the commit's files keep their space on disk.
+   *
+   * <pre>{@code
+   * try (Searcher snapshot = searcher.snapshot();
+   *     Results results = snapshot.search(query)) {
+   *   Hit hit = results.hits().findFirst().orElseThrow();
+   *   Excerpt rest = snapshot.text(hit, hit.codePointEnd(), hit.codePointEnd() + 80).orElseThrow();
+   * }
+   * }</pre>
+   */
+  public synchronized Searcher snapshot() {
+    return new Searcher(this);
+  }
+
+  /**
+   * Moves to the latest commit, and returns whether that is a new one. Snapshots, and searches that
+   * are running, stay on their commits.
+   *
+   * @throws IllegalStateException if this searcher is a {@link #snapshot}
    */
   public boolean refresh() throws IOException {
+    if (!refreshable) {
+      throw new IllegalStateException(
+          "a snapshot stays on its commit; refresh the searcher that it was taken from");
+    }
     synchronized (refreshing) {
       try (IndexSnapshot acquired = acquire()) {
         IndexSnapshot newer = acquired.newer();
@@ -183,12 +227,13 @@ public final class Searcher implements Closeable {
     return old;
   }
 
-  /** Closes the searcher. Searches that are running go on to their end. */
+  /** Closes the searcher. Its snapshots stay open, and running searches go on to their end. */
   @Override
   public void close() throws IOException {
     synchronized (refreshing) {
       if (snapshot != null) {
-        IOUtils.close(replace(null), location);
+        IndexSnapshot last = replace(null);
+        IOUtils.close(last, locationUsers.decrementAndGet() == 0 ? location : null);
       }
     }
   }

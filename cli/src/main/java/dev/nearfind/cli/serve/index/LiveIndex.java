@@ -25,10 +25,7 @@ public final class LiveIndex implements Closeable {
 
   private final Path folder;
   private final Environment environment;
-
-  /** Refreshed only to learn whether there is a new commit. */
-  private @Nullable Searcher changeDetector;
-
+  private @Nullable Searcher searcher;
   private @Nullable OpenCommit latest;
   private @Nullable FolderStamp trustedStamp;
   private boolean closed;
@@ -75,9 +72,8 @@ public final class LiveIndex implements Closeable {
     FolderStamp stamp = stamp();
     if (!isCurrent()) {
       dropLatest();
-      // The detector is opened first, so it is never newer than the commit that is served.
-      changeDetector = changeDetector == null ? Searcher.open(folder, environment) : changeDetector;
-      latest = new OpenCommit(folder, environment);
+      searcher = searcher == null ? Searcher.open(folder, environment) : searcher;
+      latest = new OpenCommit(searcher, folder, environment);
     }
     trustedStamp =
         stamp != null && Math.abs(now - stamp.modified.toMillis()) > TIME_RESOLUTION_MILLIS
@@ -87,10 +83,10 @@ public final class LiveIndex implements Closeable {
 
   private boolean isCurrent() throws IOException {
     try {
-      return changeDetector != null && !changeDetector.refresh() && latest != null;
+      return searcher != null && !searcher.refresh() && latest != null;
     } catch (IOException goneOrDamaged) {
       // The caller opens the index again, which either works or throws the real cause.
-      dropChangeDetector();
+      dropSearcher();
       return false;
     }
   }
@@ -113,9 +109,9 @@ public final class LiveIndex implements Closeable {
     }
   }
 
-  private void dropChangeDetector() throws IOException {
-    Searcher old = changeDetector;
-    changeDetector = null;
+  private void dropSearcher() throws IOException {
+    Searcher old = searcher;
+    searcher = null;
     if (old != null) {
       old.close();
     }
@@ -125,6 +121,6 @@ public final class LiveIndex implements Closeable {
   public synchronized void close() throws IOException {
     closed = true;
     dropLatest();
-    dropChangeDetector();
+    dropSearcher();
   }
 }

@@ -8,63 +8,71 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A reference-counted searcher on one commit of the index. It is never refreshed, so matches,
- * snippets and later pages all come from the same text.
- */
+/** A {@linkplain Searcher#snapshot snapshot} of the index, with the id by which cursors name it. */
 public final class OpenCommit implements AutoCloseable {
-  /** Random, so that a cursor from before a restart cannot match a new commit. */
-  private final long id = ThreadLocalRandom.current().nextLong();
+  /** What all snapshots of one commit share. */
+  private static final class Shared {
+    /** Random, so that a cursor from before a restart cannot match a new commit. */
+    final long id = ThreadLocalRandom.current().nextLong();
 
-  private final Path folder;
-  private final Environment environment;
-  private final Searcher searcher;
-  private @Nullable List<Path> roots;
-  private final AtomicInteger references = new AtomicInteger(1);
+    final Path folder;
+    final Environment environment;
+    @Nullable List<Path> roots;
 
-  public OpenCommit(Path folder, Environment environment) throws IOException {
-    this.folder = folder;
-    this.environment = environment;
-    searcher = Searcher.open(folder, environment);
+    Shared(Path folder, Environment environment) {
+      this.folder = folder;
+      this.environment = environment;
+    }
+  }
+
+  private final Shared shared;
+  private final Searcher snapshot;
+
+  /** Holds the commit that a searcher sees now, under a new id. */
+  OpenCommit(Searcher searcher, Path folder, Environment environment) {
+    this(searcher, new Shared(folder, environment));
+  }
+
+  private OpenCommit(Searcher searcher, Shared shared) {
+    this.shared = shared;
+    snapshot = searcher.snapshot();
   }
 
   /** Returns the roots as they were when first asked for, so that all pages see the same. */
-  public synchronized List<Path> roots() throws IOException {
-    if (roots == null) {
-      roots = IndexLocator.rootsAt(folder, environment);
+  public List<Path> roots() throws IOException {
+    synchronized (shared) {
+      if (shared.roots == null) {
+        shared.roots = IndexLocator.rootsAt(shared.folder, shared.environment);
+      }
+      return shared.roots;
     }
-    return roots;
   }
 
   public Environment environment() {
-    return environment;
+    return shared.environment;
   }
 
   public long id() {
-    return id;
+    return shared.id;
   }
 
   public Searcher searcher() {
-    return searcher;
+    return snapshot;
   }
 
-  /** Adds a reference, which {@link #close} releases. The caller must already have one. */
+  /** Returns another snapshot of this commit with the same id, which the caller closes. */
   public OpenCommit retain() {
-    references.incrementAndGet();
-    return this;
+    return new OpenCommit(snapshot, shared);
   }
 
   @Override
   public void close() {
-    if (references.decrementAndGet() == 0) {
-      try {
-        searcher.close();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+    try {
+      snapshot.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

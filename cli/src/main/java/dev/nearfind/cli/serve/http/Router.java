@@ -64,11 +64,15 @@ public final class Router extends Handler.Abstract {
       if (response.isCommitted()) {
         callback.failed(e); // Breaks the connection, so the client sees that the body is cut short.
       } else {
-        if (!request.consumeAvailable()) {
+        BodyDrainer body = new BodyDrainer(request);
+        if (!body.drainAvailable()) {
           // Jetty closes a connection whose body is unread. Told so, a client does not reuse it.
           response.getHeaders().put(HttpHeader.CONNECTION, "close");
         }
-        refuse(response, report(request, e), callback);
+        refuse(
+            response,
+            report(request, e),
+            Callback.from(() -> body.drainRest(callback), callback::failed));
       }
     }
     return true;

@@ -110,7 +110,8 @@ public final class SearchOptions {
 
   /**
    * Returns options that check each indexed file with a hit against the disk, and pass its name to
-   * {@code listener}, on the thread that takes the results, if it has changed or gone.
+   * {@code listener}, on the thread that takes the results, if it has changed or gone. A file that
+   * the process is not permitted to look at does not count as changed.
    */
   public SearchOptions withChangeListener(Consumer<String> listener) {
     SearchOptions copy = copy();

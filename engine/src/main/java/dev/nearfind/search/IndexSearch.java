@@ -20,6 +20,7 @@ import dev.nearfind.verify.SearchContext;
 import dev.nearfind.verify.SpanList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -199,20 +200,22 @@ final class IndexSearch implements PassageSource, PassageSource.NeighbourReader 
       return;
     }
     checkedSource = origin.source();
-    if (!isUnchanged(file)) {
+    if (hasChanged(file)) {
       options.changeListener().get().accept(snapshot.names().shown(file.path()));
     }
   }
 
-  private boolean isUnchanged(TextOrigin.FileStamp file) {
+  private boolean hasChanged(TextOrigin.FileStamp file) {
     try {
       BasicFileAttributes now =
           Files.readAttributes(
               snapshot.location().files().getPath(file.path()), BasicFileAttributes.class);
-      return now.size() == file.size()
-          && now.lastModifiedTime().to(TimeUnit.NANOSECONDS) == file.modifiedNanos();
-    } catch (IOException | InvalidPathException gone) {
+      return now.size() != file.size()
+          || now.lastModifiedTime().to(TimeUnit.NANOSECONDS) != file.modifiedNanos();
+    } catch (AccessDeniedException cannotTell) {
       return false;
+    } catch (IOException | InvalidPathException gone) {
+      return true;
     }
   }
 

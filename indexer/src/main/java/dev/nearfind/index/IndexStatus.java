@@ -14,12 +14,10 @@ import dev.nearfind.read.ReaderVersions;
 import dev.nearfind.store.Catalog;
 import dev.nearfind.store.IndexSnapshot;
 import dev.nearfind.update.ChangeDetector;
-import dev.nearfind.update.FileStamps;
 import dev.nearfind.update.IndexRoots;
 import dev.nearfind.update.NoticeConverter;
 import dev.nearfind.update.RootOptions;
 import dev.nearfind.update.UpdateScope;
-import dev.nearfind.walk.WalkEntry;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,7 +29,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.IOUtils;
-import org.jspecify.annotations.Nullable;
 
 /** Tells what the latest commit of an index holds. It changes nothing, and takes no lock. */
 public final class IndexStatus implements Closeable {
@@ -44,7 +41,9 @@ public final class IndexStatus implements Closeable {
     /** It is gone, or no longer chosen. */
     DELETED,
     /** It is a root or a folder that cannot be listed; what the index has of it stays. */
-    UNREACHABLE
+    UNREACHABLE,
+    /** It is still there, but can no longer be read; the next update drops its text. */
+    UNREADABLE
   }
 
   private final IndexLocation location;
@@ -186,8 +185,8 @@ public final class IndexStatus implements Closeable {
   }
 
   /**
-   * Walks the roots, and lists by name each file that was added, changed or deleted. Files that are
-   * only {@linkplain #filesDue due} are not listed.
+   * Walks the roots, and lists by name each file that was added, changed or deleted, or has become
+   * unreadable. Files that are only {@linkplain #filesDue due} are not listed.
    */
   public void forEachChange(BiConsumer<Change, String> action) throws IOException {
     Set<Path> excludedPaths =
@@ -199,50 +198,7 @@ public final class IndexStatus implements Closeable {
           location.environment(),
           excludedPaths,
           snapshot.catalog(),
-          new ChangeReporter(scope, RootOptions.of(root).movedNanos(), names, action));
-    }
-  }
-
-  private record ChangeReporter(
-      UpdateScope scope, long movedNanos, PathNames names, BiConsumer<Change, String> action)
-      implements ChangeDetector.Visitor {
-    @Override
-    public void differs(WalkEntry found, @Nullable CatalogEntry old) {
-      if (found instanceof WalkEntry.File file) {
-        SourceMetadata metadata = old == null ? null : old.metadata();
-        if (metadata == null || metadata.unopened()) {
-          action.accept(Change.ADDED, scope.shown(found, names));
-        } else if (hasChanged(file, metadata)) {
-          action.accept(Change.CHANGED, scope.shown(found, names));
-        }
-      } else if (old != null) {
-        gone(old);
-      }
-    }
-
-    /** An update also reads an unchanged file again, if it is due or gave no text the last time. */
-    private boolean hasChanged(WalkEntry.File file, SourceMetadata known) {
-      if (known.mustReread()) {
-        return known.documents() > 0
-            || known.stamp().size() != file.size()
-            || known.stamp().modifiedNanos() != file.modifiedNanos();
-      }
-      return !FileStamps.isUnchanged(file.path(), known.stamp(), movedNanos);
-    }
-
-    @Override
-    public void gone(CatalogEntry old) {
-      if (old.metadata().documents() > 0) {
-        action.accept(Change.DELETED, scope.shown(old.key(), /* unopened= */ false, names));
-      }
-    }
-
-    @Override
-    public void same(CatalogEntry entry, SourceMetadata metadata) {}
-
-    @Override
-    public void unreachable(WalkEntry.Unopened folder) {
-      action.accept(Change.UNREACHABLE, scope.shown(folder, names));
+          new ChangeReporter(scope, names, action));
     }
   }
 

@@ -12,6 +12,7 @@ import dev.nearfind.cli.files.FileFlags;
 import dev.nearfind.cli.files.IndexLocator;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.index.IndexStatus;
+import dev.nearfind.index.IndexStatus.Change;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,6 +47,7 @@ public final class StatusCommand implements Subcommand {
     Path index = IndexLocator.existing(arguments, process);
     StandardOutput out = process.out();
     AtomicLong changes = new AtomicLong();
+    AtomicLong unreadable = new AtomicLong();
     long due;
     try (IndexStatus status = IndexStatus.open(index, process.environment())) {
       String size = HumanUnits.ofBytes(status.indexBytes());
@@ -64,15 +66,16 @@ public final class StatusCommand implements Subcommand {
       out.flush(); // The walk that follows can take long.
       status.forEachChange(
           (change, document) -> {
-            changes.incrementAndGet();
+            boolean lost = change == Change.UNREADABLE || change == Change.UNREACHABLE;
+            (lost ? unreadable : changes).incrementAndGet();
             row(out, label(change), document);
           });
     }
-    row(out, "state", state(changes.get(), due));
+    row(out, "state", state(changes.get(), due, unreadable.get()));
     return ExitStatus.SUCCESS;
   }
 
-  private static String state(long changes, long due) {
+  private static String state(long changes, long due, long unreadable) {
     List<String> reasons = new ArrayList<>();
     if (changes > 0) {
       reasons.add(HumanUnits.of(changes, "change") + " since the last update");
@@ -80,7 +83,11 @@ public final class StatusCommand implements Subcommand {
     if (due > 0) {
       reasons.add(HumanUnits.of(due, "file") + " due to be read again");
     }
-    return reasons.isEmpty() ? "up to date" : String.join(", ", reasons) + "; run 'nearfind index'";
+    String advice = reasons.isEmpty() ? "" : "; run 'nearfind index'";
+    if (unreadable > 0) {
+      reasons.add(HumanUnits.of(unreadable, "path") + " that cannot be read");
+    }
+    return reasons.isEmpty() ? "up to date" : String.join(", ", reasons) + advice;
   }
 
   private static String contents(IndexStatus status) throws IOException {

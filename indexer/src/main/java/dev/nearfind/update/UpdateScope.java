@@ -77,7 +77,7 @@ public record UpdateScope(IndexRoot root, Path path, String part, boolean reread
   }
 
   /** Walks the part as a walk of the whole root would, without the paths of other roots. */
-  FileWalker walk(Set<Path> others, Environment environment) {
+  public FileWalker walk(Set<Path> others, Environment environment) {
     RootOptions settings = RootOptions.of(root);
     Path target = part.isEmpty() ? path : path.resolve(keyPrefix());
     Predicate<Path> leaveOut =

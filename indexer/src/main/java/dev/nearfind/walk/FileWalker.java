@@ -63,6 +63,7 @@ public final class FileWalker implements Iterator<WalkEntry> {
   private final Predicate<Path> leaveOut;
   private final PathFilter pathFilter;
   private final Deque<OpenFolder> levels = new ArrayDeque<>();
+  private WalkObserver observer = WalkObserver.NONE;
   private boolean started;
   private @Nullable WalkEntry next;
 
@@ -88,6 +89,17 @@ public final class FileWalker implements Iterator<WalkEntry> {
     this.leaveOut = leaveOut;
     linkOptions = options.followsLinks() ? new LinkOption[0] : new LinkOption[] {NOFOLLOW_LINKS};
     pathFilter = new PathFilter(root, options, globBase, environment);
+  }
+
+  /** Sets the observer, which has to be done before the first entry is taken. */
+  public void setObserver(WalkObserver observer) {
+    this.observer = observer;
+    pathFilter.setObserver(observer);
+  }
+
+  /** Returns whether a file or folder with this name affects the ignore rules in its folder. */
+  public static boolean affectsIgnoreRules(String name) {
+    return IgnoreRules.NAMES.contains(name);
   }
 
   @Override
@@ -155,6 +167,7 @@ public final class FileWalker implements Iterator<WalkEntry> {
   }
 
   private @Nullable WalkEntry enter(String name, Path folder, Object identity, IgnoreRules outer) {
+    observer.beforeListing(folder);
     DirectoryListing listing;
     try {
       listing = new DirectoryListing(folder);

@@ -19,11 +19,21 @@ final class IgnoreFileLoader {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   private final Environment environment;
+  private WalkObserver observer = WalkObserver.NONE;
   private @Nullable String firstFault;
   private int faults;
 
   IgnoreFileLoader(Environment environment) {
     this.environment = environment;
+  }
+
+  void setObserver(WalkObserver observer) {
+    this.observer = observer;
+  }
+
+  boolean exists(Path file) {
+    observer.beforeReadingRules(file);
+    return Files.exists(file);
   }
 
   /** Returns the globs in a file, none if it is missing. Faults name it as {@code label}. */
@@ -92,6 +102,7 @@ final class IgnoreFileLoader {
   }
 
   private List<String> lines(Path file, String label) {
+    observer.beforeReadingRules(file);
     // Opening a pipe would hang.
     if (!Files.isRegularFile(file)) {
       return List.of();

@@ -4,12 +4,16 @@ import dev.nearfind.glob.Glob;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The ignore files that apply in one folder, in order of precedence. Immutable. */
 final class IgnoreRules {
   static final IgnoreRules NONE = new IgnoreRules(List.of(), false);
+
+  /** The names that {@link #enter} looks for in a folder. */
+  static final Set<String> NAMES = Set.of(".git", ".gitignore", ".ignore", ".rgignore");
 
   /** The rule that decides on a path, and the file that it is in. */
   record RuleMatch(boolean ignored, String file) {}

@@ -7,7 +7,6 @@ import dev.nearfind.glob.GlobSet.Decision;
 import dev.nearfind.walk.IgnoreRules.RuleFolder;
 import dev.nearfind.walk.IgnoreRules.RuleMatch;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +39,10 @@ final class PathFilter {
     realPrefix = FileNameDecoder.asPrefix(realRoot);
   }
 
+  void setObserver(WalkObserver observer) {
+    files.setObserver(observer);
+  }
+
   /** Returns the rules from the ignore files in the folders above the root. */
   IgnoreRules inherited() {
     IgnoreRules rules = IgnoreRules.NONE;
@@ -53,7 +56,7 @@ final class PathFilter {
       RuleFolder ruleFolder =
           new RuleFolder(
               folder, "../".repeat(depth - i), FileNameDecoder.asPrefix(folder).length());
-      rules = rules.enter(ruleFolder, name -> Files.exists(folder.resolve(name)), files);
+      rules = rules.enter(ruleFolder, name -> files.exists(folder.resolve(name)), files);
       above = folder.resolve(realRoot.getName(i));
     }
     return rules;

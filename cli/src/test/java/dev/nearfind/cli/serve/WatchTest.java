@@ -102,4 +102,36 @@ class WatchTest {
     served.update().write("b", "marble");
     expect("a:0:marble", "b:0:marble");
   }
+
+  @Test
+  void aFolderThatIsNoLongerIgnoredIsIndexedAndWatched() throws Exception {
+    served.write(".ignore", "build/").write("build/b", "marble").write("c", "marble");
+    watch(Duration.ofDays(1));
+    expect("a:0:marble", "c:0:marble");
+    served.write(".ignore", "c");
+    expect("a:0:marble", "build/b:0:marble");
+    served.write("build/b", " marble");
+    expect("a:0:marble", "build/b:1:marble");
+    served.write("../.ignore", "a");
+    expect("build/b:1:marble");
+  }
+
+  @Test
+  void aRenamedRootIsReportedEachTimeAndFollowedOnceItIsBack() throws Exception {
+    served.write("b", "marble");
+    watch(Duration.ofDays(1));
+    expect("a:0:marble", "b:0:marble");
+    for (int time = 1; time <= 2; time++) {
+      Path renamed = Files.move(served.files, served.files.resolveSibling("renamed"));
+      ServerFixture.eventually(() -> watcher.problem() != null, true);
+      assertThat(watcher.problem()).startsWith("the root " + served.files + " was renamed");
+      assertThat(served.log).hasSize(time).containsOnly(watcher.problem());
+      assertThat(served.found("'patterns':['marble']")).hasSize(2);
+
+      Files.move(renamed, served.files);
+      ServerFixture.eventually(() -> watcher.problem() == null, true);
+      served.write("b", " ".repeat(time) + "marble");
+      expect("a:0:marble", "b:" + time + ":marble");
+    }
+  }
 }

@@ -1,6 +1,7 @@
 package dev.nearfind.cli.serve.index;
 
 import dev.nearfind.IndexException;
+import dev.nearfind.cli.console.HumanUnits;
 import dev.nearfind.cli.console.WorkingFolder;
 import dev.nearfind.cli.error.ErrorMessages;
 import dev.nearfind.files.FileOptions;
@@ -9,9 +10,11 @@ import dev.nearfind.index.IndexStatus;
 import dev.nearfind.index.Indexer;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -42,13 +45,15 @@ public final class BackgroundIndexer implements Closeable {
   }
 
   private final LiveIndex index;
+  private final WorkingFolder workingFolder;
   private final Timing timing;
   private final Consumer<String> log;
   private final Thread thread =
       Thread.ofPlatform().name("nearfind-watch").daemon().unstarted(this::run);
   private final Set<String> logged = new HashSet<>();
   private volatile boolean stopping;
-  private volatile @Nullable String problem;
+  private volatile @Nullable String updateProblem;
+  private volatile @Nullable String rootProblem;
   private @Nullable DirectoryWatcher events;
   private Map<Path, FileOptions> roots = Map.of();
   private long rootsCommit;
@@ -57,6 +62,7 @@ public final class BackgroundIndexer implements Closeable {
 
   public BackgroundIndexer(LiveIndex index, Timing timing, Consumer<String> log) {
     this.index = index;
+    workingFolder = new WorkingFolder(index.environment());
     this.timing = timing;
     this.log = log;
   }
@@ -65,9 +71,10 @@ public final class BackgroundIndexer implements Closeable {
     thread.start();
   }
 
-  /** Returns why the index is not being updated, if it is not. */
+  /** Returns why the index, or a root of it, is not being updated; null if all is well. */
   public @Nullable String problem() {
-    return problem;
+    String failure = updateProblem;
+    return failure != null ? failure : rootProblem;
   }
 
   private void run() {
@@ -90,14 +97,20 @@ public final class BackgroundIndexer implements Closeable {
     followRoots();
     if (System.nanoTime() - nextFullCheck >= 0) {
       nextFullCheck = System.nanoTime() + timing.fullCheck.toNanos();
-      listen();
+      listenAfresh();
       stale = stale || filesDiffer();
+      checkRoots();
     }
     if (stale) {
+      if (events != null) {
+        events.register();
+      }
       update();
       stale = false;
+      updateProblem = null;
+      followRoots(); // The update drops a root that was deleted from within another.
+      checkRoots();
     }
-    problem = null;
     if (events == null) {
       Thread.sleep(timing.retry);
     } else if (events.await(timing.retry)) {
@@ -118,7 +131,6 @@ public final class BackgroundIndexer implements Closeable {
       try (IndexStatus status = IndexStatus.open(index.folder(), index.environment())) {
         if (!roots.equals(status.roots())) {
           roots = status.roots();
-          stopListening();
           nextFullCheck = System.nanoTime();
         }
       }
@@ -126,16 +138,39 @@ public final class BackgroundIndexer implements Closeable {
     }
   }
 
-  private void listen() {
+  private void listenAfresh() throws IOException {
     try {
-      if (events == null) {
-        events = new DirectoryWatcher(index.absoluteFolder(), roots, this::logOnce);
-      } else {
-        events.registerAll();
-      }
+      events = events != null ? events : new DirectoryWatcher(index, this::logOnce);
     } catch (IOException | UnsupportedOperationException e) {
       logOnce("the files cannot be watched (" + e.getMessage() + "), so changes may show late");
+      return;
     }
+    events.invalidate();
+    events.register();
+  }
+
+  /** Reports the roots that cannot be followed. Searches go on with what the index has of them. */
+  private void checkRoots() {
+    List<Path> lost = lostRoots();
+    String why = lost.isEmpty() ? null : describeLost(lost.getFirst(), lost.size() - 1);
+    if (why != null && !why.equals(rootProblem)) {
+      log.accept(why);
+    }
+    rootProblem = why;
+  }
+
+  private List<Path> lostRoots() {
+    return roots.keySet().stream().filter(root -> !Files.isReadable(root)).toList();
+  }
+
+  private String describeLost(Path root, int others) {
+    return "the root "
+        + workingFolder.shown(root)
+        + (Files.notExists(root)
+            ? " was renamed or deleted, so its results are out of date;"
+                + " 'nearfind index' with its new path adds it again, and 'nearfind remove' drops it"
+            : " cannot be read, so its results may be out of date")
+        + (others == 0 ? "" : " (and " + HumanUnits.of(others, "more root") + ")");
   }
 
   private void stopListening() {
@@ -146,7 +181,7 @@ public final class BackgroundIndexer implements Closeable {
     }
   }
 
-  private void debounce(DirectoryWatcher source) throws IOException, InterruptedException {
+  private void debounce(DirectoryWatcher source) throws InterruptedException {
     long first = System.nanoTime();
     long last = first;
     for (long now = first;
@@ -172,9 +207,11 @@ public final class BackgroundIndexer implements Closeable {
     try (Indexer indexer = Indexer.open(index.folder(), index.environment())) {
       // The other cores are for the queries.
       indexer.setThreads(Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
+      Set<String> lostRoots = new HashSet<>(); // These get a message of their own.
+      lostRoots().forEach(root -> lostRoots.add(workingFolder.shown(root)));
       indexer.setListener(
           notice -> {
-            if (notice.kind() != Notice.Kind.SKIPPED) {
+            if (notice.kind() != Notice.Kind.SKIPPED && !lostRoots.contains(notice.document())) {
               logOnce(notice.toString());
             }
           });
@@ -187,11 +224,11 @@ public final class BackgroundIndexer implements Closeable {
     if (stopping) {
       return;
     }
-    String why = ErrorMessages.describe(cause, new WorkingFolder(index.environment()));
-    if (!why.equals(problem)) {
+    String why = ErrorMessages.describe(cause, workingFolder);
+    if (!why.equals(updateProblem)) {
       log.accept("cannot update the index for now: " + why);
     }
-    problem = why;
+    updateProblem = why;
     stale = true;
     // Retry soon after a held lock or a missing index. Other failures, such as a full disk,
     // cost a whole update each time.

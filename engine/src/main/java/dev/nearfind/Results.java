@@ -11,6 +11,9 @@ import java.util.stream.Stream;
  * stops the work. A fault of the index or the input is thrown as {@link UncheckedIOException}.
  * Closing one of the streams closes the search.
  *
+ * <p>An interrupt of the thread that takes the results acts as {@link #cancel} does: they end
+ * early, the outcome is {@link Outcome#CANCELLED}, and the thread's interrupt flag stays set.
+ *
  * <p>One thread at a time may take results; any thread may call {@link #cancel}, {@link #outcome}
  * and {@link #work}. Not for users to implement.
  */

@@ -21,7 +21,6 @@ import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.FilterDirectory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.MMapDirectory;
-import org.apache.lucene.store.NIOFSDirectory;
 import org.jspecify.annotations.Nullable;
 
 /** Where an index lives: a folder, or a Lucene directory that the user opened and will close. */
@@ -96,11 +95,7 @@ public final class IndexLocation implements Closeable {
     if (folder.getFileSystem().equals(FileSystems.getDefault())) {
       return new MMapDirectory(folder);
     }
-    // Other file systems may be unable to map a file, or to open a folder in order to sync it.
-    return new NIOFSDirectory(folder) {
-      @Override
-      public void syncMetaData() {}
-    };
+    return new PortableDirectory(folder);
   }
 
   private static String nameOf(Path folder, Environment environment) {

@@ -24,6 +24,8 @@ import dev.nearfind.select.BestPerPlaceFilter;
 import dev.nearfind.select.HitLimiter;
 import dev.nearfind.verify.CompiledQuery;
 import dev.nearfind.verify.SearchContext;
+import java.io.UncheckedIOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Spliterator;
@@ -219,6 +221,7 @@ public final class RunningSearch implements Results {
       if (closed) {
         return null;
       }
+      context.bindToCurrentThread();
       if (earlyOutcome == null && options.best().isEmpty()) {
         context.checkpoint();
       }
@@ -234,12 +237,27 @@ public final class RunningSearch implements Results {
       }
     } catch (SearchContext.CutShort e) {
       outcome = e.outcome();
+    } catch (UncheckedIOException e) {
+      if (!isCausedByInterrupt(e)) {
+        throw e;
+      }
+      outcome = Outcome.CANCELLED;
     } finally {
       if (element == null) {
         close();
       }
     }
     return element;
+  }
+
+  /** An interrupt also fails a read of a file channel, such as that of the spool. */
+  private static boolean isCausedByInterrupt(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof ClosedByInterruptException) {
+        return Thread.currentThread().isInterrupted();
+      }
+    }
+    return false;
   }
 
   @Override

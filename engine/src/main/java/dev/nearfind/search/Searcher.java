@@ -75,7 +75,8 @@ public final class Searcher implements Closeable {
   }
 
   /**
-   * Opens the index in a Lucene directory, which the caller closes.
+   * Opens the index in a Lucene directory, which the caller closes. Prefer {@code MMapDirectory} to
+   * {@code NIOFSDirectory}, whose files an interrupt closes for all threads.
    *
    * @throws IndexException if there is none, or it is foreign, damaged or of a later format
    */

@@ -48,6 +48,12 @@ public final class SearchContext implements Work, WorkCounter.Cancellation {
   private volatile @Nullable Supplier<String> planDescription;
   private volatile boolean cancelled;
 
+  /**
+   * The thread whose interrupt stops the search; the flags of pool threads are not ours to judge.
+   * It need not be volatile, since each thread only compares it with itself.
+   */
+  private @Nullable Thread caller;
+
   public SearchContext(Optional<Duration> timeout) {
     allowedNanos = timeout.isEmpty() ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(timeout.get());
   }
@@ -56,11 +62,22 @@ public final class SearchContext implements Work, WorkCounter.Cancellation {
     cancelled = true;
   }
 
+  /** Makes an interrupt of the current thread cancel the search. */
+  public void bindToCurrentThread() {
+    Thread current = Thread.currentThread();
+    if (caller != current) {
+      caller = current;
+    }
+  }
+
   /** Throws {@link CutShort} if the search has to stop. */
   @Override
   public void checkpoint() {
     if (allowedNanos != Long.MAX_VALUE && System.nanoTime() - started >= allowedNanos) {
       throw new CutShort(Outcome.TIMED_OUT);
+    }
+    if (caller == Thread.currentThread() && Thread.currentThread().isInterrupted()) {
+      cancel();
     }
     if (cancelled) {
       throw new CutShort(Outcome.CANCELLED);

@@ -29,13 +29,18 @@ public interface Alignment {
    */
   record Step(Edit edit, String pattern, String text) {}
 
-  /** Returns the steps in order. Their texts add up to the match, their patterns to the pattern. */
+  /**
+   * Returns the steps in order. Their texts add up to the match, and their patterns to the pattern,
+   * with its words in the order that matched. For a loose query they hold the characters as they
+   * were written, dropped ones too, so the two sides of a step can differ in length.
+   */
   List<Step> steps();
 
   /**
    * Returns the extended CIGAR string, such as {@code 3=1X2=}. As in SAM, the pattern is the query
    * and the text is the reference: {@code I} is a character that only the pattern has, and {@code
-   * D} one that only the text has. A swap is {@code 2X}.
+   * D} one that only the text has. A swap is {@code 2X}. For a loose query it counts the characters
+   * that are compared.
    */
   String cigar();
 }

@@ -12,7 +12,7 @@ public final class InvalidQueryException extends IllegalArgumentException {
     NO_PATTERNS,
     /** There are more than {@link Query#MAX_PATTERNS} patterns. */
     TOO_MANY_PATTERNS,
-    /** A pattern is empty. */
+    /** A pattern is empty, or in a loose query has no letter or digit. */
     EMPTY_PATTERN,
     /** A pattern is longer than {@link Query#MAX_PATTERN_LENGTH}. */
     PATTERN_TOO_LONG,
@@ -24,7 +24,9 @@ public final class InvalidQueryException extends IllegalArgumentException {
      * Both strands or IUPAC codes were asked for, and a pattern or a flank is not a nucleotide
      * sequence.
      */
-    NOT_NUCLEOTIDES
+    NOT_NUCLEOTIDES,
+    /** Loose matching was asked for together with IUPAC codes or both strands. */
+    CONFLICTING_OPTIONS
   }
 
   /** What is wrong. */

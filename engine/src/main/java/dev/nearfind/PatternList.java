@@ -6,6 +6,7 @@ import dev.nearfind.collect.IntList;
 import dev.nearfind.collect.PackedByteStrings;
 import dev.nearfind.text.MessageQuoting;
 import dev.nearfind.text.Utf8;
+import dev.nearfind.unicode.LooseCharacters;
 import dev.nearfind.unicode.Nucleotides;
 import java.util.AbstractList;
 import java.util.Collection;
@@ -14,7 +15,6 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.Spliterator;
 import java.util.Spliterators;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class PatternList extends AbstractList<String> implements RandomAccess {
   static final PatternList EMPTY = of(List.of());
+
+  static final String ALL_DROPPED =
+      "has no letter or digit, and loose matching compares only those";
 
   private final PackedByteStrings strings;
 
@@ -65,7 +68,7 @@ final class PatternList extends AbstractList<String> implements RandomAccess {
       int stringIndex = checkAndAdd(pattern, position, distinct);
       int k = entry.maxErrors().orElse(0);
       if (k != 0 && !allows(k, pattern.codePointCount(0, pattern.length()))) {
-        throw badErrors(pattern, position, k);
+        throw badErrors(pattern, position, k, /* loose= */ false);
       }
       if (!entries.add(entry, stringIndex)) {
         droppedRepeats.add(position);
@@ -133,6 +136,15 @@ final class PatternList extends AbstractList<String> implements RandomAccess {
     return entries == null ? index : entries.stringIndex(index);
   }
 
+  /** Returns whether another list has the same ids, if it has the same patterns. */
+  boolean sameIds(PatternList other) {
+    boolean same = hasIds() == other.hasIds();
+    for (int index = 0; same && hasIds() && index < size(); index++) {
+      same = id(index).equals(other.id(index));
+    }
+    return same;
+  }
+
   boolean hasIds() {
     return entries != null;
   }
@@ -143,7 +155,10 @@ final class PatternList extends AbstractList<String> implements RandomAccess {
     return entries == null ? "" : entries.id(index);
   }
 
-  int characters(int index) {
+  private int characters(int index, boolean loose) {
+    if (loose) {
+      return LooseCharacters.countCharacters(get(index));
+    }
     int string = stringIndex(index);
     return Utf8.countCharacters(strings.bytes(), strings.start(string), strings.end(string));
   }
@@ -157,17 +172,21 @@ final class PatternList extends AbstractList<String> implements RandomAccess {
     return errors;
   }
 
-  /** Returns the k of each pattern, given the query's k for each index. */
-  short[] errorsWith(IntUnaryOperator queryErrors) {
+  /** Returns the k of each pattern under a query's settings, and refuses any that is too high. */
+  short[] errorsWith(QuerySettings settings) {
+    boolean loose = settings.has(QuerySettings.Switch.LOOSE);
     short[] errors = ownErrors();
     for (int index = 0; index < errors.length; index++) {
-      int k = queryErrors.applyAsInt(index);
+      int length = characters(index, loose);
+      int k = errors[index];
       if (entries == null || entries.takesQueryErrors(index)) {
-        if (!allows(k, characters(index))) {
-          throw badErrors(get(index), givenPosition(index), k);
-        }
-        errors[index] = (short) Math.max(errors[index], k);
+        int allowed = settings.allowance.errorsFor(index, length);
+        k = allowed < 0 ? allowed : Math.max(k, allowed);
       }
+      if (!allows(k, length)) {
+        throw badErrors(get(index), givenPosition(index), k, loose);
+      }
+      errors[index] = (short) k;
     }
     return errors;
   }
@@ -176,7 +195,15 @@ final class PatternList extends AbstractList<String> implements RandomAccess {
     return k >= 0 && k <= Query.MAX_ERRORS && k < length;
   }
 
-  private static InvalidQueryException badErrors(String pattern, int position, int k) {
+  private static InvalidQueryException badErrors(
+      String pattern, int position, int k, boolean loose) {
+    int length =
+        loose
+            ? LooseCharacters.countCharacters(pattern)
+            : pattern.codePointCount(0, pattern.length());
+    if (length == 0) {
+      return invalid(pattern, position, Reason.EMPTY_PATTERN, ALL_DROPPED);
+    }
     if (k < 0 || k > Query.MAX_ERRORS) {
       return invalid(
           pattern,
@@ -184,12 +211,15 @@ final class PatternList extends AbstractList<String> implements RandomAccess {
           Reason.ERRORS_OUT_OF_RANGE,
           "gets k = " + k + ", outside the limit of 0 to 1,000");
     }
-    int length = pattern.codePointCount(0, pattern.length());
     return invalid(
         pattern,
         position,
         Reason.PATTERN_TOO_SHORT,
-        "is too short for k = " + k + ": k must be less than its length, " + length);
+        "is too short for k = "
+            + k
+            + ": k must be less than its length"
+            + (loose ? " in letters and digits, " : ", ")
+            + length);
   }
 
   /** Refuses the first pattern that is not made of nucleotide codes, with this complaint. */

@@ -9,8 +9,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.Objects;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What to look for: literal patterns, the errors allowed in each, and how they are compared.
@@ -36,6 +37,9 @@ public final class Query {
   private final PatternList patterns;
   private final short[] maxErrors;
   private final QuerySettings settings;
+
+  /** The hash code, or 0 until it is asked for. Threads that race store the same value. */
+  private int hash;
 
   private Query(PatternList patterns, short[] maxErrors, QuerySettings settings) {
     settings.check();
@@ -92,7 +96,7 @@ public final class Query {
       throw new InvalidQueryException(
           Reason.ERRORS_OUT_OF_RANGE, -1, "k is " + k + ", outside the limit of 0 to 1,000");
     }
-    return withErrorsByIndex(index -> k);
+    return allowing(ErrorAllowance.fixed(k));
   }
 
   /**
@@ -102,7 +106,11 @@ public final class Query {
    * @throws InvalidQueryException unless each k is within the limit and less than the length
    */
   public Query withMaxErrors(ToIntFunction<String> k) {
-    return withErrorsByIndex(index -> k.applyAsInt(patterns.get(index)));
+    int[] errors = new int[patterns.size()];
+    for (int index = 0; index < errors.length; index++) {
+      errors[index] = k.applyAsInt(patterns.get(index));
+    }
+    return allowing(ErrorAllowance.byIndex(errors));
   }
 
   /**
@@ -115,11 +123,13 @@ public final class Query {
       throw new InvalidQueryException(
           Reason.ERRORS_OUT_OF_RANGE, -1, "k is " + percent + "%, outside the limit of 0 to 99%");
     }
-    return withErrorsByIndex(index -> patterns.characters(index) * percent / 100);
+    return allowing(ErrorAllowance.percent(percent));
   }
 
-  private Query withErrorsByIndex(IntUnaryOperator errorsOf) {
-    return new Query(patterns, patterns.errorsWith(errorsOf), settings);
+  private Query allowing(ErrorAllowance allowance) {
+    QuerySettings changed = settings.copy();
+    changed.allowance = allowance;
+    return new Query(patterns, patterns.errorsWith(changed), changed);
   }
 
   /** Returns a query that counts errors in this way. */
@@ -160,13 +170,43 @@ public final class Query {
   }
 
   /**
+   * Returns a query for which only letters and digits count, whatever their case, accents or form:
+   * {@code O'Wobble} matches {@code OWOBBLE}, and {@code Straße} matches {@code Stras-se} over two
+   * lines. Errors and their share of the length are counted in what is left. Matches are reported
+   * in the text as it is, and never cross more than 256 other characters in a row.
+   *
+   * @throws InvalidQueryException if a pattern has no more letters and digits than its k, or the
+   *     query matches IUPAC codes or both strands
+   */
+  public Query matchingLoosely() {
+    if (matchesLoosely()) {
+      return this;
+    }
+    QuerySettings changed = settings.copy();
+    changed.set(Switch.LOOSE);
+    changed.check();
+    return new Query(patterns, patterns.errorsWith(changed), changed);
+  }
+
+  /**
+   * Returns a {@linkplain #matchingLoosely loose} query that also looks for the words of each
+   * pattern in every order, or for more than four words in every rotation. Words are separated by
+   * white space and commas. A match is reported under the pattern as it was given.
+   *
+   * @throws InvalidQueryException if the query cannot be loose
+   */
+  public Query matchingInAnyOrder() {
+    return matchingLoosely().with(Switch.ANY_ORDER);
+  }
+
+  /**
    * Returns a query that also looks for the reverse complement of each pattern.
    *
    * @throws InvalidQueryException if a pattern or a flank is not made of IUPAC nucleotide codes
    */
   public Query matchingBothStrands() {
-    patterns.requireNucleotides("is not a nucleotide sequence, so it has no other strand");
-    return with(Switch.BOTH_STRANDS);
+    return withSequences(
+        Switch.BOTH_STRANDS, "is not a nucleotide sequence, so it has no other strand");
   }
 
   /**
@@ -177,8 +217,15 @@ public final class Query {
    *     character
    */
   public Query matchingIupacCodes() {
-    patterns.requireNucleotides("has a character that is not a nucleotide code");
-    return with(Switch.IUPAC);
+    return withSequences(Switch.IUPAC, "has a character that is not a nucleotide code");
+  }
+
+  private Query withSequences(Switch option, String complaint) {
+    // A loose query is refused for the conflict, which no other pattern would mend.
+    if (!matchesLoosely()) {
+      patterns.requireNucleotides(complaint);
+    }
+    return with(option);
   }
 
   /**
@@ -222,8 +269,8 @@ public final class Query {
 
   /**
    * Returns a query that drops the documents, or records, that hold any of these patterns with no
-   * error. Case, accents and whole words count as for the other patterns, and both strands do for a
-   * nucleotide sequence.
+   * error. Case, accents, loose matching, the order of words and whole words count as for the other
+   * patterns, and both strands do for a nucleotide sequence.
    *
    * @throws InvalidQueryException if one is empty or past a limit
    */
@@ -304,6 +351,16 @@ public final class Query {
     return settings.has(Switch.ACROSS_LINES);
   }
 
+  /** Returns whether only letters and digits count. */
+  public boolean matchesLoosely() {
+    return settings.has(Switch.LOOSE);
+  }
+
+  /** Returns whether the words of a pattern may come in any order. */
+  public boolean matchesInAnyOrder() {
+    return settings.has(Switch.ANY_ORDER);
+  }
+
   /** Returns whether reverse complements match too. */
   public boolean matchesBothStrands() {
     return settings.has(Switch.BOTH_STRANDS);
@@ -337,6 +394,30 @@ public final class Query {
   /** Returns whether a document must hold every pattern. */
   public boolean requiresAll() {
     return settings.has(Switch.REQUIRE_ALL);
+  }
+
+  /**
+   * Returns whether another query has the same patterns in the same order, with the same ids, the
+   * same k for each, and the same options. So a query can be the key to its compiled form.
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other == this
+        || (other instanceof Query query
+            && Arrays.equals(maxErrors, query.maxErrors)
+            && settings.sameOptions(query.settings)
+            && patterns.equals(query.patterns)
+            && patterns.sameIds(query.patterns));
+  }
+
+  @Override
+  public int hashCode() {
+    int known = hash;
+    if (known == 0) {
+      known = Objects.hash(patterns, Arrays.hashCode(maxErrors), settings.hashOfOptions());
+      hash = known;
+    }
+    return known;
   }
 
   @Override

@@ -2,11 +2,13 @@ package dev.nearfind;
 
 import dev.nearfind.InvalidQueryException.Reason;
 import dev.nearfind.text.MessageQuoting;
+import dev.nearfind.unicode.LooseCharacters;
 import dev.nearfind.unicode.Nucleotides;
 import java.util.List;
+import java.util.Objects;
 
 /**
- * Everything in a {@link Query} but its patterns and their errors. A query changes only a fresh
+ * Everything in a {@link Query} but its patterns and the k of each. A query changes only a fresh
  * copy, before it stores the copy in a final field, so queries can be shared between threads.
  */
 final class QuerySettings {
@@ -16,6 +18,8 @@ final class QuerySettings {
     IGNORE_ACCENTS,
     WHOLE_WORDS,
     ACROSS_LINES,
+    LOOSE,
+    ANY_ORDER,
     BOTH_STRANDS,
     IUPAC,
     ALL_ENDS,
@@ -34,6 +38,7 @@ final class QuerySettings {
   PatternList excluded = PatternList.EMPTY;
   String precedingText = "";
   String followingText = "";
+  ErrorAllowance allowance = ErrorAllowance.NONE;
 
   QuerySettings copy() {
     QuerySettings copy = new QuerySettings();
@@ -43,7 +48,22 @@ final class QuerySettings {
     copy.excluded = excluded;
     copy.precedingText = precedingText;
     copy.followingText = followingText;
+    copy.allowance = allowance;
     return copy;
+  }
+
+  /** Compares all but the allowance, of which a query compares the outcome. */
+  boolean sameOptions(QuerySettings other) {
+    return switches == other.switches
+        && distance == other.distance
+        && algorithm == other.algorithm
+        && excluded.equals(other.excluded)
+        && precedingText.equals(other.precedingText)
+        && followingText.equals(other.followingText);
+  }
+
+  int hashOfOptions() {
+    return Objects.hash(switches, distance, algorithm, excluded, precedingText, followingText);
   }
 
   boolean has(Switch option) {
@@ -56,6 +76,20 @@ final class QuerySettings {
 
   /** Refuses settings that do not go together, in whatever order they were set. */
   void check() {
+    if (has(Switch.LOOSE) && (has(Switch.IUPAC) || has(Switch.BOTH_STRANDS))) {
+      throw new InvalidQueryException(
+          Reason.CONFLICTING_OPTIONS,
+          -1,
+          "loose matching and any order cannot be combined with IUPAC codes or both strands");
+    }
+    for (String pattern : has(Switch.LOOSE) ? excluded : List.<String>of()) {
+      if (LooseCharacters.countCharacters(pattern) == 0) {
+        throw new InvalidQueryException(
+            Reason.EMPTY_PATTERN,
+            -1,
+            "the excluded pattern " + MessageQuoting.of(pattern) + " " + PatternList.ALL_DROPPED);
+      }
+    }
     checkFlank(precedingText, "the text before a match");
     checkFlank(followingText, "the text after a match");
     for (String pattern : has(Switch.IUPAC) ? excluded : List.<String>of()) {

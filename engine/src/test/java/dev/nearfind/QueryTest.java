@@ -121,4 +121,19 @@ class QueryTest {
         -1,
         "10 million");
   }
+
+  @Test
+  void queriesAreEqualIfTheirPatternsIdsErrorsAndOptionsAre() {
+    Query query = Query.of("marble", "quartz").withMaxErrors(1).ignoringCase();
+    Query same = Query.of("marble", "quartz", "marble").ignoringCase().withMaxErrorPercent(20);
+    assertThat(query).isEqualTo(same).hasSameHashCodeAs(same);
+    assertThat(query)
+        .isNotEqualTo(Query.of("quartz", "marble").withMaxErrors(1).ignoringCase())
+        .isNotEqualTo(query.withMaxErrors(pattern -> pattern.equals("quartz") ? 2 : 1));
+    Query listed = Query.ofEntries(List.of(ListEntry.of("1", "marble")));
+    assertThat(listed)
+        .isEqualTo(Query.ofEntries(List.of(ListEntry.of("1", "marble"))))
+        .isNotEqualTo(Query.ofEntries(List.of(ListEntry.of("2", "marble"))))
+        .isNotEqualTo(Query.of("marble"));
+  }
 }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An alignment, as runs of edits. */
-record EditScript(List<Step> steps) implements Alignment {
+record EditScript(List<Step> steps, String cigar) implements Alignment {
   /** Joins single edits into runs, and gives each its share of the pattern and the text. */
   static EditScript of(List<Edit> edits, String pattern, String text) {
     List<Step> steps = new ArrayList<>();
@@ -24,11 +24,10 @@ record EditScript(List<Step> steps) implements Alignment {
       p = patternEnd;
       t = textEnd;
     }
-    return new EditScript(List.copyOf(steps));
+    return new EditScript(List.copyOf(steps), cigarOf(steps));
   }
 
-  @Override
-  public String cigar() {
+  private static String cigarOf(List<Step> steps) {
     StringBuilder cigar = new StringBuilder();
     int count = 0;
     for (int i = 0; i < steps.size(); i++) {

@@ -96,7 +96,10 @@ public final class IndexPlanner {
     double least = MIN_NANOS_PER_TARGET_AND_SEGMENT * targets.size() * snapshot.segments().size();
     List<PigeonholeFilter> filters = new ArrayList<>();
     // The index has no grams for classes of characters.
-    if (!targets.classes().areLiteral() || blocks == 0 || least > NEGLIGIBLE_NANOS + scan) {
+    if (!targets.classes().areLiteral()
+        || targets.isLoose()
+        || blocks == 0
+        || least > NEGLIGIBLE_NANOS + scan) {
       return filters;
     }
     GramExtractor grams = new GramExtractor();
@@ -170,7 +173,7 @@ public final class IndexPlanner {
         && targets.areApproximate()
         && !isOnePattern()
         && count >= MIN_SAMPLED_BLOCKS) {
-      statistics = TextSampler.sample(snapshot, targets.folding(), Math.max(1, blocks / count));
+      statistics = TextSampler.sample(snapshot, targets, Math.max(1, blocks / count));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.nearfind.filter;
 
 import dev.nearfind.format.Block;
+import dev.nearfind.pattern.Targets;
 import dev.nearfind.seed.TextStatistics;
 import dev.nearfind.store.BlockReader;
 import dev.nearfind.store.ExtentRange;
@@ -9,7 +10,7 @@ import dev.nearfind.store.IndexSnapshot;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.text.Utf8Buffer;
 import dev.nearfind.unicode.FoldedText;
-import dev.nearfind.unicode.Folding;
+import dev.nearfind.unicode.LooseText;
 import java.io.IOException;
 import org.apache.lucene.util.FixedBitSet;
 
@@ -23,10 +24,11 @@ final class TextSampler {
 
   private TextSampler() {}
 
-  static TextStatistics sample(IndexSnapshot snapshot, Folding folding, long step)
+  static TextStatistics sample(IndexSnapshot snapshot, Targets targets, long step)
       throws IOException {
     Utf8Buffer sample = new Utf8Buffer();
-    FoldedText folded = new FoldedText(folding);
+    FoldedText folded = new FoldedText(targets.folding());
+    LooseText loose = new LooseText();
     BlockReader reader = new BlockReader(snapshot);
     long next = step / 2;
     for (IndexSegment segment : snapshot.segments()) {
@@ -41,8 +43,14 @@ final class TextSampler {
           if (chosen.get(doc)) {
             Block block = reader.read(extent, extent.ordinalOf(doc));
             int end = Math.min(block.to(), block.from() + BYTES_PER_BLOCK);
-            folded.fold(block.bytes(), block.from(), Utf8.ceiling(block.bytes(), end, block.to()));
-            sample.append(folded.bytes(), 0, folded.length());
+            end = Utf8.ceiling(block.bytes(), end, block.to());
+            if (targets.isLoose()) {
+              loose.reduce(block.bytes(), block.from(), end);
+              sample.append(loose.bytes(), 0, loose.length());
+            } else {
+              folded.fold(block.bytes(), block.from(), end);
+              sample.append(folded.bytes(), 0, folded.length());
+            }
           }
         }
       }

@@ -37,6 +37,6 @@ interface TargetOccurrence extends Occurrence {
 
   @Override
   default Alignment alignment() {
-    return targets().align(target(), text());
+    return targets().align(target(), text(), errors());
   }
 }

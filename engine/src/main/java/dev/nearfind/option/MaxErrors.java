@@ -2,6 +2,7 @@ package dev.nearfind.option;
 
 import dev.nearfind.InvalidQueryException;
 import dev.nearfind.Query;
+import dev.nearfind.unicode.LooseCharacters;
 
 /** A value of k as users write it: a number of errors, or a percentage of the pattern's length. */
 public record MaxErrors(int amount, boolean isPercent) {
@@ -28,13 +29,17 @@ public record MaxErrors(int amount, boolean isPercent) {
    *
    * @throws InvalidQueryException if a query would refuse them
    */
-  public int forPattern(String pattern) {
-    int length = pattern.codePointCount(0, pattern.length());
+  public int forPattern(String pattern, boolean loose) {
+    int length =
+        loose
+            ? LooseCharacters.countCharacters(pattern)
+            : pattern.codePointCount(0, pattern.length());
     long k = isPercent ? (long) length * amount / 100 : amount;
     if (amount >= 0 && k < length && k <= Query.MAX_ERRORS) {
       return (int) k;
     }
-    return applyTo(Query.of(pattern)).maxErrors(0); // Throws, with the query's own message.
+    Query query = loose ? Query.of(pattern).matchingLoosely() : Query.of(pattern);
+    return applyTo(query).maxErrors(0); // Throws, with the query's own message.
   }
 
   Query applyTo(Query query) {

@@ -31,6 +31,11 @@ public enum QueryOption {
   IGNORE_ACCENTS("--ignore-accents", "ignoreAccents", "e matches é"),
   WHOLE_WORDS("-w --whole-words --word-regexp", "wholeWords", "match only whole words"),
   ACROSS_LINES("-U --across-lines --multiline", "acrossLines", "match across lines"),
+  LOOSE(
+      "--loose",
+      "loose",
+      "only letters and digits count, in any case or\nform, across spaces, hyphens and lines"),
+  ANY_ORDER("--any-order", "anyOrder", "--loose, with the pattern's words in any order"),
   BOTH_STRANDS("--both-strands", "bothStrands", "also match the reverse complement of DNA"),
   IUPAC("--iupac", "iupac", "nucleotide codes: R is A or G, N is any base"),
   PRECEDED_BY(
@@ -126,6 +131,8 @@ public enum QueryOption {
       case IGNORE_ACCENTS -> query.ignoringAccents();
       case WHOLE_WORDS -> query.matchingWholeWords();
       case ACROSS_LINES -> query.matchingAcrossLines();
+      case LOOSE -> query.matchingLoosely();
+      case ANY_ORDER -> query.matchingInAnyOrder();
       case BOTH_STRANDS -> query.matchingBothStrands();
       case IUPAC -> query.matchingIupacCodes();
       case PRECEDED_BY -> query.precededBy(value);
@@ -151,6 +158,8 @@ public enum QueryOption {
       case IGNORE_ACCENTS -> switchValues(query.ignoresAccents());
       case WHOLE_WORDS -> switchValues(query.matchesWholeWords());
       case ACROSS_LINES -> switchValues(query.matchesAcrossLines());
+      case LOOSE -> switchValues(query.matchesLoosely());
+      case ANY_ORDER -> switchValues(query.matchesInAnyOrder());
       case BOTH_STRANDS -> switchValues(query.matchesBothStrands());
       case IUPAC -> switchValues(query.matchesIupacCodes());
       case PRECEDED_BY -> textValues(query.precedingText());

@@ -54,12 +54,19 @@ public final class QueryOptionValues {
     return values.containsKey(option);
   }
 
+  /** Returns whether these options make a query loose. */
+  public boolean areLoose() {
+    return has(QueryOption.LOOSE) || has(QueryOption.ANY_ORDER);
+  }
+
   /**
    * Returns the query with all these options set, in the order of the table.
    *
    * @throws InvalidQueryException if a pattern does not suit them
    */
   public Query applyTo(Query query) {
+    // This comes first, since it changes the lengths that k is checked against.
+    query = areLoose() ? query.matchingLoosely() : query;
     for (Map.Entry<QueryOption, List<String>> given : values.entrySet()) {
       query = given.getKey().apply(query, given.getValue());
     }

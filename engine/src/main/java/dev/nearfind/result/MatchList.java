@@ -97,7 +97,7 @@ public final class MatchList extends AbstractList<Match> implements RandomAccess
       chars += Utf8.countChars(utf8, offset, spans.start(i));
       offset = spans.start(i);
       int end = chars + Utf8.countChars(utf8, offset, spans.end(i));
-      spans.set(i, chars, end, spans.target(i), spans.errors(i));
+      spans.move(i, chars, end);
     }
   }
 

@@ -114,17 +114,28 @@ final class WindowingSink implements TextSink {
       throw new Stopped(null);
     }
     buffer.append(utf8, offset, offset + length);
+    int verifiedUntil = from;
     int own = Math.min(maxWindowBytes, context.windowBytes(query));
     while (buffer.length() - from > own + cutter.reach() + Utf8.MAX_CHARACTER_BYTES) {
-      cut(cutter.endOfWindow(buffer.bytes(), from, own, buffer.length()));
+      int to = cutter.endOfWindow(buffer.bytes(), from, own, buffer.length());
+      if (cutter.needsTextAfter(buffer.bytes(), to, buffer.length())) {
+        break;
+      }
+      cut(to);
     }
-    dropOldContext();
+    if (from > verifiedUntil) {
+      dropOldContext();
+    }
   }
 
   @Override
   public void pause() {
-    int lineBreak = LineBreaks.lastBreak(buffer.bytes(), from, buffer.length());
-    if (cutter.staysWithinLines() && lineBreak >= 0) {
+    byte[] text = buffer.bytes();
+    int end = buffer.length();
+    // Where a match can cross lines, the latest text has to wait for the context after it.
+    int ready = cutter.staysWithinLines() ? end : cutter.meter().takeBackwards(text, from, end);
+    int lineBreak = LineBreaks.lastBreak(text, from, ready);
+    if (lineBreak >= 0 && !cutter.needsTextAfter(text, lineBreak + 1, end)) {
       cut(lineBreak + 1);
       dropOldContext();
     }
@@ -158,10 +169,9 @@ final class WindowingSink implements TextSink {
   }
 
   private void dropOldContext() {
-    if (from > cutter.reach()) {
-      buffer.drop(from - cutter.reach());
-      from = cutter.reach();
-    }
+    int start = cutter.meter().takeBackwards(buffer.bytes(), 0, from);
+    buffer.drop(start);
+    from -= start;
   }
 
   private boolean isWantedForItsText(Window window, boolean more) {

@@ -5,7 +5,9 @@ import dev.nearfind.format.Block;
 import dev.nearfind.store.BlockReader;
 import dev.nearfind.store.ExtentRange;
 import dev.nearfind.store.IndexSnapshot;
+import dev.nearfind.text.Utf8;
 import dev.nearfind.text.Utf8Buffer;
+import dev.nearfind.verify.ContextMeter;
 import dev.nearfind.verify.Window;
 import dev.nearfind.verify.WindowCutter;
 import java.io.IOException;
@@ -66,14 +68,12 @@ final class BlockWindowReader {
   private void readBefore(ExtentRange extent, long first) throws IOException {
     Deque<byte[]> earlier = new ArrayDeque<>();
     Block block;
-    int wanted = cutter.reach();
+    ContextMeter meter = cutter.meter();
     do {
       block = blocks.read(extent, first - 1 - earlier.size());
-      earlier.push(
-          Arrays.copyOfRange(
-              block.bytes(), Math.max(block.from(), block.to() - wanted), block.to()));
-      wanted -= earlier.element().length;
-    } while (wanted > 0 && cutter.needsTextBefore(block.position()));
+      int start = meter.takeBackwards(block.bytes(), block.from(), block.to());
+      earlier.push(Arrays.copyOfRange(block.bytes(), start, block.to()));
+    } while (!meter.isComplete() && cutter.needsTextBefore(block.position()));
     for (byte[] text : earlier) {
       buffer.append(text, 0, text.length);
     }
@@ -92,12 +92,26 @@ final class BlockWindowReader {
     int to = buffer.length();
     blockStarts.add(to);
     boolean last = block.last();
-    for (long after = next;
-        !block.last() && cutter.needsTextAfter(buffer.bytes(), to, buffer.length()); ) {
-      block = append(blocks.read(extent, after++));
+    if (!last && cutter.needsTextAfter(buffer.bytes(), to, to)) {
+      readAfter(extent, next);
     }
     return new BlockWindow(
         cutter.window(buffer.bytes(), 0, from, to, buffer.length()), head, next, last);
+  }
+
+  private void readAfter(ExtentRange extent, long first) throws IOException {
+    ContextMeter meter = cutter.meter();
+    for (long ordinal = first; ; ordinal++) {
+      Block block = blocks.read(extent, ordinal);
+      int end = meter.takeForwards(block.bytes(), block.from(), block.to());
+      int before = buffer.length();
+      buffer.append(block.bytes(), block.from(), Utf8.ceiling(block.bytes(), end, block.to()));
+      if (block.last()
+          || meter.isComplete()
+          || cutter.endsContext(buffer.bytes(), before, buffer.length())) {
+        return;
+      }
+    }
   }
 
   private Block append(Block block) {

@@ -28,9 +28,11 @@ public final class CompiledQuery {
   public CompiledQuery(Query query, boolean vectors) {
     this.vectors = vectors;
     targets = new Targets(query);
+    int span = targets.longestSpan() + targets.longestFlank();
     cutter =
-        WindowCutter.forSpan(
-            targets.longestSpan() + targets.longestFlank(), !targets.anyCrossesLines());
+        targets.isLoose()
+            ? WindowCutter.forLooseSpan(span)
+            : WindowCutter.forSpan(span, !targets.anyCrossesLines());
     plan = new AdaptiveSeedPlan(targets, IntList.upTo(targets.size()).toArray(), vectors);
   }
 
@@ -43,7 +45,7 @@ public final class CompiledQuery {
     return cutter;
   }
 
-  /** Returns the cutter of windows that suit one target. */
+  /** Returns the cutter of windows of compared text that suit one target. */
   static WindowCutter cutterFor(Targets targets, int target) {
     return WindowCutter.forSpan(
         targets.characters(target) + targets.maxErrors(target) + targets.longestFlank(),

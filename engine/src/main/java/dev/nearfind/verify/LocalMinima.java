@@ -43,12 +43,12 @@ final class LocalMinima implements CandidateRegions.Visitor {
   private SearchContext context = new SearchContext(Optional.empty());
   private WindowResult result = new WindowResult(new SpanList(), Set.of(), Set.of());
 
-  LocalMinima(Targets targets, WorkCounter work) {
+  LocalMinima(Targets targets, ComparedText compared, WorkCounter work) {
     this.work = work;
     this.targets = targets;
     Query query = targets.query();
     hamming = query.distance() == Distance.HAMMING;
-    boundaries = new SpanBoundaries(targets);
+    boundaries = new SpanBoundaries(targets, compared);
     replacements = new HammingDistance(targets.classes());
     allEnds = query.reportsAllEnds();
     edits = new EditDistance(query.distance() == Distance.DAMERAU, targets.classes());

@@ -3,17 +3,17 @@ package dev.nearfind.verify;
 import dev.nearfind.Query;
 import dev.nearfind.pattern.Targets;
 import dev.nearfind.unicode.Nucleotides;
-import dev.nearfind.unicode.WordBoundaries;
 import java.util.function.IntPredicate;
 
 /**
  * Says where the matches of a target may start and end: at the edges of words, if the query asks
- * for whole words, and beside its flanks. It looks at one window of folded text at a time.
+ * for whole words, and beside its flanks. It looks at one window of compared text at a time.
  */
 final class SpanBoundaries implements IntPredicate {
   private static final byte[] NO_FLANK = {};
 
   private final Targets targets;
+  private final ComparedText compared;
   private final boolean wholeWords;
 
   /**
@@ -26,8 +26,9 @@ final class SpanBoundaries implements IntPredicate {
   private byte[] after = NO_FLANK;
   private boolean crossesLines;
 
-  SpanBoundaries(Targets targets) {
+  SpanBoundaries(Targets targets, ComparedText compared) {
     this.targets = targets;
+    this.compared = compared;
     Query query = targets.query();
     wholeWords = query.matchesWholeWords();
     flanks[0] = targets.fold(query.precedingText());
@@ -60,13 +61,11 @@ final class SpanBoundaries implements IntPredicate {
   }
 
   boolean mayStart(int at) {
-    return !(wholeWords && WordBoundaries.wordBefore(window.text(), at, window.start()))
-        && occursAt(before, at - before.length);
+    return (!wholeWords || compared.startsWord(at)) && occursAt(before, at - before.length);
   }
 
   boolean mayEnd(int at) {
-    return !(wholeWords && WordBoundaries.wordAfter(window.text(), at, window.end()))
-        && occursAt(after, at);
+    return (!wholeWords || compared.endsWord(at)) && occursAt(after, at);
   }
 
   /** The same as {@link #mayStart}, for {@link EditDistance#findStart}. */

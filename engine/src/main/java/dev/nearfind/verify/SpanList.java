@@ -1,5 +1,6 @@
 package dev.nearfind.verify;
 
+import dev.nearfind.pattern.Targets;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -38,6 +39,30 @@ public final class SpanList {
   public void set(int index, int start, int end, int target, int errors) {
     packed[2 * index] = (long) start << 32 | end;
     packed[2 * index + 1] = (long) target << 32 | errors;
+  }
+
+  /** Gives a match other offsets. */
+  public void move(int index, int start, int end) {
+    packed[2 * index] = (long) start << 32 | end;
+  }
+
+  /**
+   * Of the matches of one pattern that have the same span, keeps the one with the fewest errors.
+   * The list must be sorted.
+   */
+  void mergeEqualSpans(Targets targets) {
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      boolean repeats =
+          kept > 0
+              && packed[2 * (kept - 1)] == packed[2 * i]
+              && targets.patternIndex(target(kept - 1)) == targets.patternIndex(target(i));
+      if (!repeats || errors(i) < errors(kept - 1)) {
+        kept += repeats ? 0 : 1;
+        set(kept - 1, start(i), end(i), target(i), errors(i));
+      }
+    }
+    size = kept;
   }
 
   public int size() {

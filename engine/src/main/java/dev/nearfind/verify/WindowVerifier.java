@@ -5,18 +5,16 @@ import dev.nearfind.seed.AdaptiveSeedPlan;
 import dev.nearfind.seed.SeedPlan;
 import dev.nearfind.seed.SeedVerifier;
 import dev.nearfind.seed.WorkCounter;
-import dev.nearfind.unicode.FoldedText;
-import dev.nearfind.unicode.Folding;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the matches in one window after another: it folds the text, finds the seeds, and counts the
- * errors in the regions around those that hold up. It belongs to one thread at a time.
+ * Finds the matches in one window after another: it converts the text, finds the seeds, and counts
+ * the errors in the regions around those that hold up. It belongs to one thread at a time.
  */
 public final class WindowVerifier implements SeedVerifier.Output {
   private final Targets targets;
-  private final FoldedText folded;
+  private final ComparedText compared;
   private final WorkCounter work = new WorkCounter();
   private final SeedVerifier seeds;
   private final CandidateRegions regions;
@@ -39,11 +37,11 @@ public final class WindowVerifier implements SeedVerifier.Output {
 
   WindowVerifier(Targets targets, boolean vectors) {
     this.targets = targets;
-    folded = new FoldedText(targets.variants(), vectors);
+    compared = ComparedText.of(targets, vectors);
     seeds = new SeedVerifier(targets, this, work);
     regions = new CandidateRegions(targets.size());
-    boundaries = new SpanBoundaries(targets);
-    minima = new LocalMinima(targets, work);
+    boundaries = new SpanBoundaries(targets, compared);
+    minima = new LocalMinima(targets, compared, work);
   }
 
   /** Finds the matches of a plan's targets that start in a window's own range. */
@@ -61,21 +59,11 @@ public final class WindowVerifier implements SeedVerifier.Output {
     sharedPlan = null;
     nanosAtBegin = work.nanos();
     bytesSearched += given.to() - given.from();
-    window = folds() ? fold(given) : given;
+    window = compared.convert(given);
     spans = new SpanList();
     boundaries.setWindow(window);
     work.begin(
         context, targets.size() == 1 ? Long.MAX_VALUE : context.targetCosts().samplingInterval());
-  }
-
-  private boolean folds() {
-    return targets.folding() != Folding.NONE;
-  }
-
-  private Window fold(Window given) {
-    folded.fold(given.text(), given.start(), given.end());
-    int from = folded.toFolded(given.from());
-    return new Window(folded.bytes(), 0, from, folded.toFolded(given.to()), folded.length());
   }
 
   /** Looks for the targets of a plan in the whole window. */
@@ -86,14 +74,14 @@ public final class WindowVerifier implements SeedVerifier.Output {
   }
 
   /**
-   * Looks for one target in a part of the window's own range, given as offsets in the unfolded
+   * Looks for one target in a part of the window's own range, given as offsets in the original
    * text. The parts of a target must not overlap, and must hold the starts of all its spans within
    * k.
    */
   public void seek(int target, SeedPlan plan, int from, int to) {
     WindowCutter cutter = CompiledQuery.cutterFor(targets, target);
-    int first = folds() ? folded.toFolded(from) : from;
-    int end = folds() ? folded.toFolded(to) : to;
+    int first = compared.toCompared(from);
+    int end = compared.toCompared(to);
     part = cutter.window(window.text(), window.start(), first, end, window.end());
     // A span that starts before the window can decide whether a run of ends is a local minimum.
     int start = part.start() <= window.from() ? window.start() : part.start();
@@ -125,9 +113,11 @@ public final class WindowVerifier implements SeedVerifier.Output {
     WindowResult result = minima.begin(window, lookback, context, spans);
     verifications += regions.drain(minima);
     spans.sort();
-    for (int i = 0; folds() && i < spans.size(); i++) {
-      int start = folded.toOriginal(spans.start(i));
-      spans.set(i, start, folded.toOriginal(spans.end(i)), spans.target(i), spans.errors(i));
+    compared.toOriginal(spans);
+    if (targets.isLoose()) {
+      // Several orders of a pattern's words, or parts of one character, can give the same span.
+      spans.sort();
+      spans.mergeEqualSpans(targets);
     }
     matches += spans.size();
     if (sharedPlan != null) {

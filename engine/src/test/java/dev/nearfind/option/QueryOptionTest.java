@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.nearfind.Algorithm;
 import dev.nearfind.Query;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class QueryOptionTest {
@@ -28,7 +30,9 @@ class QueryOptionTest {
       Query query = option.apply(PLAIN, sampleValues(option));
       assertThat(query.maxErrors(0)).isEqualTo(option == QueryOption.MAX_ERRORS ? 2 : 0);
       for (QueryOption other : QueryOption.values()) {
-        if (other != option) {
+        if (option == QueryOption.ANY_ORDER && other == QueryOption.LOOSE) {
+          assertThat(query.matchesLoosely()).isTrue();
+        } else if (other != option) {
           assertThat(other.valuesIn(query)).isEqualTo(other.valuesIn(PLAIN));
         } else if (option != QueryOption.MAX_ERRORS) {
           assertThat(option.valuesIn(query))
@@ -36,6 +40,16 @@ class QueryOptionTest {
               .isNotEqualTo(option.valuesIn(PLAIN));
         }
       }
+    }
+  }
+
+  @Test
+  void eachOptionMakesADifferentQueryAndTheSameOneAgain() {
+    Set<Query> queries = new HashSet<>(Set.of(PLAIN));
+    for (QueryOption option : QueryOption.values()) {
+      assertThat(queries.add(option.apply(PLAIN, sampleValues(option)))).as("%s", option).isTrue();
+      assertThat(queries.add(option.apply(PLAIN, sampleValues(option)))).as("%s", option).isFalse();
+      assertThat(option.apply(PLAIN, sampleValues(option))).isNotEqualTo(PLAIN);
     }
   }
 

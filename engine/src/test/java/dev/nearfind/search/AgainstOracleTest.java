@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nearfind.Algorithm;
 import dev.nearfind.Alignment;
+import dev.nearfind.Distance;
 import dev.nearfind.Match;
+import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.Strand;
@@ -17,6 +19,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -86,6 +90,10 @@ class AgainstOracleTest {
       RandomCase given = new RandomCase(seed);
       Oracle oracle = new Oracle(given.query());
       for (Match match : Finder.of(given.query()).findAll(given.text())) {
+        if (given.query().matchesLoosely()) {
+          checkLooseAlignment(match, oracle, given.query());
+          continue;
+        }
         StringBuilder pattern = new StringBuilder();
         StringBuilder text = new StringBuilder();
         long errors = 0;
@@ -114,6 +122,29 @@ class AgainstOracleTest {
                     (long) match.errors()));
       }
     }
+  }
+
+  private static void checkLooseAlignment(Match match, Oracle oracle, Query query) {
+    List<Alignment.Step> steps = match.alignment().steps();
+    assertThat(steps.stream().map(Alignment.Step::text).collect(Collectors.joining()))
+        .isEqualTo(match.text());
+    int[] pattern =
+        oracle.fold(steps.stream().map(Alignment.Step::pattern).collect(Collectors.joining()));
+    assertThat(oracle.orders(match.pattern()).stream().map(oracle::fold)).contains(pattern);
+    assertThat(steps.stream().anyMatch(step -> step.edit() != Alignment.Edit.KEPT))
+        .isEqualTo(match.errors() > 0);
+    String cigar = match.alignment().cigar();
+    assertThat(countInCigar(cigar, "=XI")).isEqualTo(pattern.length);
+    int mostPerError = query.distance() == Distance.DAMERAU ? 2 : 1;
+    assertThat(countInCigar(cigar, "XID")).isBetween(match.errors(), mostPerError * match.errors());
+  }
+
+  private static int countInCigar(String cigar, String letters) {
+    return Pattern.compile("(\\d+)[" + letters + "]")
+        .matcher(cigar)
+        .results()
+        .mapToInt(run -> Integer.parseInt(run.group(1)))
+        .sum();
   }
 
   @Test

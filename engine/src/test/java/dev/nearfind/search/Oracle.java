@@ -2,6 +2,7 @@ package dev.nearfind.search;
 
 import dev.nearfind.Distance;
 import dev.nearfind.Query;
+import dev.nearfind.unicode.UnicodeTableGenerator;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,14 +11,30 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The definition of a match, as slow and obvious code that shares nothing with the product. */
 final class Oracle {
   /** A match, in code points. */
   record Span(int start, int end, int pattern, boolean reverse, int errors) {}
 
+  /**
+   * A character as it is compared, where it came from, and whether a match may have it at an end.
+   */
+  private record Unit(int character, int start, int end, boolean mayStart, boolean mayEnd) {}
+
   private static final int NEVER = 1_000_000;
+  private static final int LONGEST_GAP = 256;
+  private static final Map<Integer, String> LOOSE_FORMS = new ConcurrentHashMap<>();
+  private static final Pattern MARK = Pattern.compile("\\p{M}");
+  private static final Pattern UNSPACED =
+      Pattern.compile(
+          "[\\x{E00}-\\x{EFF}\\x{1000}-\\x{109F}\\x{1780}-\\x{17FF}\\x{3040}-\\x{30FF}"
+              + "\\x{3400}-\\x{9FFF}\\x{AC00}-\\x{D7A3}\\x{F900}-\\x{FAFF}\\x{FF66}-\\x{FF9F}"
+              + "\\x{20000}-\\x{3FFFF}]");
 
   /** The index that stands for an excluded pattern, to which flanks do not apply. */
   private static final int EXCLUDED = -1;
@@ -61,8 +78,7 @@ final class Oracle {
   }
 
   private int lengthLessErrors(Span span) {
-    String pattern = query.patterns().get(span.pattern());
-    return pattern.codePointCount(0, pattern.length()) - span.errors();
+    return fold(query.patterns().get(span.pattern())).length - span.errors();
   }
 
   /** Returns whether the texts of a document or a record meet the query's conditions. */
@@ -82,11 +98,47 @@ final class Oracle {
   }
 
   private List<Span> onBothStrands(String pattern, int index, int k, String text) {
-    List<Span> spans = new ArrayList<>(inText(pattern, index, false, k, text));
+    Map<List<Integer>, Span> byPlace = new HashMap<>();
+    for (String order : orders(pattern)) {
+      for (Span span : inText(order, index, false, k, text)) {
+        byPlace.merge(
+            List.of(span.start(), span.end()), span, (a, b) -> b.errors() < a.errors() ? b : a);
+      }
+    }
+    List<Span> spans = new ArrayList<>(byPlace.values());
     if (query.matchesBothStrands()) {
       spans.addAll(inText(reverseComplement(pattern), index, true, k, text));
     }
     return spans;
+  }
+
+  /** Returns the pattern, or all the orders of its words that the query seeks. */
+  List<String> orders(String pattern) {
+    if (!query.matchesInAnyOrder()) {
+      return List.of(pattern);
+    }
+    List<String> words =
+        Stream.of(pattern.split("(?U)[\\s,]", -1)).filter(word -> !word.isEmpty()).toList();
+    if (words.size() <= 4) {
+      return permutations(words);
+    }
+    return IntStream.range(0, words.size())
+        .mapToObj(n -> join(words.subList(n, words.size())) + join(words.subList(0, n)))
+        .toList();
+  }
+
+  private static String join(List<String> words) {
+    return String.join(" ", words) + " ";
+  }
+
+  private static List<String> permutations(List<String> words) {
+    List<String> all = new ArrayList<>(words.isEmpty() ? List.of("") : List.of());
+    for (int first = 0; first < words.size(); first++) {
+      List<String> rest = new ArrayList<>(words);
+      String word = rest.remove(first);
+      permutations(rest).forEach(tail -> all.add(word + " " + tail));
+    }
+    return all;
   }
 
   static String reverseComplement(String bases) {
@@ -100,35 +152,77 @@ final class Oracle {
 
   private List<Span> inText(String pattern, int index, boolean reverse, int k, String text) {
     List<Span> spans = new ArrayList<>();
-    boolean whole = query.matchesAcrossLines() || pattern.contains("\n");
+    boolean whole = query.matchesAcrossLines() || query.matchesLoosely() || pattern.contains("\n");
     String before = reverse ? reverseComplement(query.followingText()) : query.precedingText();
     String after = reverse ? reverseComplement(query.precedingText()) : query.followingText();
     int[][] flanks = index == EXCLUDED ? new int[2][0] : new int[][] {fold(before), fold(after)};
     int offset = 0;
     for (String part : whole ? new String[] {text} : text.split("\n", -1)) {
       int[] characters = part.codePoints().toArray();
-      for (int[] found : inPart(fold(pattern), flanks, characters, k)) {
-        spans.add(new Span(offset + found[0], offset + found[1], index, reverse, found[2]));
+      for (List<Unit> units : stretches(characters)) {
+        for (int[] found : inStretch(fold(pattern), flanks, units, k)) {
+          int start = offset + units.get(found[0]).start();
+          spans.add(
+              new Span(start, offset + units.get(found[1] - 1).end(), index, reverse, found[2]));
+        }
       }
       offset += characters.length + 1;
     }
     return spans;
   }
 
-  private Collection<int[]> inPart(int[] pattern, int[][] flanks, int[] original, int k) {
-    int[] text = fold(new String(original, 0, original.length));
+  /** Returns the text as it is compared, cut where too many characters in a row are dropped. */
+  private List<List<Unit>> stretches(int[] text) {
+    List<List<Unit>> stretches = new ArrayList<>();
+    stretches.add(new ArrayList<>());
+    for (int at = 0, gap = 0; at < text.length; at++) {
+      int[] compared = fold(text[at]).toArray();
+      if (compared.length > 0 && gap > LONGEST_GAP) {
+        stretches.add(new ArrayList<>());
+      }
+      gap = compared.length > 0 ? 0 : gap + 1;
+      int end = at + 1;
+      while (compared.length > 0 && end - at <= LONGEST_GAP && isDroppedMark(text, end)) {
+        end++;
+      }
+      for (int n = 0; n < compared.length; n++) {
+        boolean inside = !query.matchesWholeWords();
+        boolean mayStart = n == 0 ? isEdge(text, at, at - 1) : inside;
+        boolean mayEnd = n == compared.length - 1 ? isEdge(text, at, end) : inside;
+        stretches.getLast().add(new Unit(compared[n], at, end, mayStart, mayEnd));
+      }
+    }
+    return stretches;
+  }
+
+  private boolean isDroppedMark(int[] text, int at) {
+    return at < text.length
+        && fold(text[at]).findAny().isEmpty()
+        && MARK.matcher(Character.toString(text[at])).matches();
+  }
+
+  private boolean isEdge(int[] text, int inside, int outside) {
+    return !isWord(text, outside)
+        || (query.matchesLoosely()
+            && UNSPACED
+                .matcher(Character.toString(text[inside]) + Character.toString(text[outside]))
+                .find());
+  }
+
+  private Collection<int[]> inStretch(int[] pattern, int[][] flanks, List<Unit> units, int k) {
+    int[] text = units.stream().mapToInt(Unit::character).toArray();
     int[] fewest = new int[text.length + 1];
     int[] starts = new int[text.length + 1];
     Arrays.fill(fewest, NEVER);
     for (int start = 0; start < text.length; start++) {
-      if (!isWord(original, start - 1) && stands(flanks[0], text, start - flanks[0].length)) {
+      if (units.get(start).mayStart() && stands(flanks[0], text, start - flanks[0].length)) {
         int[] errors =
             errorsByLength(
                 pattern,
                 Arrays.copyOfRange(text, start, Math.min(text.length, start + pattern.length + k)));
-        for (int length = 0; length < errors.length; length++) {
+        for (int length = 1; length < errors.length; length++) {
           if (errors[length] < fewest[start + length]
-              && !isWord(original, start + length)
+              && units.get(start + length - 1).mayEnd()
               && stands(flanks[1], text, start + length)) {
             fewest[start + length] = errors[length];
             starts[start + length] = start;
@@ -207,15 +301,19 @@ final class Oracle {
   }
 
   int[] fold(String text) {
-    return text.codePoints().map(this::fold).toArray();
+    return text.codePoints().flatMap(this::fold).toArray();
   }
 
-  private int fold(int c) {
+  private IntStream fold(int c) {
+    if (query.matchesLoosely()) {
+      return LOOSE_FORMS.computeIfAbsent(c, UnicodeTableGenerator::loosen).codePoints();
+    }
     int base = c;
     if (query.ignoresAccents() && c > 127) {
       String parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD);
       base = parts.matches(".\\p{M}+") ? parts.codePointAt(0) : c;
     }
-    return query.ignoresCase() ? Character.toLowerCase(Character.toUpperCase(base)) : base;
+    return IntStream.of(
+        query.ignoresCase() ? Character.toLowerCase(Character.toUpperCase(base)) : base);
   }
 }

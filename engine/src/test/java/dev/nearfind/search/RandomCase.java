@@ -4,6 +4,7 @@ import dev.nearfind.Distance;
 import dev.nearfind.ListEntry;
 import dev.nearfind.Query;
 import dev.nearfind.SearchOptions;
+import dev.nearfind.unicode.LooseCharacters;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,6 +25,23 @@ final class RandomCase {
           "東京都大山川が ",
           "aéeÉ😀😁ж山 ",
           "kK\u212Aiİ\u023A\u2C65\uD800 ");
+
+  /** For loose queries. Each starts with a character that is not dropped. */
+  private static final List<String> LOOSE_ALPHABETS =
+      List.of(
+          "ab -",
+          "aaaaaaab.",
+          "ACGTacgt ",
+          "etaoETA1 .'’_,",
+          "abcdefghijklmnopqrstuvwxyz   ",
+          "sSßfiﬁﬃeéæø\u0301İı ",
+          "котёеКОТйи\u0306 -",
+          "東京都ガカｶﾞpy𠀋 。😀",
+          "محدصلى\u064E\u0640\uFDFA ١1½",
+          "aA𝐀b\u0345ι\uD800 ");
+
+  private static final String[] DROPPED = {" ", "-\n", "\u00AD", "\u0301", "\n\n  ", "。", "😀"};
+
   private static final int[][] LENGTHS = {
     {1, 2, 3, 5},
     {2, 3, 4},
@@ -36,6 +54,7 @@ final class RandomCase {
 
   private final Random random;
   private final int[] alphabet;
+  private final boolean loose;
   private final boolean bases;
   private final boolean codes;
   private final List<String> patterns = new ArrayList<>();
@@ -43,7 +62,9 @@ final class RandomCase {
 
   RandomCase(long seed) {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
-    String letters = ALPHABETS.get(random.nextInt(ALPHABETS.size()));
+    loose = seed % 3 == 2;
+    List<String> alphabets = loose ? LOOSE_ALPHABETS : ALPHABETS;
+    String letters = alphabets.get(random.nextInt(alphabets.size()));
     alphabet = letters.codePoints().toArray();
     bases = letters.equals("ACGT");
     codes = bases && random.nextBoolean();
@@ -51,7 +72,7 @@ final class RandomCase {
     int count =
         lengths[0] > 60 ? 1 + random.nextInt(2) : new int[] {1, 1, 2, 4, 12, 30}[random.nextInt(6)];
     for (int i = 0; i < count; i++) {
-      String pattern = withCodes(noise(lengths[random.nextInt(lengths.length)]));
+      String pattern = withCodes(pattern(lengths[random.nextInt(lengths.length)]));
       patterns.add(
           !bases && random.nextInt(25) == 0 ? pattern + "\n" + noise(random.nextInt(3)) : pattern);
     }
@@ -73,6 +94,7 @@ final class RandomCase {
   private Query chooseQuery() {
     int k = random.nextInt(4);
     Query q = random.nextInt(5) == 0 ? Query.ofEntries(entries()) : Query.of(patterns);
+    q = !loose ? q : random.nextInt(3) == 0 ? q.matchingInAnyOrder() : q.matchingLoosely();
     q =
         switch (random.nextInt(6)) {
           case 0 -> q.withMaxErrorPercent(random.nextInt(3) == 0 ? 60 : 20);
@@ -87,7 +109,7 @@ final class RandomCase {
     q = random.nextInt(5) == 0 ? q.reportingAllEnds() : q;
     q = random.nextInt(4) == 0 ? q.reportingBestPerPlace() : q;
     q = random.nextInt(8) == 0 ? q.requiringAll() : q;
-    q = random.nextInt(8) == 0 ? q.andNot(noise(2 + random.nextInt(3))) : q;
+    q = random.nextInt(8) == 0 ? q.andNot(pattern(2 + random.nextInt(3))) : q;
     q = codes ? q.matchingIupacCodes() : q;
     q = random.nextInt(8) == 0 ? q.precededBy(withCodes(noise(1 + random.nextInt(2)))) : q;
     q = random.nextInt(8) == 0 ? q.followedBy(withCodes(noise(1 + random.nextInt(2)))) : q;
@@ -123,8 +145,14 @@ final class RandomCase {
     return entries;
   }
 
-  private static int length(String text) {
-    return text.codePointCount(0, text.length());
+  /** Returns a length that k must stay below. */
+  private int length(String text) {
+    int characters = text.codePointCount(0, text.length());
+    return loose ? Math.min(characters, LooseCharacters.countCharacters(text)) : characters;
+  }
+
+  private String pattern(int length) {
+    return loose ? Character.toString(alphabet[0]) + noise(length - 1) : noise(length);
   }
 
   SearchOptions options() {
@@ -174,6 +202,9 @@ final class RandomCase {
   private String nearCopy() {
     int index = random.nextInt(query.patterns().size());
     String pattern = query.patterns().get(index);
+    if (query.matchesInAnyOrder()) {
+      pattern = oneOf(new Oracle(query).orders(pattern).toArray(new String[0]));
+    }
     pattern = bases && random.nextBoolean() ? Oracle.reverseComplement(pattern) : pattern;
     pattern = codes && random.nextBoolean() ? pattern.replaceAll("[RMWDHVN]", "A") : pattern;
     List<Integer> copy = new ArrayList<>(pattern.codePoints().boxed().toList());
@@ -189,7 +220,18 @@ final class RandomCase {
         default -> Collections.swap(copy, at, at + 1);
       }
     }
-    return copy.stream().map(Character::toString).collect(Collectors.joining());
+    return copy.stream().map(c -> Character.toString(c) + gap()).collect(Collectors.joining());
+  }
+
+  /** For a loose query, returns now and then what it drops, up to the longest gap and beyond. */
+  private String gap() {
+    if (!loose || random.nextInt(6) > 0) {
+      return "";
+    }
+    String dropped = oneOf(DROPPED);
+    return random.nextInt(12) > 0
+        ? dropped
+        : dropped.repeat(oneOf(new Integer[] {64, 128, 255, 256, 257}));
   }
 
   private String noise(int length) {

@@ -103,7 +103,8 @@ public final class UnicodeTableGenerator {
         + rangeLines('m', c -> isCombiningMark(c) && reduced[c].isEmpty());
   }
 
-  private static String loosen(int c) {
+  /** Returns what loose matching makes of a character. The tests' oracle uses this too. */
+  public static String loosen(int c) {
     if (!isLetterMarkOrNumber(c)) {
       return "";
     }

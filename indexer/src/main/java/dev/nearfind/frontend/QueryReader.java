@@ -61,7 +61,10 @@ public final class QueryReader implements Closeable {
       } else if (use.option() == PatternFlags.FILE) {
         sources.add(PatternSource.of(shown(value), files.openPatterns(value)));
       } else if (use.option() == PatternFlags.LIST) {
-        ListFile list = files.readList(value, PatternFlags.listOptions(arguments));
+        ListOptions listOptions = PatternFlags.listOptions(arguments);
+        ListFile list =
+            files.readList(
+                value, options.areLoose() ? listOptions.forLooseMatching() : listOptions);
         if (!list.iterator().hasNext()) {
           throw new IllegalArgumentException(shown(value) + ": there is no pattern to look for");
         }
@@ -97,6 +100,9 @@ public final class QueryReader implements Closeable {
   /** Returns what is wrong with a query, with the place of the patterns at fault. */
   private String explain(InvalidQueryException error) {
     String message = String.valueOf(error.getMessage());
+    if (error.reason() == Reason.CONFLICTING_OPTIONS) {
+      return "--loose and --any-order cannot be combined with --iupac or --both-strands";
+    }
     if (error.reason() == Reason.NO_PATTERNS) {
       return sources.getFirst().name() + ": " + message;
     }

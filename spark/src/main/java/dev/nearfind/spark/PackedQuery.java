@@ -37,11 +37,7 @@ final class PackedQuery implements Serializable {
         writeString(query.patterns().get(i), out);
         if (query.hasIds()) {
           writeString(query.patternId(i), out);
-          out.writeShort(query.maxErrors(i));
         }
-      }
-      for (int i = 0; !query.hasIds() && i < query.patterns().size(); i++) {
-        out.writeShort(query.maxErrors(i));
       }
       for (QueryOption option : QueryOption.values()) {
         List<String> values = option.valuesIn(query);
@@ -49,6 +45,10 @@ final class PackedQuery implements Serializable {
         for (String value : values) {
           writeString(value, out);
         }
+      }
+      // The errors come last, since the lengths that they must stay below depend on the options.
+      for (int i = 0; i < query.patterns().size(); i++) {
+        out.writeShort(query.maxErrors(i));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -78,14 +78,14 @@ final class PackedQuery implements Serializable {
       if (in.readBoolean()) {
         query = Query.ofEntries(once(Stream.generate(() -> readEntry(in)).limit(in.readInt())));
       } else {
-        // The function is called once for each pattern, in their order.
-        query = Query.of(once(readStrings(in))).withMaxErrors(pattern -> readErrors(in));
+        query = Query.of(once(readStrings(in)));
       }
       for (QueryOption option : QueryOption.values()) {
         List<String> values = readStrings(in).toList();
         query = values.isEmpty() ? query : option.apply(query, values);
       }
-      return query;
+      // The function is called once for each pattern, in their order.
+      return query.withMaxErrors(pattern -> readErrors(in));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -98,7 +98,7 @@ final class PackedQuery implements Serializable {
 
   private static ListEntry readEntry(DataInputStream in) {
     String pattern = readString(in);
-    return ListEntry.of(readString(in), pattern).withMaxErrors(readErrors(in));
+    return ListEntry.of(readString(in), pattern);
   }
 
   private static Stream<String> readStrings(DataInputStream in) throws IOException {

@@ -50,6 +50,8 @@ class SameAsLocalIndexTest {
             "folded words",
             Query.of("MARBLE").ignoringCase().ignoringAccents().matchingWholeWords(),
             all),
+        argumentSet("loose", near.matchingLoosely()),
+        argumentSet("any order", near.matchingInAnyOrder().matchingWholeWords()),
         argumentSet("across lines", near.withDistance(Distance.HAMMING).matchingAcrossLines(), all),
         argumentSet("strands", Query.of("GAATTC", "ACGGTT").matchingBothStrands(), all),
         argumentSet("conditions", Query.of("marble", "aaa").requiringAll().andNot("stone"), all),

@@ -89,6 +89,8 @@ class ApiTest {
           'patterns':['cafe\\u0301'],'k':null                   | café
           'patterns':['marble'],'wholeWords':true               | -w marble
           'patterns':['marble_quartz'],'k':1,'acrossLines':true   | -k 1 -U marble_quartz
+          'patterns':['Mar-ble'],'k':1,'loose':true               | -k 1 --loose Mar-ble
+          'patterns':['quartz,marble'],'anyOrder':true            | --any-order quartz,marble
           'patterns':['GATTACA'],'bothStrands':true             | --both-strands GATTACA
           'patterns':['marble','quartz'],'all':true             | --all -e marble -e quartz
           'patterns':['marble'],'not':['quartz']                | --not quartz marble

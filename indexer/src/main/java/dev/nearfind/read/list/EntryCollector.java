@@ -11,6 +11,7 @@ import dev.nearfind.option.TypedText;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.records.TableSink;
 import dev.nearfind.text.MessageQuoting;
+import dev.nearfind.unicode.LooseCharacters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -30,6 +31,8 @@ final class EntryCollector implements TableSink {
   /** A header further down than this may be an entry that happens to be a column's name. */
   private static final int MAX_TITLE_LINES = 10;
 
+  private static final int MAX_NAMED_AS_LEFT_OUT = 10;
+
   private final ListOptions options;
   private final String separator;
   private final NoticeReporter report;
@@ -38,6 +41,7 @@ final class EntryCollector implements TableSink {
   private final List<String> rowPatterns = new ArrayList<>();
   private @Nullable ListColumns columns;
   private long row;
+  private long leftOut;
   private boolean warnedOfEncoding;
   private boolean warnedOfLineBreak;
 
@@ -120,6 +124,10 @@ final class EntryCollector implements TableSink {
     if (pattern.isEmpty() || badEntries.isFull()) {
       return;
     }
+    if (options.isForLooseMatching() && LooseCharacters.countCharacters(pattern) == 0) {
+      leaveOut(line, pattern);
+      return;
+    }
     if (!warnedOfEncoding && pattern.indexOf('\uFFFD') >= 0) {
       warnedOfEncoding = true;
       report.warning(
@@ -133,13 +141,26 @@ final class EntryCollector implements TableSink {
               + " holds a line break, which is searched for too; --list-separator can split there");
     }
     try {
-      int k = errors == null ? ListEntries.NO_K : errors.forPattern(pattern);
+      int k =
+          errors == null
+              ? ListEntries.NO_K
+              : errors.forPattern(pattern, options.isForLooseMatching());
       if (pattern.length() > Query.MAX_PATTERN_LENGTH) {
         var unused = Query.of(pattern); // Throws if it has too many characters.
       }
       entries.append(row, line, id, pattern, k);
     } catch (InvalidQueryException e) {
       badEntries.add(entries.place(row, line), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void leaveOut(long line, String pattern) {
+    if (++leftOut <= MAX_NAMED_AS_LEFT_OUT) {
+      report.warning(
+          entries.place(row, line)
+              + ": "
+              + MessageQuoting.of(pattern)
+              + " is left out, since it has no letter or digit to match loosely");
     }
   }
 
@@ -170,6 +191,9 @@ final class EntryCollector implements TableSink {
   ListEntries finish() {
     if (!badEntries.isEmpty()) {
       throw new IllegalArgumentException(badEntries.message());
+    }
+    if (leftOut > MAX_NAMED_AS_LEFT_OUT) {
+      report.warning(leftOut + " cells in all have no letter or digit, and are left out");
     }
     return entries;
   }

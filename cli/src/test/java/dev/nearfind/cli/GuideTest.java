@@ -21,13 +21,12 @@ class GuideTest {
   @Test
   void examplesPrintWhatTheGuideShows() throws IOException {
     Shell shell = new Shell(folder).set("NO_COLOR", "1");
-    for (String list :
-        List.of("testdata/names.txt", "testdata/watchlist.csv", "testdata/primers.fa")) {
-      shell.write(list, Files.readAllBytes(PROJECT.resolve(list)));
-    }
-    try (Stream<Path> files = Files.walk(PROJECT.resolve("testdata/corpus"))) {
+    try (Stream<Path> files = Files.walk(PROJECT.resolve("testdata"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        shell.write(PROJECT.relativize(file).toString(), Files.readAllBytes(file));
+        String name = PROJECT.relativize(file).toString();
+        if (!name.startsWith("testdata/format-")) {
+          shell.write(name, Files.readAllBytes(file));
+        }
       }
     }
     String guide = Files.readString(PROJECT.resolve("docs/guide.md"));

@@ -10,7 +10,7 @@ public final class CsvHitWriter {
   /** Goes before the header. Without it, Excel reads UTF-8 in a legacy code page. */
   public static final String BYTE_ORDER_MARK = "\uFEFF";
 
-  static final String END_OF_ROW = "\r\n";
+  public static final String END_OF_ROW = "\r\n";
 
   private static final String FORMULA_STARTS = "=+-@＝＋－＠\t\r\n";
 
@@ -61,7 +61,8 @@ public final class CsvHitWriter {
     return row.append(END_OF_ROW).toString();
   }
 
-  static StringBuilder cell(StringBuilder row, String text) {
+  /** Appends a cell to a row, and returns the row. */
+  public static StringBuilder cell(StringBuilder row, String text) {
     String safe = startsFormula(text) || startsFormula(text.stripLeading()) ? "'" + text : text;
     for (int i = 0; i < safe.length(); i++) {
       char c = safe.charAt(i);

@@ -165,7 +165,7 @@ final class EntryCollector implements TableSink {
   }
 
   /** Drops white space at both ends, with the no-break and zero-width kinds and NUL padding. */
-  private static String trim(String text) {
+  static String trim(String text) {
     int from = 0;
     int to = text.length();
     while (from < to && isSpace(text.charAt(from))) {

@@ -22,7 +22,7 @@ final class JsonListReader {
   /** The column of a row that is a string and not an object. */
   private static final String BARE_VALUE = "pattern";
 
-  private interface RowHandler {
+  interface RowHandler {
     void row(long line, Map<String, List<String>> valuesByPath);
   }
 
@@ -55,7 +55,7 @@ final class JsonListReader {
     return column < 0 ? "" : String.join(" ", values.getOrDefault(names.get(column), List.of()));
   }
 
-  private static void forEachRow(StreamOpener text, RowHandler handler) throws IOException {
+  static void forEachRow(StreamOpener text, RowHandler handler) throws IOException {
     Map<String, List<String>> values = new LinkedHashMap<>();
     try (JsonParser json = JsonRecordReader.JSON.createParser(text.open())) {
       for (JsonToken token; (token = json.nextToken()) != null; values.clear()) {

@@ -28,6 +28,18 @@ import java.util.Locale;
 public final class ListReader {
   private static final int MAX_COMPRESSION_LAYERS = 3;
 
+  enum Format {
+    WORKBOOK,
+    SEQUENCES,
+    JSON,
+    CSV
+  }
+
+  /** Reads the bytes of a workbook, or the decoded text of a list in any other format. */
+  interface ContentReader<T> {
+    T read(Format format, InputBuffer content) throws IOException;
+  }
+
   private final ListOptions options;
   private final NoticeReporter report;
 
@@ -42,22 +54,26 @@ public final class ListReader {
    * @throws IllegalArgumentException if a column is missing or an entry is bad
    */
   public ListEntries read(InputStream in) throws IOException {
+    return read(in, this::readEntries);
+  }
+
+  /** Finds the format of a list, and passes its content on. */
+  <T> T read(InputStream in, ContentReader<T> reader) throws IOException {
     try (ByteSpool spool = new ByteSpool(SpoolChannel.IN_MEMORY)) {
       decompress(buffer(in), spool, 0);
       InputBuffer bytes =
           InputBuffer.stored(open(spool), new byte[InputBuffer.SIZE], () -> open(spool));
       bytes.require(1);
       if (bytes.holds(0, "PK\3\4") || bytes.holds(0, "\u00D0\u00CF\u0011\u00E0")) {
-        EntryCollector entries = new EntryCollector(options, report, "sheet row");
-        WorkbookListReader.read(bytes, ListColumns.headerNames(options), entries);
-        return entries.finish();
+        return reader.read(Format.WORKBOOK, bytes);
       }
       TextDecoder decoder = new TextDecoder(bytes, options.encoding().orElse(null), report);
       if ((decoder.isBinary() && !SourceReader.isTable(report.document()))
           || bytes.holds(0, "%PDF-")) {
         throw new IOException("a list must be CSV, TSV, JSON, JSON Lines, FASTA or a workbook");
       }
-      return readText(buffer(new DecodedInputStream(decoder)));
+      InputBuffer text = buffer(new DecodedInputStream(decoder));
+      return reader.read(formatOf(text), text);
     }
   }
 
@@ -74,22 +90,34 @@ public final class ListReader {
     }
   }
 
-  private ListEntries readText(InputBuffer text) throws IOException {
-    EntryCollector entries = new EntryCollector(options, report, "line");
+  private Format formatOf(InputBuffer text) {
     String name = report.document();
     int first = firstVisibleByte(text);
     if (!SourceReader.isTable(name)
         && SequenceReader.startsWithHeader(text)
         && (first != '@' || SourceReader.isSequences(name))) {
-      readSequences(text, entries);
-    } else if (isJson(first)) {
-      try (ByteSpool utf8 = new ByteSpool(SpoolChannel.IN_MEMORY)) {
-        text.transferTo(utf8);
-        JsonListReader.read(() -> open(utf8), options, entries);
+      return Format.SEQUENCES;
+    }
+    return isJson(first) ? Format.JSON : Format.CSV;
+  }
+
+  ListEntries readEntries(Format format, InputBuffer content) throws IOException {
+    EntryCollector entries =
+        new EntryCollector(options, report, format == Format.WORKBOOK ? "sheet row" : "line");
+    switch (format) {
+      case WORKBOOK -> WorkbookListReader.read(content, ListColumns.headerNames(options), entries);
+      case SEQUENCES -> readSequences(content, entries);
+      case JSON -> {
+        try (ByteSpool utf8 = new ByteSpool(SpoolChannel.IN_MEMORY)) {
+          content.transferTo(utf8);
+          JsonListReader.read(() -> open(utf8), options, entries);
+        }
       }
-    } else {
-      boolean tabsFirst = name.toLowerCase(Locale.ROOT).matches(".*\\.(tsv|tab)(\\.\\w+)?");
-      CsvTable.read(text, ListColumns.headerNames(options), tabsFirst, entries);
+      case CSV -> {
+        boolean tabsFirst =
+            report.document().toLowerCase(Locale.ROOT).matches(".*\\.(tsv|tab)(\\.\\w+)?");
+        CsvTable.read(content, ListColumns.headerNames(options), tabsFirst, entries);
+      }
     }
     return entries.finish();
   }
@@ -134,7 +162,7 @@ public final class ListReader {
     return text.peek(at);
   }
 
-  private static InputBuffer buffer(InputStream in) {
+  static InputBuffer buffer(InputStream in) {
     return InputBuffer.stored(in, new byte[InputBuffer.SIZE], null);
   }
 

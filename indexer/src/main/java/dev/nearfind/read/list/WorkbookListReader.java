@@ -46,6 +46,8 @@ final class WorkbookListReader {
         table.header(line, names(row));
       } else if (line > headerLine) {
         table.row(line, cells(row));
+      } else {
+        table.rowAboveHeader(line, cells(row));
       }
     }
   }

@@ -26,6 +26,25 @@ public final class CsvTable {
     CsvRowReader rows = new CsvRowReader(text, header.dialect());
     rows.skipTo(header.line());
     rows.next((column, cell, first) -> {});
+    readRows(rows, header.names().size(), table);
+  }
+
+  /**
+   * As {@link #read}, for a table whose header is only a guess. After that header it passes on
+   * every row from the first, the header too, however many cells each has.
+   */
+  public static void readAllRows(
+      InputBuffer text, List<String> wanted, boolean tabsFirst, TableSink table)
+      throws IOException {
+    CsvHeader header = CsvHeader.find(text, wanted, tabsFirst);
+    if (header != null) {
+      table.header(header.line(), header.names());
+      readRows(new CsvRowReader(text, header.dialect()), Integer.MAX_VALUE, table);
+    }
+    text.throwFault();
+  }
+
+  private static void readRows(CsvRowReader rows, int columns, TableSink table) throws IOException {
     List<String> cells = new ArrayList<>();
     CsvRowReader.CellConsumer collector =
         (column, piece, first) -> cells.add(first ? piece : cells.removeLast() + piece);
@@ -36,9 +55,8 @@ public final class CsvTable {
         table.badRow(rows.rowLine(), String.valueOf(e.getMessage()));
         continue;
       }
-      if (hasCellsBeyond(header.names().size(), cells)) {
-        table.badRow(
-            rows.rowLine(), "it has more cells than the header's " + header.names().size());
+      if (hasCellsBeyond(columns, cells)) {
+        table.badRow(rows.rowLine(), "it has more cells than the header's " + columns);
       } else if (more) {
         table.row(rows.rowLine(), cells);
       }

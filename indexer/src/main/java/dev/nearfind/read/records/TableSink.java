@@ -9,6 +9,9 @@ public interface TableSink {
   /** Takes a row, which may have fewer cells than the header. The list is reused afterwards. */
   void row(long line, List<String> cells);
 
+  /** Takes a row of a workbook that stands above the header, such as a title. */
+  default void rowAboveHeader(long line, List<String> cells) {}
+
   /** Takes a row that could not be read. */
   void badRow(long line, String reason);
 }

@@ -33,6 +33,11 @@ public final class HttpExchange {
    * @param checkDeadline is run after each read, and throws if the request has taken too long
    */
   public RequestFields body(Runnable checkDeadline) {
+    return RequestFields.ofJson(bytes(checkDeadline));
+  }
+
+  /** As {@link #body}, for a body that is a file. */
+  public byte[] bytes(Runnable checkDeadline) {
     checkSize(request.getLength());
     ByteArrayOutputStream body = new ByteArrayOutputStream();
     try {
@@ -46,7 +51,7 @@ public final class HttpExchange {
     } catch (IOException e) {
       throw ApiException.badRequest("the body of the request did not arrive whole");
     }
-    return RequestFields.ofJson(body.toByteArray());
+    return body.toByteArray();
   }
 
   private static void checkSize(long bytes) {

@@ -2,6 +2,7 @@ package dev.nearfind.cli.index;
 
 import dev.nearfind.IndexException;
 import dev.nearfind.cli.console.ProcessContext;
+import dev.nearfind.cli.console.ProgressBar;
 import dev.nearfind.cli.files.NoticePrinter;
 import dev.nearfind.cli.host.SearchHost;
 import dev.nearfind.files.FileOptions;
@@ -49,18 +50,33 @@ public final class CorpusUpdate {
     this.process = process;
   }
 
-  /** Returns once the index holds the corpus as it is now. */
-  public void run(SearchHost host) throws IOException {
+  /** Throws if a path of the corpus does not exist. */
+  public void refuseMissingPaths() {
     for (Path path : corpus) {
       UpdateReporter.refuseIfAllMissing(List.of(path), process.folder());
     }
-    if (isCurrent(/* canWrite= */ true)) {
-      return;
+  }
+
+  /** Returns once the index holds the corpus as it is now. */
+  public void run(SearchHost host) throws IOException {
+    refuseMissingPaths();
+    if (!isCurrent(/* canWrite= */ true)) {
+      host.admitIndexUpdate();
+      update(/* observer= */ null);
     }
-    host.admitIndexUpdate();
+  }
+
+  /** As {@link #run}, for a caller that may always write, and that shows the progress too. */
+  public void runObserved(Consumer<ProgressBar.Progress> observer) throws IOException {
+    if (!isCurrent(/* canWrite= */ true)) {
+      update(observer);
+    }
+  }
+
+  private void update(@Nullable Consumer<ProgressBar.Progress> observer) throws IOException {
     for (int polls = 0; ; polls++) {
       try (Indexer indexer = Indexer.open(index, process.environment())) {
-        UpdateReporter.run(indexer, corpus, options, notices, process);
+        UpdateReporter.run(indexer, corpus, options, notices, process, observer);
         return;
       } catch (IOException e) {
         boolean locked =

@@ -74,7 +74,8 @@ public final class IndexCommand implements Subcommand {
       if (threads > 0) {
         indexer.setThreads(threads);
       }
-      Summary summary = UpdateReporter.run(indexer, paths, options, notices, process);
+      Summary summary =
+          UpdateReporter.run(indexer, paths, options, notices, process, /* observer= */ null);
       process
           .out()
           .line(TerminalEscaper.of(process.folder().shown(index)) + ": " + totals(summary));

@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Follows an update: prints its notices, and shows its progress on a terminal. */
@@ -35,15 +36,20 @@ final class UpdateReporter implements UpdateListener, ProgressBar.Progress {
    * Updates paths, or with none all that the index holds, and commits.
    *
    * @param options null for those that the index remembers
+   * @param observer is given the progress when the update starts, to show it elsewhere too
    */
   static Summary run(
       Indexer indexer,
       List<Path> paths,
       @Nullable FileOptions options,
       NoticePrinter notices,
-      ProcessContext process)
+      ProcessContext process,
+      @Nullable Consumer<ProgressBar.Progress> observer)
       throws IOException {
     UpdateReporter reporter = new UpdateReporter(notices);
+    if (observer != null) {
+      observer.accept(reporter);
+    }
     indexer.setListener(reporter);
     try (ProgressBar bar = new ProgressBar(process, reporter)) {
       bar.start();

@@ -1,6 +1,7 @@
 package dev.nearfind.cli.serve;
 
 import dev.nearfind.Environment;
+import dev.nearfind.cli.console.ProgressBar;
 import dev.nearfind.cli.serve.http.AccessControl;
 import dev.nearfind.cli.serve.http.Route;
 import dev.nearfind.cli.serve.http.Router;
@@ -9,6 +10,9 @@ import dev.nearfind.cli.serve.index.LiveIndex;
 import dev.nearfind.cli.serve.limit.QueryLimiter;
 import dev.nearfind.cli.serve.limit.ServerLimits;
 import dev.nearfind.cli.serve.route.ExportRoute;
+import dev.nearfind.cli.serve.route.IndexingGate;
+import dev.nearfind.cli.serve.route.ListRoute;
+import dev.nearfind.cli.serve.route.NoticesRoute;
 import dev.nearfind.cli.serve.route.SearchRoute;
 import dev.nearfind.cli.serve.route.StatusRoute;
 import dev.nearfind.cli.serve.route.TallyRoute;
@@ -21,6 +25,7 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Executors;
@@ -49,10 +54,13 @@ final class SearchServer implements Closeable {
   /**
    * What to serve, and to whom.
    *
+   * @param corpus the paths that a query searches unless it names some; if there are any, queries
+   *     are refused until {@link #finishIndexing} is called
    * @param log takes the lines that the person who runs the server should see
    */
   record Settings(
       Path index,
+      List<Path> corpus,
       Environment environment,
       InetSocketAddress address,
       AccessControl access,
@@ -64,6 +72,7 @@ final class SearchServer implements Closeable {
   private final LiveIndex index;
   private final QueryLimiter limiter;
   private final SearchRoute search;
+  private final IndexingGate indexing;
   private final @Nullable BackgroundIndexer watcher;
   private final Server jetty;
   private final ServerConnector connector;
@@ -76,20 +85,25 @@ final class SearchServer implements Closeable {
     ServerLimits limits = settings.limits;
     index = new LiveIndex(settings.index, settings.environment);
     limiter = new QueryLimiter(limits.queries());
-    search = new SearchRoute(index, limiter, limits);
+    List<Path> corpus = settings.corpus;
+    search = new SearchRoute(index, corpus, limiter, limits);
+    indexing = new IndexingGate();
     watcher =
         settings.watch
             ? new BackgroundIndexer(index, BackgroundIndexer.Timing.DEFAULT, settings.log)
             : null;
     Map<String, Route> gets =
         Map.of(
-            "/api/text", new TextRoute(index, limiter, limits),
-            "/api/status", new StatusRoute(index, limiter, limits, watcher));
+            "/api/text", indexing.refusing(new TextRoute(index, limiter, limits)),
+            "/api/notices", indexing.refusing(new NoticesRoute(index, corpus, limiter, limits)),
+            "/api/status",
+                indexing.reporting(new StatusRoute(index, corpus, limiter, limits, watcher)));
     Map<String, Route> posts =
         Map.of(
-            "/api/search", search,
-            "/api/tally", new TallyRoute(index, limiter, limits),
-            "/api/export", new ExportRoute(index, limiter, limits));
+            "/api/search", indexing.refusing(search),
+            "/api/tally", indexing.refusing(new TallyRoute(index, corpus, limiter, limits)),
+            "/api/export", indexing.refusing(new ExportRoute(index, corpus, limiter, limits)),
+            "/api/list", new ListRoute(limiter, limits));
 
     // More threads than queries, so that a query past the limit is refused and not queued.
     jetty = new Server(new QueuedThreadPool(limits.queries() + 64, 4));
@@ -118,17 +132,36 @@ final class SearchServer implements Closeable {
     return connector;
   }
 
-  /** Opens the index and starts to listen. */
+  /** Opens the index, unless a corpus has yet to be indexed, and starts to listen. */
   static SearchServer start(Settings settings) throws IOException {
     SearchServer server = new SearchServer(settings);
+    if (settings.corpus.isEmpty()) {
+      server.index.refresh();
+      server.indexing.open();
+    }
     try {
       server.jetty.start();
     } catch (Exception e) {
       server.close();
       throw new IOException(cannotListen(settings.address, e), e);
     }
-    server.startMaintenance();
+    server.every(ENFORCE_MILLIS, server.limiter::enforce);
+    if (settings.corpus.isEmpty()) {
+      server.followIndex();
+    }
     return server;
+  }
+
+  /** Tells clients how far the indexing of the corpus has come. */
+  void showIndexing(ProgressBar.Progress progress) {
+    indexing.follow(progress);
+  }
+
+  /** Starts to answer queries, once the corpus has been indexed. */
+  void finishIndexing() throws IOException {
+    index.refresh();
+    indexing.open();
+    followIndex();
   }
 
   private static String cannotListen(InetSocketAddress address, Exception e) {
@@ -157,8 +190,7 @@ final class SearchServer implements Closeable {
     return address.getAddress() instanceof Inet6Address ? "[" + host + "]" : host;
   }
 
-  private void startMaintenance() {
-    every(ENFORCE_MILLIS, limiter::enforce);
+  private void followIndex() {
     every(1_000, search::dropExpired);
     every(1_000, this::refresh);
     if (watcher != null) {

@@ -10,9 +10,14 @@ import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.cli.error.ErrorMessages;
 import dev.nearfind.cli.error.ExitStatus;
+import dev.nearfind.cli.files.FileFlags;
 import dev.nearfind.cli.files.IndexLocator;
+import dev.nearfind.cli.files.NoticePrinter;
+import dev.nearfind.cli.files.PathArguments;
+import dev.nearfind.cli.index.CorpusUpdate;
 import dev.nearfind.cli.serve.http.AccessControl;
 import dev.nearfind.cli.serve.limit.ServerLimits;
+import dev.nearfind.files.FileOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -40,6 +45,9 @@ public final class ServeCommand implements Subcommand {
           "listen on this address (default: 127.0.0.1);\nany but loopback needs a token");
   private static final Option TOKEN_FILE =
       Option.valued("--token-file", "FILE", "require the token in FILE; else $NEARFIND_TOKEN");
+  private static final Option CORPUS =
+      Option.valued(
+          "--corpus", "PATH", "bring the index up to date with PATH, and\nserve PATH; repeats");
   private static final Option WATCH =
       Option.flag("--watch", "update the index as its files change");
   private static final Option MAX_QUERIES =
@@ -60,12 +68,13 @@ public final class ServeCommand implements Subcommand {
             """)
         .examples(
             """
-            nearfind serve --watch
+            nearfind serve --corpus letters --extract --watch
             curl localhost:7373/api/search -d '{"patterns":["marble"],"k":1}'
             """)
         .section(
             "Options",
-            List.of(IndexLocator.OPTION, PORT, HOST, TOKEN_FILE, WATCH, CommandSyntax.HELP))
+            List.of(IndexLocator.OPTION, CORPUS, PORT, HOST, TOKEN_FILE, WATCH, CommandSyntax.HELP))
+        .section("How --corpus reads files", FileFlags.ALL)
         .section("Limits", List.of(MAX_QUERIES, TIMEOUT, EXPORT_TIMEOUT));
   }
 
@@ -77,11 +86,20 @@ public final class ServeCommand implements Subcommand {
             hostOf(arguments), (int) arguments.number(PORT, 0, 65_535, DEFAULT_PORT));
     AccessControl access = new AccessControl(address.getAddress(), tokenOf(arguments, process));
     ServerLimits limits = limitsOf(arguments);
-    Path index = process.folder().resolve(IndexLocator.existing(arguments, process));
+    List<Path> corpus = PathArguments.paths(arguments.values(CORPUS));
+    FileOptions files = fileOptionsOf(arguments);
+    Path index =
+        corpus.isEmpty()
+            ? IndexLocator.existing(arguments, process)
+            : IndexLocator.of(arguments, process);
+    NoticePrinter notices = new NoticePrinter(process, NoticePrinter.Detail.PROBLEMS);
+    CorpusUpdate update = new CorpusUpdate(index, corpus, files, notices, process);
+    update.refuseMissingPaths();
 
     SearchServer.Settings settings =
         new SearchServer.Settings(
-            index,
+            process.folder().resolve(index),
+            corpus,
             process.environment(),
             address,
             access,
@@ -94,6 +112,12 @@ public final class ServeCommand implements Subcommand {
       try {
         process.out().line("Listening on " + server.address());
         process.out().flush();
+        if (!corpus.isEmpty()) {
+          update.runObserved(server::showIndexing);
+          server.finishIndexing();
+          process.out().line("Ready to search");
+          process.out().flush();
+        }
         Thread.sleep(Long.MAX_VALUE);
       } catch (InterruptedException e) {
         // An interrupt stops the server too. The flag stays clear so that closing can wait.
@@ -102,6 +126,16 @@ public final class ServeCommand implements Subcommand {
       }
     }
     return ExitStatus.SUCCESS;
+  }
+
+  /** Returns null for the options that the index remembers. */
+  private static @Nullable FileOptions fileOptionsOf(ParsedArguments arguments) {
+    Optional<Option> given = arguments.anyOf(FileFlags.ALL);
+    if (given.isPresent() && !arguments.has(CORPUS)) {
+      throw new CommandException(
+          given.get().name() + " says how files are read: give it to 'index', or use --corpus");
+    }
+    return given.isPresent() ? FileFlags.of(arguments) : null;
   }
 
   /** A signal is how a server is meant to end, so the status is not the JVM's 128 plus signal. */

@@ -110,7 +110,14 @@ final class ServerFixture implements AutoCloseable {
     server =
         SearchServer.start(
             new SearchServer.Settings(
-                index, Environment.ofProcess(), address, access, limits, watch, log::add));
+                index,
+                List.of(),
+                Environment.ofProcess(),
+                address,
+                access,
+                limits,
+                watch,
+                log::add));
     return this;
   }
 

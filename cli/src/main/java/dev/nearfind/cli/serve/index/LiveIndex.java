@@ -30,10 +30,10 @@ public final class LiveIndex implements Closeable {
   private @Nullable FolderStamp trustedStamp;
   private boolean closed;
 
-  public LiveIndex(Path folder, Environment environment) throws IOException {
+  /** The index is opened when it is first used, so it need not exist yet. */
+  public LiveIndex(Path folder, Environment environment) {
     this.folder = folder;
     this.environment = environment;
-    refresh();
   }
 
   public Environment environment() {

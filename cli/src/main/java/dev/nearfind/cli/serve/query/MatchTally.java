@@ -3,7 +3,9 @@ package dev.nearfind.cli.serve.query;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.nearfind.Hit;
 import dev.nearfind.Query;
+import dev.nearfind.cli.output.CsvHitWriter;
 import dev.nearfind.cli.output.JsonHitWriter;
+import dev.nearfind.cli.serve.http.ApiJson;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Counts matches by pattern and by spelling (the text that matched), in bounded memory. Every count
@@ -35,6 +38,7 @@ public final class MatchTally {
     }
   }
 
+  private final SearchRequest request;
   private final Query query;
   private final long[] byPattern;
   private final Map<String, Spelling> spellings = new HashMap<>();
@@ -46,6 +50,7 @@ public final class MatchTally {
   private long matches;
 
   public MatchTally(SearchRequest request) {
+    this.request = request;
     query = request.query();
     byPattern = new long[query.patterns().size()];
     inOrder = request.options().best().isEmpty();
@@ -74,7 +79,7 @@ public final class MatchTally {
     json.writeNumberField("count", matches);
     json.writeNumberField("documents", documentCount);
     json.writeArrayFieldStart("patterns");
-    for (int i = 0; i < byPattern.length; i++) {
+    for (int i : listedPatterns()) {
       json.writeStartObject();
       json.writeStringField("pattern", query.patterns().get(i));
       json.writeNumberField("count", byPattern[i]);
@@ -95,6 +100,54 @@ public final class MatchTally {
     }
     json.writeEndArray();
     json.writeNumberField("unlisted", unlisted);
+    if (request.leftOut().isPresent()) {
+      json.writeArrayFieldStart("leftOut");
+      for (RefusedEntry refused : listedLeftOut()) {
+        json.writeStartObject();
+        json.writeStringField("pattern", refused.entry().pattern());
+        JsonHitWriter.writeId(json, refused.entry().id());
+        json.writeStringField("reason", ApiJson.name(refused.reason()));
+        json.writeStringField("message", refused.message());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
+  }
+
+  /**
+   * Returns what {@code --tally --csv} writes. If entries may be left out, a further column says
+   * why one was, and its count is empty, so that nobody takes it for an entry that was not found.
+   */
+  public String toCsv() {
+    boolean hasReasons = request.leftOut().isPresent();
+    StringBuilder csv = new StringBuilder(CsvHitWriter.BYTE_ORDER_MARK + "pattern,count");
+    csv.append(query.hasIds() ? ",id" : "").append(hasReasons ? ",leftOut" : "");
+    csv.append(CsvHitWriter.END_OF_ROW);
+    for (int i : listedPatterns()) {
+      CsvHitWriter.cell(csv, query.patterns().get(i)).append(',').append(byPattern[i]);
+      if (query.hasIds()) {
+        CsvHitWriter.cell(csv.append(','), query.patternId(i));
+      }
+      csv.append(hasReasons ? "," : "").append(CsvHitWriter.END_OF_ROW);
+    }
+    for (RefusedEntry refused : listedLeftOut()) {
+      CsvHitWriter.cell(csv, refused.entry().pattern()).append(",,");
+      CsvHitWriter.cell(csv, refused.entry().id()).append(',');
+      CsvHitWriter.cell(csv, refused.message()).append(CsvHitWriter.END_OF_ROW);
+    }
+    return csv.toString();
+  }
+
+  private int[] listedPatterns() {
+    return IntStream.range(0, byPattern.length)
+        .filter(i -> request.keepsId(query.patternId(i)))
+        .toArray();
+  }
+
+  private List<RefusedEntry> listedLeftOut() {
+    return request.leftOut().orElse(List.of()).stream()
+        .filter(refused -> request.keepsId(refused.entry().id()))
+        .toList();
   }
 
   private List<Spelling> commonest() {

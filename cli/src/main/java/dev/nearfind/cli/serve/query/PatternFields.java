@@ -23,19 +23,25 @@ import java.util.function.Consumer;
  * options.
  *
  * @param list the text of a list file, which for a JSON array is that array
+ * @param leaveOut whether an entry that the options refuse is left out, and does not stop the query
  */
-record PatternFields(List<String> patterns, Optional<String> list, ListOptions listOptions) {
+record PatternFields(
+    List<String> patterns, Optional<String> list, ListOptions listOptions, boolean leaveOut) {
   static PatternFields read(RequestFields fields) {
     List<String> patterns =
         fields.strings("patterns").stream().map(PatternFile::normalize).toList();
     ListOptions options = ListOptions.defaults().withPatternColumns(fields.strings("listPattern"));
     options = fields.string("listId").map(options::withIdColumn).orElse(options);
     options = fields.string("listSeparator").map(options::withSeparator).orElse(options);
-    return new PatternFields(patterns, fields.stringOrJsonArray("list"), options);
+    return new PatternFields(
+        patterns, fields.stringOrJsonArray("list"), options, fields.flag("leaveOut"));
   }
 
-  /** Returns the query for these patterns, and passes on any warnings about the list. */
-  Query toQuery(QueryOptionValues options, Consumer<String> warnings) {
+  /**
+   * Returns the query for these patterns, and passes on the list's warnings and left-out entries.
+   */
+  Query toQuery(
+      QueryOptionValues options, Consumer<String> warnings, Consumer<RefusedEntry> leftOut) {
     if (list.isEmpty()) {
       if (patterns.isEmpty()) {
         throw RequestFields.mustBe("patterns", "an array of at least one string");
@@ -50,10 +56,31 @@ record PatternFields(List<String> patterns, Optional<String> list, ListOptions l
       return options.applyTo(Query.ofEntries(entries));
     } catch (InvalidQueryException e) {
       if (e.patternIndex().orElse(-1) >= patterns.size()) {
+        List<ListEntry> usable = leaveOut ? usableEntries(entries, options, leftOut) : List.of();
+        if (!usable.isEmpty()) {
+          return options.applyTo(Query.ofEntries(usable));
+        }
         file.check(options::applyTo);
       }
       throw e;
     }
+  }
+
+  private static List<ListEntry> usableEntries(
+      List<ListEntry> entries, QueryOptionValues options, Consumer<RefusedEntry> leftOut) {
+    List<ListEntry> usable = new ArrayList<>();
+    for (ListEntry entry : entries) {
+      try {
+        var unused = options.applyTo(Query.ofEntries(List.of(entry)));
+        usable.add(entry);
+      } catch (InvalidQueryException e) {
+        if (e.patternIndex().isEmpty()) {
+          throw e;
+        }
+        leftOut.accept(new RefusedEntry(entry, e.reason(), String.valueOf(e.getMessage())));
+      }
+    }
+    return usable;
   }
 
   private ListFile readList(String text, Consumer<String> warnings) {

@@ -1,6 +1,7 @@
 package dev.nearfind.cli.serve.query;
 
 import dev.nearfind.Hit;
+import dev.nearfind.ListEntry;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
@@ -19,11 +20,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The fields that the search, the tally and the export share, named after the command line's
  * options.
  *
+ * @param leftOut the entries that were left out, if the request allows that
  * @param fingerprint the same for all pages of one query
  */
 public record SearchRequest(
@@ -32,36 +35,74 @@ public record SearchRequest(
     Optional<DocumentGlobs> globs,
     Optional<String> onlyPattern,
     Optional<String> onlySpelling,
+    Optional<String> onlyId,
+    Optional<List<RefusedEntry>> leftOut,
     List<String> warnings,
     long fingerprint) {
-  /** Reads a request, after the route has read its own fields. */
-  public static SearchRequest of(RequestFields fields) {
+  /**
+   * Reads a request, after the route has read its own fields.
+   *
+   * @param corpus the paths to search if the request names none
+   */
+  public static SearchRequest of(RequestFields fields, List<Path> corpus) {
     QueryOptionValues queryOptions = QueryOptionFields.read(fields);
     Optional<String> onlyPattern = fields.string("onlyPattern").map(PatternFile::normalize);
     Optional<String> onlySpelling = fields.string("onlySpelling");
+    Optional<String> onlyId = fields.string("onlyId").map(PatternFile::normalize);
     try {
       PatternFields patterns = PatternFields.read(fields);
-      SearchOptions options = optionsOf(fields);
+      SearchOptions options = optionsOf(fields, corpus);
       Optional<DocumentGlobs> globs =
           Optional.of(fields.strings("globs"))
               .filter(given -> !given.isEmpty())
               .map(DocumentGlobs::of);
       fields.refuseUnknown();
       List<String> warnings = new ArrayList<>();
-      Query query = patterns.toQuery(queryOptions, warnings::add);
+      List<RefusedEntry> refused = new ArrayList<>();
+      Query query = patterns.toQuery(queryOptions, warnings::add, refused::add);
+      if (onlyId.isPresent() && entriesAreIndependent(query, options)) {
+        query = entriesWithId(onlyId.get(), query, queryOptions);
+      }
+      Optional<List<RefusedEntry>> leftOut =
+          patterns.leaveOut() ? Optional.of(refused) : Optional.empty();
+      if (!refused.isEmpty()) {
+        warnings.add("entries left out: " + refused.size() + "; a tally lists them");
+      }
       warnings.addAll(QueryWarnings.of(query, "'iupac'"));
       long fingerprint = fields.fingerprintWithout("cursor", "pageSize");
       return new SearchRequest(
-          query, options, globs, onlyPattern, onlySpelling, warnings, fingerprint);
+          query, options, globs, onlyPattern, onlySpelling, onlyId, leftOut, warnings, fingerprint);
     } catch (IllegalArgumentException e) {
       throw ApiException.badRequest(String.valueOf(e.getMessage()));
     }
   }
 
-  private static SearchOptions optionsOf(RequestFields fields) {
+  /** Returns whether the matches of one entry are the same whatever the other entries are. */
+  private static boolean entriesAreIndependent(Query query, SearchOptions options) {
+    return !query.requiresAll()
+        && !query.reportsBestPerPlace()
+        && options.best().isEmpty()
+        && options.limit().isEmpty()
+        && options.maxLinesPerDocument().isEmpty();
+  }
+
+  /** Saves searching for a whole list when the matches of only one id are wanted. */
+  private static Query entriesWithId(String id, Query query, QueryOptionValues options) {
+    List<ListEntry> entries =
+        IntStream.range(0, query.patterns().size())
+            .filter(index -> query.patternId(index).equals(id))
+            .mapToObj(
+                index ->
+                    ListEntry.of(id, query.patterns().get(index))
+                        .withMaxErrors(query.maxErrors(index)))
+            .toList();
+    return entries.isEmpty() ? query : options.applyTo(Query.ofEntries(entries));
+  }
+
+  private static SearchOptions optionsOf(RequestFields fields, List<Path> corpus) {
     // The library compares paths with the names in the index, and opens none of them.
-    SearchOptions options =
-        SearchOptions.defaults().withPaths(fields.strings("paths").stream().map(Path::of).toList());
+    List<Path> paths = fields.strings("paths").stream().map(Path::of).toList();
+    SearchOptions options = SearchOptions.defaults().withPaths(paths.isEmpty() ? corpus : paths);
     options =
         fields
             .number("maxLines", 0, Long.MAX_VALUE)
@@ -108,9 +149,14 @@ public record SearchRequest(
     }
   }
 
-  /** Returns whether a hit passes {@code onlyPattern} and {@code onlySpelling}. */
+  /** Returns whether a hit passes {@code onlyPattern}, {@code onlySpelling} and {@code onlyId}. */
   boolean keeps(Hit hit) {
     return (onlySpelling.isEmpty() || onlySpelling.get().equals(hit.text()))
-        && (onlyPattern.isEmpty() || onlyPattern.get().equals(hit.pattern()));
+        && (onlyPattern.isEmpty() || onlyPattern.get().equals(hit.pattern()))
+        && keepsId(hit.patternId());
+  }
+
+  boolean keepsId(String id) {
+    return onlyId.isEmpty() || onlyId.get().equals(id);
   }
 }

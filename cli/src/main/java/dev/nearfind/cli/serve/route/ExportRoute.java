@@ -23,10 +23,13 @@ import dev.nearfind.cli.serve.query.SearchRequest;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** {@code POST /api/export}: all matches as they are found, as the command line writes them. */
-public record ExportRoute(LiveIndex index, QueryLimiter limiter, ServerLimits limits)
+public record ExportRoute(
+    LiveIndex index, List<Path> corpus, QueryLimiter limiter, ServerLimits limits)
     implements Route {
   private static final int BUFFER_BYTES = 32 << 10;
 
@@ -54,7 +57,7 @@ public record ExportRoute(LiveIndex index, QueryLimiter limiter, ServerLimits li
       RequestFields fields = exchange.body(permit::check);
       Format format = fields.choice("format", Format.JSONL);
       boolean alignment = fields.flag("alignment");
-      SearchRequest request = SearchRequest.of(fields);
+      SearchRequest request = SearchRequest.of(fields, corpus);
       try (OpenCommit commit = index.latest();
           ResumableSearch search = new ResumableSearch(commit, request)) {
         permit.attach(search.results());

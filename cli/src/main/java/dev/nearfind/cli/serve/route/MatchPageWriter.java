@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.nearfind.Hit;
 import dev.nearfind.cli.output.JsonHitWriter;
 import dev.nearfind.cli.output.OptionalFields;
+import dev.nearfind.cli.serve.http.ApiJson;
 import dev.nearfind.search.Excerpt;
 import dev.nearfind.search.Searcher;
 import java.io.IOException;
@@ -24,6 +25,7 @@ final class MatchPageWriter {
       JsonHitWriter.writeFields(json, hit, fields);
       if (hit.recordNumber().isPresent()) {
         json.writeNumberField("recordNumber", hit.recordNumber().getAsLong());
+        json.writeStringField("recordKind", ApiJson.name(RecordKind.of(hit, searcher)));
       }
       writeSnippet(json, hit, searcher);
       json.writeEndObject();

@@ -16,6 +16,7 @@ import dev.nearfind.cli.serve.query.PageCursor;
 import dev.nearfind.cli.serve.query.ResumableSearch;
 import dev.nearfind.cli.serve.query.SearchRequest;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +33,7 @@ public final class SearchRoute implements Route, AutoCloseable {
   private static final Duration PAUSE_LIFETIME = Duration.ofSeconds(30);
 
   private final LiveIndex index;
+  private final List<Path> corpus;
   private final QueryLimiter limiter;
   private final ServerLimits limits;
   private final ExpiringCache<Long, OpenCommit> commits;
@@ -40,8 +42,10 @@ public final class SearchRoute implements Route, AutoCloseable {
   private final ExpiringCache<PageCursor, ResumableSearch> paused =
       new ExpiringCache<>(MAX_PAUSED_SEARCHES, PAUSE_LIFETIME, ResumableSearch::close);
 
-  public SearchRoute(LiveIndex index, QueryLimiter limiter, ServerLimits limits) {
+  public SearchRoute(
+      LiveIndex index, List<Path> corpus, QueryLimiter limiter, ServerLimits limits) {
     this.index = index;
+    this.corpus = corpus;
     this.limiter = limiter;
     this.limits = limits;
     commits =
@@ -57,7 +61,7 @@ public final class SearchRoute implements Route, AutoCloseable {
       long size =
           fields.number("pageSize", 1, ServerLimits.MAX_PAGE_SIZE).orElse(DEFAULT_PAGE_SIZE);
       PageCursor cursor = fields.string("cursor").map(PageCursor::decode).orElse(null);
-      SearchRequest request = SearchRequest.of(fields);
+      SearchRequest request = SearchRequest.of(fields, corpus);
       try (OpenCommit commit = cursor == null ? index.latest() : commitOf(cursor, request)) {
         body =
             page(

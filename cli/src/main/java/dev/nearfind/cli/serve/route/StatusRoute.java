@@ -31,6 +31,7 @@ public final class StatusRoute implements Route {
       Map<Notice.Kind, Long> notices) {}
 
   private final LiveIndex index;
+  private final List<Path> corpus;
   private final QueryLimiter limiter;
   private final ServerLimits limits;
   private final @Nullable BackgroundIndexer watcher;
@@ -38,10 +39,12 @@ public final class StatusRoute implements Route {
 
   public StatusRoute(
       LiveIndex index,
+      List<Path> corpus,
       QueryLimiter limiter,
       ServerLimits limits,
       @Nullable BackgroundIndexer watcher) {
     this.index = index;
+    this.corpus = corpus;
     this.limiter = limiter;
     this.limits = limits;
     this.watcher = watcher;
@@ -99,6 +102,13 @@ public final class StatusRoute implements Route {
       json.writeString(root.toString());
     }
     json.writeEndArray();
+    if (!corpus.isEmpty()) {
+      json.writeArrayFieldStart("corpus");
+      for (Path path : corpus) {
+        json.writeString(index.environment().resolve(path).normalize().toString());
+      }
+      json.writeEndArray();
+    }
     json.writeNumberField("documents", summary.documents);
     json.writeNumberField("files", summary.files);
     json.writeNumberField("textBytes", summary.textBytes);

@@ -1,8 +1,11 @@
 package dev.nearfind.cli.serve.route;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.nearfind.Results.Outcome;
 import dev.nearfind.cli.serve.http.ApiJson;
 import dev.nearfind.cli.serve.http.HttpExchange;
+import dev.nearfind.cli.serve.http.RequestFields;
 import dev.nearfind.cli.serve.http.Route;
 import dev.nearfind.cli.serve.index.LiveIndex;
 import dev.nearfind.cli.serve.index.OpenCommit;
@@ -13,15 +16,26 @@ import dev.nearfind.cli.serve.query.MatchTally;
 import dev.nearfind.cli.serve.query.ResumableSearch;
 import dev.nearfind.cli.serve.query.SearchRequest;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 
 /** {@code POST /api/tally}: counts all matches, by pattern and by spelling. */
-public record TallyRoute(LiveIndex index, QueryLimiter limiter, ServerLimits limits)
+public record TallyRoute(
+    LiveIndex index, List<Path> corpus, QueryLimiter limiter, ServerLimits limits)
     implements Route {
+  private enum Format {
+    JSON,
+    CSV
+  }
+
   @Override
   public void answer(HttpExchange exchange) throws IOException {
     byte[] body;
+    Format format;
     try (QueryPermit permit = limiter.admit(limits.timeout(), exchange::clientHasGone)) {
-      SearchRequest request = SearchRequest.of(exchange.body(permit::check));
+      RequestFields fields = exchange.body(permit::check);
+      format = fields.choice("format", Format.JSON);
+      SearchRequest request = SearchRequest.of(fields, corpus);
       try (OpenCommit commit = index.latest();
           ResumableSearch search = new ResumableSearch(commit, request)) {
         permit.attach(search.results());
@@ -30,19 +44,27 @@ public record TallyRoute(LiveIndex index, QueryLimiter limiter, ServerLimits lim
           tally.add(search.next());
         }
         Outcome outcome = permit.outcome(search.results());
-        if (outcome == Outcome.CANCELLED) {
+        // CSV has no place to say that its counts are only lower bounds.
+        if (outcome == Outcome.CANCELLED
+            || (outcome == Outcome.TIMED_OUT && format == Format.CSV)) {
           throw permit.stopError();
         }
-        body =
-            ApiJson.object(
-                json -> {
-                  json.writeStringField("outcome", ApiJson.name(outcome));
-                  tally.write(json);
-                  SearchCaveats.of(request, commit).writeFields(json);
-                  ApiJson.writeWork(json, search.results().work());
-                });
+        SearchCaveats caveats = SearchCaveats.of(request, commit);
+        if (format == Format.CSV) {
+          caveats.writeHeaders(exchange);
+          body = tally.toCsv().getBytes(UTF_8);
+        } else {
+          body =
+              ApiJson.object(
+                  json -> {
+                    json.writeStringField("outcome", ApiJson.name(outcome));
+                    tally.write(json);
+                    caveats.writeFields(json);
+                    ApiJson.writeWork(json, search.results().work());
+                  });
+        }
       }
     }
-    exchange.send(ApiJson.TYPE, body);
+    exchange.send(format == Format.CSV ? "text/csv; charset=utf-8" : ApiJson.TYPE, body);
   }
 }

@@ -112,6 +112,31 @@ class ServeCommandTest {
   }
 
   @Test
+  void aCorpusThatIsMissingAndReadingOptionsWithNoCorpusAreRefused() {
+    assertThat(refusalOf("--port", "0", "--corpus", folder.resolve("none").toString()))
+        .contains("none: no such file or folder");
+    assertThat(refusalOf("--port", "0", "--hidden")).contains("--hidden", "use --corpus");
+  }
+
+  @Test
+  void aCorpusIsIndexedWithTheReadingOptionsAndThenServed() throws Exception {
+    served.write(".b", "marble").deleteIndex();
+    Process process =
+        java("-Xmx256m", "serve", "--port", "0", "--hidden", "--corpus", served.files.toString())
+            .start();
+    try (BufferedReader out = process.inputReader(UTF_8)) {
+      URI address = URI.create(out.readLine().replace("Listening on ", ""));
+      assertThat(out.readLine()).isEqualTo("Ready to search");
+      HttpRequest.Builder tally =
+          HttpRequest.newBuilder(address.resolve("api/tally"))
+              .POST(HttpRequest.BodyPublishers.ofString("{\"patterns\":[\"marble\"]}"));
+      assertThat(served.send(tally).ok().get("count").asInt()).isEqualTo(2);
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  @Test
   void aSearchLoadsNothingOfTheServer() throws Exception {
     Process process = java("-verbose:class", "search", "marble").start();
     String loaded = new String(process.getInputStream().readAllBytes(), UTF_8);

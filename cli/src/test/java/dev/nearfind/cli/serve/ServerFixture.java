@@ -104,20 +104,23 @@ final class ServerFixture implements AutoCloseable {
   }
 
   ServerFixture start(ServerLimits limits, String token, boolean watch) throws IOException {
+    return start(limits, token, watch, List.of());
+  }
+
+  /** Starts a server that waits to be told that its corpus has been indexed. */
+  SearchServer startIndexing(Path corpus) throws IOException {
+    return start(ServerLimits.DEFAULT, null, /* watch= */ false, List.of(corpus)).server;
+  }
+
+  private ServerFixture start(ServerLimits limits, String token, boolean watch, List<Path> corpus)
+      throws IOException {
     stop();
     InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
     AccessControl access = new AccessControl(address.getAddress(), token);
     server =
         SearchServer.start(
             new SearchServer.Settings(
-                index,
-                List.of(),
-                Environment.ofProcess(),
-                address,
-                access,
-                limits,
-                watch,
-                log::add));
+                index, corpus, Environment.ofProcess(), address, access, limits, watch, log::add));
     return this;
   }
 

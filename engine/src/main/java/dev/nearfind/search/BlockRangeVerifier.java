@@ -13,6 +13,7 @@ import dev.nearfind.verify.CompiledQuery;
 import dev.nearfind.verify.PlateauLookback;
 import dev.nearfind.verify.SearchContext;
 import dev.nearfind.verify.SpanList;
+import dev.nearfind.verify.WindowCutter;
 import dev.nearfind.verify.WindowResult;
 import dev.nearfind.verify.WindowVerifier;
 import java.io.IOException;
@@ -26,6 +27,12 @@ import org.jspecify.annotations.Nullable;
  * belongs to one thread at a time.
  */
 final class BlockRangeVerifier {
+  /** For a longer window, reading the block before it costs less than a second try might. */
+  private static final int MAX_BLOCKS_TRIED_ALONE = 4;
+
+  /** With a longer reach, too many seeds are near the start of a block. */
+  private static final int MAX_REACH_TRIED_ALONE = 256;
+
   private final CompiledQuery query;
   private final IndexPlan plan;
   private final IndexSnapshot snapshot;
@@ -50,13 +57,7 @@ final class BlockRangeVerifier {
       ExtentRange extent = range.extent();
       for (int doc = range.first(); doc < range.end(); ) {
         long first = extent.ordinalOf(doc);
-        BlockWindow read = reader.read(extent, first, extent.ordinalOf(range.end()));
-        int end = doc + (int) (read.end() - first);
-        verifier.begin(read.window(), context);
-        if (range.shared()) {
-          verifier.seek(plan.sharedPlan());
-        }
-        seekPairs(verifier, range.candidates(), doc, end);
+        BlockWindow read = readAndSeek(verifier, range, doc);
         boolean startsText = read.head().position().bytes() == 0;
         PlateauLookback lookback =
             startsText ? PlateauLookback.NOTHING_BEFORE : new StoredLookback(extent, first);
@@ -67,12 +68,42 @@ final class BlockRangeVerifier {
               Passage.of(origin, read.head().position(), read.window(), spans, read.last());
           passages.add(passage.inBlocks(first, read.end()));
         }
-        doc = end;
+        doc += (int) (read.end() - first);
       }
     }
     query.giveBack(verifier, context);
     context.read(reader.takeCount());
     return passages;
+  }
+
+  /**
+   * Reads a window from a block of a range on, and seeks the seeds in it. The text before a window
+   * matters only if a seed lies near its start, so a short window is first tried without that.
+   */
+  private BlockWindow readAndSeek(WindowVerifier verifier, CandidateBlocks.Range range, int doc)
+      throws IOException {
+    WindowCutter cutter = query.cutter();
+    if (range.end() - doc > MAX_BLOCKS_TRIED_ALONE || cutter.reach() > MAX_REACH_TRIED_ALONE) {
+      return readAndSeek(verifier, range, doc, /* withTextBefore= */ true);
+    }
+    BlockWindow read = readAndSeek(verifier, range, doc, /* withTextBefore= */ false);
+    return cutter.needsTextBefore(read.head().position()) && verifier.hasSeedNearStart()
+        ? readAndSeek(verifier, range, doc, /* withTextBefore= */ true)
+        : read;
+  }
+
+  private BlockWindow readAndSeek(
+      WindowVerifier verifier, CandidateBlocks.Range range, int doc, boolean withTextBefore)
+      throws IOException {
+    ExtentRange extent = range.extent();
+    long first = extent.ordinalOf(doc);
+    BlockWindow read = reader.read(extent, first, extent.ordinalOf(range.end()), withTextBefore);
+    verifier.begin(read.window(), context);
+    if (range.shared()) {
+      verifier.seek(plan.sharedPlan());
+    }
+    seekPairs(verifier, range.candidates(), doc, doc + (int) (read.end() - first));
+    return read;
   }
 
   /** Seeks the targets that have blocks of their own among those of the window. */
@@ -125,7 +156,7 @@ final class BlockRangeVerifier {
       WindowVerifier verifier = query.borrow();
       try {
         for (long ordinal = first - 1; ; ordinal--) {
-          BlockWindow read = earlier.read(extent, ordinal, ordinal + 1);
+          BlockWindow read = earlier.read(extent, ordinal, ordinal + 1, /* withTextBefore= */ true);
           verifier.begin(read.window(), context);
           verifier.seek(target, plan.ownPlan(target), read.window().from(), read.window().to());
           WindowResult result = verifier.finish(PlateauLookback.NOTHING_BEFORE);

@@ -40,12 +40,15 @@ final class BlockWindowReader {
 
   /**
    * Reads the blocks from ordinal {@code first} up to {@code limit} or to the end of their text.
+   *
+   * @param withTextBefore whether to add the context before them, if they need any
    */
-  BlockWindow read(ExtentRange extent, long first, long limit) throws IOException {
+  BlockWindow read(ExtentRange extent, long first, long limit, boolean withTextBefore)
+      throws IOException {
     try {
       Block head = blocks.read(extent, first);
       blockStarts.truncate(0);
-      if (cutter.needsTextBefore(head.position())) {
+      if (withTextBefore && cutter.needsTextBefore(head.position())) {
         buffer.clear();
         readBefore(extent, first);
         return readFrom(extent, blocks.read(extent, first), first, limit);

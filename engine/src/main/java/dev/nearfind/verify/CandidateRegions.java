@@ -48,6 +48,10 @@ final class CandidateRegions {
     ends[size++] = end;
   }
 
+  void clear() {
+    size = 0;
+  }
+
   /** Returns the number of regions that are held, of which some may yet be merged. */
   int size() {
     return size;
@@ -56,8 +60,7 @@ final class CandidateRegions {
   /** Visits the merged regions by target and place, forgets them, and returns their number. */
   int drain(Visitor visitor) {
     // Starts and ends that are sorted separately still describe the same union. It has a gap where
-    // the
-    // (i+1)-th start lies beyond the i-th end.
+    // the (i+1)-th start lies beyond the i-th end.
     if (size > 1) {
       Arrays.sort(starts, 0, size);
       Arrays.sort(ends, 0, size);

@@ -21,6 +21,9 @@ public final class WindowVerifier implements SeedVerifier.Output {
   private final SpanBoundaries boundaries;
   private final LocalMinima minima;
 
+  /** The bytes of compared text on each side that a match can depend on. */
+  private final int comparedReach;
+
   /** The window, as it is compared. */
   private Window window = Window.EMPTY;
 
@@ -30,6 +33,10 @@ public final class WindowVerifier implements SeedVerifier.Output {
   private SearchContext context = new SearchContext(Optional.empty());
   private @Nullable AdaptiveSeedPlan sharedPlan;
   private long nanosAtBegin;
+
+  /** The earliest place in the window at which a match might start, by the seeds so far. */
+  private int earliestSeed;
+
   private SpanList spans = new SpanList();
   private long bytesSearched;
   private long verifications;
@@ -42,6 +49,8 @@ public final class WindowVerifier implements SeedVerifier.Output {
     regions = new CandidateRegions(targets.size());
     boundaries = new SpanBoundaries(targets, compared);
     minima = new LocalMinima(targets, compared, work);
+    int span = targets.longestSpan() + targets.longestFlank();
+    comparedReach = WindowCutter.forSpan(span, /* staysWithinLines= */ false).reach();
   }
 
   /** Finds the matches of a plan's targets that start in a window's own range. */
@@ -61,6 +70,8 @@ public final class WindowVerifier implements SeedVerifier.Output {
     bytesSearched += given.to() - given.from();
     window = compared.convert(given);
     spans = new SpanList();
+    regions.clear();
+    earliestSeed = Integer.MAX_VALUE;
     boundaries.setWindow(window);
     work.begin(
         context, targets.size() == 1 ? Long.MAX_VALUE : context.targetCosts().samplingInterval());
@@ -94,6 +105,7 @@ public final class WindowVerifier implements SeedVerifier.Output {
     if (!part.owns(start)) {
       return;
     }
+    earliestSeed = Math.min(earliestSeed, start);
     if (boundaries.restrictSpans()) {
       boundaries.setTarget(target);
       if (!boundaries.allowSpan(start, end)) {
@@ -105,7 +117,16 @@ public final class WindowVerifier implements SeedVerifier.Output {
 
   @Override
   public void addRegion(int target, int from, int to) {
+    earliestSeed = Math.min(earliestSeed, from);
     regions.add(target, from, to);
+  }
+
+  /**
+   * Returns whether the matches may depend on the context before the window. If they do not, the
+   * window need not have that context.
+   */
+  public boolean hasSeedNearStart() {
+    return earliestSeed - window.from() < comparedReach;
   }
 
   /** Checks the regions that were found, and returns the matches of the window. */

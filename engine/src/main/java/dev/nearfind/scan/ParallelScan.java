@@ -14,12 +14,14 @@ import dev.nearfind.verify.SearchContext;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One search with no index, which reads its sources as it goes. Several threads each read a few
- * sources at a time, and the windows of a large source are shared among the threads too.
+ * sources at a time, and the windows of a large source are shared with the threads that have
+ * nothing to read.
  */
 public final class ParallelScan implements PassageSource {
   /** Small files are read in groups, to spare the threads a handover for each. */
@@ -35,6 +37,10 @@ public final class ParallelScan implements PassageSource {
   private final Iterator<? extends ScanSource> sources;
   private final OrderedExecutor executor;
   private final ClosableQueue<ScanJob> jobs;
+
+  /** How many readers are at work, and do not wait for room in a queue. */
+  private final AtomicInteger busyReaders = new AtomicInteger();
+
   private @Nullable ScanSource ahead;
   private long sourcesTaken;
   private int readers;
@@ -85,6 +91,7 @@ public final class ParallelScan implements PassageSource {
   /** A reader can block on its input for ever, so it gets a daemon thread of its own. */
   private void addReader() {
     readers++;
+    busyReaders.incrementAndGet();
     Thread.ofPlatform().daemon().name("nearfind-scan").start(this::readJobs);
   }
 
@@ -100,6 +107,8 @@ public final class ParallelScan implements PassageSource {
       }
     } catch (RuntimeException | Error e) {
       jobs.finish(e);
+    } finally {
+      busyReaders.decrementAndGet();
     }
   }
 
@@ -124,8 +133,26 @@ public final class ParallelScan implements PassageSource {
     if (readers < threads && hasSource()) {
       addReader();
     }
-    jobs.put(job);
+    put(jobs, job);
     return job;
+  }
+
+  /** Adds to a queue for a reader, whose core is free for other work while it waits. */
+  <T> void put(ClosableQueue<T> queue, T element) {
+    busyReaders.decrementAndGet();
+    try {
+      queue.put(element);
+    } finally {
+      busyReaders.incrementAndGet();
+    }
+  }
+
+  /**
+   * Returns whether a window is worth passing to another thread. While every core has a reader,
+   * that would only add a switch of threads for each window.
+   */
+  boolean hasIdleCore() {
+    return busyReaders.get() < threads;
   }
 
   private boolean hasSource() {

@@ -89,7 +89,8 @@ final class ScanJob implements WindowingSink.WindowConsumer {
 
   private void runInTurn(Runnable action) {
     try {
-      deliveries.put(
+      scan.put(
+          deliveries,
           () -> {
             action.run();
             return null;
@@ -113,9 +114,9 @@ final class ScanJob implements WindowingSink.WindowConsumer {
   public FutureTask<WindowingSink.VerifiedWindow> verify(
       Callable<WindowingSink.VerifiedWindow> work, boolean more) {
     OrderedExecutor executor = scan.executor();
-    if (more && sources.size() == 1 && spool == null && scan.threads() > 1) {
+    if (more && sources.size() == 1 && spool == null && scan.hasIdleCore()) {
       FutureTask<WindowingSink.VerifiedWindow> task = executor.submit(work);
-      deliveries.put(() -> executor.join(task).passage());
+      scan.put(deliveries, () -> executor.join(task).passage());
       return task;
     }
     FutureTask<WindowingSink.VerifiedWindow> task = new FutureTask<>(work);
@@ -123,7 +124,7 @@ final class ScanJob implements WindowingSink.WindowConsumer {
     if (passage != null && spool != null) {
       keep(passage, spool);
     } else if (passage != null) {
-      deliveries.put(() -> passage);
+      scan.put(deliveries, () -> passage);
     }
     return task;
   }
@@ -159,7 +160,7 @@ final class ScanJob implements WindowingSink.WindowConsumer {
         (a, b) -> Utf8.compare(a.head().origin().document(), b.head().origin().document()));
     for (PassageSpool.Handle handle : unsorted) {
       Passage passage = requireNonNull(spool).take(handle);
-      deliveries.put(() -> passage);
+      scan.put(deliveries, () -> passage);
     }
     unsorted.clear();
   }

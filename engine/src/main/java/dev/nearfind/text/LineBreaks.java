@@ -39,8 +39,8 @@ public final class LineBreaks {
   }
 
   public static int countBreaks(byte[] text, int from, int to) {
-    int count = 0;
-    int at = from;
+    int count = BulkScan.BEST.count(text, from, to, (byte) '\n');
+    int at = BulkScan.BEST.bulkEnd(from, to);
     for (; at <= to - 4 * Long.BYTES; at += 4 * Long.BYTES) {
       count +=
           Swar.sumOfBytes(

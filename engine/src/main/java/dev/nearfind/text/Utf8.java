@@ -118,7 +118,7 @@ public final class Utf8 {
 
   public static boolean isAscii(byte[] bytes, int from, int to) {
     long allBits = 0;
-    int at = from;
+    int at = BulkScan.BEST.skipAscii(bytes, from, to, Byte.MIN_VALUE);
     for (; at <= to - Long.BYTES; at += Long.BYTES) {
       allBits |= Swar.get(bytes, at);
     }

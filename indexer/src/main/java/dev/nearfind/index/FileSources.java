@@ -50,6 +50,7 @@ final class FileSources implements Iterator<ScanSource> {
     final String root;
     final PathNames names;
     @Nullable WalkEntry entry;
+    String name = "";
     String key = "";
 
     WalkCursor(FileWalker walk, Path rootPath, PathNames names) {
@@ -118,11 +119,7 @@ final class FileSources implements Iterator<ScanSource> {
     WalkCursor cursor = cursors.remove();
     WalkEntry entry = requireNonNull(cursor.entry);
     String key = cursor.key;
-    ScanSource source =
-        new FileSource(
-            cursor.names.shown(cursor.root + UpdateScope.nameOf(entry.name())),
-            cursor.rootPath,
-            entry);
+    ScanSource source = new FileSource(cursor.name, cursor.rootPath, entry);
     advance(cursor);
     while (!cursors.isEmpty() && cursors.element().key.equals(key)) {
       advance(cursors.remove());
@@ -135,6 +132,7 @@ final class FileSources implements Iterator<ScanSource> {
       WalkEntry entry = cursor.walk.next();
       cursor.entry = entry;
       String name = cursor.names.shown(cursor.root + UpdateScope.nameOf(entry.name()));
+      cursor.name = name;
       cursor.key = entry.key().equals(entry.name()) ? name : DocumentName.memberPrefix(name);
       cursors.add(cursor);
     }

@@ -158,9 +158,10 @@ public final class SourceReader {
 
   /** Returns whether the text of a file of this name is about as large as the file. */
   public static boolean isPlain(String fileName) {
+    FileKind kind = FileKind.of(fileName);
     return !FileKind.isCompressed(fileName)
-        && !FileKind.of(fileName).isPacked()
-        && FileKind.of(fileName) != FileKind.DOCUMENT_OR_TEXT;
+        && !kind.isPacked()
+        && kind != FileKind.DOCUMENT_OR_TEXT;
   }
 
   /**

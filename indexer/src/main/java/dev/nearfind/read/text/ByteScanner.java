@@ -1,5 +1,6 @@
 package dev.nearfind.read.text;
 
+import dev.nearfind.text.BulkScan;
 import dev.nearfind.text.Swar;
 import dev.nearfind.text.Utf8;
 
@@ -25,7 +26,7 @@ public final class ByteScanner {
   /** Returns whether there is a NUL or an ESC. Text with neither cannot be binary or ISO-2022. */
   static boolean holdsNulOrEscape(byte[] bytes, int from, int to) {
     long found = 0;
-    int at = from;
+    int at = BulkScan.BEST.skipAllBut(bytes, from, to, (byte) 0, (byte) 0x1B);
     for (; at <= to - 8; at += 8) {
       long word = Swar.get(bytes, at);
       found |= ((word - Swar.ONES) | ((word ^ (Swar.ONES * 0x1B)) - Swar.ONES)) & ~word;
@@ -38,7 +39,7 @@ public final class ByteScanner {
 
   /** Returns the end of the leading bytes that need no conversion: ASCII other than CR. */
   static int plainEnd(byte[] bytes, int from, int to) {
-    int at = from;
+    int at = BulkScan.BEST.skipAscii(bytes, from, to, (byte) '\r');
     while (at <= to - 16
         && ((notPlain(Swar.get(bytes, at)) | notPlain(Swar.get(bytes, at + 8))) & Swar.HIGHS)
             == 0) {

@@ -1,19 +1,29 @@
 # The daemon's client, which bin/nearfind loads. A search that the daemon serves forks three times:
 # for stat, sleep and cat. dev.nearfind.cli.daemon.ClientConnection describes the messages.
+# The output of a program never comes by $(...), for which dash copies the whole shell. For a plain
+# command it uses vfork, which takes half the time.
 # shellcheck shell=sh disable=SC3013,SC3043,SC3067 # -ef, -O and local are in every sh in use
 # shellcheck disable=SC2034,SC2154 # variables are shared with bin/nearfind
 
 # Sets $daemon to the prefix of the daemon's files, which differs for each install and Java. It
 # fails unless their folder is this user's own, has mode 0700 and is not a link.
 find_daemon() {
-  local key uid runtime="${XDG_RUNTIME_DIR:-${TMPDIR:-/tmp}}"
+  local key uid mode install_inode java_inode runtime="${XDG_RUNTIME_DIR:-${TMPDIR:-/tmp}}"
   [ -r /proc/self/status ] && [ -z "${runtime%%/*}" ] || return
   while read -r key uid _; do [ "$key" != Uid: ] || break; done </proc/self/status
   runtime=$runtime/nearfind-$uid
   [ -e "$runtime" ] || mkdir -m 700 "$runtime" 2>/dev/null || [ -e "$runtime" ] || return
-  # shellcheck disable=SC2046 # A mode in hex and an inode for each of the three folders.
-  set -- $(LC_ALL=C stat -c '%f %d.%i' "$runtime" "$install/." "$java_home/." 2>/dev/null)
-  case $#:$1 in 6:41c0 | 6:45c0) [ -O "$runtime" ] && daemon=$runtime/$4-$6 ;; *) false ;; esac
+  # The here-document is only a pipe for the output of stat: a mode in hex and an inode a folder.
+  {
+    LC_ALL=C stat -c '%f %d.%i' "$runtime" "$install/." "$java_home/." >>/proc/self/fd/3 &&
+      { read -r _ && read -r mode _ && read -r _ install_inode && read -r _ java_inode; } <&3
+  } 2>/dev/null 3<<END || return
+
+END
+  case $mode in
+    41c0 | 45c0) [ -O "$runtime" ] && daemon=$runtime/$install_inode-$java_inode ;;
+    *) false ;;
+  esac
 }
 
 # A process id may have been reused, but only the daemon works in the daemon's folder.
@@ -26,15 +36,34 @@ start_timer() {
   { LC_ALL=C sleep 1 >/dev/null 5>&- 6>&- 9>&- & } 3<>"$slot/reply" && timer=$!
 }
 
+# It does not wait for the sleep to end, so that cat can start meanwhile.
 stop_timer() {
-  [ -z "$timer" ] || { kill -9 "$timer" && wait "$timer"; }
-  timer=''
+  [ -z "$timer" ] || kill -9 "$timer"
+  stopped_timer=${timer:-$stopped_timer} timer=''
+}
+
+reap_timer() {
+  [ -z "$stopped_timer" ] || wait "$stopped_timer"
+}
+
+# Copies the output, and tells the daemon how that went. The daemon sends nothing until then, so
+# the pipe of its replies can carry what cat has to say.
+copy_output() {
+  local status line reason=''
+  LC_ALL=C cat <&8 >&6 2>>"$slot/reply" 9>&-
+  status=$?
+  if [ "$status" != 0 ] && printf '\nend\n' >>"$slot/reply"; then
+    while read -r line && [ "$line" != end ]; do
+      case $line in *': '*) reason=${line##*: } ;; esac
+    done <&7
+  fi
+  echo "copied $status $reason" >&9
 }
 
 # Relays one command and exits with its status, or returns if nothing was printed and it must run
 # cold. Descriptors: 5 standard error, 6 standard output, 7 replies, 8 output, 9 requests.
 relay() {
-  local message reason timer='' pinged=''
+  local message timer='' stopped_timer='' pinged=''
   exec 3>&- 4>&-
   echo "$$ $# $terminals" >&9
   start_timer || return
@@ -43,16 +72,13 @@ relay() {
       [ "$message" != alive ] || { pinged='' && continue; }
       stop_timer
       case $message in
-        out)
-          reason=$(LC_ALL=C cat <&8 2>&1 >&6 9>&-)
-          echo "copied $? ${reason##*: }" >&9
-          ;;
+        out) copy_output ;;
         err*)
           [ ! -t 5 ] || trap 'printf "\r\033[K" >&5; exit 130' INT # Erases a progress bar.
           printf %b "${message#err }" >&5
           ;;
-        exit*) exit "${message#exit }" ;;
-        *) return ;;
+        exit*) reap_timer; exit "${message#exit }" ;;
+        *) reap_timer; return ;;
       esac
     elif [ -z "$timer" ]; then
       fail 'the daemon died during the search, so the results are incomplete' 2>&5

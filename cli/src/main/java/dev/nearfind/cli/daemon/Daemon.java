@@ -63,7 +63,7 @@ public final class Daemon {
     // Clients send UTF-8, and Java encodes file names by the locale that it started in.
     if ("UTF-8".equals(System.getProperty("sun.jnu.encoding"))) {
       DaemonFiles files = new DaemonFiles(Launcher.daemonPrefix().orElseThrow());
-      new Daemon(files, folder, InstallWatch.ofThisJvm(), IdleLimits.DEFAULT, runner).run();
+      new Daemon(files, folder, InstallWatch.ofThisJvm(folder), IdleLimits.DEFAULT, runner).run();
     }
   }
 
@@ -133,7 +133,7 @@ public final class Daemon {
 
   /** Returns whether a caller's command would run here as it does cold. */
   boolean accepts(Caller caller) {
-    if (!install.isUnchanged()) {
+    if (!install.isCurrent()) {
       retire();
     } else if (!caller.identity().equals(identity)) {
       // A daemon that one unusual caller started must not keep the usual ones from having theirs.

@@ -10,27 +10,33 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Detects whether the jars, the JDK or a checkout's source have changed since the daemon started.
  */
 final class InstallWatch {
   /** A folder's time changes too when an entry is added or removed, so no walk is repeated. */
-  private final Map<Path, FileTime> changeTimes = new HashMap<>();
+  private final Map<Path, FileTime> installed = new HashMap<>();
 
-  private boolean staleFromTheStart;
+  private final Map<Path, FileTime> sources = new HashMap<>();
+  private @Nullable ChangeEvents sourceEvents;
+  private boolean changed;
 
   /** Watches these files, and these folders' lists of entries. */
   InstallWatch(List<Path> files) throws IOException {
     for (Path file : files) {
-      changeTimes.put(file, changeTime(file));
+      installed.put(file, changeTime(file));
     }
   }
 
-  static InstallWatch ofThisJvm() throws IOException {
+  /** Watches the install that runs, and keeps what it needs for that in the daemon's folder. */
+  static InstallWatch ofThisJvm(Path daemonFolder) throws IOException {
     Path lib = requireNonNull(Launcher.jar().getParent());
     List<Path> files = new ArrayList<>(List.of(lib, Launcher.javaHome().resolve("lib/modules")));
     try (DirectoryStream<Path> jars = Files.newDirectoryStream(lib, "*.jar")) {
@@ -40,6 +46,7 @@ final class InstallWatch {
     List<Path> checkout = Launcher.stampAndSources().stream().map(Path::of).toList();
     if (!checkout.isEmpty()) {
       watch.addSources(checkout.getFirst(), checkout.subList(1, checkout.size()));
+      watch.followEvents(daemonFolder.resolve("events"));
     }
     return watch;
   }
@@ -50,22 +57,54 @@ final class InstallWatch {
     for (Path root : roots) {
       try (Stream<Path> tree = Files.walk(root)) {
         for (Path file : tree.filter(Files::exists).toList()) {
-          FileTime changed = changeTime(file);
-          changeTimes.put(file, changed);
-          staleFromTheStart |= changed.compareTo(buildStart) > 0;
+          FileTime time = changeTime(file);
+          sources.put(file, time);
+          changed |= time.compareTo(buildStart) > 0;
         }
       }
     }
   }
 
+  /** Spares {@link #isCurrent} the look at each source, where the file system sends events. */
+  void followEvents(Path markerFolder) {
+    Set<Path> folders = new HashSet<>();
+    for (Path source : sources.keySet()) {
+      if (Files.isSymbolicLink(source)) {
+        return; // A change to its target would be an event in another folder.
+      }
+      folders.add(requireNonNull(source.getParent()));
+      if (Files.isDirectory(source)) {
+        folders.add(source);
+      }
+    }
+    sourceEvents = ChangeEvents.in(folders, markerFolder);
+    changed |= !haveSameTimes(sources);
+  }
+
+  /** Looks at every file. That also finds a change that makes no event, as through a hard link. */
   boolean isUnchanged() {
+    boolean same = haveSameTimes(installed) && haveSameTimes(sources);
+    synchronized (this) {
+      changed |= !same;
+      return !changed;
+    }
+  }
+
+  /** As {@link #isUnchanged}, but quick enough to ask before each search. */
+  synchronized boolean isCurrent() {
+    return sourceEvents == null || sourceEvents.mayHaveChanged()
+        ? isUnchanged()
+        : !changed && haveSameTimes(installed);
+  }
+
+  private static boolean haveSameTimes(Map<Path, FileTime> changeTimes) {
     try {
       for (Map.Entry<Path, FileTime> file : changeTimes.entrySet()) {
         if (!changeTime(file.getKey()).equals(file.getValue())) {
           return false;
         }
       }
-      return !staleFromTheStart;
+      return true;
     } catch (IOException gone) {
       return false;
     }

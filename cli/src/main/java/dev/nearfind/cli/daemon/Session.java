@@ -6,6 +6,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /**
  * One client's command. The slot's thread listens to the client, and a second thread runs the
@@ -29,21 +30,29 @@ final class Session {
   }
 
   void run() {
+    // The second thread starts before there is a client, so that no search waits for that.
+    CompletableFuture<Optional<String>> request = new CompletableFuture<>();
+    Thread worker =
+        Thread.ofPlatform()
+            .daemon()
+            .name("nearfind-command")
+            .start(() -> request.join().ifPresent(this::execute));
     try (BufferedReader messages = slot.awaitClient()) {
-      String request = messages.readLine();
-      if (request != null) {
-        serve(request, messages);
+      String first = messages.readLine();
+      if (first != null) {
+        daemon.sessionStarted();
+        request.complete(Optional.of(first));
+        listen(messages, worker);
       }
     } catch (IOException | InterruptedException e) {
       daemon.retire(); // Its own pipes do not work. The client runs cold once the daemon has gone.
+    } finally {
+      request.complete(Optional.empty());
     }
   }
 
-  private void serve(String request, BufferedReader messages)
+  private void listen(BufferedReader messages, Thread worker)
       throws IOException, InterruptedException {
-    daemon.sessionStarted();
-    Thread worker =
-        Thread.ofPlatform().daemon().name("nearfind-command").start(() -> execute(request));
     try {
       for (String message; (message = messages.readLine()) != null; ) {
         client.receive(message);

@@ -1,6 +1,7 @@
 package dev.nearfind.cli.daemon;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.nearfind.cli.Commands;
 import java.io.IOException;
@@ -64,6 +65,41 @@ class DaemonLifeTest {
 
     assertThat(early.isUnchanged()).isFalse();
     assertThat(late.isUnchanged()).isFalse();
+  }
+
+  @Test
+  void eventsShowEachChangeToTheVeryNextQuestion() throws IOException {
+    Path folder = Files.createDirectory(runtime.resolve("source"));
+    ChangeEvents events = ChangeEvents.in(List.of(folder), runtime.resolve("events"));
+    assumeTrue(events != null, "this file system sends no events");
+    Path file = folder.resolve("A.java");
+
+    for (int round = 0; round < 200; round++) {
+      assertThat(events.mayHaveChanged()).isFalse();
+      switch (round % 4) {
+        case 0, 1 -> Files.writeString(file, "round " + round);
+        case 2 -> Files.setLastModifiedTime(file, FileTime.fromMillis(round));
+        default -> Files.delete(file);
+      }
+      assertThat(events.mayHaveChanged()).isTrue();
+    }
+
+    DaemonFiles.deleteTree(runtime.resolve("events"));
+    assertThat(events.mayHaveChanged()).as("with no marker, it cannot tell").isTrue();
+  }
+
+  @Test
+  void aDeletedSourceShowsAtOnceButAnUnwatchedFileBesideItDoesNot() throws IOException {
+    Path source = Files.writeString(runtime.resolve("source"), "");
+    InstallWatch watch = new InstallWatch(List.of());
+    watch.addSources(source, List.of(source));
+    watch.followEvents(runtime.resolve("events"));
+
+    Files.writeString(runtime.resolve("other"), "");
+    assertThat(watch.isCurrent()).isTrue();
+    Files.delete(source);
+    assertThat(watch.isCurrent()).isFalse();
+    assertThat(watch.isCurrent()).isFalse();
   }
 
   private static Daemon daemon(DaemonFiles files, Path folder, Duration idle) throws IOException {

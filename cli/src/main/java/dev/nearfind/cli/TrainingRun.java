@@ -6,6 +6,7 @@ import dev.nearfind.Environment;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.ExitStatus;
 import dev.nearfind.cli.host.Execv;
+import dev.nearfind.cli.host.Launcher;
 import dev.nearfind.cli.host.RestartingHost;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -44,6 +45,7 @@ public final class TrainingRun {
   /** Takes an empty folder to work in. It exits with an error if any command fails. */
   public static void main(String[] args) throws IOException {
     Main.prepare(ProcessContext.ofProcess());
+    Launcher.isResident(); // Only to load the class, which Main.main needs.
     // This fails on purpose, after loading the classes that the restart of a long search needs.
     Execv.replaceProcess(List.of(""));
     System.exit(train(Path.of(args[0])) ? ExitStatus.SUCCESS : ExitStatus.ERROR);
@@ -56,6 +58,8 @@ public final class TrainingRun {
         "a marble staircase\nthe garble of Marblé\n" + "and some other words\n".repeat(500);
     Files.writeString(folder.resolve("a.txt"), text);
     Files.writeString(folder.resolve("inner/b.txt"), text);
+    // Lucene reads a dictionary of many grams with other classes than one of a few.
+    writeList(folder, "abcdefghijklmnopqrstuvwxyz", 200);
     Files.writeString(folder.resolve(".ignore"), "*.tmp\n");
     String names = Files.writeString(scratch.resolve("names"), text.replace(' ', '\n')).toString();
     String corpus = folder.toString();

@@ -17,6 +17,10 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>${project.basedir}/../README.md</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>${project.basedir}/../LICENSE</source>
       <fileMode>0644</fileMode>
     </file>
@@ -29,6 +33,22 @@
     <fileSet>
       <directory>${project.build.directory}/documents</directory>
       <outputDirectory/>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <!-- The samples that the README and the guide use. -->
+    <fileSet>
+      <directory>${project.basedir}/../testdata</directory>
+      <outputDirectory>testdata</outputDirectory>
+      <excludes>
+        <exclude>format-*/**</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>

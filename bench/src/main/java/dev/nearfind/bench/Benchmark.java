@@ -3,6 +3,7 @@ package dev.nearfind.bench;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,8 @@ public final class Benchmark {
     sections.put("growth", Growth::run);
     sections.put("updates", Updates::run);
     sections.put("reading", DocumentReading::run);
-
+    sections.put("release", AgainstRelease::run);
+    // This one updates the index of linux, so it follows those that need that as it was built.
     sections.put("serve", Serving::run);
     sections.put("agreement", Agreement::run);
     List<String> chosen =
@@ -44,12 +46,34 @@ public final class Benchmark {
     }
     Lab lab = new Lab(Path.of(args[0]), Long.parseLong(args[1]));
     System.out.println(lab.describeMachine());
+    List<String> failed = new ArrayList<>();
     for (String name : chosen) {
-      System.err.println("measuring: " + name);
-      requireNonNull(sections.get(name)).run(lab);
-      lab.chart().write(lab.file("speed.svg"));
+      if (!measure(name, requireNonNull(sections.get(name)), lab)) {
+        failed.add(name);
+      }
     }
+    if (!failed.isEmpty()) {
+      System.err.println("bench/run: these sections failed: " + String.join(" ", failed));
+    }
+    System.exit(failed.isEmpty() && lab.allAgreed() ? 0 : 1);
+  }
 
-    System.exit(lab.allAgreed() ? 0 : 1);
+  /**
+   * Runs a section, and returns false if it failed, which must not keep the others from running.
+   */
+  private static boolean measure(String name, Section section, Lab lab) {
+    System.err.println("measuring: " + name);
+    long start = System.nanoTime();
+    try {
+      section.run(lab);
+      lab.chart().write(lab.file("speed.svg"));
+      return true;
+    } catch (Exception | Error failure) {
+      System.out.println("FAILED: the section " + name + ": " + failure + "\n");
+      failure.printStackTrace(System.err);
+      return false;
+    } finally {
+      System.err.println(name + " took " + (System.nanoTime() - start) / 1_000_000_000 + " s");
+    }
   }
 }

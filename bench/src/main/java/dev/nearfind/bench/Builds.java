@@ -6,12 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
 
 /** Building the index, and updating it when nothing has changed. */
 final class Builds {
+  private static final Map<String, Double> SIZE_TARGETS = Map.of("linux", 1.35, "genomes", 1.6);
+
   private Builds() {}
 
   static void run(Lab lab) throws IOException {
@@ -29,16 +32,13 @@ final class Builds {
     largeFile(lab, table);
 
     StringJoiner sizes =
-        new StringJoiner(
-            ", ",
-            "The index ÷ its corpus, stored text included: ",
-            ". The target for `linux` is at most 1.35.");
+        new StringJoiner(", ", "The index ÷ its corpus, stored text included: ", ".");
     for (String corpus : List.of("linux", "english", "genomes", "world")) {
-      sizes.add(
-          "`"
-              + corpus
-              + "` "
-              + Row.number((double) bytesIn(lab.index(corpus)) / bytesIn(Path.of(corpus)), 3));
+      double ratio = (double) bytesIn(lab.index(corpus)) / bytesIn(Path.of(corpus));
+      Double target = SIZE_TARGETS.get(corpus);
+      String verdict =
+          target == null ? "" : " (≤ " + target + (ratio <= target ? ", met)" : ", **missed**)");
+      sizes.add("`" + corpus + "` " + Row.number(ratio, 3) + verdict);
     }
     table.print(sizes.toString());
   }

@@ -22,6 +22,7 @@ final class Chart {
   }
 
   void write(Path file) throws IOException {
+    bars.values().removeIf(Row::isEmpty); // A section that failed may have left some.
     int height = STEP * bars.size() + 70;
     StringBuilder svg = new StringBuilder();
     svg.append(

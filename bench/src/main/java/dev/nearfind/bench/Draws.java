@@ -8,8 +8,10 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -19,13 +21,27 @@ import java.util.stream.Stream;
 
 /** Draws queries from corpora, by a seed. */
 final class Draws {
+  private static final Map<String, List<Path>> FILES_OF_CORPORA = new HashMap<>();
+
   private final Random random;
 
   Draws(Random random) {
     this.random = random;
   }
 
+  /** Lists the files of a corpus, or of a folder that the benchmark made and may have changed. */
   static List<Path> filesOf(String corpus) throws IOException {
+    List<Path> files = FILES_OF_CORPORA.get(corpus);
+    if (files == null) {
+      files = list(corpus);
+      if (!Path.of(corpus).isAbsolute()) {
+        FILES_OF_CORPORA.put(corpus, files);
+      }
+    }
+    return files;
+  }
+
+  private static List<Path> list(String corpus) throws IOException {
     try (Stream<Path> paths = Files.walk(Path.of(corpus))) {
       return paths
           .filter(
@@ -63,6 +79,16 @@ final class Draws {
     String expression =
         "\\b[A-Za-z](?:\\w| (?=\\w)){%d,%d}\\b(?<! )".formatted(shortest - 1, longest - 1);
     return from(corpus, expression, phrase -> true);
+  }
+
+  /** Draws short stretches of code that start with punctuation, as {@code ->next != NULL} does. */
+  List<String> code(String corpus) throws IOException {
+    return from(corpus, "(?:->|[(*&\\[])[a-z]\\w{2,9} ?\\p{Punct}{1,3} ?\\w{2,10}", code -> true);
+  }
+
+  /** Draws 12 to 20 letters and single spaces, in any script. */
+  List<String> anyScript(String corpus) throws IOException {
+    return from(corpus, "\\p{L}(?:\\p{L}| (?=\\p{L})){10,18}\\p{L}", phrase -> true);
   }
 
   List<String> primers(int length) throws IOException {

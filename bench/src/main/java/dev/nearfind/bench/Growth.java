@@ -23,15 +23,16 @@ final class Growth {
 
   static void run(Lab lab) throws IOException {
     Growth growth = new Growth(lab);
-    growth.threads();
-    growth.text();
+    double buildSeconds = lab.build("linux");
+    growth.threads(buildSeconds);
+    growth.text(buildSeconds);
     growth.patterns();
     growth.coldCache();
     growth.startUp();
     growth.table.print("Whole commands run in a 1 GB heap.");
   }
 
-  private void threads() throws IOException {
+  private void threads(double buildSeconds) throws IOException {
     Row row = table.row("k=2 on `linux`, warm, " + Lab.THREADS + " threads", "one thread", 0);
     SearchOptions one = SearchOptions.defaults().withThreads(1);
     try (Searcher searcher = Searcher.open(lab.index("linux"))) {
@@ -49,7 +50,7 @@ final class Growth {
     IOUtils.rm(alone);
     table
         .row("building `linux`, " + Lab.THREADS + " threads", "one thread", 0)
-        .add(lab.build("linux"), seconds);
+        .add(buildSeconds, seconds);
   }
 
   /** Copies every tenth file of {@code linux}, and returns the folder. */
@@ -65,15 +66,13 @@ final class Growth {
     return folder;
   }
 
-  private void text() throws IOException {
+  private void text(double buildSeconds) throws IOException {
     Path tenth = tenth(lab);
     String smaller =
         "a tenth of the files ("
             + Row.number(100.0 * Builds.bytesIn(tenth) / Builds.bytesIn(Path.of("linux")), 2)
             + "% of the text)";
-    table
-        .row("building all of `linux`", smaller, 0)
-        .add(lab.build("linux"), lab.build(tenth.toString()));
+    table.row("building all of `linux`", smaller, 0).add(buildSeconds, lab.build(tenth.toString()));
     Row row = table.row("k=2 on all of `linux`, warm", "that tenth", 0);
     try (Searcher all = Searcher.open(lab.index("linux"));
         Searcher part = Searcher.open(lab.index(tenth.toString()))) {

@@ -1,9 +1,12 @@
 package dev.nearfind.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,15 +19,29 @@ final class Lab {
   static final int THREADS = Runtime.getRuntime().availableProcessors();
   static final int QUERIES = 10;
 
+  /** The time that a command took, and the {@code file:line} of each row that it printed. */
+  record Answer(double seconds, Set<String> places) {}
+
+  /** A way to draw patterns. */
+  interface Drawing {
+    List<String> patterns() throws IOException;
+  }
+
   private final Path checkout;
   private final long seed;
   private final Set<String> built = new HashSet<>();
+  private final Map<List<String>, Answer> answers = new HashMap<>();
+  private final Map<String, List<String>> drawn = new HashMap<>();
   private boolean agreed = true;
   private final Chart chart = new Chart();
 
   Lab(Path checkout, long seed) {
     this.checkout = checkout;
     this.seed = seed;
+  }
+
+  Path checkout() {
+    return checkout;
   }
 
   /** Returns a place in the benchmark's own folder. */
@@ -35,6 +52,29 @@ final class Lab {
   /** Returns a source of queries, which is the same whichever other sections are run. */
   Draws draws(String purpose) {
     return new Draws(new Random(seed * 1_000_003 + purpose.hashCode()));
+  }
+
+  /** Draws patterns that are slow to find only for the first section that needs them. */
+  List<String> drawOnce(String name, Drawing drawing) throws IOException {
+    if (!drawn.containsKey(name)) {
+      drawn.put(name, drawing.patterns());
+    }
+    return requireNonNull(drawn.get(name));
+  }
+
+  /** Runs a slow command of a peer only for the first section that needs it. */
+  Answer runOnce(Command command) throws IOException {
+    if (!answers.containsKey(command.words())) {
+      Set<String> places = new HashSet<>();
+      answers.put(command.words(), new Answer(command.secondsFinding(places), places));
+    }
+    return requireNonNull(answers.get(command.words()));
+  }
+
+  /** As {@link Command#secondsFinding}, by way of {@link #runOnce}. */
+  double secondsOnce(Command command, Set<String> places) throws IOException {
+    places.addAll(runOnce(command).places());
+    return runOnce(command).seconds();
   }
 
   Chart chart() {
@@ -48,9 +88,11 @@ final class Lab {
 
   /** Returns a run of the launcher, always in a heap of 1 GB. */
   Command nearfind(Object... words) {
-    return command(checkout.resolve("nearfind"))
-        .with(words)
-        .withVariable("NEARFIND_JAVA_OPTS", "-Xmx1g");
+    return launcher(checkout).with(words);
+  }
+
+  Command launcher(Path folder) {
+    return command(folder.resolve("nearfind")).withVariable("NEARFIND_JAVA_OPTS", "-Xmx1g");
   }
 
   Command search(String corpus, Object... words) throws IOException {
@@ -93,9 +135,11 @@ final class Lab {
 
   /** Builds an index afresh, and returns the seconds that it took. */
   double build(String corpus) throws IOException {
-    built.add(corpus);
+    built.remove(corpus);
     IOUtils.rm(indexFolder(corpus));
-    return nearfind("index", "--index", indexFolder(corpus), corpus).seconds();
+    double seconds = nearfind("index", "--index", indexFolder(corpus), corpus).seconds();
+    built.add(corpus);
+    return seconds;
   }
 
   private Path indexFolder(String corpus) {
@@ -116,6 +160,13 @@ final class Lab {
     }
     System.out.println("DISAGREEMENT: " + what + ": " + detail);
     agreed = false;
+  }
+
+  /** Expects that our lines include all of some others. */
+  void expectAll(String what, Set<String> ours, Set<String> others) {
+    Set<String> missed = new HashSet<>(others);
+    missed.removeAll(ours);
+    expectSame(what + ": lines that are missing", Set.of(), missed);
   }
 
   private static List<?> someNotIn(Set<?> some, Set<?> others) {

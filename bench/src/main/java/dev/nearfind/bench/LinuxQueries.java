@@ -16,6 +16,9 @@ import java.util.stream.Stream;
  * Queries on the kernel's source, as whole commands and warm, against the same runs of the peers.
  */
 final class LinuxQueries {
+  static final String CODE = "->next != NULL";
+  static final List<String> PUNCTUATION = List.of("!!(", ">>=", "++];", ")) ||", "(*)(");
+
   private static final String CORPUS = "linux";
   private static final String WHOLE = "Whole command";
   private static final String WARM = "Warm, indexed";
@@ -46,45 +49,52 @@ final class LinuxQueries {
         searcher, Stream.of(0, 2).flatMap(k -> Searches.near(others, k).stream()).toList());
     Searches.warmUp(searcher, Searches.near(others, 0));
 
-    exact("rare exact string", identifiers(lab, searcher, 12, 1, 50), 0.6, 0, 10);
-    exact(
-        "common exact string, about 18,000 lines",
-        identifiers(lab, searcher, 4, 14_000, 22_000),
-        1.0,
-        0,
-        0);
+    exact("rare exact string", rareIdentifiers(lab), 0.6, 0, 10);
+    exact("common exact string, about 18,000 lines", commonIdentifiers(lab), 1.0, 0, 0);
+    exact("code with punctuation", lab.draws("punctuation").code(CORPUS), 0, 0, 0);
+    exact("punctuation alone", PUNCTUATION, 0, 0, 0);
     approximate("12 to 20 characters, k=2", lab.draws("k=2").phrases(CORPUS, 12, 20), 2, 0.35, 100);
     approximate("about 33 characters, k=4", lab.draws("k=4").phrases(CORPUS, 31, 35), 4, 0.2, 100);
     wordLists("1,000 words", 1000, 0.5);
     wordLists("100,000 words", 100_000, 1.0);
     exact("`kmem_cache_alloc_bulk`", List.of("kmem_cache_alloc_bulk"), 0, 100, 0);
+    exact("`" + CODE + "`", List.of(CODE), 0, 0, 0);
     approximate("`Linus Torvalds`, k=2", List.of("Linus Torvalds"), 2, 0, 20);
     approximate("`synchronization`, k=2", List.of("synchronization"), 2, 0, 20);
     whole.print();
     warm.print();
   }
 
+  static List<String> rareIdentifiers(Lab lab) throws IOException {
+    return lab.drawOnce("rare", () -> identifiers(lab, 12, 1, 50));
+  }
+
+  static List<String> commonIdentifiers(Lab lab) throws IOException {
+    return lab.drawOnce("common", () -> identifiers(lab, 4, 14_000, 22_000));
+  }
+
   /** Draws identifiers that occur on a number of lines within bounds. */
-  static List<String> identifiers(
-      Lab lab, Searcher searcher, int shortest, long fewestLines, long mostLines)
+  private static List<String> identifiers(Lab lab, int shortest, long fewestLines, long mostLines)
       throws IOException {
     SearchOptions enough = SearchOptions.defaults().withLimit(2 * mostLines);
-    return lab.draws("identifiers" + shortest)
-        .from(
-            CORPUS,
-            "\\b[A-Za-z]\\w{" + (shortest - 1) + ",29}\\b",
-            word -> {
-              Results results = searcher.search(Query.of(word), enough);
-              long lines = Searches.countLines(results);
-              return results.outcome() == Results.Outcome.COMPLETE
-                  && lines >= fewestLines
-                  && lines <= mostLines;
-            });
+    try (Searcher searcher = Searcher.open(lab.index(CORPUS))) {
+      return lab.draws("identifiers" + shortest)
+          .from(
+              CORPUS,
+              "\\b[A-Za-z]\\w{" + (shortest - 1) + ",29}\\b",
+              word -> {
+                Results results = searcher.search(Query.of(word), enough);
+                long lines = Searches.countLines(results);
+                return results.outcome() == Results.Outcome.COMPLETE
+                    && lines >= fewestLines
+                    && lines <= mostLines;
+              });
+    }
   }
 
   /** Charts the rows that stand for many queries. */
   private Row charted(String group, Row row, List<?> queries) {
-    return queries.size() > 1 ? lab.chart().show(group, row) : row;
+    return queries.size() == Lab.QUERIES ? lab.chart().show(group, row) : row;
   }
 
   private void exact(
@@ -107,7 +117,7 @@ final class LinuxQueries {
               () -> lab.search(CORPUS, "-e", pattern).secondsFinding(ours),
               Timing.warm(Searches.lines(searcher, Query.of(pattern))),
               () -> lab.ripgrep("-e", pattern, CORPUS).secondsFinding(ripgrep),
-              () -> lab.csearch("csearch", "-n", pattern).secondsFinding(csearch));
+              () -> lab.csearch("csearch", "-n", "\\Q" + pattern + "\\E").secondsFinding(csearch));
       wholeRipgrep.add(times[0], times[2]);
       wholeCsearch.add(times[0], times[3]);
       warmRipgrep.add(times[1], times[2]);
@@ -133,7 +143,7 @@ final class LinuxQueries {
           Timing.alternate(
               () -> lab.search(CORPUS, "-k", k, "-e", pattern).secondsFinding(ours),
               Timing.warm(Searches.lines(searcher, query)),
-              () -> lab.ugrep(k, pattern, CORPUS).secondsFinding(ugrep));
+              () -> lab.secondsOnce(lab.ugrep(k, pattern, CORPUS), ugrep));
       wholeRow.add(times[0], times[2]);
       warmRow.add(times[1], times[2]);
       wholeRow.addRecall(ours.size(), ugrep.stream().filter(ours::contains).count());

@@ -26,23 +26,23 @@ final class NameLists {
 
   private NameLists(Lab lab) throws IOException {
     this.lab = lab;
-    names =
-        Files.readAllLines(Path.of("linux/MAINTAINERS")).stream()
-            .map(MAINTAINER::matcher)
-            .filter(Matcher::matches)
-            .map(line -> line.group(1))
-            .distinct()
-            .toList();
+    names = maintainers();
     nameFile = Files.write(lab.file("maintainers.txt"), names);
+  }
+
+  /** Returns the names in the kernel's list of maintainers. */
+  static List<String> maintainers() throws IOException {
+    return Files.readAllLines(Path.of("linux/MAINTAINERS")).stream()
+        .map(MAINTAINER::matcher)
+        .filter(Matcher::matches)
+        .map(line -> line.group(1))
+        .distinct()
+        .toList();
   }
 
   static void run(Lab lab) throws IOException {
     NameLists lists = new NameLists(lab);
-    Query query = Query.of(lists.names);
-    Set<String> found = lists.names("k=1", 0.6, query.withMaxErrors(1), "-k", 1);
-    lists.names("k=2", 1, query.withMaxErrors(2), "-k", 2);
-    lists.names("`-i -k 20%`", 2, query.ignoringCase().withMaxErrorPercent(20), "-i", "-k", "20%");
-    lists.scan(found);
+    lists.names();
     lists.passages();
     lists.table.print(
         String.format(
@@ -52,11 +52,46 @@ final class NameLists {
         "Rows on `linux` are whole commands.");
   }
 
-  /** Times a search for the names, and returns the lines that it found. */
-  private Set<String> names(String options, double target, Query query, Object... flags)
-      throws IOException {
-    Command search = lab.search("linux", "-f", nameFile).with(flags);
-    Set<String> ours = againstRipgrep("names on `linux`, " + options, target, search);
+  /** A row, its command, and the lines that this found. */
+  private record Contender(Row row, Command command, Set<String> lines) {}
+
+  private Contender contender(String work, double target, Command command) {
+    return new Contender(table.row(work, "ripgrep", target), command, new HashSet<>());
+  }
+
+  private void names() throws IOException {
+    Command search = lab.search("linux", "-f", nameFile);
+    Contender one = contender("names on `linux`, k=1", 0.6, search.with("-k", 1));
+    Contender two = contender("names on `linux`, k=2", 1, search.with("-k", 2));
+    Contender percent =
+        contender("names on `linux`, `-i -k 20%`", 2, search.with("-i", "-k", "20%"));
+    Contender scan =
+        contender(
+            "`scan` of `linux`, k=1", 0, lab.nearfind("scan", "-k", 1, "-f", nameFile, "linux"));
+    againstRipgrep(List.of(one, two, percent, scan));
+
+    Query query = Query.of(names);
+    checkWithLibrary("k=1", query.withMaxErrors(1), one.lines());
+    checkWithLibrary("k=2", query.withMaxErrors(2), two.lines());
+    checkWithLibrary("-i -k 20%", query.ignoringCase().withMaxErrorPercent(20), percent.lines());
+    lab.expectSame("scan and search", scan.lines(), one.lines());
+  }
+
+  /** One run of ripgrep in each round serves all the rows. */
+  private void againstRipgrep(List<Contender> contenders) throws IOException {
+    Set<String> exact = new HashSet<>();
+    for (int round = 0; round < 3; round++) {
+      double theirs = lab.ripgrep("-f", nameFile, "linux").secondsFinding(exact);
+      for (Contender ours : contenders) {
+        ours.row().add(ours.command().secondsFinding(ours.lines()), theirs);
+      }
+    }
+    for (Contender ours : contenders) {
+      lab.expectAll(ours.row().label(), ours.lines(), exact);
+    }
+  }
+
+  private void checkWithLibrary(String options, Query query, Set<String> ours) throws IOException {
     try (Searcher searcher = Searcher.open(lab.index("linux"))) {
       lab.expectSame(options + ": the library", ours, Searches.places(searcher.search(query)));
       // A name by itself gets other pieces and other matchers than it does in the list.
@@ -70,26 +105,6 @@ final class NameLists {
                 searcher.search(query.ignoresCase() ? alone.ignoringCase() : alone)));
       }
     }
-    return ours;
-  }
-
-  private void scan(Set<String> searched) throws IOException {
-    Command scan = lab.nearfind("scan", "-k", 1, "-f", nameFile, "linux");
-    lab.expectSame("scan and search", againstRipgrep("`scan` of `linux`, k=1", 0, scan), searched);
-  }
-
-  private Set<String> againstRipgrep(String work, double target, Command command)
-      throws IOException {
-    Set<String> ours = new HashSet<>();
-    Set<String> exact = new HashSet<>();
-    Command peer = lab.ripgrep("-f", nameFile, "linux");
-    Row row = table.row(work, "ripgrep", target);
-    for (int round = 0; round < 3; round++) {
-      row.add(command.secondsFinding(ours), peer.secondsFinding(exact));
-    }
-    exact.removeAll(ours);
-    lab.expectSame(work + ": lines that only ripgrep has", Set.of(), exact);
-    return ours;
   }
 
   private void passages() throws IOException {

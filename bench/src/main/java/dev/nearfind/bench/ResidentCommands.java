@@ -1,12 +1,10 @@
 package dev.nearfind.bench;
 
-import dev.nearfind.search.Searcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 
 /** Whole commands that the daemon serves, beside the same commands run cold and those of a peer. */
 final class ResidentCommands {
@@ -17,6 +15,11 @@ final class ResidentCommands {
   private static final int FULL_SCANS = 3;
 
   private static final double WARM_UP_SECONDS = 4;
+
+  /** Times a peer on a pattern, and adds the lines that it finds to a set. */
+  private interface Peer {
+    double seconds(String pattern, Set<String> lines) throws IOException;
+  }
 
   /** How a peer's lines are held to ours. */
   private interface Comparison {
@@ -46,11 +49,11 @@ final class ResidentCommands {
 
   private void run() throws IOException {
     Command search = lab.search(CORPUS);
-    List<String> rare = identifiers(12, 1, 50);
-    List<String> common = identifiers(4, 14_000, 22_000);
+    List<String> rare = LinuxQueries.rareIdentifiers(lab);
+    List<String> common = LinuxQueries.commonIdentifiers(lab);
     List<String> phrases = lab.draws("k=2").phrases(CORPUS, 12, 20);
     List<String> nearPhrases = lab.draws("small scan").phrases(SMALL_FOLDER, 12, 20);
-    Function<String, Command> csearch = pattern -> lab.csearch("csearch", "-n", pattern);
+    Peer csearch = (pattern, lines) -> lab.csearch("csearch", "-n", pattern).secondsFinding(lines);
     daemon("stop");
     daemon("start");
 
@@ -76,7 +79,7 @@ final class ResidentCommands {
         0.033,
         phrases,
         search.with("-k", 2),
-        pattern -> lab.ugrep(2, pattern, CORPUS),
+        (pattern, lines) -> lab.secondsOnce(lab.ugrep(2, pattern, CORPUS), lines),
         this::expectNoneMissed);
     measure(
         "`scan` of 13 MB, k=2",
@@ -84,7 +87,7 @@ final class ResidentCommands {
         2.0,
         nearPhrases,
         lab.nearfind("scan", "-k", 2, SMALL_FOLDER),
-        pattern -> lab.ugrep(2, pattern, SMALL_FOLDER),
+        (pattern, lines) -> lab.ugrep(2, pattern, SMALL_FOLDER).secondsFinding(lines),
         this::expectNoneMissed);
     measure(
         "`scan` of `linux`, exact",
@@ -92,7 +95,7 @@ final class ResidentCommands {
         1.5,
         rare.subList(0, FULL_SCANS),
         lab.nearfind("scan", CORPUS),
-        pattern -> lab.ripgrep("-e", pattern, CORPUS),
+        (pattern, lines) -> lab.ripgrep("-e", pattern, CORPUS).secondsFinding(lines),
         (pattern, ours, theirs) -> lab.expectSame(pattern + " and ripgrep", ours, theirs));
 
     String status = daemon("status").getFirst();
@@ -110,7 +113,7 @@ final class ResidentCommands {
       double target,
       List<String> patterns,
       Command command,
-      Function<String, Command> peer,
+      Peer peer,
       Comparison comparison)
       throws IOException {
     List<String> others = lab.draws("warm-up").phrases(SMALL_FOLDER, 12, 20);
@@ -131,7 +134,7 @@ final class ResidentCommands {
           Timing.alternate(
               () -> ours.secondsFinding(cold),
               () -> resident(ours, resident),
-              () -> peer.apply(pattern).secondsFinding(theirs));
+              () -> peer.seconds(pattern, theirs));
       coldRow.add(times[0], times[2]);
       residentRow.add(times[1], times[2]);
       lab.expectSame(pattern + ", resident and cold", resident, cold);
@@ -170,12 +173,5 @@ final class ResidentCommands {
         .withVariable("NEARFIND_DAEMON", "on")
         .withVariable("NEARFIND_JAVA_OPTS", "")
         .withVariable("XDG_RUNTIME_DIR", lab.file("runtime").toString());
-  }
-
-  private List<String> identifiers(int shortest, long fewestLines, long mostLines)
-      throws IOException {
-    try (Searcher searcher = Searcher.open(lab.index(CORPUS))) {
-      return LinuxQueries.identifiers(lab, searcher, shortest, fewestLines, mostLines);
-    }
   }
 }

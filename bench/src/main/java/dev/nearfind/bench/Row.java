@@ -39,6 +39,10 @@ final class Row {
     foundByPeer += theirs;
   }
 
+  boolean isEmpty() {
+    return pairs.isEmpty();
+  }
+
   String label() {
     return work + ", against " + peer;
   }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,21 +68,23 @@ final class SequenceLists {
       Command bowtie =
           lab.command("bowtie", "-p", Lab.THREADS, "-a", "-v", 3, "-r", "-x", index, file);
       String count = String.format(Locale.ROOT, "%,d guides", size);
-      compare(
-          table.row(count + ", 3 mismatches", "bowtie", size == 1000 ? 1 : 0.33),
-          search,
-          bowtie,
-          size == 1000 ? 3 : 1);
+      Command scan = lab.nearfind("scan", "--distance", "hamming").with(flags).with("genomes");
+      Command withGaps = lab.search("genomes", flags);
+      Map<Row, Command> ours = new LinkedHashMap<>();
+      ours.put(table.row(count + ", 3 mismatches", "bowtie", size == 1000 ? 1 : 0.33), search);
+      if (size == 1000) {
+        ours.put(table.row("the same by `scan`", "bowtie", 0), scan);
+        ours.put(table.row(count + ", k=3 with insertions and deletions", "bowtie", 10), withGaps);
+      }
+      compare(ours, bowtie, size == 1000 ? 3 : 1);
       Set<Site> theirs =
           sites(
               bowtie.output(),
               row -> site(guides.get(Integer.parseInt(row[0])), row[2], row[3], 0, row[1]));
       lab.expectSame(count + " and bowtie", ourSites(search), theirs);
       if (size == 1000) {
-        Command scan = lab.nearfind("scan", "--distance", "hamming").with(flags).with("genomes");
-        compare(table.row("the same by `scan`", "bowtie", 0), scan, bowtie, 3);
         lab.expectSame("scan and bowtie", ourSites(scan), theirs);
-        withGaps(table, lab.search("genomes", flags), bowtie, theirs);
+        checkWithGaps(withGaps, theirs);
         withPam(table, search, theirs);
       }
     }
@@ -90,13 +93,7 @@ final class SequenceLists {
         "mismatches. Sites that hold an ambiguous base are left out of the comparison.");
   }
 
-  private void withGaps(Table table, Command search, Command bowtie, Set<Site> withMismatches)
-      throws IOException {
-    compare(
-        table.row("1,000 guides, k=3 with insertions and deletions", "bowtie", 10),
-        search,
-        bowtie,
-        3);
+  private void checkWithGaps(Command search, Set<Site> withMismatches) throws IOException {
     // A match with fewer errors may stand in for one of bowtie's, a few bases away.
     Set<Site> ours = sitesOf(search).collect(Collectors.toSet());
     Set<Site> missed = new HashSet<>(withMismatches);
@@ -160,10 +157,19 @@ final class SequenceLists {
         "Whole commands. Two primers are the usual ones for 16S, and fuzznuc has one thread.");
   }
 
-  /** Times both sides in turn. The peer runs last, so its output is there afterwards. */
   private static void compare(Row row, Command ours, Command peer, int rounds) throws IOException {
+    compare(Map.of(row, ours), peer, rounds);
+  }
+
+  /** Times our commands and then the peer in each round, so its output is there afterwards. */
+  private static void compare(Map<Row, Command> ours, Command peer, int rounds) throws IOException {
     for (int round = 0; round < rounds; round++) {
-      row.add(ours.seconds(), peer.seconds());
+      Map<Row, Double> times = new HashMap<>();
+      for (Map.Entry<Row, Command> one : ours.entrySet()) {
+        times.put(one.getKey(), one.getValue().seconds());
+      }
+      double theirs = peer.seconds();
+      times.forEach((row, seconds) -> row.add(seconds, theirs));
     }
   }
 

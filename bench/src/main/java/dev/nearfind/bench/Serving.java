@@ -86,7 +86,7 @@ final class Serving {
           Timing.alternate(
               Timing.warm(() -> firstPage(phrase)),
               Timing.warm(() -> post(search.resolve("export"), phrase)),
-              lab.ugrep(2, phrase, "linux")::seconds);
+              lab.runOnce(lab.ugrep(2, phrase, "linux"))::seconds);
       row.add(times[0], times[2]);
       whole.add(times[1], times[2]);
     }

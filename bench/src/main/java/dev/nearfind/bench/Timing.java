@@ -33,7 +33,11 @@ final class Timing {
 
   /** Times work in this process, as the median of three runs in a row. */
   static Run warm(Work work) {
-    Run once = timed(work);
+    return inARow(timed(work));
+  }
+
+  /** Takes the median of three runs in a row. */
+  static Run inARow(Run once) {
     return () -> median(once.seconds(), once.seconds(), once.seconds());
   }
 
@@ -46,8 +50,13 @@ final class Timing {
 
   /** Runs the contenders in turn, several times, and returns the median seconds of each. */
   static double[] alternate(Run... contenders) throws IOException {
+    return alternateFor(ENOUGH_SECONDS, contenders);
+  }
+
+  /** As {@link #alternate}, with no further round once so many seconds have been spent. */
+  static double[] alternateFor(double enoughSeconds, Run... contenders) throws IOException {
     List<double[]> rounds = new ArrayList<>();
-    for (double spent = 0; rounds.size() < 5 && spent < ENOUGH_SECONDS; ) {
+    for (double spent = 0; rounds.size() < 5 && spent <= enoughSeconds; ) {
       double[] round = new double[contenders.length];
       for (int i = 0; i < round.length; i++) {
         round[i] = contenders[i].seconds();

@@ -27,6 +27,8 @@ module dev.nearfind.engine {
   exports dev.nearfind.text to
       dev.nearfind.indexer,
       dev.nearfind.office;
+  exports dev.nearfind.unicode to
+      dev.nearfind.indexer;
   exports dev.nearfind.verify to
       dev.nearfind.indexer;
   exports dev.nearfind.write to

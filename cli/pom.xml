@@ -150,7 +150,7 @@
             <configuration>
               <includes>
                 <include>**/*Test.java</include>
-                <include>**/BrowserIT.java</include>
+                <include>**/Browser*IT.java</include>
               </includes>
             </configuration>
           </plugin>

@@ -86,6 +86,30 @@ final class Browser implements AutoCloseable {
     ServerFixture.eventually(() -> texts(selector), List.of(texts));
   }
 
+  void expectCount(String selector, int count) throws Exception {
+    ServerFixture.eventually(() -> texts(selector).size(), count);
+  }
+
+  /** Picks an option of a menu as a user does. The driver's click on one sends no input event. */
+  void choose(String menu, String value) {
+    driver.executeScript(
+        "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input', { bubbles: true }))",
+        find(menu),
+        value);
+  }
+
+  /** Pastes text that has tabs or line breaks, which cannot be typed. */
+  void paste(String text) {
+    driver.executeScript(
+        """
+        const clipboardData = new DataTransfer();
+        clipboardData.setData('text/plain', arguments[0]);
+        document.activeElement.dispatchEvent(
+            new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+        """,
+        text);
+  }
+
   /** Returns the script errors and policy violations since it was last asked. */
   List<String> faults() {
     return driver.manage().logs().get(LogType.BROWSER).getAll().stream()

@@ -1,81 +1,34 @@
 package dev.nearfind.cli.serve;
 
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nearfind.cli.console.ProgressBar;
 import dev.nearfind.cli.serve.limit.ServerLimits;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.chrome.ChromeDriver;
 
-/** Uses the page as a person would. Run with {@code mvn -Pbrowser verify}. */
-class BrowserIT {
+/** Searching for one pattern, reading a document, and going back. */
+class BrowserIT extends BrowserCase {
   private static final String MARKUP = "<img src=x onerror=alert(1)>";
-
-  @TempDir static Path downloads;
-  private static Browser browser;
-
-  @TempDir Path folder;
-  private ServerFixture served;
-
-  @BeforeAll
-  static void launch() {
-    browser = new Browser(downloads);
-  }
-
-  @AfterAll
-  static void quit() {
-    browser.close();
-  }
 
   @BeforeEach
   void serve() throws IOException {
-    served =
-        new ServerFixture(folder)
-            .write("a.txt", "a garble b\n😀😀 Marble café\n")
-            .write(
-                "b.txt",
-                "😀 filler\n".repeat(2_000) + "the marble stair\n" + "more\n".repeat(3_000))
-            .write(MARKUP, MARKUP + " quartz\n" + "pebble\n".repeat(120))
-            .update()
-            .start();
-  }
-
-  @AfterEach
-  void stop() throws IOException {
-    List<String> faults = browser.faults();
-    browser.driver.get("about:blank");
-    served.close();
-    assertThat(faults).isEmpty();
-  }
-
-  private void open(String fragment) {
-    browser.open(served.address() + fragment);
-  }
-
-  @Test
-  void documentsThatWereNotSearchedAreShownEvenWithNoMatch() throws Exception {
-    served.write("<b>.pst", "!BDN\0\0").update();
-    open("#q=absentee");
-    browser.expect("#notice h2", "No matches");
-    browser.expect(
-        "#unread summary", "Documents not fully searched: 1 in a format that cannot be read");
-    browser.find("#unread summary").click();
-    browser.expect("#unread bdi", served.doc("<b>.pst"));
+    served
+        .write("a.txt", "a garble b\n😀😀 Marble café\n")
+        .write("b.txt", "😀 filler\n".repeat(2_000) + "the marble stair\n" + "more\n".repeat(3_000))
+        .write(MARKUP, MARKUP + " quartz\n" + "pebble\n".repeat(120))
+        .update()
+        .start();
   }
 
   @Test
@@ -102,6 +55,7 @@ class BrowserIT {
   void theSwitchesForAccentsAndWordsApply() throws Exception {
     open("#q=afe&k=0");
     browser.expect("#notice h2", "No matches");
+    browser.find("#show-options").click();
     browser.find("#ignoreAccents").click();
     browser.expect("#results mark", "afé");
     browser.find("#wholeWords").click();
@@ -112,37 +66,18 @@ class BrowserIT {
   void aSpellingNarrowsTheResultsAndTheExportAndBackUndoesIt() throws Exception {
     open("#q=marble");
     browser.expect(".count bdi", "Marble", "marble", "garble");
-    browser.find(".count:last-child").click();
+    browser.find("#spellings li:last-child .count").click();
     browser.expect("#results mark", "garble");
     browser.expect("#summary", "1 of 3 matches");
 
-    browser.find("#export").click();
-    Path saved = downloads.resolve("nearfind.csv");
-    ServerFixture.eventually(() -> Files.exists(saved) && Files.size(saved) > 0, true);
-    assertThat(Files.readAllLines(saved)).hasSize(2).last().asString().contains(",garble,");
+    assertThat(export("#export-chosen", "nearfind-spelling.csv"))
+        .filteredOn(line -> line.contains(".txt,"))
+        .singleElement()
+        .asString()
+        .contains(",garble,");
 
     browser.driver.navigate().back();
     browser.expect("#results mark", "garble", "Marble", "marble");
-  }
-
-  @Test
-  void aLoadedListCountsAllMatchesThoughOnlyAPageIsShown() throws Exception {
-    Path list =
-        Files.writeString(
-            folder.resolve("list"), "\uFEFFquartz\r\n\r\npebble\r\nabsent\r\n", UTF_16LE);
-    open("#k=0");
-    browser.find("#listed").click();
-    browser.find("#file").sendKeys(list.toString());
-    browser.expect("#counts section:first-child .count", "pebble120", "quartz1", "absent0");
-    assertThat(browser.texts(".match")).hasSize(50);
-    ServerFixture.eventually(
-        () -> {
-          browser.driver.executeScript("scrollTo(0, document.body.scrollHeight)");
-          return browser.texts(".match").size();
-        },
-        121);
-    browser.find(".count:nth-child(2)").click();
-    browser.expect("#results mark", "quartz");
   }
 
   @Test
@@ -169,6 +104,103 @@ class BrowserIT {
     browser.expect(":focus mark", "marble");
     browser.type("/");
     browser.type("quartz");
+    browser.expect("#results mark", "quartz");
+  }
+
+  @Test
+  void backClosesTheDocumentAndThenReturnsToThePreviousQuery() throws Exception {
+    open("");
+    browser.type("quartz");
+    browser.expect("#results mark", "quartz");
+    browser.type(Keys.ENTER);
+    browser.type(Keys.chord(Keys.CONTROL, "a"), "garble");
+    browser.expect("#summary", "3 matches in 2 documents");
+    browser.find(".match").click();
+    browser.expect(".current", "garble");
+    browser.driver.navigate().back();
+    browser.expect("#viewer h2");
+    browser.expect(":focus mark", "garble");
+
+    browser.find(".match").click();
+    browser.find("#close").click();
+    ServerFixture.eventually(
+        () -> browser.driver.executeScript("return !history.state.dialog"), true);
+    browser.driver.navigate().back();
+    browser.expect("#results mark", "quartz");
+    assertThat(browser.find("#pattern").getDomProperty("value")).isEqualTo("quartz");
+    browser.driver.navigate().back();
+    browser.expect("#notice h2", "Find it however it was spelled");
+  }
+
+  @Test
+  void aDirectionOverrideIsShownAndReordersNothing() throws Exception {
+    served.put("pay \u202E001 to jasper \u2067now", "bill\u202Efdp.exe");
+    open("#q=jasper");
+    browser.expect("#results h2", "billU+202Efdp.exe");
+    browser.expect(".snippet", "pay U+202E001 to jasper now");
+    browser.find(".match").click();
+    browser.expect(".text-line", "pay U+202E001 to jasper now");
+    assertThat(browser.find("body").getDomProperty("textContent"))
+        .doesNotContain("\u202E", "\u2067");
+    open("#q=%E2%80%AE001");
+    assertThat(browser.driver.getTitle()).startsWith("<U+202E>001");
+  }
+
+  @Test
+  void aRecordIsCalledAPageASheetOrASlide() throws Exception {
+    for (String name : List.of("slides.pptx", "stock.xlsx", "turned.pdf")) {
+      Files.copy(SAMPLES.resolve(name), served.files.resolve(name));
+    }
+    served.update();
+    for (var kind :
+        Map.of("pdf", "page 1", "pptx", "slide 1", "xlsx", "sheet Vorräte").entrySet()) {
+      open("#k=0&q=e&types=" + kind.getKey());
+      ServerFixture.eventually(
+          () -> browser.texts(".record").stream().limit(1).toList(), List.of(kind.getValue()));
+    }
+  }
+
+  @Test
+  void whatWasNotSearchedIsCountedEvenWithNoMatchAndListedOnAClick() throws Exception {
+    for (int i = 0; i < 101; i++) {
+      served.write(".hidden" + i, "x");
+    }
+    served.write("<b>.pst", "!BDN\0\0").update();
+    open("#q=absentee");
+    browser.expect("#notice h2", "No matches");
+    browser.expect("#unread", "1 document not fully searched · 101 files skipped");
+    browser.find("#unread").click();
+    browser.expect(
+        "#unread-body section:first-child li",
+        served.doc("<b>.pst") + "Unsupported: an Outlook mailbox, which nearfind cannot read");
+    browser.find("#unread-body section:last-child button").click();
+    browser.expectCount("#unread-body li", 102);
+    browser.driver.navigate().back();
+    browser.expect("#unread-title");
+    browser.expect("#notice h2", "No matches");
+  }
+
+  @Test
+  void progressIsShownAndASearchThatWasTypedMeanwhileThenRuns() throws Exception {
+    SearchServer server = served.startIndexing(served.files);
+    open("");
+    browser.expect("#indexing p", "Looking for changes.");
+    server.showIndexing(
+        new ProgressBar.Progress() {
+          @Override
+          public double fractionDone() {
+            return 0.25;
+          }
+
+          @Override
+          public String description() {
+            return "indexed 1 MB of 4 MB";
+          }
+        });
+    browser.type("quartz");
+    browser.expect("#indexing p", "Indexed 1 MB of 4 MB.");
+    assertThat(browser.find("progress").getDomProperty("value")).isEqualTo("0.25");
+    server.finishIndexing();
     browser.expect("#results mark", "quartz");
   }
 
@@ -252,8 +284,10 @@ class BrowserIT {
         "Emulation.setEmulatedMedia",
         Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", "dark"))));
     try {
-      open("#q=marble");
-      browser.expect(".count bdi", "Marble", "marble", "garble");
+      open("#listed=true&q=id%09name%09aliases%0AW1%09marble%09" + "a".repeat(80) + "%0AW2%09x");
+      browser.expect("#entry-rows .number", "3");
+      browser.find("#show-columns").click();
+      browser.find("#show-options").click();
       assertThat((Long) driver.executeScript("return document.documentElement.scrollWidth"))
           .isLessThanOrEqualTo(320);
       assertThat(browser.find("body").getCssValue("background-color"))

@@ -94,6 +94,7 @@ public final class MatchTally {
       json.writeStringField("text", spelling.closest.text());
       json.writeNumberField("errors", spelling.closest.errors());
       json.writeStringField("cigar", spelling.closest.alignment().cigar());
+      TextCigar.write(json, spelling.closest, query);
       json.writeNumberField("count", spelling.count);
       json.writeEndObject();
       unlisted -= spelling.count;

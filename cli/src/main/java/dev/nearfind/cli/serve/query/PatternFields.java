@@ -48,7 +48,11 @@ record PatternFields(
       }
       return options.applyTo(Query.of(patterns));
     }
-    ListFile file = readList(list.get(), warnings);
+    ListFile file =
+        readList(
+            list.get(),
+            options.areLoose() ? listOptions.forLooseMatching() : listOptions,
+            warnings);
     List<ListEntry> entries = new ArrayList<>();
     patterns.forEach(pattern -> entries.add(ListEntry.of("", pattern)));
     file.forEach(entries::add);
@@ -83,14 +87,14 @@ record PatternFields(
     return usable;
   }
 
-  private ListFile readList(String text, Consumer<String> warnings) {
+  private static ListFile readList(String text, ListOptions options, Consumer<String> warnings) {
     // The byte-order mark makes it UTF-8 text, so it is never taken for a workbook or an archive.
     byte[] bytes = (text.startsWith("\uFEFF") ? text : "\uFEFF" + text).getBytes(UTF_8);
     try {
       return ListFile.read(
           new ByteArrayInputStream(bytes),
           "list",
-          listOptions,
+          options,
           notice -> warnings.accept(notice.toString()));
     } catch (IOException e) {
       throw ApiException.badRequest(String.valueOf(e.getMessage()));

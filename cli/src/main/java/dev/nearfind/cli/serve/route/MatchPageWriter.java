@@ -5,6 +5,8 @@ import dev.nearfind.Hit;
 import dev.nearfind.cli.output.JsonHitWriter;
 import dev.nearfind.cli.output.OptionalFields;
 import dev.nearfind.cli.serve.http.ApiJson;
+import dev.nearfind.cli.serve.query.SearchRequest;
+import dev.nearfind.cli.serve.query.TextCigar;
 import dev.nearfind.search.Excerpt;
 import dev.nearfind.search.Searcher;
 import java.io.IOException;
@@ -17,12 +19,14 @@ final class MatchPageWriter {
 
   private MatchPageWriter() {}
 
-  static void write(JsonGenerator json, List<Hit> hits, OptionalFields fields, Searcher searcher)
+  static void write(JsonGenerator json, List<Hit> hits, SearchRequest request, Searcher searcher)
       throws IOException {
+    OptionalFields fields = request.optionalFields(/* alignment= */ true);
     json.writeArrayFieldStart("matches");
     for (Hit hit : hits) {
       json.writeStartObject();
       JsonHitWriter.writeFields(json, hit, fields);
+      TextCigar.write(json, hit, request.query());
       if (hit.recordNumber().isPresent()) {
         json.writeNumberField("recordNumber", hit.recordNumber().getAsLong());
         json.writeStringField("recordKind", ApiJson.name(RecordKind.of(hit, searcher)));

@@ -118,8 +118,7 @@ public final class SearchRoute implements Route, AutoCloseable {
       byte[] body =
           ApiJson.object(
               json -> {
-                MatchPageWriter.write(
-                    json, hits, request.optionalFields(/* alignment= */ true), commit.searcher());
+                MatchPageWriter.write(json, hits, request, commit.searcher());
                 json.writeStringField(
                     "outcome", outcome == Outcome.RUNNING ? "more" : ApiJson.name(outcome));
                 if (next != null) {

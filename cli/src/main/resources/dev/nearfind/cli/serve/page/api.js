@@ -13,13 +13,14 @@ export const isAbort = (error) => error.name === 'AbortError';
 
 async function call(path, body, signal) {
   const token = storedToken();
+  const isJson = body && !(body instanceof Blob);
   const response = await fetch(`api/${path}`, {
     method: body ? 'POST' : 'GET',
     headers: {
-      ...(body && { 'Content-Type': 'application/json' }),
+      ...(isJson && { 'Content-Type': 'application/json' }),
       ...(token && { Authorization: `Bearer ${token}` }),
     },
-    body: body && JSON.stringify(body),
+    body: isJson ? JSON.stringify(body) : body,
     signal,
   }).catch((error) => {
     throw isAbort(error) ? error : new ApiError('unreachable', 'the server did not answer');
@@ -45,13 +46,18 @@ export const search = (request, signal) => json('search', request, signal);
 
 export const tally = (request, signal) => json('tally', request, signal);
 
+export const list = (file, name, layout, signal) => json(`list?${new URLSearchParams({ name, layout })}`, file, signal);
+
+export const notices = (kind, start) => json(`notices?${new URLSearchParams({ kind, start })}`);
+
 export function text({ doc, recordNumber, field }, start, end, signal) {
   const given = Object.entries({ doc, recordNumber, field, start, end }).filter(([, value]) => value !== undefined);
   return json(`text?${new URLSearchParams(given)}`, undefined, signal);
 }
 
-export async function csv(request) {
-  const response = await call('export', { ...request, format: 'csv' });
+/** Returns the CSV file of the route `export` or `tally`. */
+export async function csv(route, request) {
+  const response = await call(route, { ...request, format: 'csv' });
   return response.blob().catch(() => {
     throw new ApiError('timedOut', 'it was cut short, so no file was saved');
   });

@@ -1,92 +1,96 @@
 // Reads and writes the controls of the search form.
 
-import { byId } from './dom.js';
-import { SWITCHES, fitsAddress, patternsOf } from './query.js';
-import { counted } from './words.js';
+import { byId, expand, say } from './dom.js';
+import * as listInput from './list-input.js';
+import { OPTIONS } from './query.js';
 
-const MAX_FILE_BYTES = 8 << 20;
+/** The errors that are allowed after a change of unit. */
+const USUAL_ERRORS = { '': '1', '%': '15' };
 
-export const field = () => byId(byId('listed').checked ? 'list' : 'pattern');
+const LOOSE = ['loose', 'anyOrder'];
+const INCLUDED_IN_LOOSE = ['ignoreCase', 'ignoreAccents', 'acrossLines'];
+const DNA = ['bothStrands', 'iupac'];
+
+/** The user's own choices for the switches that loose matching turns on, while it does. */
+const overridden = new Map();
+
+const valueOf = (name) => overridden.get(name) ?? byId(name)[typeof OPTIONS[name] === 'boolean' ? 'checked' : 'value'];
+
+/** Returns the control that holds what is searched for. */
+export const field = () => (byId('listed').checked ? listInput.field() : byId('pattern'));
 
 export function read() {
-  const switches = Object.fromEntries(SWITCHES.map((name) => [name, byId(name).checked]));
-  return { q: field().value, k: byId('k').value.trim(), ...switches, onlyPattern: '', onlySpelling: '' };
+  const options = Object.fromEntries(Object.keys(OPTIONS).map((name) => [name, valueOf(name)]));
+  const source = options.listed ? listInput.read() : { q: byId('pattern').value };
+  return { ...source, k: (byId('k').value.trim() || '0') + byId('unit').value, ...options };
 }
 
 export function write(query) {
-  for (const name of SWITCHES) byId(name).checked = query[name];
+  overridden.clear();
+  for (const [name, usual] of Object.entries(OPTIONS)) byId(name)[typeof usual === 'boolean' ? 'checked' : 'value'] = query[name];
+  byId('single').checked = !query.listed;
+  byId('unit').value = '';
   byId('k').value = query.k;
-  field().value = query.q;
-  showMode();
+  if (query.listed) listInput.write(query);
+  else byId('pattern').value = query.q;
+  refresh();
 }
 
-function showMode() {
-  const query = read();
-  byId('pattern').hidden = query.listed;
-  byId('list-box').hidden = !query.listed;
-  const note = counted(patternsOf(query).length, 'pattern');
-  byId('list-note').textContent = fitsAddress(query) ? note : `${note}: too many for the address to hold`;
+/** Turns on the switches that this one needs, and turns off those that it rules out. */
+function reconcile({ id, checked }) {
+  const turnOff = (names) => names.forEach((name) => { byId(name).checked = false; });
+  if (LOOSE.includes(id) && checked) turnOff(DNA);
+  if ((DNA.includes(id) && checked) || (id === 'loose' && !checked)) turnOff(LOOSE);
 }
 
-/** Copies the text between the single field and the list. The list is kept unless its first line was edited. */
-function switchMode() {
-  const [pattern, list] = [byId('pattern'), byId('list')];
-  const first = patternsOf({ q: list.value, listed: true })[0] ?? '';
-  if (!byId('listed').checked) pattern.value = first;
-  else if (pattern.value !== first) list.value = pattern.value;
+function refresh() {
+  if (byId('k').value.includes('%')) {
+    byId('k').value = byId('k').value.replace(/\s*%/, '');
+    byId('unit').value = '%';
+  }
+  byId('loose').checked ||= byId('anyOrder').checked;
+  const loose = byId('loose').checked;
+  for (const name of INCLUDED_IN_LOOSE) {
+    const own = valueOf(name);
+    Object.assign(byId(name), { checked: loose || own, disabled: loose });
+    if (loose) overridden.set(name, own);
+    else overridden.delete(name);
+  }
+  byId('pattern').hidden = byId('listed').checked;
+  byId('list-box').hidden = !byId('listed').checked;
+  const inUse = [...byId('options').querySelectorAll('[id]:enabled')].filter(({ id }) => valueOf(id) !== OPTIONS[id]);
+  say(byId('options-in-use'), inUse.length && `${inUse.length} on`);
 }
+
+const changed = (control) => control.dispatchEvent(new Event('input', { bubbles: true }));
 
 export function stepErrors(by) {
-  const k = byId('k');
-  const now = parseInt(k.value, 10) || 0;
-  k.value = k.value.includes('%') ? `${Math.min(95, Math.max(0, now + 5 * by))}%` : Math.max(0, now + by);
-  k.dispatchEvent(new Event('input', { bubbles: true }));
+  const now = parseInt(byId('k').value, 10) || 0;
+  byId('k').value = Math.max(0, byId('unit').value ? Math.min(95, now + 5 * by) : now + by);
+  changed(byId('k'));
 }
 
-function useList(text) {
-  byId('listed').checked = true;
-  byId('list').value = text;
-  byId('list').dispatchEvent(new Event('input', { bubbles: true }));
-  byId('list').focus();
+/** Sets a switch, a field or a menu as if the user had. */
+export function set(name, value) {
+  byId(name)[typeof value === 'boolean' ? 'checked' : 'value'] = value;
+  changed(byId(name));
 }
 
-/** Decodes by the byte-order mark, else as UTF-8, else as Windows-1252, which spreadsheets often use. */
-function decode(bytes) {
-  const marked = { '255,254': 'utf-16le', '254,255': 'utf-16be' }[bytes.subarray(0, 2).join()];
-  try {
-    return { text: new TextDecoder(marked ?? 'utf-8', { fatal: true }).decode(bytes) };
-  } catch {
-    return { text: new TextDecoder('windows-1252').decode(bytes), guessed: true };
-  }
-}
-
-async function load(file) {
-  const note = byId('list-note');
-  if (file.size > MAX_FILE_BYTES) {
-    note.textContent = `${file.name} is over the limit of 8 MiB. Use nearfind search -f for a list that long.`;
-    return;
-  }
-  const { text, guessed } = decode(new Uint8Array(await file.arrayBuffer()));
-  if (text.includes('\0')) {
-    note.textContent = `${file.name} is not plain text. Save it as text, with one pattern on each line.`;
-    return;
-  }
-  useList(text);
-  if (guessed) note.append(`. ${file.name} is not UTF-8, and was read as Windows-1252.`);
-}
-
-/** Calls onChange when the query changes, with true if the user pressed Enter. */
+/** Calls onChange with the control that changed the query, or with nothing if the user pressed Enter. */
 export function listen(onChange) {
-  byId('query').addEventListener('input', (event) => {
-    if (event.target.id === 'file') return;
-    if (event.target.id === 'listed') switchMode();
-    showMode();
-    onChange(false);
+  const form = byId('query');
+  form.addEventListener('input', ({ target }) => {
+    if (target.id === 'file') return;
+    if (target.id === 'unit') byId('k').value = USUAL_ERRORS[target.value];
+    reconcile(target);
+    refresh();
+    onChange(target);
   });
-  byId('query').addEventListener('keydown', (event) => {
-    if (event.key === 'Enter' && event.target.matches('input') && !event.isComposing) onChange(true);
+  form.addEventListener('keydown', (event) => {
+    if (event.key === 'Enter' && event.target.matches('input') && !event.isComposing) onChange();
   });
-  byId('query').addEventListener('submit', (event) => event.preventDefault());
+  form.addEventListener('submit', (event) => event.preventDefault());
+  byId('show-options').onclick = () => expand(byId('show-options'));
   byId('fewer').onclick = () => stepErrors(-1);
   byId('more-errors').onclick = () => stepErrors(1);
   byId('k').onkeydown = (event) => {
@@ -95,15 +99,5 @@ export function listen(onChange) {
     event.preventDefault();
     stepErrors(by);
   };
-  byId('pattern').onpaste = (event) => {
-    const text = event.clipboardData.getData('text/plain');
-    if (!text.trim().includes('\n')) return;
-    event.preventDefault();
-    useList(text);
-  };
-  byId('choose-file').onclick = () => byId('file').click();
-  byId('file').onchange = async ({ target }) => {
-    if (target.files.length) await load(target.files[0]);
-    target.value = '';
-  };
+  listInput.listen(() => set('listed', true));
 }

@@ -5,7 +5,8 @@ import { field } from './form.js';
 import { rows } from './results.js';
 
 function targetOf({ key, target }) {
-  const typing = target.matches('textarea, input:not([type="checkbox"])');
+  const typing = target.matches('textarea, select, input:not([type="checkbox"], [type="radio"])');
+  if (key === 'Escape' && byId('export').open) return null;
   if ((key === '/' || key === 'Escape') && !typing) return field();
   if (byId('found').hidden) return null;
   const at = rows.indexOf(target);
@@ -22,6 +23,6 @@ export function listen() {
     if (!next) return;
     event.preventDefault();
     next.focus();
-    if (event.key === '/') next.select();
+    if (event.key === '/') next.select?.();
   });
 }

@@ -21,7 +21,8 @@ function nodesOf(characters, start, matches, current) {
 }
 
 export function linesOf(excerpt, matches, current) {
-  const apart = matches.filter((match) => match === current || match.end <= current.start || match.start >= current.end);
+  const apart = matches.filter((match) => match === current || match.end <= current.start || match.start >= current.end)
+    .sort((a, b) => a.start - b.start);
   const lines = document.createDocumentFragment();
   let start = excerpt.start;
   excerpt.text.replace(/\n$/, '').split('\n').forEach((text, index) => {

@@ -1,74 +1,95 @@
-// The entry point: connects the form, the URL and the search.
+// The entry point: connects the form, the address and the search.
 
-import * as api from './api.js';
-import { byId } from './dom.js';
-import { download } from './download.js';
+import * as address from './address.js';
+import * as columns from './columns.js';
+import { byId, plain } from './dom.js';
+import * as download from './download.js';
+import * as entries from './entries.js';
 import * as form from './form.js';
 import * as keys from './keys.js';
-import { fromAddress, requestOf, toAddress } from './query.js';
+import { DEFAULTS } from './query.js';
 import * as search from './search.js';
+import * as status from './status.js';
+import * as unread from './unread.js';
 import * as viewer from './viewer.js';
-import { counted, size } from './words.js';
 
 /** The debounce delay: long enough to merge quick keystrokes, and too short to notice. */
 const DEBOUNCE_MS = 70;
 
-let query;
-let typing;
+/** A list takes longer to search, so its delay covers slow typing too. */
+const LIST_DEBOUNCE_MS = 300;
 
-function show(next) {
-  clearTimeout(typing);
+/** Typing that goes on within this time is one step for the Back button. */
+const TYPING_PAUSE_MS = 2_000;
+
+let query;
+let debounce;
+let lastTyped = null;
+let ready = status.refresh();
+
+function show(next, reusesCounts) {
+  clearTimeout(debounce);
   query = next;
-  document.title = query.q && !query.listed ? `${query.q} – nearfind` : 'nearfind';
-  search.run(query, narrow);
+  const subject = query.listed ? query.file : query.q;
+  document.title = subject ? `${plain(subject)} – nearfind` : 'nearfind';
+  byId('order').value = query.order;
+  search.run(query, { ready, reusesCounts, onNarrow: narrow, onRetry: retry });
 }
 
 function narrow(change) {
-  toAddress({ ...query, ...change }, true);
-  show({ ...query, ...change });
+  lastTyped = null;
+  address.write({ ...query, ...change }, true);
+  show({ ...query, ...change }, true);
 }
 
-function followForm(atOnce) {
+function retry() {
+  ready = status.refresh();
+  show(query, false);
+}
+
+function followForm(control) {
   search.cancel();
-  clearTimeout(typing);
-  typing = setTimeout(() => {
-    toAddress(form.read(), false);
-    show(form.read());
-  }, atOnce ? 0 : DEBOUNCE_MS);
+  clearTimeout(debounce);
+  const typed = control?.matches('textarea, input:not([type="checkbox"], [type="radio"])');
+  const delay = query.listed ? LIST_DEBOUNCE_MS : DEBOUNCE_MS;
+  debounce = setTimeout(() => {
+    const next = { ...DEFAULTS, ...form.read(), order: query.order };
+    const goesOn = typed && control === lastTyped?.control && Date.now() - lastTyped.time < TYPING_PAUSE_MS;
+    const differs = Object.keys(next).some((name) => next[name] !== query[name]);
+    lastTyped = typed ? { control, time: Date.now() } : null;
+    address.write(next, differs && !goesOn);
+    show(next, false);
+  }, typed ? delay : 0);
 }
 
 function followAddress() {
-  form.write(fromAddress());
-  show(fromAddress());
+  const next = address.read();
+  lastTyped = null;
+  form.write(next);
+  show(next, true);
 }
 
-async function showStatus() {
-  // A failure is ignored here, because the next search shows the same error with advice.
-  const status = await api.status().catch(() => null);
-  const watch = status?.watchProblem ? 'not up to date' : status?.watching && 'watching for changes';
-  const facts = status ? [counted(status.documents, 'document'), size(status.textBytes), watch] : [];
-  byId('index-status').textContent = facts.filter(Boolean).join(' · ');
-  byId('index-status').title = status?.watchProblem ?? status?.roots.join('\n') ?? '';
+function loadMoreOnScroll() {
+  new IntersectionObserver(async (seen, observer) => {
+    if (!seen.at(-1).isIntersecting) return;
+    const shown = () => document.querySelectorAll('.match').length;
+    const before = shown();
+    await search.loadMore();
+    if (shown() === before) return;
+    // The observer fires only on a change, so restart it in case the button is still in view.
+    observer.disconnect();
+    observer.observe(byId('more'));
+  }, { rootMargin: '400px' }).observe(byId('more'));
 }
 
+address.listen(followAddress);
 form.listen(followForm);
 viewer.listen(search.loadMore);
-keys.listen();
+for (const part of [columns, download, entries, keys, unread]) part.listen();
 byId('more').onclick = search.loadMore;
-byId('export').onclick = () => download(requestOf(query));
-new IntersectionObserver(async (entries, observer) => {
-  if (!entries.at(-1).isIntersecting) return;
-  const shown = () => document.querySelectorAll('.match').length;
-  const before = shown();
-  await search.loadMore();
-  if (shown() === before) return;
-  // The observer fires only on a change, so restart it in case the button is still in view.
-  observer.disconnect();
-  observer.observe(byId('more'));
-}, { rootMargin: '400px' }).observe(byId('more'));
-window.addEventListener('popstate', followAddress);
-window.addEventListener('focus', () => byId('index-status').textContent && showStatus());
+byId('order').oninput = ({ target }) => narrow({ order: target.value });
+loadMoreOnScroll();
+window.addEventListener('focus', async () => byId('index-status').textContent && await status.refresh() && retry());
 
 followAddress();
 form.field().focus();
-showStatus();

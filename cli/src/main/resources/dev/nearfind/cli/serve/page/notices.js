@@ -1,6 +1,7 @@
 // The messages shown instead of results. Each says what the user can do next.
 
-import { byId, element } from './dom.js';
+import { button, byId, element, fill } from './dom.js';
+import * as form from './form.js';
 import { marked } from './marks.js';
 import { sentence } from './words.js';
 
@@ -9,64 +10,93 @@ const FAILURES = {
   unauthorized: ['A token is needed', 'Try again to enter it.'],
   indexUnavailable: ['The index is not available', 'Run nearfind index, and then try again.'],
   busy: ['The server is busy'],
-  tooLarge: ['The query is too large', 'Shorten the list, or use nearfind search -f.'],
-  timedOut: ['The search ran out of time', 'Allow fewer errors, or use a longer pattern.'],
-  badRequest: ['This cannot be searched for', 'Change the text, or the errors allowed.'],
+  tooLarge: ['The query is too large', 'Screen the list in parts, or use nearfind search --list.'],
+  timedOut: ['The search ran out of time', 'Allow fewer errors, or search fewer documents.'],
+  badRequest: ['This cannot be searched for', 'Change the text, or the options.'],
+  badList: ['The list cannot be read', 'Correct it, or choose another way to read it above.'],
+  missingList: ['The list has to be loaded again'],
 };
+
+/** Trying again would give the same answer. */
+const LASTING_FAILURES = ['badRequest', 'badList', 'missingList', 'tooLarge'];
 
 const paragraph = (text) => text && element('p', {}, text);
 
-const action = (label, onclick) => element('button', { type: 'button', className: 'button', onclick }, label);
+const action = (label, onclick) => button('button', onclick, label);
 
 function show(className, title, ...rest) {
-  const notice = byId('notice');
-  notice.className = className;
-  notice.replaceChildren(element('h2', {}, title), ...rest.filter(Boolean));
-  notice.hidden = false;
-  byId('found').hidden = true;
+  fill(byId('notice'), element('h2', {}, title), ...rest).className = `notice ${className}`;
+  byId('notice').hidden = false;
+  for (const id of ['found', 'summary-bar', 'left-out', 'warning', 'query-warning']) byId(id).hidden = true;
 }
 
 export function hide() {
   byId('notice').hidden = true;
-  byId('found').hidden = false;
+  byId('found').hidden = byId('summary-bar').hidden = false;
 }
 
-export function welcome() {
+export function welcome(listed) {
   const samples = [['marble', '6='], ['garble', '1X5='], ['marbble', '4=1D2='], ['marle', '3=1I2=']];
   const key = (keys, effect) => element('span', {}, element('kbd', {}, keys), ` ${effect}`);
-  show('', 'Find it however it was spelled',
-    paragraph('Type a word or a phrase, or paste a list. An error is a character that was replaced, added or left out.'),
+  const start = listed ? 'Paste a list above, or drop its file on this page.' : 'Type a name or a phrase, or paste a list.';
+  show('', listed ? 'See which names are in the documents' : 'Find it however it was spelled',
+    paragraph(`${start} An error is a character that was replaced, added or left out.`),
     element('p', { className: 'sample' }, ...samples.flatMap(([text, cigar]) => [marked({ text, cigar }), ' '])),
     element('p', { className: 'keys' }, key('/', 'search'), key('↑ ↓', 'move'), key('Enter', 'open'), key('Esc', 'go back')));
 }
 
-export function searching() {
-  show('', 'Searching…', paragraph('Longer patterns and fewer errors are faster. You can keep typing.'));
-}
-
-export function tooShort(pattern, k, allowFewer) {
-  show('', 'Keep typing',
-    paragraph(`“${pattern}” would match everywhere: a pattern must be longer than the errors allowed, which is ${k}.`),
-    action('Allow fewer errors', allowFewer));
-}
-
-export function noMatches(query, { allowMore, showAll }) {
-  if (query.onlyPattern || query.onlySpelling) {
-    show('', 'No matches', paragraph('The search is narrowed to something that was not found.'), action('Show all', showAll));
-    return;
+/** Updates only the bar and its text once they are shown, so that a screen reader does not repeat the rest. */
+export function indexing({ done, message }) {
+  if (!byId('indexing')) {
+    show('', 'Reading the documents',
+      paragraph('You can prepare your search meanwhile. It starts when they have all been read.'),
+      element('div', { id: 'indexing', ariaLive: 'off' }, element('progress', { ariaLabel: 'Documents read' }), element('p', {})));
   }
+  const [bar, text] = byId('indexing').children;
+  if (done === undefined) bar.removeAttribute('value');
+  else bar.value = done;
+  fill(text, sentence(message));
+}
+
+export function searching() {
+  show('', 'Searching…', paragraph('Longer names and fewer errors are faster. You can keep typing.'));
+}
+
+export function tooShort(pattern, k) {
+  show('', 'Keep typing',
+    paragraph(`“${pattern}” would match everywhere: it must be longer than the errors allowed, which is ${k}.`),
+    action('Allow fewer errors', () => form.stepErrors(-1)));
+}
+
+export function noNames(hasRows) {
+  if (hasRows) show('', 'No names to find', paragraph('Under “Columns”, set the column that holds them to “Names to find”.'));
+  else show('', 'The list has no entries', paragraph('If its only row was taken for a header, change that under “Columns”.'));
+}
+
+/** A list keeps its entries in view, so its message stands where the matches would. */
+export function noMatches(query, showAll) {
+  const offersLoose = !query.loose && !query.bothStrands && !query.iupac;
   const ideas = [
     'allowing more errors',
-    !query.ignoreCase && 'ignoring case',
-    !query.ignoreAccents && 'ignoring accents',
+    offersLoose && 'ignoring spacing and punctuation',
+    !query.ignoreCase && !query.loose && 'ignoring case',
     query.wholeWords && 'matching parts of words',
+    (query.folder || query.types || query.not) && 'searching all documents, under “More options”',
   ].filter(Boolean);
-  const list = new Intl.ListFormat('en', { type: 'disjunction' }).format(ideas);
-  show('', 'No matches', paragraph(`Try ${list}.`), action('Allow more errors', allowMore));
+  const advice = query.onlyId || query.onlySpelling
+    ? [paragraph('The search is narrowed to something that was not found.'), action('Show all', showAll)]
+    : [
+      paragraph(`Try ${new Intl.ListFormat('en', { type: 'disjunction' }).format(ideas)}.`),
+      action('Allow more errors', () => form.stepErrors(1)),
+      offersLoose && action('Ignore spacing and punctuation', () => form.set('loose', true)),
+    ];
+  if (query.listed) fill(byId('results'), element('div', { className: 'notice' }, element('h2', {}, 'No matches'), ...advice));
+  else show('', 'No matches', ...advice);
 }
 
 export function failure({ code, message }, retry) {
   const [title, advice] = FAILURES[code] ?? ['Something went wrong'];
   show('failure', title, paragraph([message && sentence(message), advice].filter(Boolean).join(' ')),
-    code !== 'badRequest' && action('Try again', retry));
+    code === 'missingList' && action('Load a file…', () => byId('file').click()),
+    !LASTING_FAILURES.includes(code) && action('Try again', retry));
 }

@@ -1,54 +1,56 @@
-// Converts the page's query to and from the URL, and to a request for the API.
+// The page's query, and the request for the API that it stands for.
 
-export const SWITCHES = ['ignoreCase', 'ignoreAccents', 'wholeWords', 'listed'];
+import { globsOf } from './globs.js';
 
-const DEFAULTS = {
-  q: '',
-  k: '1',
+/** The options that have a control with the same id, and a field of the API with the same name. */
+const API_OPTIONS = {
   ignoreCase: true,
-  ignoreAccents: false,
   wholeWords: false,
-  listed: false,
-  onlyPattern: '',
-  onlySpelling: '',
+  loose: false,
+  anyOrder: false,
+  ignoreAccents: false,
+  acrossLines: false,
+  bestPerPlace: false,
+  distance: 'levenshtein',
+  bothStrands: false,
+  iupac: false,
+  precededBy: '',
+  followedBy: '',
 };
 
-/** Browsers refuse URLs that are much longer than this. */
-const MAX_URL_LENGTH = 500_000;
+/** The options that have a control with the same id. */
+export const OPTIONS = { ...API_OPTIONS, listed: false, folder: '', types: '', not: '', separator: ';' };
 
-export const patternsOf = ({ q, listed }) => (listed ? q.split('\n').filter((line) => line.trim()) : [q].filter(Boolean));
+export const UNNARROWED = { onlyId: '', onlySpelling: '' };
 
-export function requestOf(query) {
-  const { k, ignoreCase, ignoreAccents, wholeWords } = query;
+/** The parts of a query that its address holds. A query for a loaded file also has its key, as `upload`. */
+export const DEFAULTS = {
+  q: '',
+  k: '1',
+  ...OPTIONS,
+  file: '',
+  layout: 'auto',
+  roles: '',
+  order: '',
+  ...UNNARROWED,
+};
+
+/** The most matches that the server puts in order. */
+export const MAX_BEST = 100_000;
+
+export const isEmpty = (query) => !(query.listed ? query.file || query.q.trim() : query.q);
+
+/** Returns the request for all matches of a query. `list` is null unless it screens a list. */
+export function requestOf(query, list) {
+  const changed = Object.keys(API_OPTIONS).filter((name) => query[name]);
   return {
-    patterns: patternsOf(query),
-    k: k || 0,
-    ignoreCase,
-    ignoreAccents,
-    wholeWords,
-    onlyPattern: query.onlyPattern || undefined,
-    onlySpelling: query.onlySpelling || undefined,
+    ...(list ? { list: list.entries, listSeparator: query.separator || undefined, leaveOut: true } : { patterns: [query.q] }),
+    k: query.k || 0,
+    ...Object.fromEntries(changed.map((name) => [name, query[name]])),
+    globs: globsOf(query.folder, query.types),
+    not: query.not.split(';').map((text) => text.trim()).filter(Boolean),
   };
 }
 
-/** The query is in the fragment, which can be long and is sent to no server. */
-export function fromAddress() {
-  const query = { ...DEFAULTS };
-  for (const [name, value] of new URLSearchParams(location.hash.slice(1))) {
-    if (Object.hasOwn(DEFAULTS, name)) query[name] = SWITCHES.includes(name) ? value === 'true' : value;
-  }
-  return query;
-}
-
-function fragmentOf(query) {
-  const changed = Object.keys(DEFAULTS).filter((name) => query[name] !== DEFAULTS[name]);
-  return new URLSearchParams(changed.map((name) => [name, query[name]])).toString();
-}
-
-export const fitsAddress = (query) => fragmentOf(query).length <= MAX_URL_LENGTH;
-
-/** Writes the query to the URL. With addToHistory, the Back button returns to the previous query. */
-export function toAddress(query, addToHistory) {
-  const fragment = fragmentOf(fitsAddress(query) ? query : { ...query, q: '' });
-  history[addToHistory ? 'pushState' : 'replaceState'](null, '', fragment ? `#${fragment}` : location.pathname);
-}
+/** Returns the fields that keep only the chosen entry and spelling. */
+export const narrowingOf = ({ onlyId, onlySpelling }) => ({ onlyId: onlyId || undefined, onlySpelling: onlySpelling || undefined });

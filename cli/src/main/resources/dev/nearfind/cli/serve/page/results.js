@@ -2,13 +2,17 @@
 
 import { byId, element } from './dom.js';
 import { marked } from './marks.js';
-import { documentName, errorsOf, recordOf } from './words.js';
+import { documentName, entryName, errorsOf, recordOf, strandOf } from './words.js';
 
 /** The matches shown, in order, and their rows. */
 export const matches = [];
 export const rows = [];
 
-export function clear() {
+/** The list that the matches are of, or null. */
+let screened = null;
+
+export function clear(list) {
+  screened = list;
   matches.length = 0;
   rows.length = 0;
   byId('results').replaceChildren();
@@ -26,16 +30,21 @@ export function append(page, onOpen) {
   }
 }
 
+/** Names the entry that a match is of; nothing unless a list is being screened. */
+export function entryOf({ id, pattern }) {
+  return screened && element('span', { className: 'entry' }, ...entryName(screened.showsIds && id, pattern));
+}
+
 function rowOf(match, onclick) {
   const { before, after, cutBefore, cutAfter } = match.snippet;
-  const record = recordOf(match);
+  const place = [recordOf(match), strandOf(match)].filter(Boolean).join(' · ');
   // Where the snippet is cut, drop a partial word of up to 12 characters.
   const lead = cutBefore ? `…${before.replace(/^\S{0,12}\s+/u, '')}` : before.trimStart();
   const tail = cutAfter ? `${after.replace(/\s+\S{0,12}$/u, '')}…` : after;
   return element('button', { type: 'button', className: 'match', onclick },
-    element('span', { className: 'line' }, String(match.line)),
+    element('span', { className: 'line' }, element('span', { className: 'spoken' }, 'line '), String(match.line)),
     element('span', {},
-      record && element('bdi', { className: 'record' }, record),
+      element('span', { className: 'about' }, entryOf(match), place && element('bdi', { className: 'record' }, place)),
       element('span', { className: 'snippet', dir: 'auto' }, lead, marked(match), tail)),
     element('span', { className: 'errors' }, errorsOf(match.errors)));
 }

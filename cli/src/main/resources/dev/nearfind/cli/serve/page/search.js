@@ -1,23 +1,28 @@
-// Runs one query at a time: its first page, its counts, and more pages on demand.
+// Runs one query at a time: its list, its first page, its counts, and more pages on demand.
 
 import * as api from './api.js';
+import * as columns from './columns.js';
 import * as counts from './counts.js';
 import { byId, say } from './dom.js';
-import { stepErrors } from './form.js';
+import * as download from './download.js';
+import * as lists from './list.js';
 import * as notices from './notices.js';
-import { requestOf } from './query.js';
+import { MAX_BEST, UNNARROWED, isEmpty, narrowingOf, requestOf } from './query.js';
 import * as results from './results.js';
 import * as unread from './unread.js';
 import * as viewer from './viewer.js';
-import { counted, sentence } from './words.js';
+import { counted, number, sentence } from './words.js';
 
 /** The page shows “Searching…” once a search has taken this long. */
 const SLOW_SEARCH_MS = 400;
 
 let running = new AbortController();
-let request = null;
+let pageRequest = null;
 let cursor = null;
 let nextPage = null;
+
+/** The last tally of a whole query, which choosing an entry or an order does not change. */
+let lastTally = null;
 
 const setBusy = (kind, busy) => document.body.classList.toggle(kind, busy);
 
@@ -30,70 +35,92 @@ export function cancel() {
   setBusy('counting', false);
 }
 
-/** Shows the results of a query. onNarrow is called when the user filters by a pattern or a spelling. */
-export async function run(query, onNarrow) {
+/**
+ * Shows the results of a query, once the promise `ready` has resolved. onNarrow is called with the
+ * change when the user chooses an entry or a spelling.
+ */
+export async function run(query, { ready, reusesCounts, onNarrow, onRetry }) {
   cancel();
-  viewer.close();
   const { signal } = running;
-  request = requestOf(query);
-  if (!request.patterns.length) {
-    unread.show(null);
-    return notices.welcome();
-  }
-  const short = request.patterns.find((pattern) => Array.from(pattern).length <= Number(query.k));
-  if (short) return notices.tooShort(short, query.k, () => stepErrors(-1));
-
-  const retry = () => run(query, onNarrow);
-  const slow = setTimeout(() => byId('found').hidden && notices.searching(), SLOW_SEARCH_MS);
+  if (!reusesCounts) lastTally = null;
+  if (isEmpty(query)) columns.show(null);
+  await ready;
+  if (signal.aborted) return;
+  const slow = setTimeout(() => !signal.aborted && byId('found').hidden && notices.searching(), SLOW_SEARCH_MS);
   setBusy('searching', true);
   try {
-    const page = await api.search(request, signal);
-    unread.show(page.notSearched);
-    if (page.matches.length) {
-      showFirst(page, query, onNarrow);
-      count(query, onNarrow, signal);
-    } else if (page.outcome === 'timedOut') {
-      notices.failure({ code: 'timedOut' }, retry);
-    } else {
-      const showAll = () => onNarrow({ onlyPattern: '', onlySpelling: '' });
-      notices.noMatches(query, { allowMore: () => stepErrors(1), showAll });
-    }
+    const list = query.listed && !isEmpty(query) ? await lists.read(query, signal) : null;
+    signal.throwIfAborted();
+    if (list) columns.show(list);
+    if (!explainIfUnsearchable(query, list)) await showResults(query, list, onNarrow, signal);
   } catch (error) {
-    if (!signal.aborted) notices.failure(error, retry);
+    if (signal.aborted) return;
+    if (error.code === 'badList') columns.showUnreadable();
+    if (error.code === 'missingList') columns.show(null);
+    notices.failure(error, onRetry);
   } finally {
     clearTimeout(slow);
     if (!signal.aborted) setBusy('searching', false);
   }
 }
 
-function showFirst(page, query, onNarrow) {
+/** Returns whether there is nothing to search for, after saying why. */
+function explainIfUnsearchable(query, list) {
+  if (isEmpty(query)) notices.welcome(query.listed);
+  else if (list && !list.named) notices.noNames(list.table.rows.length > 0);
+  else if (!list && Array.from(query.q).length <= Number(query.k)) notices.tooShort(query.q, query.k);
+  else return false;
+  unread.show(null);
+  return true;
+}
+
+async function showResults(query, list, onNarrow, signal) {
+  const request = requestOf(query, list);
+  pageRequest = { ...request, ...narrowingOf(query), best: query.order ? MAX_BEST : undefined };
+  const page = await api.search(pageRequest, signal);
+  if (!page.matches.length && !page.cursor && page.outcome === 'timedOut') throw new api.ApiError('timedOut', '');
   if (byId('found').hidden) counts.clear();
   notices.hide();
-  results.clear();
-  showPage(page);
-  counts.markStale();
-  counts.showNarrowing(query, onNarrow);
-  const shown = counted(page.matches.length, 'match', 'matches');
-  counts.summarize(page.outcome === 'complete' ? shown : `At least ${shown}`, ', counting…');
+  results.clear(list);
+  if (page.matches.length || page.cursor || list) {
+    showPage(page);
+    counts.showNarrowing(query, null, onNarrow);
+    const shown = counted(page.matches.length, 'match', 'matches');
+    counts.summarize(page.outcome === 'complete' ? shown : `At least ${shown}`, ', counting…');
+    download.offer(query, request);
+    count(query, list, request, onNarrow, signal);
+  }
+  if (!page.matches.length && !page.cursor) notices.noMatches(query, () => onNarrow(UNNARROWED));
+  unread.show(page);
+  // The entries that were left out have a place of their own.
+  const warnings = page.warnings?.filter((warning) => !warning.startsWith('entries left out'));
+  say(byId('query-warning'), warnings?.map(sentence).join(' '));
 }
 
 function showPage(page) {
   results.append(page.matches, viewer.open);
   cursor = page.cursor;
   byId('more').hidden = !cursor;
-  const advice = cursor ? '“Show more” goes on from there.' : 'Allow fewer errors, or use a longer pattern.';
+  const advice = cursor ? '“Show more” goes on from there.' : 'Allow fewer errors, or search fewer documents.';
   say(byId('warning'), page.outcome === 'timedOut' ? `The search stopped at the time limit. ${advice}` : '');
 }
 
-async function count(query, onNarrow, signal) {
-  const unnarrowed = { ...request, onlyPattern: undefined, onlySpelling: undefined };
+async function count(query, list, request, onNarrow, signal) {
+  const key = JSON.stringify(request);
+  const known = lastTally?.key === key && lastTally.tally;
+  if (!known) counts.markStale();
   setBusy('counting', true);
   try {
-    const [whole, ofPattern] = await Promise.all([
-      api.tally(unnarrowed, signal),
-      query.onlyPattern && api.tally({ ...unnarrowed, onlyPattern: query.onlyPattern }, signal),
+    const [whole, ofEntry] = await Promise.all([
+      known || api.tally(request, signal),
+      query.onlyId && api.tally({ ...request, onlyId: query.onlyId }, signal),
     ]);
-    counts.show(query, whole, ofPattern || whole, onNarrow);
+    signal.throwIfAborted();
+    lastTally = { key, tally: whole };
+    counts.show(query, list, whole, ofEntry || whole, onNarrow);
+    if (query.order && whole.count > MAX_BEST) {
+      say(byId('warning'), `Only the best ${number(MAX_BEST)} matches are listed. “By document” and the exports have them all.`);
+    }
   } catch (error) {
     if (signal.aborted) return;
     counts.clear();
@@ -111,11 +138,11 @@ export function loadMore() {
 
 async function fetchMore(signal) {
   try {
-    showPage(await api.search({ ...request, cursor }, signal));
+    showPage(await api.search({ ...pageRequest, cursor }, signal));
   } catch (error) {
     if (signal.aborted) return;
     const expired = error.code === 'cursorExpired';
-    say(byId('warning'), expired ? 'The index has changed. Press Enter in the search field to start again.' : sentence(error.message));
+    say(byId('warning'), expired ? 'The index has changed. Reload the page to start again.' : sentence(error.message));
     byId('warning').scrollIntoView({ block: 'nearest' });
   } finally {
     if (!signal.aborted) nextPage = null;

@@ -1,10 +1,11 @@
 // Shows the stored text of a document around a match.
 
+import * as address from './address.js';
 import * as api from './api.js';
-import { byId, say } from './dom.js';
+import { byId, element, fill, say } from './dom.js';
 import { linesOf } from './lines.js';
-import { matches, rows } from './results.js';
-import { documentName, errorsOf, recordOf, sentence } from './words.js';
+import { entryOf, matches, rows } from './results.js';
+import { documentName, errorsOf, recordOf, sentence, strandOf } from './words.js';
 
 /** How many characters are fetched on each side, and at each click for more. */
 const REACH = 8_000;
@@ -18,21 +19,22 @@ let loading = new AbortController();
 export async function open(at) {
   index = at;
   const match = matches[index];
-  const place = [recordOf(match), `line ${match.line}, column ${match.column}`, errorsOf(match.errors)];
+  const place = [recordOf(match), `line ${match.line}, column ${match.column}`, strandOf(match), errorsOf(match.errors)];
   byId('viewer-name').replaceChildren(documentName(match.doc));
-  byId('viewer-place').textContent = place.filter(Boolean).join(' · ');
+  const parts = [entryOf(match), ...place.map((text) => text && element('bdi', {}, text))].filter(Boolean);
+  fill(byId('viewer-place'), ...parts.flatMap((part, at) => [at && ' · ', part]));
   byId('previous').disabled = index === 0;
   byId('next').disabled = index === matches.length - 1 && byId('more').hidden;
   byId('viewer-text').replaceChildren();
   byId('earlier').hidden = byId('later').hidden = true;
-  if (!dialog.open) dialog.showModal();
+  if (!dialog.open) address.showDialog(dialog);
   if (document.activeElement.disabled || !dialog.contains(document.activeElement)) body.focus();
   if (await extend(match.start - REACH, match.end + REACH, (part) => part)) {
     body.querySelector('.current')?.scrollIntoView({ block: 'center' });
   }
 }
 
-export function close() {
+function close() {
   dialog.close();
 }
 

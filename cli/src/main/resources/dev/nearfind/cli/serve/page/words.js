@@ -6,7 +6,8 @@ export const number = (n) => n.toLocaleString('en');
 
 export const counted = (n, one, many = `${one}s`) => `${number(n)} ${n === 1 ? one : many}`;
 
-export const sentence = (text) => `${text[0].toUpperCase()}${text.slice(1)}.`;
+/** A message that starts with the name of a file keeps its case. */
+export const sentence = (text) => `${text.replace(/^\p{Ll}(?=\p{L}*(:? |$))/u, (first) => first.toUpperCase())}.`;
 
 export const errorsOf = (n) => (n === 0 ? 'exact' : counted(n, 'error'));
 
@@ -16,10 +17,15 @@ export function size(bytes) {
   return `${Number((bytes / 1000 ** power).toPrecision(3))} ${units[power]}`;
 }
 
-/** Names the record and field of a match; empty in a plain document. */
+/** Names the page, sheet, slide or other record of a match, and its field; empty in a plain document. */
 export function recordOf(match) {
-  return [match.recordNumber && `record ${match.record}`, match.field].filter(Boolean).join(' · ');
+  return [match.recordNumber && `${match.recordKind} ${match.record}`, match.field].filter(Boolean).join(' · ');
 }
+
+export const strandOf = ({ strand }) => strand && (strand === '+' ? 'forward strand' : 'reverse strand');
+
+/** Returns the nodes that name an entry of a list: its id, if it has one to show, and its pattern. */
+export const entryName = (id, pattern) => [id && element('bdi', { className: 'id' }, id), id && ' ', element('bdi', {}, pattern)];
 
 export function documentName(name) {
   const cut = name.lastIndexOf('/') + 1;

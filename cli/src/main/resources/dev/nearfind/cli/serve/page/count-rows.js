@@ -1,0 +1,36 @@
+// The rows of the side panel: a long list shown in parts, and a row with a count that narrows the results.
+
+import { button, element, fill, plain } from './dom.js';
+import { number } from './words.js';
+
+const FIRST_ROWS = 20;
+const MORE_ROWS = 200;
+
+/** Fills a node with a row for each item, up to the chosen one at least, and keeps the focus on its row. */
+export function showRows(node, items, rowOf, ...notes) {
+  const focused = node.contains(document.activeElement) && document.activeElement.dataset.key;
+  const list = element('ul', { className: 'rows' });
+  const showFrom = (from, to) => {
+    list.append(...items.slice(from, to).map((item) => element('li', {}, rowOf(item))));
+    if (to >= items.length) return;
+    const more = element('li', {}, button('link', () => {
+      more.remove();
+      showFrom(to, to + MORE_ROWS);
+      list.children[to].firstChild.focus();
+    }, `${number(items.length - to)} more`));
+    list.append(more);
+  };
+  const chosen = items.findIndex((item) => item.chosen);
+  showFrom(0, Math.max(FIRST_ROWS, chosen + 1));
+  fill(node, list, ...notes.filter(Boolean).map((note) => element('p', { className: 'note' }, note)));
+  if (focused) [...list.querySelectorAll('.count')].find((row) => row.dataset.key === focused)?.focus();
+}
+
+/** With `partial`, the count is a lower bound. */
+export function countRow({ key, label, title, count, partial, chosen, onclick }) {
+  const row = button('count', onclick,
+    element('span', { className: 'label' }, ...label),
+    element('span', { className: 'number' }, number(count) + (partial ? '+' : '')));
+  row.dataset.key = key;
+  return Object.assign(row, { title: plain(title), ariaPressed: chosen });
+}

@@ -1,0 +1,74 @@
+// Takes a list that is typed, pasted, loaded or dropped, and holds what the user chose about its columns.
+
+import { byId, fill } from './dom.js';
+import * as uploads from './uploads.js';
+
+/** A longer paste is kept as a file, because a text area that holds it would be slow. */
+const MAX_EDITED_CHARACTERS = 50_000;
+
+const GUESSED = { layout: 'auto', roles: '' };
+
+let loaded = { file: '', upload: '' };
+let choices = GUESSED;
+
+export const field = () => byId(loaded.file ? 'choose-file' : 'list');
+
+export const read = () => ({ q: loaded.file ? '' : byId('list').value, ...loaded, ...choices });
+
+export function write({ q = '', file = '', upload = '', layout = 'auto', roles = '' }) {
+  loaded = { file, upload };
+  choices = { layout, roles };
+  byId('list').value = q;
+  byId('list').hidden = Boolean(file);
+  byId('list-file').hidden = !file;
+  fill(byId('list-name'), file);
+  fill(byId('choose-file'), file ? 'Load another…' : 'Load a file…');
+}
+
+/** Sets the layout of the list, or the roles of its columns. */
+export function choose(change) {
+  choices = { ...choices, ...change };
+}
+
+const sourceOfFile = (file) => ({ file: file.name, upload: uploads.add(file) });
+
+/** The byte-order mark saves the server a guess at the encoding. */
+export const fileOfText = (text) => new File(['\uFEFF', text], 'Pasted list');
+
+/** Calls onList when the list has been replaced by another. */
+export function listen(onList) {
+  const use = (source) => {
+    write(source);
+    onList();
+    field().focus();
+  };
+  const usePaste = (event, text) => {
+    event.preventDefault();
+    use(text.length > MAX_EDITED_CHARACTERS ? sourceOfFile(fileOfText(text)) : { q: text });
+  };
+  document.addEventListener('paste', (event) => {
+    const { target } = event;
+    const text = event.clipboardData.getData('text/plain');
+    const isList = /[\n\t]/.test(text.trim());
+    if (target === byId('list')) {
+      const replacesAll = target.selectionEnd - target.selectionStart >= target.value.trim().length;
+      if (isList && replacesAll) usePaste(event, text);
+    } else if (target === byId('pattern') ? text.trim().includes('\n') : isList && !target.closest('input, dialog')) {
+      usePaste(event, text);
+    }
+  });
+  byId('list').addEventListener('input', ({ target }) => target.value || choose(GUESSED));
+  byId('choose-file').onclick = () => byId('file').click();
+  byId('remove-file').onclick = () => use({});
+  byId('file').onchange = ({ target }) => {
+    if (target.files.length) use(sourceOfFile(target.files[0]));
+    target.value = '';
+  };
+  const hasFile = (event) => event.dataTransfer.types.includes('Files');
+  document.addEventListener('dragover', (event) => hasFile(event) && event.preventDefault());
+  document.addEventListener('drop', (event) => {
+    if (!hasFile(event)) return;
+    event.preventDefault();
+    use(sourceOfFile(event.dataTransfer.files[0]));
+  });
+}

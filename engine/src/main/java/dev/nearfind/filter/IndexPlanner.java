@@ -3,7 +3,7 @@ package dev.nearfind.filter;
 import dev.nearfind.collect.IntList;
 import dev.nearfind.concurrent.OrderedExecutor;
 import dev.nearfind.format.BlockLayout;
-import dev.nearfind.format.GramExtractor;
+import dev.nearfind.format.GramList;
 import dev.nearfind.pattern.Targets;
 import dev.nearfind.seed.AdaptiveSeedPlan;
 import dev.nearfind.seed.SeedCosts;
@@ -102,9 +102,10 @@ public final class IndexPlanner {
         || least > NEGLIGIBLE_NANOS + scan) {
       return filters;
     }
-    GramExtractor grams = new GramExtractor();
+    GramList grams = new GramList();
     for (int target = 0; target < targets.size(); target++) {
-      PigeonholeFilter filter = new PigeonholeFilter(targets, target, layout, grams);
+      PigeonholeFilter filter =
+          new PigeonholeFilter(targets, target, snapshot.metadata().format(), layout, grams);
       if (filter.canRuleOut()) {
         filters.add(filter);
       } else {

@@ -4,6 +4,8 @@ import dev.nearfind.Distance;
 import dev.nearfind.collect.IntList;
 import dev.nearfind.format.BlockLayout;
 import dev.nearfind.format.GramExtractor;
+import dev.nearfind.format.GramList;
+import dev.nearfind.format.IndexFormat;
 import dev.nearfind.pattern.Targets;
 import dev.nearfind.text.Utf8;
 import java.util.Arrays;
@@ -32,6 +34,7 @@ final class PigeonholeFilter {
 
   final int target;
   final int k;
+  final boolean loose;
   final int[] keys;
 
   /** How many blocks after the one in which a match starts may hold its grams. */
@@ -47,8 +50,9 @@ final class PigeonholeFilter {
   /** The characters between two grams that one error can spoil: a swap touches two characters. */
   private final int gap;
 
-  /** Takes the grams of a target with an extractor, which it does not keep. */
-  PigeonholeFilter(Targets targets, int target, BlockLayout layout, GramExtractor grams) {
+  /** Takes the grams of a target into a list, which it does not keep. */
+  PigeonholeFilter(
+      Targets targets, int target, IndexFormat format, BlockLayout layout, GramList grams) {
     this.target = target;
     k = targets.maxErrors(target);
     byte[] bytes = targets.strings().bytes();
@@ -60,7 +64,12 @@ final class PigeonholeFilter {
       to = Utf8.next(bytes, to, targets.strings().end(target));
     }
     gap = targets.query().distance() == Distance.DAMERAU ? 1 : 0;
-    grams.take(bytes, from, to);
+    loose = false;
+    if (loose) {
+      GramExtractor.takeLoosePattern(bytes, from, to, grams);
+    } else {
+      format.takePatternGrams(bytes, from, to, grams);
+    }
     keys = new int[grams.size()];
     starts = new int[keys.length];
     ends = new int[keys.length];
@@ -70,13 +79,15 @@ final class PigeonholeFilter {
       ends[gram] = grams.end(gram);
     }
     clearOf = countClearGrams();
-    blocksAfter = layout.blocksAfter(characters + k);
+    blocksAfter =
+        loose ? layout.blocksAfterLoose(characters + k) : layout.blocksAfter(characters + k);
   }
 
   /** Makes a filter of some of another's grams, which are in order. */
   private PigeonholeFilter(PigeonholeFilter whole, int[] grams) {
     target = whole.target;
     k = whole.k;
+    loose = whole.loose;
     gap = whole.gap;
     blocksAfter = whole.blocksAfter;
     keys = select(whole.keys, grams);

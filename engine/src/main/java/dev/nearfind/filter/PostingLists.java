@@ -1,5 +1,7 @@
 package dev.nearfind.filter;
 
+import dev.nearfind.format.GramExtractor;
+import dev.nearfind.format.GramList;
 import dev.nearfind.format.IndexSchema;
 import dev.nearfind.store.IndexSegment;
 import java.io.IOException;
@@ -45,25 +47,34 @@ final class PostingLists {
     return spent;
   }
 
-  /** Returns the number of blocks that hold a gram. */
+  /**
+   * Returns the number of blocks that hold a gram, or for one with two forms the greater number.
+   */
   int count(int key) throws IOException {
     Integer count = counts.get(key);
     if (count == null) {
       count = seek(key) ? terms.docFreq() : 0;
+      if (hasTwoForms(key) && seek(GramExtractor.crossing(key))) {
+        count = Math.max(count, terms.docFreq());
+      }
       counts.put(key, count);
     }
     return count;
   }
 
+  private static boolean hasTwoForms(int key) {
+    return (key & GramList.EITHER_FORM) != 0;
+  }
+
   private boolean seek(int key) throws IOException {
     spent += SEEK;
-    IndexSchema.putGram(key, term.bytes);
+    IndexSchema.putGram(key & ~GramList.EITHER_FORM, term.bytes);
     return terms.seekExact(term);
   }
 
   /** Returns what it would cost to get the holders of a gram that so many blocks have. */
-  double costOf(int key, int blocksAfter, int count) {
-    return cache.containsKey(cacheKey(key, blocksAfter)) ? 0 : SEEK + costOfReading(count);
+  double costOf(int key, PigeonholeFilter filter, int count) {
+    return cache.containsKey(cacheKey(key, filter.blocksAfter)) ? 0 : SEEK + costOfReading(count);
   }
 
   private double costOfReading(int count) {
@@ -74,29 +85,44 @@ final class PostingLists {
     return (long) blocksAfter << 32 | key;
   }
 
-  /** Returns the blocks that hold a gram, or are followed so closely by one that does. */
-  long[] holders(int key, int blocksAfter) throws IOException {
+  /**
+   * Returns the blocks that hold a filter's gram, or are followed by one that does within the reach
+   * of a match.
+   */
+  long[] holders(int key, PigeonholeFilter filter) throws IOException {
+    int blocksAfter = filter.blocksAfter;
     Long cacheKey = cacheKey(key, blocksAfter);
     long[] known = cache.get(cacheKey);
     if (known != null) {
       return known;
     }
     FixedBitSet holders = new FixedBitSet(segment.size());
-    if (seek(key)) {
-      spent += costOfReading(terms.docFreq());
-      postings = terms.postings(postings, PostingsEnum.NONE);
-      holders.or(postings);
+    addHolders(key, holders);
+    if (hasTwoForms(key)) {
+      addHolders(GramExtractor.crossing(key), holders);
     }
     if (blocksAfter > 0) {
       // Where a text goes on in another extent, the blocks that follow are unknown and may hold any
       // gram.
       holders.or(segment.continuedBlocks());
+      // A loose match that runs into a sparse block may reach any of the blocks after that.
+      if (filter.loose) {
+        holders.or(segment.sparseBlocks());
+      }
       spreadBack(holders.getBits(), blocksAfter);
     }
     if ((long) cache.size() * words < MAX_CACHED_WORDS) {
       cache.put(cacheKey, holders.getBits());
     }
     return holders.getBits();
+  }
+
+  private void addHolders(int key, FixedBitSet holders) throws IOException {
+    if (seek(key)) {
+      spent += costOfReading(terms.docFreq());
+      postings = terms.postings(postings, PostingsEnum.NONE);
+      holders.or(postings);
+    }
   }
 
   private void spreadBack(long[] bits, int steps) {

@@ -74,7 +74,7 @@ final class SegmentFilter {
     }
     long[][] holders = new long[filter.keys.length][];
     for (int gram = 0; gram < holders.length; gram++) {
-      holders[gram] = postings.holders(filter.keys[gram], filter.blocksAfter);
+      holders[gram] = postings.holders(filter.keys[gram], filter);
     }
     filter.findExplained(holders, rows, blocks);
     bitSetNanos += NANOS_A_WORD * holders.length * filter.k * blocks.length;
@@ -94,17 +94,15 @@ final class SegmentFilter {
       byCount[gram] = (long) count << 32 | filter.keys[gram];
     }
     Arrays.sort(byCount);
-    System.arraycopy(
-        postings.holders((int) byCount[0], filter.blocksAfter), 0, blocks, 0, blocks.length);
+    System.arraycopy(postings.holders((int) byCount[0], filter), 0, blocks, 0, blocks.length);
     for (int gram = 1; gram < byCount.length; gram++) {
       int key = (int) byCount[gram];
       double cost =
-          NANOS_A_WORD * blocks.length
-              + postings.costOf(key, filter.blocksAfter, (int) (byCount[gram] >> 32));
+          NANOS_A_WORD * blocks.length + postings.costOf(key, filter, (int) (byCount[gram] >> 32));
       if (count(blocks) * nanosPerCandidate < cost) {
         break;
       }
-      long[] holders = postings.holders(key, filter.blocksAfter);
+      long[] holders = postings.holders(key, filter);
       for (int w = 0; w < blocks.length; w++) {
         blocks[w] &= holders[w];
       }

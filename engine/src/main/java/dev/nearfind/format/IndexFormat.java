@@ -16,11 +16,30 @@ import org.jspecify.annotations.Nullable;
  * one overrides those whose encoding has changed, and returns the current types.
  */
 public enum IndexFormat {
-  /** The format since release 1.0.0. */
-  VERSION_1(1);
+  /** The format of release 1.0.0. It is only read: a writer upgrades it with its first commit. */
+  VERSION_1(1) {
+    @Override
+    public Block decodeBlock(BytesRef value, long source, long ordinal, byte[] buffer)
+        throws IOException {
+      return Format1Blocks.decode(value, source, ordinal);
+    }
+
+    @Override
+    public void takePatternGrams(byte[] pattern, int from, int to, GramList grams) {
+      Format1Grams.take(pattern, from, to, grams);
+    }
+
+    @Override
+    public boolean hasLooseGrams() {
+      return false;
+    }
+  },
+
+  /** The format since release 1.1.0, which has loose grams and packs DNA. */
+  VERSION_2(2);
 
   /** The format that this release writes. */
-  public static final IndexFormat CURRENT = VERSION_1;
+  public static final IndexFormat CURRENT = VERSION_2;
 
   /** The key of the version in the commit data. */
   static final String COMMIT_KEY = "nearfind.format";
@@ -59,7 +78,7 @@ public enum IndexFormat {
         Reason.UNSUPPORTED_VERSION,
         "has index format "
             + MessageQuoting.of(version)
-            + " and this release reads format "
+            + " and this release reads up to format "
             + CURRENT.version
             + "; upgrade nearfind");
   }
@@ -72,8 +91,20 @@ public enum IndexFormat {
     return CommitMetadata.decode(this, data, location);
   }
 
-  public Block decodeBlock(BytesRef value, long source, long ordinal) throws IOException {
-    return Block.decode(value, source, ordinal);
+  /** Lists the grams that a block has if it holds a plain pattern. */
+  public void takePatternGrams(byte[] pattern, int from, int to, GramList grams) {
+    GramExtractor.takePattern(pattern, from, to, grams);
+  }
+
+  /** Returns whether blocks have the grams that {@link GramExtractor#takeLoosePattern} lists. */
+  public boolean hasLooseGrams() {
+    return true;
+  }
+
+  /** Decodes a block. If its text is packed it goes into the buffer, which must fit any block. */
+  public Block decodeBlock(BytesRef value, long source, long ordinal, byte[] buffer)
+      throws IOException {
+    return Block.decode(value, source, ordinal, buffer);
   }
 
   public Extent decodeExtent(BytesRef value) throws IOException {

@@ -54,12 +54,17 @@ public final class IndexSchema {
     return new BytesRef(new byte[] {'s'});
   }
 
+  /** Marks a block that is {@linkplain BlockLayout#isSparse sparse}, unless it ends its text. */
+  public static BytesRef sparseTag() {
+    return new BytesRef(new byte[] {'p'});
+  }
+
   /** Marks a block with no text, which only carries the entry of a source that has none. */
   public static BytesRef blankTag() {
     return new BytesRef(new byte[] {'b'});
   }
 
-  /** Marks each block that carries an entry, unless release 1.0.0 wrote it. */
+  /** Marks each block that carries an entry, unless release 1.0.0 read its source. */
   public static BytesRef versionedEntryTag() {
     return new BytesRef(new byte[] {'v'});
   }

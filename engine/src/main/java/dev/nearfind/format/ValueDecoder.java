@@ -47,12 +47,16 @@ final class ValueDecoder {
     return Arrays.copyOfRange(bytes, skip(intNumber() - 1), at);
   }
 
+  boolean hasMore() {
+    return at < end;
+  }
+
   int position() {
     return at;
   }
 
   /** Moves past some bytes, and returns where they start. */
-  private int skip(int length) {
+  int skip(int length) {
     int from = Objects.checkFromIndexSize(at, length, end);
     at += length;
     return from;

@@ -21,12 +21,18 @@ final class BinaryValueReader {
 
   /** Returns a block's value, which the next call overwrites. */
   BytesRef of(int doc) throws IOException {
+    BytesRef value = find(doc);
+    if (value == null) {
+      throw new CorruptIndexException("a block has lost its value for " + field, reader.toString());
+    }
+    return value;
+  }
+
+  /** As {@link #of}, or null if the block has no value. */
+  @Nullable BytesRef find(int doc) throws IOException {
     if (values == null || values.docID() > doc) {
       values = DocValues.getBinary(reader, field); // Lucene's iterators only go forwards.
     }
-    if (!values.advanceExact(doc)) {
-      throw new CorruptIndexException("a block has lost its value for " + field, reader.toString());
-    }
-    return values.binaryValue();
+    return values.advanceExact(doc) ? values.binaryValue() : null;
   }
 }

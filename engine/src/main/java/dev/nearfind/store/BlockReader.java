@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class BlockReader {
   private final IndexSnapshot snapshot;
   private final Map<IndexSegment, BinaryValueReader> values = new HashMap<>();
+  private final byte[] unpacked;
   private @Nullable ExtentRange current;
   private long count;
 
@@ -21,6 +22,8 @@ public final class BlockReader {
 
   public BlockReader(IndexSnapshot snapshot) {
     this.snapshot = snapshot;
+    // The room to spare lets matchers read whole words at the end of a block.
+    unpacked = new byte[snapshot.metadata().blockLayout().blockBytes() + Long.BYTES];
   }
 
   /** Reads a block of the document that an extent belongs to, from that extent or another. */
@@ -66,7 +69,7 @@ public final class BlockReader {
     return snapshot
         .metadata()
         .format()
-        .decodeBlock(blocks.of(doc), holder.extent().source(), ordinal);
+        .decodeBlock(blocks.of(doc), holder.extent().source(), ordinal, unpacked);
   }
 
   /** Returns the number of blocks read since this was last asked. */

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class IndexSegment {
   private final LeafReader reader;
   private volatile @Nullable BlockSets blockSets;
+  private volatile @Nullable FixedBitSet sparseBlocks;
   private volatile int @Nullable [] unreadCandidates;
 
   /** The bit sets that every search needs. The first search loads them. */
@@ -57,6 +58,29 @@ public final class IndexSegment {
   /** Returns the blocks whose text goes on in another extent. Do not change the set. */
   public FixedBitSet continuedBlocks() throws IOException {
     return blockSets().continuedBlocks;
+  }
+
+  /**
+   * Returns the blocks with so few letters and digits that a loose match may span any number. Do
+   * not change the set.
+   */
+  public FixedBitSet sparseBlocks() throws IOException {
+    FixedBitSet known = sparseBlocks;
+    if (known == null) {
+      known = taggedIncludingDeleted(IndexSchema.sparseTag());
+      sparseBlocks = known;
+    }
+    return known;
+  }
+
+  /** Returns a new set of the blocks that are not deleted, with text or without. */
+  public FixedBitSet liveBlocks() {
+    FixedBitSet live = new FixedBitSet(size());
+    live.set(0, size());
+    if (reader.getLiveDocs() != null) {
+      reader.getLiveDocs().applyMask(live, 0);
+    }
+    return live;
   }
 
   /** Returns the first block of the extent that holds a block. */
@@ -122,11 +146,8 @@ public final class IndexSegment {
   private BlockSets blockSets() throws IOException {
     BlockSets known = blockSets;
     if (known == null) {
-      FixedBitSet searchable = taggedIncludingDeleted(IndexSchema.blankTag());
-      searchable.flip(0, size());
-      if (reader.getLiveDocs() != null) {
-        reader.getLiveDocs().applyMask(searchable, 0);
-      }
+      FixedBitSet searchable = liveBlocks();
+      searchable.andNot(taggedIncludingDeleted(IndexSchema.blankTag()));
       known =
           new BlockSets(
               taggedIncludingDeleted(IndexSchema.extentStartTag()),

@@ -94,6 +94,14 @@ public final class IndexSnapshot implements Closeable {
     }
   }
 
+  /**
+   * Views what a writer holds so far as an index with these settings, and takes over the reader.
+   */
+  public static IndexSnapshot ofUncommitted(
+      IndexLocation location, DirectoryReader reader, CommitMetadata metadata) {
+    return new IndexSnapshot(location, reader, metadata);
+  }
+
   /** Opens the latest commit, or returns null if that is this one. */
   public @Nullable IndexSnapshot newer() throws IOException {
     try {
@@ -188,6 +196,12 @@ public final class IndexSnapshot implements Closeable {
   public @Nullable String fileOf(Extent extent) {
     IndexRoot root = roots.get(extent.root());
     return root == null ? null : root.path() + Utf8.decode(extent.name(), 0, extent.fileBytes());
+  }
+
+  /** Returns the catalog entry that an extent carries, which it does if it ends its source. */
+  public @Nullable CatalogEntry entryOf(ExtentRange extent) throws IOException {
+    BytesRef value = extent.segment().values(IndexSchema.ENTRY).find(extent.end() - 1);
+    return value == null ? null : metadata.format().decodeEntry(value);
   }
 
   /** Returns the catalog entry of the file or the unopened folder with an absolute name, if any. */

@@ -48,6 +48,9 @@ final class BatchWriter {
       batch.tag(IndexSchema.nameTag(document.root(), document.name()));
     }
     batch.tag(sourceTag);
+    if (!block.last() && store.blockLayout().isSparse(block.text(), block.from(), block.end())) {
+      batch.tag(IndexSchema.sparseTag());
+    }
     latest = block;
   }
 
@@ -66,9 +69,12 @@ final class BatchWriter {
     }
     batch.setEntry(entry.encode(encoder));
     batch.tag(IndexSchema.keyTag(block.document().root(), Utf8.encode(entry.key())));
-    batch.tag(IndexSchema.versionedEntryTag());
-    if (entry.metadata().hasUnreadText()) {
-      batch.tag(IndexSchema.unreadTag());
+    // An upgrade copies the entries of release 1.0.0 as they are, and those have neither tag.
+    if (entry.metadata().readerVersions() != null) {
+      batch.tag(IndexSchema.versionedEntryTag());
+      if (entry.metadata().hasUnreadText()) {
+        batch.tag(IndexSchema.unreadTag());
+      }
     }
     endExtent();
   }

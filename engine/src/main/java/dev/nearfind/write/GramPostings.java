@@ -2,6 +2,7 @@ package dev.nearfind.write;
 
 import dev.nearfind.collect.IntList;
 import dev.nearfind.format.GramExtractor;
+import dev.nearfind.format.GramList;
 import dev.nearfind.format.IndexSchema;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +14,7 @@ import org.apache.lucene.util.BytesRef;
 final class GramPostings {
   private static final int PAGE_KEYS = 64 << 10;
 
-  private final GramExtractor grams = new GramExtractor();
+  private final GramList grams = new GramList();
 
   /** For each gram, the stamp of the latest block that had it. Each block gets the next stamp. */
   private final byte[] seen = new byte[GramExtractor.KEYS];
@@ -26,15 +27,19 @@ final class GramPostings {
   private final IntList pageOf = new IntList();
   private final IntList endOf = new IntList();
   private int page = -1;
-  private int used = PAGE_KEYS;
+  private int used;
 
   /** Adds the next block, and returns the memory that its grams take while they are inverted. */
   long addBlock(byte[] text, int from, int to) {
-    grams.take(text, from, to);
-    if (grams.size() >= PAGE_KEYS - used) {
+    GramExtractor.takeText(text, from, to, grams);
+    if (page < 0 || grams.size() >= pages.get(page).length - used) {
       used = 0;
       if (++page == pages.size()) {
         pages.add(new int[PAGE_KEYS]);
+      }
+      // Only a long overlap, or characters that each become many, can overfill an empty page.
+      if (grams.size() >= pages.get(page).length) {
+        pages.set(page, new int[grams.size() + PAGE_KEYS]);
       }
     }
     if (++stamp == 0) {
@@ -111,6 +116,5 @@ final class GramPostings {
     pageOf.truncate(0);
     endOf.truncate(0);
     page = -1;
-    used = PAGE_KEYS;
   }
 }

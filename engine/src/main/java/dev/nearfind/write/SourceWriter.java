@@ -46,6 +46,9 @@ public final class SourceWriter implements TextSink {
   private final ValueEncoder encoder = new ValueEncoder();
   private final Utf8Buffer buffer = new Utf8Buffer();
 
+  /** No block is cut before the buffer has this length, so a long overlap is not measured often. */
+  private int awaitedBytes;
+
   /** The extent of the current document. */
   private Extent extent = new Extent(0, 0, 0, new byte[0], 0, 0, 0);
 
@@ -86,6 +89,7 @@ public final class SourceWriter implements TextSink {
     extent = new Extent(store.newSource(), 0, root, utf8, utf8.length, size, modifiedNanos);
     batch = batch != null ? batch : pool.acquire(preferredBatch);
     buffer.clear();
+    awaitedBytes = 0;
     position = TextPosition.START;
     blocks = 0;
     text = 0;
@@ -152,7 +156,7 @@ public final class SourceWriter implements TextSink {
   public void end(String key, SourceMetadata metadata) {
     cutBlocks(/* toTheEnd= */ true);
     if (blocks == 0) {
-      addBlock(0, 0, /* last= */ true);
+      addBlock(0, 0, 0, /* last= */ true);
     }
     CatalogEntry entry = new CatalogEntry(extent.source(), key, metadata);
     if (batch != null) {
@@ -178,33 +182,36 @@ public final class SourceWriter implements TextSink {
   }
 
   private void cutBlocks(boolean toTheEnd) {
+    if (!toTheEnd && buffer.length() < awaitedBytes) {
+      return;
+    }
     byte[] bytes = buffer.bytes();
     int size = blockLayout.blockBytes();
-    int reservedBytes = toTheEnd ? 0 : size + Utf8.MAX_CHARACTER_BYTES * blockLayout.overlap();
     int from = 0;
-    while (buffer.length() - from > reservedBytes) {
+    while (buffer.length() - from > (toTheEnd ? 0 : size)) {
       int to = buffer.length();
       if (to - from > size) {
         int lineBreak = LineBreaks.lastBreak(bytes, from + size / 2, from + size);
         to = lineBreak >= 0 ? lineBreak + 1 : Utf8.floor(bytes, from + size, from + size / 2);
       }
-      addBlock(from, to, /* last= */ to == buffer.length());
+      int overlapEnd = blockLayout.overlapEnd(bytes, to, buffer.length());
+      if (overlapEnd == buffer.length() && !toTheEnd) {
+        break;
+      }
+      addBlock(from, to, overlapEnd, /* last= */ to == buffer.length());
       from = to;
     }
     if (from > 0) {
       buffer.drop(from);
     }
+    awaitedBytes = 2 * buffer.length();
   }
 
-  private void addBlock(int from, int to, boolean last) {
+  private void addBlock(int from, int to, int overlapEnd, boolean last) {
     byte[] bytes = buffer.bytes();
-    int overlapEnd = to;
-    for (int i = 0; i < blockLayout.overlap() && overlapEnd < buffer.length(); i++) {
-      overlapEnd = Utf8.next(bytes, overlapEnd, buffer.length());
-    }
     Block block = new Block(text, record, id, field, position, last, bytes, from, to);
     byte[] value = block.encode(encoder, extent.source(), blocks);
-    add(new EncodedBlock(extent, blocks, last, value, bytes, from, overlapEnd));
+    add(new EncodedBlock(extent, blocks, last, value, bytes, from, to, overlapEnd));
     position = last ? position : position.after(bytes, from, to);
     blocks++;
   }

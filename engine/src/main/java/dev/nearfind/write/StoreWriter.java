@@ -11,6 +11,7 @@ import dev.nearfind.format.IndexLocation;
 import dev.nearfind.format.IndexRoot;
 import dev.nearfind.format.IndexSchema;
 import dev.nearfind.store.Catalog;
+import dev.nearfind.store.IndexSegment;
 import dev.nearfind.store.IndexSnapshot;
 import java.io.Closeable;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -32,6 +34,7 @@ import org.apache.lucene.index.MergeTrigger;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TieredMergePolicy;
+import org.apache.lucene.search.TermRangeQuery;
 import org.apache.lucene.store.LockObtainFailedException;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.Version;
@@ -54,6 +57,9 @@ public final class StoreWriter implements Closeable {
    */
   private static final double MAX_MERGED_MEGABYTES = 160;
 
+  /** Lucene numbers its documents with an int. The margin is for batches that arrive together. */
+  private static final long MAX_BLOCKS = 2_100_000_000;
+
   private final IndexLocation location;
   private final IndexWriter lucene;
   private final BlockLayout blockLayout;
@@ -64,7 +70,12 @@ public final class StoreWriter implements Closeable {
   private final Queue<Long> deleted = new ConcurrentLinkedQueue<>();
   private List<IndexRoot> roots;
   private long batchLimit = MAX_BATCH_BYTES;
+  private long blockLimit = MAX_BLOCKS;
   private volatile long batchBytes;
+
+  /** The last commit, while that is of an older format and its blocks are yet to be upgraded. */
+  private @Nullable CommitMetadata outdated;
+
   private @Nullable DirectoryReader catalogReader;
 
   private StoreWriter(
@@ -75,6 +86,7 @@ public final class StoreWriter implements Closeable {
     blockLayout = metadata.blockLayout();
     nextSource = new AtomicLong(metadata.nextSource());
     roots = metadata.roots();
+    outdated = metadata.format() == IndexFormat.CURRENT ? null : metadata;
   }
 
   /**
@@ -160,15 +172,24 @@ public final class StoreWriter implements Closeable {
     batchLimit = bytes;
   }
 
+  /** Lowers the most blocks that the index may hold, so that tests can reach it. */
+  public void limitBlocks(long blocks) {
+    blockLimit = blocks;
+  }
+
   /** Returns the writer for one of several threads, whose batches share half of the heap. */
   public SourceWriter writer(int thread, int threads) {
     while (writers.size() <= thread) {
       writers.add(new SourceWriter(this, pool, writers.size(), blockLayout));
     }
+    shareHeap(threads);
+    return writers.get(thread);
+  }
+
+  private void shareHeap(int threads) {
     pool.setLimit(threads);
     long share = Runtime.getRuntime().maxMemory() / 2 / threads;
     batchBytes = Math.min(batchLimit, Math.max(MIN_BATCH_BYTES, share));
-    return writers.get(thread);
   }
 
   /** Drops a source and all its blocks. Any thread may call this. */
@@ -181,12 +202,76 @@ public final class StoreWriter implements Closeable {
     applyPendingChanges();
     IOUtils.close(catalogReader);
     catalogReader = null;
-    catalogReader = DirectoryReader.open(lucene);
+    catalogReader = openReader();
     return new Catalog(catalogReader, IndexFormat.CURRENT, location);
+  }
+
+  private DirectoryReader openReader() throws IOException {
+    try {
+      return DirectoryReader.open(lucene);
+    } catch (IOException | RuntimeException e) {
+      throw cannotWrite(e);
+    }
+  }
+
+  /**
+   * If the index has an older format, writes all that is left of it again in the current one. This
+   * comes last in an update, so that files which the update has read again are written only once.
+   * Until the commit, the old format's blocks stand beside new ones, which is safe because the
+   * catalog is the same in both.
+   */
+  public void upgrade(int threads) throws IOException {
+    CommitMetadata metadata = outdated;
+    if (metadata == null) {
+      return;
+    }
+    applyPendingChanges();
+    shareHeap(threads);
+    try (IndexSnapshot old = IndexSnapshot.ofUncommitted(location, openReader(), metadata)) {
+      deleteSourcesBefore(metadata.nextSource());
+      try {
+        for (IndexSegment segment : old.segments()) {
+          pool.runInBackground(0, batch -> upgrade(old, segment, batch));
+        }
+      } catch (UncheckedIOException e) {
+        throw requireNonNull(e.getCause());
+      } finally {
+        pool.awaitBackgroundJobs();
+      }
+    }
+    flush();
+    outdated = null;
+  }
+
+  private void upgrade(IndexSnapshot old, IndexSegment segment, BatchWriter batch) {
+    try {
+      new FormatUpgrade(old, batch).copy(segment);
+    } catch (UncheckedIOException cannotWrite) {
+      throw cannotWrite;
+    } catch (IOException | RuntimeException e) {
+      throw new UncheckedIOException(location.explain(e));
+    }
+  }
+
+  /** Deletes at once, so that the copies, which keep their sources' ids, are not affected. */
+  private void deleteSourcesBefore(long source) throws IOException {
+    try {
+      lucene.deleteDocuments(
+          new TermRangeQuery(
+              IndexSchema.TAG,
+              IndexSchema.sourceTag(0),
+              IndexSchema.sourceTag(source),
+              /* includeLower= */ true,
+              /* includeUpper= */ false));
+      lucene.flush();
+    } catch (IOException | RuntimeException e) {
+      throw cannotWrite(e);
+    }
   }
 
   /** Makes all changes durable and visible, at once. Any catalog is invalid afterwards. */
   public void commit() throws IOException {
+    upgrade(pool.limit());
     applyPendingChanges();
     try {
       IOUtils.close(catalogReader);
@@ -238,12 +323,23 @@ public final class StoreWriter implements Closeable {
     return nextSource.getAndIncrement();
   }
 
+  BlockLayout blockLayout() {
+    return blockLayout;
+  }
+
   long batchBytes() {
     return batchBytes;
   }
 
   void add(BlockBatch batch) {
     try {
+      if (lucene.getPendingNumDocs() + batch.size() > blockLimit) {
+        throw new IOException(
+            String.format(
+                Locale.ROOT,
+                "an index holds at most %,d blocks, and each file, record or field takes at least one; divide the text among several indexes",
+                blockLimit));
+      }
       lucene.addIndexes(batch.asSegment(indexCreatedMajor));
     } catch (IOException | RuntimeException e) {
       IOException failure = cannotWrite(e);

@@ -6,7 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.nearfind.Distance;
 import dev.nearfind.Query;
 import dev.nearfind.format.BlockLayout;
-import dev.nearfind.format.GramExtractor;
+import dev.nearfind.format.GramList;
+import dev.nearfind.format.IndexFormat;
 import dev.nearfind.verify.CompiledQuery;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PigeonholeFilterTest {
   private static PigeonholeFilter chain(Query query, BlockLayout geometry) {
     return new PigeonholeFilter(
-        new CompiledQuery(query).targets(), 0, geometry, new GramExtractor());
+        new CompiledQuery(query).targets(), 0, IndexFormat.CURRENT, geometry, new GramList());
   }
 
   private static PigeonholeFilter chain(String pattern, int k, Distance distance) {
@@ -27,7 +28,7 @@ class PigeonholeFilterTest {
   }
 
   /** Returns the most of the grams that a block lacks which leave so much room between them. */
-  private static int lackedApart(GramExtractor grams, long[][] holders, int block, int gap) {
+  private static int lackedApart(GramList grams, long[][] holders, int block, int gap) {
     int[] most = new int[grams.size()];
     for (int gram = 0; gram < most.length; gram++) {
       if ((holders[gram][block / 64] >>> block & 1) == 0) {
@@ -52,8 +53,9 @@ class PigeonholeFilterTest {
   })
   void aBlockIsRuledOutJustWhenItLacksMoreThanKGramsThatNoErrorCanShare(
       String pattern, int k, Distance distance) {
-    GramExtractor grams = new GramExtractor();
-    grams.take(pattern.getBytes(UTF_8), 0, pattern.getBytes(UTF_8).length);
+    GramList grams = new GramList();
+    IndexFormat.CURRENT.takePatternGrams(
+        pattern.getBytes(UTF_8), 0, pattern.getBytes(UTF_8).length, grams);
     Random random = new Random(9);
     long[] blocks = new long[600];
     long[][] holders = new long[grams.size()][];

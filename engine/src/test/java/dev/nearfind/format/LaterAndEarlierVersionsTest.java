@@ -106,8 +106,8 @@ class LaterAndEarlierVersionsTest {
         commit ->
             commit
                 .replace("Lucene", "Future")
-                .replace("nearfind.format\0011", "nearfind.format\0012"));
-    assertRefused(Reason.UNSUPPORTED_VERSION, "has index format '2'");
+                .replace("nearfind.format\0012", "nearfind.format\0013"));
+    assertRefused(Reason.UNSUPPORTED_VERSION, "has index format '3'");
   }
 
   @Test

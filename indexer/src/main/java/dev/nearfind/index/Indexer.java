@@ -48,6 +48,9 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
+ * <p>An index in the format of an earlier release is upgraded by the first commit, from its stored
+ * text. That release cannot open it afterwards.
+ *
  * <p>A file that cannot be read gives a {@link Notice}, and the others are still indexed. If the
  * index cannot be written, the call throws, and the indexer can then only be closed.
  */
@@ -159,8 +162,11 @@ public final class Indexer implements Closeable {
 
   private IndexUpdate update() throws IOException {
     catalog = null;
-    long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_THREAD);
-    return new IndexUpdate(store, (int) Math.min(threads, affordable), listener);
+    return new IndexUpdate(store, affordableThreads(), listener);
+  }
+
+  private int affordableThreads() {
+    return Math.clamp(Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_THREAD, 1, threads);
   }
 
   /** Indexes a text exactly as it is, in place of any that has this id. */
@@ -238,6 +244,7 @@ public final class Indexer implements Closeable {
     var unused =
         change(
             () -> {
+              store.upgrade(affordableThreads());
               store.commit();
               return true;
             });

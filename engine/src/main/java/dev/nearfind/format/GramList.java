@@ -1,0 +1,54 @@
+package dev.nearfind.format;
+
+import java.util.Arrays;
+
+/**
+ * The grams of a text in the order of their ends, each with its key and with the characters that it
+ * spans. It can be filled again and again.
+ */
+public final class GramList {
+  /**
+   * Set in the key of a loose pattern's gram that a block may hold in either form: under the key
+   * without this bit, or under that key's {@link GramExtractor#crossing} form.
+   */
+  public static final int EITHER_FORM = 1 << 21;
+
+  int[] keys = new int[0];
+  int size;
+  private int[] starts = keys;
+  private int[] ends = keys;
+
+  void add(int key, int start, int end) {
+    reserve(1);
+    keys[size] = key;
+    starts[size] = start;
+    ends[size++] = end;
+  }
+
+  /** Makes room for so many more grams. */
+  void reserve(int grams) {
+    if (size + grams > keys.length) {
+      keys = Arrays.copyOf(keys, 2 * size + grams);
+      starts = Arrays.copyOf(starts, keys.length);
+      ends = Arrays.copyOf(ends, keys.length);
+    }
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int key(int gram) {
+    return keys[gram];
+  }
+
+  /** Returns the number of characters before a gram of a pattern. */
+  public int start(int gram) {
+    return starts[gram];
+  }
+
+  /** Returns the number of characters up to the end of a gram of a pattern. */
+  public int end(int gram) {
+    return ends[gram];
+  }
+}

@@ -95,9 +95,9 @@ public final class IndexPlanner {
     double scan = blocks * (BlockCosts.COPY + layout.blockBytes() * costs.passes(targets.size()));
     double least = MIN_NANOS_PER_TARGET_AND_SEGMENT * targets.size() * snapshot.segments().size();
     List<PigeonholeFilter> filters = new ArrayList<>();
-    // The index has no grams for classes of characters.
+    // The index has no grams for classes of characters, and format 1 none for loose text.
     if (!targets.classes().areLiteral()
-        || targets.isLoose()
+        || (targets.isLoose() && !snapshot.metadata().format().hasLooseGrams())
         || blocks == 0
         || least > NEGLIGIBLE_NANOS + scan) {
       return filters;

@@ -64,7 +64,7 @@ final class PigeonholeFilter {
       to = Utf8.next(bytes, to, targets.strings().end(target));
     }
     gap = targets.query().distance() == Distance.DAMERAU ? 1 : 0;
-    loose = false;
+    loose = targets.isLoose();
     if (loose) {
       GramExtractor.takeLoosePattern(bytes, from, to, grams);
     } else {

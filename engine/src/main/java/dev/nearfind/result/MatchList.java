@@ -1,103 +1,74 @@
 package dev.nearfind.result;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.nearfind.Match;
 import dev.nearfind.collect.IntList;
 import dev.nearfind.hit.FoundMatch;
 import dev.nearfind.pattern.Targets;
-import dev.nearfind.select.BestPerPlace;
-import dev.nearfind.select.PatternConditions;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.text.Utf8Buffer;
-import dev.nearfind.verify.CompiledQuery;
-import dev.nearfind.verify.PlateauLookback;
-import dev.nearfind.verify.SearchContext;
 import dev.nearfind.verify.SpanList;
-import dev.nearfind.verify.WindowResult;
 import java.util.AbstractList;
-import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /** The matches in one text that is wholly in memory. Each is made when it is asked for. */
-public final class MatchList extends AbstractList<Match> implements RandomAccess {
+final class MatchList extends AbstractList<Match> implements RandomAccess {
   private final Targets targets;
-  private final SpanList spans;
+  private final SpanList spans = new SpanList();
+
+  /** The text if it is a string, whose matches are at {@code char} indexes. */
   private final @Nullable String string;
-  private final Utf8Buffer texts = new Utf8Buffer();
+
+  private final boolean isAscii;
+
+  /** If it is an array, a copy of what matched, because the caller may change it afterwards. */
+  private final @Nullable Utf8Buffer texts;
+
   private final IntList textStarts = new IntList();
-  private int copiedUntil;
 
-  private MatchList(CompiledQuery query, byte[] utf8, @Nullable String string) {
+  /** The offset in the UTF-8 up to which matches have been copied, or chars counted. */
+  private int offset;
+
+  private int charsBeforeOffset;
+
+  /** Makes an empty list. In a string that {@code isAscii}, offsets need no conversion. */
+  MatchList(Targets targets, @Nullable String string, boolean isAscii) {
+    this.isAscii = isAscii;
+    this.targets = targets;
     this.string = string;
-    targets = query.targets();
+    texts = string == null ? new Utf8Buffer(0) : null;
+  }
 
-    SpanList found = verify(query, utf8);
-    if (targets.query().reportsBestPerPlace()) {
-      found = new BestPerPlace(targets).select(found, found.size(), 0);
-    }
-    PatternConditions conditions = new PatternConditions(targets);
-    conditions.addMatches(found);
-    spans = conditions.areMet() ? found : new SpanList();
-    if (string == null && !copiesEarly()) {
-      copyTexts(utf8, spans);
-    } else if (string != null && string.length() != utf8.length) {
-      countInChars(utf8);
+  /** Adds the next matches, at offsets into the UTF-8 of the text, while that is in the cache. */
+  void append(SpanList found, byte[] utf8) {
+    int first = spans.size();
+    spans.addAll(found);
+    if (texts != null) {
+      copyTexts(found, utf8, texts);
+    } else if (!isAscii) {
+      countInChars(first, utf8);
     }
   }
 
-  /** Returns the matches in a string, at {@code char} indexes. */
-  public static List<Match> of(CompiledQuery query, String text) {
-    return new MatchList(query, Utf8.encode(text), text);
-  }
-
-  /** Returns the matches in an array, at byte indexes. */
-  public static List<Match> of(CompiledQuery query, byte[] utf8) {
-    return new MatchList(query, utf8, null);
-  }
-
-  private SpanList verify(CompiledQuery query, byte[] utf8) {
-    SearchContext context = new SearchContext(Optional.empty());
-    SpanList all = new SpanList();
-    PlateauLookback lookback = PlateauLookback.NOTHING_BEFORE;
-    for (int from = 0, to; from < utf8.length; from = to) {
-      to = query.cutter().endOfWindow(utf8, from, context.windowBytes(query), utf8.length);
-      WindowResult result =
-          query.verify(query.cutter().window(utf8, 0, from, to, utf8.length), lookback, context);
-      lookback = result.lookbackAfter(lookback);
-      all.addAll(result.spans());
-      if (copiesEarly()) {
-        copyTexts(utf8, result.spans());
-      }
-    }
-    return all;
-  }
-
-  /**
-   * Returns whether no match will be dropped, so that texts can be copied while they are cached.
-   */
-  private boolean copiesEarly() {
-    return string == null && !targets.query().reportsBestPerPlace();
-  }
-
-  /** Copies the text of the matches, because the caller may change its array afterwards. */
-  private void copyTexts(byte[] utf8, SpanList found) {
+  private void copyTexts(SpanList found, byte[] utf8, Utf8Buffer into) {
     for (int i = 0; i < found.size(); i++) {
       // What overlapping matches share is copied once.
-      int from = Math.max(found.start(i), copiedUntil);
-      textStarts.add(texts.length() - (from - found.start(i)));
-      copiedUntil = Math.max(from, found.end(i));
-      texts.append(utf8, from, copiedUntil);
+      int from = Math.max(found.start(i), offset);
+      textStarts.add(into.length() - (from - found.start(i)));
+      offset = Math.max(from, found.end(i));
+      into.append(utf8, from, offset);
     }
   }
 
-  private void countInChars(byte[] utf8) {
-    for (int i = 0, offset = 0, chars = 0; i < spans.size(); i++) {
-      chars += Utf8.countChars(utf8, offset, spans.start(i));
+  private void countInChars(int first, byte[] utf8) {
+    for (int i = first; i < spans.size(); i++) {
+      charsBeforeOffset += Utf8.countChars(utf8, offset, spans.start(i));
       offset = spans.start(i);
-      int end = chars + Utf8.countChars(utf8, offset, spans.end(i));
-      spans.move(i, chars, end);
+      int end = charsBeforeOffset + Utf8.countChars(utf8, offset, spans.end(i));
+      spans.move(i, charsBeforeOffset, end);
     }
   }
 
@@ -108,7 +79,7 @@ public final class MatchList extends AbstractList<Match> implements RandomAccess
         string != null
             ? string.substring(spans.start(i), spans.end(i))
             : Utf8.decode(
-                texts.bytes(),
+                requireNonNull(texts).bytes(),
                 textStarts.get(i),
                 textStarts.get(i) + spans.end(i) - spans.start(i));
     return new FoundMatch(

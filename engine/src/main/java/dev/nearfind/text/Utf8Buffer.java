@@ -4,8 +4,16 @@ import java.util.Arrays;
 
 /** A growable buffer of UTF-8 bytes. */
 public final class Utf8Buffer {
-  private byte[] bytes = new byte[1024];
+  private byte[] bytes;
   private int length;
+
+  public Utf8Buffer() {
+    this(1024);
+  }
+
+  public Utf8Buffer(int capacity) {
+    bytes = new byte[capacity];
+  }
 
   public void append(byte[] source, int from, int to) {
     int needed = length + to - from;

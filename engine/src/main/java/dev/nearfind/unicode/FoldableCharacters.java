@@ -5,7 +5,6 @@ import dev.nearfind.text.Utf8;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,19 +41,19 @@ public final class FoldableCharacters {
   }
 
   /**
-   * Returns a few ranges that cover the foldable characters, or nothing if every character must be
+   * Returns a few ranges that cover the foldable characters, or null if every character must be
    * folded.
    */
-  Optional<List<Range>> ranges() {
+  @Nullable List<Range> ranges() {
     if (patterns == null) {
-      return Optional.empty();
+      return null;
     }
     List<Range> known = ranges;
     if (known == null) {
       known = rangesFor(patterns);
       ranges = known;
     }
-    return known.size() > MAX_RANGES ? Optional.empty() : Optional.of(known);
+    return known.size() > MAX_RANGES ? null : known;
   }
 
   private List<Range> rangesFor(PackedByteStrings folded) {

@@ -5,7 +5,6 @@ import dev.nearfind.text.Utf8;
 import dev.nearfind.text.Utf8Buffer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * A reusable buffer that holds a folded copy of some text. It maps offsets between the copy and the
@@ -111,10 +110,10 @@ public final class FoldedText {
   }
 
   private void foldNonAscii() {
-    Optional<List<FoldableCharacters.Range>> ranges = foldable.ranges();
-    Arrays.fill(candidates, 0, maskWords(), ranges.isEmpty() ? -1L : 0);
-    for (FoldableCharacters.Range range : ranges.orElse(List.of())) {
-      asciiFolding.markRange(inPlace, nonAscii, maskWords(), range, candidates);
+    List<FoldableCharacters.Range> ranges = foldable.ranges();
+    Arrays.fill(candidates, 0, maskWords(), ranges == null ? -1L : 0);
+    for (int i = 0; ranges != null && i < ranges.size(); i++) {
+      asciiFolding.markRange(inPlace, nonAscii, maskWords(), ranges.get(i), candidates);
     }
     for (int first = 0; first < maskWords(); first += MASK_WORDS_PER_BATCH) {
       int count = listCandidates(first, Math.min(maskWords(), first + MASK_WORDS_PER_BATCH));

@@ -10,9 +10,7 @@ import dev.nearfind.pattern.Targets;
 import dev.nearfind.seed.SeedCosts;
 import dev.nearfind.seed.WorkCounter;
 import dev.nearfind.text.Utf8;
-import java.util.HashSet;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Turns a region of text into the approximate matches of one target. With D(e) as the fewest errors
@@ -41,7 +39,7 @@ final class LocalMinima implements CandidateRegions.Visitor {
   private Window window = Window.EMPTY;
   private PlateauLookback lookback = PlateauLookback.NOTHING_BEFORE;
   private SearchContext context = new SearchContext(Optional.empty());
-  private WindowResult result = new WindowResult(new SpanList(), Set.of(), Set.of());
+  private WindowResult result = WindowResult.NOTHING;
 
   LocalMinima(Targets targets, ComparedText compared, WorkCounter work) {
     this.work = work;
@@ -54,15 +52,13 @@ final class LocalMinima implements CandidateRegions.Visitor {
     edits = new EditDistance(query.distance() == Distance.DAMERAU, targets.classes());
   }
 
-  /** Starts on a window, and returns the result that its regions will fill. */
-  WindowResult begin(
-      Window window, PlateauLookback lookback, SearchContext context, SpanList spans) {
+  /** Starts on a window, whose regions will fill a result. */
+  void begin(Window window, PlateauLookback lookback, SearchContext context, WindowResult result) {
     this.window = window;
     boundaries.setWindow(window);
     this.lookback = lookback;
     this.context = context;
-    result = new WindowResult(spans, new HashSet<>(), new HashSet<>());
-    return result;
+    this.result = result;
   }
 
   @Override

@@ -13,6 +13,18 @@ import java.util.Set;
  *     beginning is unknown
  */
 public record WindowResult(SpanList spans, Set<Integer> risen, Set<Integer> unbroken) {
+  /** Stands for every empty result, so that a verifier can use its own again. Never changed. */
+  static final WindowResult NOTHING = new WindowResult(new SpanList(), Set.of(), Set.of());
+
+  /** Returns an empty result for a verifier to fill. */
+  static WindowResult create() {
+    return new WindowResult(new SpanList(), new HashSet<>(), new HashSet<>());
+  }
+
+  boolean isEmpty() {
+    return spans.size() == 0 && risen.isEmpty() && unbroken.isEmpty();
+  }
+
   /**
    * Returns the lookback for the next window. It keeps no reference to earlier windows, so they can
    * be freed.

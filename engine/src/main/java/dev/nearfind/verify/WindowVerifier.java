@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  * the errors in the regions around those that hold up. It belongs to one thread at a time.
  */
 public final class WindowVerifier implements SeedVerifier.Output {
+  private static final int SHORT_WINDOW_BYTES = 512;
+
+  /** The lock then costs under a hundredth of the work between two visits to it. */
+  private static final long MAX_UNOBSERVED_NANOS = 10_000;
+
   private final Targets targets;
   private final ComparedText compared;
   private final WorkCounter work = new WorkCounter();
@@ -37,7 +42,8 @@ public final class WindowVerifier implements SeedVerifier.Output {
   /** The earliest place in the window at which a match might start, by the seeds so far. */
   private int earliestSeed;
 
-  private SpanList spans = new SpanList();
+  private WindowResult result = WindowResult.create();
+  private long unobservedNanos;
   private long bytesSearched;
   private long verifications;
   private long matches;
@@ -69,7 +75,7 @@ public final class WindowVerifier implements SeedVerifier.Output {
     nanosAtBegin = work.nanos();
     bytesSearched += given.to() - given.from();
     window = compared.convert(given);
-    spans = new SpanList();
+    result = result.isEmpty() ? result : WindowResult.create();
     regions.clear();
     earliestSeed = Integer.MAX_VALUE;
     boundaries.setWindow(window);
@@ -112,7 +118,7 @@ public final class WindowVerifier implements SeedVerifier.Output {
         return;
       }
     }
-    spans.add(start, end, target, 0);
+    result.spans().add(start, end, target, 0);
   }
 
   @Override
@@ -131,8 +137,15 @@ public final class WindowVerifier implements SeedVerifier.Output {
 
   /** Checks the regions that were found, and returns the matches of the window. */
   public WindowResult finish(PlateauLookback lookback) {
-    WindowResult result = minima.begin(window, lookback, context, spans);
+    minima.begin(window, lookback, context, result);
     verifications += regions.drain(minima);
+    if (sharedPlan != null) {
+      tellCost(sharedPlan);
+    }
+    if (result.isEmpty()) {
+      return WindowResult.NOTHING;
+    }
+    SpanList spans = result.spans();
     spans.sort();
     compared.toOriginal(spans);
     if (targets.isLoose()) {
@@ -141,16 +154,27 @@ public final class WindowVerifier implements SeedVerifier.Output {
       spans.mergeEqualSpans(targets);
     }
     matches += spans.size();
-    if (sharedPlan != null) {
-      sharedPlan.observe(window.text(), window.start(), window.end(), work.nanos() - nanosAtBegin);
-    }
     return result;
   }
 
+  /** Telling the plan takes a lock that all threads share, so short windows do it in batches. */
+  private void tellCost(AdaptiveSeedPlan plan) {
+    unobservedNanos += work.nanos() - nanosAtBegin;
+    if (window.end() - window.start() >= SHORT_WINDOW_BYTES
+        || unobservedNanos >= MAX_UNOBSERVED_NANOS) {
+      plan.observe(window.text(), window.start(), window.end(), unobservedNanos);
+      unobservedNanos = 0;
+    }
+  }
+
   /** Hands over its counts. Doing that for each small window would have the threads contend. */
-  void report(SearchContext context) {
+  public void report(SearchContext context) {
     context.verified(bytesSearched, work.pieceHits(), verifications, matches);
     context.targetCosts().addAll(work.samples());
+    discardCounts();
+  }
+
+  public void discardCounts() {
     work.clear();
     bytesSearched = 0;
     verifications = 0;

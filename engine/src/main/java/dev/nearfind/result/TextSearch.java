@@ -1,0 +1,125 @@
+package dev.nearfind.result;
+
+import dev.nearfind.Match;
+import dev.nearfind.Work;
+import dev.nearfind.hit.FoundMatch;
+import dev.nearfind.pattern.Targets;
+import dev.nearfind.select.PatternConditions;
+import dev.nearfind.text.Utf8;
+import dev.nearfind.verify.CompiledQuery;
+import dev.nearfind.verify.SpanList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches one text in memory after another. It keeps its working space between them, so a short
+ * text in which no pattern occurs costs almost no allocation. It belongs to one thread at a time,
+ * and must be dropped once a call has thrown.
+ */
+public final class TextSearch {
+  private final Targets targets;
+  private final MatchCursor cursor;
+
+  /** Makes a search. Tests choose small windows, to make matches cross their edges. */
+  public TextSearch(CompiledQuery query, int maxWindowBytes) {
+    targets = query.targets();
+    cursor = new MatchCursor(query, maxWindowBytes);
+  }
+
+  public boolean matches(CharSequence text) {
+    cursor.start(text);
+    return finish(firstBatch() != null);
+  }
+
+  public boolean matches(byte[] utf8) {
+    cursor.start(utf8);
+    return finish(firstBatch() != null);
+  }
+
+  public Optional<Match> findFirst(CharSequence text) {
+    cursor.start(text);
+    SpanList spans = firstBatch();
+    if (spans == null) {
+      return finish(Optional.empty());
+    }
+    int start = Utf8.countChars(cursor.bytes(), 0, spans.start(0));
+    int end = start + Utf8.countChars(cursor.bytes(), spans.start(0), spans.end(0));
+    return finish(firstOf(spans, start, end, text.subSequence(start, end).toString()));
+  }
+
+  public Optional<Match> findFirst(byte[] utf8) {
+    cursor.start(utf8);
+    SpanList spans = firstBatch();
+    if (spans == null) {
+      return finish(Optional.empty());
+    }
+    int start = spans.start(0);
+    return finish(firstOf(spans, start, spans.end(0), Utf8.decode(utf8, start, spans.end(0))));
+  }
+
+  private Optional<Match> firstOf(SpanList spans, int start, int end, String text) {
+    return Optional.of(new FoundMatch(targets, spans.target(0), start, end, text, spans.errors(0)));
+  }
+
+  /** Returns the first matches if the text meets the conditions, as soon as that is certain. */
+  private @Nullable SpanList firstBatch() {
+    SpanList first = cursor.next();
+    if (first == null || !PatternConditions.existIn(targets.query())) {
+      return first;
+    }
+    PatternConditions conditions = new PatternConditions(targets);
+    for (SpanList spans = first; spans != null; spans = cursor.next()) {
+      conditions.addMatches(spans);
+      if (conditions.areViolated() || conditions.areIrrevocablyMet()) {
+        break;
+      }
+    }
+    return conditions.areMet() ? first : null;
+  }
+
+  public List<Match> findAll(CharSequence text) {
+    if (text.length() <= MatchCursor.SHORT_TEXT) {
+      cursor.start(text);
+    } else {
+      cursor.start(Utf8.encode(text.toString())); // The JDK encodes a whole string faster.
+    }
+    return finish(allMatches(text));
+  }
+
+  public List<Match> findAll(byte[] utf8) {
+    cursor.start(utf8);
+    return finish(allMatches(null));
+  }
+
+  private List<Match> allMatches(@Nullable CharSequence text) {
+    SpanList spans = cursor.next();
+    if (spans == null) {
+      return Collections.emptyList();
+    }
+    PatternConditions conditions = new PatternConditions(targets);
+    MatchList matches =
+        text == null
+            ? new MatchList(targets, null, /* isAscii= */ false)
+            : new MatchList(targets, text.toString(), cursor.hasLength(text.length()));
+    for (; spans != null; spans = cursor.next()) {
+      conditions.addMatches(spans);
+      if (conditions.areViolated()) {
+        break;
+      }
+      matches.append(spans, cursor.bytes());
+    }
+    return conditions.areMet() ? matches : Collections.emptyList();
+  }
+
+  private <T> T finish(T result) {
+    cursor.finish();
+    return result;
+  }
+
+  /** Returns the work done for the latest text, if that was longer than a few thousand chars. */
+  public Work work() {
+    return cursor.work();
+  }
+}

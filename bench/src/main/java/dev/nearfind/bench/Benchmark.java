@@ -30,6 +30,7 @@ public final class Benchmark {
     sections.put("lists", ListGrowth::run);
     sections.put("warm", OtherCorpora::run);
     sections.put("scan", MemoryScans::run);
+    sections.put("strings", ShortStrings::run);
     sections.put("cliffs", Cliffs::run);
     sections.put("growth", Growth::run);
     sections.put("updates", Updates::run);

@@ -70,9 +70,4 @@ public final class Environment {
     String value = variables.get(name);
     return value == null || value.isEmpty() ? Optional.empty() : Optional.of(value);
   }
-
-  /** Returns {@code HOME}, or if that is unset the home folder of the account that runs the JVM. */
-  public String home() {
-    return variables.getOrDefault("HOME", System.getProperty("user.home", ""));
-  }
 }

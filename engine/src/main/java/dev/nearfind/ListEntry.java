@@ -2,11 +2,13 @@ package dev.nearfind;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Objects;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pattern in a list, with the id that its matches are reported under, for {@link
- * Query#ofEntries}. Immutable.
+ * Query#ofEntries}. Immutable, and equal by value.
  */
 public final class ListEntry {
   private final String id;
@@ -42,6 +44,19 @@ public final class ListEntry {
   /** Returns the entry's own k, if it has one. */
   public OptionalInt maxErrors() {
     return maxErrors;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ListEntry that
+        && id.equals(that.id)
+        && pattern.equals(that.pattern)
+        && maxErrors.equals(that.maxErrors);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(id, pattern, maxErrors);
   }
 
   @Override

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A document in which a search may have missed matches, because some of its text was not read. */
+/**
+ * A document in which a search may have missed matches, because some of its text was not read.
+ * Immutable, and equal by value.
+ */
 public final class UnreadDocument {
   /** Why the text was not read. A later release may add reasons. */
   public enum Reason {

@@ -136,4 +136,14 @@ class QueryTest {
         .isNotEqualTo(Query.ofEntries(List.of(ListEntry.of("2", "marble"))))
         .isNotEqualTo(Query.of("marble"));
   }
+
+  @Test
+  void listEntriesAreEqualByValue() {
+    assertThat(ListEntry.of("7", "marble").withMaxErrors(0))
+        .isEqualTo(ListEntry.of("7", "marble").withMaxErrors(0))
+        .hasSameHashCodeAs(ListEntry.of("7", "marble").withMaxErrors(0))
+        .isNotEqualTo(ListEntry.of("7", "marble"))
+        .isNotEqualTo(ListEntry.of("8", "marble").withMaxErrors(0))
+        .isNotEqualTo(ListEntry.of("7", "garble").withMaxErrors(0));
+  }
 }

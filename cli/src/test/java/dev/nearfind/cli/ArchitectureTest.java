@@ -138,7 +138,9 @@ class ArchitectureTest {
             .map(access -> access.getOriginOwner().getSimpleName());
     assertThat(readers)
         .containsOnly(
-            "Environment", "PassageSpool"); // The spool reads the temporary folder of the JVM.
+            "Environment",
+            "IgnoreFileLoader", // It reads the home folder of the account if HOME is unset.
+            "PassageSpool"); // It reads the temporary folder of the JVM.
   }
 
   /** Only a short overload that supplies the default may ask for the process's environment. */

@@ -32,6 +32,7 @@ public final class ListFile implements Iterable<ListEntry> {
   /**
    * Reads a whole stream, and leaves it open. Messages call it {@code name}.
    *
+   * @param notices is told of a guessed encoding, and of entries that are left out
    * @throws IllegalArgumentException if a column is missing, or entries are bad; the message names
    *     the rows of up to ten
    */

@@ -73,7 +73,7 @@ final class IgnoreFileLoader {
 
   /** Returns the user's own ignore file, on the file system of {@code repository}. */
   @Nullable Path globalFile(Path repository) {
-    String home = environment.home();
+    String home = environment.variables().getOrDefault("HOME", System.getProperty("user.home", ""));
     String xdg = environment.variable("XDG_CONFIG_HOME").orElse("");
     String settings = (xdg.isEmpty() ? home + "/.config" : xdg) + "/git/";
     for (String config : List.of(home + "/.gitconfig", settings + "config")) {

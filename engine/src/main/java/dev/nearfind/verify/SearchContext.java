@@ -65,7 +65,7 @@ public final class SearchContext implements Work, WorkCounter.Cancellation {
   /** Makes an interrupt of the current thread cancel the search. */
   public void bindToCurrentThread() {
     Thread current = Thread.currentThread();
-    if (caller != current) {
+    if (!current.equals(caller)) {
       caller = current;
     }
   }
@@ -76,7 +76,7 @@ public final class SearchContext implements Work, WorkCounter.Cancellation {
     if (allowedNanos != Long.MAX_VALUE && System.nanoTime() - started >= allowedNanos) {
       throw new CutShort(Outcome.TIMED_OUT);
     }
-    if (caller == Thread.currentThread() && Thread.currentThread().isInterrupted()) {
+    if (Thread.currentThread().equals(caller) && Thread.currentThread().isInterrupted()) {
       cancel();
     }
     if (cancelled) {

@@ -169,7 +169,7 @@ class FinderTest {
             least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
             assertThat(found).isFalse();
           }
-          return least / (6 * rounds);
+          return least / (6L * rounds);
         };
     try (ExecutorService pool = Executors.newFixedThreadPool(12)) {
       for (Future<Long> bytes : pool.invokeAll(Collections.nCopies(12, bytesACall))) {

@@ -8,6 +8,7 @@ import dev.nearfind.Results;
 import dev.nearfind.Results.Outcome;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.files.FileOptions;
+import dev.nearfind.search.Excerpt;
 import dev.nearfind.search.Finder;
 import dev.nearfind.search.Searcher;
 import java.io.IOException;
@@ -105,11 +106,12 @@ class InterruptedSearchTest {
       Runnable reads =
           () -> {
             try {
-              for (int i = 0; i < 300; i++) {
-                searcher.text("c/a", 0, null, 0, TEXT.length()).orElseThrow();
+              for (int i = 0; i < 100; i++) {
+                assertThat(searcher.text("c/a", 0, null, 0, TEXT.length()).map(Excerpt::text))
+                    .contains(TEXT);
               }
               done.complete(null);
-            } catch (IOException | RuntimeException e) {
+            } catch (IOException | RuntimeException | AssertionError e) {
               done.completeExceptionally(e);
             }
           };

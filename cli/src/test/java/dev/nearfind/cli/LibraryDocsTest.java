@@ -33,7 +33,7 @@ class LibraryDocsTest {
 
       public class Example {
         public static void run(Path here, java.io.PrintStream out) throws Exception {
-          %s
+          BODY
         }
       }
       """;
@@ -50,7 +50,7 @@ class LibraryDocsTest {
   void anExamplePrintsWhatThePageSays(String code, String expected, @TempDir Path folder)
       throws Exception {
     String body = code.replace("System.out", "out").replace("Path.of(", "here.resolve(");
-    Path source = Files.writeString(folder.resolve("Example.java"), PROGRAM.formatted(body));
+    Path source = Files.writeString(folder.resolve("Example.java"), PROGRAM.replace("BODY", body));
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     int status =
         ToolProvider.getSystemJavaCompiler()

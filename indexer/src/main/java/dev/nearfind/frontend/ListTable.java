@@ -35,7 +35,7 @@ public record ListTable(Layout layout, List<String> columns, List<List<List<Stri
   private static final Pattern COLUMN_NAME =
       Pattern.compile(
           "(?i)((full|first|last|family|given|company|entity|customer)[ _-]?|sur)?names?"
-              + "|patterns?|sequences?|alias(es)?|id");
+              + "|nom|nombre|nome|naam|patterns?|sequences?|alias(es)?|id");
 
   private static final int MAX_TITLE_ROWS = 10;
 

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
 
 /** Screening a list. */
 class BrowserListIT extends BrowserCase {
@@ -109,6 +110,17 @@ class BrowserListIT extends BrowserCase {
     open("");
     browser.paste("Surname\tFirst name\nWobble\tAda\n");
     browser.expect("#results .entry", "Ada Wobble");
+  }
+
+  @Test
+  void aRepeatedNameWithNoIdIsOneEntryAndArrowsMoveThroughTheEntries() throws Exception {
+    open("#listed=true&q=Ada+Wobble%0APipkin%0AAda+Wobble");
+    browser.expect("#list-note", "2 entries · 1 repeated row merged");
+    browser.expect("#entry-rows .count", "Pipkin2", "Ada Wobble1");
+    browser.find("#entry-rows .count").sendKeys(Keys.ARROW_DOWN);
+    browser.type(Keys.ENTER);
+    browser.expect("#results mark", "Ada Wobble");
+    browser.expect(":focus[aria-pressed=true]", "Ada Wobble1");
   }
 
   @Test

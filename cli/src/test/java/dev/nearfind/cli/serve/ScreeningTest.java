@@ -70,6 +70,15 @@ class ScreeningTest {
   }
 
   @Test
+  void aLooseMatchHasACigarForItsTextAsRead() throws Exception {
+    JsonNode match =
+        served.search("'patterns':['stair quartz'],'k':1,'loose':true").ok().at("/matches/0");
+    assertThat(match.get("text").asText()).isEqualTo("stair\nquarts");
+    assertThat(match.get("cigar").asText()).isEqualTo("10=1X");
+    assertThat(match.get("textCigar").asText()).isEqualTo("11=1X");
+  }
+
+  @Test
   void noticesAreCountedByKindAndListedInPages() throws Exception {
     served.write(".one", "x").write(".two", "x").write("mail.pst", "!BDN\0\0").update();
     JsonNode unread = served.get("/api/notices").ok();

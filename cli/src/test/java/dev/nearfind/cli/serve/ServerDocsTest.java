@@ -56,7 +56,14 @@ class ServerDocsTest {
       assertThat(manual.lines().filter(line -> line.startsWith("curl "))).hasSize(count);
     }
     assertThat(routes)
-        .containsOnly("/api/search", "/api/tally", "/api/export", "/api/text", "/api/status");
+        .containsOnly(
+            "/api/search",
+            "/api/tally",
+            "/api/export",
+            "/api/text",
+            "/api/status",
+            "/api/list",
+            "/api/notices");
   }
 
   @Test

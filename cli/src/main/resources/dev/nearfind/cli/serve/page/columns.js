@@ -50,19 +50,22 @@ export function showUnreadable() {
   expand(byId('show-columns'), true);
 }
 
-function noteOf({ table, roles, named }) {
+function noteOf({ table, roles, entries, named, repeats }) {
   const from = (what, role, between = ', ') => {
     const titles = roles.flatMap((other, column) => (other === role ? `“${titleOf(table, column)}”` : []));
     return titles.length && table.columns.some((name, column) => name || column) && `${what} from ${titles.join(between)}`;
   };
-  const nameless = table.rows.length - named;
+  const nameless = table.rows.length - named - repeats;
+  const unbroken = entries.filter(({ name }) => name.some((text) => text.includes('\u00A0'))).length;
   return [
     counted(named, 'entry', 'entries'),
     from('names', ROLE.nameParts, ' + '),
     from('names', ROLE.names),
     from('ids', ROLE.ids),
     from('errors', ROLE.errors),
+    repeats && `${counted(repeats, 'repeated row')} merged`,
     nameless && `${counted(nameless, 'row')} with no name`,
+    unbroken && `${counted(unbroken, 'row')} with a no-break space, which is not a plain space unless spacing is ignored`,
     ...table.warnings ?? [],
   ].filter(Boolean).join(' · ');
 }

@@ -44,6 +44,7 @@ export function show(query, list, whole, ofEntry, onNarrow) {
   showNarrowing(query, entry && entryName(list.showsIds && entry.id, entry.names[0]), onNarrow);
   showSpellings(query, list && !query.onlyId && !query.onlySpelling ? null : ofEntry, onNarrow);
   byId('counts').classList.remove('stale');
+  if (document.activeElement.matches('.count')) document.activeElement.scrollIntoView({ block: 'nearest' });
 
   const narrowed = query.onlySpelling ? ofEntry.spellings.find(({ text }) => text === query.onlySpelling) : query.onlyId && ofEntry;
   const least = isPartial(whole) || isPartial(ofEntry) ? 'At least ' : '';

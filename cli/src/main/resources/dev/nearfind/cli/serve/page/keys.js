@@ -1,4 +1,4 @@
-// Moves between the query and the matches by keyboard.
+// Moves between the query, the matches and the rows of counts by keyboard.
 
 import { byId } from './dom.js';
 import { field } from './form.js';
@@ -9,6 +9,10 @@ function targetOf({ key, target }) {
   if (key === 'Escape' && byId('export').open) return null;
   if ((key === '/' || key === 'Escape') && !typing) return field();
   if (byId('found').hidden) return null;
+  if (target.closest('.rows')) {
+    const row = target.closest('li');
+    return { ArrowDown: row.nextSibling, ArrowUp: row.previousSibling }[key]?.firstChild;
+  }
   const at = rows.indexOf(target);
   const leavesField = target === field() && !target.value.includes('\n', target.selectionEnd);
   if (key === 'ArrowDown' && (at >= 0 || leavesField)) return rows[at + 1];

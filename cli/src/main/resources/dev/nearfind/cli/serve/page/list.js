@@ -60,6 +60,19 @@ function namesIn(row, nameColumns, partColumns) {
   return [valuesIn(partColumns).join(' '), ...valuesIn(nameColumns).flatMap((value) => value.split('\n'))].filter(Boolean);
 }
 
+/** Gives a row that repeats another the number of that row as its id, so that they are one entry. Returns how many do. */
+function mergeRepeats(entries) {
+  const firstRows = new Map();
+  let repeats = 0;
+  entries.forEach((entry, at) => {
+    const names = entry.name.join('\n');
+    entry.id = firstRows.get(names);
+    if (entry.id) repeats++;
+    else if (names) firstRows.set(names, String(at + 1));
+  });
+  return repeats;
+}
+
 /** Returns the list of a query: its table, the role of each column, and the entries for the API. */
 export async function read(query, signal) {
   const table = await tableOf(query, signal);
@@ -74,11 +87,13 @@ export async function read(query, signal) {
     name: namesIn(row, names, parts),
     k: row[k] || undefined,
   }));
+  const repeats = id === undefined ? mergeRepeats(entries) : 0;
   return {
     table,
     roles,
     entries,
-    named: entries.filter(({ name }) => name.length).length,
+    repeats,
+    named: entries.filter(({ name }) => name.length).length - repeats,
     // With no ids the server numbers the rows. Those are worth showing only where they tie names together.
     showsIds: id !== undefined || entries.some(hasSeveralNames),
     needsReview: !chosen && roles.length > 1 && columnCalled(NAME_HEADERS, table) === undefined,

@@ -38,6 +38,8 @@ function show(next, reusesCounts) {
 
 function narrow(change) {
   lastTyped = null;
+  // The new results are read from their start, and the side panel stays where it is.
+  scrollBy(0, Math.min(0, byId('found').getBoundingClientRect().top - byId('counts').getBoundingClientRect().top));
   address.write({ ...query, ...change }, true);
   show({ ...query, ...change }, true);
 }

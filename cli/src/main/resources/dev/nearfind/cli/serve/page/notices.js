@@ -3,7 +3,7 @@
 import { button, byId, element, fill } from './dom.js';
 import * as form from './form.js';
 import { marked } from './marks.js';
-import { sentence } from './words.js';
+import { sentence, withoutLines } from './words.js';
 
 const FAILURES = {
   unreachable: ['Cannot reach the server', 'Check that nearfind serve is still running.'],
@@ -58,6 +58,10 @@ export function indexing({ done, message }) {
   fill(text, sentence(message));
 }
 
+export function endIndexing() {
+  if (byId('indexing')) searching();
+}
+
 export function searching() {
   show('', 'Searching…', paragraph('Longer names and fewer errors are faster. You can keep typing.'));
 }
@@ -96,7 +100,7 @@ export function noMatches(query, showAll) {
 
 export function failure({ code, message }, retry) {
   const [title, advice] = FAILURES[code] ?? ['Something went wrong'];
-  show('failure', title, paragraph([message && sentence(message), advice].filter(Boolean).join(' ')),
+  show('failure', title, paragraph([message && sentence(withoutLines(message)), advice].filter(Boolean).join(' ')),
     code === 'missingList' && action('Load a file…', () => byId('file').click()),
     !LASTING_FAILURES.includes(code) && action('Try again', retry));
 }

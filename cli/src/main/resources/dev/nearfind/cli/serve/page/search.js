@@ -11,7 +11,7 @@ import { MAX_BEST, UNNARROWED, isEmpty, narrowingOf, requestOf } from './query.j
 import * as results from './results.js';
 import * as unread from './unread.js';
 import * as viewer from './viewer.js';
-import { counted, number, sentence } from './words.js';
+import { counted, number, sentence, withoutLines } from './words.js';
 
 /** The page shows “Searching…” once a search has taken this long. */
 const SLOW_SEARCH_MS = 400;
@@ -44,19 +44,22 @@ export async function run(query, { ready, reusesCounts, onNarrow, onRetry }) {
   const { signal } = running;
   if (!reusesCounts) lastTally = null;
   if (isEmpty(query)) columns.show(null);
-  await ready;
-  if (signal.aborted) return;
-  const slow = setTimeout(() => !signal.aborted && byId('found').hidden && notices.searching(), SLOW_SEARCH_MS);
+  const slow = setTimeout(() => !signal.aborted && byId('found').hidden && !byId('indexing') && notices.searching(), SLOW_SEARCH_MS);
   setBusy('searching', true);
   try {
     const list = query.listed && !isEmpty(query) ? await lists.read(query, signal) : null;
     signal.throwIfAborted();
     if (list) columns.show(list);
+    await ready;
+    signal.throwIfAborted();
+    notices.endIndexing();
     if (!explainIfUnsearchable(query, list)) await showResults(query, list, onNarrow, signal);
   } catch (error) {
     if (signal.aborted) return;
     if (error.code === 'badList') columns.showUnreadable();
     if (error.code === 'missingList') columns.show(null);
+    await ready;
+    if (signal.aborted) return;
     notices.failure(error, onRetry);
   } finally {
     clearTimeout(slow);
@@ -94,7 +97,7 @@ async function showResults(query, list, onNarrow, signal) {
   unread.show(page);
   // The entries that were left out have a place of their own.
   const warnings = page.warnings?.filter((warning) => !warning.startsWith('entries left out'));
-  say(byId('query-warning'), warnings?.map(sentence).join(' '));
+  say(byId('query-warning'), warnings?.map(withoutLines).map(sentence).join(' '));
 }
 
 function showPage(page) {

@@ -9,6 +9,9 @@ export const counted = (n, one, many = `${one}s`) => `${number(n)} ${n === 1 ? o
 /** A message that starts with the name of a file keeps its case. */
 export const sentence = (text) => `${text.replace(/^\p{Ll}(?=\p{L}*(:? |$))/u, (first) => first.toUpperCase())}.`;
 
+/** Drops the line from a message about a row of a list: it is a line of the request, not of the user's file. */
+export const withoutLines = (message) => message.replace(/(row \d+) \(line \d+\)/g, '$1');
+
 export const errorsOf = (n) => (n === 0 ? 'exact' : counted(n, 'error'));
 
 export function size(bytes) {

@@ -36,6 +36,8 @@ public final class TrainingRun {
           "marble -q",
           "-k 1 marble --best 3",
           "-k 1 marble --csv --alignment",
+          "--loose -k 1 marblestaircase",
+          "--any-order marble,staircase --json",
           "absent");
 
   private static final int UPDATES = 12;

@@ -111,7 +111,7 @@ final class AgainstRelease {
         lab.nearfind("scan", "linux"),
         release.nearfind("scan", "linux"));
     table.print(
-        "The median is over the queries, each of which runs once, or a row's only one up to five times.");
+        "Each query runs once on each side, except that a row's only query is repeated for four seconds.");
   }
 
   private void compare(Table table, Kind kind, Command ours, Command theirs) throws IOException {

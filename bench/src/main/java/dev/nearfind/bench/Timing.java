@@ -50,13 +50,18 @@ final class Timing {
 
   /** Runs the contenders in turn, several times, and returns the median seconds of each. */
   static double[] alternate(Run... contenders) throws IOException {
-    return alternateFor(ENOUGH_SECONDS, contenders);
+    return alternate(5, ENOUGH_SECONDS, contenders);
   }
 
-  /** As {@link #alternate}, with no further round once so many seconds have been spent. */
+  /** As {@link #alternate(Run...)}, until so many seconds are spent, and up to 25 times. */
   static double[] alternateFor(double enoughSeconds, Run... contenders) throws IOException {
+    return alternate(25, enoughSeconds, contenders);
+  }
+
+  private static double[] alternate(int maxRounds, double enoughSeconds, Run... contenders)
+      throws IOException {
     List<double[]> rounds = new ArrayList<>();
-    for (double spent = 0; rounds.size() < 5 && spent <= enoughSeconds; ) {
+    for (double spent = 0; rounds.size() < maxRounds && spent <= enoughSeconds; ) {
       double[] round = new double[contenders.length];
       for (int i = 0; i < round.length; i++) {
         round[i] = contenders[i].seconds();

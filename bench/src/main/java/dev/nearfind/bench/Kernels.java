@@ -15,6 +15,7 @@ import dev.nearfind.exact.PackedRabinKarp;
 import dev.nearfind.exact.Prefilter;
 import dev.nearfind.exact.RabinKarp;
 import dev.nearfind.format.GramExtractor;
+import dev.nearfind.format.GramList;
 import dev.nearfind.unicode.FoldableCharacters;
 import dev.nearfind.unicode.FoldedText;
 import dev.nearfind.unicode.Folding;
@@ -63,7 +64,7 @@ public class Kernels {
   private final EditDistance distance = new EditDistance(false, CharacterClasses.LITERAL);
   private final FoldedText folded =
       new FoldedText(new FoldableCharacters(Folding.CASE, null), /* vectors= */ true);
-  private final GramExtractor grams = new GramExtractor();
+  private final GramList grams = new GramList();
   private long found;
 
   private static byte[] read() {
@@ -153,7 +154,7 @@ public class Kernels {
   @Benchmark
   public long grams() {
     for (int at = 0; at < text.length; at += 2500) {
-      grams.take(text, at, at + 2500);
+      GramExtractor.takeText(text, at, at + 2500, grams);
     }
     return grams.size();
   }

@@ -78,7 +78,7 @@ final class InstallWatch {
       }
     }
     sourceEvents = ChangeEvents.in(folders, markerFolder);
-    changed |= !haveSameTimes(sources);
+    isUnchanged(); // Records a change from before the events started.
   }
 
   /** Looks at every file. That also finds a change that makes no event, as through a hard link. */
@@ -92,9 +92,10 @@ final class InstallWatch {
 
   /** As {@link #isUnchanged}, but quick enough to ask before each search. */
   synchronized boolean isCurrent() {
-    return sourceEvents == null || sourceEvents.mayHaveChanged()
-        ? isUnchanged()
-        : !changed && haveSameTimes(installed);
+    if (sourceEvents == null || sourceEvents.mayHaveChanged()) {
+      return isUnchanged();
+    }
+    return !changed && haveSameTimes(installed);
   }
 
   private static boolean haveSameTimes(Map<Path, FileTime> changeTimes) {

@@ -18,7 +18,9 @@ import dev.nearfind.index.IndexStatus;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * {@code GET /api/notices}: the documents that were not searched, skipped or read with a warning.
@@ -39,7 +41,7 @@ public record NoticesRoute(
 
   /** Counts the notices of each kind, and writes a range of those of one kind. */
   private static final class NoticePage {
-    final long[] counts = new long[Kind.values().length];
+    final Map<Kind, Long> counts = new EnumMap<>(Kind.class);
     final List<Notice> listed = new ArrayList<>();
     final Kind wanted;
     final long start;
@@ -52,7 +54,7 @@ public record NoticesRoute(
     }
 
     void add(Kind kind, Notice notice) {
-      long position = counts[kind.ordinal()]++;
+      long position = counts.merge(kind, 1L, Long::sum) - 1;
       if (kind == wanted && position >= start && listed.size() < size) {
         listed.add(notice);
       }
@@ -61,7 +63,7 @@ public record NoticesRoute(
     void write(JsonGenerator json) throws IOException {
       json.writeObjectFieldStart("counts");
       for (Kind kind : Kind.values()) {
-        json.writeNumberField(ApiJson.name(kind), counts[kind.ordinal()]);
+        json.writeNumberField(ApiJson.name(kind), counts.getOrDefault(kind, 0L));
       }
       json.writeEndObject();
       json.writeArrayFieldStart("documents");

@@ -1,6 +1,6 @@
 package dev.nearfind.filter;
 
-import dev.nearfind.format.GramExtractor;
+import dev.nearfind.format.GramKeys;
 import dev.nearfind.format.GramList;
 import dev.nearfind.format.IndexSchema;
 import dev.nearfind.store.IndexSegment;
@@ -54,7 +54,7 @@ final class PostingLists {
     Integer count = counts.get(key);
     if (count == null) {
       count = seek(key) ? terms.docFreq() : 0;
-      if (hasTwoForms(key) && seek(GramExtractor.crossing(key))) {
+      if (hasTwoForms(key) && seek(GramKeys.crossing(key))) {
         count = Math.max(count, terms.docFreq());
       }
       counts.put(key, count);
@@ -99,7 +99,7 @@ final class PostingLists {
     FixedBitSet holders = new FixedBitSet(segment.size());
     addHolders(key, holders);
     if (hasTwoForms(key)) {
-      addHolders(GramExtractor.crossing(key), holders);
+      addHolders(GramKeys.crossing(key), holders);
     }
     if (blocksAfter > 0) {
       // Where a text goes on in another extent, the blocks that follow are unknown and may hold any

@@ -26,7 +26,7 @@ public record BlockLayout(int blockBytes, int overlap) {
   public BlockLayout {
     if (blockBytes < 2 * Utf8.MAX_CHARACTER_BYTES
         || blockBytes > MAX_BLOCK_BYTES
-        || overlap < GramExtractor.MAX_GRAM_LENGTH - 1
+        || overlap < GramKeys.BASES_LENGTH - 1
         || overlap > LooseCharacters.LONGEST_GAP) {
       throw new IllegalArgumentException(
           "blocks of " + blockBytes + " bytes with overlap " + overlap);

@@ -9,7 +9,7 @@ import java.util.Arrays;
 public final class GramList {
   /**
    * Set in the key of a loose pattern's gram that a block may hold in either form: under the key
-   * without this bit, or under that key's {@link GramExtractor#crossing} form.
+   * without this bit, or under that key's {@link GramKeys#crossing} form.
    */
   public static final int EITHER_FORM = 1 << 21;
 

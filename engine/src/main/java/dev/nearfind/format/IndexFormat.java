@@ -64,6 +64,14 @@ public enum IndexFormat {
     return format.decodeCommit(data, location);
   }
 
+  /**
+   * Returns the format of an index without opening its segments; null if it is not one of these.
+   */
+  public static @Nullable IndexFormat ofLatestCommit(IndexLocation location) throws IOException {
+    String version = location.hasNoCommit() ? null : LaterReleaseDetector.formatVersion(location);
+    return version == null ? null : find(version);
+  }
+
   static @Nullable IndexFormat find(String version) {
     for (IndexFormat format : values()) {
       if (version.equals(Integer.toString(format.version))) {

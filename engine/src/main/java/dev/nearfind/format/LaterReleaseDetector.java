@@ -46,6 +46,11 @@ final class LaterReleaseDetector {
     }
   }
 
+  /** Returns the format's version as the latest commit states it, if it does. */
+  static @Nullable String formatVersion(IndexLocation location) throws IOException {
+    return formatVersion(readVerifiedCommit(location.directory()));
+  }
+
   private static byte[] readVerifiedCommit(Directory directory) throws IOException {
     String file = SegmentInfos.getLastCommitSegmentsFileName(directory);
     try (IndexInput in = directory.openInput(file, IOContext.READONCE)) {

@@ -2,6 +2,7 @@ package dev.nearfind.write;
 
 import dev.nearfind.collect.IntList;
 import dev.nearfind.format.GramExtractor;
+import dev.nearfind.format.GramKeys;
 import dev.nearfind.format.GramList;
 import dev.nearfind.format.IndexSchema;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ final class GramPostings {
   private final GramList grams = new GramList();
 
   /** For each gram, the stamp of the latest block that had it. Each block gets the next stamp. */
-  private final byte[] seen = new byte[GramExtractor.KEYS];
+  private final byte[] seen = new byte[GramKeys.LIMIT];
 
   private byte stamp;
 
@@ -70,7 +71,7 @@ final class GramPostings {
   }
 
   InvertedField invert() {
-    int[] next = new int[GramExtractor.KEYS];
+    int[] next = new int[GramKeys.LIMIT];
     for (int doc = 0; doc < endOf.size(); doc++) {
       count(pages.get(pageOf.get(doc)), startOf(doc), endOf.get(doc), next);
     }

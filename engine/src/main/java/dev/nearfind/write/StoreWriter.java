@@ -3,7 +3,6 @@ package dev.nearfind.write;
 import static java.util.Objects.requireNonNull;
 
 import dev.nearfind.IndexException.Reason;
-import dev.nearfind.IndexWriteException;
 import dev.nearfind.format.BlockLayout;
 import dev.nearfind.format.CommitMetadata;
 import dev.nearfind.format.IndexFormat;
@@ -15,6 +14,7 @@ import dev.nearfind.store.IndexSegment;
 import dev.nearfind.store.IndexSnapshot;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,7 +24,6 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
-import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
@@ -35,6 +34,7 @@ import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.search.TermRangeQuery;
+import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.store.LockObtainFailedException;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.Version;
@@ -118,10 +118,17 @@ public final class StoreWriter implements Closeable {
           IndexFormat.readCommit(commit.getUserData(), location),
           commit.getIndexCreatedVersionMajor());
     } catch (IOException | RuntimeException e) {
+      boolean interrupted = Thread.interrupted();
       IOUtils.closeWhileHandlingException(lucene, location);
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
       if (e instanceof LockObtainFailedException) {
         throw location.refusal(
             Reason.LOCKED, "is being updated by another writer; try again when that has finished");
+      }
+      if (WriteFailures.isInterrupt(e)) {
+        throw new InterruptedIOException("interrupted while opening the index " + location.name());
       }
       throw e;
     }
@@ -347,30 +354,25 @@ public final class StoreWriter implements Closeable {
     }
   }
 
-  /** Names the first cause, such as a full disk, which Lucene may have wrapped several times. */
   private IOException cannotWrite(Exception e) {
-    Throwable cause = e;
-    while (cause.getCause() != null && !(cause instanceof CorruptIndexException)) {
-      cause = cause.getCause();
-    }
-    if (cause instanceof CorruptIndexException corrupt) {
-      return location.explain(corrupt);
-    }
-    if (cause instanceof OutOfMemoryError error) {
-      throw error;
-    }
-    return new IndexWriteException(
-        "cannot write the index "
-            + location.name()
-            + ", which stays as it was: "
-            + cause.getMessage(),
-        e);
+    return WriteFailures.explain(e, location);
   }
 
   /** Releases the lock, and discards whatever has not been committed. */
   @Override
   public void close() throws IOException {
     pool.awaitBackgroundJobs();
-    IOUtils.close(catalogReader, lucene, location);
+    // On an interrupted thread, Lucene gives up closing halfway.
+    boolean interrupted = Thread.interrupted();
+    try {
+      IOUtils.close(catalogReader, lucene, location);
+    } catch (AlreadyClosedException lockLost) {
+      // An interrupt has closed the lock's file, so Lucene could not delete the files that no
+      // commit holds. All is closed even so, and the next writer deletes them.
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 }

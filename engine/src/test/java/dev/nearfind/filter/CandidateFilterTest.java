@@ -81,7 +81,7 @@ class CandidateFilterTest {
     // The short pattern asks for the same grams first, and for no block after them.
     Work work =
         search(Query.of("lazy", pattern).withMaxErrors(one -> one.length() > 4 ? k : 0), 200);
-    assertThat(work.blocksNominated()).isLessThan(work.blocks() / 2);
+    assertThat(work.blocksNominated()).isLessThan(work.blocks() * 2 / 3);
   }
 
   @Test

@@ -22,6 +22,7 @@ class GramExtractorTest {
           "acgtacgtacgtn\n",
           "abcdeftg _",
           "acgtéÀx",
+          "abcdezyxwvu09ßø\n\t(",
           "ab東京я 、。",
           "abcdefgh1.,~\u0301ßﬁ≠\uFDFA");
 
@@ -91,7 +92,7 @@ class GramExtractorTest {
       assertThat(list.size()).isPositive();
       for (int flagged : keys()) {
         int key = flagged & ~GramList.EITHER_FORM;
-        assertThat(held).containsAnyOf(key, flagged == key ? key : GramExtractor.crossing(key));
+        assertThat(held).containsAnyOf(key, flagged == key ? key : GramKeys.crossing(key));
       }
     }
   }
@@ -99,6 +100,13 @@ class GramExtractorTest {
   @Test
   void aTrigramThatCrossesASpaceDoesNotNominateForAWord() {
     assertThat(keysOfText("at hey")).doesNotContainAnyElementsOf(keysOfText("the"));
+  }
+
+  @Test
+  void punctuationAtEitherEndOfAPatternNarrowsIt() {
+    for (String pattern : List.of("kfree(", "kfree_", "_kfree", "*kfree")) {
+      assertThat(keysOfText(pattern)).hasSize(keysOfText("kfree").size() + 1);
+    }
   }
 
   @Test
@@ -112,7 +120,7 @@ class GramExtractorTest {
       keys.add(Collections.max(keysOfText(run.toString())));
     }
     assertThat(keys.size()).isEqualTo(1 << 16);
-    assertThat(Collections.max(keys)).isEqualTo(GramExtractor.KEYS - 1);
+    assertThat(Collections.max(keys)).isEqualTo(GramKeys.LIMIT - 1);
   }
 
   @Test

@@ -177,8 +177,7 @@ class AgainstOracleTest {
     assertThat(nominated).as("the filter took part").isLessThan(blocks * 9 / 10);
   }
 
-  private static Work check(
-      String what, Expected expected, Random random, Supplier<Results> search) {
+  static Work check(String what, Expected expected, Random random, Supplier<Results> search) {
     int before = random.nextInt(3);
     int after = random.nextInt(3);
     assertThat(search.get().hits().map(Expected::rowWithSurroundings).toList())

@@ -3,6 +3,7 @@ package dev.nearfind.search;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.format.BlockLayout;
+import dev.nearfind.format.Format1Writer;
 import dev.nearfind.format.IndexLocation;
 import dev.nearfind.format.IndexSchema;
 import dev.nearfind.format.SourceMetadata;
@@ -90,6 +91,24 @@ record Corpus(List<Text> texts) {
 
   Searcher index() throws IOException {
     return index(BlockLayout.STANDARD, Long.MAX_VALUE, new Random(0));
+  }
+
+  /** Returns an index of the documents as release 1.0.0 would have written it. */
+  Directory indexInFormat1(BlockLayout layout, Random random) throws IOException {
+    Directory directory = new ByteBuffersDirectory();
+    try (Format1Writer writer = new Format1Writer(directory, layout, random)) {
+      for (String document : documents()) {
+        writer.add(
+            document,
+            texts.stream()
+                .filter(text -> text.document.equals(document))
+                .map(
+                    text ->
+                        new Format1Writer.Text(text.record, text.id(), text.field, text.content))
+                .toList());
+      }
+    }
+    return directory;
   }
 
   /** Indexes the documents out of order and on two writers, among others that are deleted again. */

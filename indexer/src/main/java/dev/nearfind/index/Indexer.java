@@ -22,8 +22,10 @@ import dev.nearfind.text.Utf8;
 import dev.nearfind.update.IndexUpdate;
 import dev.nearfind.write.SourceWriter;
 import dev.nearfind.write.StoreWriter;
+import dev.nearfind.write.WriteFailures;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -52,7 +54,8 @@ import org.jspecify.annotations.Nullable;
  * text. That release cannot open it afterwards.
  *
  * <p>A file that cannot be read gives a {@link Notice}, and the others are still indexed. If the
- * index cannot be written, the call throws, and the indexer can then only be closed.
+ * index cannot be written, the call throws, and the indexer can then only be closed. The same holds
+ * after an interrupt, which gives an {@link InterruptedIOException}.
  */
 public final class Indexer implements Closeable {
   /** The heap that one thread needs for a batch of useful size and for reading files. */
@@ -255,15 +258,21 @@ public final class Indexer implements Closeable {
    */
   private <T extends @Nullable Object> T change(Change<T> change) throws IOException {
     if (!usable) {
-      throw new IllegalStateException("the indexer is closed, or an earlier change has failed");
+      throw new IllegalStateException(
+          "the indexer is closed, or an earlier change has failed or was interrupted; open a new one");
     }
     usable = false;
     try {
       T result = change.make();
       usable = true;
       return result;
-    } catch (UncheckedIOException e) {
-      throw requireNonNull(e.getCause());
+    } catch (IOException | RuntimeException e) {
+      if (!(e instanceof InterruptedIOException) && WriteFailures.isInterrupt(e)) {
+        throw WriteFailures.interrupted(store.location(), e);
+      } else if (e instanceof UncheckedIOException unchecked) {
+        throw requireNonNull(unchecked.getCause());
+      }
+      throw e;
     }
   }
 

@@ -17,6 +17,7 @@ import dev.nearfind.store.Catalog;
 import dev.nearfind.store.PathCanonicalizer;
 import dev.nearfind.walk.WalkEntry;
 import dev.nearfind.write.StoreWriter;
+import dev.nearfind.write.WriteFailures;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.FileSystem;
@@ -166,9 +167,8 @@ public final class IndexUpdate {
         && Files.isDirectory(PathNames.path(scope.path().getFileSystem(), outer.path()));
   }
 
-  private static InterruptedIOException interrupted() {
-    Thread.currentThread().interrupt();
-    return new InterruptedIOException("the update was interrupted; the index stays as it was");
+  private InterruptedIOException interrupted() {
+    return WriteFailures.interrupted(store.location(), null);
   }
 
   private void reportNotice(Notice notice) {

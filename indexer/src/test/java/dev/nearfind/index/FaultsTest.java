@@ -6,21 +6,23 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nearfind.IndexException;
 import dev.nearfind.IndexException.Reason;
+import dev.nearfind.IndexWriteException;
 import dev.nearfind.Line;
 import dev.nearfind.Query;
 import dev.nearfind.files.Summary;
+import dev.nearfind.format.BlockLayout;
+import dev.nearfind.format.IndexLocation;
 import dev.nearfind.search.Searcher;
+import dev.nearfind.write.StoreWriter;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,10 +33,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.FilterDirectory;
-import org.apache.lucene.store.FilterIndexOutput;
-import org.apache.lucene.store.IOContext;
-import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.store.FSDirectory;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,62 +44,6 @@ class FaultsTest {
   private static final List<String> NEW = List.of("c/a:fig new", "c/b:fig kept", "c/d:fig added");
 
   private final Workspace work = Workspace.inMemory();
-
-  /** Runs a fault before each operation that changes the directory. */
-  private static final class Faulty extends FilterDirectory {
-    interface Fault {
-      void strike() throws IOException;
-    }
-
-    private final Fault fault;
-
-    Faulty(Directory real, Fault fault) {
-      super(real);
-      this.fault = fault;
-    }
-
-    @Override
-    public IndexOutput createOutput(String name, IOContext context) throws IOException {
-      fault.strike();
-      return new FilterIndexOutput(name, name, super.createOutput(name, context)) {
-        @Override
-        public void close() throws IOException {
-          super.close();
-          fault.strike();
-        }
-      };
-    }
-
-    @Override
-    public void sync(Collection<String> names) throws IOException {
-      fault.strike();
-      super.sync(names);
-    }
-
-    @Override
-    public void rename(String from, String to) throws IOException {
-      fault.strike();
-      super.rename(from, to);
-    }
-
-    @Override
-    public void deleteFile(String name) throws IOException {
-      fault.strike();
-      super.deleteFile(name);
-    }
-  }
-
-  private static Directory copyOf(Directory from) throws IOException {
-    Directory copy = new ByteBuffersDirectory();
-    for (String file : from.listAll()) {
-      try {
-        copy.copyFrom(from, file, file, IOContext.DEFAULT);
-      } catch (AccessDeniedException stillBeingWritten) {
-        copy.createOutput(file, IOContext.DEFAULT).close();
-      }
-    }
-    return copy;
-  }
 
   private void update(Directory directory) throws IOException {
     try (Indexer indexer = Indexer.open(directory)) {
@@ -140,7 +83,7 @@ class FaultsTest {
   void aCrashAtAnyMomentLeavesTheOldIndexOrTheNew() throws IOException {
     Directory real = outOfDateIndex();
     List<Directory> crashes = new ArrayList<>();
-    update(new Faulty(real, () -> crashes.add(copyOf(real))));
+    update(new FaultyDirectory(real, () -> crashes.add(FaultyDirectory.copyOf(real))));
     Set<List<String>> states = new HashSet<>();
     for (Directory crashed : crashes) {
       states.add(rows(crashed));
@@ -155,7 +98,7 @@ class FaultsTest {
     work.write("c/a", "fig");
     Directory real = new ByteBuffersDirectory();
     List<Directory> crashes = new ArrayList<>();
-    update(new Faulty(real, () -> crashes.add(copyOf(real))));
+    update(new FaultyDirectory(real, () -> crashes.add(FaultyDirectory.copyOf(real))));
     assertThat(crashes).hasSizeGreaterThan(15);
     for (Directory crashed : crashes) {
       assertRefused(() -> Searcher.open(crashed), Reason.MISSING, "no ");
@@ -202,10 +145,10 @@ class FaultsTest {
     int failures = 0;
     for (AtomicInteger room = new AtomicInteger(); room.get() <= 0; failures++) {
       room.set(failures);
-      Directory real = copyOf(original);
+      Directory real = FaultyDirectory.copyOf(original);
       try {
         update(
-            new Faulty(
+            new FaultyDirectory(
                 real,
                 () -> {
                   if (room.getAndDecrement() <= 0) {
@@ -235,6 +178,83 @@ class FaultsTest {
           .isInstanceOf(InterruptedIOException.class);
       assertThat(Thread.interrupted()).isTrue();
       assertThatThrownBy(indexer::commit).isInstanceOf(IllegalStateException.class);
+    }
+    assertThat(rows(directory)).isEqualTo(OLD);
+  }
+
+  @Test
+  void anInterruptAtAnyMomentSaysWhatHappenedAndWhatToDo(@TempDir Path folder) throws IOException {
+    try (Indexer indexer = Indexer.open(folder)) {
+      putVersion(indexer, 0);
+    }
+    Thread caller = Thread.currentThread();
+    int failures = 0;
+    for (int moment = 0, committed = 0; committed == 0; moment++) {
+      AtomicInteger left = new AtomicInteger(-1);
+      FaultyDirectory.Fault interrupt =
+          () -> {
+            if (Thread.currentThread().equals(caller) && left.getAndDecrement() == 0) {
+              caller.interrupt();
+            }
+          };
+      try (Directory directory = new FaultyDirectory(FSDirectory.open(folder), interrupt);
+          Indexer indexer = Indexer.open(directory)) {
+        left.set(moment);
+        try {
+          for (int id = 0; id < 5; id++) {
+            indexer.put("" + id, "version 1");
+          }
+          indexer.commit();
+          committed = 1;
+        } catch (InterruptedIOException e) {
+          failures++;
+          assertThat(e).hasMessageContaining("was interrupted").hasMessageEndingWith("a new one");
+          assertThat(caller.isInterrupted()).isTrue();
+          assertThatThrownBy(indexer::commit).hasMessageEndingWith("open a new one");
+        }
+      } finally {
+        Thread.interrupted();
+      }
+      try (Searcher searcher = Searcher.open(folder)) {
+        // An interrupt may also come just after the commit has become durable.
+        assertThat(versionSeenBy(searcher)).isBetween(committed, 1);
+      }
+    }
+    assertThat(failures).isGreaterThan(3);
+  }
+
+  @Test
+  void anInterruptBeforeOpeningIsNamed(@TempDir Path folder) throws IOException {
+    for (int commits = 0; commits < 2; commits++) {
+      Thread.currentThread().interrupt();
+      try {
+        assertThatThrownBy(() -> Indexer.open(folder))
+            .isInstanceOf(InterruptedIOException.class)
+            .hasMessageStartingWith("interrupted while opening the index");
+      } finally {
+        Thread.interrupted();
+      }
+      try (Indexer indexer = Indexer.open(folder)) {
+        indexer.commit();
+      }
+    }
+  }
+
+  @Test
+  void moreBlocksThanAnIndexCanHoldAreRefused() throws IOException {
+    Directory directory = outOfDateIndex();
+    StoreWriter store = StoreWriter.open(IndexLocation.of(directory), BlockLayout.STANDARD);
+    store.limitBlocks(1000);
+    try (Indexer indexer = new Indexer(store)) {
+      for (int id = OLD.size(); id < 1000; id++) {
+        indexer.put("" + id, "plum");
+      }
+      indexer.commit();
+      indexer.put("one more", "fig");
+      assertThatThrownBy(indexer::commit)
+          .isInstanceOf(IndexWriteException.class)
+          .hasMessageContaining("stays as it was: an index holds at most 1,000 blocks")
+          .hasMessageEndingWith("among several indexes");
     }
     assertThat(rows(directory)).isEqualTo(OLD);
   }

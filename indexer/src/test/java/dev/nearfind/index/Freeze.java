@@ -19,7 +19,7 @@ import org.apache.lucene.index.IndexWriter;
 final class Freeze {
   private Freeze() {}
 
-  /** Takes the folder to write, such as {@code testdata/format-1}. */
+  /** Takes the folder to write, such as {@code testdata/format-2}. */
   public static void main(String[] args) throws IOException {
     Workspace work = Workspace.inMemory();
     work.write(
@@ -32,6 +32,16 @@ final class Freeze {
     work.write(
         "files/box.zip", FileScannerTest.zip("z.txt", "pomegranate seeds", "a.txt", "no fruit"));
     work.write("files/seed.fa", ">pip one\nGATTACAGGCATTGCCAGTA\nACCGGTTAGCATGCAAGTCC\n");
+    work.write(
+        "files/masked.fa",
+        ">peel\nTTGACCGATAGGCTAACGTCNNNNNNNNacggattcgagctaaGGCATRCCTAGATTCGGACTTAGCCATGCAATCGGTACGATCCAGTTAGC\n");
+    work.write(
+        "files/sparse.txt",
+        "if (p->next != NULL) {...}\nMarma-\nlade\n"
+            + "one spoonful of quince jelly".replace("", ".".repeat(70))
+            + "\nrasp"
+            + "-".repeat(257)
+            + "berry\n");
     work.write("files/blob.bin", "\0\1\2\3\0\0\7");
     work.write("files/gone.txt", "a deleted pomegranate");
     work.write(

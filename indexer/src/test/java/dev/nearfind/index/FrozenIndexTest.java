@@ -2,7 +2,9 @@ package dev.nearfind.index;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nearfind.Hit;
 import dev.nearfind.Query;
+import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.search.Searcher;
@@ -12,10 +14,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Opens, searches and updates the index that each released format wrote. Never rewrite one. */
 class FrozenIndexTest {
@@ -55,14 +58,44 @@ class FrozenIndexTest {
     }
   }
 
+  @Test
+  void format2HoldsPackedBasesPunctuationAndSparseText() throws IOException {
+    Freeze.copy(Path.of("../testdata/format-2"), folder);
+    String sequence = Files.readAllLines(folder.resolve("files/masked.fa")).get(1);
+    assertThat(hits(Query.of(sequence)))
+        .containsExactly("files/masked.fa:peel:1:1: " + sequence + " (0)");
+    assertThat(hits(Query.of("->next != NULL", "{...}")))
+        .containsExactly(
+            "files/sparse.txt:1:6: ->next != NULL (0)", "files/sparse.txt:1:22: {...} (0)");
+    try (Searcher searcher = Searcher.open(folder.resolve("index"))) {
+      Map<String, List<Long>> lines =
+          Map.of(
+              "marmalade",
+              List.of(2L),
+              "one spoonful of quince jelly",
+              List.of(4L),
+              "raspberry",
+              List.of());
+      lines.forEach(
+          (pattern, expected) -> {
+            try (Results results = searcher.search(Query.of(pattern).matchingLoosely())) {
+              assertThat(results.hits().map(Hit::line).toList()).isEqualTo(expected);
+              assertThat(results.work().blocksNominated())
+                  .isLessThan(results.work().blocks() * 2 / 3);
+            }
+          });
+    }
+  }
+
   @ParameterizedTest
-  @ValueSource(ints = 1)
-  void aReleasedIndexOpensWhole(int format) throws IOException {
+  @CsvSource({"1, 5, 7", "2, 7, 9"})
+  void aReleasedIndexOpensWhole(int format, long files, long documents) throws IOException {
     Freeze.copy(Path.of("../testdata/format-" + format), folder);
     Query fruit = Query.of("pomegranate").withMaxErrors(1);
     try (IndexStatus status = IndexStatus.open(folder.resolve("index"))) {
       status.check();
-      assertThat(List.of(status.files(), status.documents())).containsExactly(5L, 7L);
+      assertThat(List.of(status.files(), status.documents())).containsExactly(files, documents);
+      assertThat(status.formatVersion()).isEqualTo(format);
       List<Notice> notices = new ArrayList<>();
       status.forEachNotice(notices::add);
       assertThat(notices).singleElement().asString().contains("blob.bin: binary");
@@ -83,6 +116,11 @@ class FrozenIndexTest {
         .containsExactly("files/long.txt:42:802: unbroken pomegranite (0)");
     assertThat(hits(Query.of("GCCAGTAACCGGTT")))
         .containsExactly("files/seed.fa:pip:1:14: GCCAGTAACCGGTT (0)");
+    assertThat(hits(Query.of("grenadine GROSSE", "спе-лый гра", "赤い、石榴").matchingLoosely()))
+        .containsExactly(
+            "files/world.txt:1:10: grenadine, Größe (0)",
+            "files/world.txt:2:1: спелый гра (0)",
+            "files/world.txt:3:1: 赤い石榴 (0)");
 
     Files.delete(folder.resolve("files/box.zip"));
     Files.writeString(

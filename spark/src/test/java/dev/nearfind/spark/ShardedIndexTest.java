@@ -20,6 +20,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.lucene.util.IOUtils;
+import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.SparkSession;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
@@ -84,6 +86,27 @@ class ShardedIndexTest {
     Sample second = Sample.of("b", "marble");
     index.append(second.corpus(spark, 1));
     assertThat(Sample.collect(index.search(QUERY))).isEqualTo(expected(first.plus(second)));
+  }
+
+  /** A shard is never written again, so an append puts new ones beside those of release 1.0.0. */
+  @Test
+  void searchesShardsOfBothIndexFormatsTogether() throws IOException {
+    ShardedIndex index = index("file", "mixed");
+    index.append(Sample.of("note-17", "to be replaced").corpus(spark, 1));
+    Path shard = shards(index).getFirst();
+    IOUtils.rm(shard);
+    Files.createDirectory(shard);
+    try (Stream<Path> frozen = Files.list(Path.of("../testdata/format-1/index"))) {
+      for (Path file : frozen.toList()) {
+        Files.copy(file, shard.resolve(file.getFileName()));
+      }
+    }
+    index.append(Sample.of("note-18", "a quince from memory").corpus(spark, 1));
+    for (Query query :
+        List.of(Query.of("from memory"), Query.of("From-Memory").matchingLoosely())) {
+      assertThat(index.search(query).select("doc").as(Encoders.STRING()).collectAsList())
+          .containsExactlyInAnyOrder("note-17", "note-18");
+    }
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.nearfind.cli.files.NoticePrinter;
 import dev.nearfind.cli.host.SearchHost;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
+import dev.nearfind.frontend.IndexUpgrades;
 import dev.nearfind.index.IndexStatus;
 import dev.nearfind.index.Indexer;
 import java.io.IOException;
@@ -76,7 +77,11 @@ public final class CorpusUpdate {
   private void update(@Nullable Consumer<ProgressBar.Progress> observer) throws IOException {
     for (int polls = 0; ; polls++) {
       try (Indexer indexer = Indexer.open(index, process.environment())) {
+        boolean upgrades = IndexUpgrades.isDue(index, process.environment());
         UpdateReporter.run(indexer, corpus, options, notices, process, observer);
+        if (upgrades) {
+          UpdateReporter.printUpgraded(index, process);
+        }
         return;
       } catch (IOException e) {
         boolean locked =
@@ -108,9 +113,9 @@ public final class CorpusUpdate {
 
   /**
    * Returns whether the index holds the corpus as it is now, and if so prints its stored errors.
-   * With {@code canWrite} it returns false in three cases that the writer handles better: the
-   * corpus is only part of the index, some files could not be read last time, or some are due to be
-   * read by a better reader.
+   * With {@code canWrite} it returns false in four cases that the writer handles better: the corpus
+   * is only part of the index, some files could not be read last time, some are due to be read by a
+   * better reader, or the format is due to be upgraded.
    */
   private boolean isCurrent(boolean canWrite) throws IOException {
     try (IndexStatus status = IndexStatus.open(index, process.environment())) {
@@ -126,7 +131,8 @@ public final class CorpusUpdate {
       if (changes.changed || (canWrite && !changes.errors.isEmpty())) {
         return false;
       }
-      if (canWrite && status.filesDue() > 0) {
+      if (canWrite
+          && (status.filesDue() > 0 || status.formatVersion() < IndexUpgrades.CURRENT_VERSION)) {
         return false;
       }
       changes.errors.forEach(notices);

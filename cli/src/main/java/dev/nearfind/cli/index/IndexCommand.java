@@ -15,6 +15,7 @@ import dev.nearfind.cli.files.NoticePrinter;
 import dev.nearfind.cli.files.PathArguments;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Summary;
+import dev.nearfind.frontend.IndexUpgrades;
 import dev.nearfind.index.Indexer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -74,8 +75,12 @@ public final class IndexCommand implements Subcommand {
       if (threads > 0) {
         indexer.setThreads(threads);
       }
+      boolean upgrades = IndexUpgrades.isDue(index, process.environment());
       Summary summary =
           UpdateReporter.run(indexer, paths, options, notices, process, /* observer= */ null);
+      if (upgrades) {
+        UpdateReporter.printUpgraded(index, process);
+      }
       process
           .out()
           .line(TerminalEscaper.of(process.folder().shown(index)) + ": " + totals(summary));

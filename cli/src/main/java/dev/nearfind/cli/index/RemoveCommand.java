@@ -10,6 +10,7 @@ import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.cli.error.ExitStatus;
 import dev.nearfind.cli.files.IndexLocator;
 import dev.nearfind.cli.files.PathArguments;
+import dev.nearfind.frontend.IndexUpgrades;
 import dev.nearfind.index.Indexer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,7 +61,11 @@ public final class RemoveCommand implements Subcommand {
           status = ExitStatus.ERROR;
         }
       }
+      boolean upgrades = IndexUpgrades.isDue(index, process.environment());
       indexer.commit();
+      if (upgrades) {
+        UpdateReporter.printUpgraded(index, process);
+      }
     } catch (IOException e) {
       throw UpdateReporter.cannotWrite(index, e, process.folder());
     }

@@ -11,6 +11,7 @@ import dev.nearfind.cli.error.ExitStatus;
 import dev.nearfind.cli.files.FileFlags;
 import dev.nearfind.cli.files.IndexLocator;
 import dev.nearfind.files.FileOptions;
+import dev.nearfind.frontend.IndexUpgrades;
 import dev.nearfind.index.IndexStatus;
 import dev.nearfind.index.IndexStatus.Change;
 import java.io.IOException;
@@ -49,6 +50,7 @@ public final class StatusCommand implements Subcommand {
     AtomicLong changes = new AtomicLong();
     AtomicLong unreadable = new AtomicLong();
     long due;
+    boolean oldFormat;
     try (IndexStatus status = IndexStatus.open(index, process.environment())) {
       String size = HumanUnits.ofBytes(status.indexBytes());
       row(
@@ -62,6 +64,7 @@ public final class StatusCommand implements Subcommand {
               (root, options) -> row(out, "root", describe(process.folder().shown(root), options)));
       status.forEachNotice(notice -> row(out, label(notice.kind()), notice.toString()));
       due = status.filesDue();
+      oldFormat = status.formatVersion() < IndexUpgrades.CURRENT_VERSION;
 
       out.flush(); // The walk that follows can take long.
       status.forEachChange(
@@ -71,17 +74,20 @@ public final class StatusCommand implements Subcommand {
             row(out, label(change), document);
           });
     }
-    row(out, "state", state(changes.get(), due, unreadable.get()));
+    row(out, "state", state(changes.get(), due, oldFormat, unreadable.get()));
     return ExitStatus.SUCCESS;
   }
 
-  private static String state(long changes, long due, long unreadable) {
+  private static String state(long changes, long due, boolean oldFormat, long unreadable) {
     List<String> reasons = new ArrayList<>();
     if (changes > 0) {
       reasons.add(HumanUnits.of(changes, "change") + " since the last update");
     }
     if (due > 0) {
       reasons.add(HumanUnits.of(due, "file") + " due to be read again");
+    }
+    if (oldFormat) {
+      reasons.add("an older format, in which --loose reads all the text");
     }
     String advice = reasons.isEmpty() ? "" : "; run 'nearfind index'";
     if (unreadable > 0) {

@@ -13,6 +13,7 @@ import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.files.Summary;
 import dev.nearfind.files.UpdateListener;
+import dev.nearfind.frontend.IndexUpgrades;
 import dev.nearfind.index.Indexer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -61,6 +62,16 @@ final class UpdateReporter implements UpdateListener, ProgressBar.Progress {
       indexer.commit();
       return summary;
     }
+  }
+
+  /** Says that a commit has upgraded the index, which matters to whoever shares it. */
+  static void printUpgraded(Path index, ProcessContext process) {
+    process.printMessage(
+        "upgraded "
+            + process.folder().shown(index)
+            + " to format "
+            + IndexUpgrades.CURRENT_VERSION
+            + ", which earlier releases cannot open");
   }
 
   /** Returns the error for a failed write. The library's own exceptions name the index already. */

@@ -17,6 +17,7 @@ import dev.nearfind.cli.host.OpenIndex;
 import dev.nearfind.cli.host.SearchHost;
 import dev.nearfind.cli.index.CorpusUpdate;
 import dev.nearfind.files.FileOptions;
+import dev.nearfind.frontend.IndexUpgrades;
 import dev.nearfind.frontend.PatternFlags;
 import dev.nearfind.glob.DocumentGlobs;
 import java.io.IOException;
@@ -89,6 +90,11 @@ public final class SearchCommand implements Subcommand {
                     paths,
                     () -> IndexLocator.rootsAt(index, process.environment()),
                     process.environment()));
+    if (query.matchesLoosely()
+        && invocation.reportsUnread()
+        && IndexUpgrades.lacksLooseGrams(index, process.environment())) {
+      process.printMessage(IndexUpgrades.SLOW_LOOSE_SEARCH);
+    }
     try (OpenIndex open = host.open(index, process.environment());
         Results results = open.searcher().search(query, options)) {
       int status = invocation.printResults(query, results, /* indexed= */ true);

@@ -2,6 +2,7 @@ package dev.nearfind.cli.serve.index;
 
 import dev.nearfind.Environment;
 import dev.nearfind.cli.files.IndexLocator;
+import dev.nearfind.frontend.IndexUpgrades;
 import dev.nearfind.search.Searcher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,11 +20,13 @@ public final class OpenCommit implements AutoCloseable {
 
     final Path folder;
     final Environment environment;
+    final boolean lacksLooseGrams;
     @Nullable List<Path> roots;
 
     Shared(Path folder, Environment environment) {
       this.folder = folder;
       this.environment = environment;
+      lacksLooseGrams = IndexUpgrades.lacksLooseGrams(folder, environment);
     }
   }
 
@@ -48,6 +51,11 @@ public final class OpenCommit implements AutoCloseable {
       }
       return shared.roots;
     }
+  }
+
+  /** Returns whether the index has a format in which a loose search reads all the text. */
+  public boolean lacksLooseGrams() {
+    return shared.lacksLooseGrams;
   }
 
   public Environment environment() {

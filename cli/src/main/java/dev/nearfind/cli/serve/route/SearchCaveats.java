@@ -6,7 +6,9 @@ import dev.nearfind.cli.serve.http.ApiJson;
 import dev.nearfind.cli.serve.http.HttpExchange;
 import dev.nearfind.cli.serve.index.OpenCommit;
 import dev.nearfind.cli.serve.query.SearchRequest;
+import dev.nearfind.frontend.IndexUpgrades;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +22,11 @@ record SearchCaveats(List<UnreadDocument> unread, List<String> warnings) {
   private static final int MAX_LISTED_DOCUMENTS = 100;
 
   static SearchCaveats of(SearchRequest request, OpenCommit commit) throws IOException {
-    return new SearchCaveats(request.unread(commit), request.warnings());
+    List<String> warnings = new ArrayList<>(request.warnings());
+    if (request.query().matchesLoosely() && commit.lacksLooseGrams()) {
+      warnings.add(IndexUpgrades.SLOW_LOOSE_SEARCH);
+    }
+    return new SearchCaveats(request.unread(commit), warnings);
   }
 
   private Map<UnreadDocument.Reason, Integer> countsByReason() {

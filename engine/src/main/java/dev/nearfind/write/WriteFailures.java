@@ -5,8 +5,10 @@ import dev.nearfind.format.IndexLocation;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.channels.ClosedByInterruptException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileLockInterruptionException;
 import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.store.AlreadyClosedException;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what Lucene threw while it wrote an index into an exception that a user can act on. */
@@ -36,7 +38,11 @@ public final class WriteFailures {
   /** Returns whether a failure came from an interrupt, which closes the file that is in use. */
   public static boolean isInterrupt(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof ClosedByInterruptException
+      // Lucene may report only that it then found the file closed.
+      boolean closed =
+          cause instanceof ClosedChannelException || cause instanceof AlreadyClosedException;
+      if ((closed && Thread.currentThread().isInterrupted())
+          || cause instanceof ClosedByInterruptException
           || cause instanceof FileLockInterruptionException
           || cause instanceof InterruptedException) {
         return true;

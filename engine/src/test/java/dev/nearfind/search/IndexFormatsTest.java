@@ -93,7 +93,7 @@ class IndexFormatsTest {
     for (int i = 0; i < errors; i++) {
       int at = random.nextInt(characters.size());
       switch (random.nextInt(3)) {
-        case 0 -> characters.remove(at);
+        case 0 -> characters.remove(/* index */ at);
         case 1 -> characters.add(at, (int) "z.".charAt(random.nextInt(2)));
         default -> characters.set(at, (int) "z.".charAt(random.nextInt(2)));
       }
@@ -139,7 +139,7 @@ class IndexFormatsTest {
   void aLooseQueryReadsFewBlocksHoweverManyDotsThereAre() throws IOException {
     String passage = noise(ALPHABETS[0], 200, new Random(1));
     String dots = ".".repeat(1 << 20);
-    String spread = passage.replaceAll(".", "$0" + "😀".repeat(LooseCharacters.LONGEST_GAP));
+    String spread = passage.replaceAll("\\w", "$0" + "😀".repeat(LooseCharacters.LONGEST_GAP));
     Corpus corpus =
         Corpus.of(
             dots + spread + dots, "\u0301".repeat(1_000_000) + passage, "\uFDFA".repeat(9000));

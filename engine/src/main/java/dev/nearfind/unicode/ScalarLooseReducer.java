@@ -23,7 +23,7 @@ final class ScalarLooseReducer implements LooseReducer {
   }
 
   /** Reduces text that is not all ASCII. */
-  static int reduceMixed(byte[] text, int from, int to, byte[] out, int at) {
+  private static int reduceMixed(byte[] text, int from, int to, byte[] out, int at) {
     int[] table = LooseTable.PACKED;
     int end = at;
     for (int i = from; i < to; ) {

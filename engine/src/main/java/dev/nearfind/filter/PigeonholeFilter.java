@@ -4,6 +4,7 @@ import dev.nearfind.Distance;
 import dev.nearfind.collect.IntList;
 import dev.nearfind.format.BlockLayout;
 import dev.nearfind.format.GramExtractor;
+import dev.nearfind.format.GramKeys;
 import dev.nearfind.format.GramList;
 import dev.nearfind.format.IndexFormat;
 import dev.nearfind.pattern.Targets;
@@ -151,7 +152,7 @@ final class PigeonholeFilter {
 
   void addKeysTo(BitSet set) {
     for (int key : keys) {
-      set.set(key);
+      set.set(GramKeys.storedKeys(key)[0]);
     }
   }
 

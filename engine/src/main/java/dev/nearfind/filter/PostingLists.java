@@ -1,7 +1,6 @@
 package dev.nearfind.filter;
 
 import dev.nearfind.format.GramKeys;
-import dev.nearfind.format.GramList;
 import dev.nearfind.format.IndexSchema;
 import dev.nearfind.store.IndexSegment;
 import java.io.IOException;
@@ -47,28 +46,22 @@ final class PostingLists {
     return spent;
   }
 
-  /**
-   * Returns the number of blocks that hold a gram, or for one with two forms the greater number.
-   */
+  /** Returns the number of blocks that hold a gram, or its most common form if it has several. */
   int count(int key) throws IOException {
     Integer count = counts.get(key);
     if (count == null) {
-      count = seek(key) ? terms.docFreq() : 0;
-      if (hasTwoForms(key) && seek(GramKeys.crossing(key))) {
-        count = Math.max(count, terms.docFreq());
+      count = 0;
+      for (int stored : GramKeys.storedKeys(key)) {
+        count = Math.max(count, seek(stored) ? terms.docFreq() : 0);
       }
       counts.put(key, count);
     }
     return count;
   }
 
-  private static boolean hasTwoForms(int key) {
-    return (key & GramList.EITHER_FORM) != 0;
-  }
-
   private boolean seek(int key) throws IOException {
     spent += SEEK;
-    IndexSchema.putGram(key & ~GramList.EITHER_FORM, term.bytes);
+    IndexSchema.putGram(key, term.bytes);
     return terms.seekExact(term);
   }
 
@@ -97,9 +90,8 @@ final class PostingLists {
       return known;
     }
     FixedBitSet holders = new FixedBitSet(segment.size());
-    addHolders(key, holders);
-    if (hasTwoForms(key)) {
-      addHolders(GramKeys.crossing(key), holders);
+    for (int stored : GramKeys.storedKeys(key)) {
+      addHolders(stored, holders);
     }
     if (blocksAfter > 0) {
       // Where a text goes on in another extent, the blocks that follow are unknown and may hold any

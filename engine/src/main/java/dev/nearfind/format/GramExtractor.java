@@ -162,12 +162,13 @@ public final class GramExtractor {
     } else if (hasThree(looseSymbols)) {
       int key = trigramKey(looseSymbols);
       addLoose(
-          loosePattern ? key | GramList.EITHER_FORM : wordRun < 3 ? GramKeys.crossing(key) : key,
+          loosePattern ? GramKeys.inEitherForm(key) : wordRun < 3 ? GramKeys.crossing(key) : key,
           3);
     }
-    // A loose pattern cannot know whether five of its letters lie within one word of the text.
-    if (!loosePattern && GramKeys.isFiveLetterGram(wordCodes) != 0) {
-      addLoose(GramKeys.ofFiveLetters(wordCodes), 5);
+    if (GramKeys.isFiveLetterGram(wordCodes) != 0) {
+      addLoose(
+          loosePattern ? GramKeys.ofFiveLooseLetters(wordCodes) : GramKeys.ofFiveLetters(wordCodes),
+          5);
     }
     if (GramKeys.endsWithBasesGram(looseCodes)) {
       addLoose(GramKeys.ofBases(looseCodes), GramKeys.BASES_LENGTH);

@@ -13,7 +13,11 @@ public final class GramKeys {
   private static final int FIRST_HASHED_KEY = 1 << 19;
   private static final int FIRST_BASES_KEY = 1 << 20;
 
-  /** Every key is below this. */
+  // These bits mark the grams of a loose pattern that stand for several stored keys.
+  private static final int EITHER_FORM = 1 << 21;
+  private static final int FIVE_LOOSE_LETTERS = 1 << 30;
+
+  /** Every stored key is below this. */
   public static final int LIMIT = FIRST_BASES_KEY + (1 << (2 * BASES_LENGTH));
 
   /**
@@ -57,8 +61,32 @@ public final class GramKeys {
   }
 
   /** Returns the key of a trigram's crossing form. It is the next or the previous term. */
-  public static int crossing(int key) {
+  static int crossing(int key) {
     return key ^ 1;
+  }
+
+  /** Returns the key of a loose pattern's trigram, which a text may have in either form. */
+  static int inEitherForm(int key) {
+    return EITHER_FORM | key;
+  }
+
+  /** Returns the key of five letters of a loose pattern, which a text may have in several words. */
+  static int ofFiveLooseLetters(int codes) {
+    return FIVE_LOOSE_LETTERS | (codes & FIVE_CODES);
+  }
+
+  /**
+   * Returns the stored keys of which a block has at least one if it holds a pattern's gram. Five
+   * letters are either within one word, or else their first or their last trigram crosses.
+   */
+  public static int[] storedKeys(int key) {
+    if ((key & FIVE_LOOSE_LETTERS) != 0) {
+      return new int[] {
+        ofFiveLetters(key), crossing(ofTrigram(key >>> 12)), crossing(ofTrigram(key))
+      };
+    }
+    int plain = key & ~EITHER_FORM;
+    return key == plain ? new int[] {key} : new int[] {plain, crossing(plain)};
   }
 
   static int ofFiveLetters(int codes) {

@@ -7,12 +7,6 @@ import java.util.Arrays;
  * spans. It can be filled again and again.
  */
 public final class GramList {
-  /**
-   * Set in the key of a loose pattern's gram that a block may hold in either form: under the key
-   * without this bit, or under that key's {@link GramKeys#crossing} form.
-   */
-  public static final int EITHER_FORM = 1 << 21;
-
   int[] keys = new int[0];
   int size;
   private int[] starts = keys;

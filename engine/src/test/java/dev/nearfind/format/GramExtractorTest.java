@@ -90,9 +90,8 @@ class GramExtractorTest {
       byte[] loose = Utf8.encode(LooseCharacters.reduce(text));
       GramExtractor.takeLoosePattern(loose, 0, loose.length, list);
       assertThat(list.size()).isPositive();
-      for (int flagged : keys()) {
-        int key = flagged & ~GramList.EITHER_FORM;
-        assertThat(held).containsAnyOf(key, flagged == key ? key : GramKeys.crossing(key));
+      for (int key : keys()) {
+        assertThat(IntStream.of(GramKeys.storedKeys(key))).containsAnyElementsOf(held);
       }
     }
   }

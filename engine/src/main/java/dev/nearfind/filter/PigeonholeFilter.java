@@ -24,6 +24,8 @@ final class PigeonholeFilter {
 
   private static final int PREFIX_PER_ERROR = 16;
 
+  private static final int TRIGRAM_LENGTH = 3;
+
   /** The bit sets are combined this many words at a time, so that the rows stay in the cache. */
   private static final int TILE_WORDS = 256;
 
@@ -148,6 +150,23 @@ final class PigeonholeFilter {
       }
     }
     return this;
+  }
+
+  /** Returns the keys with those of the longer grams first, which tend to be the rarer ones. */
+  int[] keysLongestFirst() {
+    int[] ordered = new int[keys.length];
+    int size = 0;
+    for (int gram = 0; gram < keys.length; gram++) {
+      if (ends[gram] - starts[gram] > TRIGRAM_LENGTH) {
+        ordered[size++] = keys[gram];
+      }
+    }
+    for (int gram = 0; gram < keys.length; gram++) {
+      if (ends[gram] - starts[gram] <= TRIGRAM_LENGTH) {
+        ordered[size++] = keys[gram];
+      }
+    }
+    return ordered;
   }
 
   void addKeysTo(BitSet set) {

@@ -19,6 +19,9 @@ final class SegmentFilter {
   /** With more grams times errors than this, combining their bit sets costs more than the text. */
   private static final long MAX_STEPS = 100_000;
 
+  /** A posting list is short if it has at most one in so many blocks of the segment. */
+  private static final long BLOCKS_PER_SHORT_LIST = 64;
+
   private final IndexSegment segment;
   private final PostingLists postings;
   private final double nanosPerCandidate;
@@ -81,33 +84,47 @@ final class SegmentFilter {
   }
 
   /**
-   * Intersects rarest first, and stops when the next gram costs more than the blocks it can save.
+   * Intersects the posting lists of an exact target, and stops when the next costs more than the
+   * blocks it can save. Short lists are read as soon as they are found, since a few of them often
+   * leave nothing and spare the other look-ups. The rest follow, rarest first.
    */
   private void intersect(PigeonholeFilter filter) throws IOException {
+    Arrays.fill(blocks, -1L);
+    int candidates = Integer.MAX_VALUE;
     long[] byCount = new long[filter.keys.length];
-    for (int gram = 0; gram < byCount.length; gram++) {
-      int count = postings.count(filter.keys[gram]);
+    int deferred = 0;
+    for (int key : filter.keysLongestFirst()) {
+      int count = postings.count(key);
       if (count == 0 && filter.blocksAfter == 0) {
         Arrays.fill(blocks, 0);
         return;
       }
-      byCount[gram] = (long) count << 32 | filter.keys[gram];
+      if (count * BLOCKS_PER_SHORT_LIST > segment.size()) {
+        byCount[deferred++] = (long) count << 32 | key;
+      } else if ((candidates = keepHolders(key, filter)) == 0) {
+        return;
+      }
     }
-    Arrays.sort(byCount);
-    System.arraycopy(postings.holders((int) byCount[0], filter), 0, blocks, 0, blocks.length);
-    for (int gram = 1; gram < byCount.length; gram++) {
+    Arrays.sort(byCount, 0, deferred);
+    for (int gram = 0; gram < deferred; gram++) {
       int key = (int) byCount[gram];
       double cost =
           NANOS_A_WORD * blocks.length + postings.costOf(key, filter, (int) (byCount[gram] >> 32));
-      if (count(blocks) * nanosPerCandidate < cost) {
+      if (candidates * nanosPerCandidate < cost) {
         break;
       }
-      long[] holders = postings.holders(key, filter);
-      for (int w = 0; w < blocks.length; w++) {
-        blocks[w] &= holders[w];
-      }
-      bitSetNanos += NANOS_A_WORD * blocks.length;
+      candidates = keepHolders(key, filter);
     }
+  }
+
+  /** Keeps the blocks that hold a gram, and returns their number. */
+  private int keepHolders(int key, PigeonholeFilter filter) throws IOException {
+    long[] holders = postings.holders(key, filter);
+    for (int w = 0; w < blocks.length; w++) {
+      blocks[w] &= holders[w];
+    }
+    bitSetNanos += NANOS_A_WORD * blocks.length;
+    return count(blocks);
   }
 
   static int count(long[] blocks) {

@@ -1,5 +1,6 @@
-# The daemon's client, which bin/nearfind loads. A search that the daemon serves forks three times:
-# for stat, sleep and cat. dev.nearfind.cli.daemon.ClientConnection describes the messages.
+# The daemon's client, which bin/nearfind loads. A search that the daemon serves forks for stat and
+# sleep, and for cat unless its output is short. dev.nearfind.cli.daemon.ClientConnection describes
+# the messages.
 # The output of a program never comes by $(...), for which dash copies the whole shell. For a plain
 # command it uses vfork, which takes half the time.
 # shellcheck shell=sh disable=SC3013,SC3043,SC3067 # -ef, -O and local are in every sh in use
@@ -73,6 +74,10 @@ relay() {
       stop_timer
       case $message in
         out) copy_output ;;
+        text*)
+          printf %b "${message#text }" >&6
+          echo "printed $?" >&9
+          ;;
         err*)
           [ ! -t 5 ] || trap 'printf "\r\033[K" >&5; exit 130' INT # Erases a progress bar.
           printf %b "${message#err }" >&5

@@ -25,9 +25,11 @@ import org.jspecify.annotations.Nullable;
  *   PID COUNT TERMINALS   first; see {@link Caller}
  *   ping                  after each second with no reply
  *   copied STATUS REASON  how cat ended, after each "out"
+ *   printed STATUS        how printf ended, after "text"
  * From the daemon, on the pipe "reply":
  *   alive                 answers ping
  *   out                   copy the pipe "output" to standard output, until the daemon closes it
+ *   text TEXT             print this on standard output, with printf %b
  *   err TEXT              print this on standard error, with printf %b
  *   exit STATUS           the command has ended
  *   cold                  run the command in a JVM of its own; nothing has been printed
@@ -41,6 +43,12 @@ final class ClientConnection implements Closeable {
   /** Even when escaped, a message stays below PIPE_BUF, so it is written in one piece. */
   private static final int MAX_ERROR_BYTES = 768;
 
+  /**
+   * The shell reads a message one byte at a time. Up to this length that is quicker than starting
+   * cat, and the message stays below PIPE_BUF.
+   */
+  private static final int MAX_TEXT_CHARS = 4000;
+
   private final Slot slot;
   private final BlockingQueue<String> copyReports = new LinkedBlockingQueue<>();
   private @Nullable ByteArrayOutputStream heldErrors = new ByteArrayOutputStream();
@@ -48,6 +56,7 @@ final class ClientConnection implements Closeable {
   private volatile @Nullable FileChannel output;
   private volatile @Nullable String outputFailure;
   private volatile boolean closed;
+  private boolean hasWrittenOutput;
 
   ClientConnection(Slot slot) {
     this.slot = slot;
@@ -61,6 +70,8 @@ final class ClientConnection implements Closeable {
           writeFully(briefly, US_ASCII.encode("alive\n"));
         }
       }
+    } else if (message.startsWith("printed ")) {
+      copyReports.add(message);
     } else if (message.startsWith("copied ")) {
       String[] words = message.split(" ", 3);
       FileChannel unfinished = output;
@@ -126,6 +137,11 @@ final class ClientConnection implements Closeable {
   private synchronized void writeOutput(ByteBuffer bytes) throws IOException {
     releaseOutput();
     throwIfOutputFailed();
+    boolean first = !hasWrittenOutput;
+    hasWrittenOutput = true;
+    if (first && tryToPrint(bytes)) {
+      return;
+    }
     FileChannel pipe = output;
     try {
       if (pipe == null) {
@@ -140,18 +156,39 @@ final class ClientConnection implements Closeable {
     }
   }
 
+  /**
+   * Has the client's shell print a short output by itself. If that fails, cat gets the same bytes,
+   * and fails with a reason, which printf does not give.
+   */
+  private boolean tryToPrint(ByteBuffer bytes) throws IOException {
+    if (bytes.remaining() > MAX_TEXT_CHARS) {
+      return false;
+    }
+    String text = escape(bytes.array(), bytes.position(), bytes.limit());
+    // Not every shell can print a NUL.
+    if (text.length() > MAX_TEXT_CHARS || text.contains("\\0000")) {
+      return false;
+    }
+    send("text " + text);
+    return awaitReport().equals("printed 0");
+  }
+
   /** Ends the client's cat, and waits until it has written everything or failed to. */
   private synchronized void finishOutput() throws IOException {
     FileChannel pipe = output;
     if (pipe != null) {
       output = null;
       pipe.close();
-      try {
-        copyReports.take();
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new InterruptedIOException("the client has gone");
-      }
+      awaitReport();
+    }
+  }
+
+  private String awaitReport() throws InterruptedIOException {
+    try {
+      return copyReports.take();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("the client has gone");
     }
   }
 
@@ -168,17 +205,22 @@ final class ClientConnection implements Closeable {
     }
     finishOutput(); // Keeps the order of the two streams, which may go to the same place.
     for (int from = 0; from < bytes.length; from += MAX_ERROR_BYTES) {
-      StringBuilder message = new StringBuilder("err ");
-      for (int at = from; at < Math.min(bytes.length, from + MAX_ERROR_BYTES); at++) {
-        int b = bytes[at] & 0xFF;
-        if (b >= ' ' && b <= '~' && b != '\\') {
-          message.append((char) b);
-        } else {
-          message.append("\\0").append(b >> 6).append((b >> 3) & 7).append(b & 7);
-        }
-      }
-      send(message.toString());
+      send("err " + escape(bytes, from, Math.min(bytes.length, from + MAX_ERROR_BYTES)));
     }
+  }
+
+  /** Returns bytes as one line of ASCII, which printf %b turns back into them. */
+  private static String escape(byte[] bytes, int from, int to) {
+    StringBuilder text = new StringBuilder();
+    for (int at = from; at < to; at++) {
+      int b = bytes[at] & 0xFF;
+      if (b >= ' ' && b <= '~' && b != '\\') {
+        text.append((char) b);
+      } else {
+        text.append("\\0").append(b >> 6).append((b >> 3) & 7).append(b & 7);
+      }
+    }
+    return text.toString();
   }
 
   synchronized void sendExit(int status) throws IOException {

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Queue;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.lucene.index.DirectoryReader;
@@ -234,7 +235,8 @@ public final class StoreWriter implements Closeable {
     }
     applyPendingChanges();
     shareHeap(threads);
-    try (IndexSnapshot old = IndexSnapshot.ofUncommitted(location, openReader(), metadata)) {
+    try (IndexSnapshot old =
+        IndexSnapshot.ofUncommitted(location, openReader(), withNewRoots(metadata))) {
       deleteSourcesBefore(metadata.nextSource());
       try {
         for (IndexSegment segment : old.segments()) {
@@ -248,6 +250,15 @@ public final class StoreWriter implements Closeable {
     }
     flush();
     outdated = null;
+  }
+
+  /** An upgrade meets the extents that this update has written too, so it needs their roots. */
+  private CommitMetadata withNewRoots(CommitMetadata old) {
+    Map<Integer, IndexRoot> byId = new TreeMap<>();
+    old.roots().forEach(root -> byId.put(root.id(), root));
+    roots.forEach(root -> byId.put(root.id(), root));
+    return new CommitMetadata(
+        old.format(), old.blockLayout(), old.nextSource(), List.copyOf(byId.values()));
   }
 
   private void upgrade(IndexSnapshot old, IndexSegment segment, BatchWriter batch) {

@@ -24,6 +24,8 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.NIOFSDirectory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Upgrades the frozen index of format 1, whose files are out of reach, with and without faults. */
 class UpgradeTest {
@@ -105,6 +107,23 @@ class UpgradeTest {
             .containsExactly("a medlar from memory", "a quince from memory");
         assertThat(searcher.search(Query.of("pomegranate seeds")).hits()).hasSize(1);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"new", "corpus/new", "."})
+  void aPathCanBeAddedInTheCommitThatUpgrades(String added, @TempDir Path folder)
+      throws IOException {
+    Freeze.copy(FROZEN, folder);
+    Path root = Files.createDirectories(folder.resolve(added)).normalize();
+    Files.writeString(root.resolve("quince.txt"), "a quince from a new path");
+    try (Indexer indexer = Indexer.open(folder.resolve("index"))) {
+      indexer.sync(root);
+      indexer.commit();
+    }
+    try (Searcher searcher = Searcher.open(folder.resolve("index"))) {
+      Query query = Query.of("quince from a new", "pomegranate seeds").matchingLoosely();
+      assertThat(searcher.search(query).tally()).containsExactly(1, 1);
     }
   }
 

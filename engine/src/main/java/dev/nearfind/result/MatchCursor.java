@@ -66,6 +66,11 @@ final class MatchCursor {
     context.bindToCurrentThread();
   }
 
+  /** Keeps an interrupt from stopping the search of the current text. */
+  void ignoreInterrupts() {
+    context.ignoreInterrupts();
+  }
+
   /** Lets go of the text. This must come before the next start. */
   void finish() {
     encoded.reset("");

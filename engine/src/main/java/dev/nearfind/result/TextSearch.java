@@ -94,6 +94,8 @@ public final class TextSearch {
   }
 
   private List<Match> allMatches(@Nullable CharSequence text) {
+    // Programs written for release 1.0.0 count on getting all matches on an interrupted thread.
+    cursor.ignoreInterrupts();
     SpanList spans = cursor.next();
     if (spans == null) {
       return Collections.emptyList();

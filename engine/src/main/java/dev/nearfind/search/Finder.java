@@ -75,11 +75,7 @@ public final class Finder {
     return run(TextSearch::findFirst, utf8);
   }
 
-  /**
-   * Returns every match in a text, ordered by start, end and pattern.
-   *
-   * @throws CancellationException if the thread is interrupted; its flag stays set
-   */
+  /** Returns every match in a text, ordered by start, end and pattern. */
   public List<Match> findAll(CharSequence text) {
     return run(TextSearch::findAll, text);
   }
@@ -87,8 +83,6 @@ public final class Finder {
   /**
    * Returns every match in UTF-8, at byte indexes. Only the matches are copied and decoded. Matches
    * that touch a malformed sequence are unspecified.
-   *
-   * @throws CancellationException if the thread is interrupted; its flag stays set
    */
   public List<Match> findAll(byte[] utf8) {
     return run(TextSearch::findAll, utf8);

@@ -62,6 +62,11 @@ public final class SearchContext implements Work, WorkCounter.Cancellation {
     cancelled = true;
   }
 
+  /** Lets the search go on whatever thread is interrupted. */
+  public void ignoreInterrupts() {
+    caller = null;
+  }
+
   /** Makes an interrupt of the current thread cancel the search. */
   public void bindToCurrentThread() {
     Thread current = Thread.currentThread();

@@ -114,7 +114,7 @@ class FinderTest {
       assertThatThrownBy(() -> finder.matches(interrupting))
           .isInstanceOf(CancellationException.class);
       assertThat(lastRead[0]).isLessThan(FILLER.length() / 10);
-      assertThatThrownBy(() -> finder.findAll("marble")).hasMessageContaining("interrupted");
+      assertThat(finder.findAll("marble")).as("as in release 1.0.0").hasSize(1);
       assertThatThrownBy(() -> finder.findFirst(new byte[1])).hasMessageContaining("interrupted");
     } finally {
       assertThat(Thread.interrupted()).isTrue();

@@ -92,7 +92,7 @@ final class ClientConnection implements Closeable {
 
       @Override
       public void write(byte[] bytes, int from, int count) throws IOException {
-        writeOutput(ByteBuffer.wrap(bytes, from, count));
+        writeOutput(bytes, from, from + count);
       }
 
       @Override
@@ -134,12 +134,12 @@ final class ClientConnection implements Closeable {
     return outputFailure != null;
   }
 
-  private synchronized void writeOutput(ByteBuffer bytes) throws IOException {
+  private synchronized void writeOutput(byte[] bytes, int from, int to) throws IOException {
     releaseOutput();
     throwIfOutputFailed();
     boolean first = !hasWrittenOutput;
     hasWrittenOutput = true;
-    if (first && tryToPrint(bytes)) {
+    if (first && tryToPrint(bytes, from, to)) {
       return;
     }
     FileChannel pipe = output;
@@ -149,7 +149,7 @@ final class ClientConnection implements Closeable {
         output = pipe;
         send("out");
       }
-      writeFully(pipe, bytes);
+      writeFully(pipe, ByteBuffer.wrap(bytes, from, to - from));
     } catch (IOException e) {
       throwIfOutputFailed();
       throw e;
@@ -160,11 +160,11 @@ final class ClientConnection implements Closeable {
    * Has the client's shell print a short output by itself. If that fails, cat gets the same bytes,
    * and fails with a reason, which printf does not give.
    */
-  private boolean tryToPrint(ByteBuffer bytes) throws IOException {
-    if (bytes.remaining() > MAX_TEXT_CHARS) {
+  private boolean tryToPrint(byte[] bytes, int from, int to) throws IOException {
+    if (to - from > MAX_TEXT_CHARS) {
       return false;
     }
-    String text = escape(bytes.array(), bytes.position(), bytes.limit());
+    String text = escape(bytes, from, to);
     // Not every shell can print a NUL.
     if (text.length() > MAX_TEXT_CHARS || text.contains("\\0000")) {
       return false;

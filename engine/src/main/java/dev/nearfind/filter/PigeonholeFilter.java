@@ -70,6 +70,10 @@ final class PigeonholeFilter {
     loose = targets.isLoose();
     if (loose) {
       GramExtractor.takeLoosePattern(bytes, from, to, grams);
+      if (k == 0) {
+        // With no errors the trigrams narrow well enough, and these take three look-ups each.
+        grams.removeFiveLooseLetters();
+      }
     } else {
       format.takePatternGrams(bytes, from, to, grams);
     }

@@ -75,12 +75,16 @@ public final class GramKeys {
     return FIVE_LOOSE_LETTERS | (codes & FIVE_CODES);
   }
 
+  static boolean isFiveLooseLetters(int key) {
+    return (key & FIVE_LOOSE_LETTERS) != 0;
+  }
+
   /**
    * Returns the stored keys of which a block has at least one if it holds a pattern's gram. Five
    * letters are either within one word, or else their first or their last trigram crosses.
    */
   public static int[] storedKeys(int key) {
-    if ((key & FIVE_LOOSE_LETTERS) != 0) {
+    if (isFiveLooseLetters(key)) {
       return new int[] {
         ofFiveLetters(key), crossing(ofTrigram(key >>> 12)), crossing(ofTrigram(key))
       };

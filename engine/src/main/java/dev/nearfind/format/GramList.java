@@ -28,6 +28,17 @@ public final class GramList {
     }
   }
 
+  /** Removes the grams of a loose pattern that are five letters. */
+  public void removeFiveLooseLetters() {
+    int all = size;
+    size = 0;
+    for (int gram = 0; gram < all; gram++) {
+      if (!GramKeys.isFiveLooseLetters(keys[gram])) {
+        add(keys[gram], starts[gram], ends[gram]);
+      }
+    }
+  }
+
   public int size() {
     return size;
   }

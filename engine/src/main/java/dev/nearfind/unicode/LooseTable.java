@@ -5,6 +5,7 @@ import static dev.nearfind.unicode.TableFile.field;
 import dev.nearfind.collect.IntList;
 import dev.nearfind.collect.PackedByteStrings;
 import dev.nearfind.text.LineBreaks;
+import dev.nearfind.text.Swar;
 import dev.nearfind.text.Utf8;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -92,6 +93,10 @@ final class LooseTable {
 
   /** Writes the loose form of a character, and returns the index after it. */
   static int put(int c, byte[] out, int at) {
+    if (c < PACKED.length && PACKED[c] != TOO_LONG) {
+      Swar.setInt(out, at, PACKED[c]);
+      return at + (PACKED[c] >>> 24);
+    }
     if (KEPT.get(c)) {
       return Utf8.put(c, out, at);
     }

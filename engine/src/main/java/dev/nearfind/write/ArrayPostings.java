@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The posting list of one term, read from a range of an array. */
 final class ArrayPostings extends PostingsEnum {
-  private final int[] docs;
+  private final DocNumbers docs;
   private final int end;
   private int next;
   private int doc = -1;
 
-  ArrayPostings(int[] docs, int from, int to) {
+  ArrayPostings(DocNumbers docs, int from, int to) {
     this.docs = docs;
     next = from;
     end = to;
@@ -22,7 +22,7 @@ final class ArrayPostings extends PostingsEnum {
 
   @Override
   public int nextDoc() {
-    doc = next < end ? docs[next++] : NO_MORE_DOCS;
+    doc = next < end ? docs.get(next++) : NO_MORE_DOCS;
     return doc;
   }
 

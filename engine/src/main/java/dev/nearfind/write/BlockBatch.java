@@ -38,7 +38,8 @@ final class BlockBatch {
 
   /** Adds a block, whose grams are those of a range of text. */
   void add(byte[] block, byte[] text, int from, int to) {
-    memory += block.length + grams.addBlock(text, from, to) + 2 * VALUE_OVERHEAD_BYTES;
+    grams.addBlock(text, from, to);
+    memory += block.length + 2 * VALUE_OVERHEAD_BYTES;
     blocks.add(block.length > PAGE_BYTES / 8 ? new BytesRef(block) : copyToPage(block));
     extents.add(null);
     entries.add(null);
@@ -84,7 +85,7 @@ final class BlockBatch {
   }
 
   long memory() {
-    return memory;
+    return memory + grams.memory();
   }
 
   /** Returns the batch as Lucene reads a segment. The batch must not change until that is done. */
@@ -92,7 +93,8 @@ final class BlockBatch {
     return new BatchSegmentReader(
         indexCreatedMajor,
         size(),
-        Map.of(IndexSchema.GRAM, grams.invert(), IndexSchema.TAG, InvertedField.ofTags(tags)),
+        Map.of(
+            IndexSchema.GRAM, grams.invert(), IndexSchema.TAG, InvertedField.ofTags(tags, size())),
         Map.of(IndexSchema.BLOCK, blocks, IndexSchema.EXTENT, extents, IndexSchema.ENTRY, entries));
   }
 

@@ -29,9 +29,10 @@ final class GramPostings {
   private final IntList endOf = new IntList();
   private int page = -1;
   private int used;
+  private long postings;
 
-  /** Adds the next block, and returns the memory that its grams take while they are inverted. */
-  long addBlock(byte[] text, int from, int to) {
+  /** Adds the next block. */
+  void addBlock(byte[] text, int from, int to) {
     GramExtractor.takeText(text, from, to, grams);
     if (page < 0 || grams.size() >= pages.get(page).length - used) {
       used = 0;
@@ -51,7 +52,13 @@ final class GramPostings {
     used = addDistinct(pages.get(page), start, stamp);
     pageOf.add(page);
     endOf.add(used);
-    return 2L * Integer.BYTES * (used - start);
+    postings += used - start;
+  }
+
+  /** Returns the memory that the grams take while they are inverted: a key and a block each. */
+  long memory() {
+    int docBytes = endOf.size() < DocNumbers.MAX_NARROW_DOCS ? Character.BYTES : Integer.BYTES;
+    return postings * (Integer.BYTES + docBytes);
   }
 
   private int addDistinct(int[] keys, int from, byte now) {
@@ -88,7 +95,7 @@ final class GramPostings {
       }
     }
     starts.add(total);
-    int[] docs = new int[total];
+    DocNumbers docs = new DocNumbers(total, endOf.size());
     for (int doc = 0; doc < endOf.size(); doc++) {
       scatter(pages.get(pageOf.get(doc)), startOf(doc), endOf.get(doc), doc, next, docs);
     }
@@ -107,9 +114,9 @@ final class GramPostings {
     }
   }
 
-  private static void scatter(int[] keys, int from, int to, int doc, int[] next, int[] docs) {
+  private static void scatter(int[] keys, int from, int to, int doc, int[] next, DocNumbers docs) {
     for (int i = from; i < to; i++) {
-      docs[next[keys[i]]++] = doc;
+      docs.set(next[keys[i]]++, doc);
     }
   }
 
@@ -117,5 +124,6 @@ final class GramPostings {
     pageOf.truncate(0);
     endOf.truncate(0);
     page = -1;
+    postings = 0;
   }
 }

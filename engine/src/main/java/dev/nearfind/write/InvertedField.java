@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nearfind.collect.IntList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.lucene.index.BaseTermsEnum;
 import org.apache.lucene.index.ImpactsEnum;
 import org.apache.lucene.index.PostingsEnum;
@@ -24,15 +24,15 @@ final class InvertedField extends Terms {
   /** The blocks of the i-th term are {@code docs[starts[i]]} up to {@code docs[starts[i + 1]]}. */
   private final int[] starts;
 
-  private final int[] docs;
+  private final DocNumbers docs;
 
-  InvertedField(IntFunction<BytesRef> termAt, int[] starts, int[] docs) {
+  InvertedField(IntFunction<BytesRef> termAt, int[] starts, DocNumbers docs) {
     this.termAt = termAt;
     this.starts = starts;
     this.docs = docs;
   }
 
-  static InvertedField ofTags(Map<BytesRef, IntList> tags) {
+  static InvertedField ofTags(Map<BytesRef, IntList> tags, int docCount) {
     List<BytesRef> terms = new ArrayList<>(tags.keySet());
     Collections.sort(terms);
     IntList starts = new IntList();
@@ -45,7 +45,11 @@ final class InvertedField extends Terms {
       }
     }
     starts.add(docs.size());
-    return new InvertedField(terms::get, starts.toArray(), docs.toArray());
+    DocNumbers numbers = new DocNumbers(docs.size(), docCount);
+    for (int i = 0; i < docs.size(); i++) {
+      numbers.set(i, docs.get(i));
+    }
+    return new InvertedField(terms::get, starts.toArray(), numbers);
   }
 
   @Override
@@ -60,17 +64,17 @@ final class InvertedField extends Terms {
 
   @Override
   public long getSumTotalTermFreq() {
-    return docs.length;
+    return docs.length();
   }
 
   @Override
   public long getSumDocFreq() {
-    return docs.length;
+    return docs.length();
   }
 
   @Override
   public int getDocCount() {
-    return (int) Arrays.stream(docs).distinct().count();
+    return (int) IntStream.range(0, docs.length()).map(docs::get).distinct().count();
   }
 
   @Override

@@ -6,16 +6,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.nearfind.Algorithm;
 import dev.nearfind.Distance;
 import dev.nearfind.DocumentCount;
+import dev.nearfind.Hit;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.Work;
+import dev.nearfind.format.BlockLayout;
+import dev.nearfind.format.IndexLocation;
+import dev.nearfind.format.IndexSchema;
+import dev.nearfind.format.SourceMetadata;
+import dev.nearfind.text.Utf8;
+import dev.nearfind.write.SourceWriter;
+import dev.nearfind.write.StoreWriter;
 import java.io.IOException;
 import java.io.StringReader;
 import java.time.Duration;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.lucene.index.SegmentInfos;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.Directory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -149,6 +161,28 @@ class WorkTest {
   private static String explain(Query query) {
     try (Results results = Finder.of(query).scan("empty", new StringReader(""))) {
       return results.explain();
+    }
+  }
+
+  @Test
+  void aSegmentOfMoreThan65536BlocksNominatesTheRightOnes() throws IOException {
+    Directory directory = new ByteBuffersDirectory();
+    try (StoreWriter store = StoreWriter.open(IndexLocation.of(directory), BlockLayout.STANDARD)) {
+      SourceWriter writer = store.writer(0, 1);
+      writer.begin(IndexSchema.NO_ROOT, "a", 0, 0);
+      writer.document("");
+      for (int record = 1; record <= 70_000; record++) {
+        byte[] text = Utf8.encode(record % 33_000 == 0 ? "marble" : "x");
+        writer.record(record, null, null);
+        writer.write(text, 0, text.length);
+      }
+      writer.end("a", SourceMetadata.ofText(0));
+      store.commit();
+    }
+    assertThat(SegmentInfos.readLatestCommit(directory).size()).isEqualTo(1);
+    try (Searcher searcher = Searcher.open(directory)) {
+      assertThat(searcher.search(Query.of("marble")).hits().map(Hit::recordNumber))
+          .containsExactly(OptionalLong.of(33_000), OptionalLong.of(66_000));
     }
   }
 }

@@ -260,7 +260,7 @@ public final class Targets {
   }
 
   public boolean anyCrossesLines() {
-    return !loose && (query.matchesAcrossLines() || !holdingBreaks.isEmpty());
+    return query.matchesAcrossLines() || !holdingBreaks.isEmpty();
   }
 
   /** Returns the most characters in any match. */

@@ -18,11 +18,18 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 
-/** Tells whether a failure to read an index is due to the system, a later release, or damage. */
+/**
+ * Tells whether a failed read of an index is due to the system, a later release, a bug or damage.
+ */
 final class IndexFailures {
+  private enum Checksums {
+    RIGHT,
+    WRONG,
+    UNREADABLE
+  }
+
   private IndexFailures() {}
 
-  /** Altered bytes can make Lucene throw anything, so whatever has no other cause is damage. */
   static IOException explain(Exception e, IndexLocation location) {
     if (e instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
       return explain(unchecked.getCause(), location);
@@ -33,6 +40,15 @@ final class IndexFailures {
     IndexException later = LaterReleaseDetector.refusal(location);
     if (later != null) {
       return later;
+    }
+    // Altered bytes can make Lucene throw anything, but so can a bug, which must not cost an index.
+    if (e instanceof RuntimeException && verify(location.directory()) == Checksums.RIGHT) {
+      return new IOException(
+          "internal error in reading the index "
+              + location.name()
+              + ", whose files are sound: "
+              + firstLine(e),
+          e);
     }
     return new IndexException(
         Reason.DAMAGED,
@@ -51,22 +67,26 @@ final class IndexFailures {
   private static boolean isSystemFailure(Exception e, Directory directory) {
     return (e instanceof FileSystemException && !(e instanceof NoSuchFileException))
         || e instanceof ClosedChannelException
-        || (e.getClass() == IOException.class && !failsAChecksum(directory));
+        || (e.getClass() == IOException.class && verify(directory) != Checksums.WRONG);
   }
 
-  private static boolean failsAChecksum(Directory directory) {
+  private static Checksums verify(Directory directory) {
     try {
       for (String file : SegmentInfos.readLatestCommit(directory).files(true)) {
         try (IndexInput in = directory.openInput(file, IOContext.READONCE)) {
           CodecUtil.checksumEntireFile(in);
         }
       }
-      return false;
+      return Checksums.RIGHT;
     } catch (CorruptIndexException | EOFException | RuntimeException damaged) {
-      return true;
+      return Checksums.WRONG;
     } catch (IOException unreadable) {
-      return false;
+      return Checksums.UNREADABLE;
     }
+  }
+
+  private static String firstLine(Exception e) {
+    return e.toString().lines().findFirst().orElse("");
   }
 
   /**
@@ -74,7 +94,7 @@ final class IndexFailures {
    */
   private static String describeDamage(Exception e) {
     if (!(e instanceof IOException || e instanceof BufferUnderflowException)) {
-      return e.toString().lines().findFirst().orElse("");
+      return firstLine(e);
     }
     boolean missing =
         e instanceof NoSuchFileException || e.getCause() instanceof NoSuchFileException;

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,5 +44,12 @@ class UpgradeMessagesTest {
     assertThat(shell.run(search)).isEqualTo(new Shell.Run(0, before.out(), ""));
     assertThat(shell.run("status --index index").out()).doesNotContain("older format");
     assertThat(shell.run("index --index index").err()).isEmpty();
+  }
+
+  @Test
+  void aRemovalOfNothingDoesNotUpgrade() {
+    assertThat(shell.run("remove --index index absent").err())
+        .isEqualTo("nearfind: the index holds nothing at absent\n");
+    assertThat(shell.run("status --index index").lines().getLast()).contains("an older format");
   }
 }

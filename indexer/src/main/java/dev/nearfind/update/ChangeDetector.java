@@ -12,6 +12,7 @@ import dev.nearfind.text.Utf8;
 import dev.nearfind.walk.FileWalker;
 import dev.nearfind.walk.WalkEntry;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
@@ -152,10 +153,13 @@ public final class ChangeDetector {
     if (!file.regular()) {
       return !scope.named(); // Opening a pipe hangs if nobody writes to it.
     }
+    // A better reader is no reason to give up the stored text of a file that cannot be opened now.
+    boolean isDue =
+        ReaderVersions.areOutdated(known.readerVersions()) && Files.isReadable(file.path());
     return !scope.rereads()
         && !known.unopened()
         && !known.mustReread()
-        && !ReaderVersions.areOutdated(known.readerVersions())
+        && !isDue
         && FileStamps.isUnchanged(file.path(), known.stamp(), movedNanos);
   }
 }

@@ -1,6 +1,7 @@
 package dev.nearfind.index;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.nearfind.Environment;
 import dev.nearfind.SearchOptions;
@@ -12,10 +13,12 @@ import dev.nearfind.search.Searcher;
 import dev.nearfind.write.SourceWriter;
 import dev.nearfind.write.StoreWriter;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,12 +36,37 @@ class OlderReadersTest {
     work.write("c/a.txt", "fig");
     work.write("c/b.zip", FileScannerTest.zip("m.txt", "fig"));
     work.sync("c");
+    assertThat(readWithAnOlderReader(work)).containsOnlyKeys("ZIP", "TEXT");
+    assertThat(work.search("fig")).containsExactly("c/a.txt:fig");
+    assertThat(filesDue(work.index())).isEqualTo(1);
+    assertThat(work.changes()).isEmpty();
+    assertThat(work.sync())
+        .hasToString("0 added, 1 changed, 0 removed, 1 unchanged, 0 skipped, 0 errors");
+    assertThat(work.search("fig")).containsExactly("c/a.txt:fig", "c/b.zip!/m.txt:fig");
+    assertThat(filesDue(work.index())).isZero();
+  }
+
+  /** This needs a process that permissions apply to, so root skips it. */
+  @Test
+  void aDueFileThatCannotBeOpenedStaysAsItIs(@TempDir Path folder) throws IOException {
+    Workspace work = new Workspace(folder.toRealPath());
+    Path zip = work.write("c/b.zip", FileScannerTest.zip("m.txt", "fig"));
+    Files.setPosixFilePermissions(zip, Set.of());
+    assumeFalse(Files.isReadable(zip));
+    work.sync("c");
+    readWithAnOlderReader(work);
+    assertThat(work.sync())
+        .hasToString("0 added, 0 changed, 0 removed, 1 unchanged, 0 skipped, 0 errors");
+    assertThat(filesDue(work.index())).isEqualTo(1);
+  }
+
+  /** Returns the versions of the readers that really read b.zip. */
+  private static Map<String, Integer> readWithAnOlderReader(Workspace work) throws IOException {
     IndexLocation location = IndexLocation.existing(work.index(), Environment.ofProcess());
     try (StoreWriter store = StoreWriter.open(location, BlockLayout.STANDARD)) {
       // Replaces the archive by what a reader of version 0, which found nothing, would have left.
       int root = store.roots().getFirst().id();
       CatalogEntry entry = Objects.requireNonNull(store.catalog().list(root, "b").next());
-      assertThat(entry.metadata().readerVersions()).containsOnlyKeys("ZIP", "TEXT");
       store.delete(entry.source());
       SourceWriter writer = store.writer(0, 1);
       writer.begin(root, "/b.zip", 0, 0);
@@ -47,14 +75,8 @@ class OlderReadersTest {
           new SourceMetadata(
               entry.metadata().stamp(), false, false, 1, 0, List.of(), Map.of("ZIP", 0)));
       store.commit();
+      return entry.metadata().readerVersions();
     }
-    assertThat(work.search("fig")).containsExactly("c/a.txt:fig");
-    assertThat(filesDue(work.index())).isEqualTo(1);
-    assertThat(work.changes()).isEmpty();
-    assertThat(work.sync())
-        .hasToString("0 added, 1 changed, 0 removed, 1 unchanged, 0 skipped, 0 errors");
-    assertThat(work.search("fig")).containsExactly("c/a.txt:fig", "c/b.zip!/m.txt:fig");
-    assertThat(filesDue(work.index())).isZero();
   }
 
   /** The index holds made-up files of each kind that release 1.0.0 skipped or read as source. */

@@ -61,6 +61,9 @@ public final class RemoveCommand implements Subcommand {
           status = ExitStatus.ERROR;
         }
       }
+      if (removed.isEmpty()) {
+        return status;
+      }
       boolean upgrades = IndexUpgrades.isDue(index, process.environment());
       indexer.commit();
       if (upgrades) {
@@ -72,10 +75,8 @@ public final class RemoveCommand implements Subcommand {
     for (Path path : removed) {
       warnIfItWillReturn(path, remainingRoots, process);
     }
-    if (!removed.isEmpty()) {
-      String shownIndex = TerminalEscaper.of(process.folder().shown(index));
-      process.out().line(shownIndex + ": " + HumanUnits.of(files, "file") + " removed");
-    }
+    String shownIndex = TerminalEscaper.of(process.folder().shown(index));
+    process.out().line(shownIndex + ": " + HumanUnits.of(files, "file") + " removed");
     return status;
   }
 

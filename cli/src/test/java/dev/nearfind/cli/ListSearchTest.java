@@ -57,8 +57,23 @@ class ListSearchTest {
     try (InputStream workbook = ListSearchTest.class.getResourceAsStream(name)) {
       shell.write(name, workbook.readAllBytes());
     }
-    assertThat(shell.run("scan --tally --list " + name + " a"))
-        .isEqualTo(new Shell.Run(0, "2\tmarble\t7\n0\t\"quartz\"\t8\n", ""));
+    Shell.Run run = shell.run("scan --tally --list " + name + " a");
+    assertThat(run.out()).isEqualTo("2\tmarble\t7\n0\t\"quartz\"\t8\n");
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).hasLineCount(1).contains(name + ": only the first sheet, '");
+  }
+
+  /** openpyxl saved this. Its one name has two lines, and its second sheet is empty. */
+  @Test
+  void aLineBreakInAWorkbooksCellIsASpaceWithAWarningOrSeparatesNames() throws IOException {
+    try (InputStream workbook = ListSearchTest.class.getResourceAsStream("two-lines.xlsx")) {
+      shell.write("list.xlsx", workbook.readAllBytes());
+    }
+    Shell.Run joined = shell.run("scan --tally --list list.xlsx a");
+    assertThat(joined.out()).isEqualTo("0\tgarble marble\tA\n");
+    assertThat(joined.err()).hasLineCount(1).contains("(sheet row 2)", "read as a space");
+    assertThat(shell.run("scan --tally --list list.xlsx --list-separator \n a"))
+        .isEqualTo(new Shell.Run(0, "1\tgarble\tA\n1\tmarble\tA\n", ""));
   }
 
   @Test

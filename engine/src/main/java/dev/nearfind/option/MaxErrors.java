@@ -30,16 +30,28 @@ public record MaxErrors(int amount, boolean isPercent) {
    * @throws InvalidQueryException if a query would refuse them
    */
   public int forPattern(String pattern, boolean loose) {
-    int length =
-        loose
-            ? LooseCharacters.countCharacters(pattern)
-            : pattern.codePointCount(0, pattern.length());
-    long k = isPercent ? (long) length * amount / 100 : amount;
+    int length = lengthOf(pattern, loose);
+    int k = forLength(length);
     if (amount >= 0 && k < length && k <= Query.MAX_ERRORS) {
-      return (int) k;
+      return k;
     }
     Query query = loose ? Query.of(pattern).matchingLoosely() : Query.of(pattern);
     return applyTo(query).maxErrors(0); // Throws, with the query's own message.
+  }
+
+  /** Returns the errors that this allows in one pattern, even if a query would refuse them. */
+  public int uncheckedForPattern(String pattern, boolean loose) {
+    return forLength(lengthOf(pattern, loose));
+  }
+
+  private int forLength(int length) {
+    return isPercent ? Math.clamp((long) length * amount / 100, 0, Integer.MAX_VALUE) : amount;
+  }
+
+  private static int lengthOf(String pattern, boolean loose) {
+    return loose
+        ? LooseCharacters.countCharacters(pattern)
+        : pattern.codePointCount(0, pattern.length());
   }
 
   Query applyTo(Query query) {

@@ -37,6 +37,11 @@ public interface TextSink {
   /** Says that the cells of a sheet have ended. Its comments, charts and headers may follow. */
   default void endOfCells() {}
 
+  /** Returns what is to stand for a line break within a cell, since each row is one line. */
+  default char lineBreakInCell() {
+    return ' ';
+  }
+
   /** Thrown by a sink that has failed (with the cause) or that needs no more text (without one). */
   final class Stopped extends RuntimeException {
     private static final long serialVersionUID = 1;

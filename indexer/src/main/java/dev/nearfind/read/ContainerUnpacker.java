@@ -27,7 +27,6 @@ final class ContainerUnpacker {
   /** Allows each archive, and the innermost document, to be compressed twice. */
   private static final int MAX_LAYERS = 3 * MAX_ARCHIVE_DEPTH + 2;
 
-  private static final int TAR_MAGIC_OFFSET = 257;
   private static final int MAX_PDF_MAGIC_OFFSET = 1024;
 
   private final ReadBuffers buffers;
@@ -89,11 +88,7 @@ final class ContainerUnpacker {
     }
   }
 
-  /**
-   * Returns the format that the name gives, unless the first bytes contradict it. A file is a zip
-   * or tar archive only if its name says so, because many programs keep their own data in zip
-   * files.
-   */
+  /** Returns the format that the name gives, unless the first bytes contradict it. */
   private FileKind detectKind(InputContent content) {
     InputBuffer head = content.bytes();
     FileKind named = content.kind();
@@ -107,13 +102,16 @@ final class ContainerUnpacker {
         && named != FileKind.TAR
         && FileSignature.isImage(head)) {
       return FileKind.IMAGE;
-    } else if (named == FileKind.DOCUMENT_OR_TEXT) {
+    } else if (named == FileKind.DOCUMENT_OR_TEXT || named == FileKind.PROGRAM_PACKAGE) {
       return FileKind.TEXT;
     } else if (!named.isPacked() && named != FileKind.UNKNOWN) {
-      return named;
+      if (FileSignature.isZipOfDocuments(head)) {
+        return FileKind.ZIP;
+      }
+      return FileSignature.isTar(head) ? FileKind.TAR : named;
     } else if (head.holds(0, "PK\3\4") || head.holds(0, "PK\5\6")) {
       return named == FileKind.OFFICE || named == FileKind.PDF ? FileKind.OFFICE : FileKind.ZIP;
-    } else if (head.holds(TAR_MAGIC_OFFSET, "ustar") && holdsNul(head)) {
+    } else if (FileSignature.isTar(head)) {
       return named.isArchive() || named == FileKind.UNKNOWN ? FileKind.TAR : named;
     } else if (named == FileKind.UNKNOWN || (holdsNul(head) && !content.compressed())) {
       return named;

@@ -103,7 +103,7 @@ final class ExtractedDocumentReader implements ExtractedTextSink {
     }
   }
 
-  /** A container that holds no document is a binary file, or a zip archive if it is piped. */
+  /** A container that holds no document is a plain zip archive, or else a binary file. */
   private void readOtherContainer(SeekableByteChannel channel) throws IOException {
     if (content.kind().isPacked()) {
       throw new IOException("not " + content.kind().label + " as its name says");
@@ -112,7 +112,7 @@ final class ExtractedDocumentReader implements ExtractedTextSink {
         InputBuffer.stored(
             Channels.newInputStream(channel.position(0)), buffers.buffer(content.layer()), null);
     bytes.fill();
-    if (content.kind() == FileKind.UNKNOWN && bytes.holds(0, "PK")) {
+    if (content.kind() != FileKind.PROGRAM_PACKAGE && bytes.holds(0, "PK")) {
       ZipReader.read(bytes, null, new ContainerUnpacker(buffers, options, sink).membersOf(content));
     } else {
       TextDocumentReader.read(content.withBytes(bytes), FileKind.TEXT, options, buffers, sink);
@@ -162,6 +162,11 @@ final class ExtractedDocumentReader implements ExtractedTextSink {
   public void endOfCells() throws IOException {
     flush();
     sink.endOfCells();
+  }
+
+  @Override
+  public char lineBreakInCell() {
+    return sink.lineBreakInCell();
   }
 
   @Override

@@ -21,6 +21,8 @@ enum FileKind {
   OFFICE("an office file"),
   /** A name such as .doc or .msg, which many text files have too. The content decides. */
   DOCUMENT_OR_TEXT("text"),
+  /** A program or its data in a zip file, such as a .jar. It is binary, and is not unpacked. */
+  PROGRAM_PACKAGE("a program"),
   /** An image that OCR is to read. It is recognised only by its content. */
   IMAGE("an image");
 
@@ -47,6 +49,8 @@ enum FileKind {
       case "html", "htm", "xhtml", "xht", "shtml", "hocr" -> HTML;
       case "eml", "emlx", "mbox", "mbx", "mht", "mhtml" -> MAIL;
       case "zip" -> ZIP;
+      case "jar", "war", "ear", "aar", "apk", "aab", "ipa", "appx", "msix" -> PROGRAM_PACKAGE;
+      case "whl", "egg", "pyz", "nupkg", "vsix", "xpi", "npz", "pt", "pth" -> PROGRAM_PACKAGE;
       case "7z" -> SEVEN_ZIP;
       case "tar" -> TAR;
       case "pdf" -> PDF;

@@ -3,6 +3,7 @@ package dev.nearfind.read;
 import dev.nearfind.UnreadDocument.Reason;
 import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.read.spi.ImageFormats;
+import dev.nearfind.read.text.ByteScanner;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 final class FileSignature {
   /** Where the name of the first member starts in a zip file. */
   private static final int ZIP_NAME_OFFSET = 30;
+
+  private static final int TAR_MAGIC_OFFSET = 257;
 
   /** A format that holds text, but is not read, and why. */
   record Unread(Reason reason, String message) {}
@@ -62,6 +65,17 @@ final class FileSignature {
       }
     }
     return false;
+  }
+
+  /** Returns whether this is a zip file, other than a Java program under an unusual name. */
+  static boolean isZipOfDocuments(InputBuffer head) {
+    return head.holds(0, "PK\3\4") && !head.holds(ZIP_NAME_OFFSET, "META-INF/");
+  }
+
+  /** Text may have the word "ustar" at that place too, but it has no NUL. */
+  static boolean isTar(InputBuffer head) {
+    return head.holds(TAR_MAGIC_OFFSET, "ustar")
+        && ByteScanner.indexOf(head.bytes(), head.start(), head.end(), '\0') < head.end();
   }
 
   static boolean isImage(InputBuffer head) {

@@ -109,7 +109,11 @@ public final class SourceReader {
   private void readPipe(
       InputStream in, String name, FileOptions options, TextSink sink, NoticeReporter report) {
     InputBuffer bytes = InputBuffer.live(in, buffers.buffer(0), sink::pause);
-    FileKind kind = FileKind.of(name) == FileKind.TEXT ? FileKind.UNKNOWN : FileKind.of(name);
+    FileKind kind =
+        switch (FileKind.of(name)) {
+          case TEXT, PROGRAM_PACKAGE -> FileKind.UNKNOWN;
+          default -> FileKind.of(name);
+        };
     ExpansionLimit expansion = new ExpansionLimit(() -> bytes.position() + bytes.available());
     read(new InputContent(bytes, kind, false, null, true, report, expansion, 0, 0), options, sink);
   }
@@ -142,6 +146,8 @@ public final class SourceReader {
         || kind == FileKind.DOCUMENT_OR_TEXT
         || Compression.of(head) != null
         || head.holds(0, "%PDF-")
+        || (kind != FileKind.PROGRAM_PACKAGE && FileSignature.isZipOfDocuments(head))
+        || FileSignature.isTar(head)
         || FileSignature.isOfficeContainer(head)
         || FileSignature.formatWithoutReader(head) != null;
   }

@@ -61,6 +61,29 @@ class ListFileTest {
   }
 
   @Test
+  void rowsOfJsonMayBeStringsAndMayWriteTheirColumnsInAnyCase() throws IOException {
+    assertThat(
+            entries("[\"ox\", {\"id\":\"b\",\"name\":\"yak\"}, {\"ID\":\"c\",\"Name\":\"elk\"}]"))
+        .containsExactly("1: ox", "b: yak", "c: elk");
+    assertThat(notices).isEmpty();
+  }
+
+  @Test
+  void aRowOfJsonThatHasAnotherColumnOfPatternsIsNotLeftOutInSilence() throws IOException {
+    assertThat(entries("{\"pattern\":\"ox\"}\n{\"name\":\"yak\"}\n{\"name\":\"elk\"}"))
+        .containsExactly("1: ox");
+    assertThat(notices).singleElement().asString().contains("'name' but no 'pattern'", "line 2");
+  }
+
+  @Test
+  void aRowsNumberThatIsAlsoAnIdGetsAWarning() throws IOException {
+    assertThat(entries("id,name\n7,ox\n,yak")).containsExactly("7: ox", "2: yak");
+    assertThat(notices).isEmpty();
+    assertThat(entries("id,name\n2,ox\n,yak")).containsExactly("2: ox", "2: yak");
+    assertThat(notices).singleElement().asString().contains("row 2 (line 3) has no id");
+  }
+
+  @Test
   void aCodePageCanBeNamed() throws IOException {
     options = options.withEncoding(ISO_8859_1);
     assertThat(entries("name\nMüller\n".getBytes(ISO_8859_1))).containsExactly("1: Müller");

@@ -203,7 +203,27 @@ class ArchiveTest {
         .singleElement()
         .asString()
         .startsWith("ERROR");
+  }
+
+  @Test
+  void anArchiveIsReadUnderAnyName() throws IOException {
+    for (String name : new String[] {"backup", "a.zip.1", "a.dat", "a.csv"}) {
+      for (byte[] archive :
+          List.of(zip("a", "fig"), tar("a", "fig"), compress("gz", tar("a", "fig")))) {
+        Transcript read = Transcript.of(name, archive);
+        assertThat(read.text()).isEqualTo("<!/a>fig");
+        assertThat(read.notices).isEmpty();
+      }
+    }
+    String text = "x".repeat(257) + "ustar";
+    assertThat(Transcript.of("a", bytes(text)).text()).isEqualTo(text);
+  }
+
+  @Test
+  void aProgramInAZipFileIsBinary() throws IOException {
     assertThat(Transcript.of("a.jar", zip("a", "fig")).notices)
+        .containsExactly("SKIPPED : binary file");
+    assertThat(Transcript.of("a.plugin", zip("META-INF/MANIFEST.MF", "fig")).notices)
         .containsExactly("SKIPPED : binary file");
   }
 

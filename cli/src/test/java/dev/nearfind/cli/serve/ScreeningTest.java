@@ -49,6 +49,17 @@ class ScreeningTest {
   }
 
   @Test
+  void anEntryIsAlsoLeftOutForItsOwnKOrForHavingNoLetter() throws Exception {
+    String list = "'loose':true,'list':[{'name':'marble'},{'name':'ox','k':2},{'name':'---'}]";
+    served.search(list).isError(400, "badRequest", "row 2");
+    JsonNode tally = served.post("/api/tally", "{'leaveOut':true," + list + "}").ok();
+    assertThat(tally.get("count").asInt()).isEqualTo(2);
+    assertThat(tally.get("leftOut").findValuesAsText("id")).containsExactly("2", "3");
+    assertThat(tally.get("leftOut").findValuesAsText("reason"))
+        .containsExactly("patternTooShort", "emptyPattern");
+  }
+
+  @Test
   void aTallyAsCsvTellsLeftOutFromNotFound() throws Exception {
     assertThat(served.post("/api/tally", "{'format':'csv','leaveOut':true," + LIST + "}").body())
         .startsWith(

@@ -36,6 +36,8 @@ final class EntryCollector implements TableSink {
   private final ListOptions options;
   private final String separator;
   private final NoticeReporter report;
+  private final boolean checksEntries;
+  private final boolean isWorkbook;
   private final ListEntries entries;
   private final BadEntries badEntries = new BadEntries();
   private final List<String> rowPatterns = new ArrayList<>();
@@ -45,11 +47,14 @@ final class EntryCollector implements TableSink {
   private boolean warnedOfEncoding;
   private boolean warnedOfLineBreak;
 
-  EntryCollector(ListOptions options, NoticeReporter report, String lineName) {
+  EntryCollector(
+      ListOptions options, NoticeReporter report, ListReader.Format format, boolean checksEntries) {
     this.options = options;
     this.report = report;
     separator = TypedText.normalize(options.separator().orElse(""));
-    entries = new ListEntries(lineName);
+    this.checksEntries = checksEntries;
+    isWorkbook = format == ListReader.Format.WORKBOOK;
+    entries = new ListEntries(isWorkbook ? "sheet row" : "line");
   }
 
   @Override
@@ -102,7 +107,7 @@ final class EntryCollector implements TableSink {
           entries.place(row, line), "k must be " + e.expected() + ", not " + MessageQuoting.of(k));
       return;
     }
-    String cleanId = TypedText.normalize(trim(id));
+    String cleanId = TypedText.normalize(trim(isWorkbook ? id.replace('\n', ' ') : id));
     for (String value : values) {
       String text = TypedText.normalize(value);
       for (int from = 0, to; from < text.length(); from = to + separator.length()) {
@@ -120,11 +125,15 @@ final class EntryCollector implements TableSink {
     return MaxErrors.parse(k.length() < 3 ? k : K_FORMATTING.matcher(k).replaceAll(""));
   }
 
-  private void addEntry(long line, String id, String pattern, @Nullable MaxErrors errors) {
-    if (pattern.isEmpty() || badEntries.isFull()) {
+  private void addEntry(long line, String id, String cell, @Nullable MaxErrors errors) {
+    if (cell.isEmpty() || badEntries.isFull()) {
       return;
     }
-    if (options.isForLooseMatching() && LooseCharacters.countCharacters(pattern) == 0) {
+    // A workbook is read as a document is, where a line break in a cell is a space.
+    String pattern = isWorkbook ? cell.replace('\n', ' ') : cell;
+    if (checksEntries
+        && options.isForLooseMatching()
+        && LooseCharacters.countCharacters(pattern) == 0) {
       leaveOut(line, pattern);
       return;
     }
@@ -134,11 +143,17 @@ final class EntryCollector implements TableSink {
           entries.place(row, line)
               + " holds U+FFFD, the mark of bytes that could not be decoded; check the encoding");
     }
-    if (!warnedOfLineBreak && pattern.indexOf('\n') >= 0) {
+    if (!warnedOfLineBreak && cell.indexOf('\n') >= 0) {
       warnedOfLineBreak = true;
       report.warning(
           entries.place(row, line)
-              + " holds a line break, which is searched for too; --list-separator can split there");
+              + " holds a line break, which is "
+              + (isWorkbook ? "read as a space" : "searched for too")
+              + "; --list-separator can split there");
+    }
+    if (!checksEntries && (errors == null || errors.amount() >= 0)) {
+      entries.append(row, line, id, pattern, uncheckedK(pattern, errors));
+      return;
     }
     try {
       int k =
@@ -152,6 +167,12 @@ final class EntryCollector implements TableSink {
     } catch (InvalidQueryException e) {
       badEntries.add(entries.place(row, line), String.valueOf(e.getMessage()));
     }
+  }
+
+  private int uncheckedK(String pattern, @Nullable MaxErrors errors) {
+    return errors == null
+        ? ListEntries.NO_K
+        : errors.uncheckedForPattern(pattern, options.isForLooseMatching());
   }
 
   private void leaveOut(long line, String pattern) {
@@ -194,6 +215,12 @@ final class EntryCollector implements TableSink {
     }
     if (leftOut > MAX_NAMED_AS_LEFT_OUT) {
       report.warning(leftOut + " cells in all have no letter or digit, and are left out");
+    }
+    int clash = entries.firstWithIdOfAnotherRow();
+    if (clash >= 0) {
+      report.warning(
+          entries.placeOf(clash)
+              + " has no id, so it gets its number, which another row has as its id");
     }
     return entries;
   }

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.nearfind.files.ListOptions;
+import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.io.StreamOpener;
 import dev.nearfind.read.records.JsonRecordReader;
+import dev.nearfind.text.MessageQuoting;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,40 +21,97 @@ import java.util.Set;
  * column. A first pass finds the columns, since any row may lack some.
  */
 final class JsonListReader {
-  /** The column of a row that is a string and not an object. */
-  private static final String BARE_VALUE = "pattern";
+  /** The path of a row that is a string and not an object. */
+  private static final String BARE_VALUE = "";
 
   interface RowHandler {
     void row(long line, Map<String, List<String>> valuesByPath);
   }
 
-  private JsonListReader() {}
+  private final List<String> paths;
+  private final ListColumns columns;
+  private final EntryCollector entries;
+  private final NoticeReporter report;
+  private boolean warnsOfOtherColumn;
+
+  private JsonListReader(
+      List<String> paths, ListOptions options, EntryCollector entries, NoticeReporter report) {
+    this.paths = paths;
+    this.entries = entries;
+    this.report = report;
+    columns = ListColumns.choose(paths.stream().map(JsonListReader::columnName).toList(), options);
+    warnsOfOtherColumn = options.patternColumns().isEmpty();
+  }
+
+  /** Returns the name under which a user sees and chooses a path. */
+  static String columnName(String path) {
+    return path.equals(BARE_VALUE) ? "pattern" : ListColumns.clean(path);
+  }
 
   /** Reads UTF-8 text, which it opens twice. */
-  static void read(StreamOpener text, ListOptions options, EntryCollector entries)
+  static void read(
+      StreamOpener text, ListOptions options, EntryCollector entries, NoticeReporter report)
       throws IOException {
     Set<String> paths = new LinkedHashSet<>();
     forEachRow(text, (line, values) -> paths.addAll(values.keySet()));
     if (paths.isEmpty()) {
       return;
     }
-    List<String> names = List.copyOf(paths);
-    ListColumns columns =
-        ListColumns.choose(names.stream().map(ListColumns::clean).toList(), options);
-    forEachRow(
-        text,
-        (line, values) -> {
-          List<String> patterns = new ArrayList<>();
-          for (int column : columns.patterns()) {
-            patterns.addAll(values.getOrDefault(names.get(column), List.of()));
-          }
-          String id = joined(values, names, columns.id());
-          entries.addRow(line, id, patterns, joined(values, names, columns.k()));
-        });
+    // Strings among objects are patterns too, but have no say in the choice of a column.
+    if (paths.size() > 1) {
+      paths.remove(BARE_VALUE);
+    }
+    JsonListReader reader = new JsonListReader(List.copyOf(paths), options, entries, report);
+    forEachRow(text, reader::addRow);
   }
 
-  private static String joined(Map<String, List<String>> values, List<String> names, int column) {
-    return column < 0 ? "" : String.join(" ", values.getOrDefault(names.get(column), List.of()));
+  private void addRow(long line, Map<String, List<String>> values) {
+    List<String> patterns = new ArrayList<>();
+    if (values.size() == 1 && values.containsKey(BARE_VALUE)) {
+      values.values().forEach(patterns::addAll);
+    } else {
+      columns.patterns().forEach(column -> patterns.addAll(valuesIn(column, values)));
+    }
+    if (patterns.isEmpty() && warnsOfOtherColumn) {
+      warnOfOtherColumn(line, values.keySet());
+    }
+    String id = String.join(" ", valuesIn(columns.id(), values));
+    entries.addRow(line, id, patterns, String.join(" ", valuesIn(columns.k(), values)));
+  }
+
+  /** Returns a row's values in a column, whose name the row may write in another case. */
+  private List<String> valuesIn(int column, Map<String, List<String>> values) {
+    if (column < 0) {
+      return List.of();
+    }
+    String path = paths.get(column);
+    List<String> exact = values.get(path);
+    return exact != null
+        ? exact
+        : values.entrySet().stream()
+            .filter(other -> other.getKey().equalsIgnoreCase(path))
+            .findFirst()
+            .map(Map.Entry::getValue)
+            .orElse(List.of());
+  }
+
+  private void warnOfOtherColumn(long line, Set<String> pathsOfRow) {
+    String chosen = paths.get(columns.patterns().getFirst());
+    for (String path : pathsOfRow) {
+      if (warnsOfOtherColumn
+          && ListColumns.isDefaultForPatterns(path)
+          && !path.equalsIgnoreCase(chosen)) {
+        warnsOfOtherColumn = false;
+        report.warning(
+            "rows with "
+                + MessageQuoting.of(path)
+                + " but no "
+                + MessageQuoting.of(chosen)
+                + " are left out, as on line "
+                + line
+                + "; give --list-pattern for each column");
+      }
+    }
   }
 
   static void forEachRow(StreamOpener text, RowHandler handler) throws IOException {
@@ -98,7 +157,7 @@ final class JsonListReader {
   }
 
   private static List<String> columnAt(String path, Map<String, List<String>> values) {
-    return values.computeIfAbsent(path.isEmpty() ? BARE_VALUE : path, unused -> new ArrayList<>());
+    return values.computeIfAbsent(path, unused -> new ArrayList<>());
   }
 
   /** Returns the strings of a cell that is a JSON array of them, and any other cell as it is. */

@@ -27,6 +27,10 @@ record ListColumns(List<Integer> patterns, int id, int k, boolean isOnlyColumn) 
     return names;
   }
 
+  static boolean isDefaultForPatterns(String name) {
+    return DEFAULT_PATTERN_NAMES.stream().anyMatch(name::equalsIgnoreCase);
+  }
+
   /** Throws {@link IllegalArgumentException} if a column that is needed is missing. */
   static ListColumns choose(List<String> names, ListOptions options) {
     List<Integer> patterns = new ArrayList<>();
@@ -42,7 +46,10 @@ record ListColumns(List<Integer> patterns, int id, int k, boolean isOnlyColumn) 
     if (isOnlyColumn) {
       IntStream.range(0, names.size()).filter(i -> !names.get(i).isEmpty()).forEach(patterns::add);
       if (patterns.size() != 1) {
-        throw missing("'pattern', 'name' or 'sequence'", names, "; choose one with --list-pattern");
+        throw missing(
+            "'pattern', 'name' or 'sequence'",
+            names,
+            "; choose one with --list-pattern, or use -f for a list with no header");
       }
     }
     List<Integer> ids =

@@ -6,7 +6,10 @@ import dev.nearfind.collect.IntList;
 import dev.nearfind.collect.PackedByteStrings;
 import dev.nearfind.text.Utf8;
 import java.util.AbstractList;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.RandomAccess;
+import java.util.stream.IntStream;
 
 /** The entries of a list and the row of each, packed so that millions of them stay small. */
 public final class ListEntries extends AbstractList<ListEntry> implements RandomAccess {
@@ -56,6 +59,24 @@ public final class ListEntries extends AbstractList<ListEntry> implements Random
   @Override
   public int size() {
     return patterns.size();
+  }
+
+  /** Returns the first entry with no id whose row's number is the id of another, or -1. */
+  int firstWithIdOfAnotherRow() {
+    Map<String, Integer> numbered = new HashMap<>();
+    long withNoId = IntStream.range(0, size()).filter(index -> ids.length(index) == 0).count();
+    for (int index = 0; index < size() && withNoId > 0 && withNoId < size(); index++) {
+      if (ids.length(index) == 0) {
+        numbered.putIfAbsent(Integer.toString(rows.get(index)), index);
+      }
+    }
+    for (int index = 0; index < size() && !numbered.isEmpty(); index++) {
+      Integer clash = numbered.get(unpack(ids, index));
+      if (clash != null) {
+        return clash;
+      }
+    }
+    return -1;
   }
 
   /** Returns where an entry stands, for a message. */

@@ -42,10 +42,23 @@ public final class ListReader {
 
   private final ListOptions options;
   private final NoticeReporter report;
+  private final boolean checksEntries;
 
   public ListReader(ListOptions options, NoticeReporter report) {
+    this(options, report, /* checksEntries= */ true);
+  }
+
+  private ListReader(ListOptions options, NoticeReporter report, boolean checksEntries) {
     this.options = options;
     this.report = report;
+    this.checksEntries = checksEntries;
+  }
+
+  /**
+   * Returns a reader that also keeps the entries that a query will refuse, for the caller to list.
+   */
+  public ListReader unchecked() {
+    return new ListReader(options, report, /* checksEntries= */ false);
   }
 
   /**
@@ -102,15 +115,15 @@ public final class ListReader {
   }
 
   ListEntries readEntries(Format format, InputBuffer content) throws IOException {
-    EntryCollector entries =
-        new EntryCollector(options, report, format == Format.WORKBOOK ? "sheet row" : "line");
+    EntryCollector entries = new EntryCollector(options, report, format, checksEntries);
     switch (format) {
-      case WORKBOOK -> WorkbookListReader.read(content, ListColumns.headerNames(options), entries);
+      case WORKBOOK ->
+          WorkbookListReader.read(content, ListColumns.headerNames(options), entries, report);
       case SEQUENCES -> readSequences(content, entries);
       case JSON -> {
         try (ByteSpool utf8 = new ByteSpool(SpoolChannel.IN_MEMORY)) {
           content.transferTo(utf8);
-          JsonListReader.read(() -> open(utf8), options, entries);
+          JsonListReader.read(() -> open(utf8), options, entries, report);
         }
       }
       case CSV -> {

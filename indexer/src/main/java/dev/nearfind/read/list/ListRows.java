@@ -67,13 +67,14 @@ public final class ListRows {
   public static ListRows read(
       InputStream in, String name, boolean asLines, Consumer<Notice> notices) throws IOException {
     ListRows list = new ListRows();
-    ListReader reader = new ListReader(ListOptions.defaults(), new NoticeReporter(name, notices));
+    NoticeReporter report = new NoticeReporter(name, notices);
+    ListReader reader = new ListReader(ListOptions.defaults(), report);
     List<String> wanted = ListColumns.headerNames(ListOptions.defaults());
     return reader.read(
         in,
         (format, content) -> {
           if (format == ListReader.Format.WORKBOOK) {
-            WorkbookListReader.read(content, wanted, list.new Collector(true));
+            WorkbookListReader.read(content, wanted, list.new Collector(true), report);
             return list;
           }
           byte[] utf8 = readText(content);
@@ -131,7 +132,7 @@ public final class ListRows {
           paths.addAll(values.keySet());
           add(line, paths.stream().map(path -> values.getOrDefault(path, List.of())).toList());
         });
-    header = paths.stream().map(ListColumns::clean).toList();
+    header = paths.stream().map(JsonListReader::columnName).toList();
   }
 
   private void add(long line, List<List<String>> cells) {

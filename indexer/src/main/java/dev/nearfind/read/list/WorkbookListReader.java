@@ -4,8 +4,10 @@ import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.read.SourceReader;
+import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.records.TableSink;
 import dev.nearfind.sink.TextSink;
+import dev.nearfind.text.MessageQuoting;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.text.Utf8Buffer;
 import java.io.IOException;
@@ -24,11 +26,16 @@ final class WorkbookListReader {
   /** The header is looked for among this many rows, as in a CSV file. */
   private static final int HEADER_SAMPLE_ROWS = 100;
 
+  /** A vertical tab stands for a line break within a cell until the rows have been cut apart. */
+  private static final char LINE_BREAK_IN_CELL = '\013';
+
   private WorkbookListReader() {}
 
   /** Reads a workbook, whose header is told from a title above it by the {@code wanted} names. */
-  static void read(InputStream workbook, List<String> wanted, TableSink table) throws IOException {
-    String sheet = firstSheet(workbook);
+  static void read(
+      InputStream workbook, List<String> wanted, TableSink table, NoticeReporter report)
+      throws IOException {
+    String sheet = firstSheet(workbook, report);
     long headerLine = 0;
     int bestRank = 0;
     Iterator<String> sample = sheet.lines().limit(HEADER_SAMPLE_ROWS).iterator();
@@ -53,11 +60,11 @@ final class WorkbookListReader {
   }
 
   private static List<String> cells(String row) {
-    return Arrays.asList(row.split("\t", -1));
+    return Arrays.asList(row.replace(LINE_BREAK_IN_CELL, '\n').split("\t", -1));
   }
 
   private static List<String> names(String row) {
-    return cells(row).stream().map(ListColumns::clean).toList();
+    return cells(row.replace(LINE_BREAK_IN_CELL, ' ')).stream().map(ListColumns::clean).toList();
   }
 
   /** Ranks a row by the wanted names that it has, and then by having no, one or several cells. */
@@ -68,7 +75,7 @@ final class WorkbookListReader {
   }
 
   /** Returns the cells of the first sheet, with a line for each row and tabs between them. */
-  private static String firstSheet(InputStream workbook) throws IOException {
+  private static String firstSheet(InputStream workbook, NoticeReporter report) throws IOException {
     // The extension only says that this is an office file. Its content says which kind.
     Path file = Files.createTempFile("nearfind-list", ".xlsx");
     FirstSheetSink sheet = new FirstSheetSink();
@@ -90,13 +97,25 @@ final class WorkbookListReader {
       String why = notices.isEmpty() ? "it has no sheet" : notices.getLast().message();
       throw new IOException("it cannot be read as a workbook: " + why);
     }
+    if (sheet.otherSheetHasText) {
+      report.warning(
+          "only the first sheet, "
+              + MessageQuoting.of(sheet.firstName)
+              + ", is read, and not "
+              + MessageQuoting.of(sheet.currentName)
+              + " or any after it");
+    }
     return Utf8.decode(sheet.text.bytes(), 0, sheet.text.length());
   }
 
-  /** Keeps the text up to the end of the first sheet's cells, and then stops the reader. */
+  /** Keeps the cells of the first sheet, and stops the reader at the first cell of another. */
   private static final class FirstSheetSink implements TextSink {
     final Utf8Buffer text = new Utf8Buffer();
+    String firstName = "";
+    String currentName = "";
     boolean isComplete;
+    boolean otherSheetHasText;
+    private boolean isInOtherCells;
 
     @Override
     public void document(String member) {
@@ -107,7 +126,10 @@ final class WorkbookListReader {
 
     @Override
     public void record(long number, @Nullable String id, @Nullable String field) {
+      currentName = id == null ? Long.toString(number) : id;
+      isInOtherCells = isComplete;
       if (!isComplete) {
+        firstName = currentName;
         text.clear();
       }
     }
@@ -116,13 +138,21 @@ final class WorkbookListReader {
     public void write(byte[] utf8, int offset, int length) {
       if (!isComplete) {
         text.append(utf8, offset, offset + length);
+      } else if (isInOtherCells && length > 0) {
+        otherSheetHasText = true;
+        throw new Stopped(null);
       }
     }
 
     @Override
     public void endOfCells() {
       isComplete = true;
-      throw new Stopped(null);
+      isInOtherCells = false;
+    }
+
+    @Override
+    public char lineBreakInCell() {
+      return LINE_BREAK_IN_CELL;
     }
   }
 }

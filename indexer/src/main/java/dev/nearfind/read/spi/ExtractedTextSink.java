@@ -19,6 +19,9 @@ public interface ExtractedTextSink {
   /** Says that the cells of a sheet have ended. Its comments, charts and headers may follow. */
   void endOfCells() throws IOException;
 
+  /** Returns what is to stand for a line break within a cell, since each row is one line. */
+  char lineBreakInCell();
+
   /**
    * Adds an attachment or an embedded document, which is read as {@code document!/name} after the
    * document's own text. The bytes are copied now, and count towards the limit on expansion. A

@@ -119,6 +119,11 @@ final class QueuedSink implements ExtractedTextSink {
   }
 
   @Override
+  public char lineBreakInCell() {
+    return target.lineBreakInCell();
+  }
+
+  @Override
   public FileOptions options() {
     return target.options();
   }

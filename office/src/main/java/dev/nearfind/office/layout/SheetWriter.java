@@ -35,8 +35,9 @@ public final class SheetWriter {
       column = 0;
     }
     out.write("\t".repeat(Math.clamp(atColumn - column, sameRow ? 1 : 0, MAX_COLUMNS)));
-    // A line break or a tab in a cell becomes a space, so that rows and columns keep their numbers.
-    out.write(text.replace("\r\n", " ").replace('\n', ' ').replace('\r', ' ').replace('\t', ' '));
+    // Line breaks and tabs in a cell are replaced, so that rows and columns keep their numbers.
+    String lines = text.replace("\r\n", "\n").replace('\r', '\n');
+    out.write(lines.replace('\n', into.lineBreakInCell()).replace('\t', ' '));
     row = atRow;
     column = atColumn;
     anyCellWritten = true;

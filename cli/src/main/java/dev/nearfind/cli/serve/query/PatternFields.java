@@ -8,15 +8,19 @@ import dev.nearfind.Query;
 import dev.nearfind.cli.serve.http.ApiException;
 import dev.nearfind.cli.serve.http.RequestFields;
 import dev.nearfind.files.ListOptions;
+import dev.nearfind.files.Notice;
 import dev.nearfind.index.ListFile;
 import dev.nearfind.index.PatternFile;
 import dev.nearfind.option.QueryOptionValues;
+import dev.nearfind.read.io.NoticeReporter;
+import dev.nearfind.read.list.ListReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fields of a request that give its patterns: {@code patterns}, and {@code list} with its
@@ -48,26 +52,63 @@ record PatternFields(
       }
       return options.applyTo(Query.of(patterns));
     }
-    ListFile file =
-        readList(
-            list.get(),
-            options.areLoose() ? listOptions.forLooseMatching() : listOptions,
-            warnings);
-    List<ListEntry> entries = new ArrayList<>();
-    patterns.forEach(pattern -> entries.add(ListEntry.of("", pattern)));
-    file.forEach(entries::add);
+    ListOptions reading = options.areLoose() ? listOptions.forLooseMatching() : listOptions;
+    // The byte-order mark makes it UTF-8 text, so it is never taken for a workbook or an archive.
+    byte[] text =
+        (list.get().startsWith("\uFEFF") ? list.get() : "\uFEFF" + list.get()).getBytes(UTF_8);
+    Consumer<Notice> notices = notice -> warnings.accept(notice.toString());
     try {
-      return options.applyTo(Query.ofEntries(entries));
+      Query query = leaveOut ? ofUsableEntries(text, reading, options, notices, leftOut) : null;
+      return query != null ? query : ofAllEntries(text, reading, options, notices);
+    } catch (IOException e) {
+      throw ApiException.badRequest(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Query ofAllEntries(
+      byte[] text, ListOptions reading, QueryOptionValues options, Consumer<Notice> notices)
+      throws IOException {
+    ListFile file = ListFile.read(new ByteArrayInputStream(text), "list", reading, notices);
+    try {
+      return options.applyTo(Query.ofEntries(withPatterns(file)));
     } catch (InvalidQueryException e) {
       if (e.patternIndex().orElse(-1) >= patterns.size()) {
-        List<ListEntry> usable = leaveOut ? usableEntries(entries, options, leftOut) : List.of();
-        if (!usable.isEmpty()) {
-          return options.applyTo(Query.ofEntries(usable));
-        }
         file.check(options::applyTo);
       }
       throw e;
     }
+  }
+
+  /** Returns null if leaving entries out does not help. {@link #ofAllEntries} then says why. */
+  private @Nullable Query ofUsableEntries(
+      byte[] text,
+      ListOptions reading,
+      QueryOptionValues options,
+      Consumer<Notice> notices,
+      Consumer<RefusedEntry> leftOut) {
+    List<ListEntry> entries;
+    try {
+      ListReader reader = new ListReader(reading, new NoticeReporter("list", notices));
+      entries = withPatterns(reader.unchecked().read(new ByteArrayInputStream(text)));
+    } catch (IOException | IllegalArgumentException unreadable) {
+      return null;
+    }
+    try {
+      return options.applyTo(Query.ofEntries(entries));
+    } catch (InvalidQueryException e) {
+      if (e.patternIndex().orElse(-1) < patterns.size()) {
+        return null;
+      }
+      List<ListEntry> usable = usableEntries(entries, options, leftOut);
+      return usable.isEmpty() ? null : options.applyTo(Query.ofEntries(usable));
+    }
+  }
+
+  private List<ListEntry> withPatterns(Iterable<ListEntry> listed) {
+    List<ListEntry> entries = new ArrayList<>();
+    patterns.forEach(pattern -> entries.add(ListEntry.of("", pattern)));
+    listed.forEach(entries::add);
+    return entries;
   }
 
   private static List<ListEntry> usableEntries(
@@ -85,19 +126,5 @@ record PatternFields(
       }
     }
     return usable;
-  }
-
-  private static ListFile readList(String text, ListOptions options, Consumer<String> warnings) {
-    // The byte-order mark makes it UTF-8 text, so it is never taken for a workbook or an archive.
-    byte[] bytes = (text.startsWith("\uFEFF") ? text : "\uFEFF" + text).getBytes(UTF_8);
-    try {
-      return ListFile.read(
-          new ByteArrayInputStream(bytes),
-          "list",
-          options,
-          notice -> warnings.accept(notice.toString()));
-    } catch (IOException e) {
-      throw ApiException.badRequest(String.valueOf(e.getMessage()));
-    }
   }
 }

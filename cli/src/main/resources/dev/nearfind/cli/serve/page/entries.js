@@ -8,7 +8,11 @@ import { counted, entryName, number } from './words.js';
 /** A shorter list needs no filter. */
 const MIN_FILTERED_ENTRIES = 12;
 
-const REASONS = { patternTooShort: 'too short for the errors allowed', notNucleotides: 'not a DNA sequence' };
+const REASONS = {
+  patternTooShort: 'too short for the errors allowed',
+  emptyPattern: 'no letter or digit',
+  notNucleotides: 'not a DNA sequence',
+};
 
 const EMPTY = { found: 'No entry was found.', absent: 'Every entry that was searched for was found.' };
 

@@ -82,8 +82,9 @@ export async function read(query, signal) {
   const [names, parts, [id], [k]] = [ROLE.names, ROLE.nameParts, ROLE.ids, ROLE.errors].map(columnsFor);
   parts.sort((a, b) => FAMILY_NAME_HEADER.test(table.columns[a]) - FAMILY_NAME_HEADER.test(table.columns[b]));
   const hasSeveralNames = ({ name }) => name.length > 1 || (query.separator && name[0]?.includes(query.separator));
-  const entries = table.rows.map((row) => ({
-    id: row[id] || undefined,
+  const entries = table.rows.map((row, at) => ({
+    // A bare number could be the id of another row, which would make one entry of the two.
+    id: id === undefined ? undefined : row[id] || `row ${at + 1}`,
     name: namesIn(row, names, parts),
     k: row[k] || undefined,
   }));

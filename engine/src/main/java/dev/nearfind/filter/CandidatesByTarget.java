@@ -63,27 +63,18 @@ final class CandidatesByTarget {
       long room = (long) MAX_PAIRS_PER_BLOCK * segment.size() / step;
       for (int index = first; index < filters.size(); index += step) {
         context.checkpoint();
-        long[] blocks = filter.candidates(filters.get(index));
-        int count = SegmentFilter.count(blocks);
+        BlockSet blocks = filter.candidates(filters.get(index));
+        int count = blocks.size();
         counts.add(count);
         if (count <= ALWAYS_LISTED
             || (count <= segment.size() / MIN_BLOCKS_PER_CANDIDATE && pairs.size() / 2 < room)) {
-          list(index, blocks);
+          blocks.appendPairs(index, pairs);
         } else {
           commonTargets.set(index);
-          commonBlocks.or(new FixedBitSet(blocks, segment.size()));
+          blocks.addTo(commonBlocks.getBits());
         }
       }
       return this;
-    }
-
-    private void list(int index, long[] blocks) {
-      for (int w = 0; w < blocks.length; w++) {
-        for (long word = blocks[w]; word != 0; word &= word - 1) {
-          pairs.add(index);
-          pairs.add(w * Long.SIZE + Long.numberOfTrailingZeros(word));
-        }
-      }
     }
   }
 

@@ -46,7 +46,7 @@ record FilterEstimate(double nanos, double share) {
           index += step * segments.size()) {
         context.checkpoint();
         filters.get(index).addKeysTo(triedGrams);
-        found += SegmentFilter.count(filter.candidates(filters.get(index)));
+        found += filter.candidates(filters.get(index)).size();
         tried++;
       }
       // A posting list is read once, however many targets have its gram.

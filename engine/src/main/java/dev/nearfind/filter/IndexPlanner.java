@@ -197,7 +197,7 @@ public final class IndexPlanner {
     FixedBitSet union = new FixedBitSet(segment.size());
     for (PigeonholeFilter filter : filters) {
       context.checkpoint();
-      union.or(new FixedBitSet(segmentFilter.candidates(filter), segment.size()));
+      segmentFilter.candidates(filter).addTo(union.getBits());
     }
     return new SegmentCandidates(union);
   }

@@ -4,6 +4,7 @@ import dev.nearfind.format.GramKeys;
 import dev.nearfind.format.IndexSchema;
 import dev.nearfind.store.IndexSegment;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.lucene.index.PostingsEnum;
@@ -12,7 +13,7 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
-/** The blocks of one segment that hold each gram, as bit sets, and what it has cost to get them. */
+/** The blocks of one segment that hold each gram, and what it has cost to get them. */
 final class PostingLists {
   /** Rough costs of Lucene's work, in nanoseconds. Dense postings are stored as bits already. */
   private static final double SEEK = 1000;
@@ -22,13 +23,18 @@ final class PostingLists {
 
   private static final long MAX_CACHED_WORDS = 2 << 20;
 
+  /** About what a cached array takes beside its contents. */
+  private static final int WORDS_PER_ENTRY = 10;
+
   private final IndexSegment segment;
   private final TermsEnum terms;
   private final BytesRef term = new BytesRef(new byte[IndexSchema.GRAM_BYTES]);
   private final Map<Long, long[]> cache = new HashMap<>();
+  private final Map<Integer, int[]> listCache = new HashMap<>();
   private final Map<Integer, Integer> counts = new HashMap<>();
   private final int words;
   private @Nullable PostingsEnum postings;
+  private long cachedWords;
   private double spent;
 
   PostingLists(IndexSegment segment) throws IOException {
@@ -103,10 +109,46 @@ final class PostingLists {
       }
       spreadBack(holders.getBits(), blocksAfter);
     }
-    if ((long) cache.size() * words < MAX_CACHED_WORDS) {
+    if (reserve(words)) {
       cache.put(cacheKey, holders.getBits());
     }
     return holders.getBits();
+  }
+
+  /**
+   * Returns the blocks that hold a gram as a list, which for a rare gram is far smaller than a bit
+   * set. A block that holds several forms of the gram is listed once for each.
+   */
+  int[] listedHolders(int key) throws IOException {
+    int[] list = listCache.get(key);
+    if (list != null) {
+      return list;
+    }
+    list = new int[0];
+    for (int stored : GramKeys.storedKeys(key)) {
+      if (seek(stored)) {
+        spent += costOfReading(terms.docFreq());
+        int from = list.length;
+        list = Arrays.copyOf(list, from + terms.docFreq());
+        postings = terms.postings(postings, PostingsEnum.NONE);
+        for (int i = from; i < list.length; i++) {
+          list[i] = postings.nextDoc();
+        }
+      }
+    }
+    if (reserve(list.length / 2)) {
+      listCache.put(key, list);
+    }
+    return list;
+  }
+
+  /** Takes room for an array of so many words in the caches, and returns whether there was any. */
+  private boolean reserve(int arrayWords) {
+    if (cachedWords >= MAX_CACHED_WORDS) {
+      return false;
+    }
+    cachedWords += arrayWords + WORDS_PER_ENTRY;
+    return true;
   }
 
   private void addHolders(int key, FixedBitSet holders) throws IOException {

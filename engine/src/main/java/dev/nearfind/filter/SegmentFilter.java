@@ -26,14 +26,16 @@ final class SegmentFilter {
   private final PostingLists postings;
   private final double nanosPerCandidate;
   private final PigeonholeFilter.Rows rows = new PigeonholeFilter.Rows();
-  private final long[] blocks;
+  private final long[] explained;
+  private final BlockSet blocks;
   private double bitSetNanos;
 
   SegmentFilter(IndexSegment segment, BlockLayout layout) throws IOException {
     this.segment = segment;
     postings = new PostingLists(segment);
     nanosPerCandidate = BlockCosts.FETCH + BlockCosts.COPY + 0.2 * layout.blockBytes();
-    blocks = new long[postings.words()];
+    explained = new long[postings.words()];
+    blocks = new BlockSet(postings.words());
   }
 
   /** Returns the estimated time so far for reading posting lists, which targets can share. */
@@ -46,18 +48,15 @@ final class SegmentFilter {
     return bitSetNanos;
   }
 
-  /** Returns the candidates of a target, as bits in an array that the next call overwrites. */
-  long[] candidates(PigeonholeFilter filter) throws IOException {
+  /** Returns the candidates of a target, in a set that the next call overwrites. */
+  BlockSet candidates(PigeonholeFilter filter) throws IOException {
     if (filter.k == 0) {
       intersect(filter);
     } else {
       explain(filter.keys.length > MAX_GRAMS_USED_WHOLE ? rarestGrams(filter) : filter);
+      blocks.setToIntersection(explained, segment.searchable().getBits());
+      bitSetNanos += 2 * NANOS_A_WORD * explained.length;
     }
-    long[] searchable = segment.searchable().getBits();
-    for (int w = 0; w < blocks.length; w++) {
-      blocks[w] &= searchable[w];
-    }
-    bitSetNanos += 2 * NANOS_A_WORD * blocks.length;
     return blocks;
   }
 
@@ -72,15 +71,15 @@ final class SegmentFilter {
 
   private void explain(PigeonholeFilter filter) throws IOException {
     if ((long) filter.keys.length * filter.k > MAX_STEPS) {
-      Arrays.fill(blocks, -1L);
+      Arrays.fill(explained, -1L);
       return;
     }
     long[][] holders = new long[filter.keys.length][];
     for (int gram = 0; gram < holders.length; gram++) {
       holders[gram] = postings.holders(filter.keys[gram], filter);
     }
-    filter.findExplained(holders, rows, blocks);
-    bitSetNanos += NANOS_A_WORD * holders.length * filter.k * blocks.length;
+    filter.findExplained(holders, rows, explained);
+    bitSetNanos += NANOS_A_WORD * holders.length * filter.k * explained.length;
   }
 
   /**
@@ -89,19 +88,26 @@ final class SegmentFilter {
    * leave nothing and spare the other look-ups. The rest follow, rarest first.
    */
   private void intersect(PigeonholeFilter filter) throws IOException {
-    Arrays.fill(blocks, -1L);
-    int candidates = Integer.MAX_VALUE;
+    boolean first = true;
     long[] byCount = new long[filter.keys.length];
     int deferred = 0;
     for (int key : filter.keysLongestFirst()) {
       int count = postings.count(key);
       if (count == 0 && filter.blocksAfter == 0) {
-        Arrays.fill(blocks, 0);
+        blocks.clear();
         return;
       }
       if (count * BLOCKS_PER_SHORT_LIST > segment.size()) {
         byCount[deferred++] = (long) count << 32 | key;
-      } else if ((candidates = keepHolders(key, filter)) == 0) {
+        continue;
+      }
+      if (filter.blocksAfter == 0) {
+        keep(postings.listedHolders(key), first);
+      } else {
+        keep(postings.holders(key, filter), first);
+      }
+      first = false;
+      if (blocks.size() == 0) {
         return;
       }
     }
@@ -109,30 +115,29 @@ final class SegmentFilter {
     for (int gram = 0; gram < deferred; gram++) {
       int key = (int) byCount[gram];
       double cost =
-          NANOS_A_WORD * blocks.length + postings.costOf(key, filter, (int) (byCount[gram] >> 32));
-      if (candidates * nanosPerCandidate < cost) {
+          NANOS_A_WORD * blocks.usedWords()
+              + postings.costOf(key, filter, (int) (byCount[gram] >> 32));
+      if (!first && blocks.size() * nanosPerCandidate <= cost) {
         break;
       }
-      candidates = keepHolders(key, filter);
+      keep(postings.holders(key, filter), first);
+      first = false;
     }
   }
 
-  /** Keeps the blocks that hold a gram, and returns their number. */
-  private int keepHolders(int key, PigeonholeFilter filter) throws IOException {
-    long[] holders = postings.holders(key, filter);
-    for (int w = 0; w < blocks.length; w++) {
-      blocks[w] &= holders[w];
-    }
-    bitSetNanos += NANOS_A_WORD * blocks.length;
-    return count(blocks);
+  /** Keeps the candidates that are in a list. Before a target's first gram, all blocks are. */
+  private void keep(int[] holders, boolean first) throws IOException {
+    blocks.setToIntersection(holders, first ? segment.searchable().getBits() : blocks.bits());
+    bitSetNanos += NANOS_A_WORD * holders.length;
   }
 
-  static int count(long[] blocks) {
-    int count = 0;
-    for (long word : blocks) {
-      // Most are empty, and the quick compiler is slow at counting bits.
-      count += word == 0 ? 0 : Long.bitCount(word);
+  /** Keeps the candidates that are in a bit set. Before a target's first gram, all blocks are. */
+  private void keep(long[] holders, boolean first) throws IOException {
+    bitSetNanos += NANOS_A_WORD * (first ? holders.length : blocks.usedWords());
+    if (first) {
+      blocks.setToIntersection(holders, segment.searchable().getBits());
+    } else {
+      blocks.retain(holders);
     }
-    return count;
   }
 }

@@ -62,6 +62,18 @@ final class OneSearchInput extends IndexInput implements RandomAccessInput {
   }
 
   @Override
+  public void readInts(int[] into, int from, int count) {
+    bytes.asIntBuffer().get(into, from, count);
+    bytes.position(bytes.position() + count * Integer.BYTES);
+  }
+
+  @Override
+  public void readLongs(long[] into, int from, int count) {
+    bytes.asLongBuffer().get(into, from, count);
+    bytes.position(bytes.position() + count * Long.BYTES);
+  }
+
+  @Override
   public byte readByte(long at) {
     return bytes.get(Math.toIntExact(at));
   }

@@ -43,8 +43,11 @@ final class WorkEstimator {
 
   private static final double INEXACT_PATTERNS_PER_STEP = 30;
 
-  /** From this many patterns, a search through an index reads most of it. */
-  private static final double EXACT_PATTERNS_TO_READ_ALL = 20_000;
+  /**
+   * From this many patterns, a search through an index costs as much as a scan. On the index of
+   * Linux, the optimising compiler repays its time from about 50,000 exact patterns.
+   */
+  private static final double EXACT_PATTERNS_TO_READ_ALL = 400_000;
 
   private static final double INEXACT_PATTERNS_TO_READ_ALL = 1_500;
 

@@ -39,7 +39,12 @@ class OneSearchDirectoryTest {
       IndexInput in =
           file.slice("outer", 7, file.length() - 20).slice("inner", 5, file.length() - 30);
       for (int round = 0; round < 50; round++) {
-        in.seek(random.nextLong(in.length() - 20));
+        in.seek(random.nextLong(in.length() - 60));
+        int[] ints = new int[5];
+        long[] longs = new long[5];
+        in.readInts(ints, 1, 3);
+        in.readLongs(longs, 2, 3);
+        read.addAll(List.of(Arrays.toString(ints), Arrays.toString(longs)));
         IndexInput clone = in.clone();
         read.addAll(
             List.of(

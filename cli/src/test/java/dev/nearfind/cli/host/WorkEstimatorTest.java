@@ -29,6 +29,7 @@ class WorkEstimatorTest {
     "search, 1600, 0, true, false",
     "search, 1600, 24000, true, true",
     "search, 1600, 24000, false, false",
+    "search, 1600, 400000, false, false",
     "search, 1600, 1000000, false, true",
     "search, 1, 24000, true, false",
     "search, 180, 21000, true, true",

@@ -106,6 +106,7 @@ final class AgainstRelease {
     compare(table, words("1,000 words", 1000, 0, LISTS), ours, theirs);
     Spec names = new Spec(lab.draws("names").names(10_000), 0, Variant.PLAIN);
     compare(table, new Kind("10,000 two-word names", List.of(names)), ours, theirs);
+    compare(table, words("30,000 words", 30_000, 0, 1), ours, theirs);
     compare(table, words("100,000 words", 100_000, 0, 1), ours, theirs);
     compare(
         table,

@@ -39,6 +39,12 @@ public final class IndexPlanner {
   /** The least that a target costs to filter: the look-ups of a few grams in each segment. */
   private static final double MIN_NANOS_PER_TARGET_AND_SEGMENT = 2000;
 
+  /**
+   * What an exact target costs beyond the trial's estimate, which is too low where many targets are
+   * common words. On the index of Linux, a scan is faster from about 14,000 English words.
+   */
+  private static final double NANOS_PER_EXACT_TARGET_AND_BLOCK = 0.1;
+
   /** The text is sampled only for a search of this many times as many blocks as the sample has. */
   private static final int BLOCKS_PER_SAMPLED_BLOCK = 32;
 
@@ -135,6 +141,7 @@ public final class IndexPlanner {
       shortPieces += targets.maxErrors(tooShort.get(i)) + 1;
     }
     long pieces = shortPieces;
+    long exactTargets = 0;
     double hits = 0;
     double ownPasses = 0;
     double saved = 0;
@@ -144,6 +151,7 @@ public final class IndexPlanner {
       double inScan = bytes * costs.hits(filter.target);
       double own = SharedPassPlanner.costAlone(filter.k + 1, trial.share() * blocks, costs, layout);
       pieces += filter.k + 1;
+      exactTargets += filter.k == 0 ? 1 : 0;
       hits += inScan;
       ownPasses += own;
       // The estimates are rough, so a target leaves the scan only for a clear gain.
@@ -163,7 +171,8 @@ public final class IndexPlanner {
             * (bytes * (costs.passes(pieces) - costs.passes(shortPieces)) + hits);
     // What both ways read is left out of the comparison.
     double common = shortPieces > 0 ? reading : 0;
-    double byIndex = trial.nanos() + reading + Math.min(ownPasses, sharedPass);
+    double filtering = trial.nanos() + NANOS_PER_EXACT_TARGET_AND_BLOCK * exactTargets * blocks;
+    double byIndex = filtering + reading + Math.min(ownPasses, sharedPass);
     return INDEX_HANDICAP * (byIndex - common) < scan - saved - common ? filters : costly;
   }
 

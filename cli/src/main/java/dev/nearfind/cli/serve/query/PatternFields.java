@@ -9,11 +9,10 @@ import dev.nearfind.cli.serve.http.ApiException;
 import dev.nearfind.cli.serve.http.RequestFields;
 import dev.nearfind.files.ListOptions;
 import dev.nearfind.files.Notice;
+import dev.nearfind.frontend.UncheckedList;
 import dev.nearfind.index.ListFile;
 import dev.nearfind.index.PatternFile;
 import dev.nearfind.option.QueryOptionValues;
-import dev.nearfind.read.io.NoticeReporter;
-import dev.nearfind.read.list.ListReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -88,8 +87,9 @@ record PatternFields(
       Consumer<RefusedEntry> leftOut) {
     List<ListEntry> entries;
     try {
-      ListReader reader = new ListReader(reading, new NoticeReporter("list", notices));
-      entries = withPatterns(reader.unchecked().read(new ByteArrayInputStream(text)));
+      entries =
+          withPatterns(
+              UncheckedList.read(new ByteArrayInputStream(text), "list", reading, notices));
     } catch (IOException | IllegalArgumentException unreadable) {
       return null;
     }

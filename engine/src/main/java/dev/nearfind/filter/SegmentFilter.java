@@ -48,7 +48,10 @@ final class SegmentFilter {
     return bitSetNanos;
   }
 
-  /** Returns the candidates of a target, in a set that the next call overwrites. */
+  /**
+   * Returns the candidates of a target, in a set that the next call overwrites. The filter must
+   * have enough grams to {@linkplain PigeonholeFilter#canRuleOut rule blocks out}.
+   */
   BlockSet candidates(PigeonholeFilter filter) throws IOException {
     if (filter.k == 0) {
       intersect(filter);
@@ -125,13 +128,13 @@ final class SegmentFilter {
     }
   }
 
-  /** Keeps the candidates that are in a list. Before a target's first gram, all blocks are. */
+  /** Keeps the candidates that are in a list. For the first gram, it starts from all blocks. */
   private void keep(int[] holders, boolean first) throws IOException {
     blocks.setToIntersection(holders, first ? segment.searchable().getBits() : blocks.bits());
     bitSetNanos += NANOS_A_WORD * holders.length;
   }
 
-  /** Keeps the candidates that are in a bit set. Before a target's first gram, all blocks are. */
+  /** Keeps the candidates that are in a bit set. For the first gram, it starts from all blocks. */
   private void keep(long[] holders, boolean first) throws IOException {
     bitSetNanos += NANOS_A_WORD * (first ? holders.length : blocks.usedWords());
     if (first) {

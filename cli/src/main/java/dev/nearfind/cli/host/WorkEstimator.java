@@ -44,8 +44,9 @@ final class WorkEstimator {
   private static final double INEXACT_PATTERNS_PER_STEP = 30;
 
   /**
-   * From this many patterns, a search through an index costs as much as a scan. On the index of
-   * Linux, the optimising compiler repays its time from about 50,000 exact patterns.
+   * A search through an index counts as a whole scan from this many patterns, and as a share of one
+   * below that. The value is chosen so that, on the index of Linux, the work becomes long at about
+   * 50,000 exact patterns.
    */
   private static final double EXACT_PATTERNS_TO_READ_ALL = 400_000;
 

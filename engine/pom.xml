@@ -38,8 +38,8 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <targetClasses>dev.nearfind.exact.*,dev.nearfind.edit.*,dev.nearfind.filter.*</targetClasses>
-        <targetTests>dev.nearfind.exact.*,dev.nearfind.edit.*,dev.nearfind.filter.*,*.WorkTest,*.AgainstOracleTest</targetTests>
+        <targetClasses>dev.nearfind.match.exact.*,dev.nearfind.match.edit.*,dev.nearfind.store.filter.*</targetClasses>
+        <targetTests>dev.nearfind.match.exact.*,dev.nearfind.match.edit.*,dev.nearfind.store.filter.*,*.WorkTest,*.AgainstOracleTest</targetTests>
       </properties>
       <build>
         <plugins>

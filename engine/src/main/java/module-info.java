@@ -7,30 +7,26 @@ module dev.nearfind.engine {
 
   exports dev.nearfind;
   exports dev.nearfind.search;
-  exports dev.nearfind.args to
+  exports dev.nearfind.util.collect to
       dev.nearfind.indexer;
-  exports dev.nearfind.collect to
+  exports dev.nearfind.store.format to
       dev.nearfind.indexer;
-  exports dev.nearfind.format to
+  exports dev.nearfind.text.path to
       dev.nearfind.indexer;
-  exports dev.nearfind.name to
-      dev.nearfind.indexer;
-  exports dev.nearfind.option to
-      dev.nearfind.indexer;
-  exports dev.nearfind.sink to
+  exports dev.nearfind.text.sink to
       dev.nearfind.indexer,
       dev.nearfind.office;
   exports dev.nearfind.scan to
       dev.nearfind.indexer;
-  exports dev.nearfind.store to
+  exports dev.nearfind.store.read to
       dev.nearfind.indexer;
   exports dev.nearfind.text to
       dev.nearfind.indexer,
       dev.nearfind.office;
-  exports dev.nearfind.unicode to
+  exports dev.nearfind.text.unicode to
       dev.nearfind.indexer;
-  exports dev.nearfind.verify to
+  exports dev.nearfind.match.verify to
       dev.nearfind.indexer;
-  exports dev.nearfind.write to
+  exports dev.nearfind.store.write to
       dev.nearfind.indexer;
 }

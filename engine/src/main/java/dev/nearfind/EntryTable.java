@@ -1,9 +1,9 @@
 package dev.nearfind;
 
-import dev.nearfind.collect.ByteStringSet;
-import dev.nearfind.collect.IntList;
-import dev.nearfind.collect.PackedByteStrings;
 import dev.nearfind.text.Utf8;
+import dev.nearfind.util.collect.ByteStringSet;
+import dev.nearfind.util.collect.IntList;
+import dev.nearfind.util.collect.PackedByteStrings;
 import java.util.BitSet;
 
 /**

@@ -1,13 +1,13 @@
 package dev.nearfind;
 
 import dev.nearfind.InvalidQueryException.Reason;
-import dev.nearfind.collect.ByteStringSet;
-import dev.nearfind.collect.IntList;
-import dev.nearfind.collect.PackedByteStrings;
 import dev.nearfind.text.MessageQuoting;
 import dev.nearfind.text.Utf8;
-import dev.nearfind.unicode.LooseCharacters;
-import dev.nearfind.unicode.Nucleotides;
+import dev.nearfind.text.unicode.LooseCharacters;
+import dev.nearfind.text.unicode.Nucleotides;
+import dev.nearfind.util.collect.ByteStringSet;
+import dev.nearfind.util.collect.IntList;
+import dev.nearfind.util.collect.PackedByteStrings;
 import java.util.AbstractList;
 import java.util.Collection;
 import java.util.List;

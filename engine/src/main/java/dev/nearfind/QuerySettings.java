@@ -2,8 +2,8 @@ package dev.nearfind;
 
 import dev.nearfind.InvalidQueryException.Reason;
 import dev.nearfind.text.MessageQuoting;
-import dev.nearfind.unicode.LooseCharacters;
-import dev.nearfind.unicode.Nucleotides;
+import dev.nearfind.text.unicode.LooseCharacters;
+import dev.nearfind.text.unicode.Nucleotides;
 import java.util.List;
 import java.util.Objects;
 

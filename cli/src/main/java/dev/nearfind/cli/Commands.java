@@ -1,7 +1,5 @@
 package dev.nearfind.cli;
 
-import dev.nearfind.args.CommandSyntax;
-import dev.nearfind.args.ParsedArguments;
 import dev.nearfind.cli.command.Subcommand;
 import dev.nearfind.cli.console.OutputException;
 import dev.nearfind.cli.console.ProcessContext;
@@ -18,6 +16,8 @@ import dev.nearfind.cli.index.StatusCommand;
 import dev.nearfind.cli.search.ScanCommand;
 import dev.nearfind.cli.search.SearchCommand;
 import dev.nearfind.cli.serve.ServeCommand;
+import dev.nearfind.frontend.args.CommandSyntax;
+import dev.nearfind.frontend.args.ParsedArguments;
 import java.io.IOException;
 import java.util.List;
 

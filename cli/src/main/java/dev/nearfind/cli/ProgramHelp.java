@@ -1,6 +1,6 @@
 package dev.nearfind.cli;
 
-import dev.nearfind.args.CommandSyntax;
+import dev.nearfind.frontend.args.CommandSyntax;
 import java.util.List;
 
 /** The help of the program as a whole. The manual page is built from the same constants. */

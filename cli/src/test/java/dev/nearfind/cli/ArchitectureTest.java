@@ -24,31 +24,30 @@ class ArchitectureTest {
   /** The pipeline. A package may use only those before it. */
   private static final List<String> ORDER =
       List.of(
-          "collect",
+          "util.collect",
+          "util.concurrent",
           "text",
-          "unicode",
-          "sink",
+          "text.unicode",
+          "text.sink",
           "",
-          "name",
-          "option",
-          "args",
-          "exact",
-          "edit",
-          "pattern",
-          "seed",
-          "verify",
-          "concurrent",
-          "passage",
-          "select",
-          "hit",
-          "lines",
+          "text.path",
+          "match.exact",
+          "match.edit",
+          "match.pattern",
+          "match.seed",
+          "match.verify",
+          "result.passage",
+          "result.select",
+          "result.hit",
+          "result.lines",
           "result",
           "scan",
-          "format",
-          "store",
-          "write",
-          "filter",
+          "store.format",
+          "store.read",
+          "store.write",
+          "store.filter",
           "search",
+          "option",
           "glob",
           "files",
           "walk",
@@ -61,15 +60,20 @@ class ArchitectureTest {
 
   /** The public API, and the internal packages that the front ends share. */
   private static final Set<String> API =
-      Set.of("", "search", "files", "index", "name", "glob", "option", "args", "frontend");
+      Set.of("", "search", "files", "index", "text.path", "glob", "option", "frontend");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("dev.nearfind");
 
+  /** Returns the longest entry of {@link #ORDER} that is the type's package or lies above it. */
   private static String stageOf(JavaClass type) {
-    return (type.getPackageName() + ".").split("\\.", -1)[2];
+    String name = type.getPackageName().replaceFirst("^dev\\.nearfind\\.?", "");
+    while (!ORDER.contains(name) && name.contains(".")) {
+      name = name.substring(0, name.lastIndexOf('.'));
+    }
+    return name;
   }
 
   private static Stream<JavaClass> usedBy(JavaClass type) {
@@ -111,7 +115,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            ORDER.subList(0, ORDER.indexOf("format")).stream()
+            ORDER.subList(0, ORDER.indexOf("store.format")).stream()
                 .map(stage -> stage.isEmpty() ? "dev.nearfind" : "dev.nearfind." + stage)
                 .toArray(String[]::new))
         .should()

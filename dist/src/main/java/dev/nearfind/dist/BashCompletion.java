@@ -1,7 +1,7 @@
 package dev.nearfind.dist;
 
-import dev.nearfind.args.CommandSyntax;
-import dev.nearfind.args.Option;
+import dev.nearfind.frontend.args.CommandSyntax;
+import dev.nearfind.frontend.args.Option;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.nearfind.dist;
 
-import dev.nearfind.args.CommandSyntax;
 import dev.nearfind.cli.Commands;
+import dev.nearfind.frontend.args.CommandSyntax;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

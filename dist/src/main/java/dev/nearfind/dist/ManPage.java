@@ -1,8 +1,8 @@
 package dev.nearfind.dist;
 
-import dev.nearfind.args.CommandSyntax;
-import dev.nearfind.args.Option;
 import dev.nearfind.cli.ProgramHelp;
+import dev.nearfind.frontend.args.CommandSyntax;
+import dev.nearfind.frontend.args.Option;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;

@@ -2,10 +2,10 @@ package dev.nearfind.result;
 
 import dev.nearfind.DocumentCount;
 import dev.nearfind.Hit;
-import dev.nearfind.hit.FoundHit;
-import dev.nearfind.passage.Passage;
-import dev.nearfind.select.HitLimiter;
-import dev.nearfind.select.LineCounter;
+import dev.nearfind.result.hit.FoundHit;
+import dev.nearfind.result.passage.Passage;
+import dev.nearfind.result.select.HitLimiter;
+import dev.nearfind.result.select.LineCounter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

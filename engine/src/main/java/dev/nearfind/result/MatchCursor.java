@@ -1,16 +1,16 @@
 package dev.nearfind.result;
 
 import dev.nearfind.Work;
-import dev.nearfind.select.BestPerPlace;
+import dev.nearfind.match.verify.CompiledQuery;
+import dev.nearfind.match.verify.PlateauLookback;
+import dev.nearfind.match.verify.SearchContext;
+import dev.nearfind.match.verify.SpanList;
+import dev.nearfind.match.verify.Window;
+import dev.nearfind.match.verify.WindowCutter;
+import dev.nearfind.match.verify.WindowResult;
+import dev.nearfind.match.verify.WindowVerifier;
+import dev.nearfind.result.select.BestPerPlace;
 import dev.nearfind.text.Utf8Prefix;
-import dev.nearfind.verify.CompiledQuery;
-import dev.nearfind.verify.PlateauLookback;
-import dev.nearfind.verify.SearchContext;
-import dev.nearfind.verify.SpanList;
-import dev.nearfind.verify.Window;
-import dev.nearfind.verify.WindowCutter;
-import dev.nearfind.verify.WindowResult;
-import dev.nearfind.verify.WindowVerifier;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;

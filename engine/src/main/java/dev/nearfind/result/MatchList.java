@@ -3,12 +3,12 @@ package dev.nearfind.result;
 import static java.util.Objects.requireNonNull;
 
 import dev.nearfind.Match;
-import dev.nearfind.collect.IntList;
-import dev.nearfind.hit.FoundMatch;
-import dev.nearfind.pattern.Targets;
+import dev.nearfind.match.pattern.Targets;
+import dev.nearfind.match.verify.SpanList;
+import dev.nearfind.result.hit.FoundMatch;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.text.Utf8Buffer;
-import dev.nearfind.verify.SpanList;
+import dev.nearfind.util.collect.IntList;
 import java.util.AbstractList;
 import java.util.Objects;
 import java.util.RandomAccess;

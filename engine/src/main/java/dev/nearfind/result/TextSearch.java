@@ -2,12 +2,12 @@ package dev.nearfind.result;
 
 import dev.nearfind.Match;
 import dev.nearfind.Work;
-import dev.nearfind.hit.FoundMatch;
-import dev.nearfind.pattern.Targets;
-import dev.nearfind.select.PatternConditions;
+import dev.nearfind.match.pattern.Targets;
+import dev.nearfind.match.verify.CompiledQuery;
+import dev.nearfind.match.verify.SpanList;
+import dev.nearfind.result.hit.FoundMatch;
+import dev.nearfind.result.select.PatternConditions;
 import dev.nearfind.text.Utf8;
-import dev.nearfind.verify.CompiledQuery;
-import dev.nearfind.verify.SpanList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;

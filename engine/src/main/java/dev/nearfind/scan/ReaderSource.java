@@ -1,7 +1,7 @@
 package dev.nearfind.scan;
 
-import dev.nearfind.sink.TextSink;
-import dev.nearfind.sink.TextSinkWriter;
+import dev.nearfind.text.sink.TextSink;
+import dev.nearfind.text.sink.TextSinkWriter;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;

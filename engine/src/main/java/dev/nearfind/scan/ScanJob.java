@@ -2,15 +2,15 @@ package dev.nearfind.scan;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.nearfind.concurrent.ClosableQueue;
-import dev.nearfind.concurrent.OrderedExecutor;
-import dev.nearfind.passage.Passage;
-import dev.nearfind.passage.PassageSource.NeededText;
-import dev.nearfind.passage.PassageSpool;
-import dev.nearfind.sink.GuardedSink;
-import dev.nearfind.sink.TextSink;
+import dev.nearfind.match.verify.SearchContext;
+import dev.nearfind.result.passage.Passage;
+import dev.nearfind.result.passage.PassageSource.NeededText;
+import dev.nearfind.result.passage.PassageSpool;
 import dev.nearfind.text.Utf8;
-import dev.nearfind.verify.SearchContext;
+import dev.nearfind.text.sink.GuardedSink;
+import dev.nearfind.text.sink.TextSink;
+import dev.nearfind.util.concurrent.ClosableQueue;
+import dev.nearfind.util.concurrent.OrderedExecutor;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.nearfind.scan;
 
-import dev.nearfind.sink.TextSink;
+import dev.nearfind.text.sink.TextSink;
 import java.io.IOException;
 import java.util.function.Consumer;
 

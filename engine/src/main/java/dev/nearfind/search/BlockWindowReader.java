@@ -1,15 +1,15 @@
 package dev.nearfind.search;
 
-import dev.nearfind.collect.IntList;
-import dev.nearfind.format.Block;
-import dev.nearfind.store.BlockReader;
-import dev.nearfind.store.ExtentRange;
-import dev.nearfind.store.IndexSnapshot;
+import dev.nearfind.match.verify.ContextMeter;
+import dev.nearfind.match.verify.Window;
+import dev.nearfind.match.verify.WindowCutter;
+import dev.nearfind.store.format.Block;
+import dev.nearfind.store.read.BlockReader;
+import dev.nearfind.store.read.ExtentRange;
+import dev.nearfind.store.read.IndexSnapshot;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.text.Utf8Buffer;
-import dev.nearfind.verify.ContextMeter;
-import dev.nearfind.verify.Window;
-import dev.nearfind.verify.WindowCutter;
+import dev.nearfind.util.collect.IntList;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;

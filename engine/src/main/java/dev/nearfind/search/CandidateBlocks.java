@@ -2,13 +2,13 @@ package dev.nearfind.search;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
-import dev.nearfind.concurrent.OrderedExecutor;
-import dev.nearfind.filter.IndexPlan;
-import dev.nearfind.filter.SegmentCandidates;
-import dev.nearfind.store.ExtentRange;
-import dev.nearfind.store.IndexSegment;
-import dev.nearfind.store.IndexSnapshot;
-import dev.nearfind.verify.SearchContext;
+import dev.nearfind.match.verify.SearchContext;
+import dev.nearfind.store.filter.IndexPlan;
+import dev.nearfind.store.filter.SegmentCandidates;
+import dev.nearfind.store.read.ExtentRange;
+import dev.nearfind.store.read.IndexSegment;
+import dev.nearfind.store.read.IndexSnapshot;
+import dev.nearfind.util.concurrent.OrderedExecutor;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;

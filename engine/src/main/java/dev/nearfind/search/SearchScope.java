@@ -1,11 +1,11 @@
 package dev.nearfind.search;
 
 import dev.nearfind.SearchOptions;
-import dev.nearfind.name.DocumentName;
-import dev.nearfind.name.PathNames;
-import dev.nearfind.store.ExtentRange;
-import dev.nearfind.store.IndexSnapshot;
-import dev.nearfind.store.PathCanonicalizer;
+import dev.nearfind.store.read.ExtentRange;
+import dev.nearfind.store.read.IndexSnapshot;
+import dev.nearfind.store.read.PathCanonicalizer;
+import dev.nearfind.text.path.DocumentName;
+import dev.nearfind.text.path.PathNames;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;

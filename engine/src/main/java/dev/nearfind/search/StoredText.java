@@ -1,9 +1,9 @@
 package dev.nearfind.search;
 
-import dev.nearfind.format.Block;
-import dev.nearfind.store.BlockReader;
-import dev.nearfind.store.ExtentRange;
-import dev.nearfind.store.IndexSnapshot;
+import dev.nearfind.store.format.Block;
+import dev.nearfind.store.read.BlockReader;
+import dev.nearfind.store.read.ExtentRange;
+import dev.nearfind.store.read.IndexSnapshot;
 import dev.nearfind.text.TextPosition;
 import dev.nearfind.text.Utf8;
 import java.io.IOException;

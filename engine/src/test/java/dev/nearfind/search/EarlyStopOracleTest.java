@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nearfind.Match;
 import dev.nearfind.Strand;
+import dev.nearfind.match.verify.CompiledQuery;
 import dev.nearfind.result.TextSearch;
 import dev.nearfind.text.Utf8;
-import dev.nearfind.verify.CompiledQuery;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;

@@ -2,7 +2,7 @@ package dev.nearfind.search;
 
 import dev.nearfind.Distance;
 import dev.nearfind.Query;
-import dev.nearfind.unicode.UnicodeTableGenerator;
+import dev.nearfind.text.unicode.UnicodeTableGenerator;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -4,7 +4,7 @@ import dev.nearfind.Distance;
 import dev.nearfind.ListEntry;
 import dev.nearfind.Query;
 import dev.nearfind.SearchOptions;
-import dev.nearfind.unicode.LooseCharacters;
+import dev.nearfind.text.unicode.LooseCharacters;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -11,7 +11,7 @@ import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.Results.Outcome;
 import dev.nearfind.SearchOptions;
-import dev.nearfind.format.BlockLayout;
+import dev.nearfind.store.format.BlockLayout;
 import java.io.IOException;
 import java.io.PipedReader;
 import java.io.PipedWriter;

@@ -7,7 +7,7 @@ import com.google.common.jimfs.Jimfs;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.read.SourceReader;
-import dev.nearfind.sink.TextSink;
+import dev.nearfind.text.sink.TextSink;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

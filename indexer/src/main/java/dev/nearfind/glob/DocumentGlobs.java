@@ -2,8 +2,8 @@ package dev.nearfind.glob;
 
 import dev.nearfind.Environment;
 import dev.nearfind.glob.GlobSet.Decision;
-import dev.nearfind.name.DocumentName;
-import dev.nearfind.name.PathNames;
+import dev.nearfind.text.path.DocumentName;
+import dev.nearfind.text.path.PathNames;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;

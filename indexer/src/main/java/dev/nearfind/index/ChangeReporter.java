@@ -1,10 +1,10 @@
 package dev.nearfind.index;
 
 import dev.nearfind.files.Notice;
-import dev.nearfind.format.CatalogEntry;
-import dev.nearfind.format.SourceMetadata;
 import dev.nearfind.index.IndexStatus.Change;
-import dev.nearfind.name.PathNames;
+import dev.nearfind.store.format.CatalogEntry;
+import dev.nearfind.store.format.SourceMetadata;
+import dev.nearfind.text.path.PathNames;
 import dev.nearfind.update.ChangeDetector;
 import dev.nearfind.update.FileStamps;
 import dev.nearfind.update.RootOptions;

@@ -5,7 +5,7 @@ import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.read.SourceReader;
 import dev.nearfind.scan.ScanSource;
-import dev.nearfind.sink.TextSink;
+import dev.nearfind.text.sink.TextSink;
 import java.io.InputStream;
 import java.util.function.Consumer;
 

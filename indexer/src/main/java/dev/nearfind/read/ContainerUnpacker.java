@@ -11,7 +11,7 @@ import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.io.StreamOpener;
 import dev.nearfind.read.text.ByteScanner;
-import dev.nearfind.sink.TextSink;
+import dev.nearfind.text.sink.TextSink;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -13,7 +13,7 @@ import dev.nearfind.read.spi.ExtractedTextSink;
 import dev.nearfind.read.spi.UnreadDocumentException;
 import dev.nearfind.read.text.NfcNormalizer;
 import dev.nearfind.read.text.Utf8Writer;
-import dev.nearfind.sink.TextSink;
+import dev.nearfind.text.sink.TextSink;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;

@@ -5,7 +5,7 @@ import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.read.spi.DocumentReader;
 import dev.nearfind.read.text.NfcNormalizer;
 import dev.nearfind.read.text.Utf8Sink;
-import dev.nearfind.sink.TextSink;
+import dev.nearfind.text.sink.TextSink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

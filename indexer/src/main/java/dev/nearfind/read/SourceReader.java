@@ -9,7 +9,7 @@ import dev.nearfind.read.io.BulkInputStream;
 import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.spi.DocumentReader;
-import dev.nearfind.sink.TextSink;
+import dev.nearfind.text.sink.TextSink;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -15,7 +15,7 @@ import dev.nearfind.read.text.JsonEscapeDecoder;
 import dev.nearfind.read.text.NfcNormalizer;
 import dev.nearfind.read.text.TextDecoder;
 import dev.nearfind.read.text.Utf8Sink;
-import dev.nearfind.sink.TextSink;
+import dev.nearfind.text.sink.TextSink;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

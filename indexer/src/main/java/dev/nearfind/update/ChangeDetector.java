@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nearfind.Environment;
 import dev.nearfind.files.Notice;
-import dev.nearfind.format.CatalogEntry;
-import dev.nearfind.format.SourceMetadata;
 import dev.nearfind.read.ReaderVersions;
-import dev.nearfind.store.Catalog;
+import dev.nearfind.store.format.CatalogEntry;
+import dev.nearfind.store.format.SourceMetadata;
+import dev.nearfind.store.read.Catalog;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.walk.FileWalker;
 import dev.nearfind.walk.WalkEntry;

@@ -2,7 +2,7 @@ package dev.nearfind.update;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.nearfind.format.FileStamp;
+import dev.nearfind.store.format.FileStamp;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;

@@ -2,9 +2,9 @@ package dev.nearfind.update;
 
 import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
-import dev.nearfind.format.IndexLocation;
-import dev.nearfind.format.IndexRoot;
-import dev.nearfind.name.PathNames;
+import dev.nearfind.store.format.IndexLocation;
+import dev.nearfind.store.format.IndexRoot;
+import dev.nearfind.text.path.PathNames;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package dev.nearfind.update;
 
 import dev.nearfind.UnreadDocument.Reason;
 import dev.nearfind.files.Notice;
-import dev.nearfind.format.StoredNotice;
-import dev.nearfind.format.StoredNotice.Severity;
+import dev.nearfind.store.format.StoredNotice;
+import dev.nearfind.store.format.StoredNotice.Severity;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

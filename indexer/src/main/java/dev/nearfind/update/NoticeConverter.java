@@ -3,8 +3,8 @@ package dev.nearfind.update;
 import dev.nearfind.UnreadDocument;
 import dev.nearfind.UnreadDocument.Reason;
 import dev.nearfind.files.Notice;
-import dev.nearfind.format.StoredNotice;
-import dev.nearfind.format.StoredNotice.Severity;
+import dev.nearfind.store.format.StoredNotice;
+import dev.nearfind.store.format.StoredNotice.Severity;
 import org.jspecify.annotations.Nullable;
 
 /**

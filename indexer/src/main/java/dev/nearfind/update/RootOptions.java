@@ -2,10 +2,10 @@ package dev.nearfind.update;
 
 import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
-import dev.nearfind.format.IndexRoot;
-import dev.nearfind.format.RootSettings;
-import dev.nearfind.format.RootSettings.Setting;
-import dev.nearfind.name.PathNames;
+import dev.nearfind.store.format.IndexRoot;
+import dev.nearfind.store.format.RootSettings;
+import dev.nearfind.store.format.RootSettings.Setting;
+import dev.nearfind.text.path.PathNames;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.nearfind.update;
 
-import dev.nearfind.sink.TextSink;
+import dev.nearfind.text.sink.TextSink;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 

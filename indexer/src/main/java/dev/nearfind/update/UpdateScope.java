@@ -1,10 +1,10 @@
 package dev.nearfind.update;
 
 import dev.nearfind.Environment;
-import dev.nearfind.format.IndexRoot;
-import dev.nearfind.name.DocumentName;
-import dev.nearfind.name.PathNames;
 import dev.nearfind.read.SourceReader;
+import dev.nearfind.store.format.IndexRoot;
+import dev.nearfind.text.path.DocumentName;
+import dev.nearfind.text.path.PathNames;
 import dev.nearfind.walk.FileWalker;
 import dev.nearfind.walk.WalkEntry;
 import java.nio.file.FileSystem;

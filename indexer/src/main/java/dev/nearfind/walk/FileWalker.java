@@ -8,8 +8,8 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
-import dev.nearfind.format.IndexSchema;
-import dev.nearfind.name.DocumentName;
+import dev.nearfind.store.format.IndexSchema;
+import dev.nearfind.text.path.DocumentName;
 import dev.nearfind.walk.WalkEntry.Unopened;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

@@ -2,9 +2,9 @@ package dev.nearfind.index;
 
 import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
-import dev.nearfind.format.BlockLayout;
-import dev.nearfind.format.IndexLocation;
-import dev.nearfind.write.StoreWriter;
+import dev.nearfind.store.format.BlockLayout;
+import dev.nearfind.store.format.IndexLocation;
+import dev.nearfind.store.write.StoreWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

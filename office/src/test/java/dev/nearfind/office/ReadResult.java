@@ -8,7 +8,7 @@ import dev.nearfind.Environment;
 import dev.nearfind.UnreadDocument;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.read.SourceReader;
-import dev.nearfind.sink.TextSink;
+import dev.nearfind.text.sink.TextSink;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,10 +1,10 @@
 package dev.nearfind.cli.command;
 
-import dev.nearfind.args.CommandSyntax;
-import dev.nearfind.args.ParsedArguments;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.cli.error.ExitStatus;
+import dev.nearfind.frontend.args.CommandSyntax;
+import dev.nearfind.frontend.args.ParsedArguments;
 import java.io.IOException;
 
 /** A subcommand. To add one, implement this and name it in {@code dev.nearfind.cli.Commands}. */

@@ -1,6 +1,6 @@
 package dev.nearfind.cli.console;
 
-import dev.nearfind.frontend.BrokenPipe;
+import dev.nearfind.frontend.output.BrokenPipe;
 import java.io.IOException;
 
 /** Standard output cannot be written. */

@@ -1,8 +1,8 @@
 package dev.nearfind.cli.console;
 
 import dev.nearfind.Environment;
-import dev.nearfind.name.DocumentName;
-import dev.nearfind.name.PathNames;
+import dev.nearfind.text.path.DocumentName;
+import dev.nearfind.text.path.PathNames;
 import java.nio.file.Path;
 
 /**

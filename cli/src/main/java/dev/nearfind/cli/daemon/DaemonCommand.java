@@ -1,12 +1,12 @@
 package dev.nearfind.cli.daemon;
 
-import dev.nearfind.args.CommandSyntax;
-import dev.nearfind.args.ParsedArguments;
 import dev.nearfind.cli.command.Subcommand;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.cli.error.ExitStatus;
 import dev.nearfind.cli.host.Launcher;
+import dev.nearfind.frontend.args.CommandSyntax;
+import dev.nearfind.frontend.args.ParsedArguments;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

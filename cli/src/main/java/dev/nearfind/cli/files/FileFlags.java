@@ -1,10 +1,10 @@
 package dev.nearfind.cli.files;
 
-import dev.nearfind.args.Option;
-import dev.nearfind.args.ParsedArguments;
 import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Globs;
+import dev.nearfind.frontend.args.Option;
+import dev.nearfind.frontend.args.ParsedArguments;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.nearfind.cli.files;
 
 import dev.nearfind.Environment;
-import dev.nearfind.args.Option;
-import dev.nearfind.args.ParsedArguments;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
+import dev.nearfind.frontend.args.Option;
+import dev.nearfind.frontend.args.ParsedArguments;
 import dev.nearfind.index.IndexStatus;
 import java.io.IOException;
 import java.nio.file.Files;

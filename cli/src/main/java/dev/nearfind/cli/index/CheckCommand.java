@@ -1,7 +1,5 @@
 package dev.nearfind.cli.index;
 
-import dev.nearfind.args.CommandSyntax;
-import dev.nearfind.args.ParsedArguments;
 import dev.nearfind.cli.command.Subcommand;
 import dev.nearfind.cli.console.HumanUnits;
 import dev.nearfind.cli.console.ProcessContext;
@@ -9,6 +7,8 @@ import dev.nearfind.cli.console.ProgressBar;
 import dev.nearfind.cli.console.TerminalEscaper;
 import dev.nearfind.cli.error.ExitStatus;
 import dev.nearfind.cli.files.IndexLocator;
+import dev.nearfind.frontend.args.CommandSyntax;
+import dev.nearfind.frontend.args.ParsedArguments;
 import dev.nearfind.index.IndexStatus;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -7,7 +7,7 @@ import dev.nearfind.cli.files.NoticePrinter;
 import dev.nearfind.cli.host.SearchHost;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
-import dev.nearfind.frontend.IndexUpgrades;
+import dev.nearfind.frontend.index.IndexUpgrades;
 import dev.nearfind.index.IndexStatus;
 import dev.nearfind.index.Indexer;
 import java.io.IOException;

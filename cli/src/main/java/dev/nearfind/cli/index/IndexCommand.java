@@ -1,8 +1,5 @@
 package dev.nearfind.cli.index;
 
-import dev.nearfind.args.CommandSyntax;
-import dev.nearfind.args.Option;
-import dev.nearfind.args.ParsedArguments;
 import dev.nearfind.cli.command.Subcommand;
 import dev.nearfind.cli.console.HumanUnits;
 import dev.nearfind.cli.console.ProcessContext;
@@ -15,7 +12,10 @@ import dev.nearfind.cli.files.NoticePrinter;
 import dev.nearfind.cli.files.PathArguments;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Summary;
-import dev.nearfind.frontend.IndexUpgrades;
+import dev.nearfind.frontend.args.CommandSyntax;
+import dev.nearfind.frontend.args.Option;
+import dev.nearfind.frontend.args.ParsedArguments;
+import dev.nearfind.frontend.index.IndexUpgrades;
 import dev.nearfind.index.Indexer;
 import java.io.IOException;
 import java.nio.file.Files;

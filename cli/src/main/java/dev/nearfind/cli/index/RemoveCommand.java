@@ -1,7 +1,5 @@
 package dev.nearfind.cli.index;
 
-import dev.nearfind.args.CommandSyntax;
-import dev.nearfind.args.ParsedArguments;
 import dev.nearfind.cli.command.Subcommand;
 import dev.nearfind.cli.console.HumanUnits;
 import dev.nearfind.cli.console.ProcessContext;
@@ -10,7 +8,9 @@ import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.cli.error.ExitStatus;
 import dev.nearfind.cli.files.IndexLocator;
 import dev.nearfind.cli.files.PathArguments;
-import dev.nearfind.frontend.IndexUpgrades;
+import dev.nearfind.frontend.args.CommandSyntax;
+import dev.nearfind.frontend.args.ParsedArguments;
+import dev.nearfind.frontend.index.IndexUpgrades;
 import dev.nearfind.index.Indexer;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,7 +1,5 @@
 package dev.nearfind.cli.index;
 
-import dev.nearfind.args.CommandSyntax;
-import dev.nearfind.args.ParsedArguments;
 import dev.nearfind.cli.command.Subcommand;
 import dev.nearfind.cli.console.HumanUnits;
 import dev.nearfind.cli.console.ProcessContext;
@@ -11,7 +9,9 @@ import dev.nearfind.cli.error.ExitStatus;
 import dev.nearfind.cli.files.FileFlags;
 import dev.nearfind.cli.files.IndexLocator;
 import dev.nearfind.files.FileOptions;
-import dev.nearfind.frontend.IndexUpgrades;
+import dev.nearfind.frontend.args.CommandSyntax;
+import dev.nearfind.frontend.args.ParsedArguments;
+import dev.nearfind.frontend.index.IndexUpgrades;
 import dev.nearfind.index.IndexStatus;
 import dev.nearfind.index.IndexStatus.Change;
 import java.io.IOException;

@@ -13,7 +13,7 @@ import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.files.Summary;
 import dev.nearfind.files.UpdateListener;
-import dev.nearfind.frontend.IndexUpgrades;
+import dev.nearfind.frontend.index.IndexUpgrades;
 import dev.nearfind.index.Indexer;
 import java.io.IOException;
 import java.nio.file.Files;

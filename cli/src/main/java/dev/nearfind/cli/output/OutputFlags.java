@@ -1,9 +1,9 @@
 package dev.nearfind.cli.output;
 
-import dev.nearfind.args.Option;
-import dev.nearfind.args.ParsedArguments;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
+import dev.nearfind.frontend.args.Option;
+import dev.nearfind.frontend.args.ParsedArguments;
 import java.util.List;
 
 /** The options that choose the output, and which of them go together. */

@@ -7,7 +7,7 @@ import dev.nearfind.cli.error.ErrorMessages;
 import dev.nearfind.cli.files.PathArguments;
 import dev.nearfind.files.ListOptions;
 import dev.nearfind.files.Notice;
-import dev.nearfind.frontend.QueryReader;
+import dev.nearfind.frontend.query.QueryReader;
 import dev.nearfind.index.ListFile;
 import dev.nearfind.index.PatternFile;
 import java.io.IOException;

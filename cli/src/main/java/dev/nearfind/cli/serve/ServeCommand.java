@@ -2,9 +2,6 @@ package dev.nearfind.cli.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.nearfind.args.CommandSyntax;
-import dev.nearfind.args.Option;
-import dev.nearfind.args.ParsedArguments;
 import dev.nearfind.cli.command.Subcommand;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
@@ -18,6 +15,9 @@ import dev.nearfind.cli.index.CorpusUpdate;
 import dev.nearfind.cli.serve.http.AccessControl;
 import dev.nearfind.cli.serve.limit.ServerLimits;
 import dev.nearfind.files.FileOptions;
+import dev.nearfind.frontend.args.CommandSyntax;
+import dev.nearfind.frontend.args.Option;
+import dev.nearfind.frontend.args.ParsedArguments;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;

@@ -2,8 +2,8 @@ package dev.nearfind.read.io;
 
 import dev.nearfind.UnreadDocument.Reason;
 import dev.nearfind.files.Notice;
-import dev.nearfind.name.DocumentName;
-import dev.nearfind.sink.TextSink;
+import dev.nearfind.text.path.DocumentName;
+import dev.nearfind.text.sink.TextSink;
 import dev.nearfind.walk.FileErrors;
 import java.io.EOFException;
 import java.io.IOException;

@@ -11,7 +11,7 @@ import dev.nearfind.option.TypedText;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.records.TableSink;
 import dev.nearfind.text.MessageQuoting;
-import dev.nearfind.unicode.LooseCharacters;
+import dev.nearfind.text.unicode.LooseCharacters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,9 +1,9 @@
 package dev.nearfind.read.list;
 
 import dev.nearfind.Query;
-import dev.nearfind.sink.TextSink;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.text.Utf8Buffer;
+import dev.nearfind.text.sink.TextSink;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

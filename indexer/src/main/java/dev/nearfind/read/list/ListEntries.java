@@ -2,9 +2,9 @@ package dev.nearfind.read.list;
 
 import dev.nearfind.ListEntry;
 import dev.nearfind.Query;
-import dev.nearfind.collect.IntList;
-import dev.nearfind.collect.PackedByteStrings;
 import dev.nearfind.text.Utf8;
+import dev.nearfind.util.collect.IntList;
+import dev.nearfind.util.collect.PackedByteStrings;
 import java.util.AbstractList;
 import java.util.HashMap;
 import java.util.Map;

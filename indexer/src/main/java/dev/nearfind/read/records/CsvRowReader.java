@@ -2,9 +2,9 @@ package dev.nearfind.read.records;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.nearfind.collect.IntList;
 import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.text.Utf8;
+import dev.nearfind.util.collect.IntList;
 import java.io.IOException;
 import java.util.Arrays;
 

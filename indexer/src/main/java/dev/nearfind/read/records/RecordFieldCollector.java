@@ -6,7 +6,7 @@ import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.text.ByteScanner;
 import dev.nearfind.read.text.NfcNormalizer;
 import dev.nearfind.read.text.Utf8Writer;
-import dev.nearfind.sink.TextSink;
+import dev.nearfind.text.sink.TextSink;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;

@@ -1,8 +1,8 @@
 package dev.nearfind.spark.cli;
 
-import dev.nearfind.args.Option;
-import dev.nearfind.args.ParsedArguments;
-import dev.nearfind.args.UsageException;
+import dev.nearfind.frontend.args.Option;
+import dev.nearfind.frontend.args.ParsedArguments;
+import dev.nearfind.frontend.args.UsageException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -2,7 +2,7 @@ package dev.nearfind.spark.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.nearfind.frontend.BrokenPipe;
+import dev.nearfind.frontend.output.BrokenPipe;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -3,9 +3,9 @@ package dev.nearfind.spark.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.spark.sql.functions.udf;
 
-import dev.nearfind.args.Option;
-import dev.nearfind.args.ParsedArguments;
-import dev.nearfind.args.UsageException;
+import dev.nearfind.frontend.args.Option;
+import dev.nearfind.frontend.args.ParsedArguments;
+import dev.nearfind.frontend.args.UsageException;
 import dev.nearfind.index.PatternFile;
 import dev.nearfind.spark.Corpus;
 import java.io.IOException;

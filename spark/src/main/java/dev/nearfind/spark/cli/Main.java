@@ -2,9 +2,9 @@ package dev.nearfind.spark.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.nearfind.args.CommandSyntax;
-import dev.nearfind.args.ParsedArguments;
-import dev.nearfind.args.UsageException;
+import dev.nearfind.frontend.args.CommandSyntax;
+import dev.nearfind.frontend.args.ParsedArguments;
+import dev.nearfind.frontend.args.UsageException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -2,9 +2,9 @@ package dev.nearfind.spark.cli;
 
 import dev.nearfind.Query;
 import dev.nearfind.SearchOptions;
-import dev.nearfind.args.Option;
-import dev.nearfind.args.ParsedArguments;
-import dev.nearfind.args.UsageException;
+import dev.nearfind.frontend.args.Option;
+import dev.nearfind.frontend.args.ParsedArguments;
+import dev.nearfind.frontend.args.UsageException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

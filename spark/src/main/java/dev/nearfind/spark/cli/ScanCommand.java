@@ -1,9 +1,9 @@
 package dev.nearfind.spark.cli;
 
 import dev.nearfind.Query;
-import dev.nearfind.args.CommandSyntax;
-import dev.nearfind.args.ParsedArguments;
-import dev.nearfind.frontend.PatternFlags;
+import dev.nearfind.frontend.args.CommandSyntax;
+import dev.nearfind.frontend.args.ParsedArguments;
+import dev.nearfind.frontend.query.PatternFlags;
 import dev.nearfind.spark.Corpus;
 import java.io.IOException;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.nearfind.spark.cli;
 
-import dev.nearfind.args.CommandSyntax;
-import dev.nearfind.args.ParsedArguments;
+import dev.nearfind.frontend.args.CommandSyntax;
+import dev.nearfind.frontend.args.ParsedArguments;
 import java.io.IOException;
 
 /** A command of the jar for {@code spark-submit}. */

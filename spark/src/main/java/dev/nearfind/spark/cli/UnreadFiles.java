@@ -2,9 +2,9 @@ package dev.nearfind.spark.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.nearfind.args.CommandSyntax;
-import dev.nearfind.args.Option;
-import dev.nearfind.args.ParsedArguments;
+import dev.nearfind.frontend.args.CommandSyntax;
+import dev.nearfind.frontend.args.Option;
+import dev.nearfind.frontend.args.ParsedArguments;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -5,7 +5,7 @@ import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
 
 import dev.nearfind.cli.serve.index.WatchedPaths.Effect;
-import dev.nearfind.frontend.IndexInputs;
+import dev.nearfind.frontend.index.IndexInputs;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

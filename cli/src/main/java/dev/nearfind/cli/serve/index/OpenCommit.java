@@ -2,7 +2,7 @@ package dev.nearfind.cli.serve.index;
 
 import dev.nearfind.Environment;
 import dev.nearfind.cli.files.IndexLocator;
-import dev.nearfind.frontend.IndexUpgrades;
+import dev.nearfind.frontend.index.IndexUpgrades;
 import dev.nearfind.search.Searcher;
 import java.io.IOException;
 import java.io.UncheckedIOException;

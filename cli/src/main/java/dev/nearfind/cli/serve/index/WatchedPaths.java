@@ -3,8 +3,8 @@ package dev.nearfind.cli.serve.index;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
 
-import dev.nearfind.frontend.IndexInputs;
-import dev.nearfind.name.PathNames;
+import dev.nearfind.frontend.index.IndexInputs;
+import dev.nearfind.text.path.PathNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.WatchEvent;

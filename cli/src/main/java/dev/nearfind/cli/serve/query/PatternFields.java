@@ -9,7 +9,7 @@ import dev.nearfind.cli.serve.http.ApiException;
 import dev.nearfind.cli.serve.http.RequestFields;
 import dev.nearfind.files.ListOptions;
 import dev.nearfind.files.Notice;
-import dev.nearfind.frontend.UncheckedList;
+import dev.nearfind.frontend.list.UncheckedList;
 import dev.nearfind.index.ListFile;
 import dev.nearfind.index.PatternFile;
 import dev.nearfind.option.QueryOptionValues;

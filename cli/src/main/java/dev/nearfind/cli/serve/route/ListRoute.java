@@ -9,7 +9,7 @@ import dev.nearfind.cli.serve.http.Route;
 import dev.nearfind.cli.serve.limit.QueryLimiter;
 import dev.nearfind.cli.serve.limit.QueryPermit;
 import dev.nearfind.cli.serve.limit.ServerLimits;
-import dev.nearfind.frontend.ListTable;
+import dev.nearfind.frontend.list.ListTable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

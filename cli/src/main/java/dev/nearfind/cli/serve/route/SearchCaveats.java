@@ -6,7 +6,7 @@ import dev.nearfind.cli.serve.http.ApiJson;
 import dev.nearfind.cli.serve.http.HttpExchange;
 import dev.nearfind.cli.serve.index.OpenCommit;
 import dev.nearfind.cli.serve.query.SearchRequest;
-import dev.nearfind.frontend.IndexUpgrades;
+import dev.nearfind.frontend.index.IndexUpgrades;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;

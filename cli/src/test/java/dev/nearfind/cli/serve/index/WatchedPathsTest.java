@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.nearfind.Environment;
 import dev.nearfind.cli.serve.index.WatchedPaths.Effect;
 import dev.nearfind.files.FileOptions;
-import dev.nearfind.frontend.IndexInputs;
+import dev.nearfind.frontend.index.IndexInputs;
 import dev.nearfind.index.Indexer;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,8 +1,0 @@
-/**
- * Declares, parses and describes command lines, for the nearfind command and for Spark's. Every
- * search loads it, so it uses no reflection, lambdas or streams.
- */
-@NullMarked
-package dev.nearfind.args;
-
-import org.jspecify.annotations.NullMarked;

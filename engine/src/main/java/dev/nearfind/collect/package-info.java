@@ -1,5 +1,0 @@
-/** Collections of primitives and byte strings, which stay small with millions of entries. */
-@NullMarked
-package dev.nearfind.collect;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The executor and the queue with which a search uses several threads. */
-@NullMarked
-package dev.nearfind.concurrent;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The exact matchers: the textbook algorithms and their tuned forms. They work on bytes. */
-@NullMarked
-package dev.nearfind.exact;
-
-import org.jspecify.annotations.NullMarked;

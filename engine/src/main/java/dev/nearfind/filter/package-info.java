@@ -1,5 +1,0 @@
-/** Asks the index which blocks could hold a match. It may nominate too many, and never too few. */
-@NullMarked
-package dev.nearfind.filter;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The objects that implement the public {@code Hit}, {@code Line} and {@code Match}. */
-@NullMarked
-package dev.nearfind.hit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * Ranges of text with their matches, which a search or scan hands to the stages that make results.
- */
-@NullMarked
-package dev.nearfind.passage;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The strings that a search looks for, derived from the patterns of a query. */
-@NullMarked
-package dev.nearfind.pattern;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,42 @@
+package dev.nearfind.result.hit;
+
+import dev.nearfind.Alignment;
+import dev.nearfind.Occurrence;
+import dev.nearfind.Strand;
+import dev.nearfind.match.pattern.Targets;
+import java.util.Optional;
+
+/**
+ * Implements the pattern, strand and alignment of an {@link Occurrence} from the target that
+ * matched.
+ */
+interface TargetOccurrence extends Occurrence {
+  Targets targets();
+
+  int target();
+
+  @Override
+  default String pattern() {
+    return targets().query().patterns().get(patternIndex());
+  }
+
+  @Override
+  default int patternIndex() {
+    return targets().patternIndex(target());
+  }
+
+  @Override
+  default String patternId() {
+    return targets().query().patternId(patternIndex());
+  }
+
+  @Override
+  default Optional<Strand> strand() {
+    return targets().strand(target());
+  }
+
+  @Override
+  default Alignment alignment() {
+    return targets().align(target(), text(), errors());
+  }
+}

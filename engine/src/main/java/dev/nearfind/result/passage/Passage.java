@@ -1,0 +1,72 @@
+package dev.nearfind.result.passage;
+
+import dev.nearfind.match.verify.SpanList;
+import dev.nearfind.match.verify.Window;
+import dev.nearfind.text.TextPosition;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/**
+ * A range of one text that has been searched, with the matches that start in it.
+ *
+ * @param position where the range starts in its text
+ * @param bytes the {@code length} bytes of the range, followed by the rest of any match that runs
+ *     past it
+ * @param spans the matches, as offsets into {@code bytes}
+ * @param last whether this is the last passage of its text
+ * @param firstBlock in an index, the ordinal of the range's first block
+ * @param endBlock in an index, the ordinal after the range's last block
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+public record Passage(
+    TextOrigin origin,
+    TextPosition position,
+    byte[] bytes,
+    int length,
+    SpanList spans,
+    boolean last,
+    long firstBlock,
+    long endBlock) {
+
+  /**
+   * Copies the range of a window, without its margins. The spans are changed in place to be
+   * relative to the copy.
+   */
+  public static Passage of(
+      TextOrigin origin, TextPosition position, Window window, SpanList spans, boolean last) {
+    int from = window.from();
+    int end = window.to();
+    for (int i = 0; i < spans.size(); i++) {
+      end = Math.max(end, spans.end(i));
+      spans.set(i, spans.start(i) - from, spans.end(i) - from, spans.target(i), spans.errors(i));
+    }
+    byte[] bytes = Arrays.copyOfRange(window.text(), from, end);
+    return new Passage(origin, position, bytes, window.to() - from, spans, last, 0, 0);
+  }
+
+  public Passage inBlocks(long first, long end) {
+    return new Passage(origin, position, bytes, length, spans, last, first, end);
+  }
+
+  Passage with(byte[] newBytes, SpanList newSpans) {
+    return new Passage(origin, position, newBytes, length, newSpans, last, firstBlock, endBlock);
+  }
+
+  /** Returns this passage with other matches, which must lie within its bytes. */
+  public Passage withSpans(SpanList newSpans) {
+    return with(bytes, newSpans);
+  }
+
+  /** Returns this passage with only the matches whose indexes pass a test. */
+  public Passage filterMatches(IntPredicate keep) {
+    return with(bytes, spans.filter(keep));
+  }
+
+  public long startByte() {
+    return position.bytes();
+  }
+
+  public long endByte() {
+    return position.bytes() + length;
+  }
+}

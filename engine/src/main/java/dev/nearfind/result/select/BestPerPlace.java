@@ -1,0 +1,82 @@
+package dev.nearfind.result.select;
+
+import dev.nearfind.match.pattern.Targets;
+import dev.nearfind.match.verify.SpanList;
+import java.util.BitSet;
+import java.util.TreeMap;
+
+/**
+ * Drops the matches of one text that overlap a better match, even one that is itself dropped.
+ * Better means a greater pattern length less errors, and then fewer errors. It takes the matches in
+ * order of start, a batch at a time, and needs O(log n) time for each however many of them overlap.
+ * Matches of excluded patterns are kept, and displace none.
+ */
+public final class BestPerPlace {
+  private final Targets targets;
+
+  /** For each score among the matches already judged, the furthest end of one with that score. */
+  private final TreeMap<Long, Long> furthestEnds = new TreeMap<>();
+
+  public BestPerPlace(Targets targets) {
+    this.targets = targets;
+  }
+
+  /**
+   * Returns the matches of the next batch that are kept.
+   *
+   * @param spans the batch, followed by all later matches that start before any of the batch ends
+   * @param batchSize how many of the spans are the batch
+   * @param base the offset in the text from which the spans count
+   */
+  public SpanList select(SpanList spans, int batchSize, long base) {
+    BitSet dropped = beatenByLater(spans);
+    SpanList kept = new SpanList();
+    for (int i = 0; i < batchSize; i++) {
+      if (!targets.isExcluded(spans.target(i))
+          && recordAndCompareWithEarlier(
+              score(spans, i), base + spans.start(i), base + spans.end(i))) {
+        dropped.set(i);
+      }
+      if (!dropped.get(i)) {
+        kept.add(spans.start(i), spans.end(i), spans.target(i), spans.errors(i));
+      }
+    }
+    return kept;
+  }
+
+  /**
+   * Finds the matches that overlap a better one later in the list. Only the first better one needs
+   * to be tested, because it starts soonest; a monotonic stack finds it.
+   */
+  private BitSet beatenByLater(SpanList spans) {
+    BitSet beaten = new BitSet();
+    int[] stack = new int[spans.size()];
+    int height = 0;
+    for (int i = 0; i < spans.size(); i++) {
+      if (targets.isExcluded(spans.target(i))) {
+        continue;
+      }
+      while (height > 0 && score(spans, stack[height - 1]) < score(spans, i)) {
+        int worse = stack[--height];
+        beaten.set(worse, spans.start(i) < spans.end(worse));
+      }
+      stack[height++] = i;
+    }
+    return beaten;
+  }
+
+  /** Records a match, and returns whether a better one from earlier in the text overlaps it. */
+  private boolean recordAndCompareWithEarlier(long score, long start, long end) {
+    while (!furthestEnds.isEmpty() && furthestEnds.lastEntry().getValue() <= start) {
+      furthestEnds.pollLastEntry();
+    }
+    furthestEnds.merge(score, end, Math::max);
+    return furthestEnds.lastKey() > score;
+  }
+
+  /** Returns a number that orders matches by pattern length less errors, then by fewer errors. */
+  private long score(SpanList spans, int i) {
+    int errors = spans.errors(i);
+    return ((long) (targets.characters(spans.target(i)) - errors) << Integer.SIZE) - errors;
+  }
+}

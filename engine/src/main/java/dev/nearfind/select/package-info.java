@@ -1,5 +1,0 @@
-/** Chooses which matches are reported: required and excluded patterns, limits, and the best N. */
-@NullMarked
-package dev.nearfind.select;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The interface through which readers hand text to a scan or to an index. */
-@NullMarked
-package dev.nearfind.sink;
-
-import org.jspecify.annotations.NullMarked;

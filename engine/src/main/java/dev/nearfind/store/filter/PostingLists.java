@@ -1,0 +1,170 @@
+package dev.nearfind.store.filter;
+
+import dev.nearfind.store.format.GramKeys;
+import dev.nearfind.store.format.IndexSchema;
+import dev.nearfind.store.read.IndexSegment;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
+
+/** The blocks of one segment that hold each gram, and what it has cost to get them. */
+final class PostingLists {
+  /** Rough costs of Lucene's work, in nanoseconds. Dense postings are stored as bits already. */
+  private static final double SEEK = 1000;
+
+  private static final double POSTING = 1.5;
+  private static final double WORD = 12;
+
+  private static final long MAX_CACHED_WORDS = 2 << 20;
+
+  /** About what a cached array takes beside its contents. */
+  private static final int WORDS_PER_ENTRY = 10;
+
+  private final IndexSegment segment;
+  private final TermsEnum terms;
+  private final BytesRef term = new BytesRef(new byte[IndexSchema.GRAM_BYTES]);
+  private final Map<Long, long[]> cache = new HashMap<>();
+  private final Map<Integer, int[]> listCache = new HashMap<>();
+  private final Map<Integer, Integer> counts = new HashMap<>();
+  private final int words;
+  private @Nullable PostingsEnum postings;
+  private long cachedWords;
+  private double spent;
+
+  PostingLists(IndexSegment segment) throws IOException {
+    this.segment = segment;
+    terms = segment.grams();
+    words = FixedBitSet.bits2words(segment.size());
+  }
+
+  int words() {
+    return words;
+  }
+
+  /** Returns the estimated nanoseconds so far. Estimates, unlike a clock, give repeatable work. */
+  double spent() {
+    return spent;
+  }
+
+  /** Returns the number of blocks that hold a gram, or its most common form if it has several. */
+  int count(int key) throws IOException {
+    Integer count = counts.get(key);
+    if (count == null) {
+      count = 0;
+      for (int stored : GramKeys.storedKeys(key)) {
+        count = Math.max(count, seek(stored) ? terms.docFreq() : 0);
+      }
+      counts.put(key, count);
+    }
+    return count;
+  }
+
+  private boolean seek(int key) throws IOException {
+    spent += SEEK;
+    IndexSchema.putGram(key, term.bytes);
+    return terms.seekExact(term);
+  }
+
+  /** Returns what it would cost to get the holders of a gram that so many blocks have. */
+  double costOf(int key, PigeonholeFilter filter, int count) {
+    return cache.containsKey(cacheKey(key, filter.blocksAfter)) ? 0 : SEEK + costOfReading(count);
+  }
+
+  private double costOfReading(int count) {
+    return Math.min(POSTING * count, WORD * words);
+  }
+
+  private static Long cacheKey(int key, int blocksAfter) {
+    return (long) blocksAfter << 32 | key;
+  }
+
+  /**
+   * Returns the blocks that hold a filter's gram, or are followed by one that does within the reach
+   * of a match.
+   */
+  long[] holders(int key, PigeonholeFilter filter) throws IOException {
+    int blocksAfter = filter.blocksAfter;
+    Long cacheKey = cacheKey(key, blocksAfter);
+    long[] known = cache.get(cacheKey);
+    if (known != null) {
+      return known;
+    }
+    FixedBitSet holders = new FixedBitSet(segment.size());
+    for (int stored : GramKeys.storedKeys(key)) {
+      addHolders(stored, holders);
+    }
+    if (blocksAfter > 0) {
+      // Where a text goes on in another extent, the blocks that follow are unknown and may hold any
+      // gram.
+      holders.or(segment.continuedBlocks());
+      // A loose match that runs into a sparse block may reach any of the blocks after that.
+      if (filter.loose) {
+        holders.or(segment.sparseBlocks());
+      }
+      spreadBack(holders.getBits(), blocksAfter);
+    }
+    if (reserve(words)) {
+      cache.put(cacheKey, holders.getBits());
+    }
+    return holders.getBits();
+  }
+
+  /**
+   * Returns the blocks that hold a gram as a list, which for a rare gram is far smaller than a bit
+   * set. A block that holds several forms of the gram is listed once for each.
+   */
+  int[] listedHolders(int key) throws IOException {
+    int[] list = listCache.get(key);
+    if (list != null) {
+      return list;
+    }
+    list = new int[0];
+    for (int stored : GramKeys.storedKeys(key)) {
+      if (seek(stored)) {
+        spent += costOfReading(terms.docFreq());
+        int from = list.length;
+        list = Arrays.copyOf(list, from + terms.docFreq());
+        postings = terms.postings(postings, PostingsEnum.NONE);
+        for (int i = from; i < list.length; i++) {
+          list[i] = postings.nextDoc();
+        }
+      }
+    }
+    if (reserve(list.length / 2)) {
+      listCache.put(key, list);
+    }
+    return list;
+  }
+
+  /** Takes room for an array of so many words in the caches, and returns whether there was any. */
+  private boolean reserve(int arrayWords) {
+    if (cachedWords >= MAX_CACHED_WORDS) {
+      return false;
+    }
+    cachedWords += arrayWords + WORDS_PER_ENTRY;
+    return true;
+  }
+
+  private void addHolders(int key, FixedBitSet holders) throws IOException {
+    if (seek(key)) {
+      spent += costOfReading(terms.docFreq());
+      postings = terms.postings(postings, PostingsEnum.NONE);
+      holders.or(postings);
+    }
+  }
+
+  private void spreadBack(long[] bits, int steps) {
+    spent += (double) steps * words;
+    for (int step = 0; step < steps; step++) {
+      for (int w = 0; w < words; w++) {
+        bits[w] |= bits[w] >>> 1 | (w + 1 < words ? bits[w + 1] << 63 : 0);
+      }
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package dev.nearfind.store.filter;
+
+import dev.nearfind.store.format.BlockLayout;
+import dev.nearfind.store.read.IndexSegment;
+import java.io.IOException;
+import java.util.Arrays;
+
+/**
+ * Asks one segment of the index in which blocks a target's matches could start. Targets that share
+ * a gram share its posting list. It belongs to one thread.
+ */
+final class SegmentFilter {
+  /** What one step over a bit set costs for each of its words, in nanoseconds. */
+  private static final double NANOS_A_WORD = 0.7;
+
+  /** A target with more grams than this is judged by its rarest ones. */
+  private static final int MAX_GRAMS_USED_WHOLE = 48;
+
+  /** With more grams times errors than this, combining their bit sets costs more than the text. */
+  private static final long MAX_STEPS = 100_000;
+
+  /** A posting list is short if it has at most one in so many blocks of the segment. */
+  private static final long BLOCKS_PER_SHORT_LIST = 64;
+
+  private final IndexSegment segment;
+  private final PostingLists postings;
+  private final double nanosPerCandidate;
+  private final PigeonholeFilter.Rows rows = new PigeonholeFilter.Rows();
+  private final long[] explained;
+  private final BlockSet blocks;
+  private double bitSetNanos;
+
+  SegmentFilter(IndexSegment segment, BlockLayout layout) throws IOException {
+    this.segment = segment;
+    postings = new PostingLists(segment);
+    nanosPerCandidate = BlockCosts.FETCH + BlockCosts.COPY + 0.2 * layout.blockBytes();
+    explained = new long[postings.words()];
+    blocks = new BlockSet(postings.words());
+  }
+
+  /** Returns the estimated time so far for reading posting lists, which targets can share. */
+  double postingNanos() {
+    return postings.spent();
+  }
+
+  /** Returns the estimated time so far for combining posting lists. */
+  double bitSetNanos() {
+    return bitSetNanos;
+  }
+
+  /**
+   * Returns the candidates of a target, in a set that the next call overwrites. The filter must
+   * have enough grams to {@linkplain PigeonholeFilter#canRuleOut rule blocks out}.
+   */
+  BlockSet candidates(PigeonholeFilter filter) throws IOException {
+    if (filter.k == 0) {
+      intersect(filter);
+    } else {
+      explain(filter.keys.length > MAX_GRAMS_USED_WHOLE ? rarestGrams(filter) : filter);
+      blocks.setToIntersection(explained, segment.searchable().getBits());
+      bitSetNanos += 2 * NANOS_A_WORD * explained.length;
+    }
+    return blocks;
+  }
+
+  private PigeonholeFilter rarestGrams(PigeonholeFilter filter) throws IOException {
+    double[] shares = new double[filter.keys.length];
+    for (int gram = 0; gram < shares.length; gram++) {
+      double share = (double) postings.count(filter.keys[gram]) / segment.size();
+      shares[gram] = Math.min(1, share * (1 + filter.blocksAfter));
+    }
+    return filter.withRarestGrams(shares);
+  }
+
+  private void explain(PigeonholeFilter filter) throws IOException {
+    if ((long) filter.keys.length * filter.k > MAX_STEPS) {
+      Arrays.fill(explained, -1L);
+      return;
+    }
+    long[][] holders = new long[filter.keys.length][];
+    for (int gram = 0; gram < holders.length; gram++) {
+      holders[gram] = postings.holders(filter.keys[gram], filter);
+    }
+    filter.findExplained(holders, rows, explained);
+    bitSetNanos += NANOS_A_WORD * holders.length * filter.k * explained.length;
+  }
+
+  /**
+   * Intersects the posting lists of an exact target, and stops when the next costs more than the
+   * blocks it can save. Short lists are read as soon as they are found, since a few of them often
+   * leave nothing and spare the other look-ups. The rest follow, rarest first.
+   */
+  private void intersect(PigeonholeFilter filter) throws IOException {
+    boolean first = true;
+    long[] byCount = new long[filter.keys.length];
+    int deferred = 0;
+    for (int key : filter.keysLongestFirst()) {
+      int count = postings.count(key);
+      if (count == 0 && filter.blocksAfter == 0) {
+        blocks.clear();
+        return;
+      }
+      if (count * BLOCKS_PER_SHORT_LIST > segment.size()) {
+        byCount[deferred++] = (long) count << 32 | key;
+        continue;
+      }
+      if (filter.blocksAfter == 0) {
+        keep(postings.listedHolders(key), first);
+      } else {
+        keep(postings.holders(key, filter), first);
+      }
+      first = false;
+      if (blocks.size() == 0) {
+        return;
+      }
+    }
+    Arrays.sort(byCount, 0, deferred);
+    for (int gram = 0; gram < deferred; gram++) {
+      int key = (int) byCount[gram];
+      double cost =
+          NANOS_A_WORD * blocks.usedWords()
+              + postings.costOf(key, filter, (int) (byCount[gram] >> 32));
+      if (!first && blocks.size() * nanosPerCandidate <= cost) {
+        break;
+      }
+      keep(postings.holders(key, filter), first);
+      first = false;
+    }
+  }
+
+  /** Keeps the candidates that are in a list. For the first gram, it starts from all blocks. */
+  private void keep(int[] holders, boolean first) throws IOException {
+    blocks.setToIntersection(holders, first ? segment.searchable().getBits() : blocks.bits());
+    bitSetNanos += NANOS_A_WORD * holders.length;
+  }
+
+  /** Keeps the candidates that are in a bit set. For the first gram, it starts from all blocks. */
+  private void keep(long[] holders, boolean first) throws IOException {
+    bitSetNanos += NANOS_A_WORD * (first ? holders.length : blocks.usedWords());
+    if (first) {
+      blocks.setToIntersection(holders, segment.searchable().getBits());
+    } else {
+      blocks.retain(holders);
+    }
+  }
+}

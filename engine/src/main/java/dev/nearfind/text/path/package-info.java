@@ -1,0 +1,5 @@
+/** The names of files and documents. */
+@NullMarked
+package dev.nearfind.text.path;
+
+import org.jspecify.annotations.NullMarked;

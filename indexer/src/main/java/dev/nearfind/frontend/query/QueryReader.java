@@ -1,0 +1,135 @@
+package dev.nearfind.frontend.query;
+
+import dev.nearfind.InvalidQueryException;
+import dev.nearfind.InvalidQueryException.Reason;
+import dev.nearfind.ListEntry;
+import dev.nearfind.Query;
+import dev.nearfind.files.ListOptions;
+import dev.nearfind.frontend.args.ParsedArguments;
+import dev.nearfind.frontend.args.QueryFlags;
+import dev.nearfind.index.ListFile;
+import dev.nearfind.index.PatternFile;
+import dev.nearfind.option.QueryOption;
+import dev.nearfind.option.QueryOptionValues;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Builds the query of a command line from its typed patterns, pattern files and lists, in the order
+ * given. If a pattern is refused, the message says where it came from.
+ */
+public final class QueryReader implements Closeable {
+  /** Opens the files that a command line names. */
+  public interface FileOpener {
+    PatternFile openPatterns(String name) throws IOException;
+
+    ListFile readList(String name, ListOptions options) throws IOException;
+  }
+
+  private final ParsedArguments arguments;
+  private final QueryOptionValues options;
+  private final List<PatternSource> sources = new ArrayList<>();
+
+  private QueryReader(ParsedArguments arguments) {
+    this.arguments = arguments;
+    options = QueryFlags.valuesIn(arguments);
+  }
+
+  /**
+   * Returns the query. With no option that gives patterns, the first operand is the pattern.
+   *
+   * @throws IllegalArgumentException with a message for the user, if there is no valid query
+   */
+  public static Query read(ParsedArguments arguments, FileOpener files) throws IOException {
+    try (QueryReader reader = new QueryReader(arguments)) {
+      reader.openSources(files);
+      try {
+        return reader.options.applyTo(reader.exactQuery());
+      } catch (InvalidQueryException e) {
+        throw new IllegalArgumentException(reader.explain(e) + reader.adviceFor(e), e);
+      }
+    }
+  }
+
+  private void openSources(FileOpener files) throws IOException {
+    for (ParsedArguments.OptionUse use : arguments.options()) {
+      String value = use.value();
+      if (use.option() == PatternFlags.PATTERN) {
+        sources.add(PatternSource.typed(value));
+      } else if (use.option() == PatternFlags.FILE) {
+        sources.add(PatternSource.of(shown(value), files.openPatterns(value)));
+      } else if (use.option() == PatternFlags.LIST) {
+        ListOptions listOptions = PatternFlags.listOptions(arguments);
+        ListFile list =
+            files.readList(
+                value, options.areLoose() ? listOptions.forLooseMatching() : listOptions);
+        if (!list.iterator().hasNext()) {
+          throw new IllegalArgumentException(shown(value) + ": there is no pattern to look for");
+        }
+        sources.add(PatternSource.of(shown(value), list));
+      }
+    }
+    if (sources.isEmpty()) {
+      sources.add(PatternSource.typed(arguments.operands().getFirst()));
+    }
+  }
+
+  /** Returns what messages call a file. */
+  public static String shown(String name) {
+    return name.equals("-") ? "<stdin>" : name;
+  }
+
+  private Query exactQuery() {
+    PatternSource.Concatenation all = new PatternSource.Concatenation(sources);
+    try {
+      return arguments.has(PatternFlags.LIST) ? Query.ofEntries(all) : Query.of(all.patterns());
+    } catch (OutOfMemoryError e) {
+      // A pipe cannot be counted beforehand, and more memory would not help if it holds too many.
+      for (ListEntry unused : all) {
+        if (all.count() > Query.MAX_PATTERNS) {
+          throw new IllegalArgumentException(
+              "there are more patterns than the limit of 10 million", e);
+        }
+      }
+      throw e;
+    }
+  }
+
+  /** Returns what is wrong with a query, with the place of the patterns at fault. */
+  private String explain(InvalidQueryException error) {
+    String message = String.valueOf(error.getMessage());
+    if (error.reason() == Reason.CONFLICTING_OPTIONS) {
+      return "--loose and --any-order cannot be combined with --iupac or --both-strands";
+    }
+    if (error.reason() == Reason.NO_PATTERNS) {
+      return sources.getFirst().name() + ": " + message;
+    }
+    long index = error.patternIndex().orElse(-1);
+    for (PatternSource source : sources) {
+      if (index >= 0 && index < source.patternsRead()) {
+        return source.locate((int) index, message, options);
+      }
+      index -= source.patternsRead();
+    }
+    return message;
+  }
+
+  private String adviceFor(InvalidQueryException error) {
+    if (error.reason() == Reason.PATTERN_TOO_SHORT) {
+      return "; -k N% allows errors by length, as in -k 20%";
+    }
+    if (error.reason() == Reason.NOT_NUCLEOTIDES && error.patternIndex().isPresent()) {
+      return options.has(QueryOption.BOTH_STRANDS) ? " for --both-strands" : " for --iupac";
+    }
+    return "";
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (PatternSource source : sources) {
+      source.close();
+    }
+  }
+}

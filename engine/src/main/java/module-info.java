@@ -25,7 +25,7 @@ module dev.nearfind.engine {
       dev.nearfind.office;
   exports dev.nearfind.text.unicode to
       dev.nearfind.indexer;
-  exports dev.nearfind.match.verify to
+  exports dev.nearfind.match.query to
       dev.nearfind.indexer;
   exports dev.nearfind.store.write to
       dev.nearfind.indexer;

@@ -25,7 +25,7 @@ public final class InvalidQueryException extends IllegalArgumentException {
      * sequence.
      */
     NOT_NUCLEOTIDES,
-    /** Loose matching was asked for together with IUPAC codes or both strands. */
+    /** Two options were asked for that cannot be combined. The message names them. */
     CONFLICTING_OPTIONS
   }
 

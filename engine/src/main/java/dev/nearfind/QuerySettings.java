@@ -76,11 +76,9 @@ final class QuerySettings {
 
   /** Refuses settings that do not go together, in whatever order they were set. */
   void check() {
-    if (has(Switch.LOOSE) && (has(Switch.IUPAC) || has(Switch.BOTH_STRANDS))) {
-      throw new InvalidQueryException(
-          Reason.CONFLICTING_OPTIONS,
-          -1,
-          "loose matching and any order cannot be combined with IUPAC codes or both strands");
+    if (has(Switch.LOOSE)) {
+      refuse(has(Switch.IUPAC), "loose matching", "IUPAC codes");
+      refuse(has(Switch.BOTH_STRANDS), "loose matching", "both strands");
     }
     for (String pattern : has(Switch.LOOSE) ? excluded : List.<String>of()) {
       if (LooseCharacters.countCharacters(pattern) == 0) {
@@ -94,6 +92,13 @@ final class QuerySettings {
     checkFlank(followingText, "the text after a match");
     for (String pattern : has(Switch.IUPAC) ? excluded : List.<String>of()) {
       requireNucleotides(pattern, "the excluded pattern");
+    }
+  }
+
+  private static void refuse(boolean combined, String option, String other) {
+    if (combined) {
+      throw new InvalidQueryException(
+          Reason.CONFLICTING_OPTIONS, -1, option + " cannot be combined with " + other);
     }
   }
 

@@ -31,11 +31,14 @@ class ArchitectureTest {
           "text.sink",
           "",
           "text.path",
+          "match.cost",
+          "match.rank",
           "match.exact",
           "match.edit",
+          "match.window",
+          "match.form",
           "match.pattern",
-          "match.seed",
-          "match.verify",
+          "match.query",
           "result.passage",
           "result.select",
           "result.hit",
@@ -60,7 +63,8 @@ class ArchitectureTest {
 
   /** The public API, and the internal packages that the front ends share. */
   private static final Set<String> API =
-      Set.of("", "search", "files", "index", "text.path", "glob", "option", "frontend");
+      Set.of(
+          "", "search", "files", "index", "text.path", "match.rank", "glob", "option", "frontend");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -108,6 +112,25 @@ class ArchitectureTest {
             .flatMap(ArchitectureTest::usedBy);
     assertThat(used.map(ArchitectureTest::stageOf).filter(stage -> !stage.equals("cli")).distinct())
         .containsExactlyInAnyOrderElementsOf(API);
+  }
+
+  @Test
+  void onlyTheCompiledQueryKnowsTheKindsOfPattern() {
+    Stream<String> outsiders =
+        CLASSES.stream()
+            .filter(
+                type ->
+                    usedBy(type)
+                        .map(ArchitectureTest::kindOf)
+                        .anyMatch(kind -> !kind.isEmpty() && !kind.equals(kindOf(type))))
+            .map(ArchitectureTest::stageOf);
+    assertThat(outsiders).containsOnly("match.query");
+  }
+
+  /** Returns the name of the package below {@code match.pattern} that holds a type, if one does. */
+  private static String kindOf(JavaClass type) {
+    String[] parts = type.getPackageName().split("\\.", -1);
+    return stageOf(type).equals("match.pattern") && parts.length > 4 ? parts[4] : "";
   }
 
   @Test

@@ -47,11 +47,8 @@ class LooseSearchTest {
     assertThat(shell.run("scan --loose -f patterns a").err())
         .contains("patterns: line 3: the pattern '***' has no letter or digit");
     assertThat(shell.run("scan --any-order --iupac ACGT a"))
-        .isEqualTo(
-            new Shell.Run(
-                2,
-                "",
-                "nearfind: --loose and --any-order cannot be combined with --iupac or"
-                    + " --both-strands\n"));
+        .isEqualTo(new Shell.Run(2, "", "nearfind: --any-order cannot be combined with --iupac\n"));
+    assertThat(shell.run("scan --both-strands -i --loose ACGT a").err())
+        .isEqualTo("nearfind: --loose cannot be combined with --both-strands\n");
   }
 }

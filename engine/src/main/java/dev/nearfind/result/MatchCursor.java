@@ -1,15 +1,19 @@
 package dev.nearfind.result;
 
 import dev.nearfind.Work;
-import dev.nearfind.match.verify.CompiledQuery;
-import dev.nearfind.match.verify.PlateauLookback;
-import dev.nearfind.match.verify.SearchContext;
-import dev.nearfind.match.verify.SpanList;
-import dev.nearfind.match.verify.Window;
-import dev.nearfind.match.verify.WindowCutter;
-import dev.nearfind.match.verify.WindowResult;
-import dev.nearfind.match.verify.WindowVerifier;
-import dev.nearfind.result.select.BestPerPlace;
+import dev.nearfind.match.pattern.WindowVerifier;
+import dev.nearfind.match.query.CompiledQuery;
+import dev.nearfind.match.window.PlateauLookback;
+import dev.nearfind.match.window.SearchContext;
+import dev.nearfind.match.window.SpanList;
+import dev.nearfind.match.window.Window;
+import dev.nearfind.match.window.WindowCutter;
+import dev.nearfind.match.window.WindowResult;
+import dev.nearfind.result.passage.Passage;
+import dev.nearfind.result.passage.PassageSource;
+import dev.nearfind.result.passage.TextOrigin;
+import dev.nearfind.result.select.Selection;
+import dev.nearfind.text.TextPosition;
 import dev.nearfind.text.Utf8Prefix;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -37,9 +41,11 @@ final class MatchCursor {
   private int verifiedUntil;
   private PlateauLookback lookback = PlateauLookback.NOTHING_BEFORE;
 
-  // Only for a query that reports the best match for a place, and made at its first match.
-  private @Nullable BestPerPlace bestPerPlace;
-  private @Nullable SpanList undecided;
+  /** Where the window of the latest matches starts. */
+  private int verifiedFrom;
+
+  /** Made at the first match, and only for a query that judges matches by each other. */
+  private @Nullable PassageSource selected;
 
   MatchCursor(CompiledQuery query, int maxWindowBytes) {
     this.query = query;
@@ -76,8 +82,7 @@ final class MatchCursor {
     encoded.reset("");
     bytes = NO_BYTES;
     lookback = PlateauLookback.NOTHING_BEFORE;
-    bestPerPlace = null;
-    undecided = null;
+    selected = null;
   }
 
   /** Returns the UTF-8 that the matches so far refer to. */
@@ -102,17 +107,39 @@ final class MatchCursor {
    */
   @Nullable SpanList next() {
     try {
-      while (hasTextLeft()) {
-        SpanList spans = context == shortTextContext ? verifyWhole() : verifyNextWindow();
-        spans = query.targets().query().reportsBestPerPlace() ? keepBest(spans) : spans;
-        if (spans.size() > 0) {
+      if (selected == null) {
+        SpanList spans = nextFound();
+        if (spans == null || !Selection.isNeeded(query.targets().query())) {
           return spans;
         }
+        // The text is in memory, so its matches may wait there too.
+        selected = Selection.of(new FoundPassages(spans), query.targets(), Long.MAX_VALUE);
       }
-      return null;
+      return nextSelected(selected);
     } catch (SearchContext.CutShort e) {
       throw new CancellationException("the search was stopped, because its thread was interrupted");
     }
+  }
+
+  private @Nullable SpanList nextFound() {
+    while (hasTextLeft()) {
+      verifiedFrom = verifiedUntil;
+      SpanList spans = context == shortTextContext ? verifyWhole() : verifyNextWindow();
+      if (spans.size() > 0) {
+        return spans;
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable SpanList nextSelected(PassageSource passages) {
+    for (Passage passage; (passage = passages.next()) != null; ) {
+      if (passage.spans().size() > 0) {
+        passage.spans().shift((int) passage.startByte());
+        return passage.spans();
+      }
+    }
+    return null;
   }
 
   private boolean hasTextLeft() {
@@ -123,14 +150,14 @@ final class MatchCursor {
     verifiedUntil = length;
     Window whole = new Window(bytes, 0, 0, length, length);
     SpanList spans = verifier.verify(whole, query.plan(), lookback, context).spans();
-    verifier.discardCounts();
+    verifier.work().clear();
     return spans;
   }
 
   private SpanList verifyNextWindow() {
     WindowCutter cutter = query.cutter();
     int from = verifiedUntil;
-    int size = Math.min(maxWindowBytes, context.windowBytes(query));
+    int size = Math.min(maxWindowBytes, context.windowBytes(cutter));
     if (length - from <= size && !encoded.isComplete()) {
       encode(size - (length - from) + 1);
     }
@@ -140,7 +167,7 @@ final class MatchCursor {
     }
     WindowResult result =
         verifier.verify(cutter.window(bytes, 0, from, to, length), query.plan(), lookback, context);
-    verifier.report(context);
+    verifier.work().report(context);
     lookback = result.lookbackAfter(lookback);
     verifiedUntil = to;
     return result.spans();
@@ -152,22 +179,39 @@ final class MatchCursor {
     length = encoded.length();
   }
 
-  /** Judges the matches that no later window can overlap, and holds the others back. */
-  private SpanList keepBest(SpanList found) {
-    SpanList spans = undecided != null ? undecided : found;
-    if (spans.size() == 0) {
-      return spans;
+  /** The windows that have matches, as the passages that {@link Selection} takes. */
+  private final class FoundPassages implements PassageSource {
+    private static final TextOrigin ORIGIN = new TextOrigin("", 0, 0, 0, null, null, null);
+
+    private @Nullable SpanList first;
+    private TextPosition position = TextPosition.START;
+    private boolean skipped;
+
+    FoundPassages(SpanList first) {
+      this.first = first;
     }
-    if (undecided != null) {
-      spans.addAll(found);
+
+    @Override
+    public @Nullable Passage next() {
+      SpanList spans = first != null || skipped ? first : nextFound();
+      first = null;
+      if (spans == null) {
+        return null;
+      }
+      position = position.after(bytes, (int) position.bytes(), verifiedFrom);
+      Window window = new Window(bytes, verifiedFrom, verifiedFrom, verifiedUntil, verifiedUntil);
+      return Passage.of(ORIGIN, position, window, spans, !hasTextLeft());
     }
-    int decided = 0;
-    while (decided < spans.size() && spans.end(decided) <= verifiedUntil) {
-      decided++;
+
+    @Override
+    public void start(NeededText wanted) {}
+
+    @Override
+    public void skip(String document) {
+      skipped = true;
     }
-    int batchSize = decided;
-    undecided = batchSize < spans.size() ? spans.filter(i -> i >= batchSize) : null;
-    bestPerPlace = bestPerPlace != null ? bestPerPlace : new BestPerPlace(query.targets());
-    return bestPerPlace.select(spans, batchSize, 0);
+
+    @Override
+    public void close() {}
   }
 }

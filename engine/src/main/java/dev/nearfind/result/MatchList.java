@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nearfind.Match;
 import dev.nearfind.match.pattern.Targets;
-import dev.nearfind.match.verify.SpanList;
+import dev.nearfind.match.window.SpanList;
 import dev.nearfind.result.hit.FoundMatch;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.text.Utf8Buffer;

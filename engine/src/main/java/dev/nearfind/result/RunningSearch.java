@@ -9,8 +9,9 @@ import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.Work;
 import dev.nearfind.match.pattern.Targets;
-import dev.nearfind.match.verify.CompiledQuery;
-import dev.nearfind.match.verify.SearchContext;
+import dev.nearfind.match.query.CompiledQuery;
+import dev.nearfind.match.rank.Ranking;
+import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.result.hit.FoundHit;
 import dev.nearfind.result.hit.FoundLine;
 import dev.nearfind.result.hit.HitCursor;
@@ -21,9 +22,10 @@ import dev.nearfind.result.lines.PassageCursor;
 import dev.nearfind.result.passage.Passage;
 import dev.nearfind.result.passage.PassageSource;
 import dev.nearfind.result.passage.PassageSource.NeededText;
+import dev.nearfind.result.passage.PassageSpool;
 import dev.nearfind.result.select.BestHits;
-import dev.nearfind.result.select.BestPerPlaceFilter;
 import dev.nearfind.result.select.HitLimiter;
+import dev.nearfind.result.select.Selection;
 import java.io.UncheckedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.util.Iterator;
@@ -65,11 +67,8 @@ public final class RunningSearch implements Results {
     this.query = query;
     this.options = options;
     this.context = context;
-    this.passages =
-        query.targets().query().reportsBestPerPlace()
-            ? new BestPerPlaceFilter(passages, query.targets())
-            : passages;
-    limiter = new HitLimiter(this.passages, query.targets(), options, context);
+    this.passages = Selection.of(passages, query.targets(), PassageSpool.MAX_MEMORY_BYTES);
+    limiter = new HitLimiter(this.passages, options, context);
   }
 
   @Override
@@ -155,10 +154,10 @@ public final class RunningSearch implements Results {
   private List<FoundHit> bestHits() {
     BestHits<FoundHit> best = new BestHits<>(bestCount());
     try {
-      while (best.wouldKeep(0) && advanceToHit()) {
+      while (best.wouldKeep(Ranking.BEST) && advanceToHit()) {
         HitCursor hits = requireNonNull(hitCursor);
-        if (best.wouldKeep(hits.nextErrors())) {
-          best.add(hits.nextErrors(), hits.take());
+        if (best.wouldKeep(hits.nextRank())) {
+          best.add(hits.nextRank(), hits.take());
         } else {
           hits.skip();
         }
@@ -292,7 +291,6 @@ public final class RunningSearch implements Results {
     context.cancel();
     PassageCursor open = passageCursor;
     try (passages;
-        limiter;
         open) {
       hitCursor = null;
     }

@@ -3,10 +3,9 @@ package dev.nearfind.result;
 import dev.nearfind.Match;
 import dev.nearfind.Work;
 import dev.nearfind.match.pattern.Targets;
-import dev.nearfind.match.verify.CompiledQuery;
-import dev.nearfind.match.verify.SpanList;
+import dev.nearfind.match.query.CompiledQuery;
+import dev.nearfind.match.window.SpanList;
 import dev.nearfind.result.hit.FoundMatch;
-import dev.nearfind.result.select.PatternConditions;
 import dev.nearfind.text.Utf8;
 import java.util.Collections;
 import java.util.List;
@@ -30,17 +29,17 @@ public final class TextSearch {
 
   public boolean matches(CharSequence text) {
     cursor.start(text);
-    return finish(firstBatch() != null);
+    return finish(cursor.next() != null);
   }
 
   public boolean matches(byte[] utf8) {
     cursor.start(utf8);
-    return finish(firstBatch() != null);
+    return finish(cursor.next() != null);
   }
 
   public Optional<Match> findFirst(CharSequence text) {
     cursor.start(text);
-    SpanList spans = firstBatch();
+    SpanList spans = cursor.next();
     if (spans == null) {
       return finish(Optional.empty());
     }
@@ -51,7 +50,7 @@ public final class TextSearch {
 
   public Optional<Match> findFirst(byte[] utf8) {
     cursor.start(utf8);
-    SpanList spans = firstBatch();
+    SpanList spans = cursor.next();
     if (spans == null) {
       return finish(Optional.empty());
     }
@@ -61,22 +60,6 @@ public final class TextSearch {
 
   private Optional<Match> firstOf(SpanList spans, int start, int end, String text) {
     return Optional.of(new FoundMatch(targets, spans.target(0), start, end, text, spans.errors(0)));
-  }
-
-  /** Returns the first matches if the text meets the conditions, as soon as that is certain. */
-  private @Nullable SpanList firstBatch() {
-    SpanList first = cursor.next();
-    if (first == null || !PatternConditions.existIn(targets.query())) {
-      return first;
-    }
-    PatternConditions conditions = new PatternConditions(targets);
-    for (SpanList spans = first; spans != null; spans = cursor.next()) {
-      conditions.addMatches(spans);
-      if (conditions.areViolated() || conditions.areIrrevocablyMet()) {
-        break;
-      }
-    }
-    return conditions.areMet() ? first : null;
   }
 
   public List<Match> findAll(CharSequence text) {
@@ -100,19 +83,16 @@ public final class TextSearch {
     if (spans == null) {
       return Collections.emptyList();
     }
-    PatternConditions conditions = new PatternConditions(targets);
+
     MatchList matches =
         text == null
             ? new MatchList(targets, null, /* isAscii= */ false)
             : new MatchList(targets, text.toString(), cursor.hasLength(text.length()));
     for (; spans != null; spans = cursor.next()) {
-      conditions.addMatches(spans);
-      if (conditions.areViolated()) {
-        break;
-      }
+
       matches.append(spans, cursor.bytes());
     }
-    return conditions.areMet() ? matches : Collections.emptyList();
+    return matches;
   }
 
   private <T> T finish(T result) {

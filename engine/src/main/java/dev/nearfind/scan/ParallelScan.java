@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
-import dev.nearfind.match.verify.CompiledQuery;
-import dev.nearfind.match.verify.SearchContext;
+import dev.nearfind.match.query.CompiledQuery;
+import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.result.RunningSearch;
 import dev.nearfind.result.passage.Passage;
 import dev.nearfind.result.passage.PassageSource;

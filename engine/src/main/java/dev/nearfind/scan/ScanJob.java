@@ -2,7 +2,7 @@ package dev.nearfind.scan;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.nearfind.match.verify.SearchContext;
+import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.result.passage.Passage;
 import dev.nearfind.result.passage.PassageSource.NeededText;
 import dev.nearfind.result.passage.PassageSpool;

@@ -1,11 +1,11 @@
 package dev.nearfind.scan;
 
-import dev.nearfind.match.verify.CompiledQuery;
-import dev.nearfind.match.verify.PlateauLookback;
-import dev.nearfind.match.verify.SearchContext;
-import dev.nearfind.match.verify.Window;
-import dev.nearfind.match.verify.WindowCutter;
-import dev.nearfind.match.verify.WindowResult;
+import dev.nearfind.match.query.CompiledQuery;
+import dev.nearfind.match.window.PlateauLookback;
+import dev.nearfind.match.window.SearchContext;
+import dev.nearfind.match.window.Window;
+import dev.nearfind.match.window.WindowCutter;
+import dev.nearfind.match.window.WindowResult;
 import dev.nearfind.result.passage.Passage;
 import dev.nearfind.result.passage.PassageSource.NeededText;
 import dev.nearfind.result.passage.TextOrigin;
@@ -115,7 +115,7 @@ final class WindowingSink implements TextSink {
     }
     buffer.append(utf8, offset, offset + length);
     int verifiedUntil = from;
-    int own = Math.min(maxWindowBytes, context.windowBytes(query));
+    int own = Math.min(maxWindowBytes, context.windowBytes(cutter));
     while (buffer.length() - from > own + cutter.reach() + Utf8.MAX_CHARACTER_BYTES) {
       int to = cutter.endOfWindow(buffer.bytes(), from, own, buffer.length());
       if (cutter.needsTextAfter(buffer.bytes(), to, buffer.length())) {

@@ -1,12 +1,12 @@
 package dev.nearfind.search;
 
-import dev.nearfind.match.verify.CompiledQuery;
-import dev.nearfind.match.verify.PlateauLookback;
-import dev.nearfind.match.verify.SearchContext;
-import dev.nearfind.match.verify.SpanList;
-import dev.nearfind.match.verify.WindowCutter;
-import dev.nearfind.match.verify.WindowResult;
-import dev.nearfind.match.verify.WindowVerifier;
+import dev.nearfind.match.pattern.WindowVerifier;
+import dev.nearfind.match.query.CompiledQuery;
+import dev.nearfind.match.window.PlateauLookback;
+import dev.nearfind.match.window.SearchContext;
+import dev.nearfind.match.window.SpanList;
+import dev.nearfind.match.window.WindowCutter;
+import dev.nearfind.match.window.WindowResult;
 import dev.nearfind.result.passage.Passage;
 import dev.nearfind.result.passage.TextOrigin;
 import dev.nearfind.search.BlockWindowReader.BlockWindow;
@@ -87,7 +87,7 @@ final class BlockRangeVerifier {
       return readAndSeek(verifier, range, doc, /* withTextBefore= */ true);
     }
     BlockWindow read = readAndSeek(verifier, range, doc, /* withTextBefore= */ false);
-    return cutter.needsTextBefore(read.head().position()) && verifier.hasSeedNearStart()
+    return cutter.needsTextBefore(read.head().position()) && verifier.needsTextBefore()
         ? readAndSeek(verifier, range, doc, /* withTextBefore= */ true)
         : read;
   }

@@ -1,8 +1,8 @@
 package dev.nearfind.search;
 
-import dev.nearfind.match.verify.ContextMeter;
-import dev.nearfind.match.verify.Window;
-import dev.nearfind.match.verify.WindowCutter;
+import dev.nearfind.match.window.ContextMeter;
+import dev.nearfind.match.window.Window;
+import dev.nearfind.match.window.WindowCutter;
 import dev.nearfind.store.format.Block;
 import dev.nearfind.store.read.BlockReader;
 import dev.nearfind.store.read.ExtentRange;

@@ -2,7 +2,7 @@ package dev.nearfind.search;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
-import dev.nearfind.match.verify.SearchContext;
+import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.store.filter.IndexPlan;
 import dev.nearfind.store.filter.SegmentCandidates;
 import dev.nearfind.store.read.ExtentRange;

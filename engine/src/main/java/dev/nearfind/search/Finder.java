@@ -6,7 +6,7 @@ import dev.nearfind.Match;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
-import dev.nearfind.match.verify.CompiledQuery;
+import dev.nearfind.match.query.CompiledQuery;
 import dev.nearfind.result.TextSearch;
 import dev.nearfind.scan.ParallelScan;
 import dev.nearfind.scan.ReaderSource;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
-import dev.nearfind.match.verify.CompiledQuery;
-import dev.nearfind.match.verify.SearchContext;
-import dev.nearfind.match.verify.SpanList;
+import dev.nearfind.match.query.CompiledQuery;
+import dev.nearfind.match.window.SearchContext;
+import dev.nearfind.match.window.SpanList;
 import dev.nearfind.result.RunningSearch;
 import dev.nearfind.result.passage.Passage;
 import dev.nearfind.result.passage.PassageSource;
@@ -122,7 +122,7 @@ final class IndexSearch implements PassageSource, PassageSource.NeighbourReader 
     while (ahead.size() < 1 + TASKS_AHEAD * (options.threads() - 1)) {
       List<CandidateBlocks.Range> ranges =
           candidates.take(
-              Math.ceilDiv(context.windowBytes(query), BlockLayout.STANDARD.blockBytes()));
+              Math.ceilDiv(context.windowBytes(query.cutter()), BlockLayout.STANDARD.blockBytes()));
       if (ranges.isEmpty()) {
         return;
       }

@@ -11,12 +11,15 @@ import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.Strand;
 import dev.nearfind.Work;
+import dev.nearfind.match.cost.Tuning;
 import dev.nearfind.match.exact.Prefilter;
-import dev.nearfind.match.verify.CompiledQuery;
+import dev.nearfind.match.query.CompiledQuery;
 import dev.nearfind.store.format.BlockLayout;
 import dev.nearfind.text.Utf8;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -46,7 +49,9 @@ class AgainstOracleTest {
       matches += expected.size();
       for (Algorithm algorithm : Algorithm.values()) {
         Finder finder =
-            new Finder(new CompiledQuery(given.query().withAlgorithm(algorithm), seed % 2 == 0));
+            new Finder(
+                new CompiledQuery(
+                    given.query().withAlgorithm(algorithm), Tuning.cheapest(seed % 2 == 0)));
         List<Match> found = finder.findAll(text);
         assertThat(found.stream().map(match -> inCodePoints(match, text)).toList())
             .as("seed %d, %s", seed, algorithm)
@@ -157,7 +162,7 @@ class AgainstOracleTest {
       Corpus corpus = given.corpus();
       Algorithm algorithm = random.nextBoolean() ? Algorithm.AUTO : given.oneOf(Algorithm.values());
       CompiledQuery plan =
-          new CompiledQuery(given.query().withAlgorithm(algorithm), random.nextBoolean());
+          new CompiledQuery(given.query().withAlgorithm(algorithm), given.tuning());
       SearchOptions options = given.options();
       Expected expected = new Expected(given.query(), options, corpus);
       int windowBytes = 2 + random.nextInt(40);
@@ -175,6 +180,43 @@ class AgainstOracleTest {
       }
     }
     assertThat(nominated).as("the filter took part").isLessThan(blocks * 9 / 10);
+  }
+
+  /** Lists of this length get the planner's cost trials, which short ones are spared. */
+  @Test
+  void everyScannerAndEveryUseOfTheIndexGivesWhatTheOracleGivesForALongList() throws IOException {
+    Map<Object, String> explained = new HashMap<>();
+    for (int seed = 0; seed < SEEDS / 10; seed++) {
+      RandomCase given = RandomCase.withLongList(seed);
+      Corpus corpus = given.corpus();
+      SearchOptions options = SearchOptions.defaults().withThreads(2);
+      List<String> expected = new Expected(given.query(), options, corpus).hits();
+      try (Searcher searcher = corpus.index(new BlockLayout(32, 16), 96_000, given.random())) {
+        for (Tuning.Scanner scanner : Tuning.Scanner.values()) {
+          for (Tuning.IndexUse use : Tuning.IndexUse.values()) {
+            Tuning tuning = new Tuning(seed % 2 == 0, scanner, use);
+            Results results =
+                searcher.search(new Finder(new CompiledQuery(given.query(), tuning)), options);
+            assertThat(results.hits().map(Expected::rowWithSurroundings).toList())
+                .as("seed %d, %s", seed, tuning)
+                .isEqualTo(expected);
+            explained.merge(scanner, results.explain(), String::concat);
+            explained.merge(use, results.explain(), String::concat);
+          }
+        }
+      }
+    }
+    assertThat(explained.get(Tuning.Scanner.EXACT_MATCHERS)).doesNotContain("batched");
+    assertThat(explained.get(Tuning.Scanner.PIECES)).contains("stride").doesNotContain("one pass");
+    assertThat(explained.get(Tuning.Scanner.SHORT_PIECES))
+        .contains("one pass")
+        .doesNotContain("stride");
+    assertThat(explained.get(Tuning.Scanner.NUCLEOTIDES)).contains("on bases");
+    assertThat(explained.get(Tuning.Scanner.WHOLE_TEXT)).contains("at every place");
+    assertThat(explained.get(Tuning.IndexUse.NONE))
+        .doesNotContainPattern("through the index: [1-9]");
+    assertThat(explained.get(Tuning.IndexUse.SHARED_PASS)).doesNotContain("by themselves");
+    assertThat(explained.get(Tuning.IndexUse.OWN_BLOCKS)).contains("by themselves");
   }
 
   static Work check(String what, Expected expected, Random random, Supplier<Results> search) {

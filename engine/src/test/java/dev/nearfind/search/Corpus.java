@@ -2,7 +2,7 @@ package dev.nearfind.search;
 
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
-import dev.nearfind.match.verify.CompiledQuery;
+import dev.nearfind.match.query.CompiledQuery;
 import dev.nearfind.scan.ParallelScan;
 import dev.nearfind.scan.ScanSource;
 import dev.nearfind.store.format.BlockLayout;

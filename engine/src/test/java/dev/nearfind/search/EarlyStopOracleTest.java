@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nearfind.Match;
 import dev.nearfind.Strand;
-import dev.nearfind.match.verify.CompiledQuery;
+import dev.nearfind.match.query.CompiledQuery;
 import dev.nearfind.result.TextSearch;
 import dev.nearfind.text.Utf8;
 import java.util.List;
@@ -23,7 +23,7 @@ class EarlyStopOracleTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       RandomCase given = new RandomCase(seed);
       Oracle oracle = new Oracle(given.query());
-      CompiledQuery query = new CompiledQuery(given.query(), seed % 2 == 0);
+      CompiledQuery query = new CompiledQuery(given.query(), given.tuning());
       List<TextSearch> searches =
           List.of(
               new TextSearch(query, Integer.MAX_VALUE),

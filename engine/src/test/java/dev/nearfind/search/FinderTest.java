@@ -6,7 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.nearfind.Distance;
 import dev.nearfind.Match;
 import dev.nearfind.Query;
-import dev.nearfind.match.verify.CompiledQuery;
+import dev.nearfind.match.cost.Tuning;
+import dev.nearfind.match.query.CompiledQuery;
 import dev.nearfind.result.TextSearch;
 import dev.nearfind.text.Utf8;
 import java.lang.management.ManagementFactory;
@@ -145,7 +146,7 @@ class FinderTest {
   @ParameterizedTest
   @MethodSource("queries")
   void aShortTextWithNoMatchAllocatesAlmostNothingOnAnyThread(Query query) throws Exception {
-    Finder finder = new Finder(new CompiledQuery(query, /* vectors= */ false));
+    Finder finder = new Finder(new CompiledQuery(query, Tuning.cheapest(/* vectors= */ false)));
     String[] texts = {
       "", "Nothing of the kind", "Un CAFÉ près du marché, q12 😀", "marb. ".repeat(9)
     };

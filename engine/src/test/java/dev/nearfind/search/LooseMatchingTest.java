@@ -2,6 +2,7 @@ package dev.nearfind.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.nearfind.Alignment;
 import dev.nearfind.InvalidQueryException;
@@ -9,14 +10,17 @@ import dev.nearfind.InvalidQueryException.Reason;
 import dev.nearfind.Match;
 import dev.nearfind.Query;
 import dev.nearfind.SearchOptions;
-import dev.nearfind.match.verify.CompiledQuery;
-import dev.nearfind.match.verify.Window;
-import dev.nearfind.match.verify.WindowCutter;
+import dev.nearfind.match.query.CompiledQuery;
+import dev.nearfind.match.window.Window;
+import dev.nearfind.match.window.WindowCutter;
 import dev.nearfind.text.Utf8;
+import dev.nearfind.text.unicode.LooseCharacters;
+import dev.nearfind.text.unicode.UnicodeTableGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,6 +33,18 @@ class LooseMatchingTest {
 
   private static List<String> found(Query query, String text) {
     return Finder.of(query).findAll(text).stream().map(m -> m.text() + "~" + m.errors()).toList();
+  }
+
+  @Test
+  void everyCharacterHasTheLooseFormThatTheOracleGivesIt() {
+    assumeTrue(UnicodeTableGenerator.jdkHasUnicode16(), "needs the Unicode data of Java 24 or 25");
+    assertThat(
+            IntStream.rangeClosed(0, Character.MAX_CODE_POINT)
+                .filter(
+                    c ->
+                        !LooseCharacters.reduce(Character.toString(c))
+                            .equals(LooseOracle.loosen(c))))
+        .isEmpty();
   }
 
   @Test

@@ -2,7 +2,6 @@ package dev.nearfind.search;
 
 import dev.nearfind.Distance;
 import dev.nearfind.Query;
-import dev.nearfind.text.unicode.UnicodeTableGenerator;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -306,7 +305,7 @@ final class Oracle {
 
   private IntStream fold(int c) {
     if (query.matchesLoosely()) {
-      return LOOSE_FORMS.computeIfAbsent(c, UnicodeTableGenerator::loosen).codePoints();
+      return LOOSE_FORMS.computeIfAbsent(c, LooseOracle::loosen).codePoints();
     }
     int base = c;
     if (query.ignoresAccents() && c > 127) {

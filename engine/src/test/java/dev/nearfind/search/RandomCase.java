@@ -4,6 +4,7 @@ import dev.nearfind.Distance;
 import dev.nearfind.ListEntry;
 import dev.nearfind.Query;
 import dev.nearfind.SearchOptions;
+import dev.nearfind.match.cost.Tuning;
 import dev.nearfind.text.unicode.LooseCharacters;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -61,6 +62,15 @@ final class RandomCase {
   private final Query query;
 
   RandomCase(long seed) {
+    this(seed, /* longList= */ false);
+  }
+
+  /** Returns a case with 40 to 120 short patterns. */
+  static RandomCase withLongList(long seed) {
+    return new RandomCase(seed, /* longList= */ true);
+  }
+
+  private RandomCase(long seed, boolean longList) {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
     loose = seed % 3 == 2;
     List<String> alphabets = loose ? LOOSE_ALPHABETS : ALPHABETS;
@@ -68,9 +78,13 @@ final class RandomCase {
     alphabet = letters.codePoints().toArray();
     bases = letters.equals("ACGT");
     codes = bases && random.nextBoolean();
-    int[] lengths = LENGTHS[random.nextInt(LENGTHS.length)];
+    int[] lengths = LENGTHS[longList ? 2 + random.nextInt(3) : random.nextInt(LENGTHS.length)];
     int count =
-        lengths[0] > 60 ? 1 + random.nextInt(2) : new int[] {1, 1, 2, 4, 12, 30}[random.nextInt(6)];
+        longList
+            ? 40 + random.nextInt(81)
+            : lengths[0] > 60
+                ? 1 + random.nextInt(2)
+                : new int[] {1, 1, 2, 4, 12, 30}[random.nextInt(6)];
     for (int i = 0; i < count; i++) {
       String pattern = withCodes(pattern(lengths[random.nextInt(lengths.length)]));
       patterns.add(
@@ -153,6 +167,14 @@ final class RandomCase {
 
   private String pattern(int length) {
     return loose ? Character.toString(alphabet[0]) + noise(length - 1) : noise(length);
+  }
+
+  /** Returns the planners' own choices half of the time, and else any forced ones. */
+  Tuning tuning() {
+    return random.nextBoolean()
+        ? Tuning.cheapest(random.nextBoolean())
+        : new Tuning(
+            random.nextBoolean(), oneOf(Tuning.Scanner.values()), oneOf(Tuning.IndexUse.values()));
   }
 
   SearchOptions options() {

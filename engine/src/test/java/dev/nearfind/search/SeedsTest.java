@@ -7,8 +7,9 @@ import dev.nearfind.Distance;
 import dev.nearfind.Hit;
 import dev.nearfind.Query;
 import dev.nearfind.Results;
-import dev.nearfind.match.seed.TextStatistics;
-import dev.nearfind.match.verify.CompiledQuery;
+import dev.nearfind.match.cost.TextStatistics;
+import dev.nearfind.match.cost.Tuning;
+import dev.nearfind.match.query.CompiledQuery;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -79,9 +80,10 @@ class SeedsTest {
     byte[] sample = text.getBytes(UTF_8);
     for (TextStatistics statistics :
         List.of(TextStatistics.NONE, new TextStatistics(sample, sample.length))) {
-      CompiledQuery compiled = new CompiledQuery(query.apply(patterns), /* vectors= */ false);
+      CompiledQuery compiled =
+          new CompiledQuery(query.apply(patterns), Tuning.cheapest(/* vectors= */ false));
       compiled.plan().expect(statistics, 1 << 24);
-      assertThat(compiled.plan().current().explain())
+      assertThat(compiled.plan().explain())
           .contains(statistics == TextStatistics.NONE ? algorithm : "rabin-karp");
       assertThat(
               new Finder(compiled)

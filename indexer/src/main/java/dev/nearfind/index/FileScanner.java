@@ -8,7 +8,7 @@ import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
-import dev.nearfind.match.verify.CompiledQuery;
+import dev.nearfind.match.query.CompiledQuery;
 import dev.nearfind.read.SourceReader;
 import dev.nearfind.scan.ParallelScan;
 import java.io.InputStream;

@@ -1,10 +1,13 @@
 package dev.nearfind.option;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.nearfind.InvalidQueryException;
 import dev.nearfind.Query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -57,6 +60,40 @@ public final class QueryOptionValues {
   /** Returns whether these options make a query loose. */
   public boolean areLoose() {
     return has(QueryOption.LOOSE) || has(QueryOption.ANY_ORDER);
+  }
+
+  /** Names, by their flags, the first two options that no query can have together. */
+  public Optional<String> describeConflict() {
+    List<QueryOption> given = List.copyOf(values.keySet());
+    for (int i = 0; i < given.size(); i++) {
+      for (QueryOption later : given.subList(i + 1, given.size())) {
+        if (conflict(given.get(i), later)) {
+          return Optional.of(asTyped(given.get(i)) + " cannot be combined with " + asTyped(later));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Tries two options on a pattern that suits every option. */
+  private boolean conflict(QueryOption first, QueryOption second) {
+    try {
+      second.apply(first.apply(Query.of("ACGT"), valuesOf(first)), valuesOf(second));
+      return false;
+    } catch (InvalidQueryException e) {
+      return e.reason() == InvalidQueryException.Reason.CONFLICTING_OPTIONS;
+    }
+  }
+
+  private List<String> valuesOf(QueryOption option) {
+    return requireNonNull(values.get(option));
+  }
+
+  private String asTyped(QueryOption option) {
+    String flag = option.flags().getFirst();
+    return option.kind() == QueryOption.Kind.CHOICE
+        ? flag + " " + valuesOf(option).getLast()
+        : flag;
   }
 
   /**

@@ -58,9 +58,10 @@ class FrozenIndexTest {
     }
   }
 
-  @Test
-  void format2HoldsPackedBasesPunctuationAndSparseText() throws IOException {
-    Freeze.copy(Path.of("../testdata/format-2"), folder);
+  @ParameterizedTest
+  @CsvSource({"2", "2-release-1.1.0"})
+  void anIndexHoldsPackedBasesPunctuationAndSparseText(String name) throws IOException {
+    Freeze.copy(Path.of("../testdata/format-" + name), folder);
     String sequence = Files.readAllLines(folder.resolve("files/masked.fa")).get(1);
     assertThat(hits(Query.of(sequence)))
         .containsExactly("files/masked.fa:peel:1:1: " + sequence + " (0)");
@@ -88,9 +89,10 @@ class FrozenIndexTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 5, 7", "2, 7, 9"})
-  void aReleasedIndexOpensWhole(int format, long files, long documents) throws IOException {
-    Freeze.copy(Path.of("../testdata/format-" + format), folder);
+  @CsvSource({"1, 1, 5, 7", "2, 2, 7, 9", "2-release-1.1.0, 2, 7, 9"})
+  void aReleasedIndexOpensWhole(String name, int format, long files, long documents)
+      throws IOException {
+    Freeze.copy(Path.of("../testdata/format-" + name), folder);
     Query fruit = Query.of("pomegranate").withMaxErrors(1);
     try (IndexStatus status = IndexStatus.open(folder.resolve("index"))) {
       status.check();

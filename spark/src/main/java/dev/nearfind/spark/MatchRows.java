@@ -3,39 +3,40 @@ package dev.nearfind.spark;
 import static org.apache.spark.sql.functions.col;
 
 import dev.nearfind.Hit;
-import dev.nearfind.Occurrence;
 import dev.nearfind.Query;
 import dev.nearfind.SearchOptions;
-import dev.nearfind.Strand;
+import dev.nearfind.frontend.output.HitField;
+import dev.nearfind.match.rank.Ranking;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Defines the Spark schema of matches, converts hits to rows, and sorts and limits the rows of all
  * tasks.
  */
 final class MatchRows {
-  /** The rows that tasks return. The pattern's index is only there to sort by. */
+  /**
+   * The fields that a row can have. Spark's documents have no records, and it makes no alignments.
+   */
+  private static final List<HitField> FIELDS =
+      Stream.of(HitField.values())
+          .filter(field -> !Set.of(HitField.RECORD, HitField.FIELD, HitField.CIGAR).contains(field))
+          .toList();
+
+  /** The rows that tasks return. The last two columns are only there to sort by. */
   static final StructType SCHEMA =
-      new StructType()
-          .add("doc", DataTypes.StringType, false)
-          .add("pattern", DataTypes.StringType, false)
-          .add("line", DataTypes.LongType, false)
-          .add("column", DataTypes.LongType, false)
-          .add("start", DataTypes.LongType, false)
-          .add("end", DataTypes.LongType, false)
-          .add("errors", DataTypes.IntegerType, false)
-          .add("text", DataTypes.StringType, false)
-          .add("strand", DataTypes.StringType, true)
-          .add("id", DataTypes.StringType, true)
-          .add("before", DataTypes.StringType, false)
-          .add("after", DataTypes.StringType, false)
+      schemaOf(FIELDS)
+          .add("rank", DataTypes.IntegerType, false)
           .add("patternIndex", DataTypes.IntegerType, false);
 
   /** For a limit, Spark keeps that many rows of every task in memory. A full sort can spill. */
@@ -43,26 +44,28 @@ final class MatchRows {
 
   private MatchRows() {}
 
-  static Row of(Hit hit) {
-    return of(hit.document(), hit, hit.line(), hit.column(), hit.codePointStart());
+  private static StructType schemaOf(List<HitField> fields) {
+    StructType schema = new StructType();
+    for (HitField field : fields) {
+      DataType type =
+          switch (field.type()) {
+            case TEXT, OPTIONAL_TEXT -> DataTypes.StringType;
+            case INT -> DataTypes.IntegerType;
+            case LONG -> DataTypes.LongType;
+          };
+      schema = schema.add(field.label(), type, field.type() == HitField.Type.OPTIONAL_TEXT);
+    }
+    return schema;
   }
 
-  static Row of(String document, Occurrence match, long line, long column, long start) {
-    String text = match.text();
-    return RowFactory.create(
-        document,
-        match.pattern(),
-        line,
-        column,
-        start,
-        start + text.codePointCount(0, text.length()),
-        match.errors(),
-        text,
-        match.strand().map(strand -> strand == Strand.FORWARD ? "+" : "-").orElse(null),
-        match.patternId().isEmpty() ? null : match.patternId(),
-        match instanceof Hit hit ? hit.before() : "",
-        match instanceof Hit hit ? hit.after() : "",
-        match.patternIndex());
+  static Row of(Hit hit) {
+    @Nullable Object[] values = new Object[FIELDS.size() + 2];
+    for (int i = 0; i < FIELDS.size(); i++) {
+      values[i] = FIELDS.get(i).valueIn(hit);
+    }
+    values[FIELDS.size()] = Ranking.of(hit);
+    values[FIELDS.size() + 1] = hit.patternIndex();
+    return RowFactory.create(values);
   }
 
   /** Sorts what the tasks found, cuts it to the options, and leaves the columns that users see. */
@@ -71,7 +74,7 @@ final class MatchRows {
     // settle ties between rows of a scan that share an id.
     Column[] order =
         Stream.concat(
-                options.best().isPresent() ? Stream.of("errors") : Stream.empty(),
+                options.best().isPresent() ? Stream.of("rank") : Stream.empty(),
                 Stream.of(
                     "doc", "start", "end", "patternIndex", "strand", "text", "line", "column"))
             .map(name -> col(name))
@@ -87,10 +90,11 @@ final class MatchRows {
       Dataset<Row> sorted = found.repartition(col("doc"), col("start")).orderBy(order);
       kept = wanted == Long.MAX_VALUE ? sorted : first(wanted, sorted);
     }
-    kept = query.matchesBothStrands() ? kept : kept.drop("strand");
-    kept = query.hasIds() ? kept : kept.drop("id");
-    kept = options.around().isPresent() ? kept : kept.drop("before", "after");
-    return kept.drop("patternIndex");
+    return kept.select(
+        HitField.of(query, options.around().isPresent(), /* alignment= */ false).stream()
+            .filter(FIELDS::contains)
+            .map(field -> col(field.label()))
+            .toArray(Column[]::new));
   }
 
   private static Dataset<Row> first(long wanted, Dataset<Row> sorted) {

@@ -113,7 +113,7 @@ record ScanTask(TaskQuery request, CorpusColumns columns)
         line += c == '\n' ? 1 : 0;
         column = c == '\n' ? 1 : column + 1;
       }
-      return MatchRows.of(id, match, line, column, characters);
+      return MatchRows.of(new LocatedMatch(id, match, line, column, characters));
     }
   }
 }

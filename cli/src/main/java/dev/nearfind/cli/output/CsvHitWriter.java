@@ -1,6 +1,9 @@
 package dev.nearfind.cli.output;
 
 import dev.nearfind.Hit;
+import dev.nearfind.frontend.output.HitField;
+import java.util.List;
+import java.util.StringJoiner;
 
 /**
  * Writes hits as the rows of {@code --csv}: RFC 4180, with an apostrophe before any text that a
@@ -17,47 +20,36 @@ public final class CsvHitWriter {
   /** Semicolons and tabs separate the cells in some locales. */
   private static final String NEED_QUOTES = ",\";\t\r\n";
 
-  private final OptionalFields fields;
+  private final List<HitField> fields;
 
-  public CsvHitWriter(OptionalFields fields) {
+  public CsvHitWriter(List<HitField> fields) {
     this.fields = fields;
   }
 
   /** Returns the row that names the columns, with its line break. */
   public String header() {
-    return "doc,pattern,line,column,start,end,errors,text,record,field"
-        + (fields.strand() ? ",strand" : "")
-        + (fields.cigar() ? ",cigar" : "")
-        + (fields.id() ? ",id" : "")
-        + (fields.around() ? ",before,after" : "")
-        + END_OF_ROW;
+    StringJoiner header = new StringJoiner(",", "", END_OF_ROW);
+    for (HitField field : fields) {
+      header.add(field.label());
+    }
+    return header.toString();
   }
 
   /** Returns the row of a hit, with its line break. */
   public String row(Hit hit) {
 
     StringBuilder row = new StringBuilder(128);
-    cell(row, hit.document()).append(',');
-    cell(row, hit.pattern()).append(',');
-    row.append(hit.line()).append(',').append(hit.column()).append(',');
-    row.append(hit.codePointStart()).append(',').append(hit.codePointEnd()).append(',');
-    row.append(hit.errors()).append(',');
-    cell(row, hit.text()).append(',');
-    cell(row, LocationLabels.record(hit)).append(',');
-    cell(row, hit.field().orElse(""));
-    if (fields.strand()) {
-      row.append(',').append(LocationLabels.strand(hit)); // A lone sign is not a formula.
+    for (HitField field : fields) {
+      Object value = field.valueIn(hit);
+      // A strand's lone sign is not a formula.
+      if (value instanceof String text && field != HitField.STRAND) {
+        cell(row, text);
+      } else if (value != null) {
+        row.append(value);
+      }
+      row.append(',');
     }
-    if (fields.cigar()) {
-      row.append(',').append(hit.alignment().cigar());
-    }
-    if (fields.id()) {
-      cell(row.append(','), hit.patternId());
-    }
-    if (fields.around()) {
-      cell(row.append(','), hit.before());
-      cell(row.append(','), hit.after());
-    }
+    row.setLength(row.length() - 1);
     return row.append(END_OF_ROW).toString();
   }
 

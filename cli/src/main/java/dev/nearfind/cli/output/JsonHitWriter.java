@@ -6,21 +6,27 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.nearfind.Hit;
+import dev.nearfind.frontend.output.HitField;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Writes hits as the JSON objects of {@code --json}. */
 public final class JsonHitWriter {
-  private static final SerializedString DOC = new SerializedString("doc");
-  private static final SerializedString PATTERN = new SerializedString("pattern");
-  private static final SerializedString LINE = new SerializedString("line");
-  private static final SerializedString COLUMN = new SerializedString("column");
-  private static final SerializedString START = new SerializedString("start");
-  private static final SerializedString END = new SerializedString("end");
-  private static final SerializedString ERRORS = new SerializedString("errors");
-  private static final SerializedString TEXT = new SerializedString("text");
+  /** The name of each field, encoded once. */
+  private static final Map<HitField, SerializedString> NAMES = encodeNames();
 
   private JsonHitWriter() {}
+
+  private static Map<HitField, SerializedString> encodeNames() {
+    Map<HitField, SerializedString> names = new HashMap<>();
+    for (HitField field : HitField.values()) {
+      names.put(field, new SerializedString(field.label()));
+    }
+    return names;
+  }
 
   /**
    * Returns a generator of UTF-8 that puts nothing between its top-level values, and neither
@@ -37,49 +43,25 @@ public final class JsonHitWriter {
   }
 
   /** Writes a hit's fields into an object that the caller starts, may add to, and ends. */
-  public static void writeFields(JsonGenerator json, Hit hit, OptionalFields fields)
+  public static void writeFields(JsonGenerator json, Hit hit, List<HitField> fields)
       throws IOException {
-    json.writeFieldName(DOC);
-    json.writeString(hit.document());
-    json.writeFieldName(PATTERN);
-    json.writeString(hit.pattern());
-    json.writeFieldName(LINE);
-    json.writeNumber(hit.line());
-    json.writeFieldName(COLUMN);
-    json.writeNumber(hit.column());
-    json.writeFieldName(START);
-    json.writeNumber(hit.codePointStart());
-    json.writeFieldName(END);
-    json.writeNumber(hit.codePointEnd());
-    json.writeFieldName(ERRORS);
-    json.writeNumber(hit.errors());
-    json.writeFieldName(TEXT);
-    json.writeString(hit.text());
-    if (hit.recordId().isPresent()) {
-      json.writeStringField("record", hit.recordId().get());
-    } else if (hit.recordNumber().isPresent()) {
-      json.writeNumberField("record", hit.recordNumber().getAsLong());
-    }
-    if (hit.field().isPresent()) {
-      json.writeStringField("field", hit.field().get());
-    }
-    if (hit.strand().isPresent()) {
-      json.writeStringField("strand", LocationLabels.strand(hit));
-    }
-    if (fields.cigar()) {
-      json.writeStringField("cigar", hit.alignment().cigar());
-    }
-    writeId(json, hit.patternId());
-    if (fields.around()) {
-      json.writeStringField("before", hit.before());
-      json.writeStringField("after", hit.after());
+    for (HitField field : fields) {
+      Object value = field.valueIn(hit);
+      if (value != null) {
+        json.writeFieldName(NAMES.get(field));
+        if (value instanceof Number number) {
+          json.writeNumber(number.longValue());
+        } else {
+          json.writeString(value.toString());
+        }
+      }
     }
   }
 
   /** Writes the id of a list's entry, unless it is empty as that of a plain pattern is. */
   public static void writeId(JsonGenerator json, String id) throws IOException {
     if (!id.isEmpty()) {
-      json.writeStringField("id", id);
+      json.writeStringField(HitField.ID.label(), id);
     }
   }
 }

@@ -7,16 +7,18 @@ import com.fasterxml.jackson.core.io.SerializedString;
 import dev.nearfind.Hit;
 import dev.nearfind.cli.console.StandardOutput;
 import dev.nearfind.cli.console.TerminalEscaper;
+import dev.nearfind.frontend.output.HitField;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Prints JSON objects, one to a line. */
 final class JsonPrinter implements ResultPrinter<Hit> {
   private final StandardOutput out;
   private final JsonGenerator json;
-  private final OptionalFields fields;
+  private final List<HitField> fields;
 
-  JsonPrinter(StandardOutput out, OptionalFields fields, boolean terminal) throws IOException {
+  JsonPrinter(StandardOutput out, List<HitField> fields, boolean terminal) throws IOException {
     this.out = out;
     this.fields = fields;
     json = JsonHitWriter.generator(out);

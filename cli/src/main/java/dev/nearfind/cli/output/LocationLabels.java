@@ -5,6 +5,7 @@ import dev.nearfind.Line;
 import dev.nearfind.Location;
 import dev.nearfind.Strand;
 import dev.nearfind.cli.console.TerminalEscaper;
+import dev.nearfind.frontend.output.HitField;
 import org.jspecify.annotations.Nullable;
 
 /** Formats a hit's record, field and strand, and compares the locations of hits and lines. */
@@ -28,7 +29,7 @@ final class LocationLabels {
   }
 
   static String strand(Hit hit) {
-    return hit.strand().orElse(Strand.FORWARD) == Strand.FORWARD ? "+" : "-";
+    return HitField.signOf(hit.strand().orElse(Strand.FORWARD));
   }
 
   /** Returns text that stays one cell of a tab-separated row. */

@@ -28,6 +28,7 @@ import dev.nearfind.cli.console.ProgressBar;
 import dev.nearfind.cli.console.StandardOutput;
 import dev.nearfind.frontend.args.Option;
 import dev.nearfind.frontend.args.ParsedArguments;
+import dev.nearfind.frontend.output.HitField;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
@@ -114,9 +115,7 @@ public final class OutputFormat {
             : process.regularFileSize(ProcessContext.Channel.OUT).isPresent())) {
       bar.start();
     }
-    OptionalFields fields =
-        new OptionalFields(
-            query.matchesBothStrands(), arguments.has(ALIGNMENT), query.hasIds(), around >= 0);
+    List<HitField> fields = HitField.of(query, around >= 0, arguments.has(ALIGNMENT));
     if (arguments.has(TALLY)) {
       long[] counts = results.tally();
       bar.close();
@@ -197,9 +196,9 @@ public final class OutputFormat {
     return found;
   }
 
-  private boolean printTally(Query query, long[] counts, OptionalFields fields) throws IOException {
+  private boolean printTally(Query query, long[] counts, List<HitField> fields) throws IOException {
     JsonPrinter json = arguments.has(JSON) ? new JsonPrinter(out, fields, terminal) : null;
-    String header = "pattern,count" + (fields.id() ? ",id" : "") + CsvHitWriter.END_OF_ROW;
+    String header = "pattern,count" + (query.hasIds() ? ",id" : "") + CsvHitWriter.END_OF_ROW;
     CsvPrinter csv =
         arguments.has(CSV) ? new CsvPrinter(out, new CsvHitWriter(fields), header, terminal) : null;
     boolean found = false;
@@ -210,12 +209,12 @@ public final class OutputFormat {
       if (json != null) {
         json.printCount(pattern, counts[index], id);
       } else if (csv != null) {
-        csv.printCount(pattern, counts[index], fields.id() ? id : null);
+        csv.printCount(pattern, counts[index], query.hasIds() ? id : null);
       } else {
         out.number(counts[index]);
         out.write('\t');
         out.text(LocationLabels.forTabs(pattern));
-        out.line(fields.id() ? "\t" + LocationLabels.forTabs(id) : "");
+        out.line(query.hasIds() ? "\t" + LocationLabels.forTabs(id) : "");
       }
     }
     return found;

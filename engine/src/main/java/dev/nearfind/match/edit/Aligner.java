@@ -2,7 +2,6 @@ package dev.nearfind.match.edit;
 
 import dev.nearfind.Alignment;
 import dev.nearfind.Alignment.Edit;
-import dev.nearfind.Distance;
 import dev.nearfind.text.unicode.Folding;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,26 +19,26 @@ public final class Aligner {
 
   private final int[] pattern;
   private final int[] text;
-  private final Distance distance;
+  private final ErrorModel model;
   private final CharacterClasses classes;
 
   /** {@code reach[e][e + d]} is the last row with e errors on diagonal d (column minus row). */
   private final List<int[]> reach = new ArrayList<>();
 
-  private Aligner(int[] pattern, int[] text, Distance distance, CharacterClasses classes) {
+  private Aligner(int[] pattern, int[] text, ErrorModel model, CharacterClasses classes) {
     this.classes = classes;
     this.pattern = pattern;
     this.text = text;
-    this.distance = distance;
+    this.model = model;
   }
 
   /** Returns an alignment with the fewest errors. For Hamming distance the lengths must agree. */
   public static Alignment align(
-      String pattern, String text, Folding folding, Distance distance, CharacterClasses classes) {
+      String pattern, String text, Folding folding, ErrorModel model, CharacterClasses classes) {
     int[] foldedPattern = pattern.codePoints().map(folding::fold).toArray();
     int[] foldedText = text.codePoints().map(folding::fold).toArray();
     return EditScript.of(
-        new Aligner(foldedPattern, foldedText, distance, classes).edits(), pattern, text);
+        new Aligner(foldedPattern, foldedText, model, classes).edits(), pattern, text);
   }
 
   private List<Edit> edits() {
@@ -96,14 +95,14 @@ public final class Aligner {
           case KEPT -> NOWHERE;
           case REPLACED -> reach(errors - 1, d) + 1;
           case SWAPPED -> swapsAt(reach(errors - 1, d), d) ? reach(errors - 1, d) + 2 : NOWHERE;
-          case DELETED -> distance == Distance.HAMMING ? NOWHERE : reach(errors - 1, d + 1) + 1;
-          case INSERTED -> distance == Distance.HAMMING ? NOWHERE : reach(errors - 1, d - 1);
+          case DELETED -> !model.allowsGaps() ? NOWHERE : reach(errors - 1, d + 1) + 1;
+          case INSERTED -> !model.allowsGaps() ? NOWHERE : reach(errors - 1, d - 1);
         };
     return row < 0 || row > pattern.length || row + d > text.length ? NOWHERE : row;
   }
 
   private boolean swapsAt(int row, int d) {
-    return distance == Distance.DAMERAU
+    return model.allowsSwaps()
         && row >= 0
         && row + 1 < pattern.length
         && row + d + 1 < text.length

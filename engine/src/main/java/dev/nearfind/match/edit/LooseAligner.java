@@ -3,7 +3,6 @@ package dev.nearfind.match.edit;
 import dev.nearfind.Alignment;
 import dev.nearfind.Alignment.Edit;
 import dev.nearfind.Alignment.Step;
-import dev.nearfind.Distance;
 import dev.nearfind.text.unicode.Folding;
 import dev.nearfind.text.unicode.LooseCharacters;
 import dev.nearfind.util.collect.IntList;
@@ -19,7 +18,7 @@ public final class LooseAligner {
   private LooseAligner() {}
 
   /** Returns an alignment with the number of errors that the match was found to have. */
-  public static Alignment align(String pattern, String text, int errors, Distance distance) {
+  public static Alignment align(String pattern, String text, int errors, ErrorModel model) {
     String loosePattern = LooseCharacters.reduce(pattern);
     int[] looseText = LooseCharacters.reduce(text).codePoints().toArray();
     int[] kept = text.codePoints().map(LooseAligner::looseLength).filter(n -> n > 0).toArray();
@@ -27,13 +26,12 @@ public final class LooseAligner {
     for (int skipped = 0; skipped < kept[0]; skipped++) {
       for (int cut = 0; cut < kept[kept.length - 1]; cut++) {
         int length = looseText.length - skipped - cut;
-        if (length <= 0
-            || (distance == Distance.HAMMING && length != countCharacters(loosePattern))) {
+        if (length <= 0 || (!model.allowsGaps() && length != countCharacters(loosePattern))) {
           continue;
         }
         String matched = new String(looseText, skipped, length);
         Alignment loose =
-            Aligner.align(loosePattern, matched, Folding.NONE, distance, CharacterClasses.LITERAL);
+            Aligner.align(loosePattern, matched, Folding.NONE, model, CharacterClasses.LITERAL);
         if (countErrors(loose) == errors) {
           return asWritten(loose, pattern, text, skipped);
         }

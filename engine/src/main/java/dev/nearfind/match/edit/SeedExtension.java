@@ -1,6 +1,5 @@
 package dev.nearfind.match.edit;
 
-import dev.nearfind.Distance;
 import dev.nearfind.text.Swar;
 import dev.nearfind.text.Utf8;
 
@@ -24,10 +23,10 @@ public final class SeedExtension {
   private int textEnd;
 
   /** Takes the array that holds all patterns. */
-  public SeedExtension(byte[] patterns, Distance distance) {
+  public SeedExtension(byte[] patterns, ErrorModel model) {
     pattern = patterns;
-    gaps = distance != Distance.HAMMING;
-    swaps = distance == Distance.DAMERAU;
+    gaps = model.allowsGaps();
+    swaps = model.allowsSwaps();
   }
 
   /** Returns whether a pattern is short enough, and has few enough errors, to be checked here. */

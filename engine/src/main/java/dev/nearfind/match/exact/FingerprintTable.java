@@ -1,5 +1,6 @@
 package dev.nearfind.match.exact;
 
+import dev.nearfind.match.cost.Costs;
 import dev.nearfind.text.Swar;
 import org.jspecify.annotations.Nullable;
 
@@ -53,10 +54,8 @@ public final class FingerprintTable {
 
   /** Returns roughly what filtering one place costs, in nanoseconds, for a number of entries. */
   public static double nanosPerPlace(FingerprintLayout layout, long entries) {
-    if (entries <= FingerprintFilter.Bytes.MAX_COUNT && layout.width() <= Long.BYTES) {
-      return 0.45;
-    }
-    return (entries <= 1 << 16 ? 0.9 : 2) + (layout.width() > Long.BYTES ? 0.3 : 0);
+    return Costs.Seeds.fingerprintPlace(
+        entries, entries <= FingerprintFilter.Bytes.MAX_COUNT, layout.width() > Long.BYTES);
   }
 
   private int bucket(byte[] bytes, int at) {

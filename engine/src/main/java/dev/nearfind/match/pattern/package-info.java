@@ -1,4 +1,7 @@
-/** The strings that a search looks for, derived from the patterns of a query. */
+/**
+ * The interface that every kind of pattern implements, {@link
+ * dev.nearfind.match.pattern.CompiledPatterns}. Each kind has a package below this one.
+ */
 @NullMarked
 package dev.nearfind.match.pattern;
 

@@ -1,7 +1,7 @@
 package dev.nearfind.result.hit;
 
 import dev.nearfind.match.pattern.Targets;
-import dev.nearfind.match.verify.SpanList;
+import dev.nearfind.match.window.SpanList;
 import dev.nearfind.result.passage.Passage;
 import dev.nearfind.text.TextPosition;
 import dev.nearfind.text.Utf8;
@@ -52,8 +52,8 @@ public final class HitCursor {
     return passage.spans().start(next);
   }
 
-  public int nextErrors() {
-    return passage.spans().errors(next);
+  public int nextRank() {
+    return passage.spans().rank(next);
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.nearfind.result.lines;
 
 import dev.nearfind.Hit;
 import dev.nearfind.Line;
+import dev.nearfind.match.rank.Ranking;
 import dev.nearfind.result.hit.FoundLine;
 import dev.nearfind.result.passage.TextOrigin;
 import dev.nearfind.result.select.BestHits;
@@ -51,7 +52,7 @@ public final class BestLines {
 
   /** Returns whether no later line can change the outcome. */
   public boolean isComplete() {
-    return !best.wouldKeep(0) && awaitingLines.isEmpty();
+    return !best.wouldKeep(Ranking.BEST) && awaitingLines.isEmpty();
   }
 
   public void add(FoundLine line) {
@@ -60,12 +61,12 @@ public final class BestLines {
     precedingLines.removeIf(
         old -> !old.origin().isSameText(line.origin()) || old.line() < line.line() - before);
     for (Hit hit : line.hits()) {
-      if (hit.start() >= line.start() && best.wouldKeep(hit.errors())) {
+      if (hit.start() >= line.start() && best.wouldKeep(Ranking.of(hit))) {
         HitWithLines group = new HitWithLines(hit);
         precedingLines.stream().filter(old -> old.line() < line.line()).forEach(group.lines::add);
         group.lines.add(withoutHits);
         group.lastLine = line.line();
-        best.add(hit.errors(), group);
+        best.add(Ranking.of(hit), group);
         awaitingLines.add(group);
       }
     }

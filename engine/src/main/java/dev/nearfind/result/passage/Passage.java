@@ -1,7 +1,7 @@
 package dev.nearfind.result.passage;
 
-import dev.nearfind.match.verify.SpanList;
-import dev.nearfind.match.verify.Window;
+import dev.nearfind.match.window.SpanList;
+import dev.nearfind.match.window.Window;
 import dev.nearfind.text.TextPosition;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -38,8 +38,8 @@ public record Passage(
     int end = window.to();
     for (int i = 0; i < spans.size(); i++) {
       end = Math.max(end, spans.end(i));
-      spans.set(i, spans.start(i) - from, spans.end(i) - from, spans.target(i), spans.errors(i));
     }
+    spans.shift(-from);
     byte[] bytes = Arrays.copyOfRange(window.text(), from, end);
     return new Passage(origin, position, bytes, window.to() - from, spans, last, 0, 0);
   }

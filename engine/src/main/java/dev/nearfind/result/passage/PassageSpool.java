@@ -1,6 +1,6 @@
 package dev.nearfind.result.passage;
 
-import dev.nearfind.match.verify.SpanList;
+import dev.nearfind.match.window.SpanList;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * file.
  */
 public final class PassageSpool implements AutoCloseable {
-  private static final long MAX_MEMORY_BYTES = 16 << 20;
+  /** What a search of files or of an index holds in memory. */
+  public static final long MAX_MEMORY_BYTES = 16 << 20;
 
   /**
    * Refers to a buffered passage.
@@ -31,14 +32,23 @@ public final class PassageSpool implements AutoCloseable {
     }
   }
 
+  private final long maxMemory;
   private long bytesInMemory;
   private long passagesInFile;
   private long fileEnd;
   private @Nullable FileChannel file;
 
+  public PassageSpool() {
+    this(MAX_MEMORY_BYTES);
+  }
+
+  public PassageSpool(long maxMemory) {
+    this.maxMemory = maxMemory;
+  }
+
   public Handle put(Passage passage) {
     Handle inMemory = new Handle(passage, -1, passage.bytes().length, passage.spans().size());
-    if (bytesInMemory + inMemory.size() <= MAX_MEMORY_BYTES) {
+    if (bytesInMemory + inMemory.size() <= maxMemory) {
       bytesInMemory += inMemory.size();
       return inMemory;
     }

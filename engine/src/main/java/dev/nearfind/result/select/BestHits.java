@@ -5,15 +5,16 @@ import java.util.List;
 import java.util.PriorityQueue;
 
 /**
- * A bounded heap that keeps the N hits with the fewest errors. Ties go to the earlier hit.
+ * A bounded heap that keeps the N hits of the best {@linkplain Ranking rank}. Ties go to the
+ * earlier hit.
  *
  * @param <T> what is kept of a hit
  */
 public final class BestHits<T> {
-  private record Entry<T>(int errors, long order, T value) implements Comparable<Entry<T>> {
+  private record Entry<T>(int rank, long order, T value) implements Comparable<Entry<T>> {
     @Override
     public int compareTo(Entry<T> other) {
-      return errors != other.errors ? errors - other.errors : Long.compare(order, other.order);
+      return rank != other.rank ? rank - other.rank : Long.compare(order, other.order);
     }
   }
 
@@ -27,15 +28,15 @@ public final class BestHits<T> {
   }
 
   /**
-   * Returns whether a hit with this many errors would be kept. Once that is false for 0, the search
-   * can stop.
+   * Returns whether a hit of this rank would be kept. Once that is false for the best rank, the
+   * search can stop.
    */
-  public boolean wouldKeep(int errors) {
-    return worstFirst.size() < capacity || (capacity > 0 && errors < worstFirst.element().errors);
+  public boolean wouldKeep(int rank) {
+    return worstFirst.size() < capacity || (capacity > 0 && rank < worstFirst.element().rank);
   }
 
-  public void add(int errors, T value) {
-    worstFirst.add(new Entry<>(errors, added++, value));
+  public void add(int rank, T value) {
+    worstFirst.add(new Entry<>(rank, added++, value));
     if (worstFirst.size() > capacity) {
       worstFirst.remove();
     }

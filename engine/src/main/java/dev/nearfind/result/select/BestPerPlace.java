@@ -1,23 +1,24 @@
 package dev.nearfind.result.select;
 
 import dev.nearfind.match.pattern.Targets;
-import dev.nearfind.match.verify.SpanList;
+import dev.nearfind.match.rank.Ranking;
+import dev.nearfind.match.window.SpanList;
 import java.util.BitSet;
 import java.util.TreeMap;
 
 /**
  * Drops the matches of one text that overlap a better match, even one that is itself dropped.
- * Better means a greater pattern length less errors, and then fewer errors. It takes the matches in
- * order of start, a batch at a time, and needs O(log n) time for each however many of them overlap.
- * Matches of excluded patterns are kept, and displace none.
+ * {@link Ranking#atPlace} says which is better. It takes the matches in order of start, a batch at
+ * a time, and needs O(log n) time for each however many of them overlap. Matches of excluded
+ * patterns are kept, and displace none.
  */
-public final class BestPerPlace {
+final class BestPerPlace {
   private final Targets targets;
 
-  /** For each score among the matches already judged, the furthest end of one with that score. */
+  /** For each rank among the matches already judged, the furthest end of one with that rank. */
   private final TreeMap<Long, Long> furthestEnds = new TreeMap<>();
 
-  public BestPerPlace(Targets targets) {
+  BestPerPlace(Targets targets) {
     this.targets = targets;
   }
 
@@ -28,13 +29,13 @@ public final class BestPerPlace {
    * @param batchSize how many of the spans are the batch
    * @param base the offset in the text from which the spans count
    */
-  public SpanList select(SpanList spans, int batchSize, long base) {
+  SpanList select(SpanList spans, int batchSize, long base) {
     BitSet dropped = beatenByLater(spans);
     SpanList kept = new SpanList();
     for (int i = 0; i < batchSize; i++) {
       if (!targets.isExcluded(spans.target(i))
           && recordAndCompareWithEarlier(
-              score(spans, i), base + spans.start(i), base + spans.end(i))) {
+              rank(spans, i), base + spans.start(i), base + spans.end(i))) {
         dropped.set(i);
       }
       if (!dropped.get(i)) {
@@ -56,7 +57,7 @@ public final class BestPerPlace {
       if (targets.isExcluded(spans.target(i))) {
         continue;
       }
-      while (height > 0 && score(spans, stack[height - 1]) < score(spans, i)) {
+      while (height > 0 && rank(spans, stack[height - 1]) > rank(spans, i)) {
         int worse = stack[--height];
         beaten.set(worse, spans.start(i) < spans.end(worse));
       }
@@ -66,17 +67,15 @@ public final class BestPerPlace {
   }
 
   /** Records a match, and returns whether a better one from earlier in the text overlaps it. */
-  private boolean recordAndCompareWithEarlier(long score, long start, long end) {
-    while (!furthestEnds.isEmpty() && furthestEnds.lastEntry().getValue() <= start) {
-      furthestEnds.pollLastEntry();
+  private boolean recordAndCompareWithEarlier(long rank, long start, long end) {
+    while (!furthestEnds.isEmpty() && furthestEnds.firstEntry().getValue() <= start) {
+      furthestEnds.pollFirstEntry();
     }
-    furthestEnds.merge(score, end, Math::max);
-    return furthestEnds.lastKey() > score;
+    furthestEnds.merge(rank, end, Math::max);
+    return furthestEnds.firstKey() < rank;
   }
 
-  /** Returns a number that orders matches by pattern length less errors, then by fewer errors. */
-  private long score(SpanList spans, int i) {
-    int errors = spans.errors(i);
-    return ((long) (targets.characters(spans.target(i)) - errors) << Integer.SIZE) - errors;
+  private long rank(SpanList spans, int i) {
+    return Ranking.atPlace(targets.characters(spans.target(i)), spans.errors(i), spans.rank(i));
   }
 }

@@ -1,7 +1,7 @@
 package dev.nearfind.result.select;
 
 import dev.nearfind.match.pattern.Targets;
-import dev.nearfind.match.verify.SpanList;
+import dev.nearfind.match.window.SpanList;
 import dev.nearfind.result.passage.Passage;
 import dev.nearfind.result.passage.PassageSource;
 import dev.nearfind.result.passage.TextOrigin;
@@ -13,15 +13,14 @@ import org.jspecify.annotations.Nullable;
  * Applies {@link BestPerPlace} to a stream of passages. It reads ahead only as far as the matches
  * of the current passage reach, so its memory does not grow with the text.
  */
-public final class BestPerPlaceFilter implements PassageSource {
-  private final PassageSource source;
+final class BestPerPlaceFilter extends PassageFilter {
   private final Targets targets;
   private final Deque<Passage> readAhead = new ArrayDeque<>();
   private @Nullable TextOrigin currentText;
   private BestPerPlace selection;
 
-  public BestPerPlaceFilter(PassageSource source, Targets targets) {
-    this.source = source;
+  BestPerPlaceFilter(PassageSource source, Targets targets) {
+    super(source);
     this.targets = targets;
     selection = new BestPerPlace(targets);
   }
@@ -68,30 +67,5 @@ public final class BestPerPlaceFilter implements PassageSource {
       }
       readAhead.add(last);
     }
-  }
-
-  @Override
-  public void start(NeededText wanted) {
-    source.start(wanted);
-  }
-
-  @Override
-  public void skip(String document) {
-    source.skip(document);
-  }
-
-  @Override
-  public @Nullable NeighbourReader neighbourReader() {
-    return source.neighbourReader();
-  }
-
-  @Override
-  public void onReported(TextOrigin origin) {
-    source.onReported(origin);
-  }
-
-  @Override
-  public void close() {
-    source.close();
   }
 }

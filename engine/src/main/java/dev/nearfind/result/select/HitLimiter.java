@@ -1,16 +1,15 @@
 package dev.nearfind.result.select;
 
 import dev.nearfind.SearchOptions;
-import dev.nearfind.match.pattern.Targets;
-import dev.nearfind.match.verify.SearchContext;
+import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.result.passage.Passage;
 import dev.nearfind.result.passage.PassageSource;
 import org.jspecify.annotations.Nullable;
 
 /** Drops the matches beyond the limits on matching lines per document and on hits in total. */
-public final class HitLimiter implements AutoCloseable {
+public final class HitLimiter {
   private final PassageSource source;
-  private final RequiredPatternsFilter requiredPatterns;
+
   private final SearchContext context;
   private final long maxLines;
   private long hitsLeft;
@@ -19,11 +18,10 @@ public final class HitLimiter implements AutoCloseable {
   private LineCounter lines = new LineCounter();
   private boolean documentFull;
 
-  public HitLimiter(
-      PassageSource source, Targets targets, SearchOptions options, SearchContext context) {
+  public HitLimiter(PassageSource source, SearchOptions options, SearchContext context) {
     this.source = source;
     this.context = context;
-    requiredPatterns = new RequiredPatternsFilter(source, targets);
+
     maxLines = options.maxLinesPerDocument().orElse(Long.MAX_VALUE);
     // When the best hits are wanted, all hits must be seen, and the limit is applied to the best
     // ones later.
@@ -48,7 +46,7 @@ public final class HitLimiter implements AutoCloseable {
   /** Returns the next passage even beyond the limits, to complete a line or its context. */
   public @Nullable Passage nextIgnoringLimits() {
     context.checkpoint();
-    Passage passage = requiredPatterns.next();
+    Passage passage = source.next();
     if (passage == null) {
       return null;
     }
@@ -82,10 +80,5 @@ public final class HitLimiter implements AutoCloseable {
 
   public boolean stoppedAtLimit() {
     return stoppedAtLimit;
-  }
-
-  @Override
-  public void close() {
-    requiredPatterns.close();
   }
 }

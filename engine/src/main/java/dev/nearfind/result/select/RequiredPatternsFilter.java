@@ -13,28 +13,26 @@ import org.jspecify.annotations.Nullable;
  * Passes on only the documents or records that have every required pattern and no excluded one.
  * Their passages are buffered until that is known.
  */
-final class RequiredPatternsFilter implements AutoCloseable {
-  private final PassageSource source;
+final class RequiredPatternsFilter extends PassageFilter {
   private final Targets targets;
-  private final boolean passesEverything;
-  private final PassageSpool spool = new PassageSpool();
+
+  private final PassageSpool spool;
   private final Deque<PassageSpool.Handle> buffered = new ArrayDeque<>();
   private @Nullable TextOrigin currentRecord;
   private PatternConditions conditions;
   private boolean releasing;
   private @Nullable Passage lookahead;
 
-  RequiredPatternsFilter(PassageSource source, Targets targets) {
-    this.source = source;
+  RequiredPatternsFilter(PassageSource source, Targets targets, PassageSpool spool) {
+    super(source);
+    this.spool = spool;
     this.targets = targets;
-    passesEverything = !PatternConditions.existIn(targets.query());
+
     conditions = new PatternConditions(targets);
   }
 
-  @Nullable Passage next() {
-    if (passesEverything) {
-      return source.next();
-    }
+  @Override
+  public @Nullable Passage next() {
     while (!releasing || buffered.isEmpty()) {
       releasing = false;
       Passage passage = lookahead != null ? lookahead : source.next();
@@ -83,6 +81,8 @@ final class RequiredPatternsFilter implements AutoCloseable {
 
   @Override
   public void close() {
-    spool.close();
+    try (source) {
+      spool.close();
+    }
   }
 }

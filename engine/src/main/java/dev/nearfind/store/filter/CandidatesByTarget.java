@@ -1,6 +1,6 @@
 package dev.nearfind.store.filter;
 
-import dev.nearfind.match.verify.SearchContext;
+import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.store.format.BlockLayout;
 import dev.nearfind.store.read.IndexSegment;
 import dev.nearfind.store.read.IndexSnapshot;
@@ -33,7 +33,7 @@ final class CandidatesByTarget {
   /** With fewer targets than this, splitting one segment among threads gains nothing. */
   private static final int MIN_TARGETS_PER_TASK = 16;
 
-  private final List<PigeonholeFilter> filters;
+  private final List<TargetFilter> filters;
   private final List<Part> parts = new ArrayList<>();
   private final long[] counts;
   private final BitSet common = new BitSet();
@@ -59,11 +59,10 @@ final class CandidatesByTarget {
     }
 
     Part fill(BlockLayout layout, SearchContext context) throws IOException {
-      SegmentFilter filter = new SegmentFilter(segment, layout);
+      SegmentFilter filter = new SegmentFilter(segment, layout, context);
       long room = (long) MAX_PAIRS_PER_BLOCK * segment.size() / step;
       for (int index = first; index < filters.size(); index += step) {
-        context.checkpoint();
-        BlockSet blocks = filter.candidates(filters.get(index));
+        BlockSet blocks = filters.get(index).filter().candidates(filter);
         int count = blocks.size();
         counts.add(count);
         if (count <= ALWAYS_LISTED
@@ -80,7 +79,7 @@ final class CandidatesByTarget {
 
   /** Filters all segments, on all the threads of an executor. */
   CandidatesByTarget(
-      List<PigeonholeFilter> filters,
+      List<TargetFilter> filters,
       IndexSnapshot snapshot,
       OrderedExecutor executor,
       int threads,
@@ -115,7 +114,7 @@ final class CandidatesByTarget {
   }
 
   int target(int index) {
-    return filters.get(index).target;
+    return filters.get(index).target();
   }
 
   /** Returns the number of candidate blocks of the target at an index. */

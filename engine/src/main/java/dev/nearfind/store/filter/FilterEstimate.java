@@ -1,6 +1,6 @@
 package dev.nearfind.store.filter;
 
-import dev.nearfind.match.verify.SearchContext;
+import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.store.read.IndexSegment;
 import dev.nearfind.store.read.IndexSnapshot;
 import java.io.IOException;
@@ -21,13 +21,13 @@ record FilterEstimate(double nanos, double share) {
   private static final int TARGETS_PER_TRIAL = 16;
 
   static FilterEstimate of(
-      List<PigeonholeFilter> filters, IndexSnapshot snapshot, SearchContext context)
+      List<TargetFilter> filters, IndexSnapshot snapshot, SearchContext context)
       throws IOException {
     List<IndexSegment> segments = snapshot.segments();
     int step = Math.max(TARGETS_PER_TRIAL, filters.size() / MAX_TARGETS);
     BitSet allGrams = new BitSet();
-    for (PigeonholeFilter filter : filters) {
-      filter.addKeysTo(allGrams);
+    for (TargetFilter filter : filters) {
+      filter.filter().addKeysTo(allGrams);
     }
     double blocks = 0;
 
@@ -36,7 +36,7 @@ record FilterEstimate(double nanos, double share) {
     for (int i = 0; i < segments.size(); i++) {
       IndexSegment segment = segments.get(i);
       blocks += segment.size();
-      SegmentFilter filter = new SegmentFilter(segment, snapshot.metadata().blockLayout());
+      SegmentFilter filter = new SegmentFilter(segment, snapshot.metadata().blockLayout(), context);
       BitSet triedGrams = new BitSet();
       double tried = 0;
       double found = 0;
@@ -44,9 +44,8 @@ record FilterEstimate(double nanos, double share) {
       for (int index = i * step % filters.size();
           index < filters.size();
           index += step * segments.size()) {
-        context.checkpoint();
-        filters.get(index).addKeysTo(triedGrams);
-        found += filter.candidates(filters.get(index)).size();
+        filters.get(index).filter().addKeysTo(triedGrams);
+        found += filters.get(index).filter().candidates(filter).size();
         tried++;
       }
       // A posting list is read once, however many targets have its gram.

@@ -1,9 +1,8 @@
 package dev.nearfind.store.filter;
 
-import dev.nearfind.match.seed.AdaptiveSeedPlan;
-import dev.nearfind.match.seed.SeedPlan;
-import dev.nearfind.match.seed.TextStatistics;
-import dev.nearfind.match.verify.CompiledQuery;
+import dev.nearfind.match.cost.TextStatistics;
+import dev.nearfind.match.pattern.SeekPlan;
+import dev.nearfind.match.query.CompiledQuery;
 import dev.nearfind.store.format.BlockLayout;
 import dev.nearfind.store.read.IndexSegment;
 import java.io.IOException;
@@ -22,14 +21,14 @@ public final class IndexPlan {
 
   private final CompiledQuery query;
   private final CandidateSource candidates;
-  private final AdaptiveSeedPlan sharedPlan;
+  private final SeekPlan sharedPlan;
   private final TextStatistics statistics;
-  private final Map<Integer, SeedPlan> ownPlans = new ConcurrentHashMap<>();
+  private final Map<Integer, SeekPlan> ownPlans = new ConcurrentHashMap<>();
 
   IndexPlan(
       CompiledQuery query,
       CandidateSource candidates,
-      AdaptiveSeedPlan sharedPlan,
+      SeekPlan sharedPlan,
       TextStatistics statistics) {
     this.query = query;
     this.candidates = candidates;
@@ -50,17 +49,16 @@ public final class IndexPlan {
     return candidates.of(segment);
   }
 
-  public AdaptiveSeedPlan sharedPlan() {
+  public SeekPlan sharedPlan() {
     return sharedPlan;
   }
 
   /** Returns the plan that seeks one target by itself. */
-  public SeedPlan ownPlan(int target) {
-    SeedPlan plan = ownPlans.get(target);
+  public SeekPlan ownPlan(int target) {
+    SeekPlan plan = ownPlans.get(target);
     if (plan == null) {
-      int[] members = {target};
-      long fewBlocks = 16L * BlockLayout.STANDARD.blockBytes();
-      plan = new SeedPlan(query.targets(), members, statistics, fewBlocks, query.usesVectors());
+      plan = query.patterns().plan(new int[] {target});
+      plan.expect(statistics, 16L * BlockLayout.STANDARD.blockBytes());
       ownPlans.put(target, plan);
     }
     return plan;

@@ -1,7 +1,7 @@
 package dev.nearfind.store.filter;
 
+import dev.nearfind.match.pattern.SeekPlan;
 import dev.nearfind.match.pattern.Targets;
-import dev.nearfind.match.seed.AdaptiveSeedPlan;
 import dev.nearfind.text.MessageQuoting;
 import dev.nearfind.util.collect.IntList;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param shared the plan of the targets that were sought together, if any were
  */
 record IndexPlanDescription(
-    Targets targets, BitSet scanned, IntList tooShort, int alone, @Nullable AdaptiveSeedPlan shared)
+    Targets targets, BitSet scanned, IntList tooShort, int alone, @Nullable SeekPlan shared)
     implements Supplier<String> {
   private static final int PATTERNS_SHOWN = 5;
 
@@ -53,7 +53,7 @@ record IndexPlanDescription(
       lines.add("sought by themselves, each in its own blocks: " + alone);
     }
     if (shared != null) {
-      lines.add(shared.current().explain());
+      lines.add(shared.explain());
     }
     return String.join("\n", lines);
   }

@@ -1,7 +1,6 @@
 package dev.nearfind.store.filter;
 
-import dev.nearfind.Distance;
-import dev.nearfind.match.pattern.Targets;
+import dev.nearfind.match.pattern.Requirement;
 import dev.nearfind.store.format.BlockLayout;
 import dev.nearfind.store.format.GramExtractor;
 import dev.nearfind.store.format.GramKeys;
@@ -9,16 +8,17 @@ import dev.nearfind.store.format.GramList;
 import dev.nearfind.store.format.IndexFormat;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.util.collect.IntList;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * A q-gram filter for one target, which is the same as trying every k+1 split of it at once.
+ * A q-gram filter for one string, which is the same as trying every k+1 split of it at once.
  *
  * <p>Grams that do not overlap cannot be spoilt by the same error. So a block is ruled out if it
  * lacks k+1 such grams, and if it does not, some split has a piece with all its grams in the block.
  */
-final class PigeonholeFilter {
+final class PigeonholeFilter implements CandidateFilter {
   /** Grams beyond these characters would cost more than they rule out. */
   private static final int MIN_PREFIX = 128;
 
@@ -35,7 +35,6 @@ final class PigeonholeFilter {
     private long[][] explained = new long[0][];
   }
 
-  final int target;
   final int k;
   final boolean loose;
   final int[] keys;
@@ -53,21 +52,21 @@ final class PigeonholeFilter {
   /** The characters between two grams that one error can spoil: a swap touches two characters. */
   private final int gap;
 
-  /** Takes the grams of a target into a list, which it does not keep. */
+  /** Takes the grams of a string into a list, which it does not keep. */
   PigeonholeFilter(
-      Targets targets, int target, IndexFormat format, BlockLayout layout, GramList grams) {
-    this.target = target;
-    k = targets.maxErrors(target);
-    byte[] bytes = targets.strings().bytes();
-    int from = targets.strings().start(target);
-    int characters =
-        Math.min(targets.characters(target), Math.max(MIN_PREFIX, PREFIX_PER_ERROR * (k + 1)));
+      Requirement.Literal literal, IndexFormat format, BlockLayout layout, GramList grams) {
+    k = literal.k();
+    byte[] bytes = literal.bytes();
+    int from = literal.from();
     int to = from;
-    for (int i = 0; i < characters; i++) {
-      to = Utf8.next(bytes, to, targets.strings().end(target));
+    int characters = 0;
+    for (int most = Math.max(MIN_PREFIX, PREFIX_PER_ERROR * (k + 1));
+        characters < most && to < literal.to();
+        characters++) {
+      to = Utf8.next(bytes, to, literal.to());
     }
-    gap = targets.query().distance() == Distance.DAMERAU ? 1 : 0;
-    loose = targets.isLoose();
+    gap = literal.model().spacing();
+    loose = literal.form().isLoose();
     if (loose) {
       GramExtractor.takeLoosePattern(bytes, from, to, grams);
       if (k == 0) {
@@ -86,13 +85,13 @@ final class PigeonholeFilter {
       ends[gram] = grams.end(gram);
     }
     clearOf = countClearGrams();
-    blocksAfter =
-        loose ? layout.blocksAfterLoose(characters + k) : layout.blocksAfter(characters + k);
+    int reach = literal.maxOffset() + literal.model().longestMatch(characters, k);
+    blocksAfter = loose ? layout.blocksAfterLoose(reach) : layout.blocksAfter(reach);
   }
 
   /** Makes a filter of some of another's grams, which are in order. */
   private PigeonholeFilter(PigeonholeFilter whole, int[] grams) {
-    target = whole.target;
+
     k = whole.k;
     loose = whole.loose;
     gap = whole.gap;
@@ -173,7 +172,13 @@ final class PigeonholeFilter {
     return ordered;
   }
 
-  void addKeysTo(BitSet set) {
+  @Override
+  public BlockSet candidates(SegmentFilter segment) throws IOException {
+    return segment.candidates(this);
+  }
+
+  @Override
+  public void addKeysTo(BitSet set) {
     for (int key : keys) {
       set.set(GramKeys.storedKeys(key)[0]);
     }

@@ -1,5 +1,6 @@
 package dev.nearfind.store.filter;
 
+import dev.nearfind.match.cost.Costs;
 import dev.nearfind.store.format.GramKeys;
 import dev.nearfind.store.format.IndexSchema;
 import dev.nearfind.store.read.IndexSegment;
@@ -15,11 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The blocks of one segment that hold each gram, and what it has cost to get them. */
 final class PostingLists {
-  /** Rough costs of Lucene's work, in nanoseconds. Dense postings are stored as bits already. */
-  private static final double SEEK = 1000;
-
-  private static final double POSTING = 1.5;
-  private static final double WORD = 12;
 
   private static final long MAX_CACHED_WORDS = 2 << 20;
 
@@ -66,18 +62,20 @@ final class PostingLists {
   }
 
   private boolean seek(int key) throws IOException {
-    spent += SEEK;
+    spent += Costs.Index.SEEK;
     IndexSchema.putGram(key, term.bytes);
     return terms.seekExact(term);
   }
 
   /** Returns what it would cost to get the holders of a gram that so many blocks have. */
   double costOf(int key, PigeonholeFilter filter, int count) {
-    return cache.containsKey(cacheKey(key, filter.blocksAfter)) ? 0 : SEEK + costOfReading(count);
+    return cache.containsKey(cacheKey(key, filter.blocksAfter))
+        ? 0
+        : Costs.Index.SEEK + costOfReading(count);
   }
 
   private double costOfReading(int count) {
-    return Math.min(POSTING * count, WORD * words);
+    return Math.min(Costs.Index.POSTING * count, Costs.Index.DENSE_WORD * words);
   }
 
   private static Long cacheKey(int key, int blocksAfter) {

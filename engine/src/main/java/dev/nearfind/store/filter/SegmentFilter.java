@@ -1,5 +1,7 @@
 package dev.nearfind.store.filter;
 
+import dev.nearfind.match.cost.Costs;
+import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.store.format.BlockLayout;
 import dev.nearfind.store.read.IndexSegment;
 import java.io.IOException;
@@ -10,8 +12,6 @@ import java.util.Arrays;
  * a gram share its posting list. It belongs to one thread.
  */
 final class SegmentFilter {
-  /** What one step over a bit set costs for each of its words, in nanoseconds. */
-  private static final double NANOS_A_WORD = 0.7;
 
   /** A target with more grams than this is judged by its rarest ones. */
   private static final int MAX_GRAMS_USED_WHOLE = 48;
@@ -28,12 +28,16 @@ final class SegmentFilter {
   private final PigeonholeFilter.Rows rows = new PigeonholeFilter.Rows();
   private final long[] explained;
   private final BlockSet blocks;
+  private final SearchContext context;
   private double bitSetNanos;
 
-  SegmentFilter(IndexSegment segment, BlockLayout layout) throws IOException {
+  SegmentFilter(IndexSegment segment, BlockLayout layout, SearchContext context)
+      throws IOException {
+    this.context = context;
     this.segment = segment;
     postings = new PostingLists(segment);
-    nanosPerCandidate = BlockCosts.FETCH + BlockCosts.COPY + 0.2 * layout.blockBytes();
+    nanosPerCandidate =
+        Costs.Index.FETCH + Costs.Index.COPY + Costs.Index.CANDIDATE_BYTE * layout.blockBytes();
     explained = new long[postings.words()];
     blocks = new BlockSet(postings.words());
   }
@@ -53,13 +57,25 @@ final class SegmentFilter {
    * have enough grams to {@linkplain PigeonholeFilter#canRuleOut rule blocks out}.
    */
   BlockSet candidates(PigeonholeFilter filter) throws IOException {
+    context.checkpoint();
     if (filter.k == 0) {
       intersect(filter);
     } else {
       explain(filter.keys.length > MAX_GRAMS_USED_WHOLE ? rarestGrams(filter) : filter);
-      blocks.setToIntersection(explained, segment.searchable().getBits());
-      bitSetNanos += 2 * NANOS_A_WORD * explained.length;
+      searchableAmong(explained);
     }
+    return blocks;
+  }
+
+  /** Returns an empty bit set with room for the segment's blocks. */
+  long[] newBits() {
+    return new long[postings.words()];
+  }
+
+  /** Returns those of some blocks that can be searched, in a set that the next call overwrites. */
+  BlockSet searchableAmong(long[] bits) throws IOException {
+    blocks.setToIntersection(bits, segment.searchable().getBits());
+    bitSetNanos += 2 * Costs.Index.BIT_SET_WORD * bits.length;
     return blocks;
   }
 
@@ -82,7 +98,7 @@ final class SegmentFilter {
       holders[gram] = postings.holders(filter.keys[gram], filter);
     }
     filter.findExplained(holders, rows, explained);
-    bitSetNanos += NANOS_A_WORD * holders.length * filter.k * explained.length;
+    bitSetNanos += Costs.Index.BIT_SET_WORD * holders.length * filter.k * explained.length;
   }
 
   /**
@@ -118,7 +134,7 @@ final class SegmentFilter {
     for (int gram = 0; gram < deferred; gram++) {
       int key = (int) byCount[gram];
       double cost =
-          NANOS_A_WORD * blocks.usedWords()
+          Costs.Index.BIT_SET_WORD * blocks.usedWords()
               + postings.costOf(key, filter, (int) (byCount[gram] >> 32));
       if (!first && blocks.size() * nanosPerCandidate <= cost) {
         break;
@@ -131,12 +147,12 @@ final class SegmentFilter {
   /** Keeps the candidates that are in a list. For the first gram, it starts from all blocks. */
   private void keep(int[] holders, boolean first) throws IOException {
     blocks.setToIntersection(holders, first ? segment.searchable().getBits() : blocks.bits());
-    bitSetNanos += NANOS_A_WORD * holders.length;
+    bitSetNanos += Costs.Index.BIT_SET_WORD * holders.length;
   }
 
   /** Keeps the candidates that are in a bit set. For the first gram, it starts from all blocks. */
   private void keep(long[] holders, boolean first) throws IOException {
-    bitSetNanos += NANOS_A_WORD * (first ? holders.length : blocks.usedWords());
+    bitSetNanos += Costs.Index.BIT_SET_WORD * (first ? holders.length : blocks.usedWords());
     if (first) {
       blocks.setToIntersection(holders, segment.searchable().getBits());
     } else {

@@ -1,7 +1,8 @@
 package dev.nearfind.store.filter;
 
-import dev.nearfind.match.pattern.Targets;
-import dev.nearfind.match.seed.SeedCosts;
+import dev.nearfind.match.cost.Costs;
+import dev.nearfind.match.cost.Tuning;
+import dev.nearfind.match.pattern.SeekCosts;
 import dev.nearfind.store.format.BlockLayout;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,16 +18,16 @@ final class SharedPassPlanner {
   private final int alone;
 
   SharedPassPlanner(
-      Targets targets,
       CandidatesByTarget nominations,
       BitSet scanned,
-      SeedCosts costs,
+      SeekCosts costs,
       long blocks,
-      BlockLayout layout) {
+      BlockLayout layout,
+      Tuning.IndexUse use) {
     shared = (BitSet) scanned.clone();
     long pieces = 0;
     for (int target = scanned.nextSetBit(0); target >= 0; target = scanned.nextSetBit(target + 1)) {
-      pieces += targets.maxErrors(target) + 1;
+      pieces += costs.pieces(target);
     }
     long[] order = byCount(nominations);
     // The share of the blocks that the shared pass skips, as if targets were independent.
@@ -42,16 +43,17 @@ final class SharedPassPlanner {
       int target = nominations.target(index);
       double share = (double) nominations.count(index) / (double) blocks;
       double own = costs.hits(target);
-      pieces += targets.maxErrors(target) + 1;
+      pieces += costs.pieces(target);
       skipped *= 1 - share;
       hits += own;
       hitsInOwnBlocks += own * share;
       savedPasses +=
-          costAlone(
-              targets.maxErrors(target) + 1, (double) nominations.count(index), costs, layout);
+          costAlone(costs.pieces(target), (double) nominations.count(index), costs, layout);
       double cost =
           bytes * ((1 - skipped) * (costs.passes(pieces) + hits) - hitsInOwnBlocks) - savedPasses;
-      if (cost < least || nominations.isCommon(index)) {
+      boolean joins =
+          use == Tuning.IndexUse.CHEAPEST ? cost < least : use == Tuning.IndexUse.SHARED_PASS;
+      if (joins || nominations.isCommon(index)) {
         least = cost;
         joining = rank + 1;
       }
@@ -79,8 +81,8 @@ final class SharedPassPlanner {
   /**
    * Returns the nanoseconds for seeking a target by itself in so many blocks, apart from its hits.
    */
-  static double costAlone(int pieces, double candidates, SeedCosts costs, BlockLayout layout) {
-    return candidates * (BlockCosts.PAIR + layout.blockBytes() * costs.passes(pieces));
+  static double costAlone(int pieces, double candidates, SeekCosts costs, BlockLayout layout) {
+    return candidates * (Costs.Index.PAIR + layout.blockBytes() * costs.passes(pieces));
   }
 
   /** Returns the targets of the shared pass. */

@@ -1,7 +1,9 @@
 package dev.nearfind.store.filter;
 
-import dev.nearfind.match.pattern.Targets;
-import dev.nearfind.match.seed.TextStatistics;
+import dev.nearfind.match.cost.TextStatistics;
+import dev.nearfind.match.form.ComparedText;
+import dev.nearfind.match.form.TextForm;
+import dev.nearfind.match.window.Window;
 import dev.nearfind.store.format.Block;
 import dev.nearfind.store.read.BlockReader;
 import dev.nearfind.store.read.ExtentRange;
@@ -9,8 +11,6 @@ import dev.nearfind.store.read.IndexSegment;
 import dev.nearfind.store.read.IndexSnapshot;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.text.Utf8Buffer;
-import dev.nearfind.text.unicode.FoldedText;
-import dev.nearfind.text.unicode.LooseText;
 import java.io.IOException;
 import org.apache.lucene.util.FixedBitSet;
 
@@ -24,11 +24,10 @@ final class TextSampler {
 
   private TextSampler() {}
 
-  static TextStatistics sample(IndexSnapshot snapshot, Targets targets, long step)
+  static TextStatistics sample(IndexSnapshot snapshot, TextForm form, long step)
       throws IOException {
     Utf8Buffer sample = new Utf8Buffer();
-    FoldedText folded = new FoldedText(targets.folding());
-    LooseText loose = new LooseText();
+    ComparedText converter = form.newConverter(form.foldable(null), /* vectors= */ false);
     BlockReader reader = new BlockReader(snapshot);
     long next = step / 2;
     for (IndexSegment segment : snapshot.segments()) {
@@ -44,13 +43,9 @@ final class TextSampler {
             Block block = reader.read(extent, extent.ordinalOf(doc));
             int end = Math.min(block.to(), block.from() + BYTES_PER_BLOCK);
             end = Utf8.ceiling(block.bytes(), end, block.to());
-            if (targets.isLoose()) {
-              loose.reduce(block.bytes(), block.from(), end);
-              sample.append(loose.bytes(), 0, loose.length());
-            } else {
-              folded.fold(block.bytes(), block.from(), end);
-              sample.append(folded.bytes(), 0, folded.length());
-            }
+            Window part =
+                converter.convert(new Window(block.bytes(), block.from(), block.from(), end, end));
+            sample.append(part.text(), part.start(), part.end());
           }
         }
       }

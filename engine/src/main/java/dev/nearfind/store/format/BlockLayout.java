@@ -15,10 +15,7 @@ import dev.nearfind.text.unicode.LooseCharacters;
  *     block. Format 1 counted all characters
  */
 public record BlockLayout(int blockBytes, int overlap) {
-  /**
-   * Smaller blocks filter better and cost more postings; this keeps the index within 1.35 times the
-   * size of the text.
-   */
+  /** Smaller blocks would rule out more text, and take more postings to do so. */
   public static final BlockLayout STANDARD = new BlockLayout(3072, 64);
 
   private static final int MAX_BLOCK_BYTES = 16 << 10;

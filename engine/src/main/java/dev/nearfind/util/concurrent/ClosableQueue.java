@@ -1,6 +1,6 @@
 package dev.nearfind.util.concurrent;
 
-import dev.nearfind.match.verify.SearchContext;
+import dev.nearfind.match.window.SearchContext;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;

@@ -145,7 +145,7 @@ class EditDistanceTest {
   void anAlignmentKeepsEachSwapApartAndJoinsOtherRuns(
       String pattern, String text, int steps, String cigar) {
     Alignment alignment =
-        Aligner.align(pattern, text, Folding.NONE, Distance.DAMERAU, CharacterClasses.LITERAL);
+        Aligner.align(pattern, text, Folding.NONE, ErrorModel.DAMERAU, CharacterClasses.LITERAL);
     assertThat(alignment).hasToString(cigar);
     assertThat(alignment.steps()).hasSize(steps);
   }
@@ -178,7 +178,7 @@ class EditDistanceTest {
       byte[] pattern = utf8(joined(before, piece, after));
       patterns.add(pattern, 0, pattern.length);
       byte[] text = utf8(joined(left, piece, right));
-      SeedExtension extension = new SeedExtension(patterns.bytes(), distance);
+      SeedExtension extension = new SeedExtension(patterns.bytes(), ErrorModel.of(distance));
       extension.setText(Arrays.copyOf(text, text.length + random.nextInt(12)), 0, text.length);
       boolean fits =
           extension.fits(

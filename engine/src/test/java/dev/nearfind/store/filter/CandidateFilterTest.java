@@ -35,7 +35,8 @@ class CandidateFilterTest {
   private final Random random = new Random(10);
 
   /** Indexes each text as a document. Those that start with "deleted" are deleted again. */
-  private void index(BlockLayout geometry, long batchBytes, List<String> texts) throws IOException {
+  static void index(Directory directory, BlockLayout geometry, long batchBytes, List<String> texts)
+      throws IOException {
     try (StoreWriter store = StoreWriter.open(IndexLocation.of(directory), geometry)) {
       store.limitBatches(batchBytes);
       SourceWriter writer = store.writer(0, 1);
@@ -72,6 +73,7 @@ class CandidateFilterTest {
   void aLongMatchIsNominatedAcrossBlocksAndSegments(int k, long batchBytes) throws IOException {
     String pattern = "the quick brown fox jumps over a lazy dog";
     index(
+        directory,
         TINY,
         batchBytes,
         List.of(
@@ -88,7 +90,7 @@ class CandidateFilterTest {
   void aDeletedBlockThatNoMergeHasPurgedIsNotNominated() throws IOException {
     List<String> texts = new ArrayList<>(Collections.nCopies(200, "plum"));
     texts.addAll(150, List.of("deleted marble", "a marble"));
-    index(BlockLayout.STANDARD, Long.MAX_VALUE, texts);
+    index(directory, BlockLayout.STANDARD, Long.MAX_VALUE, texts);
     try (DirectoryReader reader = DirectoryReader.open(directory)) {
       assertThat(reader.numDeletedDocs()).isEqualTo(1);
     }
@@ -100,7 +102,7 @@ class CandidateFilterTest {
     List<String> texts = new ArrayList<>(List.of("1234"));
     texts.addAll(Collections.nCopies(40, "123"));
     texts.addAll(Collections.nCopies(60, "234"));
-    index(BlockLayout.STANDARD, Long.MAX_VALUE, texts);
+    index(directory, BlockLayout.STANDARD, Long.MAX_VALUE, texts);
     assertThat(search(Query.of("1234"), 1).blocksNominated()).isEqualTo(1);
     assertThat(search(Query.of("12345"), 0).blocksNominated()).isZero();
   }
@@ -108,6 +110,7 @@ class CandidateFilterTest {
   @Test
   void aListIsFilteredOnlyWhileThatCostsLessThanAScan() throws IOException {
     index(
+        directory,
         BlockLayout.STANDARD,
         Long.MAX_VALUE,
         Stream.generate(() -> noise("abcd", 40)).limit(3000).toList());

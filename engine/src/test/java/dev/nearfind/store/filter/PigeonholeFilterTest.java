@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nearfind.Distance;
 import dev.nearfind.Query;
-import dev.nearfind.match.verify.CompiledQuery;
+import dev.nearfind.match.pattern.Requirement;
+import dev.nearfind.match.query.CompiledQuery;
 import dev.nearfind.store.format.BlockLayout;
 import dev.nearfind.store.format.GramList;
 import dev.nearfind.store.format.IndexFormat;
@@ -20,7 +21,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PigeonholeFilterTest {
   private static PigeonholeFilter chain(Query query, BlockLayout geometry) {
     return new PigeonholeFilter(
-        new CompiledQuery(query).targets(), 0, IndexFormat.CURRENT, geometry, new GramList());
+        (Requirement.Literal) new CompiledQuery(query).patterns().requirement(0),
+        IndexFormat.CURRENT,
+        geometry,
+        new GramList());
   }
 
   private static PigeonholeFilter chain(String pattern, int k, Distance distance) {

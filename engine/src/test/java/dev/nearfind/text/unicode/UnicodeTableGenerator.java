@@ -67,7 +67,7 @@ public final class UnicodeTableGenerator {
     }
   }
 
-  static boolean jdkHasUnicode16() {
+  public static boolean jdkHasUnicode16() {
     return Character.isDefined(NEW_IN_UNICODE_16) && !Character.isDefined(NEW_IN_UNICODE_17);
   }
 
@@ -103,8 +103,8 @@ public final class UnicodeTableGenerator {
         + rangeLines('m', c -> isCombiningMark(c) && reduced[c].isEmpty());
   }
 
-  /** Returns what loose matching makes of a character. The tests' oracle uses this too. */
-  public static String loosen(int c) {
+  /** Returns what loose matching makes of a character. */
+  private static String loosen(int c) {
     if (!isLetterMarkOrNumber(c)) {
       return "";
     }

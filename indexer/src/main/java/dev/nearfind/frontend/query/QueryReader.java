@@ -101,7 +101,7 @@ public final class QueryReader implements Closeable {
   private String explain(InvalidQueryException error) {
     String message = String.valueOf(error.getMessage());
     if (error.reason() == Reason.CONFLICTING_OPTIONS) {
-      return "--loose and --any-order cannot be combined with --iupac or --both-strands";
+      return options.describeConflict().orElse(message);
     }
     if (error.reason() == Reason.NO_PATTERNS) {
       return sources.getFirst().name() + ": " + message;

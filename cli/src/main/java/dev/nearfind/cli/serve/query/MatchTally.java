@@ -6,6 +6,7 @@ import dev.nearfind.Query;
 import dev.nearfind.cli.output.CsvHitWriter;
 import dev.nearfind.cli.output.JsonHitWriter;
 import dev.nearfind.cli.serve.http.ApiJson;
+import dev.nearfind.match.rank.Ranking;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -71,7 +72,7 @@ public final class MatchTally {
     }
     if (spelling != null) {
       spelling.count++;
-      spelling.closest = hit.errors() < spelling.closest.errors() ? hit : spelling.closest;
+      spelling.closest = Ranking.of(hit) < Ranking.of(spelling.closest) ? hit : spelling.closest;
     }
   }
 
@@ -155,7 +156,7 @@ public final class MatchTally {
     return spellings.values().stream()
         .sorted(
             Comparator.<Spelling>comparingLong(spelling -> -spelling.count)
-                .thenComparingInt(spelling -> spelling.closest.errors())
+                .thenComparingInt(spelling -> Ranking.of(spelling.closest))
                 .thenComparing(spelling -> spelling.closest.text()))
         .limit(MAX_LISTED_SPELLINGS)
         .toList();

@@ -6,11 +6,11 @@ import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.UnreadDocument;
-import dev.nearfind.cli.output.OptionalFields;
 import dev.nearfind.cli.serve.http.ApiException;
 import dev.nearfind.cli.serve.http.RequestFields;
 import dev.nearfind.cli.serve.index.OpenCommit;
 import dev.nearfind.cli.serve.limit.ServerLimits;
+import dev.nearfind.frontend.output.HitField;
 import dev.nearfind.glob.DocumentGlobs;
 import dev.nearfind.index.PatternFile;
 import dev.nearfind.option.QueryOptionValues;
@@ -136,8 +136,8 @@ public record SearchRequest(
   }
 
   /** Returns which optional fields each match has in the response. */
-  public OptionalFields optionalFields(boolean alignment) {
-    return OptionalFields.of(query, options, alignment);
+  public List<HitField> hitFields(boolean alignment) {
+    return HitField.of(query, options.around().isPresent(), alignment);
   }
 
   /** Starts the search, with these options in place of its own. */

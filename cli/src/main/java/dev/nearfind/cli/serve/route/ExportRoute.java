@@ -7,7 +7,6 @@ import dev.nearfind.Hit;
 import dev.nearfind.Results.Outcome;
 import dev.nearfind.cli.output.CsvHitWriter;
 import dev.nearfind.cli.output.JsonHitWriter;
-import dev.nearfind.cli.output.OptionalFields;
 import dev.nearfind.cli.serve.http.ApiException;
 import dev.nearfind.cli.serve.http.ApiJson;
 import dev.nearfind.cli.serve.http.HttpExchange;
@@ -20,6 +19,7 @@ import dev.nearfind.cli.serve.limit.QueryPermit;
 import dev.nearfind.cli.serve.limit.ServerLimits;
 import dev.nearfind.cli.serve.query.ResumableSearch;
 import dev.nearfind.cli.serve.query.SearchRequest;
+import dev.nearfind.frontend.output.HitField;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -65,8 +65,8 @@ public record ExportRoute(
             "Content-Disposition", "attachment; filename=nearfind." + ApiJson.name(format));
         SearchCaveats.of(request, commit).writeHeaders(exchange);
         OutputStream out = new BufferedOutputStream(exchange.stream(format.type), BUFFER_BYTES);
-        OptionalFields optional = request.optionalFields(alignment);
-        RowWriter rows = format == Format.CSV ? csv(out, optional) : jsonLines(out, optional);
+        List<HitField> hitFields = request.hitFields(alignment);
+        RowWriter rows = format == Format.CSV ? csv(out, hitFields) : jsonLines(out, hitFields);
         try {
           copy(search, rows, out);
           if (search.results().outcome() == Outcome.CANCELLED) {
@@ -82,13 +82,13 @@ public record ExportRoute(
     }
   }
 
-  private static RowWriter csv(OutputStream out, OptionalFields fields) throws IOException {
+  private static RowWriter csv(OutputStream out, List<HitField> fields) throws IOException {
     CsvHitWriter csv = new CsvHitWriter(fields);
     out.write((CsvHitWriter.BYTE_ORDER_MARK + csv.header()).getBytes(UTF_8));
     return hit -> out.write(csv.row(hit).getBytes(UTF_8));
   }
 
-  private static RowWriter jsonLines(OutputStream out, OptionalFields fields) throws IOException {
+  private static RowWriter jsonLines(OutputStream out, List<HitField> fields) throws IOException {
     JsonGenerator json = JsonHitWriter.generator(out);
     return hit -> {
       json.writeStartObject();

@@ -3,10 +3,10 @@ package dev.nearfind.cli.serve.route;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.nearfind.Hit;
 import dev.nearfind.cli.output.JsonHitWriter;
-import dev.nearfind.cli.output.OptionalFields;
 import dev.nearfind.cli.serve.http.ApiJson;
 import dev.nearfind.cli.serve.query.SearchRequest;
 import dev.nearfind.cli.serve.query.TextCigar;
+import dev.nearfind.frontend.output.HitField;
 import dev.nearfind.search.Excerpt;
 import dev.nearfind.search.Searcher;
 import java.io.IOException;
@@ -21,7 +21,7 @@ final class MatchPageWriter {
 
   static void write(JsonGenerator json, List<Hit> hits, SearchRequest request, Searcher searcher)
       throws IOException {
-    OptionalFields fields = request.optionalFields(/* alignment= */ true);
+    List<HitField> fields = request.hitFields(/* alignment= */ true);
     json.writeArrayFieldStart("matches");
     for (Hit hit : hits) {
       json.writeStartObject();

@@ -1,5 +1,0 @@
-/** Finds the seeds of matches, which are pieces of a target, and turns most false ones away. */
-@NullMarked
-package dev.nearfind.match.seed;
-
-import org.jspecify.annotations.NullMarked;

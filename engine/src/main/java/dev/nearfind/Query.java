@@ -405,7 +405,7 @@ public final class Query {
     return other == this
         || (other instanceof Query query
             && Arrays.equals(maxErrors, query.maxErrors)
-            && settings.sameOptions(query.settings)
+            && settings.options().equals(query.settings.options())
             && patterns.equals(query.patterns)
             && patterns.sameIds(query.patterns));
   }
@@ -414,15 +414,23 @@ public final class Query {
   public int hashCode() {
     int known = hash;
     if (known == 0) {
-      known = Objects.hash(patterns, Arrays.hashCode(maxErrors), settings.hashOfOptions());
+      known = Objects.hash(patterns, Arrays.hashCode(maxErrors), settings.options());
       hash = known;
     }
     return known;
   }
 
+  /** Describes the first pattern, the number of the others, and every option that is set. */
   @Override
   public String toString() {
-    String more = patterns.size() > 1 ? " and " + (patterns.size() - 1) + " more" : "";
-    return "Query[" + MessageQuoting.of(patterns.get(0)) + " with k = " + maxErrors[0] + more + "]";
+    List<String> options = settings.describe();
+    return "Query["
+        + MessageQuoting.of(patterns.get(0))
+        + (hasIds() ? " (id " + MessageQuoting.of(patternId(0)) + ")" : "")
+        + " with k = "
+        + maxErrors[0]
+        + QuerySettings.andMore(patterns)
+        + (options.isEmpty() ? "" : "; " + String.join(", ", options))
+        + "]";
   }
 }

@@ -4,8 +4,11 @@ import dev.nearfind.InvalidQueryException.Reason;
 import dev.nearfind.text.MessageQuoting;
 import dev.nearfind.text.unicode.LooseCharacters;
 import dev.nearfind.text.unicode.Nucleotides;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
+import java.util.Map;
 
 /**
  * Everything in a {@link Query} but its patterns and the k of each. A query changes only a fresh
@@ -52,18 +55,55 @@ final class QuerySettings {
     return copy;
   }
 
-  /** Compares all but the allowance, of which a query compares the outcome. */
-  boolean sameOptions(QuerySettings other) {
-    return switches == other.switches
-        && distance == other.distance
-        && algorithm == other.algorithm
-        && excluded.equals(other.excluded)
-        && precedingText.equals(other.precedingText)
-        && followingText.equals(other.followingText);
+  /**
+   * Returns the options that are set, by name. A query's equals, hashCode and toString follow from
+   * this, so an option with a value needs a line here. The allowance has none, because a query
+   * compares the k that it gives each pattern.
+   */
+  Map<String, Object> options() {
+    Map<String, Object> options = new LinkedHashMap<>();
+    for (Switch option : Switch.values()) {
+      putUnless(false, options, inWords(option), has(option));
+    }
+    putUnless(Distance.LEVENSHTEIN, options, "distance", distance);
+    putUnless(Algorithm.AUTO, options, "algorithm", algorithm);
+    putUnless(PatternList.EMPTY, options, "not", excluded);
+    putUnless("", options, "preceded by", precedingText);
+    putUnless("", options, "followed by", followingText);
+    return options;
   }
 
-  int hashOfOptions() {
-    return Objects.hash(switches, distance, algorithm, excluded, precedingText, followingText);
+  private static void putUnless(
+      Object unset, Map<String, Object> options, String name, Object value) {
+    if (!value.equals(unset)) {
+      options.put(name, value);
+    }
+  }
+
+  /** Describes each option that is set, in a few words. */
+  List<String> describe() {
+    List<String> described = new ArrayList<>();
+    options().forEach((name, value) -> described.add(name + describe(value)));
+    return described;
+  }
+
+  private static String describe(Object value) {
+    return switch (value) {
+      case Boolean on -> "";
+      case Enum<?> choice -> " " + inWords(choice);
+      case String text -> " " + MessageQuoting.of(text);
+      case PatternList list -> describe(list.getFirst()) + andMore(list);
+      default -> " " + value;
+    };
+  }
+
+  /** Counts the patterns after the first, which is the only one that a description shows. */
+  static String andMore(PatternList patterns) {
+    return patterns.size() > 1 ? " and " + (patterns.size() - 1) + " more" : "";
+  }
+
+  private static String inWords(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
   boolean has(Switch option) {

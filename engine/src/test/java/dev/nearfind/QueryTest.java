@@ -146,4 +146,24 @@ class QueryTest {
         .isNotEqualTo(ListEntry.of("8", "marble").withMaxErrors(0))
         .isNotEqualTo(ListEntry.of("7", "garble").withMaxErrors(0));
   }
+
+  @Test
+  void toStringNamesEveryOptionThatIsSet() {
+    assertThat(Query.of("marble").andNot()).hasToString("Query['marble' with k = 0]");
+    Query query =
+        Query.ofEntries(List.of(ListEntry.of("7", "marble"), ListEntry.of("8", "slate")))
+            .withMaxErrors(1)
+            .ignoringCase()
+            .matchingInAnyOrder()
+            .withDistance(Distance.DAMERAU)
+            .withAlgorithm(Algorithm.RABIN_KARP)
+            .andNot("a\nb", "draft")
+            .precededBy("x")
+            .followedBy("y");
+    assertThat(query)
+        .hasToString(
+            "Query['marble' (id '7') with k = 1 and 1 more; ignore case, loose, any order,"
+                + " distance damerau, algorithm rabin karp, not 'a\\nb' and 1 more, preceded by 'x',"
+                + " followed by 'y']");
+  }
 }

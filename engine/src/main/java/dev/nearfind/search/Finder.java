@@ -75,14 +75,17 @@ public final class Finder {
     return run(TextSearch::findFirst, utf8);
   }
 
-  /** Returns every match in a text, ordered by start, end and pattern. */
+  /**
+   * Returns every match in a text, ordered by start, end and pattern. It ignores interrupts and
+   * leaves the thread's flag as it is; {@link #scan(String, Reader)} can be interrupted.
+   */
   public List<Match> findAll(CharSequence text) {
     return run(TextSearch::findAll, text);
   }
 
   /**
    * Returns every match in UTF-8, at byte indexes. Only the matches are copied and decoded. Matches
-   * that touch a malformed sequence are unspecified.
+   * that touch a malformed sequence are unspecified. It too ignores interrupts.
    */
   public List<Match> findAll(byte[] utf8) {
     return run(TextSearch::findAll, utf8);

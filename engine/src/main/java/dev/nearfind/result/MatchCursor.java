@@ -17,6 +17,7 @@ import dev.nearfind.text.TextPosition;
 import dev.nearfind.text.Utf8Prefix;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,7 @@ final class MatchCursor {
   private final Utf8Prefix encoded = new Utf8Prefix();
 
   private SearchContext context = shortTextContext;
+  private @Nullable BooleanSupplier stopCondition;
   private byte[] bytes = NO_BYTES;
   private int length;
   private int verifiedUntil;
@@ -69,7 +71,16 @@ final class MatchCursor {
     verifiedUntil = 0;
     boolean isShort = size <= Math.min(SHORT_TEXT, maxWindowBytes);
     context = isShort ? shortTextContext : new SearchContext(Optional.empty());
-    context.bindToCurrentThread();
+    if (stopCondition == null) {
+      context.bindToCurrentThread();
+    } else {
+      context.stopWhen(stopCondition);
+    }
+  }
+
+  /** Makes a condition stop the searches that follow, in place of an interrupt. */
+  void stopWhen(BooleanSupplier condition) {
+    stopCondition = condition;
   }
 
   /** Keeps an interrupt from stopping the search of the current text. */

@@ -10,6 +10,7 @@ import dev.nearfind.text.Utf8;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,14 @@ public final class TextSearch {
   public TextSearch(CompiledQuery query, int maxWindowBytes) {
     targets = query.targets();
     cursor = new MatchCursor(query, maxWindowBytes);
+  }
+
+  /**
+   * Makes every later call throw a {@code CancellationException} soon after a condition holds, and
+   * ignore interrupts. Call this before the first search.
+   */
+  public void stopWhen(BooleanSupplier condition) {
+    cursor.stopWhen(condition);
   }
 
   public boolean matches(CharSequence text) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,7 @@ public final class SearchContext implements Work {
   private final TargetCosts targetCosts = new TargetCosts();
   private volatile @Nullable Supplier<String> planDescription;
   private volatile boolean cancelled;
+  private volatile @Nullable BooleanSupplier stopCondition;
 
   /**
    * The thread whose interrupt stops the search; the flags of pool threads are not ours to judge.
@@ -59,6 +61,11 @@ public final class SearchContext implements Work {
 
   public void cancel() {
     cancelled = true;
+  }
+
+  /** Makes the search stop at the first checkpoint at which a condition holds. */
+  public void stopWhen(@Nullable BooleanSupplier condition) {
+    stopCondition = condition;
   }
 
   /** Lets the search go on whatever thread is interrupted. */
@@ -82,7 +89,8 @@ public final class SearchContext implements Work {
     if (Thread.currentThread().equals(caller) && Thread.currentThread().isInterrupted()) {
       cancel();
     }
-    if (cancelled) {
+    BooleanSupplier condition = stopCondition;
+    if (cancelled || (condition != null && condition.getAsBoolean())) {
       throw new CutShort(Outcome.CANCELLED);
     }
   }

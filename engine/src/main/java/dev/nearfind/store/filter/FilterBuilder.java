@@ -1,9 +1,9 @@
 package dev.nearfind.store.filter;
 
 import dev.nearfind.match.pattern.Requirement;
-import dev.nearfind.store.format.BlockLayout;
 import dev.nearfind.store.format.GramList;
 import dev.nearfind.store.format.IndexFormat;
+import dev.nearfind.store.format.MatchReach;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class FilterBuilder {
   private final IndexFormat format;
-  private final BlockLayout layout;
+  private final MatchReach layout;
   private final GramList grams = new GramList();
 
-  FilterBuilder(IndexFormat format, BlockLayout layout) {
+  FilterBuilder(IndexFormat format, MatchReach layout) {
     this.format = format;
     this.layout = layout;
   }

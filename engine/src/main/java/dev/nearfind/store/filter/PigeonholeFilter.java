@@ -1,11 +1,11 @@
 package dev.nearfind.store.filter;
 
 import dev.nearfind.match.pattern.Requirement;
-import dev.nearfind.store.format.BlockLayout;
 import dev.nearfind.store.format.GramExtractor;
 import dev.nearfind.store.format.GramKeys;
 import dev.nearfind.store.format.GramList;
 import dev.nearfind.store.format.IndexFormat;
+import dev.nearfind.store.format.MatchReach;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.util.collect.IntList;
 import java.io.IOException;
@@ -54,7 +54,7 @@ final class PigeonholeFilter implements CandidateFilter {
 
   /** Takes the grams of a string into a list, which it does not keep. */
   PigeonholeFilter(
-      Requirement.Literal literal, IndexFormat format, BlockLayout layout, GramList grams) {
+      Requirement.Literal literal, IndexFormat format, MatchReach layout, GramList grams) {
     k = literal.k();
     byte[] bytes = literal.bytes();
     int from = literal.from();

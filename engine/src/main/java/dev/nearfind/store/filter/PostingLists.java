@@ -3,7 +3,7 @@ package dev.nearfind.store.filter;
 import dev.nearfind.match.cost.Costs;
 import dev.nearfind.store.format.GramKeys;
 import dev.nearfind.store.format.IndexSchema;
-import dev.nearfind.store.read.IndexSegment;
+import dev.nearfind.store.read.SegmentGrams;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,7 +22,7 @@ final class PostingLists {
   /** About what a cached array takes beside its contents. */
   private static final int WORDS_PER_ENTRY = 10;
 
-  private final IndexSegment segment;
+  private final SegmentGrams segment;
   private final TermsEnum terms;
   private final BytesRef term = new BytesRef(new byte[IndexSchema.GRAM_BYTES]);
   private final Map<Long, long[]> cache = new HashMap<>();
@@ -33,7 +33,7 @@ final class PostingLists {
   private long cachedWords;
   private double spent;
 
-  PostingLists(IndexSegment segment) throws IOException {
+  PostingLists(SegmentGrams segment) throws IOException {
     this.segment = segment;
     terms = segment.grams();
     words = FixedBitSet.bits2words(segment.size());

@@ -3,7 +3,7 @@ package dev.nearfind.store.filter;
 import dev.nearfind.match.cost.Costs;
 import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.store.format.BlockLayout;
-import dev.nearfind.store.read.IndexSegment;
+import dev.nearfind.store.read.SegmentGrams;
 import java.io.IOException;
 import java.util.Arrays;
 
@@ -22,7 +22,7 @@ final class SegmentFilter {
   /** A posting list is short if it has at most one in so many blocks of the segment. */
   private static final long BLOCKS_PER_SHORT_LIST = 64;
 
-  private final IndexSegment segment;
+  private final SegmentGrams segment;
   private final PostingLists postings;
   private final double nanosPerCandidate;
   private final PigeonholeFilter.Rows rows = new PigeonholeFilter.Rows();
@@ -31,13 +31,20 @@ final class SegmentFilter {
   private final SearchContext context;
   private double bitSetNanos;
 
-  SegmentFilter(IndexSegment segment, BlockLayout layout, SearchContext context)
+  SegmentFilter(SegmentGrams segment, BlockLayout layout, SearchContext context)
+      throws IOException {
+    this(
+        segment,
+        Costs.Index.FETCH + Costs.Index.COPY + Costs.Index.CANDIDATE_BYTE * layout.blockBytes(),
+        context);
+  }
+
+  SegmentFilter(SegmentGrams segment, double nanosPerCandidate, SearchContext context)
       throws IOException {
     this.context = context;
     this.segment = segment;
     postings = new PostingLists(segment);
-    nanosPerCandidate =
-        Costs.Index.FETCH + Costs.Index.COPY + Costs.Index.CANDIDATE_BYTE * layout.blockBytes();
+    this.nanosPerCandidate = nanosPerCandidate;
     explained = new long[postings.words()];
     blocks = new BlockSet(postings.words());
   }

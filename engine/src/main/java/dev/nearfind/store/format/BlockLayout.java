@@ -14,7 +14,7 @@ import dev.nearfind.text.unicode.LooseCharacters;
  *     characters for both a plain and a loose match, which completes any gram that starts in the
  *     block. Format 1 counted all characters
  */
-public record BlockLayout(int blockBytes, int overlap) {
+public record BlockLayout(int blockBytes, int overlap) implements MatchReach {
   /** Smaller blocks would rule out more text, and take more postings to do so. */
   public static final BlockLayout STANDARD = new BlockLayout(3072, 64);
 
@@ -75,12 +75,12 @@ public record BlockLayout(int blockBytes, int overlap) {
     return blockBytes / 2 / Utf8.MAX_CHARACTER_BYTES;
   }
 
-  /** Returns how many blocks after its first may hold grams of a match of this length. */
+  @Override
   public int blocksAfter(int characters) {
     return Math.ceilDiv(Math.max(0, characters - 1 - overlap), fewestCharacters());
   }
 
-  /** As {@link #blocksAfter}, for a loose match, provided that none of those blocks is sparse. */
+  @Override
   public int blocksAfterLoose(int looseCharacters) {
     return Math.ceilDiv(Math.max(0, looseCharacters - 1 - overlap), fewestKept());
   }

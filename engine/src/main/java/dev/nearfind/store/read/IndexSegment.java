@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * One Lucene segment of an {@link IndexSnapshot}, in which each Lucene document is a block.
  * Thread-safe; the iterators that it hands out are not.
  */
-public final class IndexSegment {
+public final class IndexSegment implements SegmentGrams {
   private final LeafReader reader;
   private volatile @Nullable BlockSets blockSets;
   private volatile @Nullable FixedBitSet sparseBlocks;
@@ -36,17 +36,19 @@ public final class IndexSegment {
     this.reader = reader;
   }
 
-  /** Returns the number of Lucene documents, deleted ones included. */
+  @Override
   public int size() {
     return reader.maxDoc();
   }
 
+  @Override
   public TermsEnum grams() throws IOException {
     Terms terms = reader.terms(IndexSchema.GRAM);
     return terms == null ? TermsEnum.EMPTY : terms.iterator();
   }
 
   /** Returns the blocks that have text and are not deleted. Do not change the set. */
+  @Override
   public FixedBitSet searchable() throws IOException {
     return blockSets().searchable;
   }
@@ -55,15 +57,12 @@ public final class IndexSegment {
     return blockSets().blocks;
   }
 
-  /** Returns the blocks whose text goes on in another extent. Do not change the set. */
+  @Override
   public FixedBitSet continuedBlocks() throws IOException {
     return blockSets().continuedBlocks;
   }
 
-  /**
-   * Returns the blocks with so few letters and digits that a loose match may span any number. Do
-   * not change the set.
-   */
+  @Override
   public FixedBitSet sparseBlocks() throws IOException {
     FixedBitSet known = sparseBlocks;
     if (known == null) {

@@ -1,6 +1,7 @@
 package dev.nearfind;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** A span of text that is within the errors allowed of a pattern. Not for users to implement. */
 public interface Occurrence {
@@ -20,6 +21,11 @@ public interface Occurrence {
 
   /** Returns the number of errors between the pattern and the text. */
   int errors();
+
+  /** Returns how well the text fits the name, from 1 to 100, if the query matches names. */
+  default OptionalInt score() {
+    return OptionalInt.empty();
+  }
 
   /** Returns the strand, if the query matches both. */
   Optional<Strand> strand();

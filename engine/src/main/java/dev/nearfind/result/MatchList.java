@@ -83,7 +83,7 @@ final class MatchList extends AbstractList<Match> implements RandomAccess {
                 textStarts.get(i),
                 textStarts.get(i) + spans.end(i) - spans.start(i));
     return new FoundMatch(
-        targets, spans.target(i), spans.start(i), spans.end(i), text, spans.errors(i));
+        targets, spans.target(i), spans.start(i), spans.end(i), text, spans.rank(i));
   }
 
   @Override

@@ -35,9 +35,17 @@ public final class CompiledQuery {
 
   public CompiledQuery(Query query, Tuning tuning) {
     this.tuning = tuning;
-    patterns = new LiteralPatterns(query, tuning);
+    patterns = compile(query, tuning);
     cutter = patterns.cutter();
     plan = patterns.plan(IntList.upTo(targets().size()).toArray());
+  }
+
+  /**
+   * Picks the kind of pattern. Any kind but literals is {@linkplain JoinedPatterns joined} with the
+   * literals that the query has beside it.
+   */
+  private static CompiledPatterns compile(Query query, Tuning tuning) {
+    return new LiteralPatterns(query, tuning);
   }
 
   public CompiledPatterns patterns() {

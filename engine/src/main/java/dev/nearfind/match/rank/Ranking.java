@@ -2,20 +2,34 @@ package dev.nearfind.match.rank;
 
 import dev.nearfind.Occurrence;
 
-/** Says which of two matches is better, by giving each a rank. The lower rank is the better one. */
+/**
+ * Says which of two matches is better, by giving each a rank. The lower rank is the better one: a
+ * higher score wins, and then fewer errors. A match with no score ranks by its errors alone.
+ */
 public final class Ranking {
   /** The rank that no match can beat. */
   public static final int BEST = 0;
 
+  public static final int TOP_SCORE = 100;
+
+  private static final int ERROR_BITS = 16;
+
   private Ranking() {}
 
-  /** Returns the rank by which the best hits are chosen: fewer errors are better. */
-  public static int of(int errors) {
-    return errors;
+  public static int of(int score, int errors) {
+    return (TOP_SCORE - score) << ERROR_BITS | errors;
   }
 
   public static int of(Occurrence match) {
-    return of(match.errors());
+    return of(match.score().orElse(TOP_SCORE), match.errors());
+  }
+
+  public static int errors(int rank) {
+    return rank & ((1 << ERROR_BITS) - 1);
+  }
+
+  public static int score(int rank) {
+    return TOP_SCORE - (rank >>> ERROR_BITS);
   }
 
   /**

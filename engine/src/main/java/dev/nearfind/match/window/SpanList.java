@@ -22,11 +22,16 @@ public final class SpanList {
     size = packed.length / 2;
   }
 
-  public void add(int start, int end, int target, int errors) {
+  /**
+   * Adds a match.
+   *
+   * @param rank as {@link Ranking} gives it; for a match with no score, that is its errors
+   */
+  public void add(int start, int end, int target, int rank) {
     if (2 * size == packed.length) {
       packed = Arrays.copyOf(packed, Math.max(8, 4 * size));
     }
-    set(size++, start, end, target, errors);
+    set(size++, start, end, target, rank);
   }
 
   public void addAll(SpanList more) {
@@ -37,9 +42,18 @@ public final class SpanList {
     size += more.size;
   }
 
-  public void set(int index, int start, int end, int target, int errors) {
+  public void set(int index, int start, int end, int target, int rank) {
     packed[2 * index] = (long) start << 32 | end;
-    packed[2 * index + 1] = (long) target << 32 | errors;
+    packed[2 * index + 1] = (long) target << 32 | rank;
+  }
+
+  /**
+   * Gives every match another target. The list stays sorted if the new indexes keep their order.
+   */
+  public void renumberTargets(IntUnaryOperator newTarget) {
+    for (int i = 0; i < size; i++) {
+      set(i, start(i), end(i), newTarget.applyAsInt(target(i)), rank(i));
+    }
   }
 
   /** Adds to the offsets of all matches. */
@@ -67,7 +81,7 @@ public final class SpanList {
                   == patternOfTarget.applyAsInt(target(i));
       if (!repeats || rank(i) < rank(kept - 1)) {
         kept += repeats ? 0 : 1;
-        set(kept - 1, start(i), end(i), target(i), errors(i));
+        set(kept - 1, start(i), end(i), target(i), rank(i));
       }
     }
     size = kept;
@@ -90,12 +104,12 @@ public final class SpanList {
   }
 
   public int errors(int index) {
-    return (int) packed[2 * index + 1];
+    return Ranking.errors(rank(index));
   }
 
-  /** Returns the {@linkplain Ranking#of(int) rank} of a match. */
+  /** Returns the {@linkplain Ranking rank} of a match. */
   public int rank(int index) {
-    return Ranking.of(errors(index));
+    return (int) packed[2 * index + 1];
   }
 
   /** Returns the matches whose indexes pass a test, which is asked in order. */
@@ -103,7 +117,7 @@ public final class SpanList {
     SpanList kept = new SpanList();
     for (int i = 0; i < size; i++) {
       if (keep.test(i)) {
-        kept.add(start(i), end(i), target(i), errors(i));
+        kept.add(start(i), end(i), target(i), rank(i));
       }
     }
     return kept;

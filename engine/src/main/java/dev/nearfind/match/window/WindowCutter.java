@@ -30,6 +30,12 @@ public record WindowCutter(int reach, boolean staysWithinLines, ContextMeter.Uni
         ContextMeter.Unit.LOOSE_CHARACTERS);
   }
 
+  /** Returns a cutter that suits the matches of this one and of another with the same unit. */
+  public WindowCutter widenedTo(WindowCutter other) {
+    return new WindowCutter(
+        Math.max(reach, other.reach), staysWithinLines && other.staysWithinLines, unit);
+  }
+
   /** Returns a meter for the context on one side of a window. */
   public ContextMeter meter() {
     return unit.meter(reach);

@@ -1,6 +1,7 @@
 package dev.nearfind.match.window;
 
 import dev.nearfind.util.collect.IntList;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +71,18 @@ public final class WorkCounter {
   public void countVerifications(int stretches, int found) {
     verifications += stretches;
     matches += found;
+  }
+
+  /** Takes the counts of a verifier that works on the same text under other target indexes. */
+  public void takeOver(WorkCounter part, IntUnaryOperator targetOf) {
+    pieceHits += part.pieceHits;
+    verifications += part.verifications;
+    matches += part.matches;
+    for (int i = 0; i < part.samples.size(); i += 2) {
+      samples.add(targetOf.applyAsInt(part.samples.get(i)));
+      samples.add(part.samples.get(i + 1));
+    }
+    part.clear();
   }
 
   /** Hands over the counts. Doing that for each small window would have the threads contend. */

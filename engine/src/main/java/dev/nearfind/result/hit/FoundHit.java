@@ -17,7 +17,7 @@ public record FoundHit(
     TextOrigin origin,
     TextPosition position,
     CharSequence span,
-    int errors,
+    int rank,
     String before,
     String after)
     implements Hit, TargetOccurrence, TextOriginLocation {
@@ -74,7 +74,7 @@ public record FoundHit(
         field(),
         position,
         text(),
-        errors,
+        rank,
         pattern(),
         patternId(),
         strand());
@@ -83,6 +83,16 @@ public record FoundHit(
   @Override
   public String toString() {
     String record = origin.record() == 0 ? "" : ":" + recordId().orElse("" + origin.record());
-    return document() + record + ":" + line() + ":" + column() + ": " + span + " (" + errors + ")";
+    return document()
+        + record
+        + ":"
+        + line()
+        + ":"
+        + column()
+        + ": "
+        + span
+        + " ("
+        + errors()
+        + ")";
   }
 }

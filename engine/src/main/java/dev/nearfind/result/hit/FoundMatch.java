@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A match in a string or an array. */
-public record FoundMatch(Targets targets, int target, int start, int end, String text, int errors)
+public record FoundMatch(Targets targets, int target, int start, int end, String text, int rank)
     implements Match, TargetOccurrence {
 
   @Override
@@ -20,11 +20,11 @@ public record FoundMatch(Targets targets, int target, int start, int end, String
   }
 
   private List<Object> equalityKey() {
-    return List.of(start, end, text, errors, pattern(), patternId(), strand());
+    return List.of(start, end, text, rank, pattern(), patternId(), strand());
   }
 
   @Override
   public String toString() {
-    return start + "-" + end + ": " + text + " (" + errors + ")";
+    return start + "-" + end + ": " + text + " (" + errors() + ")";
   }
 }

@@ -83,7 +83,7 @@ public final class HitCursor {
         passage.origin(),
         position,
         text,
-        spans.errors(next++),
+        spans.rank(next++),
         before,
         after);
   }

@@ -4,6 +4,7 @@ import dev.nearfind.Alignment;
 import dev.nearfind.Occurrence;
 import dev.nearfind.Strand;
 import dev.nearfind.match.pattern.Targets;
+import dev.nearfind.match.rank.Ranking;
 import java.util.Optional;
 
 /**
@@ -14,6 +15,14 @@ interface TargetOccurrence extends Occurrence {
   Targets targets();
 
   int target();
+
+  /** Returns the match's {@linkplain Ranking rank}. */
+  int rank();
+
+  @Override
+  default int errors() {
+    return Ranking.errors(rank());
+  }
 
   @Override
   default String pattern() {

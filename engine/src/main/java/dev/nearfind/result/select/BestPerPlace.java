@@ -39,7 +39,7 @@ final class BestPerPlace {
         dropped.set(i);
       }
       if (!dropped.get(i)) {
-        kept.add(spans.start(i), spans.end(i), spans.target(i), spans.errors(i));
+        kept.add(spans.start(i), spans.end(i), spans.target(i), spans.rank(i));
       }
     }
     return kept;

@@ -51,7 +51,7 @@ final class BestPerPlaceFilter extends PassageFilter {
         int shift = (int) (later.startByte() - passage.startByte());
         SpanList more = later.spans();
         for (int i = 0; i < more.size() && later.startByte() + more.start(i) < reach; i++) {
-          spans.add(more.start(i) + shift, more.end(i) + shift, more.target(i), more.errors(i));
+          spans.add(more.start(i) + shift, more.end(i) + shift, more.target(i), more.rank(i));
         }
       }
     }

@@ -16,6 +16,7 @@ import dev.nearfind.match.pattern.literal.targets.LiteralTargets;
 import dev.nearfind.match.window.WindowCutter;
 import dev.nearfind.util.collect.PackedByteStrings;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The patterns of a query as literals, and its excluded patterns. */
 public final class LiteralPatterns implements CompiledPatterns {
@@ -23,7 +24,16 @@ public final class LiteralPatterns implements CompiledPatterns {
   private final Tuning tuning;
 
   public LiteralPatterns(Query query, Tuning tuning) {
-    targets = new LiteralTargets(query);
+    this(query, null, tuning);
+  }
+
+  /**
+   * Compiles some of a query's patterns, and all of its excluded ones.
+   *
+   * @param patterns their indexes, in order; null for all of them
+   */
+  public LiteralPatterns(Query query, int @Nullable [] patterns, Tuning tuning) {
+    targets = new LiteralTargets(query, patterns);
     this.tuning = tuning;
   }
 

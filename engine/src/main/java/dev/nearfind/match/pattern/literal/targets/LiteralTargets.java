@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.Spliterator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The strings that are sought for literal patterns, in the form that the query compares: every
@@ -42,13 +43,19 @@ public final class LiteralTargets implements Targets {
   /** For each excluded target, the index of its pattern among the excluded ones. */
   private final IntList excludedPatterns = new IntList();
 
-  /** If words may come in any order, the index of each reported target's pattern. */
-  private final IntList reorderedPatterns = new IntList();
+  /** The index of each reported target's pattern, or null if that follows from the strands. */
+  private final @Nullable IntList reportedPatterns;
 
   private int longestMatch;
   private boolean approximate;
 
-  public LiteralTargets(Query query) {
+  /**
+   * Makes the targets of a query.
+   *
+   * @param patterns the indexes of the patterns that are literals, in order; null if all of them
+   *     are
+   */
+  public LiteralTargets(Query query, int @Nullable [] patterns) {
     this.query = query;
     form = TextForm.of(query);
     errorModel = ErrorModel.of(query.distance());
@@ -62,10 +69,12 @@ public final class LiteralTargets implements Targets {
     boolean onlyTargetsCompared =
         classes.areLiteral() && query.precedingText().isEmpty() && query.followingText().isEmpty();
     foldable = form.foldable(onlyTargetsCompared ? strings : null);
-    for (int index = 0; index < query.patterns().size(); index++) {
+    reportedPatterns = anyOrder || patterns != null ? new IntList() : null;
+    for (int i = 0; i < (patterns == null ? query.patterns().size() : patterns.length); i++) {
+      int index = patterns == null ? i : patterns[i];
       addForms(query.patterns().get(index), query.maxErrors(index));
-      while (anyOrder && reorderedPatterns.size() < size()) {
-        reorderedPatterns.add(index);
+      while (reportedPatterns != null && reportedPatterns.size() < size()) {
+        reportedPatterns.add(index);
       }
     }
     reported = size();
@@ -144,6 +153,7 @@ public final class LiteralTargets implements Targets {
     return !approximate
         && classes.areLiteral()
         && form.changesNothing()
+        && reportedPatterns == null
         && size() == query.patterns().size()
         && query.patterns().spliterator().hasCharacteristics(Spliterator.DISTINCT);
   }
@@ -182,7 +192,9 @@ public final class LiteralTargets implements Targets {
     if (isExcluded(target)) {
       return query.patterns().size() + excludedPatterns.get(target - reported);
     }
-    return anyOrder ? reorderedPatterns.get(target) : strands == 1 ? target : target >> 1;
+    return reportedPatterns != null
+        ? reportedPatterns.get(target)
+        : strands == 1 ? target : target >> 1;
   }
 
   /** Returns whether a target is the reverse complement of a pattern that is reported. */

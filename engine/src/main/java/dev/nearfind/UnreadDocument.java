@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 public final class UnreadDocument {
   /** Why the text was not read. A later release may add reasons. */
   public enum Reason {
-    /** It is a scan, or some of its pages are, and was not read with OCR. */
+    /** It is a scan or a large picture, or some of its pages are, and was not read with OCR. */
     SCANNED,
     /** It is protected by a password. */
     PASSWORD,
-    /** It is in a document format that is recognised but cannot be read. */
+    /** It is in a format that cannot be read, or is a binary file of unknown kind. */
     UNSUPPORTED_FORMAT,
     /** It is damaged, is past a limit, or could not be opened. Part of it may have been read. */
     UNREADABLE,
@@ -28,7 +28,12 @@ public final class UnreadDocument {
      * It is mail, RTF or wrapped sequences, and was searched as source. The option to extract text
      * would decode it.
      */
-    NOT_EXTRACTED
+    NOT_EXTRACTED,
+    /**
+     * It is a folder of a Maildir, and was left out because its name starts with a dot. The option
+     * to include hidden files would read it.
+     */
+    HIDDEN_MAIL
   }
 
   private final String document;

@@ -7,6 +7,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -31,7 +32,7 @@ class NotSearchedTest {
   void writeFiles(@TempDir Path folder) throws IOException {
     shell = new Shell(folder);
     shell.write("c/text/a.txt", "fig");
-    shell.write("c/text/program.bin", "fig\0\1\2\3\0\0\7");
+    shell.write("c/text/program.bin", "\177ELF\2\1\1\0\0\0fig\0\1\2\3\0\0\7");
     shell.write("c/text/.hidden", "fig");
     shell.write("c/scans/1.pdf", scan(false));
     shell.write("c/scans/box.zip", zip("2.pdf", scan(false)));
@@ -73,9 +74,9 @@ class NotSearchedTest {
         .singleElement()
         .asString()
         .startsWith(LINE + "2 documents with scanned pages; ")
-        .endsWith("--ocr eng reads scans; --explain lists them");
+        .contains("; --explain lists them; to read scans, run: nearfind ", " --ocr eng ");
     assertThat(shell.run(command + " plum c").status()).isEqualTo(1);
-    assertThat(shell.run(command + " -q plum c").err()).isEqualTo(all.err());
+    assertThat(shell.run(command + " -q plum c").err()).startsWith(LINE + "2 documents");
     assertThat(shell.run(command + " fig c -g !*.zip").err())
         .startsWith(LINE + "1 document with scanned pages (c/scans/1.pdf); ");
     assertThat(shell.run(command + " --explain fig c").err())
@@ -92,7 +93,7 @@ class NotSearchedTest {
   @ParameterizedTest
   @ValueSource(strings = {"scan", "search"})
   void eachFileThatIsNamedAndGivesNoTextIsNamedBack(String command) throws IOException {
-    shell.write("c/programs.zip", zip("p.bin", "\0\1\2\3\0\0\7".getBytes(UTF_8)));
+    shell.write("c/programs.zip", zip("p.bin", "\177ELF\0\1\2\3\0\0\7".getBytes(UTF_8)));
     shell.write("c/empty", "").run("index");
     Shell.Run run = shell.run(command + " fig c/scans/1.pdf c/scans c/programs.zip c/empty");
     assertThat(run.status()).isEqualTo(1);
@@ -139,7 +140,7 @@ class NotSearchedTest {
                             + "2 documents with scanned pages, 1 document protected by a password"));
     Shell.Run extracted = shell.run(command + " --extract -l plum c");
     assertThat(extracted.lines()).containsExactly("c/text/m.eml");
-    assertThat(extracted.err()).doesNotContain("--extract");
+    assertThat(extracted.err()).doesNotContain("searched as source");
   }
 
   @Test
@@ -155,5 +156,51 @@ class NotSearchedTest {
   void aPathThatDoesNotExistIsAnErrorAndNoDocument() {
     assertThat(shell.run("scan fig nowhere").err())
         .isEqualTo("nearfind: nowhere: no such file or folder\n");
+  }
+
+  private static List<String> hints(Shell.Run run) {
+    return run.err()
+        .lines()
+        .filter(line -> line.contains("run: "))
+        .map(line -> line.replaceFirst(".*run: ", ""))
+        .toList();
+  }
+
+  @Test
+  void bothHintsGiveOneCommandThatKeepsTheOptionsInForce() throws IOException {
+    shell.write("c/m.eml", "From: a@example.org\nSubject: jam\n\nplum\n");
+    shell.write("d e/m.eml", "From: a@example.org\nSubject: jam\n\nplum\n").write("f/a", "plum");
+    shell.run("index --index i --no-ignore c");
+    shell.run("index --index i 'd e' f");
+    assertThat(hints(shell.run("search --index i plum")))
+        .hasSize(2)
+        .containsOnly(
+            "nearfind index --index i --no-ignore --extract --ocr eng c && nearfind index --index i --extract 'd e'");
+    assertThat(hints(shell.run("scan -i 'a plum' c")))
+        .hasSize(2)
+        .containsOnly("nearfind scan --extract --ocr eng -i 'a plum' c");
+    assertThat(hints(shell.run("search --corpus c --extract plum")))
+        .containsExactly("nearfind search --ocr eng --corpus c --extract plum");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"scan --extract", "search"})
+  void theHiddenFoldersOfAMaildirAreCountedAndTheHintReadsThem(String command) throws IOException {
+    shell.write("m/.Sent/cur/1", "From: a@example.org\nSubject: jam\n\nplum\n");
+    shell.write("m/.cache/1", "plum").run("index --extract m");
+    Shell.Run run = shell.run(command + " -l plum m");
+    assertThat(run.err()).contains(LINE + "1 hidden folder of a Maildir (m/.Sent/)");
+    Shell.Run again = shell.run(hints(run).getFirst().replace("nearfind ", ""));
+    again = command.equals("search") ? shell.run("search -l plum m") : again;
+    assertThat(again.lines()).contains("m/.Sent/cur/1");
+    assertThat(again.err()).isEmpty();
+  }
+
+  @Test
+  void aBinaryOfUnknownKindIsCountedAndLeavesTheIndexUpToDate() throws IOException {
+    shell.write("c/text/ledger.dat", "fig\0\1\2\3\0\0\7").run("index");
+    assertThat(shell.run("search fig c/text").err())
+        .startsWith(LINE + "1 document in a format that cannot be read (c/text/ledger.dat)");
+    assertThat(shell.run("status").out()).contains("up to date");
   }
 }

@@ -89,7 +89,7 @@ class TerminalOutputTest {
 
   @Test
   void skippedFilesAreSummedUpOnlyForAPerson() throws IOException {
-    shell.write("d/.hidden", "marble").write("d/binary", "marble\0\0\0\1\2\3");
+    shell.write("d/.hidden", "marble").write("d/binary", "\177ELF marble\0\0\0\1\2\3");
 
     assertThat(shell.run("scan marble d").err())
         .isEqualTo("nearfind: skipped 2 paths; --explain says which and why\n");

@@ -20,6 +20,7 @@ public final class FileOptions {
   private List<String> textFields = List.of();
   private @Nullable String idField;
   private boolean extract;
+  private boolean everything;
   private @Nullable String ocrLanguages;
 
   private FileOptions() {}
@@ -102,6 +103,17 @@ public final class FileOptions {
   }
 
   /**
+   * Returns options that extract text, read hidden and ignored files, and add what a document holds
+   * but does not show, as the fields {@code path}, {@code properties}, {@code links} and {@code
+   * deleted}.
+   */
+  public FileOptions includingEverything() {
+    FileOptions copy = extractingText().includingHidden().includingIgnored();
+    copy.everything = true;
+    return copy;
+  }
+
+  /**
    * Returns options that read images, and PDF pages that are scans, with the installed Tesseract.
    *
    * @param languages Tesseract's names for them, joined by {@code +}, as in {@code eng+deu}
@@ -164,6 +176,11 @@ public final class FileOptions {
     return extract;
   }
 
+  /** Returns whether what a document holds but does not show is read too. */
+  public boolean includesEverything() {
+    return everything;
+  }
+
   /** Returns the languages for OCR, joined by {@code +}; nothing if scans are not read. */
   public Optional<String> ocrLanguages() {
     return Optional.ofNullable(ocrLanguages);
@@ -190,6 +207,7 @@ public final class FileOptions {
         textFields,
         idField(),
         extract,
+        everything,
         ocrLanguages());
   }
 
@@ -204,6 +222,7 @@ public final class FileOptions {
     copy.textFields = textFields;
     copy.idField = idField;
     copy.extract = extract;
+    copy.everything = everything;
     copy.ocrLanguages = ocrLanguages;
     return copy;
   }

@@ -78,7 +78,7 @@ final class ExtractedDocumentReader implements ExtractedTextSink {
           .report()
           .skipped(
               Reason.UNSUPPORTED_FORMAT,
-              kind.label + "; reading it needs dev.nearfind:nearfind-office");
+              kind.label + "; reading it " + SourceReader.NEEDS_OFFICE_MODULE);
       return;
     }
     Path file = content.file();

@@ -75,7 +75,7 @@ enum FileKind {
   }
 
   /** Office's lock files and the metadata files of macOS have the name of another file. */
-  private static boolean isCompanionFile(String name) {
+  static boolean isCompanionFile(String name) {
     int start = name.lastIndexOf('/') + 1;
     return name.startsWith("~$", start) || name.startsWith("._", start);
   }
@@ -113,7 +113,7 @@ enum FileKind {
     };
   }
 
-  private static String extension(String name) {
+  static String extension(String name) {
     int dot = name.lastIndexOf('.');
     return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The input of a reader: a file, or something that was unpacked from one.
  *
+ * @param name the name of the file or member; empty for standard input
  * @param compressed whether the name says that the bytes are compressed
  * @param file a file with the same bytes, for random access, if there is one
  * @param named whether the user named this input, so that it is read even if it is binary
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 record InputContent(
     InputBuffer bytes,
+    String name,
     FileKind kind,
     boolean compressed,
     @Nullable Path file,
@@ -29,17 +31,18 @@ record InputContent(
 
   InputContent decompressed(InputBuffer inner) {
     return new InputContent(
-        inner, kind, false, null, named, report, expansion.inner(), layer + 1, archives);
+        inner, name, kind, false, null, named, report, expansion.inner(), layer + 1, archives);
   }
 
   InputContent withBytes(InputBuffer same) {
     return new InputContent(
-        same, kind, compressed, file, named, report, expansion, layer, archives);
+        same, name, kind, compressed, file, named, report, expansion, layer, archives);
   }
 
   InputContent member(String name, InputBuffer inner, NoticeReporter memberReport) {
     return new InputContent(
         inner,
+        name,
         FileKind.of(name),
         FileKind.isCompressed(name),
         null,

@@ -29,9 +29,11 @@ public final class ReaderVersions {
 
   /**
    * The readers whose version is above 1. When a change makes a reader give other text or notices,
-   * raise its version here, as in {@code Map.of(FileKind.PDF.name(), 2)}.
+   * raise its version here.
    */
-  private static final Map<String, Integer> RAISED = Map.of();
+  private static final Map<String, Integer> RAISED =
+      Map.ofEntries(
+          Map.entry(SKIPPING, 2), Map.entry(EXTRACTION, 2), Map.entry(FileKind.OFFICE.name(), 2));
 
   private final Map<String, Integer> used = new HashMap<>();
 

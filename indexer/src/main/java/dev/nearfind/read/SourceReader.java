@@ -3,7 +3,6 @@ package dev.nearfind.read;
 import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
-import dev.nearfind.read.archive.Compression;
 import dev.nearfind.read.archive.ExpansionLimit;
 import dev.nearfind.read.io.BulkInputStream;
 import dev.nearfind.read.io.InputBuffer;
@@ -26,6 +25,9 @@ import java.util.function.IntConsumer;
  * to the sink.
  */
 public final class SourceReader {
+  /** How a notice ends if installing the office module would let the document be read. */
+  public static final String NEEDS_OFFICE_MODULE = "needs dev.nearfind:nearfind-office";
+
   private final ReadBuffers buffers;
 
   public SourceReader() {
@@ -90,7 +92,7 @@ public final class SourceReader {
       boolean compressed = FileKind.isCompressed(name);
       read(
           new InputContent(
-              bytes, FileKind.of(name), compressed, file, named, report, expansion, 0, 0),
+              bytes, name, FileKind.of(name), compressed, file, named, report, expansion, 0, 0),
           options,
           sink);
       return !bytes.failed();
@@ -115,7 +117,10 @@ public final class SourceReader {
           default -> FileKind.of(name);
         };
     ExpansionLimit expansion = new ExpansionLimit(() -> bytes.position() + bytes.available());
-    read(new InputContent(bytes, kind, false, null, true, report, expansion, 0, 0), options, sink);
+    read(
+        new InputContent(bytes, name, kind, false, null, true, report, expansion, 0, 0),
+        options,
+        sink);
   }
 
   private void read(InputContent content, FileOptions options, TextSink sink) {
@@ -139,17 +144,9 @@ public final class SourceReader {
     return FileKind.of(fileName).isArchive();
   }
 
-  /** Returns whether a file that is not text holds documents, as programs and media do not. */
+  /** Returns whether a file that is not text may hold some, as programs and media do not. */
   public static boolean holdsDocuments(String fileName, InputBuffer head) {
-    FileKind kind = FileKind.of(fileName);
-    return kind.isPacked()
-        || kind == FileKind.DOCUMENT_OR_TEXT
-        || Compression.of(head) != null
-        || head.holds(0, "%PDF-")
-        || (kind != FileKind.PROGRAM_PACKAGE && FileSignature.isZipOfDocuments(head))
-        || FileSignature.isTar(head)
-        || FileSignature.isOfficeContainer(head)
-        || FileSignature.formatWithoutReader(head) != null;
+    return UnreadContent.mayHoldText(fileName, head);
   }
 
   /** Returns whether a file of this name holds CSV or TSV. */

@@ -61,9 +61,10 @@ final class TextDocumentReader {
       report.skipped(
           Reason.NOT_EXTRACTED, "binary file that is read only if its text is extracted");
       return;
-    } else if (text.isBinary() && !admitBinary(content, options)) {
+    } else if (text.isBinary() && !UnreadContent.admitBinary(content, options)) {
       return;
     }
+    UnreadContent.reportIfArmoured(content);
     boolean sequences = readsAsSequences(format);
     if (parsedAs != null && options.extractsText()) {
       report.warning(
@@ -151,20 +152,6 @@ final class TextDocumentReader {
     while (text.decodeNext(out)) {
       // Each call writes one piece.
     }
-  }
-
-  /** Reports a binary file, and returns whether its bytes are to be searched all the same. */
-  private static boolean admitBinary(InputContent content, FileOptions options) {
-    boolean searched = content.named() || options.includesBinary();
-    FileSignature.Unread unread = FileSignature.unread(content);
-    if (unread != null && searched) {
-      content.report().warning(unread.reason(), unread.message() + "; only its bytes are searched");
-    } else if (unread != null) {
-      content.report().skipped(unread.reason(), unread.message());
-    } else if (!searched) {
-      content.report().skipped("binary file");
-    }
-    return searched;
   }
 
   private InputBuffer decoded() {

@@ -2,6 +2,7 @@ package dev.nearfind.update;
 
 import dev.nearfind.UnreadDocument.Reason;
 import dev.nearfind.files.Notice;
+import dev.nearfind.read.SourceReader;
 import dev.nearfind.store.format.StoredNotice;
 import dev.nearfind.store.format.StoredNotice.Severity;
 import java.util.ArrayList;
@@ -39,7 +40,10 @@ final class NoticeCollector implements Consumer<Notice> {
     listener.accept(notice);
     StoredNotice stored = NoticeConverter.stored(notice);
     Reason reason = stored.reason();
-    worthRetrying |= stored.severity() == Severity.ERROR || reason == Reason.UNSUPPORTED_FORMAT;
+    worthRetrying |=
+        stored.severity() == Severity.ERROR
+            || (stored.message().endsWith(SourceReader.NEEDS_OFFICE_MODULE)
+                && reason == Reason.UNSUPPORTED_FORMAT);
     anySkipped |= stored.severity() == Severity.SKIPPED;
     Unread unread = reason == null ? null : new Unread(stored.memberSuffix(), reason);
     boolean newlyUnread = unread != null && !keptUnread.contains(unread);

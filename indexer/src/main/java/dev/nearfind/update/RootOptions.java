@@ -40,6 +40,7 @@ public record RootOptions(FileOptions options, String globBase, String path, lon
     options = stored.isOn(Setting.BINARY) ? options.includingBinary() : options;
     options = stored.isOn(Setting.LINKS) ? options.followingLinks() : options;
     options = stored.isOn(Setting.EXTRACT) ? options.extractingText() : options;
+    options = stored.isOn(Setting.EVERYTHING) ? options.includingEverything() : options;
     for (String encoding : stored.get(Setting.ENCODING)) {
       options = options.withEncoding(Charset.forName(encoding));
     }
@@ -61,6 +62,7 @@ public record RootOptions(FileOptions options, String globBase, String path, lon
   boolean readsAs(FileOptions other) {
     return options.includesBinary() == other.includesBinary()
         && options.extractsText() == other.extractsText()
+        && options.includesEverything() == other.includesEverything()
         && options.ocrLanguages().equals(other.ocrLanguages())
         && options.encoding().equals(other.encoding())
         && options.textFields().equals(other.textFields())
@@ -74,6 +76,7 @@ public record RootOptions(FileOptions options, String globBase, String path, lon
     stored.add(Setting.BINARY, options.includesBinary());
     stored.add(Setting.LINKS, options.followsLinks());
     stored.add(Setting.EXTRACT, options.extractsText());
+    stored.add(Setting.EVERYTHING, options.includesEverything());
     options.globs().forEach(glob -> stored.add(Setting.GLOB, glob));
     options.encoding().ifPresent(encoding -> stored.add(Setting.ENCODING, encoding.name()));
     options.textFields().forEach(field -> stored.add(Setting.TEXT_FIELD, field));

@@ -201,7 +201,7 @@ public final class FileWalker implements Iterator<WalkEntry> {
       }
       String key = last + '/';
       if (exclusionReason != null) {
-        return new Leaf(key, new Unopened(name + '/', SKIPPED, exclusionReason));
+        return new Leaf(key, pathFilter.excludedFolder(name + '/', path, exclusionReason));
       }
       Object identity = identity(path, stat);
       return isLoop(path, identity)

@@ -1,17 +1,22 @@
 package dev.nearfind.walk;
 
 import dev.nearfind.Environment;
+import dev.nearfind.UnreadDocument.Reason;
 import dev.nearfind.files.FileOptions;
+import dev.nearfind.files.Notice;
 import dev.nearfind.glob.GlobSet;
 import dev.nearfind.glob.GlobSet.Decision;
 import dev.nearfind.walk.IgnoreRules.RuleFolder;
 import dev.nearfind.walk.IgnoreRules.RuleMatch;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Decides by name what is left out: globs first, then ignore rules, then a leading dot. */
 final class PathFilter {
+  private static final String HIDDEN = "hidden";
+
   private final FileOptions options;
   private final GlobSet globSet;
   private final IgnoreFileLoader files;
@@ -87,7 +92,24 @@ final class PathFilter {
       return match.ignored() ? "ignored by " + match.file() : null;
     }
     boolean hidden = name.charAt(name.lastIndexOf('/') + 1) == '.';
-    return hidden && !options.includesHidden() ? "hidden" : null;
+    return hidden && !options.includesHidden() ? HIDDEN : null;
+  }
+
+  /**
+   * Returns the entry for a folder that is left out. A Maildir keeps all mail but the inbox in
+   * folders such as ".Sent", so a user who has mail extracted is warned of those.
+   */
+  WalkEntry.Unopened excludedFolder(String name, Path folder, String reason) {
+    if (options.extractsText()
+        && reason.equals(HIDDEN)
+        && (Files.isDirectory(folder.resolve("cur")) || Files.isDirectory(folder.resolve("new")))) {
+      return new WalkEntry.Unopened(
+          name,
+          Notice.Kind.WARNING,
+          "a hidden folder of a Maildir; --hidden reads it",
+          Reason.HIDDEN_MAIL);
+    }
+    return new WalkEntry.Unopened(name, Notice.Kind.SKIPPED, reason);
   }
 
   private String forGlobs(String name) {

@@ -1,7 +1,9 @@
 package dev.nearfind.walk;
 
+import dev.nearfind.UnreadDocument.Reason;
 import dev.nearfind.files.Notice;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** What a {@link FileWalker} found: a file to read, or something that is not to be opened. */
 public sealed interface WalkEntry {
@@ -38,10 +40,16 @@ public sealed interface WalkEntry {
    * A file or a whole folder that is not read. A warning about a faulty ignore file also takes this
    * form: it has the name of the folder, and that folder's entries still follow.
    */
-  record Unopened(String name, Notice.Kind kind, String reason) implements WalkEntry {
+  record Unopened(String name, Notice.Kind kind, String reason, @Nullable Reason unread)
+      implements WalkEntry {
+    /** Makes an entry that counts as not searched only if it is an error. */
+    public Unopened(String name, Notice.Kind kind, String reason) {
+      this(name, kind, reason, kind == Notice.Kind.ERROR ? Reason.UNREADABLE : null);
+    }
+
     /** Returns the reason as a notice that names no member. */
     public Notice notice() {
-      return Notice.of(kind, "", reason);
+      return Notice.of(kind, "", reason, unread);
     }
 
     @Override

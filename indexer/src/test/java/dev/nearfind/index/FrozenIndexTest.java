@@ -48,7 +48,8 @@ class FrozenIndexTest {
       try (IndexStatus status = IndexStatus.open(index);
           Searcher searcher = Searcher.open(index)) {
         assertThat(status.filesDue()).isEqualTo(due);
-        assertThat(searcher.unread(SearchOptions.defaults())).isEmpty();
+        // The first release passed over a binary file of unknown kind in silence.
+        assertThat(searcher.unread(SearchOptions.defaults())).hasSize(due == 0 ? 1 : 0);
       }
       try (Indexer indexer = Indexer.open(index)) {
         assertThat(indexer.syncAll().unchanged()).isEqualTo(due == 0 ? 5 : 0);

@@ -88,7 +88,7 @@ class ArchiveTest {
     new Random(1).nextBytes(noise);
     Transcript read = Transcript.of("a.tar", tar("b.zip", zip("noise", noise, "t", "fig")));
     assertThat(read.text()).isEqualTo("<!/b.zip!/t>fig");
-    assertThat(read.notices).containsExactly("SKIPPED !/b.zip!/noise: binary file");
+    assertThat(read.notices).containsExactly("SKIPPED !/b.zip!/noise: binary file of unknown kind");
   }
 
   @Test

@@ -231,7 +231,7 @@ class TextTest {
   void aNulInTheHeadMakesAFileBinary(String content) throws IOException {
     Transcript skipped = Transcript.of("a", bytes(content));
     assertThat(skipped.documents).isZero();
-    assertThat(skipped.notices).containsExactly("SKIPPED : binary file");
+    assertThat(skipped.notices).singleElement().asString().startsWith("SKIPPED : binary file");
     assertThat(Transcript.of("a", bytes(content), DEFAULTS.includingBinary()).text())
         .isEqualTo(content);
     assertThat(new Transcript().read("a", bytes(content), true, DEFAULTS).text())
@@ -241,7 +241,8 @@ class TextTest {
   @Test
   void aTableOfSmallNumbersIsNotWideText() throws IOException {
     byte[] table = join(Collections.nCopies(50, raw(3, 0, 1, 0, 0x24, 0x4F, 0, 0)).toArray());
-    assertThat(Transcript.of("a", table).notices).containsExactly("SKIPPED : binary file");
+    assertThat(Transcript.of("a", table).notices)
+        .containsExactly("SKIPPED : binary file of unknown kind");
   }
 
   @Test

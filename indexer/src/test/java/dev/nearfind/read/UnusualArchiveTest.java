@@ -1,6 +1,5 @@
 package dev.nearfind.read;
 
-import static dev.nearfind.read.Packing.bytes;
 import static dev.nearfind.read.Packing.compress;
 import static dev.nearfind.read.Packing.join;
 import static dev.nearfind.read.Packing.raw;
@@ -108,11 +107,13 @@ class UnusualArchiveTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"Rar!\032\7\1", "!BDN", "`\352", "..-lh5-", "xar!", "]\0\0\200", "070701"})
+  @ValueSource(strings = {"Rar!\032\7\1", "`\352", "..-lh5-", "xar!", "]\0\0\200", "070701"})
   void anArchiveWithNoReaderCountsAsNotSearched(String magic) throws IOException {
     byte[] content = join(magic.getBytes(ISO_8859_1), raw(0, 1, 2, 0, 0, 0, 3));
     assertThat(Transcript.of("a", content).reasons).containsExactly(Reason.UNSUPPORTED_FORMAT);
-    assertThat(Transcript.of("a", bytes("\0\1\2")).reasons).isEmpty();
+    assertThat(Transcript.of("a", content).notices)
+        .singleElement()
+        .asString()
+        .endsWith("which nearfind cannot read");
   }
 }

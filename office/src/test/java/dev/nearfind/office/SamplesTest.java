@@ -94,12 +94,12 @@ class SamplesTest {
   @Test
   void onlyWhatMayHoldTextCountsAsUnread() throws IOException {
     byte[] noise = {1, 0, 0, 0, 2, 3, 0, 0, 0, 0, 0, (byte) 0x90};
-    assertThat(ReadResult.from("mail", "!BDN\0\0\0\0SM\0\0\0".getBytes(ISO_8859_1)).reasons)
+    assertThat(ReadResult.from("mail", "Rar!\032\7\0\0\0\0SM\0\0\0".getBytes(ISO_8859_1)).reasons)
         .containsExactly(Reason.UNSUPPORTED_FORMAT);
     assertThat(ReadResult.from("a.doc", noise).reasons).containsExactly(Reason.UNSUPPORTED_FORMAT);
     assertThat(ofSample("scan.tif").reasons).containsExactly(Reason.SCANNED);
     assertThat(ofSample("outlines.pdf").reasons).containsExactly(Reason.SCANNED);
-    assertThat(ofSample("scan.png").notices).containsExactly("SKIPPED : binary file");
+    assertThat(ofSample("scan.png").reasons).containsExactly(Reason.SCANNED);
     assertThat(ReadResult.from("~$letter.docx", noise).notices)
         .containsExactly("SKIPPED : binary file");
     ReadResult namedImage = new ReadResult();

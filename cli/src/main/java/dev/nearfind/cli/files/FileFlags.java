@@ -1,5 +1,6 @@
 package dev.nearfind.cli.files;
 
+import dev.nearfind.cli.console.ShellWords;
 import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Globs;
@@ -37,6 +38,10 @@ public final class FileFlags {
       Option.flag(
           "--extract",
           "read mail, HTML, RTF, OCR output, JSON strings and\nsequences as a reader sees them, not as source");
+  private static final Option EVERYTHING =
+      Option.flag(
+          "--everything",
+          "--extract, --hidden and --no-ignore, and also search\npaths, properties, link targets and deleted text");
   private static final Option OCR =
       Option.valued(
           "--ocr",
@@ -45,12 +50,32 @@ public final class FileFlags {
 
   /** The options for choosing and reading files, except -g. */
   public static final List<Option> READING =
-      List.of(HIDDEN, NO_IGNORE, BINARY, FOLLOW, ENCODING, TEXT_FIELD, ID_FIELD, EXTRACT, OCR);
+      List.of(
+          HIDDEN,
+          NO_IGNORE,
+          BINARY,
+          FOLLOW,
+          ENCODING,
+          TEXT_FIELD,
+          ID_FIELD,
+          EXTRACT,
+          EVERYTHING,
+          OCR);
 
   /** The options for choosing and reading files. */
   public static final List<Option> ALL =
       List.of(
-          GLOB, HIDDEN, NO_IGNORE, BINARY, FOLLOW, ENCODING, TEXT_FIELD, ID_FIELD, EXTRACT, OCR);
+          GLOB,
+          HIDDEN,
+          NO_IGNORE,
+          BINARY,
+          FOLLOW,
+          ENCODING,
+          TEXT_FIELD,
+          ID_FIELD,
+          EXTRACT,
+          EVERYTHING,
+          OCR);
 
   private FileFlags() {}
 
@@ -71,6 +96,7 @@ public final class FileFlags {
     options = arguments.has(BINARY) ? options.includingBinary() : options;
     options = arguments.has(FOLLOW) ? options.followingLinks() : options;
     options = arguments.has(EXTRACT) ? options.extractingText() : options;
+    options = arguments.has(EVERYTHING) ? options.includingEverything() : options;
     options = arguments.has(OCR) ? options.withOcr(arguments.value(OCR).orElseThrow()) : options;
     if (arguments.has(ID_FIELD)) {
       if (!arguments.has(TEXT_FIELD)) {
@@ -97,15 +123,17 @@ public final class FileFlags {
   /** Returns the arguments that would set these options, quoted for a shell. */
   public static List<String> toArguments(FileOptions options) {
     List<String> words = new ArrayList<>();
-    addArguments(words, HIDDEN, options.includesHidden());
-    addArguments(words, NO_IGNORE, options.includesIgnored());
+    boolean everything = options.includesEverything();
+    addArguments(words, EVERYTHING, everything);
+    addArguments(words, HIDDEN, options.includesHidden() && !everything);
+    addArguments(words, NO_IGNORE, options.includesIgnored() && !everything);
     addArguments(words, BINARY, options.includesBinary());
     addArguments(words, FOLLOW, options.followsLinks());
     addArguments(words, GLOB, options.globs());
     addArguments(words, ENCODING, options.encoding().map(Charset::name).stream().toList());
     addArguments(words, TEXT_FIELD, options.textFields());
     addArguments(words, ID_FIELD, options.idField().stream().toList());
-    addArguments(words, EXTRACT, options.extractsText());
+    addArguments(words, EXTRACT, options.extractsText() && !everything);
     addArguments(words, OCR, options.ocrLanguages().stream().toList());
     return words;
   }
@@ -119,7 +147,7 @@ public final class FileFlags {
   private static void addArguments(List<String> words, Option option, List<String> values) {
     for (String value : values) {
       words.add(option.name());
-      words.add(value.matches("[\\w.+-]+") ? value : "'" + value.replace("'", "'\\''") + "'");
+      words.add(ShellWords.quote(value));
     }
   }
 }

@@ -72,7 +72,8 @@ public final class ScanCommand implements Subcommand {
       process.printMessage("reading standard input, since no PATH was given; Ctrl-D ends it");
     }
 
-    UnreadReport unread = new UnreadReport(process, paths, /* indexed= */ false);
+    UnreadReport unread =
+        new UnreadReport(process, paths, RereadCommand.repeating("scan", arguments, files));
     NoticePrinter printer = invocation.notices();
     Consumer<Notice> notices =
         notice -> {

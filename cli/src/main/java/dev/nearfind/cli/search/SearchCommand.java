@@ -100,7 +100,11 @@ public final class SearchCommand implements Subcommand {
       int status = invocation.printResults(query, results, /* indexed= */ true);
       changed.print();
       if (invocation.reportsUnread()) {
-        UnreadReport unread = new UnreadReport(process, paths, /* indexed= */ true);
+        RereadCommand reread =
+            files == null
+                ? RereadCommand.indexing(index, arguments, process)
+                : RereadCommand.repeating("search", arguments, files);
+        UnreadReport unread = new UnreadReport(process, paths, reread);
         for (UnreadDocument document : open.searcher().unread(options)) {
           if (arguments.has(SearchInvocation.EXPLAIN)) {
             process.printMessage(document.toString());

@@ -31,18 +31,18 @@ final class UnreadReport {
 
   private final ProcessContext process;
   private final List<Path> paths;
-  private final boolean indexed;
+  private final RereadCommand reread;
   private final Map<Reason, Group> groups = new EnumMap<>(Reason.class);
   private final Set<String> pathNames = new HashSet<>();
 
   /** The unread documents that the user named, and that have not had a line of their own. */
   private final List<UnreadDocument> named = new ArrayList<>();
 
-  /** Starts a report on a search of some paths, in an index or with none. */
-  UnreadReport(ProcessContext process, List<Path> paths, boolean indexed) {
+  /** Starts a report on a search of some paths. */
+  UnreadReport(ProcessContext process, List<Path> paths, RereadCommand reread) {
     this.process = process;
     this.paths = paths;
-    this.indexed = indexed;
+    this.reread = reread;
   }
 
   /**
@@ -60,6 +60,7 @@ final class UnreadReport {
       group.count++;
       group.latest = unread;
     }
+    reread.add(unread);
     if (!printed && unread.reason() != Reason.NOT_EXTRACTED && isNamed(unread.document())) {
       named.add(unread);
     }
@@ -82,12 +83,9 @@ final class UnreadReport {
     }
     Group asSource = groups.get(Reason.NOT_EXTRACTED);
     if (asSource != null) {
-      process.printMessage(
-          "searched as source: "
-              + describe(asSource)
-              + "; "
-              + howToGive("--extract")
-              + " decodes such files");
+      String advice =
+          reread.cures(Reason.NOT_EXTRACTED) ? "; to decode such files, run: " + reread.text() : "";
+      process.printMessage("searched as source: " + describe(asSource) + advice);
     }
     StringJoiner counts = new StringJoiner(", ");
     for (Group group : groups.values()) {
@@ -96,19 +94,22 @@ final class UnreadReport {
       }
     }
     if (counts.length() > 0) {
-      process.printMessage("not searched: " + counts + advice() + "; --explain lists them");
+      process.printMessage("not searched: " + counts + "; --explain lists them" + advice());
     }
   }
 
   private String advice() {
-    return (groups.containsKey(Reason.SCANNED)
-            ? "; " + howToGive("--ocr eng") + " reads scans"
-            : "")
-        + (groups.containsKey(Reason.NEEDS_UPDATE) ? "; 'nearfind index' catches up" : "");
-  }
-
-  private String howToGive(String option) {
-    return indexed ? "indexing with " + option : option;
+    StringJoiner what = new StringJoiner(" and ");
+    if (reread.cures(Reason.SCANNED)) {
+      what.add("scans");
+    }
+    if (reread.cures(Reason.HIDDEN_MAIL)) {
+      what.add("hidden mail");
+    }
+    if (reread.cures(Reason.NEEDS_UPDATE)) {
+      what.add("what was skipped");
+    }
+    return what.length() == 0 ? "" : "; to read " + what + ", run: " + reread.text();
   }
 
   /** Returns the count and the reason, and the document's name if there is only one. */
@@ -124,6 +125,7 @@ final class UnreadReport {
           case NO_TEXT -> HumanUnits.of(group.count, "named path") + " with no text";
           case NEEDS_UPDATE -> documents + " that an earlier release skipped";
           case NOT_EXTRACTED -> documents + " of mail, RTF or wrapped sequences";
+          case HIDDEN_MAIL -> HumanUnits.of(group.count, "hidden folder") + " of a Maildir";
         };
     if (group.count > 1) {
       return counted;

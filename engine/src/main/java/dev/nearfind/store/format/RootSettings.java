@@ -26,6 +26,7 @@ public final class RootSettings {
     TEXT_FIELD("text"),
     ID_FIELD("id"),
     EXTRACT("extract"),
+    EVERYTHING("everything"),
     OCR_LANGUAGES("ocr"),
     /** The folder that globs are relative to, as a path from the root. */
     GLOB_BASE("base"),

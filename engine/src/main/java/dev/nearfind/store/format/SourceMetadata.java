@@ -41,7 +41,8 @@ public record SourceMetadata(
           Reason.UNREADABLE,
           Reason.NO_TEXT,
           Reason.NEEDS_UPDATE,
-          Reason.NOT_EXTRACTED);
+          Reason.NOT_EXTRACTED,
+          Reason.HIDDEN_MAIL);
 
   /** Returns the metadata of a text from memory. */
   public static SourceMetadata ofText(long textBytes) {

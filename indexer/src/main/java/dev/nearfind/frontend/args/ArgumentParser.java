@@ -18,12 +18,13 @@ final class ArgumentParser {
   private final String command;
   private final Map<String, Option> optionsByName = new HashMap<>();
   private final List<String> words;
-  private final ParsedArguments parsed = new ParsedArguments();
+  private final ParsedArguments parsed;
   private int position;
 
   ArgumentParser(String command, List<Option> options, List<String> words) {
     this.command = command;
     this.words = words;
+    parsed = new ParsedArguments(words);
     for (Option option : options) {
       for (String name : option.names()) {
         optionsByName.put(name, option);

@@ -14,10 +14,18 @@ public final class ParsedArguments {
   /** One use of an option. The value is empty if it had none. */
   public record OptionUse(Option option, String value) {}
 
+  private final List<String> words;
   private final List<OptionUse> uses = new ArrayList<>();
   private final List<String> operands = new ArrayList<>();
 
-  ParsedArguments() {}
+  ParsedArguments(List<String> words) {
+    this.words = words;
+  }
+
+  /** Returns the words as they were given, without the name of the command. */
+  public List<String> words() {
+    return Collections.unmodifiableList(words);
+  }
 
   void add(Option option, String value) {
     uses.add(new OptionUse(option, value));

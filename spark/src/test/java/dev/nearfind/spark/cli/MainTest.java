@@ -65,8 +65,8 @@ class MainTest {
       out.write("x\ncafé".getBytes(UTF_8));
     }
     write(".hidden", "café");
-    write("binary1", "\0café");
-    write("binary2", "\0café");
+    write("binary1", "\177ELF\0café");
+    write("binary2", "\177ELF\0café");
     Files.writeString(folder.resolve("latin.txt"), "café", ISO_8859_1);
     Files.createSymbolicLink(folder.resolve("loop"), folder);
 

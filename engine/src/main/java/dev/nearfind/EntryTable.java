@@ -4,7 +4,13 @@ import dev.nearfind.text.Utf8;
 import dev.nearfind.util.collect.ByteStringSet;
 import dev.nearfind.util.collect.IntList;
 import dev.nearfind.util.collect.PackedByteStrings;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 
 /**
  * The distinct pairs of id and pattern in a list, with the k that each was given. Patterns are
@@ -15,6 +21,12 @@ final class EntryTable {
   private final IntList stringIndexes = new IntList();
   private final IntList ownErrors = new IntList();
   private final BitSet takesQueryErrors = new BitSet();
+  private final BitSet withOwnIds = new BitSet();
+
+  /**
+   * The further cells of the entries, by column. A column ends with its last cell that is given.
+   */
+  private final Map<String, List<String>> columns = new LinkedHashMap<>();
 
   int size() {
     return ids.size();
@@ -22,6 +34,31 @@ final class EntryTable {
 
   String id(int entry) {
     return Utf8.decode(ids.bytes(), ids.start(entry), ids.end(entry));
+  }
+
+  /** Returns an entry with no k of its own, and with a cell in every column of the table. */
+  ListEntry entry(int entry, String pattern) {
+    Map<String, String> cells = new LinkedHashMap<>();
+    columns.forEach(
+        (name, column) -> cells.put(name, entry < column.size() ? column.get(entry) : ""));
+    return new ListEntry(
+        id(entry),
+        !withOwnIds.get(entry),
+        pattern,
+        OptionalInt.empty(),
+        Collections.unmodifiableMap(cells));
+  }
+
+  /** Returns whether another table has the same ids and further cells. */
+  boolean sameIds(EntryTable other) {
+    boolean same =
+        size() == other.size()
+            && withOwnIds.equals(other.withOwnIds)
+            && columns.equals(other.columns);
+    for (int entry = 0; same && entry < size(); entry++) {
+      same = id(entry).equals(other.id(entry));
+    }
+    return same;
   }
 
   int stringIndex(int entry) {
@@ -63,7 +100,27 @@ final class EntryTable {
       } else {
         table.ownErrors.set(entry, Math.max(table.ownErrors(entry), given.maxErrors().getAsInt()));
       }
+      if (given.hasOwnId()) {
+        table.withOwnIds.set(entry);
+      }
+      for (Map.Entry<String, String> cell : given.columns().entrySet()) {
+        addCell(entry, cell.getKey(), cell.getValue());
+      }
       return isNew;
+    }
+
+    /** An entry that is given twice with different cells keeps both, with a semicolon between. */
+    private void addCell(int entry, String name, String cell) {
+      List<String> column = table.columns.computeIfAbsent(name, unused -> new ArrayList<>());
+      while (column.size() <= entry) {
+        column.add("");
+      }
+      String known = column.get(entry);
+      if (known.isEmpty()) {
+        column.set(entry, cell);
+      } else if (!cell.isEmpty() && !("; " + known + "; ").contains("; " + cell + "; ")) {
+        column.set(entry, known + "; " + cell);
+      }
     }
 
     /** Returns the index of the entry with this id and pattern: the table's size if it is new. */

@@ -29,4 +29,14 @@ public interface Hit extends Occurrence, Location {
   default String after() {
     return "";
   }
+
+  /**
+   * Returns a hash of the entry's own id, or else the pattern, and of the letters and digits of the
+   * match with 60 more on each side. It survives a rename, a copy and an edit elsewhere, and is the
+   * same in every release. Unless {@link SearchOptions#withFingerprints} asks for it, it may be
+   * empty.
+   */
+  default String fingerprint() {
+    return "";
+  }
 }

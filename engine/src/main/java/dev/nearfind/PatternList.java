@@ -9,7 +9,9 @@ import dev.nearfind.util.collect.ByteStringSet;
 import dev.nearfind.util.collect.IntList;
 import dev.nearfind.util.collect.PackedByteStrings;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
@@ -78,6 +80,17 @@ final class PatternList extends AbstractList<String> implements RandomAccess {
     return new PatternList(distinct.strings(), entries.build(), droppedRepeats);
   }
 
+  /** Returns this list with more patterns that are never reported, so that a fault has no index. */
+  PatternList plusUnreported(String... more) {
+    List<String> all = new ArrayList<>(this);
+    Collections.addAll(all, more);
+    try {
+      return of(all);
+    } catch (InvalidQueryException e) {
+      throw new InvalidQueryException(e.reason(), -1, String.valueOf(e.getMessage()));
+    }
+  }
+
   private static void checkSize(Iterable<?> given) {
     if (given instanceof Collection<?> all && all.size() > Query.MAX_PATTERNS) {
       throw tooMany();
@@ -138,11 +151,13 @@ final class PatternList extends AbstractList<String> implements RandomAccess {
 
   /** Returns whether another list has the same ids, if it has the same patterns. */
   boolean sameIds(PatternList other) {
-    boolean same = hasIds() == other.hasIds();
-    for (int index = 0; same && hasIds() && index < size(); index++) {
-      same = id(index).equals(other.id(index));
-    }
-    return same;
+    return entries == null || other.entries == null
+        ? hasIds() == other.hasIds()
+        : entries.sameIds(other.entries);
+  }
+
+  ListEntry entry(int index) {
+    return entries == null ? ListEntry.of("", get(index)) : entries.entry(index, get(index));
   }
 
   boolean hasIds() {

@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.nearfind.InvalidQueryException.Reason;
 import dev.nearfind.QuerySettings.Switch;
 import dev.nearfind.text.MessageQuoting;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
@@ -275,14 +273,46 @@ public final class Query {
    * @throws InvalidQueryException if one is empty or past a limit
    */
   public Query andNot(String... patterns) {
-    List<String> all = new ArrayList<>(settings.excluded);
-    Collections.addAll(all, patterns);
     QuerySettings changed = settings.copy();
-    try {
-      changed.excluded = PatternList.of(all);
-    } catch (InvalidQueryException e) {
-      throw new InvalidQueryException(e.reason(), -1, String.valueOf(e.getMessage()));
+    changed.excluded = settings.excluded.plusUnreported(patterns);
+    return with(changed);
+  }
+
+  /**
+   * Returns a query for which {@link #requiringAll} and {@link #andNot} judge what a person calls
+   * one document: all the pages, slides, sheets or chapters of a file, and a message with its
+   * attachments. Rows, sequences and the members of an archive stay apart.
+   */
+  public Query judgingWholeDocuments() {
+    return with(Switch.WHOLE_DOCUMENTS);
+  }
+
+  /**
+   * Returns a query that keeps a match only if one of these patterns stands in the same text,
+   * {@linkplain #within close} to it and not overlapping it. They are compared as those of {@link
+   * #andNot} are. {@link #requiringAll} sees only the matches that are kept.
+   *
+   * @throws InvalidQueryException if one is empty or past a limit
+   */
+  public Query near(String... patterns) {
+    QuerySettings changed = settings.copy();
+    changed.nearby = settings.nearby.plusUnreported(patterns);
+    return with(changed);
+  }
+
+  /**
+   * Returns a query that allows this many characters between a match and a pattern of {@link
+   * #near}, in place of 200.
+   *
+   * @throws IllegalArgumentException if the number is negative
+   */
+  public Query within(int characters) {
+    if (characters < 0) {
+      throw new IllegalArgumentException(
+          "the characters between must not be negative: " + characters);
     }
+    QuerySettings changed = settings.copy();
+    changed.within = characters;
     return with(changed);
   }
 
@@ -309,6 +339,29 @@ public final class Query {
   /** Returns the id of the pattern at this index of {@link #patterns}; empty if it has none. */
   public String patternId(int patternIndex) {
     return patterns.id(patternIndex);
+  }
+
+  /**
+   * Returns the entry at this index of {@link #patterns}, with no k of its own. It has every column
+   * that any entry was given; a repeated entry has its different cells joined by semicolons.
+   */
+  public ListEntry entry(int patternIndex) {
+    return patterns.entry(patternIndex);
+  }
+
+  /** Returns the patterns of which a match needs one near it; none if it needs none. */
+  public List<String> nearPatterns() {
+    return settings.nearby;
+  }
+
+  /** Returns the most characters between a match and one of {@link #nearPatterns}. */
+  public int nearWithin() {
+    return settings.within;
+  }
+
+  /** Returns whether conditions hold for whole documents, and not for each record. */
+  public boolean judgesWholeDocuments() {
+    return settings.has(Switch.WHOLE_DOCUMENTS);
   }
 
   /** Returns the patterns that drop a document. */

@@ -27,7 +27,8 @@ final class QuerySettings {
     IUPAC,
     ALL_ENDS,
     BEST_PER_PLACE,
-    REQUIRE_ALL;
+    REQUIRE_ALL,
+    WHOLE_DOCUMENTS;
 
     @SuppressWarnings("EnumOrdinal") // The bits are never stored or sent anywhere.
     private int bit() {
@@ -35,10 +36,14 @@ final class QuerySettings {
     }
   }
 
+  private static final int DEFAULT_WITHIN = 200;
+
   private int switches;
   Distance distance = Distance.LEVENSHTEIN;
   Algorithm algorithm = Algorithm.AUTO;
   PatternList excluded = PatternList.EMPTY;
+  PatternList nearby = PatternList.EMPTY;
+  int within = DEFAULT_WITHIN;
   String precedingText = "";
   String followingText = "";
   ErrorAllowance allowance = ErrorAllowance.NONE;
@@ -49,6 +54,8 @@ final class QuerySettings {
     copy.distance = distance;
     copy.algorithm = algorithm;
     copy.excluded = excluded;
+    copy.nearby = nearby;
+    copy.within = within;
     copy.precedingText = precedingText;
     copy.followingText = followingText;
     copy.allowance = allowance;
@@ -68,6 +75,8 @@ final class QuerySettings {
     putUnless(Distance.LEVENSHTEIN, options, "distance", distance);
     putUnless(Algorithm.AUTO, options, "algorithm", algorithm);
     putUnless(PatternList.EMPTY, options, "not", excluded);
+    putUnless(PatternList.EMPTY, options, "near", nearby);
+    putUnless(DEFAULT_WITHIN, options, "within", within);
     putUnless("", options, "preceded by", precedingText);
     putUnless("", options, "followed by", followingText);
     return options;
@@ -120,18 +129,23 @@ final class QuerySettings {
       refuse(has(Switch.IUPAC), "loose matching", "IUPAC codes");
       refuse(has(Switch.BOTH_STRANDS), "loose matching", "both strands");
     }
-    for (String pattern : has(Switch.LOOSE) ? excluded : List.<String>of()) {
-      if (LooseCharacters.countCharacters(pattern) == 0) {
+
+    checkFlank(precedingText, "the text before a match");
+    checkFlank(followingText, "the text after a match");
+    checkUnreported(excluded, "the excluded pattern");
+    checkUnreported(nearby, "the nearby pattern");
+  }
+
+  private void checkUnreported(PatternList patterns, String role) {
+    for (String pattern : patterns) {
+      if (has(Switch.LOOSE) && LooseCharacters.countCharacters(pattern) == 0) {
         throw new InvalidQueryException(
             Reason.EMPTY_PATTERN,
             -1,
-            "the excluded pattern " + MessageQuoting.of(pattern) + " " + PatternList.ALL_DROPPED);
+            role + " " + MessageQuoting.of(pattern) + " " + PatternList.ALL_DROPPED);
+      } else if (has(Switch.IUPAC)) {
+        requireNucleotides(pattern, role);
       }
-    }
-    checkFlank(precedingText, "the text before a match");
-    checkFlank(followingText, "the text after a match");
-    for (String pattern : has(Switch.IUPAC) ? excluded : List.<String>of()) {
-      requireNucleotides(pattern, "the excluded pattern");
     }
   }
 

@@ -1,10 +1,11 @@
 package dev.nearfind;
 
 import java.io.UncheckedIOException;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * A running search. Take its results once, in one of four forms, and close it.
+ * A running search. Take its results once, in one of five forms, and close it.
  *
  * <p>Results are ordered by document name (code point order), then by record and field, start, end
  * and pattern. They are lazy: the search keeps only a little ahead of its reader, so stopping early
@@ -45,6 +46,16 @@ public interface Results extends AutoCloseable {
    * Runs the search to its end, and returns the number of hits of each of {@link Query#patterns}.
    */
   long[] tally();
+
+  /**
+   * Runs the search to its end, and returns the number of places that each id matches, in the order
+   * of the list. A place that several of an id's patterns match counts once. A pattern that has no
+   * id stands for one.
+   */
+  Map<String, Long> tallyById();
+
+  /** Returns how many matches {@link SearchOptions#withBaseline} has dropped so far. */
+  long droppedByBaseline();
 
   /** Stops the search soon. The results then end early, and {@link #outcome} says so. */
   void cancel();

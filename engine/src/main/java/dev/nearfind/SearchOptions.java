@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,8 @@ public final class SearchOptions {
   private OptionalLong maxLines = OptionalLong.empty();
   private OptionalInt best = OptionalInt.empty();
   private OptionalInt around = OptionalInt.empty();
+  private boolean fingerprints;
+  private Set<String> baseline = Set.of();
   private @Nullable Duration timeout;
   private List<Path> paths = List.of();
   private @Nullable Predicate<String> documentFilter;
@@ -77,6 +81,23 @@ public final class SearchOptions {
     }
     SearchOptions copy = copy();
     copy.around = OptionalInt.of(characters);
+    return copy;
+  }
+
+  /** Returns options that give each hit its {@link Hit#fingerprint}. */
+  public SearchOptions withFingerprints() {
+    SearchOptions copy = copy();
+    copy.fingerprints = true;
+    return copy;
+  }
+
+  /**
+   * Returns options that drop the matches with these {@linkplain Hit#fingerprint fingerprints}.
+   * Limits and counts see only the rest, while the query's own conditions see all matches.
+   */
+  public SearchOptions withBaseline(Collection<String> fingerprints) {
+    SearchOptions copy = copy();
+    copy.baseline = Set.copyOf(fingerprints);
     return copy;
   }
 
@@ -144,6 +165,16 @@ public final class SearchOptions {
     return around;
   }
 
+  /** Returns whether each hit carries its fingerprint. */
+  public boolean hasFingerprints() {
+    return fingerprints;
+  }
+
+  /** Returns the fingerprints of the matches to drop. */
+  public Set<String> baseline() {
+    return baseline;
+  }
+
   /** Returns how long a search may run. */
   public Optional<Duration> timeout() {
     return Optional.ofNullable(timeout);
@@ -178,6 +209,8 @@ public final class SearchOptions {
     copy.maxLines = maxLines;
     copy.best = best;
     copy.around = around;
+    copy.fingerprints = fingerprints;
+    copy.baseline = baseline;
     copy.timeout = timeout;
     copy.paths = paths;
     copy.documentFilter = documentFilter;

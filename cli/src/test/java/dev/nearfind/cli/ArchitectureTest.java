@@ -25,7 +25,6 @@ class ArchitectureTest {
   private static final List<String> ORDER =
       List.of(
           "util.collect",
-          "util.concurrent",
           "text",
           "text.unicode",
           "text.sink",
@@ -36,6 +35,7 @@ class ArchitectureTest {
           "match.exact",
           "match.edit",
           "match.window",
+          "util.concurrent",
           "match.form",
           "match.pattern",
           "match.query",
@@ -43,6 +43,7 @@ class ArchitectureTest {
           "result.select",
           "result.hit",
           "result.lines",
+          "result.tally",
           "result",
           "scan",
           "store.format",
@@ -64,7 +65,16 @@ class ArchitectureTest {
   /** The public API, and the internal packages that the front ends share. */
   private static final Set<String> API =
       Set.of(
-          "", "search", "files", "index", "text.path", "match.rank", "glob", "option", "frontend");
+          "",
+          "search",
+          "files",
+          "index",
+          "text.path",
+          "match.rank",
+          "result.tally",
+          "glob",
+          "option",
+          "frontend");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.nearfind.DocumentCount;
 import dev.nearfind.Hit;
 import dev.nearfind.Line;
+import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.Work;
@@ -26,12 +27,16 @@ import dev.nearfind.result.passage.PassageSpool;
 import dev.nearfind.result.select.BestHits;
 import dev.nearfind.result.select.HitLimiter;
 import dev.nearfind.result.select.Selection;
+import dev.nearfind.result.tally.IdTally;
 import java.io.UncheckedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -48,6 +53,7 @@ public final class RunningSearch implements Results {
   private final SearchContext context;
   private final PassageSource passages;
   private final HitLimiter limiter;
+  private final LongAdder seenBefore = new LongAdder();
   private @Nullable PassageCursor passageCursor;
   private @Nullable HitCursor hitCursor;
   private @Nullable SurroundingTextCursor surroundings;
@@ -67,7 +73,8 @@ public final class RunningSearch implements Results {
     this.query = query;
     this.options = options;
     this.context = context;
-    this.passages = Selection.of(passages, query.targets(), PassageSpool.MAX_MEMORY_BYTES);
+    PassageSource selected = Selection.of(passages, query.targets(), PassageSpool.MAX_MEMORY_BYTES);
+    this.passages = Selection.withFingerprints(selected, query.targets(), options, seenBefore);
     limiter = new HitLimiter(this.passages, options, context);
   }
 
@@ -120,6 +127,25 @@ public final class RunningSearch implements Results {
       }
     }
     return tally;
+  }
+
+  @Override
+  public Map<String, Long> tallyById() {
+    Query asked = query.targets().query();
+    IdTally tally = new IdTally(asked, options);
+    hits().forEach(tally::add);
+    Map<String, Long> counts = new LinkedHashMap<>();
+    long[] places = tally.counts();
+    for (int pattern : tally.rows()) {
+      String id = asked.patternId(pattern);
+      counts.merge(id.isEmpty() ? asked.patterns().get(pattern) : id, places[pattern], Long::sum);
+    }
+    return counts;
+  }
+
+  @Override
+  public long droppedByBaseline() {
+    return seenBefore.sum();
   }
 
   private void start(NeededText wanted) {

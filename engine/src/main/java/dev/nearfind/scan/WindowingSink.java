@@ -52,6 +52,10 @@ final class WindowingSink implements TextSink {
   private final OrderedExecutor executor;
   private final int maxWindowBytes;
   private final Utf8Buffer buffer = new Utf8Buffer();
+
+  /** Null unless the query judges whole documents. */
+  private final @Nullable ScannedLayouts layouts;
+
   private WindowConsumer consumer;
   private String sourceName = "";
   private boolean archive;
@@ -75,6 +79,7 @@ final class WindowingSink implements TextSink {
     this.executor = executor;
     this.consumer = consumer;
     this.maxWindowBytes = maxWindowBytes;
+    layouts = query.targets().query().judgesWholeDocuments() ? new ScannedLayouts() : null;
   }
 
   void begin(ScanSource source, long number, WindowConsumer to) {
@@ -82,11 +87,17 @@ final class WindowingSink implements TextSink {
     sourceName = source.name();
     archive = false;
     origin = new TextOrigin(sourceName, number, 0, 0, null, null, null);
+    if (layouts != null) {
+      layouts.startDocument(sourceName);
+    }
   }
 
   @Override
   public void document(String member) {
     startText(member.isEmpty() ? sourceName : sourceName + member, 0, null, null);
+    if (layouts != null) {
+      layouts.startDocument(origin.document());
+    }
     if (!member.isEmpty() && !archive) {
       archive = true;
       consumer.expectMembers();
@@ -114,6 +125,9 @@ final class WindowingSink implements TextSink {
       throw new Stopped(null);
     }
     buffer.append(utf8, offset, offset + length);
+    if (awaitsLayout()) {
+      return;
+    }
     int verifiedUntil = from;
     int own = Math.min(maxWindowBytes, context.windowBytes(cutter));
     while (buffer.length() - from > own + cutter.reach() + Utf8.MAX_CHARACTER_BYTES) {
@@ -128,8 +142,18 @@ final class WindowingSink implements TextSink {
     }
   }
 
+  /**
+   * The start of a text may have to show what kind of record it is before any of it is passed on.
+   */
+  private boolean awaitsLayout() {
+    return layouts != null && layouts.needsMoreOf(origin, buffer.length());
+  }
+
   @Override
   public void pause() {
+    if (awaitsLayout()) {
+      return;
+    }
     byte[] text = buffer.bytes();
     int end = buffer.length();
     // Where a match can cross lines, the latest text has to wait for the context after it.
@@ -186,6 +210,9 @@ final class WindowingSink implements TextSink {
   }
 
   private void submit(Window window, boolean more) {
+    if (layouts != null && origin.whole() == null) {
+      origin = origin.partOf(layouts.wholeOf(origin, buffer));
+    }
     FutureTask<VerifiedWindow> before = previous;
     PlateauLookback lookback =
         before == null

@@ -38,6 +38,10 @@ final class BlockRangeVerifier {
   private final IndexSnapshot snapshot;
   private final SearchContext context;
   private final BlockWindowReader reader;
+
+  /** Null unless the query judges whole documents. */
+  private final @Nullable StoredLayouts layouts;
+
   private @Nullable TextOrigin latest;
 
   BlockRangeVerifier(
@@ -47,6 +51,7 @@ final class BlockRangeVerifier {
     this.snapshot = snapshot;
     this.context = context;
     reader = new BlockWindowReader(query.cutter(), snapshot);
+    layouts = query.targets().query().judgesWholeDocuments() ? new StoredLayouts(snapshot) : null;
   }
 
   /** Returns the passages of some ranges that have matches. */
@@ -136,6 +141,7 @@ final class BlockRangeVerifier {
             block.id(),
             block.field(),
             stamp);
+    latest = layouts == null ? latest : latest.partOf(layouts.wholeOf(latest));
     return latest;
   }
 

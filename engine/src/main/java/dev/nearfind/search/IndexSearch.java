@@ -187,7 +187,8 @@ final class IndexSearch implements PassageSource, PassageSource.NeighbourReader 
           new SpanList(),
           block.last(),
           ordinal,
-          ordinal + 1);
+          ordinal + 1,
+          /* margins= */ null);
     } catch (IOException | RuntimeException e) {
       throw failure(snapshot, e);
     }

@@ -64,9 +64,24 @@ final class Oracle {
             .thenComparingInt(Span::end)
             .thenComparingInt(Span::pattern)
             .thenComparing(Span::reverse));
-    return query.reportsBestPerPlace()
-        ? all.stream().filter(span -> all.stream().noneMatch(other -> beats(other, span))).toList()
-        : all;
+    List<Span> nearby =
+        query.nearPatterns().stream()
+            .flatMap(near -> onBothStrands(near, EXCLUDED, 0, text).stream())
+            .toList();
+    return all.stream()
+        .filter(
+            span ->
+                !query.reportsBestPerPlace() || all.stream().noneMatch(other -> beats(other, span)))
+        .filter(
+            span ->
+                query.nearPatterns().isEmpty()
+                    || nearby.stream().anyMatch(near -> areClose(near, span)))
+        .toList();
+  }
+
+  private boolean areClose(Span a, Span b) {
+    int between = Math.max(a.start() - b.end(), b.start() - a.end());
+    return between >= 0 && between <= query.nearWithin();
   }
 
   private boolean beats(Span a, Span b) {

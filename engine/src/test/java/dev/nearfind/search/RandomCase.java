@@ -124,10 +124,18 @@ final class RandomCase {
     q = random.nextInt(4) == 0 ? q.reportingBestPerPlace() : q;
     q = random.nextInt(8) == 0 ? q.requiringAll() : q;
     q = random.nextInt(8) == 0 ? q.andNot(pattern(2 + random.nextInt(3))) : q;
+    q = random.nextInt(6) == 0 ? withNearbyPatterns(q) : q;
     q = codes ? q.matchingIupacCodes() : q;
     q = random.nextInt(8) == 0 ? q.precededBy(withCodes(noise(1 + random.nextInt(2)))) : q;
     q = random.nextInt(8) == 0 ? q.followedBy(withCodes(noise(1 + random.nextInt(2)))) : q;
     return bases && random.nextBoolean() ? q.matchingBothStrands() : q;
+  }
+
+  /** Returns a query that asks for a short pattern, or one of its own, near each match. */
+  Query withNearbyPatterns(Query q) {
+    q = q.near(pattern(1 + random.nextInt(3)));
+    q = random.nextInt(3) == 0 ? q.near(patterns.getLast()) : q;
+    return q.within(oneOf(new Integer[] {0, 1, 2, 5, 12, 40, 200, Integer.MAX_VALUE}));
   }
 
   /** If the case has nucleotide codes, replaces some bases by those. */

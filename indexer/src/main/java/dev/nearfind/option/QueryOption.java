@@ -61,6 +61,27 @@ public enum QueryOption {
       "PATTERN",
       Section.CHOOSING,
       "drop documents that hold it exactly; repeats"),
+  WHOLE_DOCUMENTS(
+      "--whole-documents",
+      "wholeDocuments",
+      Kind.SWITCH,
+      "",
+      Section.CHOOSING,
+      "--all and --not judge all pages of a file, and\na message with its attachments, as one"),
+  NEAR(
+      "--near",
+      "near",
+      Kind.PATTERNS,
+      "PATTERN",
+      Section.CHOOSING,
+      "only matches that have it close by; repeats"),
+  WITHIN(
+      "--within",
+      "within",
+      Kind.NUMBER,
+      "N",
+      Section.CHOOSING,
+      "at most N characters between them (default: 200)"),
   ALGORITHM(
       "--algorithm",
       "algorithm",
@@ -75,6 +96,9 @@ public enum QueryOption {
     SWITCH,
     /** A number of errors or a percentage, as {@link MaxErrors#parse} reads it. */
     ERRORS,
+    /** A whole number that is not negative. */
+    NUMBER,
+
     /** One of the option's {@link QueryOption#choices}. */
     CHOICE,
     /** One text. If the option is repeated, the last value counts. */
@@ -140,6 +164,9 @@ public enum QueryOption {
       case BEST_PER_PLACE -> query.reportingBestPerPlace();
       case ALL -> query.requiringAll();
       case NOT -> query.andNot(values.toArray(new String[0]));
+      case WHOLE_DOCUMENTS -> query.judgingWholeDocuments();
+      case NEAR -> query.near(values.toArray(new String[0]));
+      case WITHIN -> query.within(number(value));
       case ALGORITHM -> query.withAlgorithm(Algorithm.valueOf(constantName(value)));
     };
   }
@@ -167,6 +194,9 @@ public enum QueryOption {
       case BEST_PER_PLACE -> switchValues(query.reportsBestPerPlace());
       case ALL -> switchValues(query.requiresAll());
       case NOT -> query.notPatterns();
+      case WHOLE_DOCUMENTS -> switchValues(query.judgesWholeDocuments());
+      case NEAR -> query.nearPatterns();
+      case WITHIN -> List.of(Integer.toString(query.nearWithin()));
       case ALGORITHM -> List.of(EnumNames.of(query.algorithm()));
     };
   }
@@ -186,6 +216,19 @@ public enum QueryOption {
 
   private static List<String> switchValues(boolean on) {
     return on ? List.of("") : List.of();
+  }
+
+  /** Returns the value of a {@link Kind#NUMBER}. */
+  int number(String value) {
+    try {
+      int number = Integer.parseInt(value);
+      if (number >= 0) {
+        return number;
+      }
+    } catch (NumberFormatException e) {
+      // Refused below, with the same message as a negative number.
+    }
+    throw new InvalidOptionException(this, "a whole number from 0 to 2,147,483,647", value);
   }
 
   /** Returns the name of the enum constant that a value chooses, in whatever case it is given. */

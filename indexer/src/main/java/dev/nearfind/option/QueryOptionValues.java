@@ -35,6 +35,8 @@ public final class QueryOptionValues {
     QueryOption.Kind kind = option.kind();
     if (kind == QueryOption.Kind.ERRORS) {
       MaxErrors.parse(value);
+    } else if (kind == QueryOption.Kind.NUMBER) {
+      option.number(value);
     } else if (kind == QueryOption.Kind.CHOICE) {
       option.constantName(value);
     } else if (kind != QueryOption.Kind.SWITCH) {

@@ -17,7 +17,7 @@ class QueryOptionTest {
   private static List<String> sampleValues(QueryOption option) {
     return switch (option.kind()) {
       case SWITCH -> List.of("");
-      case ERRORS -> List.of("2");
+      case ERRORS, NUMBER -> List.of("2");
       case CHOICE -> List.of(option.choices().getLast());
       case TEXT -> List.of("GG");
       case PATTERNS -> List.of("TT", "CC");

@@ -91,7 +91,7 @@ final class MatchRows {
       kept = wanted == Long.MAX_VALUE ? sorted : first(wanted, sorted);
     }
     return kept.select(
-        HitField.of(query, options.around().isPresent(), /* alignment= */ false).stream()
+        HitField.of(query, options, /* alignment= */ false).stream()
             .filter(FIELDS::contains)
             .map(field -> col(field.label()))
             .toArray(Column[]::new));

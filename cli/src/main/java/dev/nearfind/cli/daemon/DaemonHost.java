@@ -27,6 +27,9 @@ final class DaemonHost implements SearchHost {
   private static final Path PROC = Path.of("/proc");
   private static final int MAX_LINK_DEPTH = 40;
 
+  /** The fingerprints of a larger baseline would take too much of the daemon's heap. */
+  private static final long MAX_BASELINE_BYTES = 32 << 20;
+
   private final IndexCache indexes;
   private final ClientConnection client;
   private volatile @Nullable Results results;
@@ -42,6 +45,7 @@ final class DaemonHost implements SearchHost {
     Path folder = workload.process().environment().workingFolder();
     List<Path> inputs = new ArrayList<>(workload.paths());
     inputs.addAll(workload.patternFiles());
+    inputs.addAll(workload.baselines());
     if (workload.index() != null) {
       inputs.add(workload.index());
     }
@@ -61,6 +65,11 @@ final class DaemonHost implements SearchHost {
     }
     if (patternBytes > MAX_PATTERN_FILE_BYTES) {
       throw declined("its list of patterns is large");
+    }
+    for (Path file : workload.baselines()) {
+      if (folder.resolve(file).toFile().length() > MAX_BASELINE_BYTES) {
+        throw declined("its baseline is large");
+      }
     }
   }
 

@@ -16,6 +16,7 @@ public record Workload(
     ProcessContext process,
     List<String> typedPatterns,
     List<Path> patternFiles,
+    List<Path> baselines,
     boolean allowsErrors,
     List<Path> paths,
     @Nullable Path index) {

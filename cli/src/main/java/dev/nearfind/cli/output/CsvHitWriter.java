@@ -1,7 +1,9 @@
 package dev.nearfind.cli.output;
 
 import dev.nearfind.Hit;
+import dev.nearfind.frontend.output.HitColumns;
 import dev.nearfind.frontend.output.HitField;
+import dev.nearfind.frontend.output.KeptColumns;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -21,18 +23,20 @@ public final class CsvHitWriter {
   private static final String NEED_QUOTES = ",\";\t\r\n";
 
   private final List<HitField> fields;
+  private final KeptColumns kept;
 
-  public CsvHitWriter(List<HitField> fields) {
-    this.fields = fields;
+  public CsvHitWriter(HitColumns columns) {
+    fields = columns.fields();
+    kept = columns.kept();
   }
 
   /** Returns the row that names the columns, with its line break. */
   public String header() {
-    StringJoiner header = new StringJoiner(",", "", END_OF_ROW);
+    StringJoiner header = new StringJoiner(",");
     for (HitField field : fields) {
       header.add(field.label());
     }
-    return header.toString();
+    return moreCells(new StringBuilder(header.toString()), kept.labels()) + END_OF_ROW;
   }
 
   /** Returns the row of a hit, with its line break. */
@@ -50,7 +54,15 @@ public final class CsvHitWriter {
       row.append(',');
     }
     row.setLength(row.length() - 1);
-    return row.append(END_OF_ROW).toString();
+    return moreCells(row, kept.cellsOf(hit.patternIndex())).append(END_OF_ROW).toString();
+  }
+
+  /** Appends cells to a row that has some, and returns the row. */
+  static StringBuilder moreCells(StringBuilder row, List<String> cells) {
+    for (String text : cells) {
+      cell(row.append(','), text);
+    }
+    return row;
   }
 
   /** Appends a cell to a row, and returns the row. */
@@ -67,5 +79,9 @@ public final class CsvHitWriter {
 
   private static boolean startsFormula(String text) {
     return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0;
+  }
+
+  public CsvHitWriter(List<HitField> fields) {
+    this(HitColumns.of(fields));
   }
 }

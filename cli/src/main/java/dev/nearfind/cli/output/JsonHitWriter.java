@@ -6,7 +6,9 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.nearfind.Hit;
+import dev.nearfind.frontend.output.HitColumns;
 import dev.nearfind.frontend.output.HitField;
+import dev.nearfind.frontend.output.KeptColumns;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
@@ -43,9 +45,9 @@ public final class JsonHitWriter {
   }
 
   /** Writes a hit's fields into an object that the caller starts, may add to, and ends. */
-  public static void writeFields(JsonGenerator json, Hit hit, List<HitField> fields)
+  public static void writeFields(JsonGenerator json, Hit hit, HitColumns columns)
       throws IOException {
-    for (HitField field : fields) {
+    for (HitField field : columns.fields()) {
       Object value = field.valueIn(hit);
       if (value != null) {
         json.writeFieldName(NAMES.get(field));
@@ -56,6 +58,14 @@ public final class JsonHitWriter {
         }
       }
     }
+    writeKept(json, columns.kept(), hit.patternIndex());
+  }
+
+  static void writeKept(JsonGenerator json, KeptColumns kept, int patternIndex) throws IOException {
+    List<String> cells = kept.cellsOf(patternIndex);
+    for (int i = 0; i < cells.size(); i++) {
+      json.writeStringField(kept.labels().get(i), cells.get(i));
+    }
   }
 
   /** Writes the id of a list's entry, unless it is empty as that of a plain pattern is. */
@@ -63,5 +73,10 @@ public final class JsonHitWriter {
     if (!id.isEmpty()) {
       json.writeStringField(HitField.ID.label(), id);
     }
+  }
+
+  public static void writeFields(JsonGenerator json, Hit hit, List<HitField> fields)
+      throws IOException {
+    writeFields(json, hit, HitColumns.of(fields));
   }
 }

@@ -7,18 +7,17 @@ import com.fasterxml.jackson.core.io.SerializedString;
 import dev.nearfind.Hit;
 import dev.nearfind.cli.console.StandardOutput;
 import dev.nearfind.cli.console.TerminalEscaper;
-import dev.nearfind.frontend.output.HitField;
+import dev.nearfind.frontend.output.HitColumns;
 import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Prints JSON objects, one to a line. */
 final class JsonPrinter implements ResultPrinter<Hit> {
   private final StandardOutput out;
   private final JsonGenerator json;
-  private final List<HitField> fields;
+  private final HitColumns fields;
 
-  JsonPrinter(StandardOutput out, List<HitField> fields, boolean terminal) throws IOException {
+  JsonPrinter(StandardOutput out, HitColumns fields, boolean terminal) throws IOException {
     this.out = out;
     this.fields = fields;
     json = JsonHitWriter.generator(out);
@@ -31,19 +30,16 @@ final class JsonPrinter implements ResultPrinter<Hit> {
   public void print(Hit hit) throws IOException {
     json.writeStartObject();
     JsonHitWriter.writeFields(json, hit, fields);
-    endObject();
-  }
-
-  void printCount(String pattern, long count, String id) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("pattern", pattern);
-    json.writeNumberField("count", count);
-    JsonHitWriter.writeId(json, id);
-    endObject();
-  }
-
-  private void endObject() throws IOException {
     json.writeEndObject();
+    endLine();
+  }
+
+  void printCount(TallyRows rows, int pattern, long count) throws IOException {
+    rows.write(json, pattern, count);
+    endLine();
+  }
+
+  private void endLine() throws IOException {
     json.flush();
     out.endLine();
   }

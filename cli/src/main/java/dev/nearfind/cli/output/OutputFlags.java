@@ -4,6 +4,7 @@ import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.frontend.args.Option;
 import dev.nearfind.frontend.args.ParsedArguments;
+import dev.nearfind.frontend.query.BaselineFlags;
 import java.util.List;
 
 /** The options that choose the output, and which of them go together. */
@@ -16,6 +17,8 @@ final class OutputFlags {
   static final Option COUNT_MATCHES = Option.flag("--count-matches", "matches in each document");
   static final Option TALLY =
       Option.flag("--tally", "matches of each pattern, zeros too; also with\n--json or --csv");
+  static final Option TALLY_BY_ID =
+      Option.flag("--tally-by-id", "the same for each id; a place counts once");
   static final Option QUIET = Option.flag("-q --quiet", "nothing; stop at the first match");
   static final Option JSON = Option.flag("--json", "one JSON object for each match");
   static final Option CSV = Option.flag("--csv", "a table for a spreadsheet");
@@ -48,16 +51,19 @@ final class OutputFlags {
     for (Option form : forms) {
       arguments.refuseTogether(form, forms);
     }
-    arguments.refuseTogether(
-        TALLY,
-        List.of(FILES, COUNT, COUNT_MATCHES, BED, VIMGREP, ONLY_MATCHING, ALIGNMENT, AROUND, NUL));
+    List<Option> extras = List.of(ALIGNMENT, AROUND, BaselineFlags.FINGERPRINT);
+    for (Option tally : List.of(TALLY, TALLY_BY_ID)) {
+      arguments.refuseTogether(
+          tally, List.of(FILES, COUNT, COUNT_MATCHES, BED, VIMGREP, ONLY_MATCHING, NUL));
+      arguments.refuseTogether(tally, extras);
+    }
     arguments.refuseTogether(ONLY_MATCHING, List.of(FILES, COUNT));
     arguments.refuseTogether(NUL, List.of(JSON, CSV, BED));
     for (Option context : List.of(AFTER, BEFORE, CONTEXT)) {
       arguments.refuseTogether(
-          context, List.of(FILES, COUNT, COUNT_MATCHES, TALLY, JSON, CSV, BED));
+          context, List.of(FILES, COUNT, COUNT_MATCHES, TALLY, TALLY_BY_ID, JSON, CSV, BED));
     }
-    for (Option extra : List.of(ALIGNMENT, AROUND)) {
+    for (Option extra : extras) {
       arguments.refuseTogether(extra, List.of(FILES, COUNT, COUNT_MATCHES, BED, VIMGREP));
       if (arguments.has(extra) && !arguments.has(JSON) && !arguments.has(CSV)) {
         throw new CommandException(extra.name() + " needs --json or --csv");

@@ -16,6 +16,7 @@ import static dev.nearfind.cli.output.OutputFlags.NUL;
 import static dev.nearfind.cli.output.OutputFlags.ONLY_MATCHING;
 import static dev.nearfind.cli.output.OutputFlags.QUIET;
 import static dev.nearfind.cli.output.OutputFlags.TALLY;
+import static dev.nearfind.cli.output.OutputFlags.TALLY_BY_ID;
 import static dev.nearfind.cli.output.OutputFlags.VIMGREP;
 
 import dev.nearfind.DocumentCount;
@@ -28,10 +29,13 @@ import dev.nearfind.cli.console.ProgressBar;
 import dev.nearfind.cli.console.StandardOutput;
 import dev.nearfind.frontend.args.Option;
 import dev.nearfind.frontend.args.ParsedArguments;
-import dev.nearfind.frontend.output.HitField;
+import dev.nearfind.frontend.output.HitColumns;
+import dev.nearfind.frontend.query.BaselineFlags;
+import dev.nearfind.result.tally.IdTally;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Prints the results of a search in the form that a command line asks for. */
@@ -44,11 +48,13 @@ public final class OutputFormat {
           COUNT,
           COUNT_MATCHES,
           TALLY,
+          TALLY_BY_ID,
           QUIET,
           JSON,
           CSV,
           ALIGNMENT,
           AROUND,
+          BaselineFlags.FINGERPRINT,
           BED,
           VIMGREP,
           AFTER,
@@ -88,11 +94,16 @@ public final class OutputFormat {
 
   /** Returns options that fetch what this format prints, and skip work that it would not print. */
   public SearchOptions narrow(SearchOptions options) {
+    options =
+        arguments.has(BaselineFlags.FINGERPRINT) && !isQuiet()
+            ? options.withFingerprints()
+            : options;
     if (around >= 0 && !isQuiet()) {
       return options.withAround(around);
     }
     boolean needsOnlyFirstLine =
         arguments.has(FILES)
+            && !arguments.has(BaselineFlags.BASELINE)
             && options.limit().isEmpty()
             && options.best().isEmpty()
             && options.maxLinesPerDocument().orElse(1) > 0;
@@ -104,22 +115,29 @@ public final class OutputFormat {
    *
    * @param bar is started if it cannot get in the way of the output
    */
-  public boolean print(Query query, Results results, ProgressBar bar) throws IOException {
+  public boolean print(Query query, SearchOptions options, Results results, ProgressBar bar)
+      throws IOException {
     if (isQuiet()) {
       return results.hits().iterator().hasNext();
     }
     // No bar is shown for a pipe, whose reader (a pager, say) may draw on the same terminal.
     if (process.isTerminal(ProcessContext.Channel.ERR)
         && (terminal
-            ? arguments.has(TALLY)
+            ? arguments.has(TALLY) || arguments.has(TALLY_BY_ID)
             : process.regularFileSize(ProcessContext.Channel.OUT).isPresent())) {
       bar.start();
     }
-    List<HitField> fields = HitField.of(query, around >= 0, arguments.has(ALIGNMENT));
+    HitColumns fields = HitColumns.of(query, options, arguments.has(ALIGNMENT));
+    if (arguments.has(TALLY_BY_ID)) {
+      IdTally tally = new IdTally(query, options);
+      results.hits().forEach(tally::add);
+      bar.close();
+      return printTally(query, tally.rows(), tally.counts(), fields);
+    }
     if (arguments.has(TALLY)) {
       long[] counts = results.tally();
       bar.close();
-      return printTally(query, counts, fields);
+      return printTally(query, IntStream.range(0, counts.length).toArray(), counts, fields);
     }
     if (arguments.has(JSON)) {
       return printAll(results.hits(), new JsonPrinter(out, fields, terminal));
@@ -196,25 +214,26 @@ public final class OutputFormat {
     return found;
   }
 
-  private boolean printTally(Query query, long[] counts, List<HitField> fields) throws IOException {
+  /** Prints a row for each pattern, or for the first pattern of each id. */
+  private boolean printTally(Query query, int[] patterns, long[] counts, HitColumns fields)
+      throws IOException {
+    TallyRows rows = new TallyRows(query);
     JsonPrinter json = arguments.has(JSON) ? new JsonPrinter(out, fields, terminal) : null;
-    String header = "pattern,count" + (query.hasIds() ? ",id" : "") + CsvHitWriter.END_OF_ROW;
+    String header = rows.csvHeader() + CsvHitWriter.END_OF_ROW;
     CsvPrinter csv =
         arguments.has(CSV) ? new CsvPrinter(out, new CsvHitWriter(fields), header, terminal) : null;
     boolean found = false;
-    for (int index = 0; index < counts.length; index++) {
-      found |= counts[index] > 0;
-      String pattern = query.patterns().get(index);
-      String id = query.patternId(index);
+    for (int pattern : patterns) {
+      found |= counts[pattern] > 0;
       if (json != null) {
-        json.printCount(pattern, counts[index], id);
+        json.printCount(rows, pattern, counts[pattern]);
       } else if (csv != null) {
-        csv.printCount(pattern, counts[index], query.hasIds() ? id : null);
+        csv.printRow(rows.csvRow(pattern, counts[pattern]) + CsvHitWriter.END_OF_ROW);
       } else {
-        out.number(counts[index]);
+        out.number(counts[pattern]);
         out.write('\t');
-        out.text(LocationLabels.forTabs(pattern));
-        out.line(query.hasIds() ? "\t" + LocationLabels.forTabs(id) : "");
+        out.text(LocationLabels.forTabs(query.patterns().get(pattern)));
+        out.line(query.hasIds() ? "\t" + LocationLabels.forTabs(query.patternId(pattern)) : "");
       }
     }
     return found;

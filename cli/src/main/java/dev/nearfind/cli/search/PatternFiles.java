@@ -1,5 +1,7 @@
 package dev.nearfind.cli.search;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.nearfind.Query;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
@@ -8,6 +10,7 @@ import dev.nearfind.cli.files.PathArguments;
 import dev.nearfind.files.ListOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.frontend.query.QueryReader;
+import dev.nearfind.index.BaselineFile;
 import dev.nearfind.index.ListFile;
 import dev.nearfind.index.PatternFile;
 import java.io.IOException;
@@ -20,10 +23,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Opens the files that {@code -f} and {@code --list} name. */
+/** Opens the files that {@code -f}, {@code --list} and {@code --baseline} name. */
 final class PatternFiles implements QueryReader.FileOpener {
   static final String STANDARD_INPUT = "<stdin>";
 
@@ -47,19 +51,32 @@ final class PatternFiles implements QueryReader.FileOpener {
       ListOptions decoded = encoding == null ? options : options.withEncoding(encoding);
       return ListFile.read(process.in(), STANDARD_INPUT, decoded, notices);
     }
+    try (InputStream in = openFile(name, "--list")) {
+      boolean isDetected = encoding == null || isUtf8(resolve(name));
+      return ListFile.read(
+          in, name, isDetected ? options : options.withEncoding(requireNonNull(encoding)), notices);
+    }
+  }
+
+  @Override
+  public Set<String> readBaseline(String name) throws IOException {
+    if (name.equals("-")) {
+      return BaselineFile.read(process.in(), STANDARD_INPUT, notices);
+    }
+    try (InputStream in = openFile(name, "--baseline")) {
+      return BaselineFile.read(in, name, notices);
+    }
+  }
+
+  private InputStream openFile(String name, String option) {
     Path file = process.folder().resolve(PathArguments.paths(List.of(name)).get(0));
     if (Files.isDirectory(file)) {
-      throw new CommandException(name + ": a folder, where --list needs a file");
+      throw new CommandException(name + ": a folder, where " + option + " needs a file");
     }
-    InputStream in;
     try {
-      options = encoding == null || isUtf8(file) ? options : options.withEncoding(encoding);
-      in = Files.newInputStream(file);
+      return Files.newInputStream(file);
     } catch (IOException e) {
       throw new CommandException(name + ": " + ErrorMessages.reason(e));
-    }
-    try (in) {
-      return ListFile.read(in, name, options, notices);
     }
   }
 

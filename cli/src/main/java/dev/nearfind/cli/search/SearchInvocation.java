@@ -19,6 +19,7 @@ import dev.nearfind.frontend.args.CommandSyntax;
 import dev.nearfind.frontend.args.Option;
 import dev.nearfind.frontend.args.ParsedArguments;
 import dev.nearfind.frontend.args.QueryFlags;
+import dev.nearfind.frontend.query.BaselineFlags;
 import dev.nearfind.frontend.query.PatternFlags;
 import dev.nearfind.frontend.query.QueryReader;
 import dev.nearfind.option.MaxErrors;
@@ -56,7 +57,7 @@ final class SearchInvocation {
   private final ProcessContext process;
   private final SearchHost host;
   private final OutputFormat format;
-  private final SearchOptions options;
+  private SearchOptions options;
   private final NoticePrinter notices;
 
   /** Whether the search ended at a closed pipe, or at the match that answers -q. */
@@ -83,7 +84,7 @@ final class SearchInvocation {
     matching.addAll(QueryFlags.in(QueryOption.Section.MATCHING));
     List<Option> choosing = new ArrayList<>(List.of(FileFlags.GLOB));
     choosing.addAll(QueryFlags.in(QueryOption.Section.CHOOSING));
-    choosing.addAll(List.of(MAX_LINES, LIMIT, BEST));
+    choosing.addAll(List.of(BaselineFlags.BASELINE, MAX_LINES, LIMIT, BEST));
     List<Option> other = new ArrayList<>(QueryFlags.in(QueryOption.Section.ENGINE));
     other.addAll(List.of(THREADS, EXPLAIN, NO_MESSAGES, GREP_NO_OPS, CommandSyntax.HELP));
     return syntax
@@ -117,12 +118,13 @@ final class SearchInvocation {
             process,
             arguments.values(PatternFlags.PATTERN),
             PathArguments.paths(PatternFlags.files(arguments)),
+            PathArguments.paths(arguments.values(BaselineFlags.BASELINE)),
             MaxErrors.parse(errors).amount() > 0,
             paths,
             index));
   }
 
-  /** Reads the patterns, and returns the query that the options ask for. */
+  /** Reads the patterns and the baseline, and returns the query that the options ask for. */
   Query readQuery() throws IOException {
     PatternFiles files = new PatternFiles(FileFlags.encoding(arguments), process, notices);
     files.refuseTooMany(arguments.values(PatternFlags.FILE));
@@ -130,9 +132,11 @@ final class SearchInvocation {
     for (String warning : QueryWarnings.of(query, "--iupac")) {
       process.printMessage(warning);
     }
+    options = BaselineFlags.read(arguments, files, options);
     return query;
   }
 
+  /** Returns the options, which have their baseline once the query has been read. */
   SearchOptions options() {
     return options;
   }
@@ -156,7 +160,7 @@ final class SearchInvocation {
     boolean found;
     OutputFlusher flusher = OutputFlusher.start(process.out(), results);
     try (ProgressBar bar = new ProgressBar(process, new SearchProgress(results, indexed))) {
-      found = format.print(query, results, bar);
+      found = format.print(query, options, results, bar);
       process.out().flush();
     } catch (OutputException e) {
       if (e.isClosedPipe()) {
@@ -173,6 +177,9 @@ final class SearchInvocation {
     if (found && format.isQuiet()) {
       endsQuietly = true;
       return ExitStatus.SUCCESS;
+    }
+    if (arguments.has(BaselineFlags.BASELINE) && !format.isQuiet()) {
+      process.printMessage(BaselineFlags.describeDropped(results.droppedByBaseline(), options));
     }
     return notices.exitStatus(found ? ExitStatus.SUCCESS : ExitStatus.NO_MATCH);
   }

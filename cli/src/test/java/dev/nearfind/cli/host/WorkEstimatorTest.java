@@ -83,7 +83,8 @@ class WorkEstimatorTest {
             discarded,
             Environment.of(folder, Map.of()),
             Set.of());
-    return new Workload(process, List.of("marble"), List.of(Path.of("list")), errors, paths, index);
+    return new Workload(
+        process, List.of("marble"), List.of(Path.of("list")), List.of(), errors, paths, index);
   }
 
   private void createFile(String name, long size) throws IOException {

@@ -130,7 +130,7 @@ class PagingTest {
       String value =
           switch (option.kind()) {
             case SWITCH -> "true";
-            case ERRORS -> "1";
+            case ERRORS, NUMBER -> "1";
             case CHOICE -> "'" + option.choices().getLast() + "'";
             case TEXT -> "'GG'";
             case PATTERNS -> "['GG']";

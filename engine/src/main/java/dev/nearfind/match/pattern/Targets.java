@@ -3,13 +3,15 @@ package dev.nearfind.match.pattern;
 import dev.nearfind.Alignment;
 import dev.nearfind.Query;
 import dev.nearfind.Strand;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * Says what each match stands for. A <em>target</em> is one thing that is sought, such as a pattern
  * or its reverse complement, and is known by its index. Targets are in the order of their patterns,
- * and those of the excluded patterns come last. Immutable.
+ * and last come the <em>excluded</em> ones, which are never reported: those of the patterns that
+ * drop a document, and then those of the nearby patterns. Immutable.
  */
 public interface Targets {
   Query query();
@@ -29,9 +31,21 @@ public interface Targets {
     return Optional.empty();
   }
 
-  /** Returns whether a target drops its document, and is never reported. */
+  /** Returns whether a target only serves to judge other matches, and is never reported. */
   default boolean isExcluded(int target) {
     return patternIndex(target) >= query().patterns().size();
+  }
+
+  /** Returns whether an excluded target stands for one of {@link Query#nearPatterns}. */
+  default boolean isNearby(int target) {
+    return patternIndex(target) >= query().patterns().size() + query().notPatterns().size();
+  }
+
+  /** Returns the patterns of the excluded targets, in order. */
+  static List<String> excludedPatternsOf(Query query) {
+    List<String> patterns = new ArrayList<>(query.notPatterns());
+    patterns.addAll(query.nearPatterns());
+    return patterns;
   }
 
   /** Returns the pattern that a target stands for, as it was given. */
@@ -40,6 +54,6 @@ public interface Targets {
     int index = patternIndex(target);
     return index < reported.size()
         ? reported.get(index)
-        : query().notPatterns().get(index - reported.size());
+        : excludedPatternsOf(query()).get(index - reported.size());
   }
 }

@@ -19,7 +19,8 @@ public record FoundHit(
     CharSequence span,
     int rank,
     String before,
-    String after)
+    String after,
+    String fingerprint)
     implements Hit, TargetOccurrence, TextOriginLocation {
   @Override
   public String text() {

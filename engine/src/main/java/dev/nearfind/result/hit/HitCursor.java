@@ -2,6 +2,7 @@ package dev.nearfind.result.hit;
 
 import dev.nearfind.match.pattern.Targets;
 import dev.nearfind.match.window.SpanList;
+import dev.nearfind.result.passage.Fingerprinter;
 import dev.nearfind.result.passage.Passage;
 import dev.nearfind.text.TextPosition;
 import dev.nearfind.text.Utf8;
@@ -19,6 +20,7 @@ public final class HitCursor {
   private final Targets targets;
   private final Passage passage;
   private final @Nullable SurroundingText surroundings;
+  private @Nullable Fingerprinter fingerprints;
   private TextPosition position;
   private int offset;
   private int next;
@@ -77,6 +79,10 @@ public final class HitCursor {
     CharSequence text = textUpTo(spans.end(next));
     String before = surroundings == null ? "" : surroundings.before(start);
     String after = surroundings == null ? "" : surroundings.after(spans.end(next));
+    if (fingerprints == null && passage.margins() != null) {
+      fingerprints = new Fingerprinter(targets, passage);
+    }
+    String fingerprint = fingerprints == null ? "" : fingerprints.of(next);
     return new FoundHit(
         targets,
         spans.target(next),
@@ -85,7 +91,8 @@ public final class HitCursor {
         text,
         spans.rank(next++),
         before,
-        after);
+        after,
+        fingerprint);
   }
 
   private CharSequence textUpTo(int end) {

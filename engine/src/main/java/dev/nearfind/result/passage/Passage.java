@@ -5,6 +5,7 @@ import dev.nearfind.match.window.Window;
 import dev.nearfind.text.TextPosition;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A range of one text that has been searched, with the matches that start in it.
@@ -16,6 +17,7 @@ import java.util.function.IntPredicate;
  * @param last whether this is the last passage of its text
  * @param firstBlock in an index, the ordinal of the range's first block
  * @param endBlock in an index, the ordinal after the range's last block
+ * @param margins the text on each side, if fingerprints are needed
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
 public record Passage(
@@ -26,7 +28,8 @@ public record Passage(
     SpanList spans,
     boolean last,
     long firstBlock,
-    long endBlock) {
+    long endBlock,
+    @Nullable LooseMargins margins) {
 
   /**
    * Copies the range of a window, without its margins. The spans are changed in place to be
@@ -41,15 +44,21 @@ public record Passage(
     }
     spans.shift(-from);
     byte[] bytes = Arrays.copyOfRange(window.text(), from, end);
-    return new Passage(origin, position, bytes, window.to() - from, spans, last, 0, 0);
+    return new Passage(origin, position, bytes, window.to() - from, spans, last, 0, 0, null);
   }
 
   public Passage inBlocks(long first, long end) {
-    return new Passage(origin, position, bytes, length, spans, last, first, end);
+    return new Passage(origin, position, bytes, length, spans, last, first, end, margins);
+  }
+
+  public Passage withMargins(LooseMargins newMargins) {
+    return new Passage(
+        origin, position, bytes, length, spans, last, firstBlock, endBlock, newMargins);
   }
 
   Passage with(byte[] newBytes, SpanList newSpans) {
-    return new Passage(origin, position, newBytes, length, newSpans, last, firstBlock, endBlock);
+    return new Passage(
+        origin, position, newBytes, length, newSpans, last, firstBlock, endBlock, margins);
   }
 
   /** Returns this passage with other matches, which must lie within its bytes. */

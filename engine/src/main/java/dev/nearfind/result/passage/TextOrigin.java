@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param text the number of the text
  * @param record the record's number, or 0 in a plain document
  * @param file the file that the text was indexed from, with its size and time at indexing
+ * @param whole what the text is part of, if the query judges whole documents
  */
 public record TextOrigin(
     String document,
@@ -18,7 +19,22 @@ public record TextOrigin(
     long record,
     @Nullable String id,
     @Nullable String field,
-    @Nullable FileStamp file) {
+    @Nullable FileStamp file,
+    @Nullable WholeDocument whole) {
+  public TextOrigin(
+      String document,
+      long source,
+      long text,
+      long record,
+      @Nullable String id,
+      @Nullable String field,
+      @Nullable FileStamp file) {
+    this(document, source, text, record, id, field, file, null);
+  }
+
+  public TextOrigin partOf(WholeDocument wholeDocument) {
+    return new TextOrigin(document, source, text, record, id, field, file, wholeDocument);
+  }
 
   /** A file's absolute path, with the size and time that show whether it has changed. */
   public record FileStamp(String path, long size, long modifiedNanos) {}

@@ -5,77 +5,92 @@ import dev.nearfind.result.passage.Passage;
 import dev.nearfind.result.passage.PassageSource;
 import dev.nearfind.result.passage.PassageSpool;
 import dev.nearfind.result.passage.TextOrigin;
+import dev.nearfind.result.passage.WholeDocument;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.SequencedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Passes on only the documents or records that have every required pattern and no excluded one.
- * Their passages are buffered until that is known.
+ * Passes on only the records, or the {@linkplain WholeDocument whole documents}, that have every
+ * required pattern and no excluded one. Their passages wait until that is known. The attachments of
+ * a mailbox come after all its messages, so many whole documents can be undecided at once.
  */
 final class RequiredPatternsFilter extends PassageFilter {
-  private final Targets targets;
+  private record Waiting(
+      PassageSpool.Handle passage, WholeDocument unit, PatternConditions conditions) {}
 
+  private final Targets targets;
   private final PassageSpool spool;
-  private final Deque<PassageSpool.Handle> buffered = new ArrayDeque<>();
-  private @Nullable TextOrigin currentRecord;
-  private PatternConditions conditions;
-  private boolean releasing;
-  private @Nullable Passage lookahead;
+  private final Deque<Waiting> waiting = new ArrayDeque<>();
+
+  /** The conditions of each unit that may get more passages, oldest first. */
+  private final SequencedMap<WholeDocument, PatternConditions> open = new LinkedHashMap<>();
+
+  /** The origin of the latest passage, or null before the first and after the last. */
+  private @Nullable TextOrigin latest;
+
+  private boolean ended;
 
   RequiredPatternsFilter(PassageSource source, Targets targets, PassageSpool spool) {
     super(source);
     this.spool = spool;
     this.targets = targets;
-
-    conditions = new PatternConditions(targets);
   }
 
   @Override
   public @Nullable Passage next() {
-    while (!releasing || buffered.isEmpty()) {
-      releasing = false;
-      Passage passage = lookahead != null ? lookahead : source.next();
-      lookahead = null;
-      if (passage != null
-          && currentRecord != null
-          && isSameRecord(currentRecord, passage.origin())) {
-        buffer(passage);
-        releasing = conditions.areIrrevocablyMet();
-      } else if (!buffered.isEmpty() && conditions.areMet()) {
-        lookahead = passage;
-        releasing = true;
-      } else if (passage == null) {
-        return null;
+    while (!waiting.isEmpty() || !ended) {
+      Waiting first = waiting.peek();
+      if (first == null || !isDecided(first)) {
+        readPassage();
+      } else if (waiting.remove().conditions().areMet()) {
+        return spool.take(first.passage());
       } else {
-        discardBuffered();
-        conditions = new PatternConditions(targets);
-        currentRecord = passage.origin();
-        lookahead = passage;
+        spool.discard(first.passage());
       }
     }
-    return spool.take(buffered.remove());
+    return null;
   }
 
-  private static boolean isSameRecord(TextOrigin a, TextOrigin b) {
-    return a.record() == b.record() && a.document().equals(b.document());
+  private boolean isDecided(Waiting passage) {
+    PatternConditions conditions = passage.conditions();
+    return conditions.areViolated() || conditions.areIrrevocablyMet() || hasEnded(passage.unit());
   }
 
-  private void buffer(Passage passage) {
+  private boolean hasEnded(WholeDocument unit) {
+    return latest == null || !unit.mayContinueAfter(latest.document(), latest.record());
+  }
+
+  private void readPassage() {
+    Passage passage = source.next();
+    ended = passage == null;
+    latest = passage == null ? null : passage.origin();
+    while (!open.isEmpty() && hasEnded(open.firstEntry().getKey())) {
+      open.pollFirstEntry();
+    }
+    if (passage != null) {
+      add(passage);
+    }
+  }
+
+  private void add(Passage passage) {
+    TextOrigin origin = passage.origin();
+    WholeDocument unit =
+        origin.whole() != null
+            ? origin.whole()
+            : new WholeDocument(origin.document(), origin.record(), /* mayHaveMembers= */ false);
+    PatternConditions conditions = open.get(unit);
+    if (conditions == null) {
+      conditions = new PatternConditions(targets);
+      open.put(unit, conditions);
+    }
     conditions.addMatches(passage.spans());
     if (!conditions.areViolated()) {
-      buffered.add(spool.put(passage));
-      return;
-    }
-    discardBuffered();
-    if (passage.origin().record() == 0) {
-      source.skip(passage.origin().document());
-    }
-  }
-
-  private void discardBuffered() {
-    while (!buffered.isEmpty()) {
-      spool.discard(buffered.remove());
+      waiting.add(new Waiting(spool.put(passage), unit, conditions));
+    } else if (origin.record() == 0 && origin.field() == null) {
+      source.skip(origin.document());
     }
   }
 

@@ -1,9 +1,11 @@
 package dev.nearfind.result.select;
 
 import dev.nearfind.Query;
+import dev.nearfind.SearchOptions;
 import dev.nearfind.match.pattern.Targets;
 import dev.nearfind.result.passage.PassageSource;
 import dev.nearfind.result.passage.PassageSpool;
+import java.util.concurrent.atomic.LongAdder;
 
 /**
  * Applies the options of a query that judge a match by the other matches. Searches of strings,
@@ -14,7 +16,9 @@ public final class Selection {
 
   /** Returns whether a query has any such option. */
   public static boolean isNeeded(Query query) {
-    return query.reportsBestPerPlace() || PatternConditions.existIn(query);
+    return query.reportsBestPerPlace()
+        || !query.nearPatterns().isEmpty()
+        || PatternConditions.existIn(query);
   }
 
   /**
@@ -27,8 +31,26 @@ public final class Selection {
     Query query = targets.query();
     PassageSource kept =
         query.reportsBestPerPlace() ? new BestPerPlaceFilter(source, targets) : source;
+    kept = query.nearPatterns().isEmpty() ? kept : new NearFilter(kept, targets, maxMemory);
     return PatternConditions.existIn(query)
         ? new RequiredPatternsFilter(kept, targets, new PassageSpool(maxMemory))
         : kept;
+  }
+
+  /**
+   * Returns passages that are ready for fingerprints, if the options need those, and that lack the
+   * matches of the baseline. Closing that closes the source.
+   *
+   * @param dropped counts the matches that are in the baseline
+   */
+  public static PassageSource withFingerprints(
+      PassageSource source, Targets targets, SearchOptions options, LongAdder dropped) {
+    if (!options.hasFingerprints() && options.baseline().isEmpty()) {
+      return source;
+    }
+    PassageSource ready = new MarginReader(source, PassageSpool.MAX_MEMORY_BYTES);
+    return options.baseline().isEmpty()
+        ? ready
+        : new BaselineFilter(ready, targets, options.baseline(), dropped);
   }
 }

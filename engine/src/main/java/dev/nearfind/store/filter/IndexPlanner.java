@@ -77,7 +77,7 @@ public final class IndexPlanner {
   }
 
   private boolean isOnePattern() {
-    return targets.query().patterns().size() == 1 && targets.query().notPatterns().isEmpty();
+    return targets.query().patterns().size() == 1 && !targets.isExcluded(targets.size() - 1);
   }
 
   /** Returns the filters of the targets that are to go through the index. */

@@ -1,5 +1,7 @@
 package dev.nearfind.text.path;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 
 /**
@@ -47,6 +49,25 @@ public record DocumentName(String file, String memberSuffix) {
   /** Returns what the names of all members of a container start with. */
   public static String memberPrefix(String container) {
     return container + SEPARATOR;
+  }
+
+  /** Returns the names of which a name may be a member, outermost first. */
+  public static List<String> containersOf(String name) {
+    List<String> containers = new ArrayList<>();
+    for (int end = name.indexOf(SEPARATOR); end >= 0; end = name.indexOf(SEPARATOR, end + 1)) {
+      containers.add(name.substring(0, end));
+    }
+    return containers;
+  }
+
+  /**
+   * Returns whether a name is a container's, one of its members', or one that sorts between those,
+   * as {@code Inbox 2} does between {@code Inbox} and {@code Inbox!/1/a.pdf}.
+   */
+  public static boolean sortsUpToMembersOf(String name, String container) {
+    return name.startsWith(container)
+        && (name.length() == container.length()
+            || name.charAt(container.length()) <= SEPARATOR.charAt(0));
   }
 
   /** Undoes {@link #memberPrefix}. Any other name is returned as it is. */

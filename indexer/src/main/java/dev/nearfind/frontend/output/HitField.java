@@ -2,6 +2,7 @@ package dev.nearfind.frontend.output;
 
 import dev.nearfind.Hit;
 import dev.nearfind.Query;
+import dev.nearfind.SearchOptions;
 import dev.nearfind.Strand;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +26,8 @@ public enum HitField {
   CIGAR(Type.TEXT),
   ID(Type.OPTIONAL_TEXT),
   BEFORE(Type.TEXT),
-  AFTER(Type.TEXT);
+  AFTER(Type.TEXT),
+  FINGERPRINT(Type.TEXT);
 
   /** The type of a field's values. */
   public enum Type {
@@ -46,10 +48,9 @@ public enum HitField {
   /**
    * Returns the fields that the hits of a search have.
    *
-   * @param around whether the text on each side of a hit was asked for
    * @param alignment whether the CIGAR string was asked for
    */
-  public static List<HitField> of(Query query, boolean around, boolean alignment) {
+  public static List<HitField> of(Query query, SearchOptions options, boolean alignment) {
     List<HitField> fields = new ArrayList<>();
     for (HitField field : values()) {
       boolean present =
@@ -57,7 +58,8 @@ public enum HitField {
             case STRAND -> query.matchesBothStrands();
             case CIGAR -> alignment;
             case ID -> query.hasIds();
-            case BEFORE, AFTER -> around;
+            case BEFORE, AFTER -> options.around().isPresent();
+            case FINGERPRINT -> options.hasFingerprints();
             default -> true;
           };
       if (present) {
@@ -94,6 +96,7 @@ public enum HitField {
       case ID -> hit.patternId().isEmpty() ? null : hit.patternId();
       case BEFORE -> hit.before();
       case AFTER -> hit.after();
+      case FINGERPRINT -> hit.fingerprint();
     };
   }
 
@@ -106,5 +109,13 @@ public enum HitField {
 
   public static String signOf(Strand strand) {
     return strand == Strand.FORWARD ? "+" : "-";
+  }
+
+  /** Returns the fields of the server's hits. */
+  public static List<HitField> of(Query query, boolean around, boolean alignment) {
+    return of(
+        query,
+        around ? SearchOptions.defaults().withAround(1) : SearchOptions.defaults(),
+        alignment);
   }
 }

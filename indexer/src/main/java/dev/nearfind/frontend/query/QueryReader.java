@@ -7,6 +7,7 @@ import dev.nearfind.Query;
 import dev.nearfind.files.ListOptions;
 import dev.nearfind.frontend.args.ParsedArguments;
 import dev.nearfind.frontend.args.QueryFlags;
+import dev.nearfind.frontend.args.UsageException;
 import dev.nearfind.index.ListFile;
 import dev.nearfind.index.PatternFile;
 import dev.nearfind.option.QueryOption;
@@ -15,6 +16,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Builds the query of a command line from its typed patterns, pattern files and lists, in the order
@@ -26,6 +28,8 @@ public final class QueryReader implements Closeable {
     PatternFile openPatterns(String name) throws IOException;
 
     ListFile readList(String name, ListOptions options) throws IOException;
+
+    Set<String> readBaseline(String name) throws IOException;
   }
 
   private final ParsedArguments arguments;
@@ -35,6 +39,9 @@ public final class QueryReader implements Closeable {
   private QueryReader(ParsedArguments arguments) {
     this.arguments = arguments;
     options = QueryFlags.valuesIn(arguments);
+    if (options.has(QueryOption.WITHIN) && !options.has(QueryOption.NEAR)) {
+      throw new UsageException("--within needs --near");
+    }
   }
 
   /**

@@ -51,8 +51,11 @@ public final class ListEntries extends AbstractList<ListEntry> implements Random
 
   @Override
   public ListEntry get(int index) {
-    String id = ids.length(index) == 0 ? Integer.toString(rows.get(index)) : unpack(ids, index);
-    ListEntry entry = ListEntry.of(id, unpack(patterns, index));
+    String pattern = unpack(patterns, index);
+    ListEntry entry =
+        ids.length(index) == 0
+            ? ListEntry.ofRow(rows.get(index), pattern)
+            : ListEntry.of(unpack(ids, index), pattern);
     return errors.get(index) == NO_K ? entry : entry.withMaxErrors(errors.get(index));
   }
 

@@ -11,6 +11,7 @@ import dev.nearfind.frontend.args.QueryFlags;
 import dev.nearfind.frontend.args.UsageException;
 import dev.nearfind.frontend.query.PatternFlags;
 import dev.nearfind.frontend.query.QueryReader;
+import dev.nearfind.index.BaselineFile;
 import dev.nearfind.index.ListFile;
 import dev.nearfind.index.PatternFile;
 import dev.nearfind.option.QueryOption;
@@ -19,6 +20,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 
@@ -62,6 +64,13 @@ record QueryArguments(SparkSession spark, DriverConsole console) implements Quer
   public ListFile readList(String name, ListOptions options) throws IOException {
     try (InputStream in = open(name)) {
       return ListFile.read(in, QueryReader.shown(name), options.withEncoding(UTF_8), this::print);
+    }
+  }
+
+  @Override
+  public Set<String> readBaseline(String name) throws IOException {
+    try (InputStream in = open(name)) {
+      return BaselineFile.read(in, QueryReader.shown(name), this::print);
     }
   }
 

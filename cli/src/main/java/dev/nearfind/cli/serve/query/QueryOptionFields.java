@@ -26,7 +26,7 @@ final class QueryOptionFields {
     String name = option.field();
     return switch (option.kind()) {
       case SWITCH -> fields.flag(name) ? List.of("") : List.of();
-      case ERRORS -> {
+      case ERRORS, NUMBER -> {
         Object numberOrString = fields.any(name);
         yield numberOrString == null ? List.of() : List.of(numberOrString.toString());
       }

@@ -16,6 +16,7 @@ import dev.nearfind.util.collect.IntList;
 import dev.nearfind.util.collect.PackedByteStrings;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
@@ -78,8 +79,9 @@ public final class LiteralTargets implements Targets {
       }
     }
     reported = size();
-    for (int index = 0; index < query.notPatterns().size(); index++) {
-      addForms(query.notPatterns().get(index), 0);
+    List<String> excluded = Targets.excludedPatternsOf(query);
+    for (int index = 0; index < excluded.size(); index++) {
+      addForms(excluded.get(index), 0);
       while (reported + excludedPatterns.size() < size()) {
         excludedPatterns.add(index);
       }

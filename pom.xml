@@ -52,6 +52,15 @@
         <artifactId>nearfind-indexer</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <!--
+        This opens the indexes that an older Lucene wrote. It breaks any Lucene but that of its own
+        version, so only our programs depend on it, and no library may.
+      -->
+      <dependency>
+        <groupId>org.apache.lucene</groupId>
+        <artifactId>lucene-backward-codecs</artifactId>
+        <version>${lucene.version}</version>
+      </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
@@ -70,10 +79,12 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- Only the compiler needs the annotations, and a host may have its own copy of them. -->
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -252,6 +263,7 @@
                 </goals>
                 <configuration>
                   <executable>${build.java}</executable>
+                  <classpathScope>compile</classpathScope>
                   <commandlineArgs>
                     -XX:TieredStopAtLevel=1 -Duser.language=en ../dist/ApiDocs.java
                     --module ${module.name} --source-path src/main/java --module-path %classpath

@@ -24,13 +24,6 @@
       <artifactId>lucene-core</artifactId>
       <version>${lucene.version}</version>
     </dependency>
-    <!-- The default codec changes between minor versions of Lucene; this keeps older indexes open. -->
-    <dependency>
-      <groupId>org.apache.lucene</groupId>
-      <artifactId>lucene-backward-codecs</artifactId>
-      <version>${lucene.version}</version>
-      <scope>runtime</scope>
-    </dependency>
   </dependencies>
 
   <profiles>

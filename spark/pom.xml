@@ -44,6 +44,11 @@
       <groupId>dev.nearfind</groupId>
       <artifactId>nearfind-engine</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-backward-codecs</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <!-- Spark reads the files. The readers' libraries would only clash with its versions of them. -->
     <dependency>
       <groupId>dev.nearfind</groupId>
@@ -83,11 +88,6 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/nearfind-spark.jar</outputFile>
-              <artifactSet>
-                <excludes>
-                  <exclude>org.jspecify:*</exclude>
-                </excludes>
-              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -1,8 +1,8 @@
 /** Exact and approximate matching, with or without an index. */
 @SuppressWarnings("module") // The modules that its internals are exported to are compiled later.
 module dev.nearfind.engine {
-  requires static transitive org.jspecify;
   requires static jdk.incubator.vector;
+  requires static org.jspecify;
   requires transitive org.apache.lucene.core;
 
   exports dev.nearfind;

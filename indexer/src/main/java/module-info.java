@@ -1,6 +1,7 @@
 /** Finds files, reads them into text, and keeps an index up to date with them. */
 @SuppressWarnings("module") // The office module is compiled after this one.
 module dev.nearfind.indexer {
+  requires static org.jspecify;
   requires transitive dev.nearfind.engine;
   requires com.fasterxml.jackson.core;
   requires com.github.albfernandez.juniversalchardet;

@@ -2,6 +2,7 @@
  * Lets the indexer read PDF and office files, e-books, mail and scans. It only has to be present.
  */
 module dev.nearfind.office {
+  requires static org.jspecify;
   requires apache.mime4j.core;
   requires dev.nearfind.indexer;
   requires java.desktop;

@@ -13,7 +13,7 @@ public final class IndexException extends IOException {
     MISSING,
     /** The place holds something other than a nearfind index. */
     FOREIGN,
-    /** A later release of nearfind wrote it. */
+    /** A later release of nearfind wrote it, or a Lucene whose files this program cannot read. */
     UNSUPPORTED_VERSION,
     /** Its files are cut short, altered or lost. */
     DAMAGED,

@@ -76,12 +76,24 @@ final class CandidateBlocks {
     for (ExtentRange extent : all) {
       if (scope.includes(extent)) {
         kept.add(new Nominated(extent, candidates));
-        count += candidates.all().cardinality(extent.start(), extent.end());
+        count += countIn(candidates.all().getBits(), extent.start(), extent.end());
       }
     }
     Collections.sort(kept);
     context.nominated(count, segment.searchableCount());
     return kept;
+  }
+
+  /** Counts the bits in a range that is not empty, which Lucene 10.0 has no method for. */
+  private static int countIn(long[] bits, int from, int to) {
+    int first = from / Long.SIZE;
+    int last = (to - 1) / Long.SIZE;
+    int count = 0;
+    for (int w = first; w <= last; w++) {
+      long inRange = (w == first ? -1L << from : -1L) & (w == last ? -1L >>> -to : -1L);
+      count += Long.bitCount(bits[w] & inRange);
+    }
+    return count;
   }
 
   /** Returns the next ranges, up to so many blocks in all; none at the end. */

@@ -17,6 +17,7 @@ import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.Version;
 
 /**
  * Tells whether a failed read of an index is due to the system, a later release, a bug or damage.
@@ -41,6 +42,15 @@ final class IndexFailures {
     if (later != null) {
       return later;
     }
+    if (lacksCodec(e) && LaterReleaseDetector.hasSoundCommit(location)) {
+      return new IndexException(
+          Reason.UNSUPPORTED_VERSION,
+          location.name()
+              + " was written with an earlier Lucene; to open it, add lucene-backward-codecs "
+              + Version.LATEST
+              + " to this program",
+          e);
+    }
     // Altered bytes can make Lucene throw anything, but so can a bug, which must not cost an index.
     if (e instanceof RuntimeException && verify(location.directory()) == Checksums.RIGHT) {
       return new IOException(
@@ -58,6 +68,13 @@ final class IndexFailures {
             + describeDamage(e)
             + "); delete it and index again",
         e);
+  }
+
+  /** Returns whether Lucene failed to look up a codec, or a format within one, by its name. */
+  private static boolean lacksCodec(Throwable e) {
+    Throwable cause = e.getCause();
+    return String.valueOf(e.getMessage()).contains("An SPI class of type")
+        || (cause != null && lacksCodec(cause));
   }
 
   /**

@@ -38,11 +38,21 @@ final class LaterReleaseDetector {
               Reason.UNSUPPORTED_VERSION,
               "was written with "
                   + lucene
-                  + " and this release has Lucene "
+                  + " and this program has Lucene "
                   + Version.LATEST
-                  + "; upgrade nearfind");
+                  + "; upgrade nearfind, or the Lucene that it runs with");
     } catch (IOException | RuntimeException damaged) {
       return null;
+    }
+  }
+
+  /** Returns whether the checksum of the latest commit is right. */
+  static boolean hasSoundCommit(IndexLocation location) {
+    try {
+      readVerifiedCommit(location.directory());
+      return true;
+    } catch (IOException | RuntimeException damaged) {
+      return false;
     }
   }
 

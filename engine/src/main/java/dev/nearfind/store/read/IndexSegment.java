@@ -76,8 +76,12 @@ public final class IndexSegment implements SegmentGrams {
   public FixedBitSet liveBlocks() {
     FixedBitSet live = new FixedBitSet(size());
     live.set(0, size());
-    if (reader.getLiveDocs() != null) {
-      reader.getLiveDocs().applyMask(live, 0);
+    // Bits.applyMask would do this, but Lucene 10.0 lacks it.
+    Bits liveDocs = reader.getLiveDocs();
+    for (int doc = 0; liveDocs != null && doc < size(); doc++) {
+      if (!liveDocs.get(doc)) {
+        live.clear(doc);
+      }
     }
     return live;
   }

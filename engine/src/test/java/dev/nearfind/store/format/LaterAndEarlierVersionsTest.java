@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.function.UnaryOperator;
 import java.util.zip.CRC32;
+import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.SegmentInfos;
@@ -108,6 +109,18 @@ class LaterAndEarlierVersionsTest {
                 .replace("Lucene", "Future")
                 .replace("nearfind.format\0012", "nearfind.format\0013"));
     assertRefused(Reason.UNSUPPORTED_VERSION, "has index format '3'");
+  }
+
+  @Test
+  void anIndexWithAnEarlierCodecNamesTheJarThatReadsIt() throws IOException {
+    editCommit(true, commit -> commit.replaceFirst("Lucene1..", "Lucene912"));
+    assertRefused(Reason.UNSUPPORTED_VERSION, "add lucene-backward-codecs " + NOW);
+  }
+
+  /** That jar breaks a host whose Lucene has another version. */
+  @Test
+  void theLibraryBringsNoBackwardCodecs() {
+    assertThat(Codec.availableCodecs()).containsExactly(Codec.getDefault().getName());
   }
 
   @Test

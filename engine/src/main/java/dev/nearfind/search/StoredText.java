@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a range of one document's text out of its blocks. */
@@ -33,48 +32,28 @@ final class StoredText {
       return Optional.empty();
     }
     ExtentRange extent = extents.getFirst();
-    long limit = extent.ordinalOf(extent.end());
-    for (ExtentRange later : extents) {
-      boolean continues =
-          later.extent().source() == extent.extent().source()
-              && later.extent().firstBlock() == limit;
-      limit = continues ? later.ordinalOf(later.end()) : limit;
-    }
+    long limit = ExtentRange.endOfFirstDocument(extents);
     long ordinal =
-        firstWhere(extent, extent.extent().firstBlock(), limit, block -> block.record() >= record);
+        blocks.firstWhere(
+            extent, extent.extent().firstBlock(), limit, block -> block.record() >= record);
     // A record has few fields, so they are tried in turn.
     while (ordinal < limit) {
       Block first = blocks.read(extent, ordinal);
       if (first.record() != record) {
         break;
       }
-      long textEnd = firstWhere(extent, ordinal, limit, block -> block.text() > first.text());
+      long textEnd =
+          blocks.firstWhere(extent, ordinal, limit, block -> block.text() > first.text());
       if (Objects.equals(first.field(), field)) {
         long from =
-            firstWhere(extent, ordinal, textEnd, block -> block.position().characters() > start)
+            blocks.firstWhere(
+                    extent, ordinal, textEnd, block -> block.position().characters() > start)
                 - 1;
         return Optional.of(range(extent, from, textEnd, start, end));
       }
       ordinal = textEnd;
     }
     return Optional.empty();
-  }
-
-  /**
-   * Finds by binary search the first block that passes a test. All later blocks must pass it too.
-   */
-  private long firstWhere(ExtentRange extent, long from, long to, Predicate<Block> test)
-      throws IOException {
-    long low = from;
-    for (long high = to; low < high; ) {
-      long middle = (low + high) >>> 1;
-      if (test.test(blocks.read(extent, middle))) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return low;
   }
 
   private Excerpt range(ExtentRange extent, long from, long to, long start, long end)

@@ -26,6 +26,7 @@ final class ReadBuffers implements Utf8Sink {
   private final ReaderVersions readerVersions = new ReaderVersions();
 
   private @Nullable IntConsumer ocrProgress;
+  private @Nullable DocumentReader substituteReader;
 
   ReadBuffers(Environment environment) {
     this.environment = environment;
@@ -69,8 +70,16 @@ final class ReadBuffers implements Utf8Sink {
     Objects.requireNonNull(sink).write(utf8, from, to - from);
   }
 
+  /** Sets a reader that takes the place of the office module's. */
+  void substituteReader(DocumentReader reader) {
+    substituteReader = reader;
+  }
+
   /** Returns the reader of PDF and office files, if its module is there. */
   @Nullable DocumentReader documentReader() {
+    if (substituteReader != null) {
+      return substituteReader;
+    }
     if (documentReaders == null) {
       documentReaders =
           ServiceLoader.load(DocumentReader.class, ReadBuffers.class.getClassLoader());

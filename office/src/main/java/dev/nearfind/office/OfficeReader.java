@@ -14,6 +14,7 @@ import dev.nearfind.office.pdf.PdfExtractor;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.spi.DocumentReader;
 import dev.nearfind.read.spi.ExtractedTextSink;
+import dev.nearfind.read.spi.PagePicture;
 import dev.nearfind.read.spi.UnreadDocumentException;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -21,6 +22,8 @@ import java.io.Reader;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -84,6 +87,24 @@ public final class OfficeReader implements DocumentReader {
 
   private static Reader utf8(SeekableByteChannel content) throws IOException {
     return new InputStreamReader(Channels.newInputStream(content.position(0)), UTF_8);
+  }
+
+  @Override
+  public PagePicture draw(
+      Format format, SeekableByteChannel content, int page, ExtractedTextSink context)
+      throws IOException {
+    AtomicReference<PagePicture> picture = new AtomicReference<>();
+    ParserThread.run(
+        sink -> {
+          picture.set(
+              format == Format.PDF
+                  ? PagePictures.ofPdf(content, page)
+                  : PagePictures.ofImageFile(content, page));
+          return true;
+        },
+        ParserThread.limitFor(0),
+        context);
+    return Objects.requireNonNull(picture.get());
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.nearfind.cli.serve;
 
 import dev.nearfind.Environment;
 import dev.nearfind.cli.console.ProgressBar;
+import dev.nearfind.cli.console.WorkingFolder;
 import dev.nearfind.cli.serve.http.AccessControl;
 import dev.nearfind.cli.serve.http.Route;
 import dev.nearfind.cli.serve.http.Router;
@@ -9,10 +10,13 @@ import dev.nearfind.cli.serve.index.BackgroundIndexer;
 import dev.nearfind.cli.serve.index.LiveIndex;
 import dev.nearfind.cli.serve.limit.QueryLimiter;
 import dev.nearfind.cli.serve.limit.ServerLimits;
+import dev.nearfind.cli.serve.route.DocumentRoute;
 import dev.nearfind.cli.serve.route.ExportRoute;
 import dev.nearfind.cli.serve.route.IndexingGate;
 import dev.nearfind.cli.serve.route.ListRoute;
 import dev.nearfind.cli.serve.route.NoticesRoute;
+import dev.nearfind.cli.serve.route.OriginalRoute;
+import dev.nearfind.cli.serve.route.Originals;
 import dev.nearfind.cli.serve.route.SearchRoute;
 import dev.nearfind.cli.serve.route.StatusRoute;
 import dev.nearfind.cli.serve.route.TallyRoute;
@@ -56,6 +60,7 @@ final class SearchServer implements Closeable {
    *
    * @param corpus the paths that a query searches unless it names some; if there are any, queries
    *     are refused until {@link #finishIndexing} is called
+   * @param originals whether the files that the index names may be opened and served
    * @param log takes the lines that the person who runs the server should see
    */
   record Settings(
@@ -66,6 +71,7 @@ final class SearchServer implements Closeable {
       AccessControl access,
       ServerLimits limits,
       boolean watch,
+      boolean originals,
       Consumer<String> log) {}
 
   private final Settings settings;
@@ -92,12 +98,20 @@ final class SearchServer implements Closeable {
         settings.watch
             ? new BackgroundIndexer(index, BackgroundIndexer.Timing.DEFAULT, settings.log)
             : null;
+    Originals originals =
+        new Originals(settings.originals, corpus, new WorkingFolder(settings.environment));
     Map<String, Route> gets =
         Map.of(
-            "/api/text", indexing.refusing(new TextRoute(index, limiter, limits)),
-            "/api/notices", indexing.refusing(new NoticesRoute(index, corpus, limiter, limits)),
+            "/api/document",
+            indexing.refusing(new DocumentRoute(index, originals, limiter, limits)),
+            "/api/original",
+            indexing.refusing(new OriginalRoute(index, originals, limiter, limits)),
+            "/api/text",
+            indexing.refusing(new TextRoute(index, limiter, limits)),
+            "/api/notices",
+            indexing.refusing(new NoticesRoute(index, corpus, limiter, limits)),
             "/api/status",
-                indexing.reporting(new StatusRoute(index, corpus, limiter, limits, watcher)));
+            indexing.reporting(new StatusRoute(index, corpus, limiter, limits, watcher)));
     Map<String, Route> posts =
         Map.of(
             "/api/search", indexing.refusing(search),
@@ -227,6 +241,13 @@ final class SearchServer implements Closeable {
 
   URI address() {
     return URI.create("http://" + hostOf(settings.address) + ":" + connector.getLocalPort() + "/");
+  }
+
+  /** Returns the address for a browser on this machine. Not every browser takes 0.0.0.0. */
+  URI localAddress() {
+    return settings.address.getAddress().isAnyLocalAddress()
+        ? URI.create("http://localhost:" + connector.getLocalPort() + "/")
+        : address();
   }
 
   /** Cancels the queries, sends their clients the error, and releases the index. */

@@ -50,6 +50,11 @@ public final class ServeCommand implements Subcommand {
           "--corpus", "PATH", "bring the index up to date with PATH, and\nserve PATH; repeats");
   private static final Option WATCH =
       Option.flag("--watch", "update the index as its files change");
+  private static final Option ORIGINALS =
+      Option.flag(
+          "--originals",
+          "show the pages of PDFs and scans, and offer\nthe indexed files for download");
+  private static final Option OPEN = Option.flag("--open", "open the page in the browser");
   private static final Option MAX_QUERIES =
       Option.valued("--max-queries", "N", "refuse more than N queries at once (default: 64)");
   private static final Option TIMEOUT =
@@ -68,12 +73,21 @@ public final class ServeCommand implements Subcommand {
             """)
         .examples(
             """
-            nearfind serve --corpus letters --extract --watch
+            nearfind serve --corpus letters --extract --watch --open
             curl localhost:7373/api/search -d '{"patterns":["marble"],"k":1}'
             """)
         .section(
             "Options",
-            List.of(IndexLocator.OPTION, CORPUS, PORT, HOST, TOKEN_FILE, WATCH, CommandSyntax.HELP))
+            List.of(
+                IndexLocator.OPTION,
+                CORPUS,
+                PORT,
+                HOST,
+                TOKEN_FILE,
+                WATCH,
+                ORIGINALS,
+                OPEN,
+                CommandSyntax.HELP))
         .section("How --corpus reads files", FileFlags.ALL)
         .section("Limits", List.of(MAX_QUERIES, TIMEOUT, EXPORT_TIMEOUT));
   }
@@ -105,6 +119,7 @@ public final class ServeCommand implements Subcommand {
             access,
             limits,
             arguments.has(WATCH),
+            arguments.has(ORIGINALS),
             process::printMessage);
     try (SearchServer server = SearchServer.start(settings)) {
       Thread hook = new Thread(() -> stop(server, process), "nearfind-stop");
@@ -112,6 +127,9 @@ public final class ServeCommand implements Subcommand {
       try {
         process.out().line("Listening on " + server.address());
         process.out().flush();
+        if (arguments.has(OPEN)) {
+          BrowserLauncher.open(server.localAddress(), process);
+        }
         if (!corpus.isEmpty()) {
           update.runObserved(server::showIndexing);
           server.finishIndexing();

@@ -89,6 +89,38 @@ class ServeCommandTest {
   }
 
   @Test
+  void theBrowserIsOpenedByTheCommandOfTheSystemOrOfTheUser() {
+    URI page = URI.create("http://127.0.0.1:1/");
+    assertThat(BrowserLauncher.commandFor(page, "Linux", ""))
+        .containsExactly("xdg-open", page.toString());
+    assertThat(BrowserLauncher.commandFor(page, "Mac OS X", ""))
+        .containsExactly("open", page.toString());
+    assertThat(BrowserLauncher.commandFor(page, "Windows 11", ""))
+        .containsExactly("rundll32", "url.dll,FileProtocolHandler", page.toString());
+    assertThat(BrowserLauncher.commandFor(page, "Linux", "web --url=%s -n"))
+        .containsExactly("web", "--url=" + page, "-n");
+  }
+
+  @Test
+  void openPassesTheAddressToTheBrowserAndServesOnIfThatFails() throws Exception {
+    Path browser =
+        Files.writeString(
+            folder.resolve("my browser"), "#!/bin/sh\necho \"$1\" > \"$0.log\"; exit 3\n");
+    assertThat(browser.toFile().setExecutable(true)).isTrue();
+    ProcessBuilder builder = java("-Xmx256m", "serve", "--port", "0", "--open");
+    builder.environment().put("BROWSER", browser.toString());
+    Process process = builder.start();
+    try (BufferedReader out = process.inputReader(UTF_8)) {
+      String address = out.readLine().replace("Listening on ", "");
+      assertThat(out.readLine()).contains("cannot open a browser", "status 3", address);
+      assertThat(folder.resolve("my browser.log")).hasContent(address);
+      assertThat(served.send(HttpRequest.newBuilder(URI.create(address))).status()).isEqualTo(200);
+    } finally {
+      process.destroyForcibly().waitFor();
+    }
+  }
+
+  @Test
   void itPrintsOnlyItsAddressWatchesAndStopsCleanlyOnASignal() throws Exception {
     ProcessBuilder builder = java("-Xmx256m", "serve", "--port", "0", "--watch");
     builder.environment().put("NEARFIND_TOKEN", "sesame");

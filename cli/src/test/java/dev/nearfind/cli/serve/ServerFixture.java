@@ -56,6 +56,8 @@ final class ServerFixture implements AutoCloseable {
   final List<String> log = new CopyOnWriteArrayList<>();
   final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private SearchServer server;
+  private boolean originals;
+  private int port;
 
   ServerFixture(Path folder) throws IOException {
     files = Files.createDirectories(folder.resolve("files"));
@@ -65,6 +67,12 @@ final class ServerFixture implements AutoCloseable {
   ServerFixture write(String name, String text) throws IOException {
     Files.createDirectories(files.resolve(name).getParent());
     Files.writeString(files.resolve(name), text);
+    return this;
+  }
+
+  ServerFixture write(String name, byte[] bytes) throws IOException {
+    Files.createDirectories(files.resolve(name).getParent());
+    Files.write(files.resolve(name), bytes);
     return this;
   }
 
@@ -99,6 +107,18 @@ final class ServerFixture implements AutoCloseable {
     }
   }
 
+  /** Makes the server start with {@code --originals}. */
+  ServerFixture withOriginals() {
+    originals = true;
+    return this;
+  }
+
+  /** Starts a new server at the address of the running one. */
+  void restart() throws IOException {
+    port = address().getPort();
+    start();
+  }
+
   ServerFixture start() throws IOException {
     return start(ServerLimits.DEFAULT, null, /* watch= */ false);
   }
@@ -115,12 +135,20 @@ final class ServerFixture implements AutoCloseable {
   private ServerFixture start(ServerLimits limits, String token, boolean watch, List<Path> corpus)
       throws IOException {
     stop();
-    InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+    InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
     AccessControl access = new AccessControl(address.getAddress(), token);
     server =
         SearchServer.start(
             new SearchServer.Settings(
-                index, corpus, Environment.ofProcess(), address, access, limits, watch, log::add));
+                index,
+                corpus,
+                Environment.ofProcess(),
+                address,
+                access,
+                limits,
+                watch,
+                originals,
+                log::add));
     return this;
   }
 

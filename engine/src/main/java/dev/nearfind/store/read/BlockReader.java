@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.apache.lucene.index.CorruptIndexException;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,23 @@ public final class BlockReader {
       }
     }
     return readIn(current, ordinal);
+  }
+
+  /**
+   * Finds by binary search the first block that passes a test. All later blocks must pass it too.
+   */
+  public long firstWhere(ExtentRange extent, long from, long to, Predicate<Block> test)
+      throws IOException {
+    long low = from;
+    for (long high = to; low < high; ) {
+      long middle = (low + high) >>> 1;
+      if (test.test(read(extent, middle))) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
   }
 
   private @Nullable ExtentRange findExtent(long source, long ordinal) {

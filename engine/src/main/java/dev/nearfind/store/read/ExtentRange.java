@@ -3,6 +3,7 @@ package dev.nearfind.store.read;
 import dev.nearfind.store.format.Extent;
 import dev.nearfind.text.Utf8;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * An extent and its place in a segment: the Lucene documents from {@code start} up to {@code end}.
@@ -20,6 +21,21 @@ public record ExtentRange(IndexSegment segment, int start, int end, Extent exten
   /** Returns the ordinal of one of its blocks within the source. */
   public long ordinalOf(int doc) {
     return extent.firstBlock() + doc - start;
+  }
+
+  /**
+   * Returns the ordinal after the last block of a document, given the sorted extents with its name.
+   * Two documents may share a name; this is the end of the first.
+   */
+  public static long endOfFirstDocument(List<ExtentRange> extents) {
+    Extent first = extents.getFirst().extent;
+    long end = first.firstBlock();
+    for (ExtentRange range : extents) {
+      if (range.extent.source() == first.source() && range.extent.firstBlock() == end) {
+        end = range.ordinalOf(range.end);
+      }
+    }
+    return end;
   }
 
   boolean holds(long source, long ordinal) {

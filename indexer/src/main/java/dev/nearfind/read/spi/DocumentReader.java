@@ -38,4 +38,13 @@ public interface DocumentReader {
 
   /** Throws, with advice on what to install, if OCR cannot be done in these languages. */
   void checkOcr(String languages, Environment environment) throws IOException;
+
+  /**
+   * Draws a page of a {@link Format#PDF} or an {@link Format#IMAGE} for a person to look at.
+   *
+   * @param page counts from 1
+   * @param context gives the options and the limits; no text is written to it
+   */
+  PagePicture draw(Format format, SeekableByteChannel content, int page, ExtractedTextSink context)
+      throws IOException;
 }

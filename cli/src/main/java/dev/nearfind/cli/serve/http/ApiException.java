@@ -17,6 +17,7 @@ public final class ApiException extends RuntimeException {
     FORBIDDEN(403),
     NOT_FOUND(404),
     METHOD_NOT_ALLOWED(405),
+    CHANGED(409),
     CURSOR_EXPIRED(410),
     TOO_LARGE(413),
     BUSY(429),

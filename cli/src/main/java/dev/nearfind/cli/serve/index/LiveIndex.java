@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.nearfind.Environment;
 import dev.nearfind.cli.host.IndexStamp;
 import dev.nearfind.cli.serve.http.ApiException;
+import dev.nearfind.frontend.index.StoredDocument;
 import dev.nearfind.search.Searcher;
 import java.io.Closeable;
 import java.io.IOException;
@@ -44,6 +45,16 @@ public final class LiveIndex implements Closeable {
   public synchronized OpenCommit latest() throws IOException {
     refresh();
     return requireNonNull(latest).retain();
+  }
+
+  /** Returns a document of the latest commit, which the caller closes, or refuses the request. */
+  public StoredDocument document(String name) throws IOException {
+    return StoredDocument.open(folder, environment, name)
+        .orElseThrow(
+            () ->
+                new ApiException(
+                    ApiException.Code.NOT_FOUND,
+                    "the index has no text for " + ApiException.quote(name)));
   }
 
   /** Opens the index again if it has changed. */

@@ -1,7 +1,11 @@
 package dev.nearfind.cli.serve.index;
 
 import dev.nearfind.Environment;
+import dev.nearfind.Query;
+import dev.nearfind.Results;
+import dev.nearfind.SearchOptions;
 import dev.nearfind.cli.files.IndexLocator;
+import dev.nearfind.cli.serve.http.HttpExchange;
 import dev.nearfind.frontend.index.IndexUpgrades;
 import dev.nearfind.search.Searcher;
 import java.io.IOException;
@@ -9,6 +13,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A {@linkplain Searcher#snapshot snapshot} of the index, with the id by which cursors name it. */
@@ -68,6 +74,33 @@ public final class OpenCommit implements AutoCloseable {
 
   public Searcher searcher() {
     return snapshot;
+  }
+
+  /** Returns whether the name of any document within some paths, read or unread, passes a test. */
+  public boolean holdsAny(List<Path> paths, Predicate<String> test) throws IOException {
+    AtomicBoolean found = new AtomicBoolean();
+    Predicate<String> watcher =
+        name -> {
+          if (!found.get() && test.test(name)) {
+            found.set(true);
+          }
+          return false;
+        };
+    SearchOptions options = SearchOptions.defaults().withPaths(paths).withDocumentFilter(watcher);
+    // The index cannot rule out a document for one character, so the filter is shown every name.
+    // It turns them all away, so no text is read.
+    try (Results results = snapshot.search(Query.of(" "), options)) {
+      var unusedHit = results.hits().findAny();
+    }
+    var unusedUnread = snapshot.unread(options);
+    return found.get();
+  }
+
+  /**
+   * Tells the client which commit an answer is of, so that it can see when the index has changed.
+   */
+  public void nameIn(HttpExchange exchange) {
+    exchange.header("Nearfind-Commit", Long.toHexString(shared.id));
   }
 
   /** Returns another snapshot of this commit with the same id, which the caller closes. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A permit for one query. The query is cancelled on timeout or when the client disconnects. */
 public final class QueryPermit implements AutoCloseable {
   private final long started = System.nanoTime();
-  private final Duration timeout;
+  private Duration timeout;
   private final BooleanSupplier clientHasGone;
   private final Consumer<QueryPermit> onClose;
   private @Nullable Results results;
@@ -22,6 +22,12 @@ public final class QueryPermit implements AutoCloseable {
     this.timeout = timeout;
     this.clientHasGone = clientHasGone;
     this.onClose = onClose;
+  }
+
+  /** Changes the time limit, for a request that turns out to be an export. */
+  public synchronized void setTimeout(Duration timeout) {
+    this.timeout = timeout;
+    stopReason = stopReason == Outcome.TIMED_OUT ? null : stopReason;
   }
 
   /** Attaches the search that is cancelled if this permit is stopped. */

@@ -76,6 +76,10 @@ public final class MatchTally {
     }
   }
 
+  public boolean isEmpty() {
+    return matches == 0;
+  }
+
   public void write(JsonGenerator json) throws IOException {
     json.writeNumberField("count", matches);
     json.writeNumberField("documents", documentCount);

@@ -6,6 +6,7 @@ import dev.nearfind.Query;
 import dev.nearfind.Results;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.UnreadDocument;
+import dev.nearfind.cli.console.WorkingFolder;
 import dev.nearfind.cli.serve.http.ApiException;
 import dev.nearfind.cli.serve.http.RequestFields;
 import dev.nearfind.cli.serve.index.OpenCommit;
@@ -15,11 +16,13 @@ import dev.nearfind.glob.DocumentGlobs;
 import dev.nearfind.index.PatternFile;
 import dev.nearfind.option.QueryOptionValues;
 import dev.nearfind.option.QueryWarnings;
+import dev.nearfind.text.path.DocumentName;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -33,6 +36,8 @@ public record SearchRequest(
     Query query,
     SearchOptions options,
     Optional<DocumentGlobs> globs,
+    DocumentScope scope,
+    Optional<String> onlyDoc,
     Optional<String> onlyPattern,
     Optional<String> onlySpelling,
     Optional<String> onlyId,
@@ -47,6 +52,8 @@ public record SearchRequest(
   public static SearchRequest of(RequestFields fields, List<Path> corpus) {
     QueryOptionValues queryOptions = QueryOptionFields.read(fields);
     Optional<String> onlyPattern = fields.string("onlyPattern").map(PatternFile::normalize);
+    DocumentScope scope = DocumentScope.read(fields);
+    Optional<String> onlyDoc = fields.string("onlyDoc");
     Optional<String> onlySpelling = fields.string("onlySpelling");
     Optional<String> onlyId = fields.string("onlyId").map(PatternFile::normalize);
     try {
@@ -71,7 +78,17 @@ public record SearchRequest(
       warnings.addAll(QueryWarnings.of(query, "'iupac'"));
       long fingerprint = fields.fingerprintWithout("cursor", "pageSize");
       return new SearchRequest(
-          query, options, globs, onlyPattern, onlySpelling, onlyId, leftOut, warnings, fingerprint);
+          query,
+          options,
+          globs,
+          scope,
+          onlyDoc,
+          onlyPattern,
+          onlySpelling,
+          onlyId,
+          leftOut,
+          warnings,
+          fingerprint);
     } catch (IllegalArgumentException e) {
       throw ApiException.badRequest(String.valueOf(e.getMessage()));
     }
@@ -122,12 +139,33 @@ public record SearchRequest(
         .orElse(options);
   }
 
-  /** Returns the options with the globs, whose meaning depends on the roots of the index. */
+  /** Returns the options with the filters of documents, which depend on the roots of the index. */
   SearchOptions optionsFor(OpenCommit commit) throws IOException {
-    return globs.isEmpty()
-        ? options
-        : options.withDocumentFilter(
-            globs.get().startingAt(options.paths(), commit::roots, commit.environment()));
+    List<Predicate<String>> filters = new ArrayList<>();
+    if (onlyDoc.isPresent() && options.best().isEmpty() && options.limit().isEmpty()) {
+      // The rest of its file stays in, since a message and its attachments may be judged as one.
+      filters.add((DocumentName.Filter) name -> onlyDoc.get().startsWith(name.file()));
+    }
+    if (globs.isPresent()) {
+      filters.add(globs.get().startingAt(options.paths(), commit::roots, commit.environment()));
+    }
+    if (!scope.isEverything()) {
+      filters.add(scopeFilter(commit));
+    }
+    DocumentName.Filter all = name -> filters.stream().allMatch(name::passes);
+    return filters.isEmpty() ? options : options.withDocumentFilter(all);
+  }
+
+  private Predicate<String> scopeFilter(OpenCommit commit) throws IOException {
+    List<Path> starts = options.paths().isEmpty() ? commit.roots() : options.paths();
+    return scope.filter(starts, new WorkingFolder(commit.environment()));
+  }
+
+  /** Returns a warning if no document lies in the folder and has one of the file types. */
+  public Optional<String> emptyScopeWarning(OpenCommit commit) throws IOException {
+    return scope.isEverything() || commit.holdsAny(options.paths(), scopeFilter(commit))
+        ? Optional.empty()
+        : Optional.of(scope.nothingThere());
   }
 
   /** Returns the documents in the request's scope that the index could not read. */
@@ -149,10 +187,11 @@ public record SearchRequest(
     }
   }
 
-  /** Returns whether a hit passes {@code onlyPattern}, {@code onlySpelling} and {@code onlyId}. */
+  /** Returns whether a hit passes the fields whose names start with {@code only}. */
   boolean keeps(Hit hit) {
     return (onlySpelling.isEmpty() || onlySpelling.get().equals(hit.text()))
         && (onlyPattern.isEmpty() || onlyPattern.get().equals(hit.pattern()))
+        && (onlyDoc.isEmpty() || onlyDoc.get().equals(hit.document()))
         && keepsId(hit.patternId());
   }
 

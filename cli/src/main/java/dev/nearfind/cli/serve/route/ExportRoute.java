@@ -63,7 +63,7 @@ public record ExportRoute(
         permit.attach(search.results());
         exchange.header(
             "Content-Disposition", "attachment; filename=nearfind." + ApiJson.name(format));
-        SearchCaveats.of(request, commit).writeHeaders(exchange);
+        SearchCaveats.of(request, commit, /* anyMatch= */ false).writeHeaders(exchange);
         OutputStream out = new BufferedOutputStream(exchange.stream(format.type), BUFFER_BYTES);
         List<HitField> hitFields = request.hitFields(alignment);
         RowWriter rows = format == Format.CSV ? csv(out, hitFields) : jsonLines(out, hitFields);

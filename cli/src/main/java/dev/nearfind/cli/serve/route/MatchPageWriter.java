@@ -3,7 +3,6 @@ package dev.nearfind.cli.serve.route;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.nearfind.Hit;
 import dev.nearfind.cli.output.JsonHitWriter;
-import dev.nearfind.cli.serve.http.ApiJson;
 import dev.nearfind.cli.serve.query.SearchRequest;
 import dev.nearfind.cli.serve.query.TextCigar;
 import dev.nearfind.frontend.output.HitField;
@@ -29,7 +28,7 @@ final class MatchPageWriter {
       TextCigar.write(json, hit, request.query());
       if (hit.recordNumber().isPresent()) {
         json.writeNumberField("recordNumber", hit.recordNumber().getAsLong());
-        json.writeStringField("recordKind", ApiJson.name(RecordKind.of(hit, searcher)));
+        json.writeStringField("recordKind", RecordKinds.of(hit, searcher));
       }
       writeSnippet(json, hit, searcher);
       json.writeEndObject();

@@ -21,8 +21,13 @@ import java.util.StringJoiner;
 record SearchCaveats(List<UnreadDocument> unread, List<String> warnings) {
   private static final int MAX_LISTED_DOCUMENTS = 100;
 
-  static SearchCaveats of(SearchRequest request, OpenCommit commit) throws IOException {
+  /** With {@code anyMatch}, the search is known to have had a document to look at. */
+  static SearchCaveats of(SearchRequest request, OpenCommit commit, boolean anyMatch)
+      throws IOException {
     List<String> warnings = new ArrayList<>(request.warnings());
+    if (!anyMatch) {
+      request.emptyScopeWarning(commit).ifPresent(warnings::add);
+    }
     if (request.query().matchesLoosely() && commit.lacksLooseGrams()) {
       warnings.add(IndexUpgrades.SLOW_LOOSE_SEARCH);
     }
@@ -36,7 +41,7 @@ record SearchCaveats(List<UnreadDocument> unread, List<String> warnings) {
   }
 
   /** Adds the fields {@code notSearched} and {@code warnings} to an object. */
-  void writeFields(JsonGenerator json) throws IOException {
+  void writeFields(JsonGenerator json, boolean listsAll) throws IOException {
     if (!unread.isEmpty()) {
       json.writeObjectFieldStart("notSearched");
       json.writeObjectFieldStart("counts");
@@ -45,7 +50,8 @@ record SearchCaveats(List<UnreadDocument> unread, List<String> warnings) {
       }
       json.writeEndObject();
       json.writeArrayFieldStart("documents");
-      for (UnreadDocument document : unread.stream().limit(MAX_LISTED_DOCUMENTS).toList()) {
+      for (UnreadDocument document :
+          listsAll ? unread : unread.stream().limit(MAX_LISTED_DOCUMENTS).toList()) {
         json.writeStartObject();
         json.writeStringField("doc", document.document());
         json.writeStringField("reason", ApiJson.name(document.reason()));

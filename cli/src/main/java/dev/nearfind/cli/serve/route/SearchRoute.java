@@ -63,6 +63,7 @@ public final class SearchRoute implements Route, AutoCloseable {
       PageCursor cursor = fields.string("cursor").map(PageCursor::decode).orElse(null);
       SearchRequest request = SearchRequest.of(fields, corpus);
       try (OpenCommit commit = cursor == null ? index.latest() : commitOf(cursor, request)) {
+        commit.nameIn(exchange);
         body =
             page(
                 commit,
@@ -124,7 +125,8 @@ public final class SearchRoute implements Route, AutoCloseable {
                 if (next != null) {
                   json.writeStringField("cursor", next.encode());
                 }
-                SearchCaveats.of(request, commit).writeFields(json);
+                SearchCaveats.of(request, commit, !hits.isEmpty())
+                    .writeFields(json, /* listsAll= */ false);
                 ApiJson.writeWork(json, search.results().work());
               });
       // Most clients never ask for a second page, but one that has will likely want a third.

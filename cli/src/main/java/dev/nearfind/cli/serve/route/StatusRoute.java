@@ -52,7 +52,7 @@ public final class StatusRoute implements Route {
 
   @Override
   public void answer(HttpExchange exchange) throws IOException {
-    IndexSummary summary = summary();
+    IndexSummary summary = summary(exchange);
     exchange.send(
         ApiJson.TYPE,
         ApiJson.object(
@@ -69,8 +69,9 @@ public final class StatusRoute implements Route {
   }
 
   /** Counting reads the whole catalog, so it is done once for each commit. */
-  private synchronized IndexSummary summary() throws IOException {
+  private synchronized IndexSummary summary(HttpExchange exchange) throws IOException {
     try (OpenCommit commit = index.latest()) {
+      commit.nameIn(exchange);
       if (cached == null || cached.commit != commit.id()) {
         cached = count(commit.id());
       }

@@ -35,6 +35,11 @@ public record TallyRoute(
     try (QueryPermit permit = limiter.admit(limits.timeout(), exchange::clientHasGone)) {
       RequestFields fields = exchange.body(permit::check);
       format = fields.choice("format", Format.JSON);
+      // CSV has no place to say that its counts are only lower bounds.
+      boolean complete = fields.flag("complete") || format == Format.CSV;
+      if (complete) {
+        permit.setTimeout(limits.exportTimeout());
+      }
       SearchRequest request = SearchRequest.of(fields, corpus);
       try (OpenCommit commit = index.latest();
           ResumableSearch search = new ResumableSearch(commit, request)) {
@@ -44,12 +49,11 @@ public record TallyRoute(
           tally.add(search.next());
         }
         Outcome outcome = permit.outcome(search.results());
-        // CSV has no place to say that its counts are only lower bounds.
-        if (outcome == Outcome.CANCELLED
-            || (outcome == Outcome.TIMED_OUT && format == Format.CSV)) {
+        if (outcome == Outcome.CANCELLED || (outcome == Outcome.TIMED_OUT && complete)) {
           throw permit.stopError();
         }
-        SearchCaveats caveats = SearchCaveats.of(request, commit);
+        commit.nameIn(exchange);
+        SearchCaveats caveats = SearchCaveats.of(request, commit, !tally.isEmpty());
         if (format == Format.CSV) {
           caveats.writeHeaders(exchange);
           body = tally.toCsv().getBytes(UTF_8);
@@ -59,7 +63,7 @@ public record TallyRoute(
                   json -> {
                     json.writeStringField("outcome", ApiJson.name(outcome));
                     tally.write(json);
-                    caveats.writeFields(json);
+                    caveats.writeFields(json, complete);
                     ApiJson.writeWork(json, search.results().work());
                   });
         }

@@ -10,9 +10,10 @@ import dev.nearfind.cli.serve.index.OpenCommit;
 import dev.nearfind.cli.serve.limit.QueryLimiter;
 import dev.nearfind.cli.serve.limit.QueryPermit;
 import dev.nearfind.cli.serve.limit.ServerLimits;
+import dev.nearfind.frontend.index.StoredDocument;
 import dev.nearfind.search.Excerpt;
+import dev.nearfind.search.Searcher;
 import java.io.IOException;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ public record TextRoute(LiveIndex index, QueryLimiter limiter, ServerLimits limi
   @Override
   public void answer(HttpExchange exchange) throws IOException {
     RequestFields fields = exchange.parameters();
-    Optional<String> named = fields.string("doc");
+    String doc = docOf(fields);
     long record = fields.number("recordNumber", 0, Long.MAX_VALUE).orElse(0L);
     String field = fields.string("field").orElse(null);
     long start = fields.number("start", 0, LAST_START).orElse(0L);
@@ -36,15 +37,14 @@ public record TextRoute(LiveIndex index, QueryLimiter limiter, ServerLimits limi
             .number("end", start, start + ServerLimits.MAX_TEXT_CHARACTERS)
             .orElse(start + DEFAULT_CHARACTERS);
     fields.refuseUnknown();
-    String doc = named.orElseThrow(() -> RequestFields.mustBe("doc", "the name of a document"));
+
     Excerpt excerpt;
     try (QueryPermit permit = limiter.admit(limits.timeout(), exchange::clientHasGone);
         OpenCommit commit = index.latest()) {
-      excerpt =
-          commit
-              .searcher()
-              .text(doc, record, field, start, end)
-              .orElseThrow(() -> missing(doc, record, field));
+      excerpt = commit.searcher().text(doc, record, field, start, end).orElse(null);
+      if (excerpt == null) {
+        throw missing(doc, record, field, commit.searcher());
+      }
     }
     exchange.send(
         ApiJson.TYPE,
@@ -60,12 +60,44 @@ public record TextRoute(LiveIndex index, QueryLimiter limiter, ServerLimits limi
             }));
   }
 
-  private static ApiException missing(String doc, long record, @Nullable String field) {
-    return new ApiException(
-        ApiException.Code.NOT_FOUND,
-        "the index has no text for "
-            + ApiException.quote(doc)
-            + (record == 0 ? "" : ", record " + record)
-            + (field == null ? "" : ", field " + ApiException.quote(field)));
+  static String docOf(RequestFields fields) {
+    return fields
+        .string("doc")
+        .orElseThrow(() -> RequestFields.mustBe("doc", "the name of a document"));
+  }
+
+  /** Returns the error for a text that is not there, which says how to ask for one that is. */
+  private ApiException missing(String doc, long record, @Nullable String field, Searcher searcher)
+      throws IOException {
+    StoredDocument.Part nearest;
+    try (StoredDocument document = index.document(doc)) {
+      long block = document.blockAt(record, field, 0);
+      nearest = document.parts(block, block + 1).getFirst();
+    }
+    String example =
+        "such as 'recordNumber' "
+            + nearest.record()
+            + (nearest.field() == null
+                ? ""
+                : " and 'field' " + ApiException.quote(nearest.field()));
+    String message;
+    if (record == 0 && nearest.record() != 0) {
+      message =
+          ApiException.quote(doc)
+              + " has a text for each "
+              + RecordKinds.of(doc, nearest, searcher)
+              + ": name one, "
+              + example
+              + ", or get them all from /api/document";
+    } else if (field == null && record == nearest.record()) {
+      message = ApiException.quote(doc) + " has a text for each field: name one, " + example;
+    } else {
+      message =
+          "the index has no text for "
+              + ApiException.quote(doc)
+              + (record == 0 ? "" : ", record " + record)
+              + (field == null ? "" : ", field " + ApiException.quote(field));
+    }
+    return new ApiException(ApiException.Code.NOT_FOUND, message);
   }
 }

@@ -1,0 +1,93 @@
+package dev.nearfind.office;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.nearfind.office.pdf.PdfPageDrawer;
+import dev.nearfind.read.spi.ImageFormats;
+import dev.nearfind.read.spi.PagePicture;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Turns image files and drawn pages into pictures that a browser shows. */
+final class PagePictures {
+  private static final int MAX_FILE_BYTES = 256 << 20;
+
+  /** A page of a TIFF file with more pixels than this is subsampled. A4 at 400 dpi has fewer. */
+  private static final double MAX_PIXELS = 16e6;
+
+  /** The formats that browsers decode themselves, with the bytes that each starts with. */
+  private static final Map<String, Pattern> SHOWN_AS_THEY_ARE =
+      Map.of(
+          "image/png", Pattern.compile("\\x89PNG"),
+          "image/jpeg", Pattern.compile("\\xFF\\xD8\\xFF"),
+          "image/gif", Pattern.compile("GIF8"),
+          "image/webp", Pattern.compile("(?s)RIFF....WEBP"),
+          "image/bmp", Pattern.compile("BM"));
+
+  private PagePictures() {}
+
+  static PagePicture ofPdf(SeekableByteChannel content, int page) throws IOException {
+    PdfPageDrawer.Drawing drawing = PdfPageDrawer.draw(content, page);
+    return of(drawing.image(), drawing.pages());
+  }
+
+  private static PagePicture of(BufferedImage image, int pages) throws IOException {
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
+      if (!ImageIO.write(image, "png", out)) {
+        throw new IOException("its kind of colour is not supported");
+      }
+    }
+    return new PagePicture("image/png", png.toByteArray(), pages);
+  }
+
+  /** Returns a page of an image file. Only a TIFF file has more than one. */
+  static PagePicture ofImageFile(SeekableByteChannel content, int page) throws IOException {
+    if (content.size() > MAX_FILE_BYTES) {
+      throw new IOException("the image is larger than the limit of 256 MiB");
+    }
+    byte[] head =
+        Channels.newInputStream(content.position(0)).readNBytes(ImageFormats.SIGNATURE_BYTES);
+    InputStream bytes = Channels.newInputStream(content.position(0));
+    if (ImageFormats.isTiff(head)) {
+      return of(tiffPage(bytes, page), 0);
+    } else if (page != 1) {
+      throw new IOException("it has no page " + page);
+    }
+    for (Map.Entry<String, Pattern> format : SHOWN_AS_THEY_ARE.entrySet()) {
+      if (format.getValue().matcher(new String(head, ISO_8859_1)).lookingAt()) {
+        return new PagePicture(format.getKey(), bytes.readAllBytes(), 1);
+      }
+    }
+    throw new IOException("browsers do not show its format");
+  }
+
+  private static BufferedImage tiffPage(InputStream bytes, int page) throws IOException {
+    ImageReader reader = ImageIO.getImageReadersByFormatName("tiff").next();
+    try (ImageInputStream in = new MemoryCacheImageInputStream(bytes)) {
+      reader.setInput(in, /* seekForwardOnly= */ false, /* ignoreMetadata= */ true);
+      double pixels = (double) reader.getWidth(page - 1) * reader.getHeight(page - 1);
+      int step = (int) Math.ceil(Math.sqrt(pixels / MAX_PIXELS));
+      ImageReadParam subsampled = reader.getDefaultReadParam();
+      subsampled.setSourceSubsampling(step, step, 0, 0);
+      return reader.read(page - 1, subsampled);
+    } catch (IndexOutOfBoundsException pastTheLastPage) {
+      throw new IOException("it has no page " + page, pastTheLastPage);
+    } finally {
+      reader.dispose();
+    }
+  }
+}

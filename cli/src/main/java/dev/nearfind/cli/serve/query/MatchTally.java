@@ -5,8 +5,10 @@ import dev.nearfind.Hit;
 import dev.nearfind.Query;
 import dev.nearfind.cli.output.CsvHitWriter;
 import dev.nearfind.cli.output.JsonHitWriter;
+import dev.nearfind.cli.output.TallyRows;
 import dev.nearfind.cli.serve.http.ApiJson;
 import dev.nearfind.match.rank.Ranking;
+import dev.nearfind.result.tally.IdTally;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts matches by pattern and by spelling (the text that matched), in bounded memory. Every count
@@ -42,6 +45,8 @@ public final class MatchTally {
   private final SearchRequest request;
   private final Query query;
   private final long[] byPattern;
+  private final @Nullable IdTally places;
+  private final TallyRows rows;
   private final Map<String, Spelling> spellings = new HashMap<>();
   private final Set<String> documents = new HashSet<>();
   private final boolean inOrder;
@@ -50,7 +55,10 @@ public final class MatchTally {
   private long spellingBytes;
   private long matches;
 
-  public MatchTally(SearchRequest request) {
+  /** With {@code byId} there is a row for each id, and else for each pattern. */
+  public MatchTally(SearchRequest request, boolean byId) {
+    places = byId ? new IdTally(request.query(), request.options()) : null;
+    rows = new TallyRows(request.query());
     this.request = request;
     query = request.query();
     byPattern = new long[query.patterns().size()];
@@ -60,6 +68,9 @@ public final class MatchTally {
   public void add(Hit hit) {
     matches++;
     byPattern[hit.patternIndex()]++;
+    if (places != null) {
+      places.add(hit);
+    }
     if (!hit.document().equals(lastDocument)) {
       lastDocument = hit.document();
       documentCount += inOrder || documents.add(lastDocument) ? 1 : 0;
@@ -84,12 +95,9 @@ public final class MatchTally {
     json.writeNumberField("count", matches);
     json.writeNumberField("documents", documentCount);
     json.writeArrayFieldStart("patterns");
+    long[] counts = counts();
     for (int i : listedPatterns()) {
-      json.writeStartObject();
-      json.writeStringField("pattern", query.patterns().get(i));
-      json.writeNumberField("count", byPattern[i]);
-      JsonHitWriter.writeId(json, query.patternId(i));
-      json.writeEndObject();
+      rows.write(json, i, counts[i]);
     }
     json.writeEndArray();
     long unlisted = matches;
@@ -126,26 +134,27 @@ public final class MatchTally {
    */
   public String toCsv() {
     boolean hasReasons = request.leftOut().isPresent();
-    StringBuilder csv = new StringBuilder(CsvHitWriter.BYTE_ORDER_MARK + "pattern,count");
-    csv.append(query.hasIds() ? ",id" : "").append(hasReasons ? ",leftOut" : "");
+    StringBuilder csv = new StringBuilder(CsvHitWriter.BYTE_ORDER_MARK + rows.csvHeader());
+    csv.append(hasReasons ? ",leftOut" : "");
     csv.append(CsvHitWriter.END_OF_ROW);
+    long[] counts = counts();
     for (int i : listedPatterns()) {
-      CsvHitWriter.cell(csv, query.patterns().get(i)).append(',').append(byPattern[i]);
-      if (query.hasIds()) {
-        CsvHitWriter.cell(csv.append(','), query.patternId(i));
-      }
+      csv.append(rows.csvRow(i, counts[i]));
       csv.append(hasReasons ? "," : "").append(CsvHitWriter.END_OF_ROW);
     }
     for (RefusedEntry refused : listedLeftOut()) {
-      CsvHitWriter.cell(csv, refused.entry().pattern()).append(",,");
-      CsvHitWriter.cell(csv, refused.entry().id()).append(',');
+      csv.append(rows.csvRow(refused.entry(), "")).append(',');
       CsvHitWriter.cell(csv, refused.message()).append(CsvHitWriter.END_OF_ROW);
     }
     return csv.toString();
   }
 
+  private long[] counts() {
+    return places == null ? byPattern : places.counts();
+  }
+
   private int[] listedPatterns() {
-    return IntStream.range(0, byPattern.length)
+    return (places == null ? IntStream.range(0, byPattern.length) : IntStream.of(places.rows()))
         .filter(i -> request.keepsId(query.patternId(i)))
         .toArray();
   }

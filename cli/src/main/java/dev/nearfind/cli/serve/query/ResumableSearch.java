@@ -30,14 +30,16 @@ public final class ResumableSearch implements AutoCloseable {
   /**
    * Searches the cursor's document from its start and skips the hits already delivered, because
    * options such as {@code maxLines} depend on the whole document. With {@code best}, it searches
-   * all documents again.
+   * all documents again, and so it does if a document can depend on those before it, as an
+   * attachment does on its message.
    */
   public ResumableSearch(OpenCommit commit, SearchRequest request, PageCursor from)
       throws IOException {
     this.request = request;
     position = from;
     SearchOptions options = request.optionsFor(commit);
-    toSkip = options.best().isPresent() ? from.hitsBefore() : from.hitsBeforeInDocument();
+    boolean restarts = options.best().isPresent() || request.query().judgesWholeDocuments();
+    toSkip = restarts ? from.hitsBefore() : from.hitsBeforeInDocument();
     if (from.hitsBefore() > toSkip) {
       Predicate<String> wanted = options.documentFilter().orElse(name -> true);
       options = options.withDocumentFilter(name -> !from.isPastDocument(name) && wanted.test(name));

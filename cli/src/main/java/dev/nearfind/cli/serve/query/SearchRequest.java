@@ -11,7 +11,7 @@ import dev.nearfind.cli.serve.http.ApiException;
 import dev.nearfind.cli.serve.http.RequestFields;
 import dev.nearfind.cli.serve.index.OpenCommit;
 import dev.nearfind.cli.serve.limit.ServerLimits;
-import dev.nearfind.frontend.output.HitField;
+import dev.nearfind.frontend.output.HitColumns;
 import dev.nearfind.glob.DocumentGlobs;
 import dev.nearfind.index.PatternFile;
 import dev.nearfind.option.QueryOptionValues;
@@ -108,10 +108,7 @@ public record SearchRequest(
     List<ListEntry> entries =
         IntStream.range(0, query.patterns().size())
             .filter(index -> query.patternId(index).equals(id))
-            .mapToObj(
-                index ->
-                    ListEntry.of(id, query.patterns().get(index))
-                        .withMaxErrors(query.maxErrors(index)))
+            .mapToObj(index -> query.entry(index).withMaxErrors(query.maxErrors(index)))
             .toList();
     return entries.isEmpty() ? query : options.applyTo(Query.ofEntries(entries));
   }
@@ -131,6 +128,8 @@ public record SearchRequest(
             .map(Long::intValue)
             .map(options::withAround)
             .orElse(options);
+    options = fields.flag("fingerprint") ? options.withFingerprints() : options;
+    options = options.withBaseline(fields.strings("baseline"));
     options = fields.number("limit", 0, Long.MAX_VALUE).map(options::withLimit).orElse(options);
     return fields
         .number("best", 0, ServerLimits.MAX_BEST_MATCHES)
@@ -174,8 +173,8 @@ public record SearchRequest(
   }
 
   /** Returns which optional fields each match has in the response. */
-  public List<HitField> hitFields(boolean alignment) {
-    return HitField.of(query, options.around().isPresent(), alignment);
+  public HitColumns hitFields(boolean alignment) {
+    return HitColumns.of(query, options, alignment);
   }
 
   /** Starts the search, with these options in place of its own. */

@@ -19,7 +19,7 @@ import dev.nearfind.cli.serve.limit.QueryPermit;
 import dev.nearfind.cli.serve.limit.ServerLimits;
 import dev.nearfind.cli.serve.query.ResumableSearch;
 import dev.nearfind.cli.serve.query.SearchRequest;
-import dev.nearfind.frontend.output.HitField;
+import dev.nearfind.frontend.output.HitColumns;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -65,7 +65,7 @@ public record ExportRoute(
             "Content-Disposition", "attachment; filename=nearfind." + ApiJson.name(format));
         SearchCaveats.of(request, commit, /* anyMatch= */ false).writeHeaders(exchange);
         OutputStream out = new BufferedOutputStream(exchange.stream(format.type), BUFFER_BYTES);
-        List<HitField> hitFields = request.hitFields(alignment);
+        HitColumns hitFields = request.hitFields(alignment);
         RowWriter rows = format == Format.CSV ? csv(out, hitFields) : jsonLines(out, hitFields);
         try {
           copy(search, rows, out);
@@ -82,13 +82,13 @@ public record ExportRoute(
     }
   }
 
-  private static RowWriter csv(OutputStream out, List<HitField> fields) throws IOException {
+  private static RowWriter csv(OutputStream out, HitColumns fields) throws IOException {
     CsvHitWriter csv = new CsvHitWriter(fields);
     out.write((CsvHitWriter.BYTE_ORDER_MARK + csv.header()).getBytes(UTF_8));
     return hit -> out.write(csv.row(hit).getBytes(UTF_8));
   }
 
-  private static RowWriter jsonLines(OutputStream out, List<HitField> fields) throws IOException {
+  private static RowWriter jsonLines(OutputStream out, HitColumns fields) throws IOException {
     JsonGenerator json = JsonHitWriter.generator(out);
     return hit -> {
       json.writeStartObject();

@@ -5,7 +5,7 @@ import dev.nearfind.Hit;
 import dev.nearfind.cli.output.JsonHitWriter;
 import dev.nearfind.cli.serve.query.SearchRequest;
 import dev.nearfind.cli.serve.query.TextCigar;
-import dev.nearfind.frontend.output.HitField;
+import dev.nearfind.frontend.output.HitColumns;
 import dev.nearfind.search.Excerpt;
 import dev.nearfind.search.Searcher;
 import java.io.IOException;
@@ -20,7 +20,7 @@ final class MatchPageWriter {
 
   static void write(JsonGenerator json, List<Hit> hits, SearchRequest request, Searcher searcher)
       throws IOException {
-    List<HitField> fields = request.hitFields(/* alignment= */ true);
+    HitColumns fields = request.hitFields(/* alignment= */ true);
     json.writeArrayFieldStart("matches");
     for (Hit hit : hits) {
       json.writeStartObject();

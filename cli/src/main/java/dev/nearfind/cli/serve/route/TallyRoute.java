@@ -40,11 +40,12 @@ public record TallyRoute(
       if (complete) {
         permit.setTimeout(limits.exportTimeout());
       }
+      boolean byId = fields.flag("tallyById");
       SearchRequest request = SearchRequest.of(fields, corpus);
       try (OpenCommit commit = index.latest();
           ResumableSearch search = new ResumableSearch(commit, request)) {
         permit.attach(search.results());
-        MatchTally tally = new MatchTally(request);
+        MatchTally tally = new MatchTally(request, byId);
         while (search.hasNext()) {
           tally.add(search.next());
         }
@@ -63,6 +64,10 @@ public record TallyRoute(
                   json -> {
                     json.writeStringField("outcome", ApiJson.name(outcome));
                     tally.write(json);
+                    if (!request.options().baseline().isEmpty()) {
+                      json.writeNumberField(
+                          "droppedByBaseline", search.results().droppedByBaseline());
+                    }
                     caveats.writeFields(json, complete);
                     ApiJson.writeWork(json, search.results().work());
                   });

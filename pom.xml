@@ -20,6 +20,7 @@
 
   <modules>
     <module>engine</module>
+    <module>lucene</module>
     <module>indexer</module>
     <module>office</module>
     <module>cli</module>

@@ -8,9 +8,11 @@ module dev.nearfind.engine {
   exports dev.nearfind;
   exports dev.nearfind.search;
   exports dev.nearfind.util.collect to
-      dev.nearfind.indexer;
+      dev.nearfind.indexer,
+      dev.nearfind.lucene;
   exports dev.nearfind.store.format to
-      dev.nearfind.indexer;
+      dev.nearfind.indexer,
+      dev.nearfind.lucene;
   exports dev.nearfind.text.path to
       dev.nearfind.indexer;
   exports dev.nearfind.text.sink to
@@ -22,11 +24,21 @@ module dev.nearfind.engine {
       dev.nearfind.indexer;
   exports dev.nearfind.text to
       dev.nearfind.indexer,
+      dev.nearfind.lucene,
       dev.nearfind.office;
   exports dev.nearfind.text.unicode to
       dev.nearfind.indexer;
   exports dev.nearfind.match.query to
-      dev.nearfind.indexer;
+      dev.nearfind.indexer,
+      dev.nearfind.lucene;
   exports dev.nearfind.store.write to
       dev.nearfind.indexer;
+  exports dev.nearfind.match.pattern to
+      dev.nearfind.lucene;
+  exports dev.nearfind.match.rank to
+      dev.nearfind.lucene;
+  exports dev.nearfind.result to
+      dev.nearfind.lucene;
+  exports dev.nearfind.store.filter to
+      dev.nearfind.lucene;
 }

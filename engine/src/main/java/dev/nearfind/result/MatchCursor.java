@@ -81,6 +81,8 @@ final class MatchCursor {
   /** Makes a condition stop the searches that follow, in place of an interrupt. */
   void stopWhen(BooleanSupplier condition) {
     stopCondition = condition;
+    context.stopWhen(condition);
+    shortTextContext.stopWhen(condition);
   }
 
   /** Keeps an interrupt from stopping the search of the current text. */

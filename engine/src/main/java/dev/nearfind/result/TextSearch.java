@@ -30,7 +30,7 @@ public final class TextSearch {
 
   /**
    * Makes every later call throw a {@code CancellationException} soon after a condition holds, and
-   * ignore interrupts. Call this before the first search.
+   * ignore interrupts.
    */
   public void stopWhen(BooleanSupplier condition) {
     cursor.stopWhen(condition);

@@ -1,5 +1,5 @@
 # The daemon's client, which bin/nearfind loads. A search that the daemon serves forks for stat and
-# sleep, and for cat unless its output is short. dev.nearfind.cli.daemon.ClientConnection describes
+# sleep, and for dd unless its output is short. dev.nearfind.cli.daemon.ClientConnection describes
 # the messages.
 # The output of a program never comes by $(...), for which dash copies the whole shell. For a plain
 # command it uses vfork, which takes half the time.
@@ -37,7 +37,7 @@ start_timer() {
   { LC_ALL=C sleep 1 >/dev/null 5>&- 6>&- 9>&- & } 3<>"$slot/reply" && timer=$!
 }
 
-# It does not wait for the sleep to end, so that cat can start meanwhile.
+# It does not wait for the sleep to end, so that dd can start meanwhile.
 stop_timer() {
   [ -z "$timer" ] || kill -9 "$timer"
   stopped_timer=${timer:-$stopped_timer} timer=''
@@ -47,25 +47,52 @@ reap_timer() {
   [ -z "$stopped_timer" ] || wait "$stopped_timer"
 }
 
+# Ends the client by the signal $1, and its dd with it.
+end_by() {
+  kill -9 "$copier"
+  trap - "$1"
+  kill -s "$1" $$
+}
+
 # Copies the output, and tells the daemon how that went. The daemon sends nothing until then, so
-# the pipe of its replies can carry what cat has to say.
+# the pipe of its replies can carry what dd has to say: its error, and the bytes that it copied.
+# dd runs in the background because a shell holds back signals while a command runs in front.
 copy_output() {
-  local status line reason=''
-  LC_ALL=C cat <&8 >&6 2>>"$slot/reply" 9>&-
+  local copier status line reason='' bytes=''
+  LC_ALL=C dd bs=65536 <&8 >&6 2>>/proc/self/fd/7 9>&- &
+  copier=$!
+  trap 'end_by INT' INT
+  trap 'end_by TERM' TERM
+  trap 'end_by HUP' HUP
+  echo "copying $copier" >&9
+  wait "$copier"
   status=$?
-  if [ "$status" != 0 ] && printf '\nend\n' >>"$slot/reply"; then
+  trap - INT TERM HUP
+  if printf '\nend\n' >>/proc/self/fd/7; then
     while read -r line && [ "$line" != end ]; do
-      case $line in *': '*) reason=${line##*: } ;; esac
+      case $line in
+        *': '*) reason=${line##*: } ;;
+        [0-9]*' byte'*) bytes=${line%% *} ;;
+      esac
     done <&7
   fi
+  if [ -n "$bytes" ]; then printed=$((printed + bytes)); else uncounted=1; fi
   echo "copied $status $reason" >&9
 }
 
-# Relays one command and exits with its status, or returns if nothing was printed and it must run
-# cold. Descriptors: 5 standard error, 6 standard output, 7 replies, 8 output, 9 requests.
+# Succeeds if the daemon died for lack of memory, perhaps through another's search. It then sets
+# $handover, with which a cold run prints only the rest: see dev.nearfind.cli.console.ResumedOutput.
+can_resume() {
+  local sent checksum cause
+  { read -r sent checksum && read -r cause; } <&4 || return
+  [ "$cause" = out-of-memory ] && [ -z "$uncounted" ] && handover=$printed:$sent:$checksum
+}
+
+# Relays one command and exits with its status, or returns if it must run cold. Descriptors:
+# 4 the claim, 5 standard error, 6 standard output, 7 replies, 8 output, 9 requests.
 relay() {
-  local message timer='' stopped_timer='' pinged=''
-  exec 3>&- 4>&-
+  local message timer='' stopped_timer='' pinged='' printed=0 uncounted=''
+  exec 3>&- 4<"$slot/claim"
   echo "$$ $# $terminals" >&9
   start_timer || return
   while :; do
@@ -75,7 +102,8 @@ relay() {
       case $message in
         out) copy_output ;;
         text*)
-          printf %b "${message#text }" >&6
+          message=${message#text }
+          printf %b "${message#* }" >&6 && printed=${message%% *}
           echo "printed $?" >&9
           ;;
         err*)
@@ -86,6 +114,7 @@ relay() {
         *) reap_timer; return ;;
       esac
     elif [ -z "$timer" ]; then
+      can_resume && return
       fail 'the daemon died during the search, so the results are incomplete' 2>&5
     else
       wait "$timer"
@@ -113,7 +142,7 @@ use_slot() {
   # shellcheck disable=SC2094
   relay "$@" 5>&2 2>/dev/null 6>&1 3<>"$slot/reply" 7<"$slot/reply" \
     4<>"$slot/output" 8<"$slot/output" 9<>"$slot/request"
-  trap - PIPE
+  trap - PIPE INT
 }
 
 # Notes the time of this search, and succeeds if the last one was less than five minutes ago.

@@ -96,6 +96,7 @@ public final class Commands {
         CommandSyntax syntax = command.syntax();
         ParsedArguments arguments = syntax.parse(rest);
         if (!arguments.has(CommandSyntax.HELP)) {
+          command.warnOf(arguments, process);
           return command.run(arguments, process);
         }
         process.out().text(syntax.help());

@@ -76,7 +76,7 @@ final class SharedDaemon {
               install.resolve("command"), "exec /bin/sh " + quoted(client) + " " + line);
       ProcessBuilder builder =
           new ProcessBuilder("/bin/sh", script.toString()).directory(folder.toFile());
-      builder.environment().keySet().retainAll(Set.of("TZ", "LD_PRELOAD"));
+      builder.environment().keySet().retainAll(Set.of("TZ", "TMPDIR", "LD_PRELOAD"));
       builder.environment().putAll(variables);
       Shell.Run run = finish(builder, install);
       return run.status() == DECLINED ? Optional.empty() : Optional.of(run);

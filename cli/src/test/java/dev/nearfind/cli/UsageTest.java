@@ -31,7 +31,7 @@ class UsageTest {
           scan -nHFro -o marble -           | marble
           scan -o --color marble            | marble
           scan -o --color never marble      | marble
-          scan -o -k 5 -k 0 marble          | marble
+          scan -o -k 0 -k 0 marble          | marble
           scan -o --max-errors=20% garble   | marble
           scan -o cafe\u0301                | café
           scan -o --limit 1 -e' ' -i        | " "
@@ -147,5 +147,18 @@ class UsageTest {
   @Test
   void trainingRunsEveryCommandThatItLists() throws IOException {
     assertThat(TrainingRun.train(folder)).isTrue();
+  }
+
+  @Test
+  void anOptionWithTwoDifferentValuesWarnsThatTheLastCounts(@TempDir Path scratch)
+      throws IOException {
+    Shell fresh = new Shell(scratch).write("a", "ACGTAGG\nACGTTAG\n");
+    Shell.Run run =
+        fresh.run("scan --iupac --followed-by NGG --followed-by NAG -e ACGT -e GGGG -j 1 -j 1 a");
+    assertThat(run.out()).isEqualTo("a:2:ACGTTAG\n");
+    assertThat(run.err())
+        .isEqualTo("nearfind: --followed-by takes one value, so only the last counts: 'NAG'\n");
+    assertThat(fresh.run("scan -o -k 5 -k 0 TAG a").out()).isEqualTo("a:1:TAG\na:2:TAG\n");
+assertThat(fresh.run("index -j 1 -j 2 a").err()).contains("-j takes one value");
   }
 }

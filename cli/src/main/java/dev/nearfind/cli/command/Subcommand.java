@@ -18,4 +18,11 @@ public interface Subcommand {
    * word.
    */
   int run(ParsedArguments arguments, ProcessContext process) throws IOException;
+
+  /** Prints the warnings about the command line, before the command runs. */
+  default void warnOf(ParsedArguments arguments, ProcessContext process) {
+    for (String warning : arguments.warnings()) {
+      process.printMessage(warning);
+    }
+  }
 }

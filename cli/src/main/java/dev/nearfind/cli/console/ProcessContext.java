@@ -99,9 +99,11 @@ public final class ProcessContext {
         terminals.add(channel);
       }
     }
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    String handover = System.getProperty("nearfind.handover");
     return new ProcessContext(
         new FileInputStream(FileDescriptor.in),
-        new FileOutputStream(FileDescriptor.out),
+        handover == null ? out : new ResumedOutput(out, handover),
         new FileOutputStream(FileDescriptor.err),
         Environment.ofProcess(),
         terminals,

@@ -10,8 +10,10 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.zip.CRC32C;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +26,13 @@ import org.jspecify.annotations.Nullable;
  * From the client, on the pipe "request":
  *   PID COUNT TERMINALS   first; see {@link Caller}
  *   ping                  after each second with no reply
- *   copied STATUS REASON  how cat ended, after each "out"
+ *   copying PID           the process id of dd, after each "out"
+ *   copied STATUS REASON  how dd ended
  *   printed STATUS        how printf ended, after "text"
  * From the daemon, on the pipe "reply":
  *   alive                 answers ping
  *   out                   copy the pipe "output" to standard output, until the daemon closes it
- *   text TEXT             print this on standard output, with printf %b
+ *   text BYTES TEXT       print this on standard output, with printf %b
  *   err TEXT              print this on standard error, with printf %b
  *   exit STATUS           the command has ended
  *   cold                  run the command in a JVM of its own; nothing has been printed
@@ -38,6 +41,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Until its first output the daemon opens "reply" only for a moment at a time, so that the
  * client's read can time out. From then on it holds the pipe open, and its end means that the
  * daemon has died.
+ *
+ * <p>The slot's file "claim" holds the length and the checksum of the output so far. If the daemon
+ * runs out of memory, the client passes them to a cold run, which prints the rest.
  */
 final class ClientConnection implements Closeable {
   /** Even when escaped, a message stays below PIPE_BUF, so it is written in one piece. */
@@ -45,7 +51,7 @@ final class ClientConnection implements Closeable {
 
   /**
    * The shell reads a message one byte at a time. Up to this length that is quicker than starting
-   * cat, and the message stays below PIPE_BUF.
+   * dd, and the message stays below PIPE_BUF.
    */
   private static final int MAX_TEXT_CHARS = 4000;
 
@@ -56,7 +62,10 @@ final class ClientConnection implements Closeable {
   private volatile @Nullable FileChannel output;
   private volatile @Nullable String outputFailure;
   private volatile boolean closed;
-  private boolean hasWrittenOutput;
+  private volatile @Nullable FileChannel claim;
+  private volatile @Nullable ProcessHandle copier;
+  private final CRC32C checksum = new CRC32C();
+  private long outputBytes;
 
   ClientConnection(Slot slot) {
     this.slot = slot;
@@ -72,7 +81,11 @@ final class ClientConnection implements Closeable {
       }
     } else if (message.startsWith("printed ")) {
       copyReports.add(message);
+    } else if (message.startsWith("copying ")) {
+      copier =
+          ProcessHandle.of(Long.parseLong(message.substring("copying ".length()))).orElse(null);
     } else if (message.startsWith("copied ")) {
+      copier = null;
       String[] words = message.split(" ", 3);
       FileChannel unfinished = output;
       if (!words[1].equals("0") || unfinished != null) {
@@ -122,8 +135,21 @@ final class ClientConnection implements Closeable {
     if (heldErrors != null) {
       byte[] held = heldErrors.toByteArray();
       heldErrors = null;
+      recordOutput();
       writeError(held);
     }
+  }
+
+  /** The record has a fixed length, since the JVM adds a line after it when memory runs out. */
+  private void recordOutput() throws IOException {
+    FileChannel file = claim;
+    if (file == null) {
+      file = slot.open("claim");
+      claim = file;
+    }
+    HexFormat hex = HexFormat.of();
+    String line = hex.toHexDigits(outputBytes) + " " + hex.toHexDigits(checksum.getValue()) + "\n";
+    writeFully(file.position(0), US_ASCII.encode(line));
   }
 
   synchronized boolean hasReleasedOutput() {
@@ -137,8 +163,10 @@ final class ClientConnection implements Closeable {
   private synchronized void writeOutput(byte[] bytes, int from, int to) throws IOException {
     releaseOutput();
     throwIfOutputFailed();
-    boolean first = !hasWrittenOutput;
-    hasWrittenOutput = true;
+    boolean first = outputBytes == 0;
+    outputBytes += to - from;
+    checksum.update(bytes, from, to - from);
+    recordOutput();
     if (first && tryToPrint(bytes, from, to)) {
       return;
     }
@@ -157,7 +185,7 @@ final class ClientConnection implements Closeable {
   }
 
   /**
-   * Has the client's shell print a short output by itself. If that fails, cat gets the same bytes,
+   * Has the client's shell print a short output by itself. If that fails, dd gets the same bytes,
    * and fails with a reason, which printf does not give.
    */
   private boolean tryToPrint(byte[] bytes, int from, int to) throws IOException {
@@ -169,11 +197,11 @@ final class ClientConnection implements Closeable {
     if (text.length() > MAX_TEXT_CHARS || text.contains("\\0000")) {
       return false;
     }
-    send("text " + text);
+    send("text " + (to - from) + " " + text);
     return awaitReport().equals("printed 0");
   }
 
-  /** Ends the client's cat, and waits until it has written everything or failed to. */
+  /** Ends the client's dd, and waits until it has written everything or failed to. */
   private synchronized void finishOutput() throws IOException {
     FileChannel pipe = output;
     if (pipe != null) {
@@ -260,6 +288,11 @@ final class ClientConnection implements Closeable {
   public void close() {
     closed = true;
     copyReports.add("");
-    IOUtils.closeWhileHandlingException(output, replies);
+    IOUtils.closeWhileHandlingException(output, replies, claim);
+    // A client that was killed could not end its dd, which may be waiting to write.
+    ProcessHandle orphan = copier;
+    if (orphan != null) {
+      orphan.destroyForcibly();
+    }
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 
@@ -40,6 +41,7 @@ public final class Daemon {
   private final CommandRunner runner;
   private final ProcessIdentity identity = ProcessIdentity.of(Path.of("/proc/self"));
   private final IndexCache indexes = new IndexCache();
+  private final Semaphore freePatternBytes = new Semaphore(DaemonHost.MAX_PATTERN_FILE_BYTES);
   private final AtomicInteger sessions = new AtomicInteger();
   private volatile long lastSearchNanos = System.nanoTime();
   private volatile boolean retired;
@@ -151,6 +153,10 @@ public final class Daemon {
 
   IndexCache indexes() {
     return indexes;
+  }
+
+  Semaphore freePatternBytes() {
+    return freePatternBytes;
   }
 
   void sessionStarted() {

@@ -34,8 +34,10 @@ public final class DaemonControl {
           "-XX:-ShrinkHeapInSteps",
           "-XX:SoftRefLRUPolicyMSPerMB=5",
           "-XX:TrimNativeHeapInterval=15000",
-          // One search's lack of memory could fail the others. Exiting lets their clients run cold.
+          // One search's lack of memory could fail the others. So the daemon exits, and leaves word
+          // for their clients to go on cold.
           "-XX:+ExitOnOutOfMemoryError",
+          "-XX:OnOutOfMemoryError=echo out-of-memory | tee -a slot.*/claim",
           // A crash report could hold patterns.
           "-XX:+SuppressFatalErrorMessage",
           "-XX:-CreateCoredumpOnCrash");
@@ -45,7 +47,7 @@ public final class DaemonControl {
 
   /** The daemon keeps no other variable of the caller who happened to start it. */
   private static final Set<String> INHERITED_VARIABLES =
-      Set.of("PATH", "LC_ALL", "LD_LIBRARY_PATH", "LD_PRELOAD", "TZ");
+      Set.of("PATH", "LC_ALL", "LD_LIBRARY_PATH", "LD_PRELOAD", "TMPDIR", "TZ");
 
   private static final Duration START_TIMEOUT = Duration.ofSeconds(60);
   private static final Duration LOCK_TIMEOUT = Duration.ofSeconds(10);

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +22,11 @@ import org.jspecify.annotations.Nullable;
  * stream is an example.
  */
 final class DaemonHost implements SearchHost {
-  /** Larger lists may need more than the daemon's heap, and gain little from a quick start. */
-  private static final long MAX_PATTERN_FILE_BYTES = 4 << 20;
+  /**
+   * The most bytes of pattern files that the running searches may have between them. More may not
+   * fit the daemon's heap, and such lists gain little from a quick start.
+   */
+  static final int MAX_PATTERN_FILE_BYTES = 4 << 20;
 
   private static final Path PROC = Path.of("/proc");
   private static final int MAX_LINK_DEPTH = 40;
@@ -34,8 +38,11 @@ final class DaemonHost implements SearchHost {
   private final ClientConnection client;
   private volatile @Nullable Results results;
   private volatile boolean cancelled;
+  private final Semaphore freePatternBytes;
+  private int heldPatternBytes;
 
-  DaemonHost(IndexCache indexes, ClientConnection client) {
+  DaemonHost(IndexCache indexes, Semaphore freePatternBytes, ClientConnection client) {
+    this.freePatternBytes = freePatternBytes;
     this.indexes = indexes;
     this.client = client;
   }
@@ -63,14 +70,21 @@ final class DaemonHost implements SearchHost {
     for (Path file : workload.patternFiles()) {
       patternBytes += folder.resolve(file).toFile().length();
     }
-    if (patternBytes > MAX_PATTERN_FILE_BYTES) {
-      throw declined("its list of patterns is large");
+    if (patternBytes > MAX_PATTERN_FILE_BYTES || !freePatternBytes.tryAcquire((int) patternBytes)) {
+      throw declined("there is no room for its list of patterns");
     }
+    heldPatternBytes = (int) patternBytes;
     for (Path file : workload.baselines()) {
       if (folder.resolve(file).toFile().length() > MAX_BASELINE_BYTES) {
         throw declined("its baseline is large");
       }
     }
+  }
+
+  /** Makes room for other lists, once the command has ended. */
+  void release() {
+    freePatternBytes.release(heldPatternBytes);
+    heldPatternBytes = 0;
   }
 
   /** Follows a path link by link. /dev/stdin and /dev/fd/63 are links into /proc/self. */

@@ -28,7 +28,7 @@ record ProcessIdentity(List<Object> facts) {
       List.of("Max cpu time", "Max file size", "Max data size", "Max address space");
 
   /** These act on a whole JVM, and not through a command's {@link Environment}. */
-  private static final List<String> VARIABLES = List.of("LD_PRELOAD", "TZ");
+  private static final List<String> VARIABLES = List.of("LD_PRELOAD", "TMPDIR", "TZ");
 
   /** The position of the nice value in /proc/PID/stat, counted from the field after the name. */
   private static final int NICE_FIELD = 16;
@@ -44,6 +44,7 @@ record ProcessIdentity(List<Object> facts) {
     addLines(proc.resolve("limits"), LIMIT_LINES, facts);
     facts.add(Files.readAttributes(proc.resolve("root"), BasicFileAttributes.class).fileKey());
     facts.add(Files.readSymbolicLink(proc.resolve("ns/mnt")));
+    facts.add(Files.readSymbolicLink(proc.resolve("ns/pid")));
     if (Files.isSymbolicLink(proc.resolve("ns/user"))) {
       facts.add(Files.readSymbolicLink(proc.resolve("ns/user")));
     }

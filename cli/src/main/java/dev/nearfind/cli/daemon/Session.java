@@ -26,7 +26,7 @@ final class Session {
     this.slot = slot;
     this.daemon = daemon;
     client = new ClientConnection(slot);
-    host = new DaemonHost(daemon.indexes(), client);
+    host = new DaemonHost(daemon.indexes(), daemon.freePatternBytes(), client);
   }
 
   void run() {
@@ -81,6 +81,7 @@ final class Session {
       ProcessContext process =
           caller.get().context(client.standardOutput(), client.standardError());
       int status = daemon.runner().run(caller.get().arguments(), process, host);
+      host.release();
       if (status == ExitStatus.ERROR && !client.hasReleasedOutput()) {
         // The host declined, or the command failed early, perhaps only because it ran here.
         client.sendRunCold();

@@ -32,6 +32,11 @@ public final class ErrorMessages {
       }
     }
     String message = error.getMessage();
+    // The JVM may throw this some time after the read that failed, outside the code of the index.
+    if (error instanceof InternalError && message != null && message.contains("unsafe memory")) {
+      return "the index is damaged (a file was overwritten or cut short while it was read);"
+          + " delete it and index again";
+    }
     if (error instanceof UncheckedIOException && error.getCause() instanceof IOException checked) {
       return describe(checked, folder);
     }

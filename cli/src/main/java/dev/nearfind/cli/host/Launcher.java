@@ -81,6 +81,7 @@ public final class Launcher {
   public static List<String> javaCommand(List<String> flags, List<String> arguments) {
     List<String> command = new ArrayList<>();
     command.add(javaHome().resolve("bin/java").toString());
+    command.add("-Djava.io.tmpdir=" + property("java.io.tmpdir"));
     command.addAll(flags);
     if (!property("nearfind.cache").isEmpty()) {
       command.add(property("nearfind.cache"));

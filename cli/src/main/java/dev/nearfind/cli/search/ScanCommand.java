@@ -53,6 +53,10 @@ public final class ScanCommand implements Subcommand {
     return SearchInvocation.describe(syntax, "Files", FileFlags.READING);
   }
 
+  /** The command may start again in another JVM, so {@link SearchInvocation} warns after that. */
+  @Override
+  public void warnOf(ParsedArguments arguments, ProcessContext process) {}
+
   @Override
   public int run(ParsedArguments arguments, ProcessContext process) throws IOException {
     SearchInvocation invocation = new SearchInvocation(arguments, process, host);

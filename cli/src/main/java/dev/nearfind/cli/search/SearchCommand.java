@@ -62,6 +62,10 @@ public final class SearchCommand implements Subcommand {
     return SearchInvocation.describe(syntax, "The index, and how --corpus reads files", own);
   }
 
+  /** The command may start again in another JVM, so {@link SearchInvocation} warns after that. */
+  @Override
+  public void warnOf(ParsedArguments arguments, ProcessContext process) {}
+
   @Override
   public int run(ParsedArguments arguments, ProcessContext process) throws IOException {
     SearchInvocation invocation = new SearchInvocation(arguments, process, host);

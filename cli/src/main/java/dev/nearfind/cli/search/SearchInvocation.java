@@ -122,6 +122,9 @@ final class SearchInvocation {
             MaxErrors.parse(errors).amount() > 0,
             paths,
             index));
+    for (String warning : arguments.warnings()) {
+      process.printMessage(warning);
+    }
   }
 
   /** Reads the patterns and the baseline, and returns the query that the options ask for. */

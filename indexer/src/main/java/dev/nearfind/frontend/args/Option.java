@@ -56,6 +56,11 @@ public final class Option {
     return !label.isEmpty();
   }
 
+  /** Returns whether every use counts, and not only the last. Its help is where that is said. */
+  boolean repeats() {
+    return help.contains("repeats");
+  }
+
   public boolean valueIsOptional() {
     return valueIsOptional;
   }

@@ -77,6 +77,27 @@ public final class ParsedArguments {
     return values.isEmpty() ? Optional.empty() : Optional.of(values.getLast());
   }
 
+  /** Returns a warning for each option that takes one value and was given different ones. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    List<Option> seen = new ArrayList<>();
+    for (OptionUse use : uses) {
+      Option option = use.option();
+      if (!option.repeats() && !seen.contains(option)) {
+        seen.add(option);
+        List<String> values = values(option);
+        if (Collections.frequency(values, values.getLast()) < values.size()) {
+          warnings.add(
+              option.name()
+                  + " takes one value, so only the last counts: '"
+                  + values.getLast()
+                  + "'");
+        }
+      }
+    }
+    return warnings;
+  }
+
   /** Returns the value of an option, which is refused unless it is a number in this range. */
   public long number(Option option, long min, long max, long defaultValue) {
     Optional<String> value = value(option);

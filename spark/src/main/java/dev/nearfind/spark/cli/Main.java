@@ -54,7 +54,8 @@ public final class Main {
       CommandSyntax syntax = command.syntax();
       if (syntax.name().equals(name)) {
         ParsedArguments arguments = syntax.parse(words.subList(1, words.size()));
-        return arguments.has(CommandSyntax.HELP)
+        arguments.warnings().forEach(console::printMessage);
+ return arguments.has(CommandSyntax.HELP)
             ? printHelp(syntax.help(), console)
             : command.run(arguments, console);
       }

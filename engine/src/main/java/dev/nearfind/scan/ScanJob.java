@@ -21,13 +21,22 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Some consecutive sources, which one thread reads, and the queue by which their results reach the
- * user's thread. The queue is short, so a job that is ahead of its turn waits.
+ * user's thread. The queue is bounded, so a job that is far ahead of its turn waits.
  */
 final class ScanJob implements WindowingSink.WindowConsumer {
   /** One entry of the queue, run on the user's thread. */
   interface Delivery {
     @Nullable Passage deliver();
   }
+
+  /**
+   * The memory of the results that a job may queue beyond its count. A PDF has a small passage for
+   * each page with a match, and by count alone its reader would wait after a few pages.
+   */
+  private static final int READ_AHEAD_BYTES = 2 << 20;
+
+  private static final int BYTES_PER_DELIVERY = 512;
+  private static final int BYTES_PER_MATCH = 32;
 
   private final ParallelScan scan;
   private final List<ScanSource> sources;
@@ -39,6 +48,7 @@ final class ScanJob implements WindowingSink.WindowConsumer {
 
   private final List<PassageSpool.Handle> unsorted = new ArrayList<>();
   private boolean textMatched;
+  private long readAheadLeft = READ_AHEAD_BYTES;
 
   ScanJob(ParallelScan scan, List<ScanSource> sources, long firstNumber) {
     this.scan = scan;
@@ -89,12 +99,12 @@ final class ScanJob implements WindowingSink.WindowConsumer {
 
   private void runInTurn(Runnable action) {
     try {
-      scan.put(
-          deliveries,
+      deliver(
           () -> {
             action.run();
             return null;
-          });
+          },
+          0);
     } catch (SearchContext.CutShort e) {
       throw new TextSink.Stopped(e);
     }
@@ -124,9 +134,31 @@ final class ScanJob implements WindowingSink.WindowConsumer {
     if (passage != null && spool != null) {
       keep(passage, spool);
     } else if (passage != null) {
-      scan.put(deliveries, () -> passage);
+      deliver(passage);
     }
     return task;
+  }
+
+  private void deliver(Passage passage) {
+    deliver(
+        () -> passage, passage.bytes().length + (long) BYTES_PER_MATCH * passage.spans().size());
+  }
+
+  /** Queues a result that is ready. While the read-ahead has room for it, it takes no place. */
+  private void deliver(Delivery result, long bytes) {
+    long cost = bytes + BYTES_PER_DELIVERY;
+    if (cost > readAheadLeft) {
+      scan.put(deliveries, result);
+      return;
+    }
+    readAheadLeft -= cost;
+    deliveries.increaseCapacity(1);
+    scan.put(
+        deliveries,
+        () -> {
+          deliveries.increaseCapacity(-1);
+          return result.deliver();
+        });
   }
 
   /**
@@ -159,8 +191,7 @@ final class ScanJob implements WindowingSink.WindowConsumer {
     unsorted.sort(
         (a, b) -> Utf8.compare(a.head().origin().document(), b.head().origin().document()));
     for (PassageSpool.Handle handle : unsorted) {
-      Passage passage = requireNonNull(spool).take(handle);
-      scan.put(deliveries, () -> passage);
+      deliver(requireNonNull(spool).take(handle));
     }
     unsorted.clear();
   }

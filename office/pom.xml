@@ -52,6 +52,17 @@
       <artifactId>poi-scratchpad</artifactId>
       <version>6.0.0</version>
     </dependency>
+    <!-- For the images that Tesseract misreads: tiled TIFF, and WebP with transparency. -->
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tiff</artifactId>
+      <version>3.15.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-webp</artifactId>
+      <version>3.15.0</version>
+    </dependency>
     <!-- Many scanners compress pages with JBIG2, which PDFBox needs this to render for OCR. -->
     <dependency>
       <groupId>org.apache.pdfbox</groupId>

@@ -4,6 +4,10 @@
 module dev.nearfind.office {
   requires static org.jspecify;
   requires apache.mime4j.core;
+  requires com.twelvemonkeys.imageio.core;
+  requires com.twelvemonkeys.imageio.metadata;
+  requires com.twelvemonkeys.imageio.tiff;
+  requires com.twelvemonkeys.imageio.webp;
   requires dev.nearfind.indexer;
   requires java.desktop;
   requires java.logging;

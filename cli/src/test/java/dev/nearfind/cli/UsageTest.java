@@ -159,6 +159,6 @@ class UsageTest {
     assertThat(run.err())
         .isEqualTo("nearfind: --followed-by takes one value, so only the last counts: 'NAG'\n");
     assertThat(fresh.run("scan -o -k 5 -k 0 TAG a").out()).isEqualTo("a:1:TAG\na:2:TAG\n");
-assertThat(fresh.run("index -j 1 -j 2 a").err()).contains("-j takes one value");
+    assertThat(fresh.run("index -j 1 -j 2 a").err()).contains("-j takes one value");
   }
 }

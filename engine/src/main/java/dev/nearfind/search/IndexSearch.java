@@ -93,7 +93,7 @@ final class IndexSearch implements PassageSource, PassageSource.NeighbourReader 
     }
   }
 
-  private static UncheckedIOException failure(IndexSnapshot snapshot, Exception e) {
+  private static UncheckedIOException failure(IndexSnapshot snapshot, Throwable e) {
     IOException explained = snapshot.location().explain(e);
     return new UncheckedIOException(explained.getMessage(), explained);
   }
@@ -103,12 +103,16 @@ final class IndexSearch implements PassageSource, PassageSource.NeighbourReader 
 
   @Override
   public @Nullable Passage next() {
-    while (!ready.hasNext()) {
-      workAhead();
-      if (ahead.isEmpty()) {
-        return null;
+    try {
+      while (!ready.hasNext()) {
+        workAhead();
+        if (ahead.isEmpty()) {
+          return null;
+        }
+        ready = executor.join(ahead.remove()).iterator();
       }
-      ready = executor.join(ahead.remove()).iterator();
+    } catch (InternalError e) {
+      throw failure(snapshot, e);
     }
     return ready.next();
   }
@@ -137,7 +141,7 @@ final class IndexSearch implements PassageSource, PassageSource.NeighbourReader 
           : IndexPlan.unfiltered(query);
     } catch (SearchContext.CutShort e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | InternalError e) {
       throw failure(snapshot, e);
     }
   }
@@ -189,7 +193,7 @@ final class IndexSearch implements PassageSource, PassageSource.NeighbourReader 
           ordinal,
           ordinal + 1,
           /* margins= */ null);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | InternalError e) {
       throw failure(snapshot, e);
     }
   }

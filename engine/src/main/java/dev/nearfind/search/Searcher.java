@@ -128,7 +128,7 @@ public final class Searcher implements Closeable {
       SearchScope scope = new SearchScope(acquired, options);
       try {
         return UnreadDocuments.list(acquired, scope);
-      } catch (IOException | RuntimeException e) {
+      } catch (IOException | RuntimeException | InternalError e) {
         throw location.explain(e);
       }
     }
@@ -168,7 +168,7 @@ public final class Searcher implements Closeable {
     try (IndexSnapshot acquired = acquire()) {
       try {
         return new StoredText(acquired, document).read(record, field, codePointStart, codePointEnd);
-      } catch (IOException | RuntimeException e) {
+      } catch (IOException | RuntimeException | InternalError e) {
         throw location.explain(e);
       }
     }

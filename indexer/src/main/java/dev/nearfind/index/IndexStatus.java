@@ -4,7 +4,6 @@ import dev.nearfind.Environment;
 import dev.nearfind.IndexException;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
-import dev.nearfind.read.ReaderVersions;
 import dev.nearfind.store.format.CatalogEntry;
 import dev.nearfind.store.format.IndexLocation;
 import dev.nearfind.store.format.IndexRoot;
@@ -117,7 +116,8 @@ public final class IndexStatus implements Closeable {
 
   /**
    * Returns how many files the next update will read again, even if they have not changed, because
-   * this release reads them better than the one that indexed them.
+   * this release reads them better than the one that indexed them, or because reading them met a
+   * fault that may pass, such as a lack of memory.
    */
   public synchronized long filesDue() throws IOException {
     count();
@@ -150,10 +150,7 @@ public final class IndexStatus implements Closeable {
             documentCount[0] += metadata.documents();
             textBytes += metadata.textBytes();
             files += metadata.documents() > 0 ? 1 : 0;
-            filesDue +=
-                !metadata.unopened() && ReaderVersions.areOutdated(metadata.readerVersions())
-                    ? 1
-                    : 0;
+            filesDue += ChangeDetector.isDue(metadata) ? 1 : 0;
           });
     }
     documents = documentCount[0];

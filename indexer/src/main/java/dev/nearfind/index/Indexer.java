@@ -23,6 +23,7 @@ import dev.nearfind.text.MessageQuoting;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.text.sink.TextSinkWriter;
 import dev.nearfind.update.IndexUpdate;
+import dev.nearfind.update.OcrStore;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -50,6 +51,10 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
+ * <p>An indexer that was opened on a folder saves the work of a long update, and the text that OCR
+ * has read, inside that folder. No searcher sees them. After a crash or an interrupt, the same
+ * update goes on from there.
+ *
  * <p>An index in the format of an earlier release is upgraded by the first commit, from its stored
  * text. That release cannot open it afterwards.
  *
@@ -65,6 +70,7 @@ public final class Indexer implements Closeable {
   private static final int MAX_PENDING_IDS = 200_000;
 
   private final StoreWriter store;
+  private final OcrStore ocr;
   private final TextSinkWriter textWriter = new TextSinkWriter();
 
   /** The source of each id that was put since the catalog was opened, or -1 if it was deleted. */
@@ -81,6 +87,7 @@ public final class Indexer implements Closeable {
 
   Indexer(StoreWriter store) {
     this.store = store;
+    ocr = new OcrStore(store.location());
   }
 
   /**
@@ -165,7 +172,7 @@ public final class Indexer implements Closeable {
 
   private IndexUpdate update() throws IOException {
     catalog = null;
-    return new IndexUpdate(store, affordableThreads(), listener);
+    return new IndexUpdate(store, ocr, affordableThreads(), listener);
   }
 
   private int affordableThreads() {
@@ -249,6 +256,9 @@ public final class Indexer implements Closeable {
             () -> {
               store.upgrade(affordableThreads());
               store.commit();
+              if (!ocr.isEmpty()) {
+                ocr.dropUnused(store.catalog());
+              }
               return true;
             });
   }

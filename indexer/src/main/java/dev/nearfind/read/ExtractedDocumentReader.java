@@ -10,6 +10,7 @@ import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.io.SpoolChannel;
 import dev.nearfind.read.spi.DocumentReader;
 import dev.nearfind.read.spi.ExtractedTextSink;
+import dev.nearfind.read.spi.OcrCache;
 import dev.nearfind.read.spi.UnreadDocumentException;
 import dev.nearfind.read.text.NfcNormalizer;
 import dev.nearfind.read.text.Utf8Writer;
@@ -185,6 +186,11 @@ final class ExtractedDocumentReader implements ExtractedTextSink {
   @Override
   public FileOptions options() {
     return options;
+  }
+
+  @Override
+  public OcrCache ocrCache() {
+    return buffers.ocrCache();
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.nearfind.read;
 import dev.nearfind.Environment;
 import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.read.spi.DocumentReader;
+import dev.nearfind.read.spi.OcrCache;
 import dev.nearfind.read.text.NfcNormalizer;
 import dev.nearfind.read.text.Utf8Sink;
 import dev.nearfind.text.sink.TextSink;
@@ -27,6 +28,7 @@ final class ReadBuffers implements Utf8Sink {
 
   private @Nullable IntConsumer ocrProgress;
   private @Nullable DocumentReader substituteReader;
+  private @Nullable OcrCache ocrCache;
 
   ReadBuffers(Environment environment) {
     this.environment = environment;
@@ -34,6 +36,14 @@ final class ReadBuffers implements Utf8Sink {
 
   ReaderVersions readerVersions() {
     return readerVersions;
+  }
+
+  void setOcrCache(OcrCache cache) {
+    ocrCache = cache;
+  }
+
+  OcrCache ocrCache() {
+    return ocrCache == null ? OcrCache.NONE : ocrCache;
   }
 
   void setOcrProgress(IntConsumer listener) {

@@ -8,6 +8,7 @@ import dev.nearfind.read.io.BulkInputStream;
 import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.spi.DocumentReader;
+import dev.nearfind.read.spi.OcrCache;
 import dev.nearfind.text.sink.TextSink;
 import java.io.IOException;
 import java.io.InputStream;
@@ -56,6 +57,11 @@ public final class SourceReader {
     } catch (IOException e) {
       throw new IllegalArgumentException(NoticeReporter.describe(e), e);
     }
+  }
+
+  /** Sets where the results of OCR are kept, for the files that are read from now on. */
+  public void setOcrCache(OcrCache cache) {
+    buffers.setOcrCache(cache);
   }
 
   /** Sets who is told, page by page, how many more bytes of a file OCR has read. */

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.nearfind.Environment;
 import dev.nearfind.files.Notice;
 import dev.nearfind.read.ReaderVersions;
+import dev.nearfind.read.io.TransientFault;
 import dev.nearfind.store.format.CatalogEntry;
 import dev.nearfind.store.format.SourceMetadata;
+import dev.nearfind.store.format.StoredNotice;
 import dev.nearfind.store.read.Catalog;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.walk.FileWalker;
@@ -153,13 +155,29 @@ public final class ChangeDetector {
     if (!file.regular()) {
       return !scope.named(); // Opening a pipe hangs if nobody writes to it.
     }
-    // A better reader is no reason to give up the stored text of a file that cannot be opened now.
-    boolean isDue =
-        ReaderVersions.areOutdated(known.readerVersions()) && Files.isReadable(file.path());
-    return !scope.rereads()
-        && !known.unopened()
+    return !scope.rereads() && isCurrent(file, known, movedNanos);
+  }
+
+  /** Returns whether reading a file again, with the same options, would give what is known. */
+  static boolean isCurrent(WalkEntry.File file, SourceMetadata known, long movedNanos) {
+    // Being due is no reason to give up the stored text of a file that cannot be opened now.
+    return !known.unopened()
         && !known.mustReread()
-        && !isDue
+        && !(isDue(known) && Files.isReadable(file.path()))
         && FileStamps.isUnchanged(file.path(), known.stamp(), movedNanos);
+  }
+
+  /**
+   * Returns whether a file is to be read again though it has not changed, because it now has a
+   * better reader or met a fault that may have passed.
+   */
+  public static boolean isDue(SourceMetadata known) {
+    for (StoredNotice notice : known.notices()) {
+      if (notice.severity() == StoredNotice.Severity.ERROR
+          && TransientFault.isIn(notice.message())) {
+        return true;
+      }
+    }
+    return !known.unopened() && ReaderVersions.areOutdated(known.readerVersions());
   }
 }

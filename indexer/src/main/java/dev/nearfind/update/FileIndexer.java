@@ -20,8 +20,10 @@ final class FileIndexer {
 
   private final SourceReader reader;
   private final SourceWriter writer;
+  private final OcrStore ocr;
 
-  FileIndexer(SourceWriter writer, Environment environment) {
+  FileIndexer(SourceWriter writer, Environment environment, OcrStore ocr) {
+    this.ocr = ocr;
     reader = new SourceReader(environment);
     this.writer = writer;
   }
@@ -64,6 +66,9 @@ final class FileIndexer {
     FileStamp before = stamp(file);
     boolean stable = FileStamps.awaitStable(before);
     writer.begin(root, name, before.size(), before.modifiedNanos());
+    if (options.ocrLanguages().isPresent()) {
+      reader.setOcrCache(ocr.cacheFor(root, file, before));
+    }
     boolean whole = true;
     try {
       whole =

@@ -8,8 +8,10 @@ import dev.nearfind.text.path.PathNames;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -23,8 +25,21 @@ public final class IndexRoots {
   private final NavigableMap<String, IndexRoot> byPath = new TreeMap<>();
   private int lastId;
 
+  /** The ids that an interrupted update gave to new roots, by their paths. */
+  private final Map<String, Integer> reservedIds = new HashMap<>();
+
   public IndexRoots(List<IndexRoot> roots) {
     roots.forEach(this::put);
+  }
+
+  /** Keeps the ids of these roots for them, so that what was read of them can be reused. */
+  void reserveIds(List<IndexRoot> interrupted) {
+    for (IndexRoot root : interrupted) {
+      if (byPath.values().stream().noneMatch(other -> other.id() == root.id())) {
+        reservedIds.put(root.path(), root.id());
+        lastId = Math.max(lastId, root.id());
+      }
+    }
   }
 
   public List<IndexRoot> all() {
@@ -47,7 +62,7 @@ public final class IndexRoots {
   IndexRoot add(Path path, FileOptions options, Environment environment) {
     IndexRoot root =
         new IndexRoot(
-            lastId + 1,
+            reservedIds.getOrDefault(PathNames.of(path), lastId + 1),
             PathNames.of(path),
             "",
             RootOptions.of(options, path, environment).encode());

@@ -39,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class IndexUpdate {
   private final StoreWriter store;
+  private final OcrStore ocr;
   private final int threads;
   private final UpdateListener listener;
   private final IndexRoots roots;
@@ -46,11 +47,14 @@ public final class IndexUpdate {
   private final Environment environment;
   private final UpdateCounts counts = new UpdateCounts();
 
-  public IndexUpdate(StoreWriter store, int threads, UpdateListener listener) throws IOException {
+  public IndexUpdate(StoreWriter store, OcrStore ocr, int threads, UpdateListener listener)
+      throws IOException {
+    this.ocr = ocr;
     this.store = store;
     this.threads = threads;
     this.listener = listener;
     roots = new IndexRoots(store.roots());
+    roots.reserveIds(store.checkpoint().earlierRoots());
     catalog = store.catalog();
     environment = store.location().environment();
   }
@@ -79,7 +83,11 @@ public final class IndexUpdate {
     return compare(scopes.all());
   }
 
+  /** Brings all roots up to date. Those of a first build that was interrupted count too. */
   public Summary syncAll() throws IOException {
+    if (roots.all().isEmpty() && store.location().hasNoCommit()) {
+      store.checkpoint().earlierRoots().forEach(roots::put);
+    }
     List<UpdateScope> scopes =
         roots.all().stream().map(root -> UpdateScope.of(root, store.location().files())).toList();
     checkRememberedOptions(scopes, null);
@@ -103,7 +111,11 @@ public final class IndexUpdate {
   public long remove(Path given) throws IOException {
     Path path = new PathCanonicalizer(roots.all(), environment).of(given);
     String name = PathNames.of(path);
-    boolean known = false;
+    boolean known = ocr.forget(name);
+    // That an interrupted update was to read the folder around it says nothing of the path itself.
+    known |=
+        store.checkpoint().earlierPaths().stream().anyMatch(old -> PathNames.isWithin(old, name));
+    store.checkpoint().forget(name);
     for (IndexRoot root : roots.within(name)) {
       drop(UpdateScope.of(root, path.getFileSystem()), counts::countGone);
       roots.remove(root);
@@ -132,7 +144,8 @@ public final class IndexUpdate {
 
   private Summary compare(Collection<UpdateScope> scopes) throws IOException {
     Map<FileSystem, Set<Path>> excludedPaths = new HashMap<>();
-    try (IndexingThreads workers = new IndexingThreads(store, threads, listener)) {
+    beginCheckpoints(scopes);
+    try (IndexingThreads workers = new IndexingThreads(store, threads, listener, ocr)) {
       for (UpdateScope scope : scopes) {
         FileSystem files = scope.path().getFileSystem();
         if (!excludedPaths.containsKey(files)) {
@@ -154,6 +167,26 @@ public final class IndexUpdate {
     }
     store.setRoots(roots.all());
     return counts;
+  }
+
+  private void beginCheckpoints(Collection<UpdateScope> scopes) {
+    List<IndexRoot> compared = scopes.stream().map(UpdateScope::root).toList();
+    boolean readsAlike = true;
+    for (IndexRoot earlier : store.checkpoint().earlierRoots()) {
+      for (IndexRoot root : compared) {
+        readsAlike &=
+            root.id() != earlier.id()
+                || (root.path().equals(earlier.path())
+                    && RootOptions.of(earlier).readsAs(RootOptions.of(root).options()));
+      }
+    }
+    store
+        .checkpoint()
+        .begin(
+            scopes.stream().map(scope -> scope.root().path() + scope.part()).toList(),
+            compared,
+            scopes.stream().anyMatch(UpdateScope::named),
+            readsAlike);
   }
 
   /**
@@ -201,6 +234,9 @@ public final class IndexUpdate {
               ? UpdateScope.nameOf(found.name())
               : sampleFile;
       SourceMetadata before = old == null ? null : old.metadata();
+      if (found instanceof WalkEntry.File file && file.regular() && reuse(file, before)) {
+        return;
+      }
       try {
         workers.submit(
             new IndexingThreads.Task(
@@ -212,6 +248,25 @@ public final class IndexUpdate {
       } catch (InterruptedException e) {
         throw interrupted();
       }
+    }
+
+    /** Takes a file from an interrupted update, and returns false if it has to be read. */
+    private boolean reuse(WalkEntry.File file, @Nullable SourceMetadata before) throws IOException {
+      CatalogEntry saved =
+          store
+              .checkpoint()
+              .reuse(
+                  scope.root().id(),
+                  file.key(),
+                  entry -> ChangeDetector.isCurrent(file, entry.metadata(), settings.movedNanos()));
+      if (saved == null) {
+        return false;
+      }
+      for (StoredNotice notice : saved.metadata().notices()) {
+        reportNotice(NoticeConverter.forSource(scope.shown(file, names), notice));
+      }
+      counts.countReused(saved.metadata(), before);
+      return true;
     }
 
     @Override

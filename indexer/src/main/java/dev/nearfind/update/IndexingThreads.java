@@ -47,6 +47,7 @@ final class IndexingThreads implements AutoCloseable {
 
   private final StoreWriter store;
   private final int maxThreads;
+  private final OcrStore ocr;
   private final UpdateListener listener;
   private final List<Thread> threads = new ArrayList<>();
   private final BlockingQueue<Optional<Task>> tasks = new LinkedBlockingQueue<>(MAX_QUEUED);
@@ -60,13 +61,14 @@ final class IndexingThreads implements AutoCloseable {
   private int running;
   private volatile boolean stopped;
 
-  IndexingThreads(StoreWriter store, int maxThreads, UpdateListener listener) {
+  IndexingThreads(StoreWriter store, int maxThreads, UpdateListener listener, OcrStore ocr) {
+    this.ocr = ocr;
     this.store = store;
     this.maxThreads = maxThreads;
     this.listener = listener;
   }
 
-  void submit(Task task) throws InterruptedException {
+  void submit(Task task) throws InterruptedException, IOException {
     bytesFound += sizeOf(task);
     unfinished.incrementAndGet();
     if (threads.size() < maxThreads
@@ -74,7 +76,7 @@ final class IndexingThreads implements AutoCloseable {
             >= threads.size() * MIN_BYTES_PER_THREAD) {
       SourceWriter writer = store.writer(threads.size(), maxThreads);
       writer.shareWhen(() -> allSubmitted && unfinished.get() < maxThreads);
-      FileIndexer indexer = new FileIndexer(writer, store.location().environment());
+      FileIndexer indexer = new FileIndexer(writer, store.location().environment(), ocr);
       threads.add(Thread.ofPlatform().daemon().name("nearfind-index").start(() -> work(indexer)));
       running++;
     }
@@ -94,26 +96,27 @@ final class IndexingThreads implements AutoCloseable {
     while (running > 0) {
       runCallbacks(POLL_MILLIS);
     }
-    store.flush();
+    store.checkpoint().finish();
     // Neither the last callbacks nor the flush notice an interrupt.
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }
   }
 
-  private void enqueue(Optional<Task> task) throws InterruptedException {
+  private void enqueue(Optional<Task> task) throws InterruptedException, IOException {
     while (!tasks.offer(task)) {
       runCallbacks(POLL_MILLIS);
     }
     runCallbacks(0);
   }
 
-  private void runCallbacks(long waitMillis) throws InterruptedException {
+  private void runCallbacks(long waitMillis) throws InterruptedException, IOException {
     for (Runnable callback = callbacks.poll(waitMillis, TimeUnit.MILLISECONDS);
         callback != null;
         callback = callbacks.poll()) {
       callback.run();
     }
+    store.checkpoint().saveIfDue();
     if (System.nanoTime() - lastProgress > TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS)) {
       lastProgress = System.nanoTime();
       listener.progress(bytesDone.get(), bytesFound);

@@ -24,6 +24,12 @@ final class UpdateCounts implements Summary {
   private long textBytes;
 
   void countIndexed(SourceMetadata now, @Nullable SourceMetadata before) {
+    countReused(now, before);
+    textBytes += now.textBytes();
+  }
+
+  /** Counts a file that an interrupted update has read. */
+  void countReused(SourceMetadata now, @Nullable SourceMetadata before) {
     boolean had = before != null && before.documents() > 0;
     if (now.documents() == 0) {
       removed += had ? 1 : 0;
@@ -33,7 +39,6 @@ final class UpdateCounts implements Summary {
     } else {
       added++;
     }
-    textBytes += now.textBytes();
   }
 
   void countSame(SourceMetadata metadata) {

@@ -88,4 +88,27 @@ class MarkupTest {
     assertThat(read.text).hasToString("[1]fig");
     assertThat(read.notices).containsExactly("ERROR : damaged ALTO: bad XML on line 2");
   }
+
+  @Test
+  void eastAsianWordsOfOcrAreJoinedUnlessAGapPartsThem() throws IOException {
+    String[] words = {"山", "田", "12", "and", "김", "철수", "씨"};
+    int[] lefts = {0, 60, 104, 170, 240, 284, 350};
+    StringBuilder hocr =
+        new StringBuilder(
+            "<html><div class='ocr_page'><span class='ocr_line' title='bbox 0 0 400 40'>");
+    StringBuilder alto =
+        new StringBuilder(
+            "<alto xmlns='http://www.loc.gov/standards/alto/ns-v3#'><Page><TextLine HEIGHT='40'>");
+    for (int i = 0; i < words.length; i++) {
+      hocr.append(
+          "<span class='ocrx_word' title='bbox %s 0 %s 40'>%s</span>\n"
+              .formatted(lefts[i], lefts[i] + 40, words[i]));
+      alto.append("<String HPOS='%s' WIDTH='40' CONTENT='%s'/><SP/>".formatted(lefts[i], words[i]));
+    }
+    alto.append("</TextLine></Page></alto>");
+    assertThat(Extraction.of("a.hocr", hocr.toString().getBytes(UTF_8)).text)
+        .hasToString("[1]山田12 and 김철수 씨\n");
+    assertThat(Extraction.of("a.xml", alto.toString().getBytes(UTF_8)).text)
+        .hasToString("[1]山田12 and 김철수 씨\n");
+  }
 }

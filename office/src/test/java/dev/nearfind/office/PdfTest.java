@@ -15,9 +15,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
+import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSInteger;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,8 +134,8 @@ class PdfTest {
             "DescendantFonts",
             array(glyphs));
     String toUnicode =
-        "1 begincodespacerange <0000> <FFFF> endcodespacerange 4 beginbfrange"
-            + " <0020> <007F> <0020> <4E00> <4EFF> <4E00> <5900> <59FF> <5900> <6700> <67FF> <6700> endbfrange";
+        "1 begincodespacerange <0000> <FFFF> endcodespacerange 5 beginbfrange"
+            + " <0020> <007F> <0020> <4E00> <4EFF> <4E00> <5900> <59FF> <5900> <6700> <67FF> <6700> <05D0> <05EA> <05D0> endbfrange";
     Pdfs.Edit useFont =
         document -> {
           font.setItem(
@@ -280,5 +284,96 @@ class PdfTest {
     assertThat(read.text).hasToString("[2]fig\n");
     assertThat(read.notices)
         .containsExactly("ERROR : page 1: its content is damaged; 2 pages failed in all");
+  }
+
+  private static String hex(String text) {
+    return "<" + HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16BE)) + ">";
+  }
+
+  @Test
+  void aRightToLeftLineIsReadInOrderHoweverItIsDrawn() throws IOException {
+    // Letters are escaped here, since an editor would reorder them.
+    String visual = "xy \u05D4 12-3 (\u05D3\u05D2) \u05D1\u05D0";
+    String logical = "[1]\u05D0\u05D1 (\u05D2\u05D3) 12-3 \u05D4 xy\n";
+    StringBuilder fromTheRight = new StringBuilder("300 0 Td ");
+    for (int i = visual.length() - 1; i >= 0; i--) {
+      fromTheRight.append("-12 0 Td ").append(hex(visual.substring(i, i + 1))).append("Tj ");
+    }
+    String byRuns =
+        "120 0 Td "
+            + hex(visual.substring(10))
+            + "Tj -120 0 Td "
+            + hex(visual.substring(0, 10))
+            + "Tj";
+    for (String drawn : List.of(hex(visual) + "Tj", fromTheRight.toString(), byRuns)) {
+      assertThat(inCompositeFont("Identity-H", true, drawn).text).hasToString(logical);
+    }
+  }
+
+  @Test
+  void mirroredGlyphsOnASkewedLineAreReadFromTheRight() throws IOException {
+    String words = "-1 .01 .01 1 400 600 Tm " + hex("\u05D0\u05D1 \u05D2\u05D3") + "Tj";
+    assertThat(inCompositeFont("Identity-H", true, words).text)
+        .hasToString("[1]\u05D0\u05D1 \u05D2\u05D3\n");
+  }
+
+  @Test
+  void whatAnAnnotationShowsIsReadOnceBesideWhatItStores() throws IOException {
+    String[][] annotations = {
+      {"Stamp", "", "APPROVED"},
+      {"Widget", "5550143", "555-0143"},
+      {"Widget", "two words", "two"},
+      {"Widget", "100", "$100"}
+    };
+    Pdfs.Edit annotate =
+        document -> {
+          COSArray all = array();
+          for (String[] annotation : annotations) {
+            COSStream shown =
+                stream(document, showing(annotation[2]).getBytes(StandardCharsets.UTF_8));
+            shown.setItem(COSName.RESOURCES, dictionary("Font", Pdfs.fonts()));
+            all.add(
+                dictionary(
+                    "Subtype",
+                    COSName.getPDFName(annotation[0]),
+                    "V",
+                    annotation[1],
+                    "AP",
+                    dictionary("N", shown)));
+          }
+          document.getPage(0).getCOSObject().setItem(COSName.ANNOTS, all);
+        };
+    assertThat(ReadResult.from("a.pdf", pdf(annotate, showing("fig"))).text)
+        .hasToString("[1]fig\nAPPROVED\n555-0143\n5550143\ntwo words\n$100\n");
+  }
+
+  /** Returns a page in a simple font whose glyphs have names that mean nothing. */
+  private static ReadResult inUnnamedGlyphs(String codes) throws IOException {
+    COSArray names = array(COSInteger.ZERO);
+    for (int code = 0; code < 128; code++) {
+      names.add(COSName.getPDFName("shape" + code));
+    }
+    Pdfs.Edit useFont =
+        document -> {
+          COSDictionary fonts = Pdfs.fonts();
+          fonts
+              .getCOSDictionary(COSName.F)
+              .setItem(COSName.ENCODING, dictionary("Differences", names));
+          document.getPage(0).getResources().getCOSObject().setItem(COSName.FONT, fonts);
+        };
+    return ReadResult.from("a.pdf", pdf(useFont, "3 Tc " + showing(codes)));
+  }
+
+  @Test
+  void aSimpleFontWithNoMapIsReportedUnlessItsCodesAreLetters() throws IOException {
+    assertThat(inUnnamedGlyphs("\1\2\3\4\2\5".repeat(5)).reasons).containsExactly(Reason.SCANNED);
+    assertThat(inUnnamedGlyphs("!#$%#&'*+,-".repeat(3)).reasons).containsExactly(Reason.SCANNED);
+    assertThat(inUnnamedGlyphs("Set in a bitmap font by TeX, long ago.").reasons).isEmpty();
+  }
+
+  @Test
+  void oneInvisibleLetterIsNoTextLayer() throws IOException {
+    assertThat(ReadResult.from("a.pdf", pdf(Pdfs.FULL_PAGE_IMAGE + "3 Tr " + showing("x"))).reasons)
+        .containsExactly(Reason.SCANNED);
   }
 }

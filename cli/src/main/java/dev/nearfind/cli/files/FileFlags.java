@@ -8,6 +8,7 @@ import dev.nearfind.frontend.args.Option;
 import dev.nearfind.frontend.args.ParsedArguments;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -136,6 +137,28 @@ public final class FileFlags {
     addArguments(words, EXTRACT, options.extractsText() && !everything);
     addArguments(words, OCR, options.ocrLanguages().stream().toList());
     return words;
+  }
+
+  /** Returns the old options, each with its value, that the new ones lack. */
+  public static List<String> dropped(FileOptions old, FileOptions now) {
+    List<String> kept = withValues(toArguments(now));
+    if (now.includesEverything()) {
+      kept.addAll(List.of(HIDDEN.name(), NO_IGNORE.name(), EXTRACT.name()));
+    }
+    List<String> dropped = withValues(toArguments(old));
+    dropped.removeAll(kept);
+    return dropped;
+  }
+
+  private static List<String> withValues(List<String> words) {
+    List<String> options = new ArrayList<>();
+    for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+      String name = rest.next();
+      boolean valued =
+          ALL.stream().anyMatch(option -> option.name().equals(name) && option.takesValue());
+      options.add(valued ? name + " " + rest.next() : name);
+    }
+    return options;
   }
 
   private static void addArguments(List<String> words, Option flag, boolean set) {

@@ -1,16 +1,19 @@
 package dev.nearfind.cli.files;
 
 import dev.nearfind.Environment;
+import dev.nearfind.IndexException;
 import dev.nearfind.cli.console.ProcessContext;
 import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.frontend.args.Option;
 import dev.nearfind.frontend.args.ParsedArguments;
+import dev.nearfind.frontend.index.InterruptedUpdate;
 import dev.nearfind.index.IndexStatus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Finds the folder of the index. */
 public final class IndexLocator {
@@ -63,6 +66,22 @@ public final class IndexLocator {
   public static List<Path> rootsAt(Path index, Environment environment) throws IOException {
     try (IndexStatus status = IndexStatus.open(index, environment)) {
       return List.copyOf(status.roots().keySet());
+    }
+  }
+
+  /** As {@link #rootsAt}, but an index whose first build was interrupted has the paths of that. */
+  public static List<Path> rootsToUpdateAt(Path index, Environment environment) throws IOException {
+    try {
+      return rootsAt(index, environment);
+    } catch (IndexException e) {
+      Set<Path> begun =
+          e.reason() == IndexException.Reason.MISSING
+              ? InterruptedUpdate.pathsOf(index, environment).keySet()
+              : Set.of();
+      if (begun.isEmpty()) {
+        throw e;
+      }
+      return List.copyOf(begun);
     }
   }
 

@@ -77,6 +77,7 @@ public final class CorpusUpdate {
   private void update(@Nullable Consumer<ProgressBar.Progress> observer) throws IOException {
     for (int polls = 0; ; polls++) {
       try (Indexer indexer = Indexer.open(index, process.environment())) {
+        DroppedOptions.warn(index, corpus, options, process);
         boolean upgrades = IndexUpgrades.isDue(index, process.environment());
         UpdateReporter.run(indexer, corpus, options, notices, process, observer);
         if (upgrades) {

@@ -61,7 +61,7 @@ public final class IndexCommand implements Subcommand {
     if (paths.isEmpty()) {
       index = IndexLocator.existing(arguments, process);
       List<Path> roots =
-          IndexLocator.rootsAt(
+          IndexLocator.rootsToUpdateAt(
               index, process.environment()); // Refuses a folder that holds no index.
       paths = options == null ? paths : roots;
     } else {
@@ -75,6 +75,7 @@ public final class IndexCommand implements Subcommand {
       if (threads > 0) {
         indexer.setThreads(threads);
       }
+      DroppedOptions.warn(index, paths, options, process);
       boolean upgrades = IndexUpgrades.isDue(index, process.environment());
       Summary summary =
           UpdateReporter.run(indexer, paths, options, notices, process, /* observer= */ null);

@@ -44,7 +44,8 @@ public final class RemoveCommand implements Subcommand {
       throw new CommandException("remove needs a PATH; see 'nearfind remove --help'");
     }
     Path index = IndexLocator.existing(arguments, process);
-    List<Path> remainingRoots = new ArrayList<>(IndexLocator.rootsAt(index, process.environment()));
+    List<Path> remainingRoots =
+        new ArrayList<>(IndexLocator.rootsToUpdateAt(index, process.environment()));
     remainingRoots.removeIf(root -> process.folder().isWithin(root, paths));
 
     int status = ExitStatus.SUCCESS;

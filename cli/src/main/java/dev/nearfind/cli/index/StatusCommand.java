@@ -12,6 +12,7 @@ import dev.nearfind.files.FileOptions;
 import dev.nearfind.frontend.args.CommandSyntax;
 import dev.nearfind.frontend.args.ParsedArguments;
 import dev.nearfind.frontend.index.IndexUpgrades;
+import dev.nearfind.frontend.index.InterruptedUpdate;
 import dev.nearfind.index.IndexStatus;
 import dev.nearfind.index.IndexStatus.Change;
 import java.io.IOException;
@@ -62,6 +63,10 @@ public final class StatusCommand implements Subcommand {
           .roots()
           .forEach(
               (root, options) -> row(out, "root", describe(process.folder().shown(root), options)));
+      InterruptedUpdate.pathsOf(index, process.environment())
+          .forEach(
+              (path, options) ->
+                  row(out, "unfinished", describe(process.folder().shown(path), options)));
       status.forEachNotice(notice -> row(out, label(notice.kind()), notice.toString()));
       due = status.filesDue();
       oldFormat = status.formatVersion() < IndexUpgrades.CURRENT_VERSION;

@@ -31,7 +31,7 @@ final class IndexFailures {
 
   private IndexFailures() {}
 
-  static IOException explain(Exception e, IndexLocation location) {
+  static IOException explain(Throwable e, IndexLocation location) {
     if (e instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
       return explain(unchecked.getCause(), location);
     }
@@ -81,7 +81,7 @@ final class IndexFailures {
    * Lucene throws a plain IOException both for some malformed bytes and when a file cannot be
    * mapped into memory. The checksums tell the two apart.
    */
-  private static boolean isSystemFailure(Exception e, Directory directory) {
+  private static boolean isSystemFailure(Throwable e, Directory directory) {
     return (e instanceof FileSystemException && !(e instanceof NoSuchFileException))
         || e instanceof ClosedChannelException
         || (e.getClass() == IOException.class && verify(directory) != Checksums.WRONG);
@@ -102,14 +102,18 @@ final class IndexFailures {
     }
   }
 
-  private static String firstLine(Exception e) {
+  private static String firstLine(Throwable e) {
     return e.toString().lines().findFirst().orElse("");
   }
 
   /**
    * Names the file if Lucene's message does, and leaves out its advice and its dumps of objects.
    */
-  private static String describeDamage(Exception e) {
+  private static String describeDamage(Throwable e) {
+    if (e instanceof InternalError) {
+      // The JVM throws this when a file that is mapped into memory has become shorter.
+      return "a file was overwritten or cut short while it was read";
+    }
     if (!(e instanceof IOException || e instanceof BufferUnderflowException)) {
       return firstLine(e);
     }

@@ -120,6 +120,11 @@ public final class IndexLocation implements Closeable {
     return folder == null ? Optional.empty() : Optional.of(folder.toRealPath());
   }
 
+  /** Returns a folder for files that are kept beside the index. A user's directory has none. */
+  public Optional<Path> subfolder(String name) {
+    return owned && folder != null ? Optional.of(folder.resolve(name)) : Optional.empty();
+  }
+
   /** Returns whether the directory has no commit yet. Throws if it holds other files. */
   public boolean hasNoCommit() throws IOException {
     List<String> names = Arrays.asList(directory.listAll());
@@ -159,7 +164,7 @@ public final class IndexLocation implements Closeable {
   }
 
   /** Turns what Lucene threw while it read this index into an exception that a user can act on. */
-  public IOException explain(Exception e) {
+  public IOException explain(Throwable e) {
     return IndexFailures.explain(e, this);
   }
 

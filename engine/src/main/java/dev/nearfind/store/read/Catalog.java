@@ -55,7 +55,7 @@ public final class Catalog {
       return lookups.seekExact(IndexSchema.keyTag(root, Utf8.encode(key)))
           ? entryAt(lookups)
           : null;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | InternalError e) {
       throw location.explain(e);
     }
   }
@@ -70,7 +70,7 @@ public final class Catalog {
           entry = entryAt(tags.terms);
         }
         return entry;
-      } catch (IOException | RuntimeException e) {
+      } catch (IOException | RuntimeException | InternalError e) {
         throw location.explain(e);
       }
     };

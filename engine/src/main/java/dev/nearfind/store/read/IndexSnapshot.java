@@ -66,7 +66,7 @@ public final class IndexSnapshot implements Closeable {
     }
     try {
       return of(location, DirectoryReader.open(location.directory()));
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | InternalError e) {
       throw location.explain(e);
     }
   }
@@ -111,7 +111,7 @@ public final class IndexSnapshot implements Closeable {
       }
       // Segments are not reused: the index may have been rebuilt, with the same file names.
       return open(location);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | InternalError e) {
       throw location.hasNoCommit() ? location.noCommitException() : location.explain(e);
     }
   }
@@ -246,7 +246,7 @@ public final class IndexSnapshot implements Closeable {
       try (IndexSnapshot newer = openReplacement(e)) {
         newer.verifyChecksums();
       }
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | InternalError e) {
       throw location.explain(e);
     }
   }

@@ -95,6 +95,15 @@ final class BatchPool {
     rethrowFailure();
   }
 
+  /** Starts to flush the batches that no thread holds. */
+  synchronized void flushIdle() {
+    for (int i = 0; i < batches.size(); i++) {
+      if (!held.get(i) && !batches.get(i).isEmpty()) {
+        start(BatchWriter::flush, take(i));
+      }
+    }
+  }
+
   synchronized void awaitBackgroundJobs() {
     await(() -> backgroundJobs == 0);
   }

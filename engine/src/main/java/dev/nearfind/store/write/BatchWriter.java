@@ -23,6 +23,7 @@ final class BatchWriter {
   private @Nullable EncodedBlock latest;
 
   private BytesRef sourceTag = new BytesRef();
+  private int checkpointRound;
 
   BatchWriter(StoreWriter store) {
     this.store = store;
@@ -31,7 +32,9 @@ final class BatchWriter {
   /** Adds a block. It starts a new extent unless it follows the latest block in its document. */
   @SuppressWarnings("ReferenceEquality") // Each document has its own instance.
   void add(EncodedBlock block) {
-    if (batch.memory() >= store.batchBytes()) {
+    int round = store.checkpoint().round();
+    if (batch.memory() >= store.batchBytes() || round != checkpointRound) {
+      checkpointRound = round;
       flush();
     }
     Extent document = block.document();

@@ -36,6 +36,7 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.search.TermRangeQuery;
 import org.apache.lucene.store.AlreadyClosedException;
+import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.LockObtainFailedException;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.Version;
@@ -69,6 +70,7 @@ public final class StoreWriter implements Closeable {
   private final List<SourceWriter> writers = new ArrayList<>();
   private final BatchPool pool = new BatchPool(this);
   private final Queue<Long> deleted = new ConcurrentLinkedQueue<>();
+  private final CheckpointWriter checkpoint;
   private List<IndexRoot> roots;
   private long batchLimit = MAX_BATCH_BYTES;
   private long blockLimit = MAX_BLOCKS;
@@ -85,7 +87,8 @@ public final class StoreWriter implements Closeable {
     this.location = location;
     this.lucene = lucene;
     blockLayout = metadata.blockLayout();
-    nextSource = new AtomicLong(metadata.nextSource());
+    checkpoint = new CheckpointWriter(this);
+    nextSource = new AtomicLong(Math.max(metadata.nextSource(), checkpoint.nextSource()));
     roots = metadata.roots();
     outdated = metadata.format() == IndexFormat.CURRENT ? null : metadata;
   }
@@ -103,7 +106,7 @@ public final class StoreWriter implements Closeable {
         // Check the index first: Lucene's writer deletes files that it takes for leftovers.
         IndexSnapshot.open(location).close();
       }
-      lucene = new IndexWriter(location.directory(), configuration());
+      lucene = new IndexWriter(new LinkingDirectory(location.directory()), configuration());
       if (location.hasNoCommit()) {
         location.mark();
         return new StoreWriter(
@@ -135,7 +138,7 @@ public final class StoreWriter implements Closeable {
     }
   }
 
-  private static IndexWriterConfig configuration() {
+  static IndexWriterConfig configuration() {
     TieredMergePolicy merges = new TieredMergePolicy();
     merges
         .setMaxMergedSegmentMB(MAX_MERGED_MEGABYTES)
@@ -165,6 +168,10 @@ public final class StoreWriter implements Closeable {
 
   public IndexLocation location() {
     return location;
+  }
+
+  public CheckpointWriter checkpoint() {
+    return checkpoint;
   }
 
   public List<IndexRoot> roots() {
@@ -296,9 +303,7 @@ public final class StoreWriter implements Closeable {
       catalogReader = null;
       lucene.flush();
       lucene.maybeMerge();
-      Map<String, String> data =
-          new CommitMetadata(IndexFormat.CURRENT, blockLayout, nextSource.get(), roots)
-              .encode(location);
+      Map<String, String> data = metadata(roots).encode(location);
       Map<String, String> committed = new HashMap<>();
       lucene.getLiveCommitData().forEach(entry -> committed.put(entry.getKey(), entry.getValue()));
       if (!data.equals(committed)) {
@@ -308,6 +313,36 @@ public final class StoreWriter implements Closeable {
     } catch (IOException | IllegalStateException e) {
       throw cannotWrite(e);
     }
+    checkpoint.afterCommit();
+  }
+
+  CommitMetadata metadata(List<IndexRoot> ofRoots) {
+    return new CommitMetadata(IndexFormat.CURRENT, blockLayout, nextSource.get(), ofRoots);
+  }
+
+  /**
+   * Returns whether the index has, or may have had, a source with this id when the update began.
+   */
+  boolean hasUsed(long source) throws IOException {
+    Term tag = new Term(IndexSchema.TAG, IndexSchema.sourceTag(source));
+    return (outdated != null && source < outdated.nextSource())
+        || requireNonNull(catalogReader).docFreq(tag) > 0;
+  }
+
+  void addSegmentsOf(Directory other) throws IOException {
+    try {
+      lucene.addIndexes(other);
+    } catch (IOException | RuntimeException e) {
+      throw cannotWrite(e);
+    }
+  }
+
+  void flushIdleBatches() {
+    pool.flushIdle();
+  }
+
+  int indexCreatedMajor() {
+    return indexCreatedMajor;
   }
 
   /** Writes the batches as segments, in parallel. No commit holds them yet. */
@@ -351,14 +386,16 @@ public final class StoreWriter implements Closeable {
 
   void add(BlockBatch batch) {
     try {
-      if (lucene.getPendingNumDocs() + batch.size() > blockLimit) {
+      IndexWriter saving = checkpoint.luceneWriter();
+      long saved = saving == null ? 0 : saving.getPendingNumDocs();
+      if (lucene.getPendingNumDocs() + saved + batch.size() > blockLimit) {
         throw new IOException(
             String.format(
                 Locale.ROOT,
                 "an index holds at most %,d blocks, and each file, record or field takes at least one; divide the text among several indexes",
                 blockLimit));
       }
-      lucene.addIndexes(batch.asSegment(indexCreatedMajor));
+      (saving == null ? lucene : saving).addIndexes(batch.asSegment(indexCreatedMajor));
     } catch (IOException | RuntimeException e) {
       IOException failure = cannotWrite(e);
       throw new UncheckedIOException(failure.getMessage(), failure);
@@ -376,7 +413,7 @@ public final class StoreWriter implements Closeable {
     // On an interrupted thread, Lucene gives up closing halfway.
     boolean interrupted = Thread.interrupted();
     try {
-      IOUtils.close(catalogReader, lucene, location);
+      IOUtils.close(catalogReader, checkpoint, lucene, location);
     } catch (AlreadyClosedException lockLost) {
       // An interrupt has closed the lock's file, so Lucene could not delete the files that no
       // commit holds. All is closed even so, and the next writer deletes them.

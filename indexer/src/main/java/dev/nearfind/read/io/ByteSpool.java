@@ -59,7 +59,7 @@ public final class ByteSpool extends OutputStream {
       }
       length = 0;
     } catch (IOException e) {
-      throw new IOException("cannot write a temporary file: " + NoticeReporter.describe(e), e);
+      throw TransientFault.TEMPORARY_FILE.with(": " + NoticeReporter.describe(e), e);
     }
   }
 

@@ -62,12 +62,14 @@ public record NoticeReporter(String document, Consumer<Notice> notices) {
 
   /** Returns the cause of a fault in words, without the file's name. */
   public static String describe(Throwable fault) {
-    if (fault instanceof FileSystemException refused) {
+    String transientFault = TransientFault.describe(fault);
+    if (transientFault != null) {
+      return transientFault;
+    } else if (fault instanceof FileSystemException refused) {
       return FileErrors.of(refused);
     } else if (fault instanceof EOFException) {
       return "the data ends too early";
-    } else if (fault instanceof OutOfMemoryError) {
-      return "it needs more memory than there is";
+
     } else if (fault instanceof StackOverflowError) {
       return "it is nested too deeply";
     }
@@ -83,6 +85,8 @@ public record NoticeReporter(String document, Consumer<Notice> notices) {
     if (fault instanceof TextSink.Stopped stopped) {
       throw stopped;
     }
-    return new IOException("damaged " + what + ": " + describe(fault), fault);
+    String cause = describe(fault);
+    return new IOException(
+        TransientFault.isIn(cause) ? cause : "damaged " + what + ": " + cause, fault);
   }
 }

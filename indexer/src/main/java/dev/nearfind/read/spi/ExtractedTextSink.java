@@ -36,6 +36,9 @@ public interface ExtractedTextSink {
   /** Returns the caller's environment, in which to look for external programs. */
   Environment environment();
 
+  /** Returns where the results of OCR are kept between runs. Any thread may use it. */
+  OcrCache ocrCache();
+
   /** Says how far OCR has come. It is called when a page is started, and when one is done. */
   void ocrProgress(int pagesDone, int pages);
 

@@ -8,7 +8,9 @@ import java.util.regex.Pattern;
 public final class ImageFormats {
   public static final int SIGNATURE_BYTES = 18;
 
-  private static final Pattern TIFF = Pattern.compile("II\\*\\x00|MM\\x00\\*");
+  /** TIFF and BigTIFF, in either byte order. */
+  private static final Pattern TIFF =
+      Pattern.compile("II\\*\\x00|MM\\x00\\*|II\\+\\x00\\x08\\x00|MM\\x00\\+\\x00\\x08");
 
   /** PNG, JPEG, GIF, WebP, JPEG 2000 in its two forms, BMP, and the binary forms of PNM. */
   private static final Pattern OTHERS =

@@ -3,6 +3,7 @@ package dev.nearfind.office.extract;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
+import dev.nearfind.office.layout.WordSpacing;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.spi.ExtractedTextSink;
 import java.io.IOException;
@@ -20,7 +21,7 @@ public final class AltoText {
   private final ExtractedTextSink into;
   private final LayoutWriter out;
   private long pageNumber;
-  private boolean afterIdeograph;
+  private final WordSpacing spacing = new WordSpacing();
   private boolean wroteWholeWord;
 
   private AltoText(XMLStreamReader xml, ExtractedTextSink into) {
@@ -68,7 +69,7 @@ public final class AltoText {
     }
     switch (name) {
       case "String" -> writeWord();
-      case "SP" -> out.space();
+      case "TextLine" -> spacing.startLine(number("HEIGHT"));
       case "HYP" -> out.text(wroteWholeWord || pageNumber == 0 ? "" : "-");
       case "ALTERNATIVE" -> out.annotate(pageNumber == 0 ? "" : xml.getElementText());
       default -> {}
@@ -83,16 +84,20 @@ public final class AltoText {
     if (alreadyWritten || word.isEmpty()) {
       return;
     }
-    // Many programs write no SP between words, but Chinese and Japanese have no space there.
-    if (!afterIdeograph || !isWrittenWithoutSpaces(word.codePointAt(0))) {
+    // The element SP says nothing: some programs write none, and others one after every word.
+    if (spacing.isSpaceBefore(word, number("HPOS"), number("HPOS") + number("WIDTH"))) {
       out.space();
     }
     out.text(word);
-    afterIdeograph = isWrittenWithoutSpaces(word.codePointBefore(word.length()));
   }
 
-  private static boolean isWrittenWithoutSpaces(int c) {
-    return Character.isIdeographic(c) || (c >= 0x3000 && c < 0x3100);
+  private double number(String attribute) {
+    try {
+      String value = attribute(attribute);
+      return value.isEmpty() ? Double.NaN : Double.parseDouble(value);
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
   }
 
   private String attribute(String name) {

@@ -1,5 +1,6 @@
 package dev.nearfind.office.extract;
 
+import dev.nearfind.office.layout.WordSpacing;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.spi.ExtractedTextSink;
 import dev.nearfind.read.text.EmbeddedText;
@@ -12,6 +13,8 @@ import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -47,11 +50,14 @@ public final class HtmlText {
   private static final Set<String> HOCR_LINE_CLASSES =
       Set.of("ocr_line", "ocrx_line", "ocr_header", "ocr_footer", "ocr_caption", "ocr_textfloat");
 
+  private static final Pattern HOCR_BOX = Pattern.compile("bbox +(\\d+) +(\\d+) +(\\d+) +(\\d+)");
+
   private final LayoutWriter out;
 
   /** Where each hOCR page starts a record, or null if the text is to stay in one piece. */
   private final @Nullable ExtractedTextSink pages;
 
+  private final WordSpacing spacing = new WordSpacing();
   private long pageNumber;
   private int preformattedDepth;
   private int ocrWordDepth;
@@ -173,14 +179,24 @@ public final class HtmlText {
     Set<String> classes = element.className().contains("ocr") ? element.classNames() : Set.of();
     if (BLOCK_ELEMENTS.contains(name) || !Collections.disjoint(classes, HOCR_LINE_CLASSES)) {
       out.endLine();
+      spacing.startLine(classes.isEmpty() ? Double.NaN : edge(element, 4) - edge(element, 2));
     } else if (name.equals("button")) {
       out.space();
     }
     if (classes.contains("ocrx_word") || classes.contains("ocr_word")) {
       ocrWordDepth += step;
       out.space();
+      if (step > 0 && !spacing.isSpaceBefore(element.text(), edge(element, 1), edge(element, 3))) {
+        out.join();
+      }
     }
     preformattedDepth += PREFORMATTED_ELEMENTS.contains(name) ? step : 0;
+  }
+
+  /** Returns the left, top, right or bottom edge (1 to 4) of an hOCR element, or NaN. */
+  private static double edge(Element element, int which) {
+    Matcher box = HOCR_BOX.matcher(element.attr("title"));
+    return box.find() ? Double.parseDouble(box.group(which)) : Double.NaN;
   }
 
   private void writeText(String text) throws IOException {

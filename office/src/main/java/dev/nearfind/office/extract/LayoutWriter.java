@@ -59,6 +59,11 @@ final class LayoutWriter {
     separator = separator == 0 ? ' ' : separator;
   }
 
+  /** Takes back the space that would come before the next text. */
+  void join() {
+    separator = separator == ' ' ? 0 : separator;
+  }
+
   void startCell() {
     separator = '\t';
   }

@@ -4,6 +4,7 @@ import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.spi.ExtractedTextSink;
+import dev.nearfind.read.spi.OcrCache;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -126,6 +127,11 @@ final class QueuedSink implements ExtractedTextSink {
   @Override
   public FileOptions options() {
     return target.options();
+  }
+
+  @Override
+  public OcrCache ocrCache() {
+    return target.ocrCache();
   }
 
   @Override

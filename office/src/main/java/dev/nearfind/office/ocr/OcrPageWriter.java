@@ -1,17 +1,21 @@
 package dev.nearfind.office.ocr;
 
 import dev.nearfind.read.io.NoticeReporter;
+import dev.nearfind.read.io.TransientFault;
 import dev.nearfind.read.spi.ExtractedTextSink;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +27,15 @@ public final class OcrPageWriter implements Closeable {
   private static final int MAX_WAITING_SCANS = Tesseract.MAX_PROCESSES + 1;
 
   /** A page's own text, and the text that OCR will add if it is a scan. */
-  private record Page(int number, String text, @Nullable Future<String> recognised) {}
+  private record Page(int number, String text, @Nullable Future<List<Recognition>> recognised) {}
+
+  private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
 
   private final ExtractedTextSink into;
   private final int pageCount;
   private final Deque<Page> waiting = new ArrayDeque<>();
+  private final LanguageCheck language = new LanguageCheck();
+  private @Nullable Tesseract tesseract;
   private @Nullable ExecutorService threads;
   private int waitingScans;
   private int pagesWritten;
@@ -45,8 +53,18 @@ public final class OcrPageWriter implements Closeable {
     writeReadyPages();
   }
 
-  /** Starts OCR on a page, and waits if too many pages are in progress. */
-  public void addScan(int number, String text, Callable<String> ocr) throws IOException {
+  /** Starts OCR on the images of a page, and waits if too many pages are in progress. */
+  public void addScan(int number, String text, List<OcrImage> images) throws IOException {
+    Tesseract reader = tesseract != null ? tesseract : Tesseract.of(into);
+    tesseract = reader;
+    Callable<List<Recognition>> ocr =
+        () -> {
+          List<Recognition> results = new ArrayList<>();
+          for (OcrImage image : images) {
+            results.add(reader.recognise(image));
+          }
+          return results;
+        };
     if (threads == null) {
       threads =
           Executors.newCachedThreadPool(
@@ -58,8 +76,9 @@ public final class OcrPageWriter implements Closeable {
     writeReadyPages();
   }
 
+  /** Notes a page that failed. A fault that may pass is named first, so that it is tried again. */
   public void addFault(int number, String cause) {
-    if (faults++ == 0) {
+    if (faults++ == 0 || (TransientFault.isIn(cause) && !TransientFault.isIn(firstFault))) {
       firstFault = "page " + number + ": " + cause;
     }
   }
@@ -72,12 +91,13 @@ public final class OcrPageWriter implements Closeable {
     if (faults > 0) {
       into.report().error(firstFault + (faults > 1 ? "; " + faults + " pages failed in all" : ""));
     }
+    language.report(into);
     return faults == 0;
   }
 
   private void writeReadyPages() throws IOException {
     while (!waiting.isEmpty()) {
-      Future<String> first = waiting.element().recognised();
+      Future<?> first = waiting.element().recognised();
       if (first != null && !first.isDone() && waitingScans < MAX_WAITING_SCANS) {
         return;
       }
@@ -88,7 +108,7 @@ public final class OcrPageWriter implements Closeable {
   /** A scan gets a record even if OCR finds nothing, so that the next update does not try again. */
   private void writeFirstPage() throws IOException {
     Page page = waiting.remove();
-    Future<String> recognised = page.recognised();
+    Future<List<Recognition>> recognised = page.recognised();
     pagesWritten = page.number();
     if (recognised != null || !page.text().isBlank()) {
       into.record(page.number(), null);
@@ -97,7 +117,7 @@ public final class OcrPageWriter implements Closeable {
     if (recognised != null) {
       waitingScans--;
       try {
-        into.text().write(recognised.get());
+        writeNewLines(page.text(), recognised.get());
       } catch (ExecutionException e) {
         addFault(page.number(), NoticeReporter.describe(e.getCause() == null ? e : e.getCause()));
       } catch (InterruptedException e) {
@@ -106,6 +126,27 @@ public final class OcrPageWriter implements Closeable {
       }
       into.ocrProgress(pagesWritten, pageCount);
     }
+  }
+
+  /**
+   * Leaves out the lines that the page has already, in a text layer or in another of its images.
+   */
+  private void writeNewLines(String own, List<Recognition> results) throws IOException {
+    String known = lettersOf(own);
+    for (Recognition result : results) {
+      language.add(result);
+      for (String line : result.text().lines().toList()) {
+        String letters = lettersOf(line);
+        if (letters.isEmpty() || !known.contains(letters)) {
+          into.text().write(line + "\n");
+        }
+      }
+      known += lettersOf(result.text());
+    }
+  }
+
+  private static String lettersOf(String text) {
+    return NOT_ALPHANUMERIC.matcher(text).replaceAll("");
   }
 
   /** Ends the OCR of pages that are no longer wanted, and waits for its processes to be killed. */

@@ -1,6 +1,7 @@
 package dev.nearfind.office.ocr;
 
 import dev.nearfind.Environment;
+import dev.nearfind.read.io.TransientFault;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -17,6 +18,9 @@ import java.util.concurrent.TimeoutException;
 
 /** Runs Tesseract once. The process is killed on a timeout, an interrupt or the JVM's exit. */
 final class TesseractProcess {
+  /** A process that a signal has ended has this status plus the number of the signal. */
+  private static final int SIGNAL_STATUS = 128;
+
   private static final Set<Process> RUNNING = ConcurrentHashMap.newKeySet();
 
   static {
@@ -33,7 +37,12 @@ final class TesseractProcess {
     builder.environment().clear();
     builder.environment().putAll(environment.variables());
     builder.environment().put("OMP_THREAD_LIMIT", "1");
-    Process process = builder.start();
+    Process process;
+    try {
+      process = builder.start();
+    } catch (IOException e) {
+      throw TransientFault.OCR_FAILED.with(" to start: " + e.getMessage(), e);
+    }
     RUNNING.add(process);
     try {
       // Reading and writing a pipe cannot be interrupted, so another thread does both.
@@ -41,12 +50,11 @@ final class TesseractProcess {
       Thread.ofPlatform().name("nearfind-tesseract").daemon().start(output);
       return output.get(limit.toNanos(), TimeUnit.NANOSECONDS);
     } catch (TimeoutException e) {
-      throw new IOException(
-          "OCR took longer than the limit of " + limit.toSeconds() + " seconds", e);
+      throw TransientFault.OCR_TIMEOUT.with(" of " + limit.toSeconds() + " seconds", e);
     } catch (ExecutionException e) {
       throw e.getCause() instanceof IOException failure
           ? failure
-          : new IOException("Tesseract failed", e);
+          : TransientFault.OCR_FAILED.with("", e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted");
@@ -67,10 +75,12 @@ final class TesseractProcess {
     try (InputStream out = process.getInputStream()) {
       String text = new String(out.readAllBytes(), StandardCharsets.UTF_8);
       if (process.waitFor() != 0) {
-        throw new IOException(
-            "Tesseract failed with exit status "
-                + process.exitValue()
-                + "; the image may be damaged");
+        int status = process.exitValue();
+        throw TransientFault.OCR_FAILED.with(
+            status > SIGNAL_STATUS
+                ? ": it was ended by signal " + (status - SIGNAL_STATUS)
+                : " with exit status " + status + "; the image may be damaged",
+            null);
       }
       return text;
     }

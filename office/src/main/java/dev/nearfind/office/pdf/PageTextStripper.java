@@ -1,9 +1,13 @@
 package dev.nearfind.office.pdf;
 
 import dev.nearfind.office.guard.ParserThread;
+import dev.nearfind.office.layout.WordSpacing;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.contentstream.operator.OperatorName;
 import org.apache.pdfbox.cos.COSBase;
@@ -24,7 +28,15 @@ final class PageTextStripper extends PDFTextStripper {
   /** Each character of a page is held with its position. A dense page has a hundredth of this. */
   private static final int MAX_CHARACTERS = 500_000;
 
+  /** Stands for a right-to-left line while PDFBox lays out the page, so that it is left alone. */
+  private static final String PLACEHOLDER = "\uFFFC";
+
+  /** TeX sets í as an accent over an i without its dot. */
+  private static final Pattern DOTLESS_UNDER_ACCENT =
+      Pattern.compile("[\u0131\u0237](?=[\u0300-\u030F])");
+
   private final StringWriter text = new StringWriter();
+  private final IdentityHashMap<TextPosition, String> rightToLeftLines = new IdentityHashMap<>();
   private ScanDetector detector = new ScanDetector(new PDPage());
   private UprightText upright = new UprightText(0);
   private SpaceWidthCorrector spaces = new SpaceWidthCorrector();
@@ -44,6 +56,7 @@ final class PageTextStripper extends PDFTextStripper {
     upright = new UprightText(page.getRotation());
     spaces = new SpaceWidthCorrector();
     characters = 0;
+    rightToLeftLines.clear();
     if (page.hasContents()) {
       try {
         processPage(page);
@@ -56,7 +69,72 @@ final class PageTextStripper extends PDFTextStripper {
   }
 
   String pageText() {
-    return text.toString();
+    String page = text.toString();
+    if (page.indexOf('\u0131') >= 0 || page.indexOf('\u0237') >= 0) {
+      page =
+          DOTLESS_UNDER_ACCENT
+              .matcher(page)
+              .replaceAll(letter -> letter.group().equals("\u0131") ? "i" : "j");
+    }
+    return detector.hasHiddenText() ? WordSpacing.joinUnspaced(page) : page;
+  }
+
+  @Override
+  protected void writePage() throws IOException {
+    for (List<TextPosition> glyphs : charactersByArticle) {
+      if (glyphs.stream().anyMatch(RightToLeftLine::isRightToLeft)) {
+        replaceRightToLeftLines(glyphs);
+      }
+    }
+    super.writePage();
+  }
+
+  private void replaceRightToLeftLines(List<TextPosition> glyphs) {
+    List<TextPosition> all = List.copyOf(glyphs);
+    glyphs.clear();
+    for (int from = 0, to; from < all.size(); from = to) {
+      to = endOfLine(all, from);
+      List<TextPosition> line = all.subList(from, to);
+      TextPosition letter =
+          line.stream().filter(RightToLeftLine::isRightToLeft).findFirst().orElse(null);
+      if (letter == null) {
+        glyphs.addAll(line);
+      } else {
+        glyphs.add(SpaceWidthCorrector.copyOf(letter, PLACEHOLDER, letter.getWidthOfSpace()));
+        rightToLeftLines.put(glyphs.getLast(), RightToLeftLine.textOf(line));
+      }
+    }
+  }
+
+  /** A line goes on while each glyph is within half an em of the last one's baseline. */
+  private static int endOfLine(List<TextPosition> glyphs, int from) {
+    TextPosition last = null;
+    for (int at = from; at < glyphs.size(); at++) {
+      TextPosition next = glyphs.get(at);
+      float em =
+          Math.max(RightToLeftLine.emOf(next), last == null ? 0 : RightToLeftLine.emOf(last));
+      // A mark may be raised further, and a line may start with the marks of its first letter.
+      boolean mark = RightToLeftLine.isMark(next);
+      if (last != null && Math.abs(next.getY() - last.getY()) > (mark ? 0.8 : 0.5) * em) {
+        return at;
+      }
+      last = mark ? last : next;
+    }
+    return glyphs.size();
+  }
+
+  @Override
+  protected void writeString(String word, List<TextPosition> glyphs) throws IOException {
+    String whole = word;
+    for (TextPosition glyph : rightToLeftLines.isEmpty() ? List.<TextPosition>of() : glyphs) {
+      String line = rightToLeftLines.get(glyph);
+      if (line != null) {
+        int at = whole.indexOf(PLACEHOLDER);
+        String before = at == 0 ? "" : whole.substring(0, at) + " ";
+        whole = before + line + whole.substring(at + 1);
+      }
+    }
+    writeString(whole);
   }
 
   private void checkLength() throws IOException {
@@ -72,7 +150,9 @@ final class PageTextStripper extends PDFTextStripper {
     switch (operator.getName()) {
       case OperatorName.CURVE_TO -> detector.addCurve();
       case OperatorName.BEGIN_INLINE_IMAGE ->
-          detector.addImage(null, getGraphicsState().getCurrentTransformationMatrix());
+          detector.addImage(
+              Objects.requireNonNullElseGet(operator.getImageParameters(), COSDictionary::new),
+              getGraphicsState().getCurrentTransformationMatrix());
       case OperatorName.DRAW_OBJECT -> countIfImage(operands);
       default -> {}
     }

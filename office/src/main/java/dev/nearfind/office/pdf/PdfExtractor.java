@@ -2,8 +2,8 @@ package dev.nearfind.office.pdf;
 
 import dev.nearfind.UnreadDocument.Reason;
 import dev.nearfind.office.guard.ParserThread;
+import dev.nearfind.office.ocr.OcrImage;
 import dev.nearfind.office.ocr.OcrPageWriter;
-import dev.nearfind.office.ocr.Tesseract;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.spi.ExtractedTextSink;
 import dev.nearfind.read.spi.UnreadDocumentException;
@@ -14,15 +14,16 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 
 /**
- * Extracts a PDF: a record for each page, with its comments and form entries last. Scanned pages go
- * to OCR if that was asked for, and are reported if not.
+ * Extracts a PDF: a record for each page, with its comments and form entries last. Scanned pages
+ * and pictures go to OCR if that was asked for, and are reported if not.
  */
 public final class PdfExtractor {
   private static final int MAX_LISTED_PAGES = 10;
@@ -32,8 +33,9 @@ public final class PdfExtractor {
   private final OcrPageWriter pages;
   private final PageTextStripper stripper;
   private final PdfAttachments attachments;
-  private final Set<COSStream> pageImages = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<COSDictionary> pageImages = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Integer> scannedPages = new ArrayList<>();
+  private final List<Integer> pagesWithPictures = new ArrayList<>();
   private final boolean usesOcr;
   private boolean anyText;
 
@@ -86,13 +88,27 @@ public final class PdfExtractor {
       into.record(1, null);
     } else if (gaveNothing) {
       into.report().skipped(Reason.SCANNED, "a PDF with no text layer");
-    } else if (!scannedPages.isEmpty()) {
-      into.report().warning(Reason.SCANNED, "no text layer on " + listOfScannedPages());
+    } else {
+      warnOfUnreadPages();
+    }
+  }
+
+  private void warnOfUnreadPages() {
+    StringJoiner unread = new StringJoiner("; ");
+    if (!scannedPages.isEmpty()) {
+      unread.add("no text layer on " + listOf(scannedPages));
+    }
+    if (!pagesWithPictures.isEmpty()) {
+      unread.add("pictures, which are read only with OCR, on " + listOf(pagesWithPictures));
+    }
+    if (unread.length() > 0) {
+      into.report().warning(Reason.SCANNED, unread.toString());
     }
   }
 
   private void readPage(PDPage page, int number) throws IOException {
     ScanDetector detector = new ScanDetector(page);
+    AnnotationText annotations = new AnnotationText(document, stripper);
     StringBuilder text = new StringBuilder();
     try {
       try {
@@ -100,31 +116,42 @@ public final class PdfExtractor {
       } finally {
         text.append(stripper.pageText());
       }
-      AnnotationText.append(page, text);
+      annotations.append(page, text);
       ContentStreamCheck.check(page);
     } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
       ParserThread.checkStillWanted();
       pages.addFault(number, NoticeReporter.describe(e));
     }
-    COSStream image = detector.largestImage();
-    boolean scan = detector.isScan(image != null && !pageImages.add(image));
-    if (usesOcr && (scan || detector.hasOnlyGraphics())) {
+    COSDictionary image = detector.largestImage();
+    boolean background = image != null && !pageImages.add(image);
+    boolean scan = detector.isScan(background);
+    boolean wholePage = scan || detector.hasOnlyGraphics();
+    if (usesOcr
+        && (wholePage
+            || detector.hasImagesForOcr()
+            || detector.hasUnreadGlyphs()
+            || !annotations.withImages().isEmpty())) {
       anyText = true;
-      recognise(page, number, detector, text.toString());
+      recognise(
+          page,
+          number,
+          new ScanRenderer(document, detector, wholePage, annotations.withImages()),
+          text.toString());
       return;
     } else if (scan) {
       scannedPages.add(number);
+    } else if (detector.hasUnreadPicture() && !background) {
+      pagesWithPictures.add(number);
     }
     anyText |= !text.toString().isBlank();
     pages.addText(number, text.toString());
   }
 
-  private void recognise(PDPage page, int number, ScanDetector detector, String text)
+  private void recognise(PDPage page, int number, ScanRenderer renderer, String text)
       throws IOException {
-    Tesseract tesseract = Tesseract.of(into);
-    ScanRenderer.Image image;
+    List<OcrImage> images;
     try {
-      image = new ScanRenderer(document).render(number - 1, page, detector);
+      images = renderer.render(number - 1, page);
     } catch (IOException
         | RuntimeException
         | StackOverflowError
@@ -135,13 +162,12 @@ public final class PdfExtractor {
       pages.addText(number, text);
       return;
     }
-    pages.addScan(number, text, () -> tesseract.recognise(image.bytes(), image.dpi()));
+    pages.addScan(number, text, images);
   }
 
-  private String listOfScannedPages() {
-    List<String> listed =
-        scannedPages.stream().limit(MAX_LISTED_PAGES).map(String::valueOf).toList();
-    int more = scannedPages.size() - listed.size();
+  private static String listOf(List<Integer> numbers) {
+    List<String> listed = numbers.stream().limit(MAX_LISTED_PAGES).map(String::valueOf).toList();
+    int more = numbers.size() - listed.size();
     return (listed.size() == 1 ? "page " : "pages ")
         + String.join(", ", listed)
         + (more > 0 ? " and " + more + " more" : "");

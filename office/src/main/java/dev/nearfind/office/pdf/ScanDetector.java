@@ -1,7 +1,8 @@
 package dev.nearfind.office.pdf;
 
+import dev.nearfind.read.spi.PictureSize;
+import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.text.TextPosition;
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tallies what one page draws, and decides whether it is a scan: a page whose writing can be seen
- * but not extracted. A stamp or a page number on top of an image does not make it a page of text.
+ * but not extracted. A stamp or a page number on top of an image does not make it a page of text. A
+ * page of text may still have pictures, which may hold writing too.
  */
 final class ScanDetector {
   /** The share of the page's height and width, at each edge, where headers and stamps go. */
@@ -31,6 +33,25 @@ final class ScanDetector {
   private static final int MIN_OUTLINE_CURVES = 500;
 
   private static final int MIN_UNMAPPED_GLYPHS = 20;
+  private static final int MIN_PIXELS_OF_STRIPS = 500_000;
+
+  /** Fewer invisible characters are a stray mark, and not the text layer of an OCR program. */
+  private static final int MIN_LAYER_CHARS = 6;
+
+  /** A shorter layer may be a hidden stamp, so OCR reads the page all the same. */
+  private static final int MIN_TRUSTED_LAYER_CHARS = 200;
+
+  /** A picture that covers less of the page is taken for a logo, however many pixels it has. */
+  private static final double MIN_PICTURE_COVERAGE = 0.05;
+
+  /** An image that covers this share of the page hides the text that was drawn before it. */
+  private static final double MIN_HIDING_COVERAGE = 0.9;
+
+  /** An image needs this many pixels, in height and in width, to hold a word or two. */
+  private static final int MIN_LEGIBLE_HEIGHT = 16;
+
+  private static final int MIN_LEGIBLE_WIDTH = 64;
+
   private static final int POINTS_PER_INCH = 72;
 
   private final PDRectangle box;
@@ -38,11 +59,15 @@ final class ScanDetector {
   private int bodyChars;
   private int unmappedGlyphs;
   private int curves;
-  private boolean hasOcrLayer;
+  private final FontLegibility fonts = new FontLegibility();
+  private int hiddenChars;
+  private long pixels;
+  private boolean drawsLegibleImage;
+  private boolean drawsPicture;
   private boolean drawsImage;
   private double imageArea;
   private double largestArea;
-  private @Nullable COSStream largestImage;
+  private @Nullable COSDictionary largestImage;
   private double largestImageDpi;
 
   ScanDetector(PDPage page) {
@@ -51,10 +76,11 @@ final class ScanDetector {
 
   /** Counts a character. Invisible ones are the text layer that an OCR program has added. */
   void addCharacter(TextPosition character, boolean invisible) {
+    fonts.add(character);
     if (character.getUnicode().isBlank()) {
       return;
     }
-    hasOcrLayer |= invisible;
+    hiddenChars += invisible ? 1 : 0;
     Matrix position = character.getTextMatrix();
     if (inMargin(position.getTranslateX() / box.getWidth(), MARGIN / 2)
         || inMargin(position.getTranslateY() / box.getHeight(), MARGIN)) {
@@ -77,18 +103,54 @@ final class ScanDetector {
     curves++;
   }
 
-  /** Counts an image, which is null if it is inline. The matrix maps the unit square to it. */
-  void addImage(@Nullable COSStream image, Matrix matrix) {
+  /** Counts an image. The matrix maps the unit square to it. */
+  void addImage(COSDictionary image, Matrix matrix) {
     double area =
         Math.abs(matrix.getScaleX() * matrix.getScaleY() - matrix.getShearX() * matrix.getShearY());
     drawsImage = true;
     imageArea += area;
-    if (image != null && area > largestArea) {
+    PictureSize size =
+        new PictureSize(
+            image.getInt(COSName.WIDTH, COSName.W, 0), image.getInt(COSName.HEIGHT, COSName.H, 0));
+    pixels += size.width() * size.height();
+    boolean masked = image.containsKey(COSName.MASK) || image.containsKey(COSName.SMASK);
+    drawsLegibleImage |=
+        Math.min(size.width(), size.height()) >= MIN_LEGIBLE_HEIGHT
+            && Math.max(size.width(), size.height()) >= MIN_LEGIBLE_WIDTH;
+    drawsPicture |= !size.isIconOrLogo() && shareOf(area) >= MIN_PICTURE_COVERAGE;
+    if (shareOf(area) >= MIN_HIDING_COVERAGE
+        && !masked
+        && !image.getBoolean(COSName.IMAGE_MASK, false)) {
+      hiddenChars = marginChars + bodyChars;
+    }
+    if (area > largestArea) {
       largestArea = area;
       largestImage = image;
-      double pixels = (double) image.getInt(COSName.WIDTH, 0) * image.getInt(COSName.HEIGHT, 0);
-      largestImageDpi = POINTS_PER_INCH * Math.sqrt(pixels / area);
+      largestImageDpi = POINTS_PER_INCH * Math.sqrt(size.width() * size.height() / area);
     }
+  }
+
+  private double shareOf(double area) {
+    return area / (box.getWidth() * box.getHeight());
+  }
+
+  boolean hasHiddenText() {
+    return hiddenChars > 0;
+  }
+
+  /** Returns whether the page has a picture that may be a page itself, and no text layer for it. */
+  boolean hasUnreadPicture() {
+    return hiddenChars < MIN_LAYER_CHARS && (drawsPicture || isCoveredByStrips());
+  }
+
+  /** Returns whether OCR may find writing in the page's images that its text lacks. */
+  boolean hasImagesForOcr() {
+    return hiddenChars < MIN_TRUSTED_LAYER_CHARS && (drawsLegibleImage || isCoveredByStrips());
+  }
+
+  /** Some scanners and printers cut an image into many thin ones. */
+  private boolean isCoveredByStrips() {
+    return shareOf(imageArea) >= MIN_COVERAGE && pixels >= MIN_PIXELS_OF_STRIPS;
   }
 
   /** Returns whether the page has curves and no text. They may be a few words drawn as outlines. */
@@ -96,12 +158,25 @@ final class ScanDetector {
     return curves > 0 && marginChars + bodyChars == 0;
   }
 
-  @Nullable COSStream largestImage() {
+  FontLegibility fonts() {
+    return fonts;
+  }
+
+  @Nullable COSDictionary largestImage() {
     return largestImage;
   }
 
   double largestImageDpi() {
     return largestImageDpi;
+  }
+
+  /** Returns whether a line or more of the page is in glyphs that give no characters. */
+  boolean hasUnreadGlyphs() {
+    return unreadGlyphs() >= MIN_UNMAPPED_GLYPHS;
+  }
+
+  private int unreadGlyphs() {
+    return unmappedGlyphs + fonts.nonsenseGlyphs();
   }
 
   /**
@@ -110,13 +185,13 @@ final class ScanDetector {
    * @param imageIsBackground whether an earlier page had the same largest image, as slides do
    */
   boolean isScan(boolean imageIsBackground) {
-    int chars = marginChars + bodyChars;
-    double coverage = imageArea / (box.getWidth() * box.getHeight());
-    if (unmappedGlyphs >= MIN_UNMAPPED_GLYPHS && unmappedGlyphs > chars) {
+    int chars = Math.max(0, marginChars + bodyChars - fonts.nonsenseGlyphs());
+    double coverage = shareOf(imageArea);
+    if (unreadGlyphs() >= MIN_UNMAPPED_GLYPHS && unreadGlyphs() > chars) {
       return true;
     } else if (chars == 0) {
-      return drawsImage || unmappedGlyphs > 0 || curves >= MIN_OUTLINE_CURVES;
-    } else if (hasOcrLayer || marginChars > MAX_MARGIN_CHARS) {
+      return drawsImage || unreadGlyphs() > 0 || curves >= MIN_OUTLINE_CURVES;
+    } else if (hiddenChars >= MIN_LAYER_CHARS || marginChars > MAX_MARGIN_CHARS) {
       return false;
     } else if (bodyChars == 0) {
       return coverage >= MIN_COVERAGE;

@@ -1,23 +1,28 @@
 package dev.nearfind.office.pdf;
 
 import dev.nearfind.office.guard.ParserThread;
+import dev.nearfind.office.ocr.OcrImage;
+import java.awt.Color;
+import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
-import java.io.ByteArrayOutputStream;
+import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.apache.pdfbox.contentstream.operator.Operator;
+import org.apache.pdfbox.contentstream.operator.OperatorName;
 import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.font.PDFont;
-import org.apache.pdfbox.pdmodel.font.PDSimpleFont;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.rendering.ImageType;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.rendering.PageDrawer;
@@ -26,8 +31,8 @@ import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
 
 /**
- * Renders a scanned page for OCR. Text that can be extracted is left out, so that a stamp is not
- * found twice.
+ * Renders one page for OCR. Text that can be extracted is left out, so that a stamp is not found
+ * twice.
  */
 final class ScanRenderer extends PDFRenderer {
   /** Tesseract's manual recommends 300 dots an inch. A scan near that is not resampled. */
@@ -41,68 +46,141 @@ final class ScanRenderer extends PDFRenderer {
 
   private static final double POINTS_PER_INCH = 72;
 
-  /** An image in a format that Tesseract reads, and its resolution. */
-  @SuppressWarnings("ArrayRecordComponent") // Images are never compared, and too large to copy.
-  record Image(byte[] bytes, int dpi) {}
+  /** The operators that fill or stroke a path. */
+  private static final Set<String> PAINTING =
+      Set.of("f", "F", "f*", "S", "s", "B", "B*", "b", "b*");
 
-  ScanRenderer(PDDocument document) {
+  private final ScanDetector scan;
+  private final boolean drawsPaths;
+  private final List<OcrImage> images = new ArrayList<>();
+
+  /**
+   * Makes the renderer for the page that a detector has seen.
+   *
+   * @param drawsPaths false for a page of text. Without its rules and boxes, every page with the
+   *     same letterhead gives the same image, which is then read only once
+   * @param annotations those that are to be drawn
+   */
+  ScanRenderer(
+      PDDocument document, ScanDetector scan, boolean drawsPaths, List<COSDictionary> annotations) {
     super(document);
-    setAnnotationsFilter(annotation -> false);
+    this.scan = scan;
+    this.drawsPaths = drawsPaths;
+    setAnnotationsFilter(annotation -> annotations.contains(annotation.getCOSObject()));
     setSubsamplingAllowed(true);
   }
 
-  Image render(int pageIndex, PDPage page, ScanDetector scan) throws IOException {
-    COSStream image = scan.largestImage();
+  /** Returns the page unless it is blank, and then the images that could not be drawn on it. */
+  List<OcrImage> render(int pageIndex, PDPage page) throws IOException {
     double dpi = scan.largestImageDpi();
-    if (image != null && new PDStream(image).getFilters().contains(COSName.JPX_DECODE)) {
-      // Java has no decoder for JPEG 2000, but Tesseract has one.
-      try (InputStream in = new PDStream(image).createInputStream(List.of("JPXDecode"))) {
-        return new Image(in.readAllBytes(), (int) Math.round(dpi));
-      }
-    }
     PDRectangle box = page.getCropBox();
     double maxDpi = POINTS_PER_INCH * Math.sqrt(MAX_PIXELS / (box.getWidth() * box.getHeight()));
     dpi = Math.min(maxDpi, dpi >= MIN_NATIVE_DPI && dpi <= MAX_NATIVE_DPI ? dpi : DEFAULT_DPI);
     BufferedImage gray = renderImageWithDPI(pageIndex, (float) dpi, ImageType.GRAY);
-    return new Image(toPgm(gray), (int) Math.round(dpi));
-  }
-
-  /** PGM is a header and the raw pixels, so no time goes to compression. */
-  private static byte[] toPgm(BufferedImage gray) {
-    byte[] pixels = ((DataBufferByte) gray.getRaster().getDataBuffer()).getData();
-    String header = "P5\n" + gray.getWidth() + " " + gray.getHeight() + "\n255\n";
-    ByteArrayOutputStream pgm = new ByteArrayOutputStream(header.length() + pixels.length);
-    pgm.writeBytes(header.getBytes(StandardCharsets.US_ASCII));
-    pgm.writeBytes(pixels);
-    return pgm.toByteArray();
+    for (byte pixel : ((DataBufferByte) gray.getRaster().getDataBuffer()).getData()) {
+      if (pixel != (byte) 0xFF) {
+        images.addFirst(OcrImage.ofGray(gray, (int) Math.round(dpi)));
+        break;
+      }
+    }
+    return images;
   }
 
   @Override
   protected PageDrawer createPageDrawer(PageDrawerParameters parameters) throws IOException {
-    return new PageDrawer(parameters) {
-      @Override
-      protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
-        ParserThread.checkStillWanted();
-        super.processOperator(operator, operands);
-      }
+    return new Drawer(parameters);
+  }
 
-      // PDFBox would only log an image that it cannot decode, and the page would seem blank.
-      @Override
-      protected void operatorException(Operator operator, List<COSBase> operands, IOException e)
-          throws IOException {
-        if (operator.getName().equals("Do")) {
-          throw e;
-        }
-        super.operatorException(operator, operands, e);
-      }
+  private final class Drawer extends PageDrawer {
+    /** A glyph of a Type 3 font is made of paths. */
+    private boolean inGlyph;
 
-      @Override
-      protected void showGlyph(Matrix matrix, PDFont font, int code, Vector displacement)
-          throws IOException {
-        if (!(font instanceof PDSimpleFont) && font.toUnicode(code) == null) {
+    Drawer(PageDrawerParameters parameters) throws IOException {
+      super(parameters);
+    }
+
+    @Override
+    protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
+      ParserThread.checkStillWanted();
+      boolean leftOut = !drawsPaths && !inGlyph && PAINTING.contains(operator.getName());
+      super.processOperator(
+          leftOut ? Operator.getOperator(OperatorName.ENDPATH) : operator, operands);
+    }
+
+    // PDFBox would only log an image that it cannot decode, and the page would seem blank.
+    @Override
+    protected void operatorException(Operator operator, List<COSBase> operands, IOException e)
+        throws IOException {
+      if (operator.getName().equals(OperatorName.DRAW_OBJECT)) {
+        throw e;
+      }
+      super.operatorException(operator, operands, e);
+    }
+
+    @Override
+    protected void showGlyph(Matrix matrix, PDFont font, int code, Vector displacement)
+        throws IOException {
+      if (scan.fonts().isUnread(font, code)) {
+        inGlyph = true;
+        try {
           super.showGlyph(matrix, font, code, displacement);
+        } finally {
+          inGlyph = false;
         }
       }
-    };
+    }
+
+    @Override
+    public void drawImage(PDImage image) throws IOException {
+      if (image instanceof PDImageXObject object
+          && object.getStream().getFilters().contains(COSName.JPX_DECODE)) {
+        takeJpeg2000(object);
+      } else {
+        super.drawImage(image);
+      }
+    }
+
+    /**
+     * Java has no decoder for JPEG 2000, but Tesseract has one. In a scan of several layers such an
+     * image only gives the colours, and the writing is its mask, which is drawn in black.
+     */
+    private void takeJpeg2000(PDImageXObject image) throws IOException {
+      PDImageXObject stencil = image.getMask();
+      PDImageXObject soft = image.getSoftMask();
+      if (stencil != null && stencil.isStencil()) {
+        drawInPlace(stencil.getStencilImage(Color.BLACK));
+        return;
+      } else if (soft != null && !soft.getStream().getFilters().contains(COSName.JPX_DECODE)) {
+        drawInPlace(blackWhereOpaque(soft));
+      }
+      Matrix place = getGraphicsState().getCurrentTransformationMatrix();
+      double inches = Math.hypot(place.getScaleX(), place.getShearY()) / POINTS_PER_INCH;
+      int dpi = (int) Math.round(image.getCOSObject().getInt(COSName.WIDTH, 0) / inches);
+      try (InputStream in = image.getStream().createInputStream(List.of("JPXDecode"))) {
+        images.add(new OcrImage(in.readAllBytes(), dpi));
+      }
+    }
+
+    private static BufferedImage blackWhereOpaque(PDImageXObject softMask) throws IOException {
+      byte[] black = new byte[256];
+      byte[] alpha = new byte[256];
+      for (int i = 0; i < alpha.length; i++) {
+        alpha[i] = (byte) i;
+      }
+      return new BufferedImage(
+          new IndexColorModel(8, 256, black, black, black, alpha),
+          OcrImage.toGray(softMask.getImage(), OcrImage.UPRIGHT, 1).getRaster(),
+          false,
+          null);
+    }
+
+    private void drawInPlace(BufferedImage image) {
+      AffineTransform place =
+          getGraphicsState().getCurrentTransformationMatrix().createAffineTransform();
+      place.scale(1.0 / image.getWidth(), -1.0 / image.getHeight());
+      place.translate(0, -image.getHeight());
+      setClip();
+      getGraphics().drawImage(image, place, null);
+    }
   }
 }

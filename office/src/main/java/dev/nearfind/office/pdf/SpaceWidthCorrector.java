@@ -40,7 +40,7 @@ final class SpaceWidthCorrector {
     }
     lastReduction = Math.max(0, space - corrected);
     afterEastAsian = eastAsian;
-    return corrected == space ? glyph : withSpaceWidth(glyph, corrected);
+    return corrected == space ? glyph : copyOf(glyph, glyph.getUnicode(), corrected);
   }
 
   private static boolean lacksSpace(TextPosition glyph, float em) {
@@ -57,7 +57,8 @@ final class SpaceWidthCorrector {
     };
   }
 
-  private static TextPosition withSpaceWidth(TextPosition glyph, float width) {
+  /** Returns a glyph in the same place, with other text and another width for a space. */
+  static TextPosition copyOf(TextPosition glyph, String text, float width) {
     return new TextPosition(
         glyph.getRotation(),
         glyph.getPageWidth(),
@@ -68,7 +69,7 @@ final class SpaceWidthCorrector {
         glyph.getHeight(),
         glyph.getIndividualWidths()[0],
         width,
-        glyph.getUnicode(),
+        text,
         glyph.getCharacterCodes(),
         glyph.getFont(),
         glyph.getFontSize(),

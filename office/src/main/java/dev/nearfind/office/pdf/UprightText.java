@@ -87,9 +87,16 @@ final class UprightText {
 
   /** A mirrored letter belongs to the upright line around it. */
   private static double baselineAngle(Matrix matrix) {
-    return matrix.getShearY() == 0 && matrix.getScaleY() > 0
-        ? 0
-        : Math.atan2(matrix.getShearY(), matrix.getScaleX());
+    if (matrix.getShearY() == 0 && matrix.getScaleY() > 0) {
+      return 0;
+    }
+    int sign = isMirrored(matrix) ? -1 : 1;
+    return Math.atan2(sign * matrix.getShearY(), sign * matrix.getScaleX());
+  }
+
+  /** Returns whether a glyph stands the right way up and advances to the left. */
+  static boolean isMirrored(Matrix matrix) {
+    return matrix.getScaleX() < 0 && matrix.getScaleY() > Math.abs(matrix.getShearY());
   }
 
   private static boolean differsLessThan(double tolerance, double angle, double other) {

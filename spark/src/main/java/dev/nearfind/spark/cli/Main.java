@@ -55,7 +55,7 @@ public final class Main {
       if (syntax.name().equals(name)) {
         ParsedArguments arguments = syntax.parse(words.subList(1, words.size()));
         arguments.warnings().forEach(console::printMessage);
- return arguments.has(CommandSyntax.HELP)
+        return arguments.has(CommandSyntax.HELP)
             ? printHelp(syntax.help(), console)
             : command.run(arguments, console);
       }

@@ -131,7 +131,7 @@
   </build>
 
   <profiles>
-    <!-- Tests the search page too. It needs chromium and chromedriver on the PATH. -->
+    <!-- Tests the search page too. It needs chromium, chromedriver, firefox-esr, soffice and tesseract on the PATH. -->
     <profile>
       <id>browser</id>
       <dependencies>

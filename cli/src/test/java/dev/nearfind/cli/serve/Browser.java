@@ -36,7 +36,12 @@ final class Browser implements AutoCloseable {
       options.addArguments("--no-sandbox"); // Chromium will not start as root without it.
     }
     options.setExperimentalOption(
-        "prefs", Map.of("download.default_directory", downloads.toString()));
+        "prefs",
+        Map.of(
+            "download.default_directory",
+            downloads.toString(),
+            "profile.default_content_setting_values.automatic_downloads",
+            1));
     options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, Level.SEVERE.getName()));
     driver =
         new ChromeDriver(
@@ -44,7 +49,7 @@ final class Browser implements AutoCloseable {
             options);
   }
 
-  private static File onPath(String... names) {
+  static File onPath(String... names) {
     return Stream.of(names)
         .flatMap(
             name ->
@@ -88,6 +93,38 @@ final class Browser implements AutoCloseable {
 
   void expectCount(String selector, int count) throws Exception {
     ServerFixture.eventually(() -> texts(selector).size(), count);
+  }
+
+  /** Waits until a script's expression is true. */
+  void expectThat(String expression) throws Exception {
+    ServerFixture.eventually(
+        () -> expression + ": " + driver.executeScript("return " + expression),
+        expression + ": true");
+  }
+
+  /** Waits until a match has the focus, and lies wholly within the window. */
+  void expectFocusOnVisibleMatch() throws Exception {
+    expectThat(
+        "document.activeElement.matches('.match') && (({ top, bottom }) => top >= 0 && bottom <= innerHeight)(document.activeElement.getBoundingClientRect())");
+  }
+
+  /** Keeps the page's requests to a route from being sent, until {@link #releaseRequests}. */
+  void holdRequests(String route) {
+    driver.executeScript(
+        """
+        const [route, real] = [arguments[0], fetch];
+        const released = new Promise((resolve) => { window.release = resolve; });
+        window.held = 0;
+        window.fetch = async (path, options) => {
+          if (path.startsWith(route)) await (held++, released);
+          return real(path, options);
+        };
+        """,
+        route);
+  }
+
+  void releaseRequests() {
+    driver.executeScript("release()");
   }
 
   /** Picks an option of a menu as a user does. The driver's click on one sends no input event. */

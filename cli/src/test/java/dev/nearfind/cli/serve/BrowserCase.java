@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -17,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
  * the test. Run with {@code mvn -Pbrowser verify}.
  */
 abstract class BrowserCase {
-  static final Path SAMPLES = Path.of("../office/src/test/resources/dev/nearfind/office/samples");
+  static final Path SAMPLES = SampleFiles.OFFICE;
 
   @TempDir static Path downloads;
   static Browser browser;
@@ -43,7 +45,12 @@ abstract class BrowserCase {
   @AfterEach
   void stop() throws IOException {
     List<String> faults = browser.faults();
+    // A later test may get the same port, and so the same storage.
+    browser.driver.executeScript("if (location.host) sessionStorage.clear()");
+    String origin = (String) browser.driver.executeScript("return location.origin");
     browser.driver.get("about:blank");
+    browser.driver.executeCdpCommand(
+        "Storage.clearDataForOrigin", Map.of("origin", origin, "storageTypes", "indexeddb"));
     served.close();
     assertThat(faults).isEmpty();
   }
@@ -52,14 +59,36 @@ abstract class BrowserCase {
     browser.open(served.address() + fragment);
   }
 
-  /** Clicks a choice in the export menu, and returns the lines of the file that is saved. */
-  List<String> export(String choice, String fileName) throws Exception {
-    browser.find("#export summary").click();
+  void load(String input, Path file) {
+    browser.find(input).sendKeys(file.toAbsolutePath().normalize().toString());
+  }
+
+  /**
+   * Clicks a choice in a menu, and returns the file that is saved, which it moves to the test's
+   * folder.
+   */
+  Path save(String menu, String choice, String fileName) throws Exception {
+    browser.find(menu + " summary").click();
+    if (menu.equals("#export")) {
+      browser.find(fileName.endsWith(".csv") ? "[value=csv]" : "[value=xlsx]").click();
+    }
     browser.find(choice).click();
+    return downloaded(fileName);
+  }
+
+  Path downloaded(String fileName) throws Exception {
     Path saved = downloads.resolve(fileName);
-    ServerFixture.eventually(() -> Files.exists(saved) && Files.size(saved) > 0, true);
-    List<String> lines = Files.readAllLines(saved);
-    Files.delete(saved);
-    return lines;
+    ServerFixture.eventually(
+        () ->
+            Files.exists(saved) && Files.size(saved) > 0
+                ? "saved"
+                : browser.texts("#menu-outcome").toString(),
+        "saved");
+    return Files.move(saved, folder.resolve(fileName), StandardCopyOption.REPLACE_EXISTING);
+  }
+
+  /** Returns the lines of the CSV file that a choice in the export menu saves. */
+  List<String> export(String choice, String fileName) throws Exception {
+    return Files.readAllLines(save("#export", choice, fileName));
   }
 }

@@ -95,9 +95,7 @@ class BrowserIT extends BrowserCase {
                 "const { top } = arguments[0].getBoundingClientRect(); return top > 0 && top < innerHeight",
                 browser.find(".current")))
         .isEqualTo(true);
-    browser.find("#earlier").click();
     browser.expect("[data-line='500']", "😀 filler");
-    browser.find("#later").click();
     browser.expect("[data-line='5001']", "more");
 
     browser.type(Keys.ESCAPE);
@@ -284,7 +282,10 @@ class BrowserIT extends BrowserCase {
         "Emulation.setEmulatedMedia",
         Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", "dark"))));
     try {
-      open("#listed=true&q=id%09name%09aliases%0AW1%09marble%09" + "a".repeat(80) + "%0AW2%09x");
+      open(
+          "#listed=true&kind=text&q=id%09name%09aliases%0AW1%09marble%09"
+              + "a".repeat(80)
+              + "%0AW2%09x");
       browser.expect("#entry-rows .number", "3");
       browser.find("#show-columns").click();
       browser.find("#show-options").click();

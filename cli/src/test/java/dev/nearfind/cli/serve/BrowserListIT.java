@@ -35,12 +35,13 @@ class BrowserListIT extends BrowserCase {
   }
 
   private void load(Path list) {
-    browser.find("#file").sendKeys(list.toAbsolutePath().normalize().toString());
+    load("#file", list);
   }
 
   private void loadWatchList() throws Exception {
     open("");
     browser.find("#listed").click();
+    browser.choose("#kind", "text");
     load(
         Files.writeString(
             folder.resolve("watch.csv"), WATCH_LIST, Charset.forName("windows-1252")));
@@ -54,7 +55,7 @@ class BrowserListIT extends BrowserCase {
     browser.expect("#entry-rows .count", "W1 Zoë Pipkinalso Mrs Pipkin; Zed P.2", "W2 Ada Wobble1");
     browser.find("[value=absent]").click();
     browser.expect("#entry-rows .count", "W3 Nobody Atall");
-    browser.expect("#left-out", "1 name left out: too short for the errors allowed");
+    browser.expect("#left-out", "1 entry left out: too short for the errors allowed");
     browser.find("#left-out").click();
     browser.expect("#entry-rows bdi", "W4", "X");
     browser.find("#entry-rows .link").click();
@@ -80,7 +81,7 @@ class BrowserListIT extends BrowserCase {
   }
 
   @Test
-  void aLoadedListSurvivesBackAndAReloadButALinkAsksForIt() throws Exception {
+  void aLoadedListSurvivesBackAndAReloadButALinkFromElsewhereAsksForIt() throws Exception {
     loadWatchList();
     browser.find("#entry-rows li:last-child .count").click();
     browser.expect("#results mark", "Ada Wobble");
@@ -88,13 +89,13 @@ class BrowserListIT extends BrowserCase {
     browser.expect("#narrowed button", "Only W2 Ada Wobble ×");
     browser.driver.navigate().back();
     browser.expectCount(".match", 3);
-    browser.open(browser.driver.getCurrentUrl());
+    browser.open(browser.driver.getCurrentUrl().replace("upload=", "upload=other"));
     browser.expect("#notice h2", "The list has to be loaded again");
   }
 
   @Test
   void pastedColumnsWithNoHeaderLoseNoRowAndTheirRolesCanBeChosen() throws Exception {
-    open("");
+    open("#listed=true&kind=text");
     browser.paste("7\tZoë Pipkin\tpebble\n8\tAda Wobble\t\n");
     browser.expect("#results .entry", "Zoë Pipkin", "Ada Wobble");
     browser.choose("#preview th:nth-child(1) select", "i");
@@ -114,7 +115,7 @@ class BrowserListIT extends BrowserCase {
 
   @Test
   void aRepeatedNameWithNoIdIsOneEntryAndArrowsMoveThroughTheEntries() throws Exception {
-    open("#listed=true&q=Ada+Wobble%0APipkin%0AAda+Wobble");
+    open("#listed=true&kind=text&q=Ada+Wobble%0APipkin%0AAda+Wobble");
     browser.expect("#list-note", "2 entries · 1 repeated row merged");
     browser.expect("#entry-rows .count", "Pipkin2", "Ada Wobble1");
     browser.find("#entry-rows .count").sendKeys(Keys.ARROW_DOWN);
@@ -136,7 +137,7 @@ class BrowserListIT extends BrowserCase {
 
   @Test
   void aListWithNoMatchStillShowsItsEntries() throws Exception {
-    open("#listed=true&q=Nobody+Atall%0APipkin,+Bea");
+    open("#listed=true&kind=text&q=Nobody+Atall%0APipkin,+Bea");
     browser.expect("#results h2", "No matches");
     browser.expect("#summary", "0 of 2 entries found");
     browser.expect("#entry-rows .count", "Nobody Atall", "Pipkin, Bea");

@@ -114,9 +114,9 @@ final class ServerFixture implements AutoCloseable {
   }
 
   /** Starts a new server at the address of the running one. */
-  void restart() throws IOException {
+  void restart(ServerLimits limits) throws IOException {
     port = address().getPort();
-    start();
+    start(limits, null, /* watch= */ false);
   }
 
   ServerFixture start() throws IOException {

@@ -1,6 +1,6 @@
 // Keeps the query in the address and in the browser's history, and lets Back close a dialog.
 
-import { DEFAULTS } from './query.js';
+import { DEFAULTS, kindInLink } from './query.js';
 
 /** Browsers refuse URLs that are much longer than this. */
 const MAX_URL_LENGTH = 500_000;
@@ -12,17 +12,19 @@ let currentKey = null;
 export function read() {
   currentKey = history.state?.key;
   if (history.state?.query) return { ...DEFAULTS, ...history.state.query };
-  const query = { ...DEFAULTS };
-  for (const [name, value] of new URLSearchParams(location.hash.slice(1))) {
+  const parameters = new URLSearchParams(location.hash.slice(1));
+  const query = { ...DEFAULTS, kind: kindInLink(parameters) };
+  for (const [name, value] of parameters) {
     if (Object.hasOwn(DEFAULTS, name)) query[name] = typeof DEFAULTS[name] === 'boolean' ? value === 'true' : value;
   }
+  if (!['names', 'regex'].includes(query.kind)) query.kind = 'text';
   write(query, false);
   return query;
 }
 
 /** The query is in the fragment, which can be long and is sent to no server. */
 function fragmentOf(query) {
-  const changed = Object.keys(DEFAULTS).filter((name) => query[name] !== DEFAULTS[name]);
+  const changed = Object.keys(DEFAULTS).filter((name) => query[name] !== DEFAULTS[name] || (name === 'kind' && query.listed));
   const fragment = new URLSearchParams(changed.map((name) => [name, query[name]])).toString();
   return fragment.length > MAX_URL_LENGTH && query.q ? fragmentOf({ ...query, q: '' }) : fragment;
 }
@@ -46,6 +48,8 @@ export function showDialog(dialog) {
 export function listen(onQuery) {
   const forgetDialog = () => history.state?.dialog && history.replaceState({ ...history.state, dialog: null }, '');
   forgetDialog();
+  // Closing a dialog goes back, and the browser would then scroll away from the match that has the focus.
+  history.scrollRestoration = 'manual';
   window.addEventListener('popstate', () => {
     forgetDialog();
     for (const dialog of document.querySelectorAll('dialog[open]:not(#sign-in)')) dialog.close();

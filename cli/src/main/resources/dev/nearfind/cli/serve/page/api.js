@@ -1,5 +1,6 @@
 // Calls the server. A failure is an ApiError with the server's code, or an abort.
 
+import { rewordAnswer, reworded } from './messages.js';
 import { askForToken, storedToken } from './token.js';
 
 export class ApiError extends Error {
@@ -31,13 +32,21 @@ async function call(path, body, signal) {
   }
   const refusal = await response.json().catch(() => ({ error: `the server answered ${response.status}` }));
   signal?.throwIfAborted();
-  throw new ApiError(refusal.code, refusal.error);
+  throw new ApiError(refusal.code, reworded(refusal.error));
 }
 
+/** The answer gains `commit`, which changes whenever the index does. */
 async function json(path, body, signal) {
-  const answer = await (await call(path, body, signal)).json();
+  const response = await call(path, body, signal);
+  const answer = rewordAnswer(await response.json());
   signal?.throwIfAborted();
-  return answer;
+  return Object.assign(answer, { commit: response.headers.get('Nearfind-Commit') });
+}
+
+const withParameters = (path, parameters) => `${path}?${new URLSearchParams(Object.entries(parameters).filter(([, value]) => value !== undefined))}`;
+
+function cutShort(error) {
+  throw isAbort(error) ? error : new ApiError('timedOut', 'it was cut short, so no file was saved');
 }
 
 export const status = () => json('status');
@@ -50,15 +59,33 @@ export const list = (file, name, layout, signal) => json(`list?${new URLSearchPa
 
 export const notices = (kind, start) => json(`notices?${new URLSearchParams({ kind, start })}`);
 
-export function text({ doc, recordNumber, field }, start, end, signal) {
-  const given = Object.entries({ doc, recordNumber, field, start, end }).filter(([, value]) => value !== undefined);
-  return json(`text?${new URLSearchParams(given)}`, undefined, signal);
+export const documentText = (place, signal) => json(withParameters('document', place), undefined, signal);
+
+export const originalFile = async (doc) => (await call(withParameters('original', { doc }))).blob();
+
+/** Resolves to a picture of a page, and the number of pages, which is 0 if it is not known. */
+export async function originalPage(doc, page, signal) {
+  const response = await call(withParameters('original', { doc, page }), undefined, signal);
+  return { picture: await response.blob(), pages: Number(response.headers.get('Nearfind-Pages')) };
 }
 
-/** Returns the CSV file of the route `export` or `tally`. */
-export async function csv(route, request) {
-  const response = await call(route, { ...request, format: 'csv' });
-  return response.blob().catch(() => {
-    throw new ApiError('timedOut', 'it was cut short, so no file was saved');
-  });
+/** Resolves to the CSV file of all matches. */
+export const csv = async (request) => (await call('export', { ...request, format: 'csv' })).blob().catch(cutShort);
+
+/** Yields all matches as they arrive, and throws if the export is cut short. */
+export async function* allMatches(request) {
+  const reader = (await call('export', request)).body.pipeThrough(new TextDecoderStream()).getReader();
+  try {
+    let rest = '';
+    for (let chunk; !(chunk = await reader.read().catch(cutShort)).done;) {
+      const lines = (rest + chunk.value).split('\n');
+      rest = lines.pop();
+      for (const match of lines.map((line) => JSON.parse(line))) {
+        if (match.error) throw new ApiError(match.code, match.error);
+        yield match;
+      }
+    }
+  } finally {
+    reader.cancel().catch(() => {});
+  }
 }

@@ -3,8 +3,8 @@
 import { countRow, showRows } from './count-rows.js';
 import { button, byId, element, fill } from './dom.js';
 import * as entries from './entries.js';
-import { differences, oneLine } from './marks.js';
-import { counted, entryName, errorsOf, number } from './words.js';
+import { differences, oneLine } from './highlight.js';
+import { counted, entryName, number, qualityOf } from './words.js';
 
 const isPartial = (tally) => tally.outcome === 'timedOut';
 
@@ -38,7 +38,7 @@ export function showNarrowing(query, entry, onNarrow) {
  */
 export function show(query, list, whole, ofEntry, onNarrow) {
   const groups = list && (whole.groups ??= entries.groupsOf(whole));
-  if (list) entries.show(groups, { onlyId: query.onlyId, showsIds: list.showsIds, partial: isPartial(whole), onNarrow });
+  if (list) entries.show(groups, { query, list, partial: isPartial(whole), onNarrow });
   else entries.hide();
   const entry = groups?.byId.get(query.onlyId);
   showNarrowing(query, entry && entryName(list.showsIds && entry.id, entry.names[0]), onNarrow);
@@ -65,11 +65,11 @@ function showSpellings(query, tally, onNarrow) {
     ...spelling,
     key: spelling.text,
     label: [element('bdi', { className: 'spelling' }, ...oneLine(differences(spelling)))],
-    title: `${spelling.text} (${errorsOf(spelling.errors)})`,
+    title: `${spelling.text} (${qualityOf(spelling)})`,
     partial,
     onclick: () => onNarrow({ onlySpelling: spelling.chosen ? '' : spelling.text }),
   });
-  showRows(byId('spelling-rows'),
+  showRows(byId('spelling-rows'), `${query.onlyId}\n${tally.count}\n${tally.spellings[0]?.text}`,
     tally.spellings.map((spelling) => ({ ...spelling, chosen: spelling.text === query.onlySpelling })), rowOf,
     partial && 'Counting stopped at the time limit, so there may be more.',
     tally.unlisted && `Spellings not listed: ${counted(tally.unlisted, 'more match', 'more matches')}.`);

@@ -36,7 +36,12 @@ export function groupsOf(tally) {
     total: new Set([...entries.keys(), ...tally.leftOut.map(({ id }) => id)]).size,
     found: all.filter(({ count }) => count).sort((a, b) => b.count - a.count),
     absent: all.filter(({ count }) => !count),
-    leftOut: tally.leftOut.map(({ id, pattern, reason, message }) => ({ id, names: [pattern], why: REASONS[reason] ?? message })),
+    leftOut: [...Map.groupBy(tally.leftOut, ({ id }) => id)].map(([id, refused]) => ({
+      id,
+      names: refused.map(({ pattern }) => pattern),
+      why: [...new Set(refused.map(({ reason, message }) => REASONS[reason] ?? message))].join('; '),
+      inPart: entries.has(id),
+    })),
   };
 }
 
@@ -45,18 +50,21 @@ export function hide() {
 }
 
 /** With `partial`, counting was cut short, so an entry with no match may yet have one. */
-export function show(groups, { onlyId, showsIds, partial, onNarrow }) {
+export function show(groups, { query, list, partial, onNarrow }) {
   const isNew = groups !== state?.groups;
-  state = { groups, onlyId, showsIds, partial, onNarrow };
+  if (list.table !== state?.table) byId('entry-filter').value = '';
+  state = { groups, table: list.table, onlyId: query.onlyId, showsIds: list.showsIds, partial, onNarrow };
   for (const name of ['found', 'absent', 'leftOut']) fill(tab(name).parentNode.querySelector('b'), number(groups[name].length));
-  fill(byId('absent-name'), partial ? 'None yet' : 'Not found');
+  fill(byId('absent-name'), (partial && 'None yet') || (query.baselineFile || query.hide ? 'Nothing new' : 'Not found'));
   tab('leftOut').parentNode.hidden = !groups.leftOut.length;
   if (isNew) tab(groups.found.length ? 'found' : 'absent').checked = true;
   byId('entry-filter').hidden = groups.total < MIN_FILTERED_ENTRIES;
   if (byId('entry-filter').hidden) byId('entry-filter').value = '';
   const reasons = new Set(groups.leftOut.map(({ why }) => why));
   const why = reasons.size === 1 && Object.values(REASONS).find((reason) => reasons.has(reason));
-  say(byId('left-out'), groups.leftOut.length && `${counted(groups.leftOut.length, 'name')} left out${why ? `: ${why}` : ''}`);
+  const inPart = groups.leftOut.filter((entry) => entry.inPart).length;
+  say(byId('left-out'), groups.leftOut.length
+    && `${counted(groups.leftOut.length, 'entry', 'entries')} left out${inPart ? ` (${number(inPart)} only in part)` : ''}${why ? `: ${why}` : ''}`);
   byId('entries').hidden = false;
   showTab();
 }
@@ -68,14 +76,14 @@ function showTab() {
     .filter(({ id, names }) => !filter || simplified([state.showsIds ? id : '', ...names].join('\n')).includes(filter))
     .map((entry) => ({ ...entry, chosen: name === 'found' && entry.id === state.onlyId }));
   const tooShort = name === 'leftOut' && entries.some(({ why }) => why === REASONS.patternTooShort) && !byId('unit').value;
-  showRows(byId('entry-rows'), entries, name === 'found' ? foundRow : otherRow,
+  showRows(byId('entry-rows'), filter ? {} : state.groups[name], entries, name === 'found' ? foundRow : otherRow,
     !entries.length && (filter ? 'None of these fits the filter.' : EMPTY[name]),
     state.partial && 'Counting stopped at the time limit, so more entries may have matches.',
     tooShort && button('link', () => form.set('unit', '%'), 'Allow errors by length, to search for these too'));
 }
 
-function labelOf({ id, names: [name, ...aliases], why }) {
-  const detail = why ?? (aliases.length && `also ${aliases.join('; ')}`);
+function labelOf({ id, names: [name, ...aliases], why, inPart }) {
+  const detail = [aliases.length && `also ${aliases.join('; ')}`, why, inPart && 'its other names were searched for'].filter(Boolean).join(' · ');
   return [...entryName(state.showsIds && id, name), detail && element('small', {}, detail)];
 }
 

@@ -1,11 +1,16 @@
 // Reads and writes the controls of the search form.
 
+import * as baseline from './baseline.js';
 import { byId, expand, say } from './dom.js';
 import * as listInput from './list-input.js';
-import { OPTIONS } from './query.js';
+import { OPTIONS, takes } from './query.js';
+import * as score from './score.js';
+import * as tabs from './tabs.js';
 
 /** The errors that are allowed after a change of unit. */
 const USUAL_ERRORS = { '': '1', '%': '15' };
+
+const PLACEHOLDERS = { text: 'A name, a word or a phrase', names: 'A person or an organisation', regex: 'An expression, such as GB\\d\\d [A-Z]{4}' };
 
 const LOOSE = ['loose', 'anyOrder'];
 const INCLUDED_IN_LOOSE = ['ignoreCase', 'ignoreAccents', 'acrossLines'];
@@ -22,7 +27,7 @@ export const field = () => (byId('listed').checked ? listInput.field() : byId('p
 export function read() {
   const options = Object.fromEntries(Object.keys(OPTIONS).map((name) => [name, valueOf(name)]));
   const source = options.listed ? listInput.read() : { q: byId('pattern').value };
-  return { ...source, k: (byId('k').value.trim() || '0') + byId('unit').value, ...options };
+  return { ...source, k: (byId('k').value.trim() || '0') + byId('unit').value, ...options, ...score.read(), ...baseline.read() };
 }
 
 export function write(query) {
@@ -33,12 +38,18 @@ export function write(query) {
   byId('k').value = query.k;
   if (query.listed) listInput.write(query);
   else byId('pattern').value = query.q;
+  score.write(query);
+  baseline.write(query);
+  tabs.restoreOther();
   refresh();
 }
 
 /** Turns on the switches that this one needs, and turns off those that it rules out. */
-function reconcile({ id, checked }) {
-  const turnOff = (names) => names.forEach((name) => { byId(name).checked = false; });
+function reconcile({ id, name, checked, value }) {
+  if (name === 'mode' && byId('pattern').hidden !== byId('listed').checked) tabs.restoreKind();
+  // An expression is meant exactly, unless the user then allows errors.
+  if (id === 'kind' && value === 'regex') [byId('k').value, byId('unit').value] = ['0', ''];
+  const turnOff = (ids) => ids.forEach((other) => { byId(other).checked = false; });
   if (LOOSE.includes(id) && checked) turnOff(DNA);
   if ((DNA.includes(id) && checked) || (id === 'loose' && !checked)) turnOff(LOOSE);
 }
@@ -49,7 +60,8 @@ function refresh() {
     byId('unit').value = '%';
   }
   byId('loose').checked ||= byId('anyOrder').checked;
-  const loose = byId('loose').checked;
+  const kind = byId('kind').value;
+  const loose = byId('loose').checked && takes(kind, 'loose');
   for (const name of INCLUDED_IN_LOOSE) {
     const own = valueOf(name);
     Object.assign(byId(name), { checked: loose || own, disabled: loose });
@@ -58,7 +70,13 @@ function refresh() {
   }
   byId('pattern').hidden = byId('listed').checked;
   byId('list-box').hidden = !byId('listed').checked;
-  const inUse = [...byId('options').querySelectorAll('[id]:enabled')].filter(({ id }) => valueOf(id) !== OPTIONS[id]);
+  byId('pattern').placeholder = PLACEHOLDERS[kind];
+  byId('errors-allowed').hidden = kind === 'names';
+  byId('least-score').hidden = kind !== 'names';
+  byId('dna').hidden = kind !== 'text';
+  for (const name of Object.keys(OPTIONS)) byId(name).closest('label').hidden = !takes(kind, name);
+  const inUse = [...byId('options').querySelectorAll('label:not([hidden]) [id]:enabled')].filter(({ id }) => valueOf(id) !== OPTIONS[id]);
+  if (baseline.read().baselineFile) inUse.push(byId('baseline-chip'));
   say(byId('options-in-use'), inUse.length && `${inUse.length} on`);
 }
 
@@ -80,10 +98,11 @@ export function set(name, value) {
 export function listen(onChange) {
   const form = byId('query');
   form.addEventListener('input', ({ target }) => {
-    if (target.id === 'file') return;
+    if (target.type === 'file') return;
     if (target.id === 'unit') byId('k').value = USUAL_ERRORS[target.value];
     reconcile(target);
     refresh();
+    tabs.remember();
     onChange(target);
   });
   form.addEventListener('keydown', (event) => {
@@ -100,4 +119,6 @@ export function listen(onChange) {
     stepErrors(by);
   };
   listInput.listen(() => set('listed', true));
+  baseline.listen();
+  score.listen();
 }

@@ -35,28 +35,24 @@ const sourceOfFile = (file) => ({ file: file.name, upload: uploads.add(file) });
 /** The byte-order mark saves the server a guess at the encoding. */
 export const fileOfText = (text) => new File(['\uFEFF', text], 'Pasted list');
 
+export const isTooLongToEdit = (text) => text.length > MAX_EDITED_CHARACTERS;
+
+let onReplaced;
+
+function use(source) {
+  write(source);
+  onReplaced();
+  field().focus();
+}
+
+/** Replaces the list by a text. With `former`, the choices that were made for that list stay. */
+export function useText(text, former = {}) {
+  use({ ...former, ...(isTooLongToEdit(text) ? { q: '', ...sourceOfFile(fileOfText(text)) } : { q: text }) });
+}
+
 /** Calls onList when the list has been replaced by another. */
 export function listen(onList) {
-  const use = (source) => {
-    write(source);
-    onList();
-    field().focus();
-  };
-  const usePaste = (event, text) => {
-    event.preventDefault();
-    use(text.length > MAX_EDITED_CHARACTERS ? sourceOfFile(fileOfText(text)) : { q: text });
-  };
-  document.addEventListener('paste', (event) => {
-    const { target } = event;
-    const text = event.clipboardData.getData('text/plain');
-    const isList = /[\n\t]/.test(text.trim());
-    if (target === byId('list')) {
-      const replacesAll = target.selectionEnd - target.selectionStart >= target.value.trim().length;
-      if (isList && replacesAll) usePaste(event, text);
-    } else if (target === byId('pattern') ? text.trim().includes('\n') : isList && !target.closest('input, dialog')) {
-      usePaste(event, text);
-    }
-  });
+  onReplaced = onList;
   byId('list').addEventListener('input', ({ target }) => target.value || choose(GUESSED));
   byId('choose-file').onclick = () => byId('file').click();
   byId('remove-file').onclick = () => use({});

@@ -3,13 +3,18 @@
 import * as address from './address.js';
 import * as columns from './columns.js';
 import { byId, plain } from './dom.js';
-import * as download from './download.js';
 import * as entries from './entries.js';
+import * as exportMenu from './export-menu.js';
 import * as form from './form.js';
 import * as keys from './keys.js';
-import { DEFAULTS } from './query.js';
+import * as marksMenu from './marks-menu.js';
+import * as menus from './menus.js';
+import * as paste from './paste.js';
+import { DEFAULTS, isEmpty, orderOf } from './query.js';
+import * as review from './review.js';
 import * as search from './search.js';
 import * as status from './status.js';
+import * as tabs from './tabs.js';
 import * as unread from './unread.js';
 import * as viewer from './viewer.js';
 
@@ -24,19 +29,32 @@ const TYPING_PAUSE_MS = 2_000;
 
 let query;
 let debounce;
+
+/** The change in the form that is waiting out its delay, as a function that applies it; or null. */
+let pendingChange = null;
 let lastTyped = null;
 let ready = status.refresh();
 
 function show(next, reusesCounts) {
   clearTimeout(debounce);
+  pendingChange = null;
   query = next;
   const subject = query.listed ? query.file : query.q;
   document.title = subject ? `${plain(subject)} – nearfind` : 'nearfind';
-  byId('order').value = query.order;
+  byId('order').value = orderOf(query);
+  byId('hide').value = query.hide;
+  exportMenu.offer(query);
   search.run(query, { ready, reusesCounts, onNarrow: narrow, onRetry: retry });
 }
 
+/** Returns the query that the form holds, with no delay. */
+function currentQuery() {
+  pendingChange?.();
+  return query;
+}
+
 function narrow(change) {
+  currentQuery();
   lastTyped = null;
   // The new results are read from their start, and the side panel stays where it is.
   scrollBy(0, Math.min(0, byId('found').getBoundingClientRect().top - byId('counts').getBoundingClientRect().top));
@@ -46,22 +64,25 @@ function narrow(change) {
 
 function retry() {
   ready = status.refresh();
-  show(query, false);
+  show(currentQuery(), false);
 }
 
 function followForm(control) {
+  menus.clearOutcome();
   search.cancel();
   clearTimeout(debounce);
   const typed = control?.matches('textarea, input:not([type="checkbox"], [type="radio"])');
   const delay = query.listed ? LIST_DEBOUNCE_MS : DEBOUNCE_MS;
-  debounce = setTimeout(() => {
-    const next = { ...DEFAULTS, ...form.read(), order: query.order };
+  pendingChange = () => {
+    const next = { ...DEFAULTS, ...form.read(), order: query.order, hide: query.hide };
     const goesOn = typed && control === lastTyped?.control && Date.now() - lastTyped.time < TYPING_PAUSE_MS;
     const differs = Object.keys(next).some((name) => next[name] !== query[name]);
     lastTyped = typed ? { control, time: Date.now() } : null;
-    address.write(next, differs && !goesOn);
+    // An empty list is no step of its own, so Back does not stop at one.
+    address.write(next, differs && !goesOn && !(query.listed && next.listed && isEmpty(query)));
     show(next, false);
-  }, typed ? delay : 0);
+  };
+  debounce = setTimeout(pendingChange, typed ? delay : 0);
 }
 
 function followAddress() {
@@ -87,11 +108,15 @@ function loadMoreOnScroll() {
 address.listen(followAddress);
 form.listen(followForm);
 viewer.listen(search.loadMore);
-for (const part of [columns, download, entries, keys, unread]) part.listen();
+keys.listen(search.loadMore);
+exportMenu.listen(currentQuery);
+for (const part of [columns, entries, marksMenu, menus, paste, review, unread]) part.listen();
 byId('more').onclick = search.loadMore;
-byId('order').oninput = ({ target }) => narrow({ order: target.value });
+byId('outdated').onclick = retry;
+for (const name of ['order', 'hide']) byId(name).oninput = ({ target }) => narrow({ [name]: target.value });
 loadMoreOnScroll();
 window.addEventListener('focus', async () => byId('index-status').textContent && await status.refresh() && retry());
 
 followAddress();
+tabs.remember();
 form.field().focus();

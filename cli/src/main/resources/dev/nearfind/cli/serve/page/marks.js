@@ -1,36 +1,76 @@
-// Marks a match, and within it the characters that differ from the pattern.
+// Keeps the reviewer's marks in the browser, by the fingerprint of each match. The server never stores them.
 
-import { element, fill } from './dom.js';
+import { withStore } from './storage.js';
 
 /**
- * Returns the nodes for the characters of a match from `from` up to `to`. In its CIGAR string, I is
- * a character that only the pattern has, and every other letter stands for characters of the text.
+ * A mark has a `verdict` ('confirmed', 'dismissed' or ''), a `note`, the `time` of its last change, and what its match
+ * was. `unsaved` is true until it has gone into a file. A mark that was cleared stays, as blank, so that clearing
+ * counts as a change too.
  */
-export function differences({ text, cigar, textCigar = cigar }, from = 0, to = Infinity) {
-  const characters = Array.from(text);
-  const nodes = [];
-  let at = 0;
-  for (const [, digits, edit] of textCigar.matchAll(/(\d+)(\D)/g)) {
-    if (edit === 'I') {
-      if (at >= from && at <= to) nodes.push(element('span', { className: 'missing', title: `${digits} missing` }));
-      continue;
-    }
-    const end = at + Number(digits);
-    const part = characters.slice(Math.max(at, from), Math.min(end, to)).join('');
-    if (part) nodes.push(edit === '=' ? part : element('span', { className: 'differs' }, part));
-    at = end;
-  }
-  return nodes;
+const marks = new Map();
+
+const listeners = [];
+const otherTabs = new BroadcastChannel('nearfind-marks');
+
+/** Whether the browser has refused to store marks, which a reload would then lose. */
+let volatile = false;
+
+const notify = () => listeners.forEach((listener) => listener());
+
+function take(changed) {
+  for (const mark of changed) marks.set(mark.fingerprint, mark);
+  notify();
 }
 
-/** Puts the nodes of a match on one line, with a sign for each line break and the blanks around it. */
-export function oneLine(nodes) {
-  const withSigns = (text) => text.split(/([^\S\n]*\n\s*)/)
-    .map((part, at) => (at % 2 ? element('span', { className: 'break', title: 'line break' }, ' ↵ ') : part));
-  return nodes.flatMap((node) => {
-    if (typeof node === 'string') return withSigns(node);
-    return fill(node, ...[...node.childNodes].flatMap((child) => (child instanceof Text ? withSigns(child.data) : child)));
-  });
+function storageFailed() {
+  volatile = true;
+  notify();
 }
 
-export const marked = (match) => element('mark', {}, ...oneLine(differences(match)));
+function put(changed) {
+  take(changed);
+  otherTabs.postMessage(changed);
+  return withStore('marks', (store) => changed.forEach((mark) => store.put(mark, mark.fingerprint))).catch(storageFailed);
+}
+
+otherTabs.onmessage = ({ data }) => (data ? take(data) : (marks.clear(), notify()));
+
+export const ready = withStore('marks', (store) => store.getAll()).then(take, storageFailed);
+
+export const onChange = (listener) => listeners.push(listener);
+
+export const get = (fingerprint) => marks.get(fingerprint) ?? { verdict: '', note: '' };
+
+export const all = () => [...marks.values()].filter(({ verdict, note }) => verdict || note);
+
+export const unsavedCount = () => [...marks.values()].filter(({ unsaved }) => unsaved).length;
+
+export const isVolatile = () => volatile;
+
+/** Changes the verdict or the note of a match. */
+export function set({ fingerprint, id, pattern, doc, record, line, text }, change) {
+  const { verdict, note, inFile = false } = { ...get(fingerprint), ...change };
+  const unsaved = Boolean(verdict || note) || inFile;
+  put([{ fingerprint, verdict, note, time: new Date().toISOString(), id, pattern, doc, record, line, text, inFile, unsaved }]);
+}
+
+/** Returns a function to call once the marks, as they are now, have been saved. */
+export function startSaving() {
+  const changed = [...marks.values()].filter(({ unsaved }) => unsaved);
+  return () => put(changed.filter((mark) => marks.get(mark.fingerprint) === mark)
+    .map((mark) => ({ ...mark, unsaved: false, inFile: Boolean(mark.verdict || mark.note) })));
+}
+
+/** Adds the marks of a file, except where this browser has a later one. Resolves to how many it took. */
+export async function merge(loaded) {
+  const taken = loaded.filter(({ fingerprint, time }) => !(Date.parse(get(fingerprint).time) > Date.parse(time)));
+  await put(taken.map((mark) => ({ ...mark, inFile: true, unsaved: false })));
+  return taken.length;
+}
+
+export function forgetAll() {
+  marks.clear();
+  notify();
+  otherTabs.postMessage(null);
+  return withStore('marks', (store) => store.clear()).catch(storageFailed);
+}

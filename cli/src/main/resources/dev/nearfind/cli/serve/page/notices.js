@@ -1,9 +1,12 @@
 // The messages shown instead of results. Each says what the user can do next.
 
+import * as baseline from './baseline.js';
 import { button, byId, element, fill } from './dom.js';
 import * as form from './form.js';
-import { marked } from './marks.js';
-import { sentence, withoutLines } from './words.js';
+import { marked } from './highlight.js';
+import { UNNARROWED } from './query.js';
+import * as score from './score.js';
+import { sentence } from './words.js';
 
 const FAILURES = {
   unreachable: ['Cannot reach the server', 'Check that nearfind serve is still running.'],
@@ -14,11 +17,12 @@ const FAILURES = {
   timedOut: ['The search ran out of time', 'Allow fewer errors, or search fewer documents.'],
   badRequest: ['This cannot be searched for', 'Change the text, or the options.'],
   badList: ['The list cannot be read', 'Correct it, or choose another way to read it above.'],
+  badBaseline: ['The baseline cannot be used'],
   missingList: ['The list has to be loaded again'],
 };
 
 /** Trying again would give the same answer. */
-const LASTING_FAILURES = ['badRequest', 'badList', 'missingList', 'tooLarge'];
+const LASTING_FAILURES = ['badRequest', 'badBaseline', 'badList', 'missingList', 'tooLarge'];
 
 const paragraph = (text) => text && element('p', {}, text);
 
@@ -27,7 +31,7 @@ const action = (label, onclick) => button('button', onclick, label);
 function show(className, title, ...rest) {
   fill(byId('notice'), element('h2', {}, title), ...rest).className = `notice ${className}`;
   byId('notice').hidden = false;
-  for (const id of ['found', 'summary-bar', 'left-out', 'warning', 'query-warning']) byId(id).hidden = true;
+  for (const id of ['found', 'summary-bar', 'left-out', 'warning', 'query-warning', 'outdated']) byId(id).hidden = true;
 }
 
 export function hide() {
@@ -35,13 +39,14 @@ export function hide() {
   byId('found').hidden = byId('summary-bar').hidden = false;
 }
 
-export function welcome(listed) {
+export function welcome({ listed, kind }) {
   const samples = [['marble', '6='], ['garble', '1X5='], ['marbble', '4=1D2='], ['marle', '3=1I2=']];
   const key = (keys, effect) => element('span', {}, element('kbd', {}, keys), ` ${effect}`);
   const start = listed ? 'Paste a list above, or drop its file on this page.' : 'Type a name or a phrase, or paste a list.';
   show('', listed ? 'See which names are in the documents' : 'Find it however it was spelled',
-    paragraph(`${start} An error is a character that was replaced, added or left out.`),
-    element('p', { className: 'sample' }, ...samples.flatMap(([text, cigar]) => [marked({ text, cigar }), ' '])),
+    paragraph(`${start} ${kind === 'names' ? 'A name is found in any order and in other spellings, with a score of up to 100.'
+      : 'An error is a character that was replaced, added or left out.'}`),
+    kind !== 'names' && element('p', { className: 'sample' }, ...samples.flatMap(([text, cigar]) => [marked({ text, cigar }), ' '])),
     element('p', { className: 'keys' }, key('/', 'search'), key('↑ ↓', 'move'), key('Enter', 'open'), key('Esc', 'go back')));
 }
 
@@ -78,20 +83,25 @@ export function noNames(hasRows) {
 }
 
 /** A list keeps its entries in view, so its message stands where the matches would. */
-export function noMatches(query, showAll) {
-  const offersLoose = !query.loose && !query.bothStrands && !query.iupac;
+export function noMatches(query, onNarrow) {
+  const byScore = query.kind === 'names';
+  const loose = query.kind === 'text' && query.loose;
+  const offersLoose = query.kind === 'text' && !loose && !query.bothStrands && !query.iupac;
   const ideas = [
-    'allowing more errors',
+    byScore ? 'a lower score' : 'allowing more errors',
     offersLoose && 'ignoring spacing and punctuation',
-    !query.ignoreCase && !query.loose && 'ignoring case',
-    query.wholeWords && 'matching parts of words',
+    !byScore && !query.ignoreCase && !loose && 'ignoring case',
+    !byScore && query.wholeWords && 'matching parts of words',
     (query.folder || query.types || query.not) && 'searching all documents, under “More options”',
+    query.near && 'not asking for a word nearby',
   ].filter(Boolean);
   const advice = query.onlyId || query.onlySpelling
-    ? [paragraph('The search is narrowed to something that was not found.'), action('Show all', showAll)]
+    ? [paragraph('The search is narrowed to something that was not found.'), action('Show all', () => onNarrow(UNNARROWED))]
     : [
+      paragraph(query.baselineFile && `The matches in ${query.baselineFile} are left out.`),
       paragraph(`Try ${new Intl.ListFormat('en', { type: 'disjunction' }).format(ideas)}.`),
-      action('Allow more errors', () => form.stepErrors(1)),
+      query.hide && action('Show marked matches too', () => onNarrow({ hide: '' })),
+      byScore ? action('Lower the least score', score.lower) : action('Allow more errors', () => form.stepErrors(1)),
       offersLoose && action('Ignore spacing and punctuation', () => form.set('loose', true)),
     ];
   if (query.listed) fill(byId('results'), element('div', { className: 'notice' }, element('h2', {}, 'No matches'), ...advice));
@@ -100,7 +110,8 @@ export function noMatches(query, showAll) {
 
 export function failure({ code, message }, retry) {
   const [title, advice] = FAILURES[code] ?? ['Something went wrong'];
-  show('failure', title, paragraph([message && sentence(withoutLines(message)), advice].filter(Boolean).join(' ')),
+  show('failure', title, paragraph([message && sentence(message), advice].filter(Boolean).join(' ')),
     code === 'missingList' && action('Load a file…', () => byId('file').click()),
+    code === 'badBaseline' && action('Search without it', baseline.remove),
     !LASTING_FAILURES.includes(code) && action('Try again', retry));
 }

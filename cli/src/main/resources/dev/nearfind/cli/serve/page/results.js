@@ -1,18 +1,24 @@
 // The list of matches, grouped by document.
 
 import { byId, element } from './dom.js';
-import { marked } from './marks.js';
-import { documentName, entryName, errorsOf, recordOf, strandOf } from './words.js';
+import { marked } from './highlight.js';
+import { keyOf } from './lines.js';
+import * as review from './review.js';
+import { documentName, entryName, qualityOf, recordOf, strandOf } from './words.js';
 
-/** The matches shown, in order, and their rows. */
+/** The matches shown, in order, and the button of each. */
 export const matches = [];
 export const rows = [];
+
+/** The request for all matches of the query whose results these are. */
+export let request = null;
 
 /** The list that the matches are of, or null. */
 let screened = null;
 
-export function clear(list) {
+export function clear(list, wholeRequest) {
   screened = list;
+  request = wholeRequest;
   matches.length = 0;
   rows.length = 0;
   byId('results').replaceChildren();
@@ -26,8 +32,17 @@ export function append(page, onOpen) {
     }
     const index = matches.push(match) - 1;
     rows.push(rowOf(match, () => onOpen(index)));
-    byId('results').lastChild.append(rows[index]);
+    byId('results').lastChild.append(review.addControls(element('div', { className: 'row' }, rows[index]), match, rows[index]));
   }
+}
+
+/** Returns the place in the results of a match from another answer, or -1. */
+export const indexOf = (match) => matches.findIndex((other) => keyOf(other) === keyOf(match)
+  && ['doc', 'recordNumber', 'field'].every((name) => other[name] === match[name]));
+
+export function focus(index) {
+  rows[index]?.focus({ preventScroll: true });
+  rows[index]?.scrollIntoView({ block: 'nearest' });
 }
 
 /** Names the entry that a match is of; nothing unless a list is being screened. */
@@ -46,5 +61,5 @@ function rowOf(match, onclick) {
     element('span', {},
       element('span', { className: 'about' }, entryOf(match), place && element('bdi', { className: 'record' }, place)),
       element('span', { className: 'snippet', dir: 'auto' }, lead, marked(match), tail)),
-    element('span', { className: 'errors' }, errorsOf(match.errors)));
+    element('span', { className: match.score ? 'errors score' : 'errors' }, qualityOf(match)));
 }

@@ -4,14 +4,16 @@ import * as api from './api.js';
 import * as columns from './columns.js';
 import * as counts from './counts.js';
 import { byId, say } from './dom.js';
-import * as download from './download.js';
-import * as lists from './list.js';
+import * as form from './form.js';
+import { settleFocus } from './keys.js';
 import * as notices from './notices.js';
-import { MAX_BEST, UNNARROWED, isEmpty, narrowingOf, requestOf } from './query.js';
+import { MAX_BEST, isEmpty, orderOf, patternOf } from './query.js';
+import { listOf, narrowingOf, requestOf } from './request.js';
 import * as results from './results.js';
+import * as status from './status.js';
 import * as unread from './unread.js';
 import * as viewer from './viewer.js';
-import { counted, number, sentence, withoutLines } from './words.js';
+import { counted, number, sentence } from './words.js';
 
 /** The page shows “Searching…” once a search has taken this long. */
 const SLOW_SEARCH_MS = 400;
@@ -21,7 +23,7 @@ let pageRequest = null;
 let cursor = null;
 let nextPage = null;
 
-/** The last tally of a whole query, which choosing an entry or an order does not change. */
+/** The last tally of a whole query. Choosing an entry or an order does not change it, but a new commit does. */
 let lastTally = null;
 
 const setBusy = (kind, busy) => document.body.classList.toggle(kind, busy);
@@ -47,9 +49,13 @@ export async function run(query, { ready, reusesCounts, onNarrow, onRetry }) {
   const slow = setTimeout(() => !signal.aborted && byId('found').hidden && !byId('indexing') && notices.searching(), SLOW_SEARCH_MS);
   setBusy('searching', true);
   try {
-    const list = query.listed && !isEmpty(query) ? await lists.read(query, signal) : null;
+    const list = await listOf(query, signal);
     signal.throwIfAborted();
     if (list) columns.show(list);
+    if (query.kind === 'names' && list && isDna(list)) {
+      form.set('kind', 'text');
+      return;
+    }
     await ready;
     signal.throwIfAborted();
     notices.endIndexing();
@@ -63,41 +69,48 @@ export async function run(query, { ready, reusesCounts, onNarrow, onRetry }) {
     notices.failure(error, onRetry);
   } finally {
     clearTimeout(slow);
-    if (!signal.aborted) setBusy('searching', false);
+    if (!signal.aborted) {
+      setBusy('searching', false);
+      settleFocus();
+    }
   }
 }
 
+const isDna = ({ entries }) => entries.length > 0 && entries.slice(0, 50).every(({ name }) => /^[ACGTUNRYKMSWBDHV]{12,}$/i.test(name[0] ?? ''));
+
 /** Returns whether there is nothing to search for, after saying why. */
 function explainIfUnsearchable(query, list) {
-  if (isEmpty(query)) notices.welcome(query.listed);
+  if (isEmpty(query)) notices.welcome(query);
   else if (list && !list.named) notices.noNames(list.table.rows.length > 0);
-  else if (!list && Array.from(query.q).length <= Number(query.k)) notices.tooShort(query.q, query.k);
+  else if (!list && query.kind === 'text' && Array.from(patternOf(query)).length <= Number(query.k)) notices.tooShort(patternOf(query), query.k);
   else return false;
   unread.show(null);
+  status.follow(null);
   return true;
 }
 
 async function showResults(query, list, onNarrow, signal) {
-  const request = requestOf(query, list);
-  pageRequest = { ...request, ...narrowingOf(query), best: query.order ? MAX_BEST : undefined };
+  const request = await requestOf(query, list, signal);
+  signal.throwIfAborted();
+  pageRequest = { ...request, ...narrowingOf(query), best: orderOf(query) === 'best' ? MAX_BEST : undefined };
   const page = await api.search(pageRequest, signal);
   if (!page.matches.length && !page.cursor && page.outcome === 'timedOut') throw new api.ApiError('timedOut', '');
   if (byId('found').hidden) counts.clear();
   notices.hide();
-  results.clear(list);
+  results.clear(list, request);
+  status.follow(page.commit);
   if (page.matches.length || page.cursor || list) {
     showPage(page);
     counts.showNarrowing(query, null, onNarrow);
     const shown = counted(page.matches.length, 'match', 'matches');
     counts.summarize(page.outcome === 'complete' ? shown : `At least ${shown}`, ', counting…');
-    download.offer(query, request);
-    count(query, list, request, onNarrow, signal);
+    count(query, list, request, page.commit, onNarrow, signal);
   }
-  if (!page.matches.length && !page.cursor) notices.noMatches(query, () => onNarrow(UNNARROWED));
+  if (!page.matches.length && !page.cursor) notices.noMatches(query, onNarrow);
   unread.show(page);
   // The entries that were left out have a place of their own.
   const warnings = page.warnings?.filter((warning) => !warning.startsWith('entries left out'));
-  say(byId('query-warning'), warnings?.map(withoutLines).map(sentence).join(' '));
+  say(byId('query-warning'), warnings?.map(sentence).join(' '));
 }
 
 function showPage(page) {
@@ -108,9 +121,9 @@ function showPage(page) {
   say(byId('warning'), page.outcome === 'timedOut' ? `The search stopped at the time limit. ${advice}` : '');
 }
 
-async function count(query, list, request, onNarrow, signal) {
+async function count(query, list, request, commit, onNarrow, signal) {
   const key = JSON.stringify(request);
-  const known = lastTally?.key === key && lastTally.tally;
+  const known = lastTally?.key === key && lastTally.tally.commit === commit && lastTally.tally;
   if (!known) counts.markStale();
   setBusy('counting', true);
   try {
@@ -120,8 +133,10 @@ async function count(query, list, request, onNarrow, signal) {
     ]);
     signal.throwIfAborted();
     lastTally = { key, tally: whole };
+    // The index changed between the matches and their counts, which the header then says.
+    if (whole.commit !== commit) status.refresh();
     counts.show(query, list, whole, ofEntry || whole, onNarrow);
-    if (query.order && whole.count > MAX_BEST) {
+    if (orderOf(query) === 'best' && whole.count > MAX_BEST) {
       say(byId('warning'), `Only the best ${number(MAX_BEST)} matches are listed. “By document” and the exports have them all.`);
     }
   } catch (error) {
@@ -142,6 +157,7 @@ export function loadMore() {
 async function fetchMore(signal) {
   try {
     showPage(await api.search({ ...pageRequest, cursor }, signal));
+    settleFocus();
   } catch (error) {
     if (signal.aborted) return;
     const expired = error.code === 'cursorExpired';

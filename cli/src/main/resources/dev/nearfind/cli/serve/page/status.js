@@ -3,12 +3,34 @@
 import * as api from './api.js';
 import { byId, fill, plain } from './dom.js';
 import * as notices from './notices.js';
+import * as score from './score.js';
 import * as unread from './unread.js';
 import { counted, size } from './words.js';
 
 const POLL_MS = 500;
 
+/** How often a server that watches its files is asked whether they have changed. */
+const WATCH_POLL_MS = 2_000;
+
 let refreshing = null;
+let watchTimer;
+
+/** The commits of the index that the header and the results are of. */
+let headerCommit = null;
+let resultsCommit = null;
+
+function offerNewSearch() {
+  byId('outdated').hidden = !resultsCommit || !headerCommit || resultsCommit === headerCommit;
+}
+
+/** Takes the commit of the results that are now shown, or null, and brings the header up to it. */
+export async function follow(commit) {
+  resultsCommit = null;
+  offerNewSearch();
+  await refreshing;
+  resultsCommit = commit;
+  if (commit && commit !== headerCommit) await refresh();
+}
 
 /** Resolves once the server can be searched, or has failed, to whether that took waiting. Calls share their requests. */
 export function refresh() {
@@ -35,6 +57,12 @@ async function poll() {
     status.watchProblem ? 'not up to date' : status.watching && 'watching for changes',
   ] : [];
   fill(byId('index-status'), facts.filter(Boolean).join(' · ')).title = plain(status?.watchProblem ?? served.join('\n'));
-  if (status) unread.refresh().catch(() => {});
+  if (status && status.commit !== headerCommit) unread.refresh().catch(() => {});
+  if (status) score.setDefault(status.defaultMinScore);
+  headerCommit = status?.commit;
+  offerNewSearch();
+  clearTimeout(watchTimer);
+  // A hidden tab runs no animation frames, and so stops asking.
+  if (status?.watching) watchTimer = setTimeout(() => requestAnimationFrame(refresh), WATCH_POLL_MS);
   return waited;
 }

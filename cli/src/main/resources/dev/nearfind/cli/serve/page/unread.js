@@ -15,6 +15,8 @@ const REASONS = {
   notExtracted: 'Searched as source',
 };
 
+export const reasonName = (reason) => REASONS[reason] ?? reason;
+
 /** The kinds of /api/notices, each with its heading and what it means. */
 const KINDS = {
   notSearched: ['Not searched, or not in full', 'A match in these documents would be missed.'],
@@ -51,7 +53,7 @@ export async function refresh() {
 
 const rowOf = ({ doc, reason, message }) => element('li', { tabIndex: -1 },
   documentName(doc),
-  element('p', {}, reason && element('strong', {}, `${REASONS[reason] ?? reason}: `), reason ? message : sentence(message)));
+  element('p', {}, reason && element('strong', {}, `${reasonName(reason)}: `), reason ? message : sentence(message)));
 
 function showFailure(error) {
   byId('unread-body').append(element('p', { role: 'alert' }, sentence(error.message)));

@@ -1,100 +1,100 @@
-// Shows the stored text of a document around a match.
+// The dialog in which a match is read within its document, and reviewed.
 
 import * as address from './address.js';
 import * as api from './api.js';
+import * as loader from './document-loader.js';
+import * as documentText from './document-text.js';
 import { byId, element, fill, say } from './dom.js';
-import { linesOf } from './lines.js';
-import { entryOf, matches, rows } from './results.js';
-import { documentName, errorsOf, recordOf, sentence, strandOf } from './words.js';
-
-/** How many characters are fetched on each side, and at each click for more. */
-const REACH = 8_000;
+import { shortcutOf } from './keys.js';
+import * as results from './results.js';
+import * as review from './review.js';
+import { documentName, qualityOf, recordOf, sentence, strandOf } from './words.js';
 
 const dialog = byId('viewer');
 const body = byId('viewer-body');
+
+/** The place in the results that the reader has reached. */
 let index = 0;
-let excerpt = null;
-let loading = new AbortController();
+
+function showFailure(error) {
+  if (!api.isAbort(error)) say(byId('viewer-warning'), `${sentence(error.message)} Close this and search again.`);
+}
+
+function describe(match) {
+  const place = [recordOf(match), `line ${match.line}, column ${match.column}`, strandOf(match), qualityOf(match)];
+  const parts = [results.entryOf(match), ...place.map((text) => text && element('bdi', {}, text))].filter(Boolean);
+  byId('viewer-name').replaceChildren(documentName(match.doc));
+  if (byId('viewer-match').contains(document.activeElement)) body.focus();
+  fill(byId('viewer-match'), review.addControls(
+    element('div', {}, element('p', { id: 'viewer-place' }, ...parts.flatMap((part, at) => [at && ' · ', part]))), match, body));
+  byId('previous').disabled = index === 0;
+  byId('next').disabled = index === results.matches.length - 1 && byId('more').hidden;
+  if (document.activeElement.disabled || !dialog.contains(document.activeElement)) body.focus();
+}
 
 export async function open(at) {
   index = at;
-  const match = matches[index];
-  const place = [recordOf(match), `line ${match.line}, column ${match.column}`, strandOf(match), errorsOf(match.errors)];
-  byId('viewer-name').replaceChildren(documentName(match.doc));
-  const parts = [entryOf(match), ...place.map((text) => text && element('bdi', {}, text))].filter(Boolean);
-  fill(byId('viewer-place'), ...parts.flatMap((part, at) => [at && ' · ', part]));
-  byId('previous').disabled = index === 0;
-  byId('next').disabled = index === matches.length - 1 && byId('more').hidden;
-  byId('viewer-text').replaceChildren();
-  byId('earlier').hidden = byId('later').hidden = true;
+  const match = results.matches[index];
   if (!dialog.open) address.showDialog(dialog);
-  if (document.activeElement.disabled || !dialog.contains(document.activeElement)) body.focus();
-  if (await extend(match.start - REACH, match.end + REACH, (part) => part)) {
-    body.querySelector('.current')?.scrollIntoView({ block: 'center' });
-  }
-}
-
-function close() {
-  dialog.close();
-}
-
-/** Fetches a range, joins it to what is shown, and returns whether that worked. */
-async function extend(start, end, join) {
-  loading.abort();
-  loading = new AbortController();
+  describe(match);
+  say(byId('viewer-warning'), '');
   try {
-    excerpt = join(await api.text(matches[index], Math.max(0, start), end, loading.signal));
-    render();
-    return true;
+    if (!loader.isLoaded(match.doc) || !documentText.choose(match)) {
+      await loader.load(match, results.request);
+      if (!documentText.choose(match)) throw new Error('this document has changed since the search');
+    }
+    body.querySelector('.current')?.scrollIntoView({ block: 'center' });
+    await loader.markMatches();
   } catch (error) {
-    if (!api.isAbort(error)) say(byId('viewer-warning'), `${sentence(error.message)} Close this and search again.`);
-    return false;
+    showFailure(error);
   }
 }
 
-function render() {
-  const current = matches[index];
-  const characters = Array.from(excerpt.text);
-  const stillThere = matches.filter((match) => match.doc === current.doc
-    && match.recordNumber === current.recordNumber
-    && match.field === current.field
-    && match.start >= excerpt.start
-    && characters.slice(match.start - excerpt.start, match.end - excerpt.start).join('') === match.text);
-  say(byId('viewer-warning'),
-    stillThere.includes(current) ? '' : 'This document has changed since the search. Close this and search again.');
-  byId('viewer-text').replaceChildren(linesOf(excerpt, stillThere, current));
-  byId('earlier').hidden = excerpt.start === 0;
-  byId('later').hidden = !excerpt.more;
+/** A click on another match in the text makes it the one under review. */
+function chooseClicked({ target }) {
+  const { match } = target.closest('mark') ?? {};
+  if (!match || !getSelection().isCollapsed) return;
+  const listed = results.indexOf(match);
+  if (listed >= 0) index = listed;
+  documentText.choose(match);
+  describe(match);
 }
 
-const joined = (first, second) => ({ ...first, text: first.text + second.text, end: second.end, more: second.more });
+function extendOnScroll() {
+  const extend = ({ id }) => loader.extend(id).catch(showFailure);
+  const observer = new IntersectionObserver((entries) => entries.forEach(({ target, isIntersecting }) => isIntersecting && extend(target)),
+    { root: body, rootMargin: '300px' });
+  for (const control of [byId('earlier'), byId('later')]) {
+    control.onclick = () => extend(control);
+    observer.observe(control);
+  }
+}
 
 /** Wires the viewer. loadMore fetches the next page of matches, if there is one. */
 export function listen(loadMore) {
-  const step = async (by) => {
-    if (index + by === matches.length) await loadMore();
-    if (dialog.open && matches[index + by]) await open(index + by);
+  let stepping = Promise.resolve();
+  // Steps wait for each other, so that none is lost while more matches are fetched.
+  const step = (by) => {
+    stepping = stepping.then(async () => {
+      if (index + by === results.matches.length) await loadMore();
+      if (dialog.open && results.matches[index + by]) open(index + by);
+    });
   };
   byId('previous').onclick = () => step(-1);
   byId('next').onclick = () => step(1);
-  byId('close').onclick = close;
-  byId('later').onclick = () => extend(excerpt.end, excerpt.end + REACH, (part) => joined(excerpt, part));
-  byId('earlier').onclick = async () => {
-    const fromBottom = body.scrollHeight - body.scrollTop;
-    await extend(excerpt.start - REACH, excerpt.start, (part) => joined(part, excerpt));
-    body.scrollTop = body.scrollHeight - fromBottom;
-  };
+  byId('close').onclick = () => dialog.close();
+  body.onclick = chooseClicked;
+  extendOnScroll();
   dialog.onkeydown = (event) => {
-    const by = { n: 1, p: -1 }[event.key];
-    if (by && !event.ctrlKey && !event.metaKey && !event.altKey) step(by);
+    const key = shortcutOf(event);
+    if (key === 'n' || key === 'p') step(key === 'n' ? 1 : -1);
+    else if (review.press(byId('viewer-match').firstChild, key)) event.preventDefault();
   };
-  dialog.onmousedown = ({ target }) => {
-    if (target === dialog) close();
-  };
+  dialog.onmousedown = ({ target }) => target !== dialog || dialog.close();
   dialog.onclose = () => {
     if (dialog.open) return;
-    loading.abort();
+    loader.unload();
     // The browser has already put the focus back on the match that was opened first.
-    if (document.activeElement.matches('.match, body')) rows[index]?.focus();
+    if (document.activeElement.matches('#results *, #viewer *, body')) results.focus(index);
   };
 }

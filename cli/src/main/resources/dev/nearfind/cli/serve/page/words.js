@@ -9,10 +9,10 @@ export const counted = (n, one, many = `${one}s`) => `${number(n)} ${n === 1 ? o
 /** A message that starts with the name of a file keeps its case. */
 export const sentence = (text) => `${text.replace(/^\p{Ll}(?=\p{L}*(:? |$))/u, (first) => first.toUpperCase())}.`;
 
-/** Drops the line from a message about a row of a list: it is a line of the request, not of the user's file. */
-export const withoutLines = (message) => message.replace(/(row \d+) \(line \d+\)/g, '$1');
-
 export const errorsOf = (n) => (n === 0 ? 'exact' : counted(n, 'error'));
+
+/** Says how good a match is: by its score if it has one, and else by its errors. */
+export const qualityOf = ({ score, errors }) => (score ? `score ${score}` : errorsOf(errors));
 
 export function size(bytes) {
   const units = ['bytes', 'kB', 'MB', 'GB', 'TB'];
@@ -22,7 +22,7 @@ export function size(bytes) {
 
 /** Names the page, sheet, slide or other record of a match, and its field; empty in a plain document. */
 export function recordOf(match) {
-  return [match.recordNumber && `${match.recordKind} ${match.record}`, match.field].filter(Boolean).join(' · ');
+  return [match.record !== undefined && `${match.recordKind} ${match.record}`, match.field].filter(Boolean).join(' · ');
 }
 
 export const strandOf = ({ strand }) => strand && (strand === '+' ? 'forward strand' : 'reverse strand');

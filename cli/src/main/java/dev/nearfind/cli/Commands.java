@@ -9,6 +9,7 @@ import dev.nearfind.cli.error.ErrorMessages;
 import dev.nearfind.cli.error.ExitStatus;
 import dev.nearfind.cli.host.OneSearchHost;
 import dev.nearfind.cli.host.SearchHost;
+import dev.nearfind.cli.index.CatCommand;
 import dev.nearfind.cli.index.CheckCommand;
 import dev.nearfind.cli.index.IndexCommand;
 import dev.nearfind.cli.index.RemoveCommand;
@@ -27,7 +28,7 @@ import java.util.List;
 public final class Commands {
   /** The commands, in the order in which the help lists them. */
   private static final List<String> NAMES =
-      List.of("index", "search", "scan", "remove", "status", "check", "serve", "daemon");
+      List.of("index", "search", "scan", "cat", "remove", "status", "check", "serve", "daemon");
 
   private Commands() {}
 
@@ -42,6 +43,7 @@ public final class Commands {
       case "index" -> new IndexCommand();
       case "search" -> new SearchCommand(host);
       case "scan" -> new ScanCommand(host);
+      case "cat" -> new CatCommand();
       case "remove" -> new RemoveCommand();
       case "status" -> new StatusCommand();
       case "check" -> new CheckCommand();

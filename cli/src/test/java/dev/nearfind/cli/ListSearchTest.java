@@ -112,4 +112,30 @@ class ListSearchTest {
     shell.write("long.txt", "words ".repeat(50_000));
     assertThat(shell.run("scan -m 1 words long.txt").err()).isEmpty();
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"list.xlsx", "list.xls", "list.ods"})
+  void anotherSheetCanBeChosen(String name) throws IOException {
+    try (InputStream workbook = ListSearchTest.class.getResourceAsStream(name)) {
+      shell.write(name, workbook.readAllBytes());
+    }
+    String scan = "scan --tally a --list " + name + " --list-sheet ";
+    assertThat(shell.run(scan + "1"))
+        .isEqualTo(new Shell.Run(0, "2\tmarble\t7\n0\t\"quartz\"\t8\n", ""));
+    assertThat(shell.run(scan + "none").err())
+        .contains("there is no sheet 'none'; the sheets are 'One', 'Two'");
+    assertThat(shell.run(scan + "TWO").err()).contains("'garble' is taken as the header");
+    assertThat(shell.run(scan + "one --list-header-row 1").out()).startsWith("0\tName\t1\n");
+  }
+
+  @Test
+  void aFileOfPatternsThatIsNotPlainLinesGetsAWarning() throws IOException {
+    shell
+        .write("n.rtf", "{\\rtf1\\ansi marble\\par}")
+        .write("n.txt", "\"marble\ngarble\"\nAda\u00A0Wobble\n5\"\n");
+    assertThat(shell.run("scan -f n.rtf a").err()).contains("line 1 is the source of an RTF file");
+    assertThat(shell.run("scan --list n.rtf a").err()).contains("n.rtf: it is RTF");
+    assertThat(shell.run("scan -f n.txt a").err())
+        .contains("line 2 ends a quoted cell", "line 3 holds a no-break space");
+  }
 }

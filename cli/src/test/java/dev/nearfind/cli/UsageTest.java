@@ -100,7 +100,7 @@ class UsageTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"index", "search", "scan", "remove", "status", "check", "serve", "daemon"})
+      strings = {"index", "search", "scan", "cat", "remove", "status", "check", "serve", "daemon"})
   void helpHasExamplesAndFitsATerminal(String command) {
     Shell shell = new Shell(folder);
     Shell.Run run = shell.run(command + " --help");

@@ -59,6 +59,7 @@ final class WindowingSink implements TextSink {
   private WindowConsumer consumer;
   private String sourceName = "";
   private boolean archive;
+  private boolean attachmentsMayFollow;
   private TextOrigin origin = new TextOrigin("", 0, 0, 0, null, null, null);
 
   /** Up to this offset the buffer holds context. The text after it has not been verified yet. */
@@ -86,6 +87,7 @@ final class WindowingSink implements TextSink {
     consumer = to;
     sourceName = source.name();
     archive = false;
+    attachmentsMayFollow = false;
     origin = new TextOrigin(sourceName, number, 0, 0, null, null, null);
     if (layouts != null) {
       layouts.startDocument(sourceName);
@@ -109,6 +111,11 @@ final class WindowingSink implements TextSink {
     startText(origin.document(), number, id, field);
   }
 
+  @Override
+  public void expectAttachments() {
+    attachmentsMayFollow = true;
+  }
+
   private void startText(
       String document, long record, @Nullable String id, @Nullable String field) {
     endText();
@@ -119,7 +126,7 @@ final class WindowingSink implements TextSink {
   public void write(byte[] utf8, int offset, int length) {
     if (!consumer.wants(origin.document())) {
       forgetText();
-      if (archive) {
+      if (archive || attachmentsMayFollow) {
         return;
       }
       throw new Stopped(null);

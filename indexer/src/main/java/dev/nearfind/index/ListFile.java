@@ -18,7 +18,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * The entries of a list, for {@link Query#ofEntries}. A list is CSV, TSV, JSON, JSON Lines, FASTA
- * or the first sheet of a workbook, compressed or not, and is decoded as documents are. Immutable.
+ * or a sheet of a workbook, compressed or not, and is decoded as documents are. Immutable.
  */
 public final class ListFile implements Iterable<ListEntry> {
   private final String name;

@@ -1,5 +1,6 @@
 package dev.nearfind.index;
 
+import dev.nearfind.option.TypedText;
 import dev.nearfind.read.SourceReader;
 import dev.nearfind.read.io.NoticeReporter;
 import java.util.EnumMap;
@@ -14,6 +15,9 @@ final class PatternFileWarnings {
     PADDED("begins or ends with white space, which is kept"),
     UNDECODED("holds U+FFFD, the mark of bytes that could not be decoded; check the encoding"),
     CELLS("has a table's quotes or commas, which are kept; --list reads a table"),
+    NO_BREAK_SPACE("holds a no-break space, which matches a plain space only if matching is loose"),
+    QUOTED("ends a quoted cell of several lines, whose quotes are kept; --list reads a table"),
+    RTF("is the source of an RTF file, and so is the rest; save it as plain text"),
     HEADER("is the header of a sequence, and is sought too; --list reads FASTA");
 
     final String description;
@@ -29,6 +33,8 @@ final class PatternFileWarnings {
   private final Map<Mistake, Integer> firstLine = new EnumMap<>(Mistake.class);
   private final Map<Mistake, Integer> count = new EnumMap<>(Mistake.class);
 
+  private boolean isInQuotes;
+
   PatternFileWarnings(NoticeReporter report) {
     this.report = report;
     table = SourceReader.isTable(report.document());
@@ -41,6 +47,13 @@ final class PatternFileWarnings {
     note(Mistake.PADDED, line, isSpace(first) || isSpace(last));
     note(Mistake.UNDECODED, line, pattern.indexOf(0xFFFD) >= 0);
     note(Mistake.CELLS, line, table && (first == '"' || pattern.indexOf(',') >= 0 || last == ';'));
+    note(Mistake.NO_BREAK_SPACE, line, TypedText.hasInnerNoBreakSpace(pattern));
+    // A cell of several lines opens its quotes on one line, and closes them on a later one.
+    boolean hasOddQuotes =
+        (first == '"' || last == '"') && pattern.chars().filter(c -> c == '"').count() % 2 == 1;
+    note(Mistake.QUOTED, line, !table && hasOddQuotes && last == '"' && isInQuotes);
+    isInQuotes = hasOddQuotes ? first == '"' && !isInQuotes : isInQuotes;
+    note(Mistake.RTF, line, line == 1 && pattern.startsWith("{\\rtf"));
     note(Mistake.HEADER, line, sequences && first == '>');
   }
 

@@ -19,4 +19,17 @@ public final class TypedText {
     }
     return typed;
   }
+
+  /**
+   * Returns whether a text has a no-break space between other characters. It looks like a space.
+   */
+  public static boolean hasInnerNoBreakSpace(String text) {
+    for (int i = 1; i < text.length() - 1; i++) {
+      char c = text.charAt(i);
+      if (c == '\u00A0' || c == '\u2007' || c == '\u202F') {
+        return true;
+      }
+    }
+    return false;
+  }
 }

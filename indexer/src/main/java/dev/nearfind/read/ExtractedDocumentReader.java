@@ -219,6 +219,7 @@ final class ExtractedDocumentReader implements ExtractedTextSink {
     if (!started) {
       started = true;
       sink.document(content.report().document());
+      sink.expectAttachments();
     }
   }
 

@@ -26,4 +26,9 @@ public record TextCountingSink(TextSink sink, IntConsumer onText) implements Tex
   public void pause() {
     sink.pause();
   }
+
+  @Override
+  public void expectAttachments() {
+    sink.expectAttachments();
+  }
 }

@@ -12,9 +12,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ListFileTest {
@@ -172,5 +174,46 @@ class ListFileTest {
         .hasMessageStartingWith("list: line 2: bad JSON");
     assertThatThrownBy(() -> entries("%PDF-1.4\n")).hasMessageContaining("a list must be CSV");
     assertThatThrownBy(() -> entries("PK\3\4\0\0")).hasMessageContaining("as a workbook");
+  }
+
+  @Test
+  void theHeadersRowCanBeNamed() throws IOException {
+    String text = "name,March\nid;name\n7;ox\n";
+    assertThat(entries("name,March\nname,Note\nox,\n")).containsExactly("1: name", "2: ox");
+    options = options.withHeaderRow(2);
+    assertThat(entries("name,March\nname,Note\nox,\n")).containsExactly("1: ox");
+    assertThat(entries(text)).containsExactly("7: ox");
+    options = options.withHeaderRow(9);
+    assertThatThrownBy(() -> entries(text))
+        .hasMessageStartingWith("list: there is no header on line 9");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "id,name,aliases/1,ox,yak | the column 'aliases' is not searched for",
+        "Name,Sequence/515F,GTGYCA | the column 'Sequence' is not",
+        "ID,Name,Surname,Also known as,Alias 1/1,Ada,Wobble,Bo,Cy | the columns 'Surname', 'Also known as', 'Alias 1' are not",
+        "{\"name\":\"ox\",\"aka\":[{\"name\":\"yak\"}]} | the column 'aka.name' is not",
+        "id,name/1,a/1,b/1,c/1,d/1,e/1,f | every row has the id '1'",
+        "name/Ada\u00A0Wobble | row 1 (line 2) holds a no-break space",
+        "name,k/ox,1/yak,n.a. | row 2 (line 3) has 'n.a.' for k"
+      })
+  void whatIsProbablyAMistakeGetsOneWarning(String text, String warning) throws IOException {
+    assertThat(entries(text.replace('/', '\n'))).isNotEmpty();
+    assertThat(notices).singleElement().asString().startsWith(warning);
+  }
+
+  @Test
+  void aColumnThatIsEmptyOrWasConsideredGetsNoWarning() throws IOException {
+    assertThat(entries("name,aliases,sequence\nox,,1\n")).containsExactly("1: ox");
+    options = options.withKeptColumns(List.of("ALIASES"));
+    assertThat(read("name,aliases\nox,yak\n".getBytes(UTF_8)).iterator().next().columns())
+        .isEqualTo(Map.of("ALIASES", "yak"));
+    options = ListOptions.defaults().withPatternColumns(List.of("name")).forLooseMatching();
+    assertThat(entries("name,aliases\no\u00A0x,yak\n")).hasSize(1);
+    assertThat(notices).isEmpty();
   }
 }

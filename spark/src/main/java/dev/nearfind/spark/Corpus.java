@@ -11,6 +11,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StringType;
+import org.apache.spark.util.LongAccumulator;
 
 /**
  * A {@link Dataset} in which each row is a document, with an id and a text. Immutable.
@@ -84,9 +85,10 @@ public final class Corpus {
    * <p>The columns are {@code doc}, {@code pattern}, {@code line}, {@code column}, {@code start},
    * {@code end}, {@code errors} and {@code text}, then {@code strand} if the query matches both,
    * {@code id} if it has ids, and {@code before} and {@code after} under {@link
-   * SearchOptions#withAround}. Positions count code points. The order is that of one local index:
-   * by {@code doc} (code point order), start, end and pattern, and under {@link
-   * SearchOptions#withBest} by errors before those.
+   * SearchOptions#withAround}, {@code fingerprint} if that is asked for, and the columns that the
+   * entries carry. Positions count code points. The order is that of one local index: by {@code
+   * doc} (code point order), start, end and pattern, and under {@link SearchOptions#withBest} by
+   * errors before those.
    *
    * <p>The work is done when the result is used, unless a limit or a number of best matches is
    * above 100,000: then it starts in this call.
@@ -96,10 +98,19 @@ public final class Corpus {
    * @throws IllegalArgumentException if the options have a timeout, paths, a filter or a listener
    */
   public Dataset<Row> scan(Query query, SearchOptions options) {
-    TaskQuery request = TaskQuery.of(rows.sparkSession(), query, options);
+    return scan(
+        query, options, rows.sparkSession().sparkContext().longAccumulator(TaskQuery.DROPPED));
+  }
+
+  /**
+   * As {@link #scan(Query, SearchOptions)}, and counts the matches that {@link
+   * SearchOptions#withBaseline} drops in a registered accumulator, each time that the work is done.
+   */
+  public Dataset<Row> scan(Query query, SearchOptions options, LongAccumulator dropped) {
+    TaskQuery request = TaskQuery.of(rows.sparkSession(), query, options, dropped);
     MapPartitionsFunction<Row, Row> task = new ScanTask(request, columns);
     return MatchRows.arrange(
-        rows.mapPartitions(task, Encoders.row(MatchRows.SCHEMA)), query, options);
+        rows.mapPartitions(task, Encoders.row(MatchRows.SCHEMA)), query, options, request);
   }
 
   Dataset<Row> rows() {

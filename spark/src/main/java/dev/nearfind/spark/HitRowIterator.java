@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.concurrent.CancellationException;
 import org.apache.spark.TaskContext;
 import org.apache.spark.sql.Row;
+import org.apache.spark.util.LongAccumulator;
 
 /** The hits of a running search, each made into a row when Spark asks for it. */
 final class HitRowIterator implements Iterator<Row> {
@@ -14,7 +15,12 @@ final class HitRowIterator implements Iterator<Row> {
   private final Results results;
   private final Iterator<Hit> hits;
 
-  HitRowIterator(Results results) {
+  private final LongAccumulator dropped;
+  private long droppedSoFar;
+
+  /** Counts in {@code dropped} the matches that the baseline drops. */
+  HitRowIterator(Results results, LongAccumulator dropped) {
+    this.dropped = dropped;
     this.results = results;
     hits = results.hits().iterator();
   }
@@ -22,7 +28,12 @@ final class HitRowIterator implements Iterator<Row> {
   @Override
   public boolean hasNext() {
     task.killTaskIfInterrupted();
-    if (hits.hasNext()) {
+    boolean more = hits.hasNext();
+    if (results.droppedByBaseline() > droppedSoFar) {
+      dropped.add(results.droppedByBaseline() - droppedSoFar);
+      droppedSoFar = results.droppedByBaseline();
+    }
+    if (more) {
       return true;
     }
     // An interrupted search ends early with no error, so fail the task or matches would be lost.

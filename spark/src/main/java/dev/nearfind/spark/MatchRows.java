@@ -5,8 +5,11 @@ import static org.apache.spark.sql.functions.col;
 import dev.nearfind.Hit;
 import dev.nearfind.Query;
 import dev.nearfind.SearchOptions;
+import dev.nearfind.frontend.output.HitColumns;
 import dev.nearfind.frontend.output.HitField;
 import dev.nearfind.match.rank.Ranking;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,6 +18,8 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
@@ -69,7 +74,8 @@ final class MatchRows {
   }
 
   /** Sorts what the tasks found, cuts it to the options, and leaves the columns that users see. */
-  static Dataset<Row> arrange(Dataset<Row> found, Query query, SearchOptions options) {
+  static Dataset<Row> arrange(
+      Dataset<Row> found, Query query, SearchOptions options, TaskQuery request) {
     // Spark compares strings as UTF-8, which is code point order. The last three columns only
     // settle ties between rows of a scan that share an id.
     Column[] order =
@@ -90,11 +96,23 @@ final class MatchRows {
       Dataset<Row> sorted = found.repartition(col("doc"), col("start")).orderBy(order);
       kept = wanted == Long.MAX_VALUE ? sorted : first(wanted, sorted);
     }
-    return kept.select(
-        HitField.of(query, options, /* alignment= */ false).stream()
-            .filter(FIELDS::contains)
-            .map(field -> col(field.label()))
-            .toArray(Column[]::new));
+    HitColumns shown = HitColumns.of(query, options, /* alignment= */ false);
+    List<Column> columns = new ArrayList<>();
+    shown.fields().stream()
+        .filter(FIELDS::contains)
+        .forEach(field -> columns.add(col(field.label())));
+    Iterator<String> labels = shown.kept().labels().iterator();
+    for (String name : query.entry(0).columns().keySet()) {
+      columns.add(cellOfEntry(name, request).as(labels.next()));
+    }
+    return kept.select(columns.toArray(Column[]::new));
+  }
+
+  /** Looks a cell up after the sort, so that it is not shuffled with every match. */
+  private static Column cellOfEntry(String column, TaskQuery request) {
+    UDF1<Integer, String> cell =
+        pattern -> request.finder().query().entry(pattern).columns().getOrDefault(column, "");
+    return functions.udf(cell, DataTypes.StringType).apply(col("patternIndex"));
   }
 
   private static Dataset<Row> first(long wanted, Dataset<Row> sorted) {

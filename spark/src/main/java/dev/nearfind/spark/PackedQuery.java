@@ -11,7 +11,11 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,19 +36,22 @@ final class PackedQuery implements Serializable {
     ByteArrayOutputStream buffer = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(buffer)) {
       out.writeBoolean(query.hasIds());
+      Set<String> columns = query.entry(0).columns().keySet();
+      writeStrings(columns, out);
       out.writeInt(query.patterns().size());
       for (int i = 0; i < query.patterns().size(); i++) {
         writeString(query.patterns().get(i), out);
         if (query.hasIds()) {
-          writeString(query.patternId(i), out);
+          ListEntry entry = query.entry(i);
+          writeString(entry.id(), out);
+          out.writeBoolean(entry.hasOwnId() || entry.id().isEmpty());
+          for (String cell : entry.columns().values()) {
+            writeString(cell, out);
+          }
         }
       }
       for (QueryOption option : QueryOption.values()) {
-        List<String> values = option.valuesIn(query);
-        out.writeInt(values.size());
-        for (String value : values) {
-          writeString(value, out);
-        }
+        writeStrings(option.valuesIn(query), out);
       }
       // The errors come last, since the lengths that they must stay below depend on the options.
       for (int i = 0; i < query.patterns().size(); i++) {
@@ -54,6 +61,14 @@ final class PackedQuery implements Serializable {
       throw new UncheckedIOException(e);
     }
     bytes = buffer.toByteArray();
+  }
+
+  private static void writeStrings(Collection<String> strings, DataOutputStream out)
+      throws IOException {
+    out.writeInt(strings.size());
+    for (String string : strings) {
+      writeString(string, out);
+    }
   }
 
   /** Writes a string in pieces. A piece that is not full, if need be an empty one, ends it. */
@@ -75,8 +90,12 @@ final class PackedQuery implements Serializable {
   Query unpack() {
     try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
       Query query;
-      if (in.readBoolean()) {
-        query = Query.ofEntries(once(Stream.generate(() -> readEntry(in)).limit(in.readInt())));
+      boolean hasIds = in.readBoolean();
+      List<String> columns = readStrings(in).toList();
+      if (hasIds) {
+        query =
+            Query.ofEntries(
+                once(Stream.generate(() -> readEntry(columns, in)).limit(in.readInt())));
       } else {
         query = Query.of(once(readStrings(in)));
       }
@@ -96,9 +115,23 @@ final class PackedQuery implements Serializable {
     return elements::iterator;
   }
 
-  private static ListEntry readEntry(DataInputStream in) {
+  private static ListEntry readEntry(List<String> columns, DataInputStream in) {
     String pattern = readString(in);
-    return ListEntry.of(readString(in), pattern);
+    String id = readString(in);
+    ListEntry entry;
+    try {
+      entry =
+          in.readBoolean()
+              ? ListEntry.of(id, pattern)
+              : ListEntry.ofRow(Long.parseLong(id), pattern);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Map<String, String> cells = new LinkedHashMap<>();
+    for (String column : columns) {
+      cells.put(column, readString(in));
+    }
+    return cells.isEmpty() ? entry : entry.withColumns(cells);
   }
 
   private static Stream<String> readStrings(DataInputStream in) throws IOException {

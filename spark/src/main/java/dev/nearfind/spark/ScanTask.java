@@ -58,12 +58,15 @@ record ScanTask(TaskQuery request, CorpusColumns columns)
       if (text.length() <= MAX_SHORT_TEXT_CHARS) {
         List<Match> found = finder.findAll(text);
         if (found.isEmpty()
-            || (options.maxLinesPerDocument().isEmpty() && options.around().isEmpty())) {
+            || (options.maxLinesPerDocument().isEmpty()
+                && options.around().isEmpty()
+                && !options.hasFingerprints()
+                && options.baseline().isEmpty())) {
           return new MatchLocator(id, text, found.iterator());
         }
       }
       running = finder.scan(id, new StringReader(text), options);
-      return new HitRowIterator(running);
+      return new HitRowIterator(running, request.dropped());
     }
 
     @Override

@@ -50,7 +50,7 @@ record SearchTask(IndexAddress address, TaskQuery request, long cacheBytes, Long
     Searcher searcher = resources.add(Searcher.open(index));
     Results results = searcher.search(request.finder(), request.options());
     resources.add(results::close);
-    return resources.closingAfter(new HitRowIterator(results));
+    return resources.closingAfter(new HitRowIterator(results, request.dropped()));
   }
 
   private void fetch(ShardedIndexFolder folder, Shard shard, Path copy) throws IOException {

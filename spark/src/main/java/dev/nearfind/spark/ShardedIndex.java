@@ -12,6 +12,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.LongAccumulator;
 import scala.Tuple2;
 import scala.collection.immutable.Seq;
 import scala.jdk.javaapi.CollectionConverters;
@@ -109,16 +110,28 @@ public final class ShardedIndex {
    *     or a remote shard is larger than the cache
    */
   public Dataset<Row> search(Query query, SearchOptions options) throws IOException {
+    return search(query, options, spark.sparkContext().longAccumulator(TaskQuery.DROPPED));
+  }
+
+  /**
+   * As {@link #search(Query, SearchOptions)}, and counts the matches that {@link
+   * SearchOptions#withBaseline} drops in a registered accumulator, each time that the work is done.
+   */
+  public Dataset<Row> search(Query query, SearchOptions options, LongAccumulator dropped)
+      throws IOException {
     ShardedIndexFolder folder = folder();
     JavaRDD<String> shards = distribute(committed(folder), folder);
     SearchTask task =
         new SearchTask(
             IndexAddress.of(spark, folder),
-            TaskQuery.of(spark, query, options),
+            TaskQuery.of(spark, query, options, dropped),
             cacheBytes,
             spark.sparkContext().longAccumulator(SearchTask.FETCHED));
     return MatchRows.arrange(
-        spark.createDataFrame(shards.flatMap(task), MatchRows.SCHEMA), query, options);
+        spark.createDataFrame(shards.flatMap(task), MatchRows.SCHEMA),
+        query,
+        options,
+        task.request());
   }
 
   private JavaRDD<String> distribute(List<Shard> shards, ShardedIndexFolder folder) {

@@ -29,7 +29,15 @@ class ArchitectureTest {
             .filter(name -> !name.startsWith("spark") && !name.startsWith("frontend."));
     assertThat(used.distinct())
         .isNotEmpty()
-        .isSubsetOf("search", "files", "index", "text.path", "match.rank", "glob", "option");
+        .isSubsetOf(
+            "search",
+            "files",
+            "index",
+            "text.path",
+            "match.rank",
+            "result.tally",
+            "glob",
+            "option");
   }
 
   @Test

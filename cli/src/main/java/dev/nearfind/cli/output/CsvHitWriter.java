@@ -80,8 +80,4 @@ public final class CsvHitWriter {
   private static boolean startsFormula(String text) {
     return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0;
   }
-
-  public CsvHitWriter(List<HitField> fields) {
-    this(HitColumns.of(fields));
-  }
 }

@@ -74,9 +74,4 @@ public final class JsonHitWriter {
       json.writeStringField(HitField.ID.label(), id);
     }
   }
-
-  public static void writeFields(JsonGenerator json, Hit hit, List<HitField> fields)
-      throws IOException {
-    writeFields(json, hit, HitColumns.of(fields));
-  }
 }

@@ -5,6 +5,7 @@ import dev.nearfind.cli.error.CommandException;
 import dev.nearfind.frontend.args.Option;
 import dev.nearfind.frontend.args.ParsedArguments;
 import dev.nearfind.frontend.query.BaselineFlags;
+import dev.nearfind.frontend.query.PatternFlags;
 import java.util.List;
 
 /** The options that choose the output, and which of them go together. */
@@ -62,6 +63,10 @@ final class OutputFlags {
     for (Option context : List.of(AFTER, BEFORE, CONTEXT)) {
       arguments.refuseTogether(
           context, List.of(FILES, COUNT, COUNT_MATCHES, TALLY, TALLY_BY_ID, JSON, CSV, BED));
+    }
+    if (arguments.has(PatternFlags.LIST_KEEP)
+        && arguments.anyOf(List.of(JSON, CSV, QUIET)).isEmpty()) {
+      throw new CommandException("--list-keep needs --json or --csv");
     }
     for (Option extra : extras) {
       arguments.refuseTogether(extra, List.of(FILES, COUNT, COUNT_MATCHES, BED, VIMGREP));

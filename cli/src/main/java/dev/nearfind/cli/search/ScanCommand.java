@@ -17,6 +17,7 @@ import dev.nearfind.files.Notice;
 import dev.nearfind.frontend.args.CommandSyntax;
 import dev.nearfind.frontend.args.Option;
 import dev.nearfind.frontend.args.ParsedArguments;
+import dev.nearfind.frontend.query.BaselineFlags;
 import dev.nearfind.frontend.query.PatternFlags;
 import dev.nearfind.index.FileScanner;
 import java.io.IOException;
@@ -70,6 +71,9 @@ public final class ScanCommand implements Subcommand {
         throw new CommandException(
             option.name() + " - takes the patterns from standard input, so name a PATH to scan");
       }
+    }
+    if (readsInput && arguments.values(BaselineFlags.BASELINE).contains("-")) {
+      throw new CommandException("--baseline - reads standard input, so name a PATH to scan");
     }
     Query query = invocation.readQuery();
     if (operands.isEmpty() && process.isTerminal(ProcessContext.Channel.IN)) {

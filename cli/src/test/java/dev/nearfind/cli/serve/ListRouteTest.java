@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -102,5 +103,29 @@ class ListRouteTest {
     send("", "%PDF-1.4".getBytes(UTF_8)).isError(400, "badRequest", "a list must be CSV");
     send("layout=wide", new byte[0]).isError(400, "badRequest", "'layout' must be one of");
     assertThat(read("", "").get("rows")).isEmpty();
+  }
+
+  @Test
+  void theSheetAndTheHeaderAreGuessedAndCanBeChosen() throws Exception {
+    byte[] workbook;
+    try (InputStream in = ListRouteTest.class.getResourceAsStream("cover-sheet.xlsx")) {
+      workbook = in.readAllBytes();
+    }
+    JsonNode table = send("details=true", workbook).ok();
+    assertThat(table.get("sheets")).isEqualTo(json("['Read me','People','Firms']"));
+    assertThat(table.get("sheet").asText()).isEqualTo("People");
+    assertThat(table.get("headerRow").asInt()).isEqualTo(2);
+    assertThat(table.get("roles")).isEqualTo(json("['ids','familyName','givenName','names']"));
+    assertThat(table.at("/doubts/table")).hasSize(1);
+    assertThat(send("sheet=firms", workbook).ok().get("rows")).isEqualTo(json("[['Acme Ltd']]"));
+    assertThat(send("headerRow=1", workbook).ok().at("/columns/0").asText())
+        .isEqualTo("Watch list");
+    send("sheet=Cats", workbook).isError(400, "badRequest", "the sheets are 'Read me', ");
+  }
+
+  @Test
+  void rtfIsReadAsAReaderSeesIt() throws Exception {
+    assertThat(read("name=n.rtf", "{\\rtf1\\ansi Zo\\'eb Pipkin\\par Ada\\par}").get("rows"))
+        .isEqualTo(json("[['Zoë Pipkin'],['Ada']]"));
   }
 }

@@ -27,6 +27,11 @@ public record GuardedSink(TextSink sink) implements TextSink {
     guard(sink::pause);
   }
 
+  @Override
+  public void expectAttachments() {
+    guard(sink::expectAttachments);
+  }
+
   private static void guard(Runnable call) {
     try {
       call.run();

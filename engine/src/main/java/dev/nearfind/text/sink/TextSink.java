@@ -34,6 +34,12 @@ public interface TextSink {
    */
   default void pause() {}
 
+  /**
+   * Says that attachments may follow the current document, so that a sink which needs no more of
+   * its text must not stop the reader.
+   */
+  default void expectAttachments() {}
+
   /** Says that the cells of a sheet have ended. Its comments, charts and headers may follow. */
   default void endOfCells() {}
 

@@ -7,8 +7,10 @@ import dev.nearfind.store.format.IndexLocation;
 import dev.nearfind.store.read.BlockReader;
 import dev.nearfind.store.read.ExtentRange;
 import dev.nearfind.store.read.IndexSnapshot;
+import dev.nearfind.store.read.PathCanonicalizer;
 import dev.nearfind.text.TextPosition;
 import dev.nearfind.text.Utf8;
+import dev.nearfind.text.path.DocumentName;
 import dev.nearfind.text.path.PathNames;
 import dev.nearfind.update.RootOptions;
 import java.io.Closeable;
@@ -60,11 +62,24 @@ public final class StoredDocument implements Closeable {
   /** Returns nothing if the index has no text under this name. */
   public static Optional<StoredDocument> open(Path index, Environment environment, String name)
       throws IOException {
+    return open(index, environment, name, /* isPath= */ false);
+  }
+
+  /**
+   * As {@link #open(Path, Environment, String)}, for any path that leads to the document's file.
+   */
+  public static Optional<StoredDocument> openPath(Path index, Environment environment, String path)
+      throws IOException {
+    return open(index, environment, path, /* isPath= */ true);
+  }
+
+  private static Optional<StoredDocument> open(
+      Path index, Environment environment, String name, boolean isPath) throws IOException {
     IndexLocation location = IndexLocation.existing(index, environment);
     IndexSnapshot snapshot = IndexSnapshot.openOrClose(location);
     StoredDocument document = null;
     try {
-      List<ExtentRange> extents = snapshot.extentsNamed(name);
+      List<ExtentRange> extents = snapshot.extentsNamed(isPath ? canonical(name, snapshot) : name);
       CatalogEntry entry = extents.isEmpty() ? null : snapshot.entryOf(extents.getLast());
       // A file that was skipped has an empty block too, which carries its entry in the catalog.
       boolean wasRead = !extents.isEmpty() && (entry == null || entry.metadata().documents() > 0);
@@ -77,6 +92,14 @@ public final class StoredDocument implements Closeable {
         IOUtils.closeWhileHandlingException(snapshot, location);
       }
     }
+  }
+
+  private static String canonical(String path, IndexSnapshot snapshot) throws IOException {
+    DocumentName name = DocumentName.parse(path);
+    PathCanonicalizer paths =
+        new PathCanonicalizer(snapshot.metadata().roots(), snapshot.location().environment());
+    return PathNames.of(paths.of(snapshot.location().files().getPath(name.file())))
+        + name.memberSuffix();
   }
 
   /** Returns a number that changes whenever the document is indexed again. */

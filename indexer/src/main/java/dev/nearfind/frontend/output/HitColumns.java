@@ -20,9 +20,4 @@ public record HitColumns(List<HitField> fields, KeptColumns kept) {
     }
     return new HitColumns(fields, new KeptColumns(query, labels));
   }
-
-  /** Returns these fields, with no columns of a list. */
-  public static HitColumns of(List<HitField> fields) {
-    return new HitColumns(fields, new KeptColumns(Query.of("-"), List.of()));
-  }
 }

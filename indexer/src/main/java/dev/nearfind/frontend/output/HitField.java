@@ -110,12 +110,4 @@ public enum HitField {
   public static String signOf(Strand strand) {
     return strand == Strand.FORWARD ? "+" : "-";
   }
-
-  /** Returns the fields of the server's hits. */
-  public static List<HitField> of(Query query, boolean around, boolean alignment) {
-    return of(
-        query,
-        around ? SearchOptions.defaults().withAround(1) : SearchOptions.defaults(),
-        alignment);
-  }
 }

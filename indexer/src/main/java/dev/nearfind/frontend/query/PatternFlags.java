@@ -30,15 +30,35 @@ public final class PatternFlags {
   private static final Option LIST_SEPARATOR =
       Option.valued("--list-separator", "TEXT", "what stands between the patterns of one cell");
 
+  public static final Option LIST_KEEP =
+      Option.valued(
+          "--list-keep", "NAME", "copy this column into each row of JSON or CSV;\nrepeats");
+  private static final Option LIST_HEADER_ROW =
+      Option.valued("--list-header-row", "N", "the line or sheet row that names its columns");
+  private static final Option LIST_SHEET =
+      Option.valued("--list-sheet", "NAME", "its sheet, by name or number (default: the first)");
+
+  private static final List<Option> OF_LISTS =
+      List.of(LIST_PATTERN, LIST_ID, LIST_SEPARATOR, LIST_KEEP, LIST_HEADER_ROW, LIST_SHEET);
+
   public static final List<Option> ALL =
-      List.of(PATTERN, FILE, LIST, LIST_PATTERN, LIST_ID, LIST_SEPARATOR);
+      List.of(
+          PATTERN,
+          FILE,
+          LIST,
+          LIST_PATTERN,
+          LIST_ID,
+          LIST_SEPARATOR,
+          LIST_KEEP,
+          LIST_HEADER_ROW,
+          LIST_SHEET);
 
   private PatternFlags() {}
 
   /** Returns the operands that are paths: all if an option gives the patterns, else all but one. */
   public static List<String> pathOperands(ParsedArguments arguments) {
     List<String> operands = arguments.operands();
-    for (Option option : List.of(LIST_PATTERN, LIST_ID, LIST_SEPARATOR)) {
+    for (Option option : OF_LISTS) {
       if (arguments.has(option) && !arguments.has(LIST)) {
         throw new UsageException(option.name() + " needs --list");
       }
@@ -63,6 +83,10 @@ public final class PatternFlags {
   static ListOptions listOptions(ParsedArguments arguments) {
     ListOptions options = ListOptions.defaults().withPatternColumns(arguments.values(LIST_PATTERN));
     options = arguments.value(LIST_ID).map(options::withIdColumn).orElse(options);
+    options = options.withKeptColumns(arguments.values(LIST_KEEP));
+    options = arguments.value(LIST_SHEET).map(options::withSheet).orElse(options);
+    int headerRow = (int) arguments.number(LIST_HEADER_ROW, 1, 100, 0);
+    options = headerRow == 0 ? options : options.withHeaderRow(headerRow);
     return arguments.value(LIST_SEPARATOR).map(options::withSeparator).orElse(options);
   }
 }

@@ -4,6 +4,7 @@ import dev.nearfind.files.ListOptions;
 import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.records.CsvTable;
+import dev.nearfind.read.records.HeaderClues;
 import dev.nearfind.read.records.TableSink;
 import dev.nearfind.text.MessageQuoting;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.util.regex.Pattern;
 /** Reads the fingerprints out of earlier output, in any form that a list can have. */
 public final class BaselineReader implements TableSink {
   private static final String COLUMN = "fingerprint";
+  private static final HeaderClues CLUES = HeaderClues.of(List.of(COLUMN));
   private static final Pattern FINGERPRINT = Pattern.compile("f[0-9a-f]{24}");
   private static final String ADVICE = "; write it with --fingerprint, and --json or --csv";
 
@@ -43,9 +45,9 @@ public final class BaselineReader implements TableSink {
   private Set<String> read(ListReader.Format format, InputBuffer content, NoticeReporter report)
       throws IOException {
     switch (format) {
-      case WORKBOOK -> WorkbookListReader.read(content, List.of(COLUMN), this, report);
+      case WORKBOOK -> WorkbookListReader.read(content, null, CLUES, this, report);
       case JSON -> readJson(content);
-      case CSV, SEQUENCES -> CsvTable.read(content, List.of(COLUMN), /* tabsFirst= */ false, this);
+      case CSV, SEQUENCES -> CsvTable.read(content, CLUES, /* tabsFirst= */ false, this);
     }
     if (unusable > 0) {
       report.warning(

@@ -14,6 +14,7 @@ import dev.nearfind.text.MessageQuoting;
 import dev.nearfind.text.unicode.LooseCharacters;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +23,9 @@ final class EntryCollector implements TableSink {
   /** What spreadsheets add to a k: the zeros of {@code 2.0}, and the space of {@code 20 %}. */
   private static final Pattern K_FORMATTING = Pattern.compile("[.,]0{1,2}(?=\\h?%?$)|\\h(?=%$)");
 
-  /** Usual names for the one column of a list. Any other may be the first entry of a bare list. */
-  private static final Pattern USUAL_HEADER =
-      Pattern.compile(
-          "(?i)(.*[ _-])?((sur|full|first|last)?name|pattern|term|(key)?word|phrase|alias|primer"
-              + "|guide|probe|seq|sequence|text|query|value|entry|person|company|entity)(e?s)?");
-
-  /** A header further down than this may be an entry that happens to be a column's name. */
-  private static final int MAX_TITLE_LINES = 10;
+  /** What people and programs write in a cell that has no value. */
+  private static final Pattern NO_VALUE =
+      Pattern.compile("(?i)#?n[./ ]?a\\.?|nan|none|null|default|[-–—?]+");
 
   private static final int MAX_NAMED_AS_LEFT_OUT = 10;
 
@@ -39,13 +35,13 @@ final class EntryCollector implements TableSink {
   private final boolean checksEntries;
   private final boolean isWorkbook;
   private final ListEntries entries;
+  private final ListWarnings warnings;
+  private final List<String> keptCells = new ArrayList<>();
   private final BadEntries badEntries = new BadEntries();
   private final List<String> rowPatterns = new ArrayList<>();
   private @Nullable ListColumns columns;
   private long row;
   private long leftOut;
-  private boolean warnedOfEncoding;
-  private boolean warnedOfLineBreak;
 
   EntryCollector(
       ListOptions options, NoticeReporter report, ListReader.Format format, boolean checksEntries) {
@@ -54,20 +50,19 @@ final class EntryCollector implements TableSink {
     separator = TypedText.normalize(options.separator().orElse(""));
     this.checksEntries = checksEntries;
     isWorkbook = format == ListReader.Format.WORKBOOK;
-    entries = new ListEntries(isWorkbook ? "sheet row" : "line");
+    entries = new ListEntries(isWorkbook ? "sheet row" : "line", options.keptColumns());
+    warnings = new ListWarnings(report, options, isWorkbook);
   }
 
   @Override
   public void header(long line, List<String> names) {
+    warnings.header(line, chooseColumns(names));
+  }
+
+  ListColumns chooseColumns(List<String> names) {
     columns = ListColumns.choose(names, options);
-    String name = names.get(columns.patterns().getFirst());
-    if (columns.isOnlyColumn() && !USUAL_HEADER.matcher(name).matches()) {
-      report.warning(
-          MessageQuoting.of(name)
-              + " is taken as the header and is not searched for; use -f for a list with no header");
-    } else if (line > MAX_TITLE_LINES + 1) {
-      report.warning("the header is on line " + line + ", and the lines above it are left out");
-    }
+    warnings.columns(names);
+    return columns;
   }
 
   @Override
@@ -83,8 +78,21 @@ final class EntryCollector implements TableSink {
       }
     }
     if (!rowPatterns.isEmpty() || !cells.stream().allMatch(cell -> trim(cell).isEmpty())) {
-      addRow(line, cell(cells, chosen.id()), rowPatterns, cell(cells, chosen.k()));
+      addRow(line, rowPatterns, column -> cell(cells, column));
     }
+  }
+
+  /** Adds the next row of a list that has columns, whose other cells a function gives. */
+  void addRow(long line, List<String> patterns, IntFunction<String> cells) {
+    ListColumns chosen = requireNonNull(columns);
+    for (int column : chosen.overlooked()) {
+      warnings.overlookedCell(column, cells.apply(column));
+    }
+    keptCells.clear();
+    for (int column : chosen.kept()) {
+      keptCells.add(TypedText.normalize(trim(cells.apply(column))));
+    }
+    addRow(line, cells.apply(chosen.id()), patterns, cells.apply(chosen.k()));
   }
 
   private static String cell(List<String> cells, int column) {
@@ -103,11 +111,19 @@ final class EntryCollector implements TableSink {
     try {
       errors = parseK(trim(k));
     } catch (InvalidOptionException e) {
-      badEntries.add(
-          entries.place(row, line), "k must be " + e.expected() + ", not " + MessageQuoting.of(k));
-      return;
+      if (!NO_VALUE.matcher(trim(k)).matches()) {
+        badEntries.add(
+            entries.place(row, line),
+            "k must be " + e.expected() + ", not " + MessageQuoting.of(k));
+        return;
+      }
+      warnings.once(
+          () -> entries.place(row, line),
+          "has " + MessageQuoting.of(trim(k)) + " for k, which counts as an empty cell");
+      errors = null;
     }
     String cleanId = TypedText.normalize(trim(isWorkbook ? id.replace('\n', ' ') : id));
+    warnings.row(cleanId);
     for (String value : values) {
       String text = TypedText.normalize(value);
       for (int from = 0, to; from < text.length(); from = to + separator.length()) {
@@ -137,22 +153,9 @@ final class EntryCollector implements TableSink {
       leaveOut(line, pattern);
       return;
     }
-    if (!warnedOfEncoding && pattern.indexOf('\uFFFD') >= 0) {
-      warnedOfEncoding = true;
-      report.warning(
-          entries.place(row, line)
-              + " holds U+FFFD, the mark of bytes that could not be decoded; check the encoding");
-    }
-    if (!warnedOfLineBreak && cell.indexOf('\n') >= 0) {
-      warnedOfLineBreak = true;
-      report.warning(
-          entries.place(row, line)
-              + " holds a line break, which is "
-              + (isWorkbook ? "read as a space" : "searched for too")
-              + "; --list-separator can split there");
-    }
+    warnings.pattern(cell, () -> entries.place(row, line));
     if (!checksEntries && (errors == null || errors.amount() >= 0)) {
-      entries.append(row, line, id, pattern, uncheckedK(pattern, errors));
+      entries.append(row, line, id, pattern, uncheckedK(pattern, errors), keptCells);
       return;
     }
     try {
@@ -163,7 +166,7 @@ final class EntryCollector implements TableSink {
       if (pattern.length() > Query.MAX_PATTERN_LENGTH) {
         var unused = Query.of(pattern); // Throws if it has too many characters.
       }
-      entries.append(row, line, id, pattern, k);
+      entries.append(row, line, id, pattern, k, keptCells);
     } catch (InvalidQueryException e) {
       badEntries.add(entries.place(row, line), String.valueOf(e.getMessage()));
     }
@@ -213,6 +216,7 @@ final class EntryCollector implements TableSink {
     if (!badEntries.isEmpty()) {
       throw new IllegalArgumentException(badEntries.message());
     }
+    warnings.finish();
     if (leftOut > MAX_NAMED_AS_LEFT_OUT) {
       report.warning(leftOut + " cells in all have no letter or digit, and are left out");
     }

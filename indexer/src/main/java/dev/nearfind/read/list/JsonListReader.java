@@ -39,7 +39,7 @@ final class JsonListReader {
     this.paths = paths;
     this.entries = entries;
     this.report = report;
-    columns = ListColumns.choose(paths.stream().map(JsonListReader::columnName).toList(), options);
+    columns = entries.chooseColumns(paths.stream().map(JsonListReader::columnName).toList());
     warnsOfOtherColumn = options.patternColumns().isEmpty();
   }
 
@@ -75,8 +75,13 @@ final class JsonListReader {
     if (patterns.isEmpty() && warnsOfOtherColumn) {
       warnOfOtherColumn(line, values.keySet());
     }
-    String id = String.join(" ", valuesIn(columns.id(), values));
-    entries.addRow(line, id, patterns, String.join(" ", valuesIn(columns.k(), values)));
+    entries.addRow(
+        line,
+        patterns,
+        column ->
+            String.join(
+                column == columns.id() || column == columns.k() ? " " : "; ",
+                valuesIn(column, values)));
   }
 
   /** Returns a row's values in a column, whose name the row may write in another case. */

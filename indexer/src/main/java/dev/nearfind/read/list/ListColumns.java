@@ -2,29 +2,37 @@ package dev.nearfind.read.list;
 
 import dev.nearfind.files.ListOptions;
 import dev.nearfind.option.TypedText;
+import dev.nearfind.read.records.HeaderClues;
 import dev.nearfind.text.MessageQuoting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The columns of a list that hold its patterns, its ids and its values of k.
+ * The columns of a list that hold its patterns, its ids and its values of k, and those that are
+ * kept.
  *
  * @param id a column's index, or -1 if there is none; so is {@code k}
+ * @param overlooked the unused columns whose headers say that they hold patterns too
  * @param isOnlyColumn whether the pattern column was chosen only because there is no other
  */
-record ListColumns(List<Integer> patterns, int id, int k, boolean isOnlyColumn) {
+record ListColumns(
+    List<Integer> patterns,
+    int id,
+    int k,
+    List<Integer> kept,
+    List<Integer> overlooked,
+    boolean isOnlyColumn) {
   private static final List<String> DEFAULT_PATTERN_NAMES = List.of("pattern", "name", "sequence");
   private static final int MAX_LISTED_NAMES = 50;
 
-  /** Returns the names by which a header is told from a title above it. */
-  static List<String> headerNames(ListOptions options) {
+  static HeaderClues headerClues(ListOptions options) {
     List<String> names = new ArrayList<>(options.patternColumns());
     if (names.isEmpty()) {
       names.addAll(DEFAULT_PATTERN_NAMES);
     }
     names.add(options.idColumn().orElse("id"));
-    return names;
+    return new HeaderClues(names, name -> false, options.headerRow().orElse(0));
   }
 
   static boolean isDefaultForPatterns(String name) {
@@ -49,7 +57,7 @@ record ListColumns(List<Integer> patterns, int id, int k, boolean isOnlyColumn) 
         throw missing(
             "'pattern', 'name' or 'sequence'",
             names,
-            "; choose one with --list-pattern, or use -f for a list with no header");
+            "; choose one with --list-pattern, or the header with --list-header-row, or use -f for a list with no header");
       }
     }
     List<Integer> ids =
@@ -57,7 +65,26 @@ record ListColumns(List<Integer> patterns, int id, int k, boolean isOnlyColumn) 
     List<Integer> ks = new ArrayList<>(find("k", names));
     ks.removeAll(patterns);
     ks.removeAll(ids);
-    return new ListColumns(patterns, first(ids), first(ks), isOnlyColumn);
+    List<Integer> kept =
+        options.keptColumns().stream().map(name -> first(require(name, names))).toList();
+    List<Integer> overlooked = new ArrayList<>();
+    for (int column = 0; column < names.size() && options.patternColumns().isEmpty(); column++) {
+      if (holdsMorePatterns(names.get(column))
+          && !patterns.contains(column)
+          && !ids.contains(column)
+          && !kept.contains(column)) {
+        overlooked.add(column);
+      }
+    }
+    return new ListColumns(patterns, first(ids), first(ks), kept, overlooked, isOnlyColumn);
+  }
+
+  /** A name beside a pattern or a sequence is usually its label, so it is not one of these. */
+  private static boolean holdsMorePatterns(String header) {
+    return switch (ColumnKind.of(header)) {
+      case SEQUENCE, GIVEN_NAME, FAMILY_NAME, ALIAS -> true;
+      default -> false;
+    };
   }
 
   private static int first(List<Integer> columns) {

@@ -7,6 +7,8 @@ import dev.nearfind.util.collect.IntList;
 import dev.nearfind.util.collect.PackedByteStrings;
 import java.util.AbstractList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
 import java.util.stream.IntStream;
@@ -22,19 +24,27 @@ public final class ListEntries extends AbstractList<ListEntry> implements Random
   private final IntList rows = new IntList();
   private final IntList lines = new IntList();
   private final String lineName;
+  private final List<String> keptNames;
+
+  /** The kept cells of one entry after another. */
+  private final PackedByteStrings keptCells = new PackedByteStrings();
 
   /** Messages call the lines of the file by {@code lineName}. */
-  ListEntries(String lineName) {
+  ListEntries(String lineName, List<String> keptNames) {
+    this.keptNames = keptNames;
     this.lineName = lineName;
   }
 
   /** Adds an entry. An empty id stands for the row's number, and line 0 for an unknown line. */
-  void append(long row, long line, String id, String pattern, int k) {
+  void append(long row, long line, String id, String pattern, int k, List<String> kept) {
     if (size() == Query.MAX_PATTERNS) {
       throw new IllegalArgumentException("there are more patterns than the limit of 10 million");
     }
     pack(pattern, patterns);
     pack(id, ids);
+    for (String cell : kept) {
+      pack(cell, keptCells);
+    }
     errors.add(k);
     rows.add((int) Math.min(row, Integer.MAX_VALUE));
     lines.add((int) Math.min(line, Integer.MAX_VALUE));
@@ -56,6 +66,13 @@ public final class ListEntries extends AbstractList<ListEntry> implements Random
         ids.length(index) == 0
             ? ListEntry.ofRow(rows.get(index), pattern)
             : ListEntry.of(unpack(ids, index), pattern);
+    if (!keptNames.isEmpty()) {
+      Map<String, String> cells = new LinkedHashMap<>();
+      for (String name : keptNames) {
+        cells.put(name, unpack(keptCells, index * keptNames.size() + cells.size()));
+      }
+      entry = entry.withColumns(cells);
+    }
     return errors.get(index) == NO_K ? entry : entry.withMaxErrors(errors.get(index));
   }
 

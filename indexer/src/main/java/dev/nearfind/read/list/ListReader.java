@@ -15,6 +15,7 @@ import dev.nearfind.read.records.SequenceReader;
 import dev.nearfind.read.text.DecodedInputStream;
 import dev.nearfind.read.text.NfcNormalizer;
 import dev.nearfind.read.text.TextDecoder;
+import dev.nearfind.text.MessageQuoting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -28,7 +29,10 @@ import java.util.Locale;
 public final class ListReader {
   private static final int MAX_COMPRESSION_LAYERS = 3;
 
+  private static final String RTF_START = "{\\rtf";
+
   enum Format {
+    /** A workbook, or another file that only the readers of documents can read. */
     WORKBOOK,
     SEQUENCES,
     JSON,
@@ -77,7 +81,7 @@ public final class ListReader {
       InputBuffer bytes =
           InputBuffer.stored(open(spool), new byte[InputBuffer.SIZE], () -> open(spool));
       bytes.require(1);
-      if (bytes.holds(0, "PK\3\4") || bytes.holds(0, "\u00D0\u00CF\u0011\u00E0")) {
+      if (bytes.holds(0, "PK\3\4") || bytes.holds(0, "\u00D0\u00CF\u0011\u00E0") || isRtf(bytes)) {
         return reader.read(Format.WORKBOOK, bytes);
       }
       TextDecoder decoder = new TextDecoder(bytes, options.encoding().orElse(null), report);
@@ -116,9 +120,15 @@ public final class ListReader {
 
   ListEntries readEntries(Format format, InputBuffer content) throws IOException {
     EntryCollector entries = new EntryCollector(options, report, format, checksEntries);
+    checkFormat(format, content);
     switch (format) {
       case WORKBOOK ->
-          WorkbookListReader.read(content, ListColumns.headerNames(options), entries, report);
+          WorkbookListReader.read(
+              content,
+              options.sheet().orElse(null),
+              ListColumns.headerClues(options),
+              entries,
+              report);
       case SEQUENCES -> readSequences(content, entries);
       case JSON -> {
         try (ByteSpool utf8 = new ByteSpool(SpoolChannel.IN_MEMORY)) {
@@ -129,25 +139,48 @@ public final class ListReader {
       case CSV -> {
         boolean tabsFirst =
             report.document().toLowerCase(Locale.ROOT).matches(".*\\.(tsv|tab)(\\.\\w+)?");
-        CsvTable.read(content, ListColumns.headerNames(options), tabsFirst, entries);
+        CsvTable.read(content, ListColumns.headerClues(options), tabsFirst, entries);
       }
     }
     return entries.finish();
+  }
+
+  private void checkFormat(Format format, InputBuffer content) {
+    if (options.sheet().isPresent() && format != Format.WORKBOOK) {
+      report.warning("it is no workbook, so there is no sheet to choose");
+    }
+    if (options.headerRow().isPresent() && (format == Format.JSON || format == Format.SEQUENCES)) {
+      report.warning("it is no table, so there is no header row to choose");
+    }
+    if (isRtf(content)) {
+      throw new IllegalArgumentException("it is RTF; save it as plain text or CSV");
+    }
+  }
+
+  static boolean isRtf(InputBuffer content) {
+    return content.require(RTF_START.length()) && content.holds(0, RTF_START);
   }
 
   /**
    * JSON may start with a comment, and a table with a title in brackets, so the name counts too.
    */
   private boolean isJson(int first) {
-    return report
-            .document()
-            .toLowerCase(Locale.ROOT)
-            .matches(".*\\.(nd)?jsonl?(\\.(gz|bz2|xz|zst))?")
+    return isNamedAsJson(report.document())
         || first == '{'
         || (first == '[' && !SourceReader.isTable(report.document()));
   }
 
+  static boolean isNamedAsJson(String name) {
+    return name.toLowerCase(Locale.ROOT).matches(".*\\.(nd)?jsonl?(\\.(gz|bz2|xz|zst))?");
+  }
+
   private void readSequences(InputBuffer text, EntryCollector entries) throws IOException {
+    if (!options.keptColumns().isEmpty()) {
+      throw new IllegalArgumentException(
+          "there is no column "
+              + MessageQuoting.of(options.keptColumns().getFirst())
+              + "; FASTA has no columns to keep");
+    }
     FastaListSink sink = new FastaListSink(entries);
     NfcNormalizer nfc = new NfcNormalizer((utf8, from, to) -> sink.write(utf8, from, to - from));
     BadEntries badRecords = new BadEntries();

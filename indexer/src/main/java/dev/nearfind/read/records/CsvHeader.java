@@ -20,6 +20,11 @@ record CsvHeader(CsvDialect dialect, long line, List<String> names) {
    */
   static @Nullable CsvHeader find(InputBuffer text, List<String> wanted, boolean tabsFirst)
       throws IOException {
+    return find(text, HeaderClues.of(wanted), tabsFirst);
+  }
+
+  static @Nullable CsvHeader find(InputBuffer text, HeaderClues clues, boolean tabsFirst)
+      throws IOException {
     while (text.available() < SAMPLE_BYTES && countLines(text) <= SAMPLE_ROWS && text.fill()) {
       // Buffers the sample without consuming it.
     }
@@ -30,7 +35,10 @@ record CsvHeader(CsvDialect dialect, long line, List<String> names) {
       List<CsvHeader> candidateRows = candidateRows(text, delimiters.charAt(d));
       for (int i = 0; i < candidateRows.size(); i++) {
         CsvHeader row = candidateRows.get(i);
-        int found = (int) wanted.stream().filter(name -> !row.columnsOf(name).isEmpty()).count();
+        if (!clues.allows(row.line)) {
+          continue;
+        }
+        int found = clues.namesIn(row.names);
         boolean hasSeveralNames = row.names.stream().filter(name -> !name.isEmpty()).count() > 1;
         boolean sameWidthAsNext =
             i + 1 == candidateRows.size()
@@ -44,6 +52,9 @@ record CsvHeader(CsvDialect dialect, long line, List<String> names) {
           bestRank = rank;
         }
       }
+    }
+    if (best == null) {
+      clues.refuseIfNamed("line");
     }
     return best;
   }

@@ -12,12 +12,11 @@ public final class CsvTable {
   /**
    * Reads decoded text. It calls nothing if the text has no rows.
    *
-   * @param wanted names by which the header is told from a title above it
    * @param tabsFirst whether a tab wins if several delimiters fit the header
    */
-  public static void read(InputBuffer text, List<String> wanted, boolean tabsFirst, TableSink table)
+  public static void read(InputBuffer text, HeaderClues clues, boolean tabsFirst, TableSink table)
       throws IOException {
-    CsvHeader header = CsvHeader.find(text, wanted, tabsFirst);
+    CsvHeader header = CsvHeader.find(text, clues, tabsFirst);
     if (header == null) {
       text.throwFault();
       return;
@@ -34,9 +33,8 @@ public final class CsvTable {
    * every row from the first, the header too, however many cells each has.
    */
   public static void readAllRows(
-      InputBuffer text, List<String> wanted, boolean tabsFirst, TableSink table)
-      throws IOException {
-    CsvHeader header = CsvHeader.find(text, wanted, tabsFirst);
+      InputBuffer text, HeaderClues clues, boolean tabsFirst, TableSink table) throws IOException {
+    CsvHeader header = CsvHeader.find(text, clues, tabsFirst);
     if (header != null) {
       table.header(header.line(), header.names());
       readRows(new CsvRowReader(text, header.dialect()), Integer.MAX_VALUE, table);

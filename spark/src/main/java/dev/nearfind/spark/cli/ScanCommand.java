@@ -31,7 +31,7 @@ final class ScanCommand implements SparkCommand {
     Query query = QueryArguments.read(arguments, spark, console);
     FileWarningAccumulator warnings = FileWarningAccumulator.of(spark);
     Corpus corpus = input.corpus(spark, paths, warnings);
-    int status = output.write(corpus.scan(query, output.searchOptions()), console);
+    int status = output.run(corpus::scan, query, spark, console);
     warnings.report(console);
     warnings.unread().report(arguments, console);
     return status;

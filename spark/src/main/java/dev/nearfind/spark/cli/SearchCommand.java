@@ -43,7 +43,7 @@ final class SearchCommand implements SparkCommand {
     Query query = QueryArguments.read(arguments, spark, console);
     ShardedIndex index = ShardedIndex.at(spark, location);
     index = cacheBytes.map(index::withCacheBytes).orElse(index);
-    int status = output.write(index.search(query, output.searchOptions()), console);
+    int status = output.run(index::search, query, spark, console);
     UnreadFiles.loadFrom(location, spark).report(arguments, console);
     return status;
   }

@@ -200,4 +200,35 @@ class MainTest {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
   }
+
+  @Test
+  void screensAgainstABaselineAndReportsOnAList() throws IOException {
+    write(
+        "rows.jsonl",
+        "{\"id\":1,\"text\":\"Zoe Pipkin at the bank\"}\n{\"id\":2,\"text\":\"Dear Zoë Pipkin, Straße 3\"}\n");
+    write("list.csv", "id,name,a.b\n7,Zoe Pipkin,high\n7,Pipkin,high\n8,Wobble,low\n");
+    write("names.csv", "name\nPipkin\n");
+    run("index --index ~/i --format jsonl ~/rows.jsonl");
+    for (String command : List.of("scan --format jsonl ~/rows.jsonl ", "search --index ~/i ")) {
+      Run near =
+          run(
+              command
+                  + "--list ~/list.csv --list-keep a.b --near bank --within 8 --fingerprint --whole-documents");
+      assertThat(near.values("a.b")).containsExactly("high", "high");
+      write("seen.json", near.out());
+      Run rest = run(command + "--list ~/list.csv --baseline ~/seen.json");
+      assertThat(rest.values("doc")).containsExactly("2");
+      assertThat(rest.errors())
+          .isEqualTo("nearfind: baseline: dropped 2 matches that were seen before\n");
+    }
+    assertThat(run("search --index ~/i --list ~/names.csv --fingerprint").values("fingerprint"))
+        .endsWith("f9648e36e05c138c883244b70");
+    assertThat(
+            run("search --index ~/i --list ~/list.csv --tally-by-id --list-keep a.b").out().lines())
+        .containsExactly(
+            "{\"pattern\":\"Zoe Pipkin\",\"count\":2,\"id\":\"7\",\"a.b\":\"high\"}",
+            "{\"pattern\":\"Wobble\",\"count\":0,\"id\":\"8\",\"a.b\":\"low\"}");
+    assertThat(run("search --index ~/i --tally Wobble"))
+        .isEqualTo(new Run(1, "{\"pattern\":\"Wobble\",\"count\":0}\n", ""));
+  }
 }

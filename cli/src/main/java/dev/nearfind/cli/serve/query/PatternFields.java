@@ -36,6 +36,13 @@ record PatternFields(
     ListOptions options = ListOptions.defaults().withPatternColumns(fields.strings("listPattern"));
     options = fields.string("listId").map(options::withIdColumn).orElse(options);
     options = fields.string("listSeparator").map(options::withSeparator).orElse(options);
+    options = options.withKeptColumns(fields.strings("listKeep"));
+    options =
+        fields
+            .number("listHeaderRow", 1, 100)
+            .map(Long::intValue)
+            .map(options::withHeaderRow)
+            .orElse(options);
     return new PatternFields(
         patterns, fields.stringOrJsonArray("list"), options, fields.flag("leaveOut"));
   }

@@ -9,13 +9,20 @@ import dev.nearfind.cli.serve.http.Route;
 import dev.nearfind.cli.serve.limit.QueryLimiter;
 import dev.nearfind.cli.serve.limit.QueryPermit;
 import dev.nearfind.cli.serve.limit.ServerLimits;
+import dev.nearfind.frontend.list.ColumnRoles;
 import dev.nearfind.frontend.list.ListTable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** {@code POST /api/list}: reads the list file in the body, and returns it as a table. */
 public record ListRoute(QueryLimiter limiter, ServerLimits limits) implements Route {
+  private enum Details {
+    FALSE,
+    TRUE
+  }
+
   @Override
   public void answer(HttpExchange exchange) throws IOException {
     byte[] body;
@@ -25,11 +32,22 @@ public record ListRoute(QueryLimiter limiter, ServerLimits limits) implements Ro
       // The name is only looked at for its extension, and never opened.
       String name = fields.string("name").orElse("list").replaceAll("\\p{Cntrl}", "?");
       ListTable.Layout layout = fields.choice("layout", ListTable.Layout.AUTO);
+      long headerLine = fields.number("headerRow", 1, ListTable.MAX_HEADER_LINE).orElse(0L);
+      ListTable.Choices choices =
+          new ListTable.Choices(layout, headerLine, fields.string("sheet").orElse(null));
+      boolean details = fields.choice("details", Details.FALSE) == Details.TRUE;
       fields.refuseUnknown();
       List<String> warnings = new ArrayList<>();
       try {
-        ListTable table = ListTable.read(file, name, layout, warnings::add);
-        body = ApiJson.object(json -> write(json, table, warnings));
+        ListTable table = ListTable.read(file, name, choices, warnings::add);
+        body =
+            ApiJson.object(
+                json -> {
+                  write(json, table, warnings);
+                  if (details) {
+                    writeDetails(json, table);
+                  }
+                });
       } catch (IOException e) {
         throw ApiException.badRequest(String.valueOf(e.getMessage()));
       }
@@ -59,6 +77,28 @@ public record ListRoute(QueryLimiter limiter, ServerLimits limits) implements Ro
       json.writeFieldName("warnings");
       writeStrings(json, warnings);
     }
+  }
+
+  private static void writeDetails(JsonGenerator json, ListTable table) throws IOException {
+    ColumnRoles guess = new ColumnRoles(table);
+    ListTable.Origin origin = table.origin();
+    json.writeFieldName("roles");
+    writeStrings(json, guess.roles().stream().map(ApiJson::name).toList());
+    json.writeObjectFieldStart("doubts");
+    json.writeFieldName("table");
+    writeStrings(json, origin.doubts());
+    json.writeFieldName("roles");
+    writeStrings(json, guess.doubts());
+    json.writeEndObject();
+    json.writeNumberField("headerRow", origin.headerLine());
+    json.writeObjectFieldStart("firstRows");
+    for (Map.Entry<Long, String> row : origin.firstRows().entrySet()) {
+      json.writeStringField(row.getKey().toString(), row.getValue());
+    }
+    json.writeEndObject();
+    json.writeStringField("sheet", origin.sheet());
+    json.writeFieldName("sheets");
+    writeStrings(json, origin.sheets());
   }
 
   private static void writeStrings(JsonGenerator json, List<String> strings) throws IOException {

@@ -2,31 +2,24 @@ package dev.nearfind.office;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.nearfind.office.ocr.TiffPages;
 import dev.nearfind.office.pdf.PdfPageDrawer;
 import dev.nearfind.read.spi.ImageFormats;
 import dev.nearfind.read.spi.PagePicture;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.util.Map;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
-import javax.imageio.ImageReadParam;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Turns image files and drawn pages into pictures that a browser shows. */
 final class PagePictures {
   private static final int MAX_FILE_BYTES = 256 << 20;
-
-  /** A page of a TIFF file with more pixels than this is subsampled. A4 at 400 dpi has fewer. */
-  private static final double MAX_PIXELS = 16e6;
 
   /** The formats that browsers decode themselves, with the bytes that each starts with. */
   private static final Map<String, Pattern> SHOWN_AS_THEY_ARE =
@@ -61,33 +54,27 @@ final class PagePictures {
     }
     byte[] head =
         Channels.newInputStream(content.position(0)).readNBytes(ImageFormats.SIGNATURE_BYTES);
-    InputStream bytes = Channels.newInputStream(content.position(0));
+
     if (ImageFormats.isTiff(head)) {
-      return of(tiffPage(bytes, page), 0);
+      return ofTiff(content, page);
     } else if (page != 1) {
       throw new IOException("it has no page " + page);
     }
     for (Map.Entry<String, Pattern> format : SHOWN_AS_THEY_ARE.entrySet()) {
       if (format.getValue().matcher(new String(head, ISO_8859_1)).lookingAt()) {
-        return new PagePicture(format.getKey(), bytes.readAllBytes(), 1);
+        return new PagePicture(
+            format.getKey(), Channels.newInputStream(content.position(0)).readAllBytes(), 1);
       }
     }
     throw new IOException("browsers do not show its format");
   }
 
-  private static BufferedImage tiffPage(InputStream bytes, int page) throws IOException {
-    ImageReader reader = ImageIO.getImageReadersByFormatName("tiff").next();
-    try (ImageInputStream in = new MemoryCacheImageInputStream(bytes)) {
-      reader.setInput(in, /* seekForwardOnly= */ false, /* ignoreMetadata= */ true);
-      double pixels = (double) reader.getWidth(page - 1) * reader.getHeight(page - 1);
-      int step = (int) Math.ceil(Math.sqrt(pixels / MAX_PIXELS));
-      ImageReadParam subsampled = reader.getDefaultReadParam();
-      subsampled.setSourceSubsampling(step, step, 0, 0);
-      return reader.read(page - 1, subsampled);
-    } catch (IndexOutOfBoundsException pastTheLastPage) {
-      throw new IOException("it has no page " + page, pastTheLastPage);
-    } finally {
-      reader.dispose();
+  private static PagePicture ofTiff(SeekableByteChannel content, int page) throws IOException {
+    try (TiffPages pages = new TiffPages(content)) {
+      if (page > pages.count()) {
+        throw new IOException("it has no page " + page);
+      }
+      return of(pages.upright(page - 1).image(), pages.count());
     }
   }
 }

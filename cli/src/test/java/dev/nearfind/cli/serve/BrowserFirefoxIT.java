@@ -59,7 +59,7 @@ class BrowserFirefoxIT {
       assertThat(Files.readString(report))
           .contains("<mark>Zoe Pipkin</mark>", "page 2", "ours", "Nobody Atall");
       firefox.load("#baseline-file", downloads.resolve("nearfind-marks.xlsx"));
-      firefox.expect("#summary", "0 of 3 entries found");
+      firefox.expect("#summary", "0 of 3 entries found · 2 seen before");
       assertThat(firefox.faults).isEmpty();
     }
   }

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 
 /** The file on disk from which the index read a document. */
 public final class OriginalFile {
-  /** A picture of a page, its media type, and the number of pages, or 0 if that is not known. */
+  /** A picture of a page, its media type, and the number of pages. */
   @SuppressWarnings("ArrayRecordComponent") // Pictures are never compared, and too large to copy.
   public record Picture(String type, byte[] bytes, int pages) {}
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Decodes the pages of a TIFF or BigTIFF file one by one. So Tesseract, which cannot read tiles,
  * needs no copy of the file, and a page is known by its own pixels.
  */
-final class TiffPages implements Closeable {
+public final class TiffPages implements Closeable {
   private static final int MAX_PAGES = 20_000;
   private static final int CENTIMETRES = 3;
   private static final double CENTIMETRES_PER_INCH = 2.54;
@@ -38,7 +38,7 @@ final class TiffPages implements Closeable {
   private int count;
   private boolean cutShort;
 
-  TiffPages(SeekableByteChannel content) throws IOException {
+  public TiffPages(SeekableByteChannel content) throws IOException {
     in = new ChannelImageInput(content);
     countPages();
     if (count == 0) {
@@ -70,7 +70,7 @@ final class TiffPages implements Closeable {
     }
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
@@ -79,8 +79,16 @@ final class TiffPages implements Closeable {
     return cutShort;
   }
 
-  /** Returns a page, counted from 0. */
+  /** A page in gray, as it is meant to be seen, and its resolution, or 0 if that is unknown. */
+  public record Page(BufferedImage image, int dpi) {}
+
   OcrImage decode(int page) throws IOException {
+    Page upright = upright(page);
+    return OcrImage.ofGray(upright.image, upright.dpi);
+  }
+
+  /** Returns a page, counted from 0. */
+  public Page upright(int page) throws IOException {
     if (tags == null) {
       in.seek(0);
       tags = (CompoundDirectory) new TIFFReader().read(in);
@@ -94,7 +102,7 @@ final class TiffPages implements Closeable {
     boolean metric = ImageDecoder.number(own, TIFF.TAG_RESOLUTION_UNIT, 0) == CENTIMETRES;
     double dpi =
         across * (metric ? CENTIMETRES_PER_INCH : 1) * image.getWidth() / reader.getWidth(page);
-    return OcrImage.ofGray(
+    return new Page(
         OcrImage.toGray(image, orientation, stretch >= 1.5 && stretch <= 3 ? stretch : 1),
         dpi >= MIN_CREDIBLE_DPI ? (int) Math.round(dpi) : 0);
   }

@@ -1,6 +1,5 @@
 package dev.nearfind.office.pdf;
 
-import dev.nearfind.office.guard.ParserThread;
 import dev.nearfind.office.ocr.OcrImage;
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
@@ -91,7 +90,7 @@ final class ScanRenderer extends PDFRenderer {
     return new Drawer(parameters);
   }
 
-  private final class Drawer extends PageDrawer {
+  private final class Drawer extends StrictPageDrawer {
     /** A glyph of a Type 3 font is made of paths. */
     private boolean inGlyph;
 
@@ -101,20 +100,9 @@ final class ScanRenderer extends PDFRenderer {
 
     @Override
     protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
-      ParserThread.checkStillWanted();
       boolean leftOut = !drawsPaths && !inGlyph && PAINTING.contains(operator.getName());
       super.processOperator(
           leftOut ? Operator.getOperator(OperatorName.ENDPATH) : operator, operands);
-    }
-
-    // PDFBox would only log an image that it cannot decode, and the page would seem blank.
-    @Override
-    protected void operatorException(Operator operator, List<COSBase> operands, IOException e)
-        throws IOException {
-      if (operator.getName().equals(OperatorName.DRAW_OBJECT)) {
-        throw e;
-      }
-      super.operatorException(operator, operands, e);
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.nearfind.office.guard.ParserThread;
 import java.io.IOException;
 import java.util.List;
 import org.apache.pdfbox.contentstream.operator.Operator;
+import org.apache.pdfbox.contentstream.operator.OperatorName;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.rendering.PageDrawer;
 import org.apache.pdfbox.rendering.PageDrawerParameters;
@@ -26,7 +27,7 @@ class StrictPageDrawer extends PageDrawer {
   @Override
   protected void operatorException(Operator operator, List<COSBase> operands, IOException e)
       throws IOException {
-    if (operator.getName().equals("Do")) {
+    if (operator.getName().equals(OperatorName.DRAW_OBJECT)) {
       throw e;
     }
     super.operatorException(operator, operands, e);

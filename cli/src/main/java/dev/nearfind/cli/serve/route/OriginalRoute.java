@@ -62,9 +62,7 @@ public final class OriginalRoute implements Route {
       OriginalFile file = fileOf(doc);
       if (page.isPresent()) {
         OriginalFile.Picture picture = draw(file, doc, page.get().intValue(), permit);
-        if (picture.pages() > 0) {
-          exchange.header("Nearfind-Pages", String.valueOf(picture.pages()));
-        }
+        exchange.header("Nearfind-Pages", String.valueOf(picture.pages()));
         exchange.send(picture.type(), picture.bytes());
       } else {
         download(file, doc, exchange);

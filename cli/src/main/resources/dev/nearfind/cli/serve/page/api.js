@@ -63,7 +63,7 @@ export const documentText = (place, signal) => json(withParameters('document', p
 
 export const originalFile = async (doc) => (await call(withParameters('original', { doc }))).blob();
 
-/** Resolves to a picture of a page, and the number of pages, which is 0 if it is not known. */
+/** Resolves to a picture of a page, and the number of pages. */
 export async function originalPage(doc, page, signal) {
   const response = await call(withParameters('original', { doc, page }), undefined, signal);
   return { picture: await response.blob(), pages: Number(response.headers.get('Nearfind-Pages')) };

@@ -50,10 +50,11 @@ export function show(query, list, whole, ofEntry, onNarrow) {
   const least = isPartial(whole) || isPartial(ofEntry) ? 'At least ' : '';
   const all = counted(whole.count, 'match', 'matches');
   const where = ` in ${counted(whole.documents, 'document')}`;
+  const known = whole.droppedByBaseline ? ` · ${number(whole.droppedByBaseline)} seen before` : '';
   if (narrowed) summarize(`${least}${number(narrowed.count)} of ${all}`);
   else if (query.onlySpelling) summarize(`Some of ${least.toLowerCase()}${all}`);
-  else if (!list) summarize(least + all, where);
-  else summarize(`${least}${number(groups.found.length)} of ${counted(groups.total, 'entry', 'entries')} found`, whole.count && ` · ${all}${where}`);
+  else if (!list) summarize(least + all, where + known);
+  else summarize(`${least}${number(groups.found.length)} of ${counted(groups.total, 'entry', 'entries')} found`, (whole.count ? ` · ${all}${where}` : '') + known);
 }
 
 /** The spellings of a whole list are too mixed to help, so a list has them only for one entry. */

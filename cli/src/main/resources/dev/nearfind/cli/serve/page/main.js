@@ -44,7 +44,7 @@ function show(next, reusesCounts) {
   byId('order').value = orderOf(query);
   byId('hide').value = query.hide;
   exportMenu.offer(query);
-  search.run(query, { ready, reusesCounts, onNarrow: narrow, onRetry: retry });
+  search.run(query, { ready, reusesCounts, onNarrow: narrow, onCorrect: correct, onRetry: retry });
 }
 
 /** Returns the query that the form holds, with no delay. */
@@ -60,6 +60,12 @@ function narrow(change) {
   scrollBy(0, Math.min(0, byId('found').getBoundingClientRect().top - byId('counts').getBoundingClientRect().top));
   address.write({ ...query, ...change }, true);
   show({ ...query, ...change }, true);
+}
+
+/** Changes the query with no step in the history, to which Back could only return again. */
+function correct(change) {
+  address.write({ ...query, ...change }, false);
+  followAddress();
 }
 
 function retry() {

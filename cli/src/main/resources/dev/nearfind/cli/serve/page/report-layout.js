@@ -1,6 +1,7 @@
 // Lays out the report. Every entry of the list appears in it, under what became of it.
 
 import { element } from './dom.js';
+import { AROUND } from './exports.js';
 import { reasonName } from './unread.js';
 import { counted, documentName, entryName, number, qualityOf, recordOf, sentence } from './words.js';
 
@@ -17,9 +18,12 @@ const tableOf = (className, rows) => element('table', { className },
 
 function matchOf(match) {
   const place = [recordOf(match), `line ${match.line}`, qualityOf(match)].filter(Boolean).join(' · ');
+  // Where the text is cut, drop a partial word of up to 12 characters.
+  const before = match.before.length < AROUND ? match.before.trimStart() : `…${match.before.replace(/^\S{0,12}\s+/u, '')}`;
+  const after = match.after.length < AROUND ? match.after.trimEnd() : `${match.after.replace(/\s+\S{0,12}$/u, '')}…`;
   return text('li',
     element('p', { className: 'place' }, documentName(match.doc), ` · ${place}`),
-    element('blockquote', { dir: 'auto' }, match.before, text('mark', match.text), match.after),
+    element('blockquote', { dir: 'auto' }, before, text('mark', match.text), after),
     match.note && element('p', { className: 'note' }, text('strong', 'Note: '), text('bdi', match.note)));
 }
 

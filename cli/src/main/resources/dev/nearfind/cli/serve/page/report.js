@@ -7,6 +7,7 @@ import { reportOf } from './report-layout.js';
 import { requestOf } from './request.js';
 import { settingsOf } from './settings.js';
 import { saveFile } from './tables.js';
+import { counted } from './words.js';
 
 /** The report holds text from the documents, so it may load and run nothing. */
 const HEAD = `<!doctype html><html lang="en"><meta charset="utf-8">
@@ -36,6 +37,13 @@ async function entriesOf(outline, request) {
   return [...entries.values()];
 }
 
+/** Counts the confirmed matches of these entries that the search no longer finds, which the report would drop in silence. */
+function lostConfirmations(entries) {
+  const found = new Set(entries.flatMap(({ confirmed }) => confirmed.map(({ fingerprint }) => fingerprint)));
+  const sought = new Set(entries.flatMap(({ names }) => names));
+  return marks.all().filter(({ verdict, pattern, fingerprint }) => verdict === 'confirmed' && sought.has(pattern) && !found.has(fingerprint)).length;
+}
+
 /** An export does not say whether a record is a page, a sheet or a slide, so that is asked once for each document. */
 async function addRecordKinds(matches) {
   const kinds = new Map();
@@ -52,6 +60,7 @@ export async function save(query, list) {
   const outline = await outlineOf(request);
   const entries = await entriesOf(outline, request);
   await addRecordKinds(entries.flatMap(({ confirmed, dismissed, noted }) => [...confirmed, ...dismissed, ...noted]));
+  const lost = lostConfirmations(entries);
   const body = reportOf({
     settings: settingsOf(query, list, await api.status()),
     entries,
@@ -60,7 +69,10 @@ export async function save(query, list) {
     leftOut: outline.leftOut ?? [],
     unread: unreadIn(outline),
     skipped: (await api.notices('skipped', 0)).counts.skipped,
-    warnings: outline.warnings?.filter((warning) => !warning.startsWith('entries left out')) ?? [],
+    warnings: [
+      lost && `${counted(lost, 'match that was confirmed earlier is', 'matches that were confirmed earlier are')} not among those of this search`,
+      ...outline.warnings?.filter((warning) => !warning.startsWith('entries left out')) ?? [],
+    ],
   });
   const style = await (await fetch('report.css')).text();
   const name = saveFile(new Blob([HEAD, `<style>${style}</style>`, body.outerHTML, '</html>\n']), 'nearfind-report.html');

@@ -4,7 +4,6 @@ import * as api from './api.js';
 import * as columns from './columns.js';
 import * as counts from './counts.js';
 import { byId, say } from './dom.js';
-import * as form from './form.js';
 import { settleFocus } from './keys.js';
 import * as notices from './notices.js';
 import { MAX_BEST, isEmpty, orderOf, patternOf } from './query.js';
@@ -39,9 +38,9 @@ export function cancel() {
 
 /**
  * Shows the results of a query, once the promise `ready` has resolved. onNarrow is called with the
- * change when the user chooses an entry or a spelling.
+ * change when the user chooses an entry or a spelling, and onCorrect with one that the list calls for.
  */
-export async function run(query, { ready, reusesCounts, onNarrow, onRetry }) {
+export async function run(query, { ready, reusesCounts, onNarrow, onCorrect, onRetry }) {
   cancel();
   const { signal } = running;
   if (!reusesCounts) lastTally = null;
@@ -53,7 +52,7 @@ export async function run(query, { ready, reusesCounts, onNarrow, onRetry }) {
     signal.throwIfAborted();
     if (list) columns.show(list);
     if (query.kind === 'names' && list && isDna(list)) {
-      form.set('kind', 'text');
+      onCorrect({ kind: 'text' });
       return;
     }
     await ready;
@@ -76,6 +75,7 @@ export async function run(query, { ready, reusesCounts, onNarrow, onRetry }) {
   }
 }
 
+/** Sequences are not names, so a list of them is matched as text. */
 const isDna = ({ entries }) => entries.length > 0 && entries.slice(0, 50).every(({ name }) => /^[ACGTUNRYKMSWBDHV]{12,}$/i.test(name[0] ?? ''));
 
 /** Returns whether there is nothing to search for, after saying why. */

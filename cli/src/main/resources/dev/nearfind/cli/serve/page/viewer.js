@@ -32,6 +32,14 @@ function describe(match) {
   if (document.activeElement.disabled || !dialog.contains(document.activeElement)) body.focus();
 }
 
+/** Beside an original, the top of the page is a better place than the middle, if the match is then in view. */
+function scrollToCurrent() {
+  const mark = body.querySelector('.current');
+  const page = mark?.closest('.part:has(figure)');
+  const fits = page && mark.getBoundingClientRect().bottom - page.getBoundingClientRect().top < 0.8 * body.clientHeight;
+  (fits ? page : mark)?.scrollIntoView({ block: fits ? 'start' : 'center' });
+}
+
 export async function open(at) {
   index = at;
   const match = results.matches[index];
@@ -43,7 +51,7 @@ export async function open(at) {
       await loader.load(match, results.request);
       if (!documentText.choose(match)) throw new Error('this document has changed since the search');
     }
-    body.querySelector('.current')?.scrollIntoView({ block: 'center' });
+    scrollToCurrent();
     await loader.markMatches();
   } catch (error) {
     showFailure(error);

@@ -13,6 +13,10 @@
   <name>nearfind cli</name>
   <description>The nearfind command.</description>
 
+  <properties>
+    <nothing/>
+  </properties>
+
   <!-- Their order is that of the class path, where what every search loads should come first. -->
   <dependencies>
     <dependency>
@@ -76,12 +80,11 @@
           <archive>
             <manifest>
               <mainClass>dev.nearfind.cli.Main</mainClass>
-              <addClasspath>true</addClasspath>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
               <!-- Lets the jar in target run too, by way of its copy in target/lib. -->
-              <Class-Path>lib/${project.build.finalName}.jar</Class-Path>
+              <Class-Path>${class.path} lib/${project.build.finalName}.jar</Class-Path>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
             </manifestEntries>
@@ -91,6 +94,27 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
+          <!--
+            A search opens every jar on the class path, so the libraries for rare formats are left
+            off it. OnDemandLoader finds them in lib when a file needs one.
+          -->
+          <execution>
+            <id>list-class-path</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.apache.tika,org.apache.xmlbeans,org.bouncycastle,org.netpreserve,com.pff</excludeGroupIds>
+              <excludeArtifactIds>poi-ooxml,poi-ooxml-lite,curvesapi,commons-secure-xml</excludeArtifactIds>
+              <prefix>.</prefix>
+              <fileSeparator>/</fileSeparator>
+              <!-- The separator is a space. Maven would trim that, and the plugin ignores a blank one. -->
+              <pathSeparator>${nothing} ./</pathSeparator>
+              <outputProperty>class.path</outputProperty>
+            </configuration>
+          </execution>
           <execution>
             <id>gather-dependencies</id>
             <phase>package</phase>

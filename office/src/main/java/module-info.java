@@ -10,9 +10,11 @@ module dev.nearfind.office {
   requires com.twelvemonkeys.imageio.webp;
   requires dev.nearfind.indexer;
   requires java.desktop;
+  requires java.libpst;
   requires java.logging;
   requires java.management;
   requires java.xml;
+  requires jwarc;
   requires org.apache.commons.compress;
   requires org.apache.commons.io;
   requires org.apache.commons.logging;
@@ -20,6 +22,13 @@ module dev.nearfind.office {
   requires org.apache.pdfbox;
   requires org.apache.pdfbox.io;
   requires org.apache.poi.poi;
+  requires org.apache.poi.ooxml;
+  requires org.apache.tika.core;
+  requires org.apache.tika.parser.apple;
+  requires org.apache.tika.parser.microsoft;
+  requires org.apache.tika.parser.miscoffice;
+  requires org.bouncycastle.provider;
+  requires org.bouncycastle.util;
   requires org.jsoup;
   requires rtfparserkit;
   requires org.apache.poi.scratchpad;

@@ -266,7 +266,32 @@ class ArchitectureTest {
     JavaClasses library =
         CLASSES.that(
             DescribedPredicate.describe("are the library", type -> !stageOf(type).equals("cli")));
-    NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(library);
+    // That one class keeps a library from printing.
+    NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(
+        library.that(
+            DescribedPredicate.describe(
+                "print", type -> !type.getSimpleName().equals("StandardErrorCapture"))));
     noClasses().should().callMethod(System.class, "exit", int.class).check(library);
+  }
+
+  /**
+   * The command has these libraries, and the classes that use them, in a class loader of their own.
+   */
+  @Test
+  void onlyTheOnDemandParsersUseTheirLibraries() {
+    String parsers = "dev.nearfind.office.ondemand.parsers";
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(parsers)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            parsers,
+            "org.apache.tika..",
+            "org.apache.poi.xssf..",
+            "org.bouncycastle..",
+            "org.netpreserve..",
+            "com.pff..")
+        .check(CLASSES);
   }
 }

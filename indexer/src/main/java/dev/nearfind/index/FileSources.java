@@ -207,7 +207,7 @@ final class FileSources implements Iterator<ScanSource> {
     private void readFile(WalkEntry.File file, TextSink sink, Consumer<Notice> relay) {
       SourceReader reader = idleReaders.poll();
       reader = reader != null ? reader : new SourceReader(environment);
-      reader.read(file.path(), file.size(), file.named(), options, sink, relay);
+      reader.read(file, file.size(), options, sink, relay);
       idleReaders.add(reader);
     }
   }

@@ -1,5 +1,6 @@
 package dev.nearfind.read;
 
+import dev.nearfind.UnreadDocument.Reason;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.read.archive.ArchiveMemberHandler;
 import dev.nearfind.read.archive.Compression;
@@ -10,6 +11,9 @@ import dev.nearfind.read.archive.ZipReader;
 import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.io.StreamOpener;
+import dev.nearfind.read.spi.CmsType;
+import dev.nearfind.read.spi.DocumentReader;
+import dev.nearfind.read.spi.UnreadDocumentException;
 import dev.nearfind.read.text.ByteScanner;
 import dev.nearfind.text.sink.TextSink;
 import java.io.FilterInputStream;
@@ -55,6 +59,17 @@ final class ContainerUnpacker {
       decompress(content, compression);
       return;
     }
+    DocumentReader office =
+        FileSignature.isSigned(content.name(), bytes) ? buffers.documentReader() : null;
+    if (office != null) {
+      buffers.readerVersions().addDecompression();
+      readSigned(content, office);
+      return;
+    } else if (bytes.peek(0) == '0'
+        && CmsType.of(bytes.bytes(), bytes.start(), bytes.end()) == CmsType.ENCRYPTED) {
+      content.report().skipped(Reason.PASSWORD, "encrypted for a certificate");
+      return;
+    }
     FileKind kind = detectKind(content);
     buffers.readerVersions().add(kind, options);
     if (!kind.isPacked() && (content.compressed() || content.kind().isPacked())) {
@@ -68,7 +83,7 @@ final class ContainerUnpacker {
       case ZIP -> ZipReader.read(bytes, content.file(), membersOf(content));
       case SEVEN_ZIP -> SevenZipReader.read(bytes, content.file(), membersOf(content));
       case TAR -> TarReader.read(bytes, membersOf(content));
-      case PDF, OFFICE, IMAGE ->
+      case PDF, OFFICE, OUTLOOK_MAILBOX, WEB_ARCHIVE, IMAGE ->
           new ExtractedDocumentReader(content, options, buffers, sink).read(kind);
       default -> TextDocumentReader.read(content, kind, options, buffers, sink);
     }
@@ -97,6 +112,12 @@ final class ContainerUnpacker {
     } else if (head.holds(0, "7z\274\257\047\034")) {
       return FileKind.SEVEN_ZIP;
     } else if (!named.isArchive() && FileSignature.isOfficeContainer(head)) {
+      return FileKind.OFFICE;
+    } else if (FileSignature.isOutlookMailbox(head)) {
+      return FileKind.OUTLOOK_MAILBOX;
+    } else if (FileSignature.isWebArchive(head) && buffers.documentReader() != null) {
+      return FileKind.WEB_ARCHIVE;
+    } else if (named == FileKind.DOCUMENT_OR_TEXT && head.holds(0, "PK\3\4")) {
       return FileKind.OFFICE;
     } else if (options.ocrLanguages().isPresent()
         && named != FileKind.TAR
@@ -128,10 +149,31 @@ final class ContainerUnpacker {
     return ByteScanner.indexOf(head.bytes(), head.start(), head.end(), '\0') < head.end();
   }
 
-  private void decompress(InputContent content, Compression compression) throws IOException {
+  private static void checkLayers(InputContent content) throws IOException {
     if (content.layer() >= MAX_LAYERS) {
       throw new IOException("packed more than the limit of " + MAX_LAYERS + " times over");
     }
+  }
+
+  /** A signed file is read as the file within it, as a compressed one is. */
+  private void readSigned(InputContent content, DocumentReader office) throws IOException {
+    checkLayers(content);
+    InputStream inner;
+    try {
+      inner = office.openSigned(content.bytes());
+    } catch (UnreadDocumentException e) {
+      content
+          .report()
+          .skipped(
+              e.isEncrypted() ? Reason.PASSWORD : Reason.UNSUPPORTED_FORMAT,
+              NoticeReporter.describe(e));
+      return;
+    }
+    read(content.decompressed(innerBuffer(content, inner, null)));
+  }
+
+  private void decompress(InputContent content, Compression compression) throws IOException {
+    checkLayers(content);
     StreamOpener packed = content.bytes().origin();
     StreamOpener origin =
         packed == null ? null : () -> reopen(packed, compression, content.expansion());
@@ -172,7 +214,19 @@ final class ContainerUnpacker {
         options.encoding().orElse(null),
         (name, content, origin, report) ->
             readMember(
-                archive, archive.member(name, innerBuffer(archive, content, origin), report)));
+                archive,
+                archive.member(name, innerBuffer(archive, content, origin), report, null)));
+  }
+
+  /** Reads the attachments of a document, which are already unpacked and counted. */
+  void readAttachments(InputContent document, EmbeddedFiles files) throws IOException {
+    ArchiveMemberHandler members = membersOf(document);
+    for (EmbeddedFiles.Entry file : files.entries()) {
+      InputBuffer bytes = innerBuffer(document, files.open(file), () -> files.open(file));
+      readMember(
+          document,
+          document.member(file.name(), bytes, members.name(file.name()), file.declared()));
+    }
   }
 
   private void readMember(InputContent archive, InputContent member) throws IOException {

@@ -2,7 +2,6 @@ package dev.nearfind.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.nearfind.read.archive.ArchiveMemberHandler;
 import dev.nearfind.read.io.BulkInputStream;
 import dev.nearfind.read.io.ByteSpool;
 import dev.nearfind.read.io.NoticeReporter;
@@ -11,6 +10,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +23,14 @@ final class EmbeddedFiles implements Closeable {
   private static final int MAX_NAME_CHARS = 1000;
 
   /** A range of the spool, and the fault that cut the copy short, if any. */
-  private record Entry(String name, long start, long end, @Nullable IOException fault) {}
+  record Entry(
+      String name, @Nullable Charset declared, long start, long end, @Nullable IOException fault) {}
 
   private final ByteSpool spool = new ByteSpool(SpoolChannel.IN_MEMORY);
   private final List<Entry> entries = new ArrayList<>();
 
   /** Copies a file. A fault is kept, and thrown when the bytes before it have been read. */
-  void add(String name, InputStream content) {
+  void add(String name, InputStream content, @Nullable Charset declared) {
     long start = spool.size();
     IOException fault = null;
     try {
@@ -39,7 +40,7 @@ final class EmbeddedFiles implements Closeable {
     } catch (RuntimeException e) {
       fault = NoticeReporter.damaged("attachment", e);
     }
-    entries.add(new Entry(storableName(name), start, spool.size(), fault));
+    entries.add(new Entry(storableName(name), declared, start, spool.size(), fault));
   }
 
   /**
@@ -55,13 +56,11 @@ final class EmbeddedFiles implements Closeable {
     return entries.isEmpty();
   }
 
-  void readAll(ArchiveMemberHandler members) throws IOException {
-    for (Entry entry : entries) {
-      members.read(entry.name(), () -> open(entry));
-    }
+  List<Entry> entries() {
+    return entries;
   }
 
-  private InputStream open(Entry entry) {
+  InputStream open(Entry entry) {
     return new BulkInputStream() {
       private long position = entry.start();
 

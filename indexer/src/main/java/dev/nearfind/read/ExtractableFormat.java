@@ -1,8 +1,8 @@
 package dev.nearfind.read;
 
 /**
- * A text format that can be searched raw or have its text extracted: mail, RTF, HTML, ALTO, JSON or
- * a sequence file.
+ * A text format that can be searched raw or have its text extracted: mail, RTF, markup, cards, JSON
+ * or a sequence file.
  */
 enum ExtractableFormat {
   MESSAGE("mail"),
@@ -12,9 +12,14 @@ enum ExtractableFormat {
   RTF("RTF"),
   HTML(""),
   ALTO(""),
+  OFFICE_XML(""),
+  /** vCard and iCalendar. */
+  CARDS(""),
   JSON(""),
   SEQUENCES(""),
-  WRAPPED_SEQUENCES("wrapped sequences");
+  WRAPPED_SEQUENCES("wrapped sequences"),
+  /** GenBank and EMBL. */
+  ANNOTATED_SEQUENCES("wrapped sequences");
 
   /** What a warning calls this format if it is searched as source, or empty if none is due. */
   final String warningLabel;

@@ -3,10 +3,8 @@ package dev.nearfind.read;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.nearfind.read.io.InputBuffer;
+import dev.nearfind.read.text.ByteScanner;
 import java.nio.charset.Charset;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,7 +32,7 @@ final class ExtractableFormatDetector {
    *     are looked for, and a pipe is never waited for.
    */
   static @Nullable ExtractableFormat detect(
-      InputBuffer input, @Nullable Charset wide, FileKind kind, boolean extracting) {
+      InputBuffer input, @Nullable Charset wide, String name, FileKind kind, boolean extracting) {
     if (kind == FileKind.JSON || kind == FileKind.JSON_LINES) {
       return ExtractableFormat.JSON;
     } else if (kind == FileKind.CSV || kind == FileKind.TSV || kind == FileKind.SEQUENCES) {
@@ -44,11 +42,14 @@ final class ExtractableFormatDetector {
       awaitSample(input);
     }
     ExtractableFormat format = null;
-    if (wide != null || kind == FileKind.MAIL || mayHaveFormat(input, extracting)) {
+    if (wide != null
+        || kind == FileKind.MAIL
+        || mayHaveFormat(input, extracting)
+        || (extracting && hasHeaderOnSecondLine(input))) {
       int length = Math.min(input.available(), MAIL_SAMPLE_BYTES);
       String start =
           new String(input.bytes(), input.start(), length, wide != null ? wide : ISO_8859_1);
-      format = ByContent.detect(start.stripLeading(), kind == FileKind.MAIL, extracting);
+      format = ByContent.detect(start.stripLeading(), name, kind == FileKind.MAIL, extracting);
     }
     boolean namedHtml = kind == FileKind.HTML && (format == null || !format.mayHoldBinaryData());
     return namedHtml ? ExtractableFormat.HTML : format;
@@ -86,8 +87,18 @@ final class ExtractableFormatDetector {
       case '>', '@', ';' -> true;
       case '<', '[' -> extracting;
       case '{' -> extracting || input.holds(first, "{\\rtf");
-      default -> input.holds(first, "From ") || startsWithHeaderName(input, first);
+      default ->
+          input.holds(first, "From ")
+              || input.holds(first, "LOCUS ")
+              || input.holds(first, "ID   ")
+              || startsWithHeaderName(input, first);
     };
+  }
+
+  private static boolean hasHeaderOnSecondLine(InputBuffer input) {
+    int limit = input.start() + Math.min(input.available(), MAX_LEADING_SPACE);
+    int lineFeed = ByteScanner.indexOf(input.bytes(), input.start(), limit, '\n');
+    return startsWithHeaderName(input, lineFeed + 1 - input.start());
   }
 
   private static boolean startsWithHeaderName(InputBuffer input, int first) {
@@ -102,15 +113,6 @@ final class ExtractableFormatDetector {
 
   /** The closer look. It is a class of its own so that its patterns compile only when needed. */
   private static final class ByContent {
-    private static final String GIT_PATCH_DATE = "Mon Sep 17 00:00:00 2001";
-
-    /** A header with one of these names shows that a list of headers is mail. */
-    private static final Set<String> MAIL_ONLY_HEADERS =
-        Set.of("message-id", "received", "return-path", "delivered-to", "mime-version");
-
-    private static final Set<String> COMMON_HEADERS =
-        Set.of("from", "to", "cc", "date", "subject", "content-type", "newsgroups");
-
     /** What may come before the root element: declarations, comments and white space. */
     private static final Pattern PROLOG_ITEM =
         Pattern.compile("(?s)\\s++|<\\?.*?\\?>|<!--.*?-->|(?i:<!doctype\\s++(?!html)[^>]*+>)");
@@ -121,64 +123,66 @@ final class ExtractableFormatDetector {
     private static final Pattern JSON_START =
         Pattern.compile("[\\[\\s]*+(?:\\{\\s*+\"|\"[^\\n]*\"\\s*+[,\\]])");
 
-    static @Nullable ExtractableFormat detect(String start, boolean namedMail, boolean extracting) {
+    private static final Pattern OFFICE_ROOT =
+        Pattern.compile(
+            "<(?:\\w++:)?(?:wordDocument|Workbook|package)\\s[^>]*"
+                + "(?:word/2003/wordml|microsoft-com:office:spreadsheet|office/2006/xmlPackage)");
+
+    /** Programs export a table or a few paragraphs with no html element around them. */
+    private static final Pattern HTML_FRAGMENT =
+        Pattern.compile(
+            "(?i)<(?:table|tr|div|p|span|h[1-6]|meta|style|font|center|b|i|br|hr|ul|ol|pre|a|img"
+                + "|blockquote|form|iframe|strong|main|header|nav)[\\s/>]");
+
+    /** Files of these kinds often start with a tag of HTML, and yet are not HTML. */
+    private static final Set<String> OTHER_MARKUP =
+        Set.of("md", "markdown", "mdx", "rst", "xml", "vue", "svelte", "astro", "jsx", "tsx");
+
+    private static final Pattern CARD_START = Pattern.compile("(?i)BEGIN:V(?:CARD|CALENDAR)\\s");
+
+    /** The first line of a GenBank or EMBL entry has the length of its sequence. */
+    private static final Pattern ENTRY_START =
+        Pattern.compile("LOCUS .*\\d +(?:bp|aa)\\b|ID   .*\\d (?:BP|AA)\\.");
+
+    static @Nullable ExtractableFormat detect(
+        String start, String name, boolean namedMail, boolean extracting) {
       if (start.isEmpty()) {
         return null;
       } else if (start.startsWith("{\\rtf")) {
         return ExtractableFormat.RTF;
+      } else if (ENTRY_START.matcher(start).lookingAt()) {
+        return ExtractableFormat.ANNOTATED_SEQUENCES;
+      } else if (CARD_START.matcher(start).lookingAt()) {
+        return ExtractableFormat.CARDS;
       }
-      return switch (start.charAt(0)) {
-        case '>', '@', ';' -> SequenceDetector.detect(start, SAMPLE_BYTES);
-        case '<' -> extracting ? markup(start) : null;
-        case '{', '[' ->
-            extracting && JSON_START.matcher(start).lookingAt() ? ExtractableFormat.JSON : null;
-        default -> mail(start, namedMail);
-      };
+      ExtractableFormat format =
+          switch (start.charAt(0)) {
+            case '>', '@', ';' -> SequenceDetector.detect(start, SAMPLE_BYTES);
+            case '<' -> extracting ? markup(start, name) : null;
+            case '{', '[' ->
+                extracting && JSON_START.matcher(start).lookingAt() ? ExtractableFormat.JSON : null;
+            default -> null;
+          };
+      return format != null ? format : MailDetector.detect(start, namedMail);
     }
 
-    private static @Nullable ExtractableFormat markup(String start) {
+    private static @Nullable ExtractableFormat markup(String start, String name) {
       Matcher prolog = PROLOG_ITEM.matcher(start);
       int root = 0;
       while (prolog.region(root, start.length()).lookingAt()) {
         root = prolog.end();
       }
-      if (ALTO_ROOT.matcher(start).region(root, start.length()).lookingAt()) {
+      String element = start.substring(root);
+      if (ALTO_ROOT.matcher(element).lookingAt()) {
         return ExtractableFormat.ALTO;
+      } else if (OFFICE_ROOT.matcher(element).lookingAt()) {
+        return ExtractableFormat.OFFICE_XML;
       }
-      boolean html = HTML_ROOT.matcher(start).region(root, start.length()).lookingAt();
-      return html ? ExtractableFormat.HTML : null;
-    }
-
-    private static @Nullable ExtractableFormat mail(String start, boolean namedMail) {
-      List<String> lines = start.lines().takeWhile(line -> !line.isEmpty()).toList();
-      String first = lines.getFirst();
-      boolean mailbox = first.startsWith("From ");
-      // Apple Mail puts the length of the message on the first line.
-      boolean counted = namedMail && first.strip().chars().allMatch(Character::isDigit);
-      Set<String> known = new HashSet<>();
-      boolean certain = false;
-      int headers = 0;
-      for (String line : lines.subList(mailbox || counted ? 1 : 0, lines.size())) {
-        String name = line.substring(0, Math.max(0, line.indexOf(':'))).toLowerCase(Locale.ROOT);
-        if (line.charAt(0) <= ' ' || line.startsWith(">From ")) {
-          continue;
-        } else if (name.isEmpty() || name.contains(" ")) {
-          break;
-        }
-        headers++;
-        certain |= MAIL_ONLY_HEADERS.contains(name) || (name.equals("from") && line.contains("@"));
-        if (MAIL_ONLY_HEADERS.contains(name) || COMMON_HEADERS.contains(name)) {
-          known.add(name);
-        }
-      }
-      if (!(namedMail && headers > 0) && !((certain || mailbox) && known.size() >= 2)) {
-        return null;
-      } else if (mailbox) {
-        return first.endsWith(GIT_PATCH_DATE)
-            ? ExtractableFormat.PATCH_MAILBOX
-            : ExtractableFormat.MAILBOX;
-      }
-      return ExtractableFormat.MESSAGE;
+      boolean fragment =
+          !start.startsWith("<?")
+              && !OTHER_MARKUP.contains(FileKind.extension(name))
+              && HTML_FRAGMENT.matcher(element).lookingAt();
+      return fragment || HTML_ROOT.matcher(element).lookingAt() ? ExtractableFormat.HTML : null;
     }
   }
 }

@@ -10,6 +10,7 @@ import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.io.SpoolChannel;
 import dev.nearfind.read.spi.DocumentReader;
 import dev.nearfind.read.spi.ExtractedTextSink;
+import dev.nearfind.read.spi.HiddenField;
 import dev.nearfind.read.spi.OcrCache;
 import dev.nearfind.read.spi.UnreadDocumentException;
 import dev.nearfind.read.text.NfcNormalizer;
@@ -20,6 +21,7 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -42,6 +44,9 @@ final class ExtractedDocumentReader implements ExtractedTextSink {
   private final NfcNormalizer nfc;
   private final Writer writer = new Utf8Writer(this::write);
   private final EmbeddedFiles embedded = new EmbeddedFiles();
+  private final HiddenFieldCollector hidden = new HiddenFieldCollector();
+  private long record;
+  private @Nullable String recordId;
   private boolean started;
   private long size;
   private long bytesRecognised;
@@ -90,6 +95,8 @@ final class ExtractedDocumentReader implements ExtractedTextSink {
           switch (kind) {
             case PDF -> DocumentReader.Format.PDF;
             case IMAGE -> DocumentReader.Format.IMAGE;
+            case OUTLOOK_MAILBOX -> DocumentReader.Format.OUTLOOK_MAILBOX;
+            case WEB_ARCHIVE -> DocumentReader.Format.WEB_ARCHIVE;
             default -> DocumentReader.Format.OFFICE;
           };
       run(
@@ -122,7 +129,8 @@ final class ExtractedDocumentReader implements ExtractedTextSink {
 
   /** The text and the attachments that came before a fault are kept. */
   private void run(Extractor extractor) throws IOException {
-    try (embedded) {
+    try (embedded;
+        hidden) {
       IOException fault = null;
       try {
         extractor.extract(this);
@@ -138,8 +146,9 @@ final class ExtractedDocumentReader implements ExtractedTextSink {
         fault = new IOException(NoticeReporter.describe(e), e);
       }
       flush();
+      writeHiddenFields();
       if (!embedded.isEmpty() && !content.expansion().exceeded()) {
-        embedded.readAll(new ContainerUnpacker(buffers, options, sink).membersOf(content));
+        new ContainerUnpacker(buffers, options, sink).readAttachments(content, embedded);
       }
       if (fault != null) {
         throw fault;
@@ -151,7 +160,29 @@ final class ExtractedDocumentReader implements ExtractedTextSink {
   public void record(long number, @Nullable String id) throws IOException {
     flush();
     start();
+    if (record > 0) {
+      writeHiddenFields();
+    }
+    record = number;
+    recordId = id;
     sink.record(number, id, null);
+  }
+
+  @Override
+  public void hidden(HiddenField field, @Nullable String line) throws IOException {
+    if (line != null && options.includesEverything()) {
+      hidden.add(field, line);
+    }
+  }
+
+  /**
+   * A document of plain text gets a record for them, since an index stores no field outside one.
+   */
+  private void writeHiddenFields() throws IOException {
+    if (!hidden.isEmpty()) {
+      start();
+      hidden.moveTo(sink, nfc, Math.max(1, record), recordId);
+    }
   }
 
   @Override
@@ -171,8 +202,9 @@ final class ExtractedDocumentReader implements ExtractedTextSink {
   }
 
   @Override
-  public void member(String name, InputStream bytes) throws IOException {
-    embedded.add(name, limited(bytes));
+  public void member(String name, InputStream bytes, @Nullable Charset declared)
+      throws IOException {
+    embedded.add(name, limited(bytes), declared);
     if (content.expansion().exceeded()) {
       throw new IOException(ExpansionLimit.LIMIT);
     }

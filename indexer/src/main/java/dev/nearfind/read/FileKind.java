@@ -2,7 +2,10 @@ package dev.nearfind.read;
 
 import java.util.Locale;
 
-/** The format of a file, as its name suggests once any suffix for compression is removed. */
+/**
+ * The format of a file, as its name suggests once any suffix for compression or a signature is
+ * removed.
+ */
 enum FileKind {
   TEXT("text"),
   /** A pipe, which has no name to go by. */
@@ -19,6 +22,8 @@ enum FileKind {
   TAR("a tar archive"),
   PDF("a PDF file"),
   OFFICE("an office file"),
+  OUTLOOK_MAILBOX("an Outlook mailbox"),
+  WEB_ARCHIVE("a web archive"),
   /** A name such as .doc or .msg, which many text files have too. The content decides. */
   DOCUMENT_OR_TEXT("text"),
   /** A program or its data in a zip file, such as a .jar. It is binary, and is not unpacked. */
@@ -34,7 +39,9 @@ enum FileKind {
 
   static FileKind of(String name) {
     String extension = extension(name);
-    if (isCompressionSuffix(extension)) {
+    if (name.equalsIgnoreCase("smime.p7m")) {
+      return MAIL;
+    } else if (isCompressionSuffix(extension) || extension.equals("p7m")) {
       return of(name.substring(0, name.lastIndexOf('.')));
     } else if (isCompanionFile(name)) {
       return TEXT;
@@ -57,6 +64,7 @@ enum FileKind {
       case "docx", "docm", "dotx", "dotm", "xlsx", "xlsm", "xltx", "xltm" -> OFFICE;
       case "odt", "ott", "ods", "ots", "odp", "otp", "odg", "otg" -> OFFICE;
       case "pptx", "pptm", "ppsx", "ppsm", "potx", "potm", "xlsb", "epub" -> OFFICE;
+      case "vsdx", "vsdm", "vstx", "vstm" -> OFFICE;
       case "doc",
           "xls",
           "ppt",
@@ -67,6 +75,7 @@ enum FileKind {
           "hwpx",
           "pages",
           "numbers",
+          "key",
           "xps",
           "oxps" ->
           DOCUMENT_OR_TEXT;
@@ -96,7 +105,12 @@ enum FileKind {
 
   /** Returns whether the bytes are something other than text. */
   boolean isPacked() {
-    return isArchive() || this == PDF || this == OFFICE || this == IMAGE;
+    return isArchive()
+        || this == PDF
+        || this == OFFICE
+        || this == OUTLOOK_MAILBOX
+        || this == WEB_ARCHIVE
+        || this == IMAGE;
   }
 
   private static boolean isCompressionSuffix(String extension) {

@@ -1,6 +1,7 @@
 package dev.nearfind.read;
 
 import dev.nearfind.read.io.InputBuffer;
+import dev.nearfind.read.spi.CmsType;
 import dev.nearfind.read.spi.ImageFormats;
 import dev.nearfind.read.text.ByteScanner;
 import java.util.Arrays;
@@ -19,6 +20,8 @@ final class FileSignature {
     return switch (head.peek(0)) {
       case 0xD0 -> head.holds(1, "\317\021\340\241\261\032\341");
       case 'x' -> head.holds(1, "\237>\"");
+      case 0xE4 -> head.holds(1, "R\\{\214\330\247M"); // OneNote
+      case 0xFF -> head.holds(1, "WPC"); // WordPerfect
       case 0x09 -> isOldExcel(head);
       case 'P' -> head.holds(1, "K\3\4") && isOfficeZip(head);
       default -> false;
@@ -51,6 +54,10 @@ final class FileSignature {
           "word/",
           "xl/",
           "ppt/",
+          "visio/",
+          "FixedDoc",
+          "Index/Document.iwa",
+          "QuickLook/",
           "mimetypeapplication/vnd.oasis.opendocument.",
           "mimetypeapplication/vnd.sun.xml.",
           "mimetypeapplication/epub+zip"
@@ -60,6 +67,28 @@ final class FileSignature {
       }
     }
     return false;
+  }
+
+  static boolean isOutlookMailbox(InputBuffer head) {
+    return head.holds(0, "!BDN") && head.peek(8) == 'S';
+  }
+
+  static boolean isWebArchive(InputBuffer head) {
+    return head.holds(0, "WARC/") && Character.isDigit(head.peek(5)) && head.peek(6) == '.';
+  }
+
+  /** Returns whether this may be a file with a signature around it. It runs for every file. */
+  static boolean isSigned(String name, InputBuffer head) {
+    return switch (head.peek(0)) {
+      case '0' ->
+          CmsType.of(head.bytes(), head.start(), head.end()) == CmsType.SIGNED
+              && !TextlessFormats.isSignature(name);
+      // Certificates in base64 start in the same way, so here the name must agree.
+      case 'M', '-' ->
+          FileKind.extension(name).equals("p7m")
+              && (head.holds(0, "MI") || head.holds(0, "-----BEGIN "));
+      default -> false;
+    };
   }
 
   /** Returns whether this is a zip file, other than a Java program under an unusual name. */

@@ -68,6 +68,7 @@ public final class PagePictureReader implements DocumentReader {
               name,
               FileKind.of(name),
               FileKind.isCompressed(name),
+              /* declared= */ null,
               file,
               /* named= */ false,
               new NoticeReporter("", notice -> {}),
@@ -141,5 +142,10 @@ public final class PagePictureReader implements DocumentReader {
         throw new TextSink.Stopped(e);
       }
     }
+  }
+
+  @Override
+  public InputStream openSigned(InputStream signed) throws IOException {
+    return reader.openSigned(signed);
   }
 }

@@ -33,7 +33,11 @@ public final class ReaderVersions {
    */
   private static final Map<String, Integer> RAISED =
       Map.ofEntries(
-          Map.entry(SKIPPING, 2), Map.entry(EXTRACTION, 2), Map.entry(FileKind.OFFICE.name(), 2));
+          Map.entry(SKIPPING, 2),
+          Map.entry(FileKind.HTML.name(), 2),
+          Map.entry(FileKind.MAIL.name(), 2),
+          Map.entry(EXTRACTION, 2),
+          Map.entry(FileKind.OFFICE.name(), 2));
 
   private final Map<String, Integer> used = new HashMap<>();
 

@@ -10,6 +10,7 @@ import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.spi.DocumentReader;
 import dev.nearfind.read.spi.OcrCache;
 import dev.nearfind.text.sink.TextSink;
+import dev.nearfind.walk.WalkEntry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -70,6 +71,34 @@ public final class SourceReader {
   }
 
   /**
+   * Reads a file that a walk found. If the options ask for everything, its documents get their
+   * paths as a field.
+   *
+   * @return false after an I/O error, which reading the file again might not meet
+   */
+  public boolean read(
+      WalkEntry.File file,
+      long size,
+      FileOptions options,
+      TextSink sink,
+      Consumer<Notice> notices) {
+    if (!options.includesEverything()) {
+      return read(file.path(), size, file.named(), options, sink, notices);
+    }
+    PathFieldSink withPaths = new PathFieldSink(sink, file.nameWithRoot());
+    boolean whole =
+        read(
+            file.path(),
+            size,
+            file.named(),
+            options,
+            withPaths,
+            notices.andThen(withPaths::observe));
+    withPaths.finish();
+    return whole;
+  }
+
+  /**
    * Reads a file.
    *
    * @param size its size when it was listed
@@ -98,7 +127,17 @@ public final class SourceReader {
       boolean compressed = FileKind.isCompressed(name);
       read(
           new InputContent(
-              bytes, name, FileKind.of(name), compressed, file, named, report, expansion, 0, 0),
+              bytes,
+              name,
+              FileKind.of(name),
+              compressed,
+              null,
+              file,
+              named,
+              report,
+              expansion,
+              0,
+              0),
           options,
           sink);
       return !bytes.failed();
@@ -124,7 +163,7 @@ public final class SourceReader {
         };
     ExpansionLimit expansion = new ExpansionLimit(() -> bytes.position() + bytes.available());
     read(
-        new InputContent(bytes, name, kind, false, null, true, report, expansion, 0, 0),
+        new InputContent(bytes, name, kind, false, null, null, true, report, expansion, 0, 0),
         options,
         sink);
   }

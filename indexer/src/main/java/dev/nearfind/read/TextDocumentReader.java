@@ -4,6 +4,7 @@ import dev.nearfind.UnreadDocument.Reason;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.read.io.NoticeReporter;
+import dev.nearfind.read.records.AnnotatedSequenceReader;
 import dev.nearfind.read.records.CsvRecordReader;
 import dev.nearfind.read.records.JsonRecordReader;
 import dev.nearfind.read.records.RecordFieldCollector;
@@ -11,6 +12,7 @@ import dev.nearfind.read.records.SequenceReader;
 import dev.nearfind.read.spi.DocumentReader;
 import dev.nearfind.read.text.ByteScanner;
 import dev.nearfind.read.text.DecodedInputStream;
+import dev.nearfind.read.text.EmbeddedText;
 import dev.nearfind.read.text.JsonEscapeDecoder;
 import dev.nearfind.read.text.NfcNormalizer;
 import dev.nearfind.read.text.TextDecoder;
@@ -41,7 +43,10 @@ final class TextDocumentReader {
     this.buffers = buffers;
     this.sink = sink;
     report = content.report();
-    text = new TextDecoder(content.bytes(), options.encoding().orElse(null), report);
+    text =
+        content.declared() == null || options.encoding().isPresent()
+            ? new TextDecoder(content.bytes(), options.encoding().orElse(null), report)
+            : EmbeddedText.decoder(content.bytes(), content.declared(), report);
   }
 
   static void read(
@@ -77,7 +82,9 @@ final class TextDocumentReader {
     sink.document(report.document());
     NfcNormalizer nfc = buffers.normaliserFor(sink);
     try {
-      if (sequences) {
+      if (sequences && format == ExtractableFormat.ANNOTATED_SEQUENCES) {
+        AnnotatedSequenceReader.read(decoded(), sink, nfc);
+      } else if (sequences) {
         readSequences(decoded(), sink, nfc, report);
       } else if (records) {
         try (RecordFieldCollector fields = new RecordFieldCollector(options, sink, nfc, report)) {
@@ -100,7 +107,7 @@ final class TextDocumentReader {
   private @Nullable ExtractableFormat detectFormat() {
     ExtractableFormat format =
         ExtractableFormatDetector.detect(
-            content.bytes(), text.wideEncoding(), kind, options.extractsText());
+            content.bytes(), text.wideEncoding(), content.name(), kind, options.extractsText());
     return format != null && text.isBinary() && !format.mayHoldBinaryData() ? null : format;
   }
 
@@ -115,13 +122,17 @@ final class TextDocumentReader {
       case RTF -> DocumentReader.Format.RTF;
       case HTML -> DocumentReader.Format.HTML;
       case ALTO -> DocumentReader.Format.ALTO;
-      case JSON, SEQUENCES, WRAPPED_SEQUENCES -> null;
+      case OFFICE_XML -> DocumentReader.Format.OFFICE_XML;
+      case CARDS -> DocumentReader.Format.CARDS;
+      case JSON, SEQUENCES, WRAPPED_SEQUENCES, ANNOTATED_SEQUENCES -> null;
     };
   }
 
   private boolean readsAsSequences(@Nullable ExtractableFormat format) {
     boolean detected =
-        format == ExtractableFormat.SEQUENCES || format == ExtractableFormat.WRAPPED_SEQUENCES;
+        format == ExtractableFormat.SEQUENCES
+            || format == ExtractableFormat.WRAPPED_SEQUENCES
+            || format == ExtractableFormat.ANNOTATED_SEQUENCES;
     int first = content.bytes().peek(0);
     return kind == FileKind.SEQUENCES
         || (detected && options.extractsText())
@@ -131,11 +142,15 @@ final class TextDocumentReader {
   }
 
   /**
-   * Mail and RTF declare their own encodings, so their parsers get the bytes as they were saved.
+   * Mail, RTF and cards declare their own encodings, so their parsers get the bytes as they were
+   * saved.
    */
   private void extract(DocumentReader.Format format) throws IOException {
     InputBuffer saved = content.bytes();
-    boolean markup = format == DocumentReader.Format.HTML || format == DocumentReader.Format.ALTO;
+    boolean markup =
+        format == DocumentReader.Format.HTML
+            || format == DocumentReader.Format.ALTO
+            || format == DocumentReader.Format.OFFICE_XML;
     boolean mailWithCrLineEnds =
         format != DocumentReader.Format.RTF
             && ByteScanner.indexOf(saved.bytes(), saved.start(), saved.end(), '\n') == saved.end()

@@ -76,7 +76,11 @@ final class TextlessFormats {
       Set.of(
           "pyc", "pyo", "o", "obj", "lib", "elc", "rlib", "rmeta", "gch", "pch", "msi", "msp",
           "ttf", "eot", "pfb", "pfm", "tfm", "ico", "cur", "mp3", "mp2", "aac", "ac3", "pcm", "mov",
-          "m2ts", "mts", "p7s");
+          "m2ts", "mts");
+
+  /** Signatures that stand alone, and certificates. */
+  private static final Set<String> SIGNATURE_EXTENSIONS =
+      Set.of("p7s", "p7b", "p7c", "cat", "spc", "rsa", "dsa", "sig", "cer", "crt", "crl", "der");
 
   private TextlessFormats() {}
 
@@ -95,9 +99,14 @@ final class TextlessFormats {
         || (head.holds(0, "!<arch>\n") && !head.holds(8, "debian-binary"))
         || EXTENSIONS.contains(FileKind.extension(name))
         || FileKind.of(name) == FileKind.PROGRAM_PACKAGE
+        || (isSignature(name) && head.peek(0) == '0')
         || FileKind.isCompanionFile(name)
         || name.endsWith("Thumbs.db")
         || isAllZeros(head);
+  }
+
+  static boolean isSignature(String name) {
+    return SIGNATURE_EXTENSIONS.contains(FileKind.extension(name));
   }
 
   private static boolean isWindowsProgram(InputBuffer head) {

@@ -64,7 +64,11 @@ final class UnreadContent {
         return new Cause(Reason.UNSUPPORTED_FORMAT, magic.format + ", which nearfind cannot read");
       }
     }
-    if (head.holds(0, "Salted__") || head.holds(0, "age-encryption.org/") || isPgp(name, head)) {
+    // The third is a message of Outlook with restricted permission.
+    if (head.holds(0, "Salted__")
+        || head.holds(0, "age-encryption.org/")
+        || head.holds(0, "v\350\4`\304\021\343\206")
+        || isPgp(name, head)) {
       return ENCRYPTED;
     }
     return TextlessFormats.includes(name, head) ? null : UNKNOWN_KIND;
@@ -87,16 +91,15 @@ final class UnreadContent {
 
   /** The formats that a message can call by name. Bytes are in octal. */
   private enum Magic {
-    PST(0, "!BDN", "an Outlook mailbox"),
     DBX(0, "\317\255\022\376", "an Outlook Express mailbox"),
     NOTES(0, "\032\0\0\4\0\0", "a Lotus Notes database"),
-    ONENOTE(0, "\344R\\{\214\330\247M", "a OneNote section"),
+
     ACCESS(4, "Standard Jet DB", "an Access database"),
     ACCESS_2007(4, "Standard ACE DB", "an Access database"),
     WORD_1(0, "\233\245!\0", "a document of Word 1"),
     WORD_2(0, "\333\245-\0", "a document of Word 2"),
     WORD_FOR_DOS(1, "\276\0\0\0\253", "a document of Write or Word for DOS"),
-    WORDPERFECT(0, "\377WPC", "a WordPerfect document"),
+
     WORD_PRO(0, "WordPro\0", "a Lotus Word Pro document"),
     LOTUS_WK1(0, "\0\0\2\0\6\4\6\0", "a Lotus 1-2-3 spreadsheet"),
     LOTUS_WK3(0, "\0\0\032\0\0\020", "a Lotus 1-2-3 spreadsheet"),

@@ -71,9 +71,7 @@ final class FileIndexer {
     }
     boolean whole = true;
     try {
-      whole =
-          reader.read(
-              file.path(), before.size(), file.named(), options, new GuardedSink(sink), notices);
+      whole = reader.read(file, before.size(), options, new GuardedSink(sink), notices);
     } catch (TextSink.Stopped stopped) {
       if (!(stopped.getCause() instanceof IllegalArgumentException tooLong)) {
         GuardedSink.rethrow(stopped);

@@ -34,7 +34,14 @@ public sealed interface WalkEntry {
       long modifiedNanos,
       boolean named,
       boolean regular)
-      implements WalkEntry {}
+      implements WalkEntry {
+    /** Returns the path from the root on, with the root's own name but not the folders above it. */
+    public String nameWithRoot() {
+      int rootDepth = path.getNameCount() - (named ? 0 : name.split("/", -1).length);
+      String root = rootDepth > 0 ? FileNameDecoder.asPrefix(path.getName(rootDepth - 1)) : "";
+      return named ? root.substring(0, Math.max(0, root.length() - 1)) : root + name;
+    }
+  }
 
   /**
    * A file or a whole folder that is not read. A warning about a faulty ignore file also takes this

@@ -5,6 +5,8 @@ import dev.nearfind.office.odf.OpenDocumentExtractor;
 import dev.nearfind.office.ole.CompoundFileExtractor;
 import dev.nearfind.office.ole.OutlookExtractor;
 import dev.nearfind.office.ole.XlsExtractor;
+import dev.nearfind.office.ondemand.OnDemandParsers;
+import dev.nearfind.office.ondemand.OnDemandParsers.TikaFormat;
 import dev.nearfind.office.ooxml.OoxmlExtractor;
 import dev.nearfind.office.zip.XmlCursor;
 import dev.nearfind.office.zip.ZipPackage;
@@ -24,6 +26,8 @@ import javax.xml.stream.XMLStreamException;
 final class OfficeContainers {
   private static final int OLE2_MAGIC = 0xD0CF11E0;
   private static final int TNEF_MAGIC = 0x789F3E22;
+  private static final int ONENOTE_MAGIC = 0xE4525C7B;
+  private static final int WORDPERFECT_MAGIC = 0xFF575043;
   private static final int BIFF_FIRST_BYTE = 0x09;
 
   private OfficeContainers() {}
@@ -37,6 +41,10 @@ final class OfficeContainers {
       return CompoundFileExtractor.extract(content, into, zip -> extractDecrypted(zip, into));
     } else if (head.getInt(0) == TNEF_MAGIC) {
       OutlookExtractor.extractTnef(stream(content), into);
+    } else if (head.getInt(0) == ONENOTE_MAGIC) {
+      OnDemandParsers.get().readWithTika(TikaFormat.ONENOTE, stream(content), into);
+    } else if (head.getInt(0) == WORDPERFECT_MAGIC) {
+      OnDemandParsers.get().readWithTika(TikaFormat.WORDPERFECT, stream(content), into);
     } else if (head.get(0) == BIFF_FIRST_BYTE) {
       XlsExtractor.extractRecords(stream(content), into);
     } else {
@@ -66,8 +74,15 @@ final class OfficeContainers {
         OpenDocumentExtractor.extract(parts, into);
       } else if (EpubExtractor.recognises(parts)) {
         EpubExtractor.extract(parts, into);
+      } else if (IworkPackage.recognises(parts)) {
+        IworkPackage.extract(parts, content, into);
       } else {
-        return OoxmlExtractor.extract(parts, into);
+        TikaFormat format = OoxmlExtractor.tikaFormatOf(parts);
+        if (format == null) {
+          return OoxmlExtractor.extract(parts, into);
+        }
+        parts.checkAllParts();
+        OnDemandParsers.get().readWithTika(format, stream(content.position(0)), into);
       }
       return true;
     } catch (XMLStreamException e) {

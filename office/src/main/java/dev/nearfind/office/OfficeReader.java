@@ -4,12 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nearfind.Environment;
 import dev.nearfind.office.extract.AltoText;
+import dev.nearfind.office.extract.CardText;
+import dev.nearfind.office.extract.DocumentParts;
 import dev.nearfind.office.extract.HtmlText;
 import dev.nearfind.office.extract.MailText;
 import dev.nearfind.office.extract.RtfText;
+import dev.nearfind.office.extract.SignedFiles;
 import dev.nearfind.office.guard.ParserThread;
 import dev.nearfind.office.ocr.ImageExtractor;
 import dev.nearfind.office.ocr.Tesseract;
+import dev.nearfind.office.ondemand.OnDemandParsers;
+import dev.nearfind.office.ooxml.OfficeXmlExtractor;
 import dev.nearfind.office.pdf.PdfExtractor;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.spi.DocumentReader;
@@ -17,6 +22,7 @@ import dev.nearfind.read.spi.ExtractedTextSink;
 import dev.nearfind.read.spi.PagePicture;
 import dev.nearfind.read.spi.UnreadDocumentException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.channels.Channels;
@@ -60,9 +66,20 @@ public final class OfficeReader implements DocumentReader {
         case IMAGE -> ImageExtractor.extract(content, into);
         case MESSAGE -> MailText.readMessage(Channels.newInputStream(content.position(0)), into);
         case MAILBOX -> MailText.readMailbox(Channels.newInputStream(content.position(0)), into);
-        case RTF -> RtfText.read(Channels.newInputStream(content.position(0)), into);
+        case RTF ->
+            RtfText.write(
+                Channels.newInputStream(content.position(0)), into.text(), new DocumentParts(into));
+        case CARDS ->
+            CardText.write(
+                Channels.newInputStream(content.position(0)),
+                into.options().encoding().orElse(null),
+                into.text(),
+                new DocumentParts(into));
+        case OFFICE_XML -> OfficeXmlExtractor.extract(utf8(content), into);
         case HTML -> HtmlText.read(utf8(content), into);
         case ALTO -> AltoText.read(utf8(content), into);
+        case OUTLOOK_MAILBOX -> OnDemandParsers.get().readOutlookMailbox(content, into);
+        case WEB_ARCHIVE -> OnDemandParsers.get().readWebArchive(content, into);
         case OFFICE -> {
           return OfficeContainers.extract(content, into);
         }
@@ -71,7 +88,9 @@ public final class OfficeReader implements DocumentReader {
     } catch (UnreadDocumentException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      if (format != Format.PDF && format != Format.OFFICE && e instanceof IOException described) {
+      if (!List.of(Format.PDF, Format.OFFICE, Format.OUTLOOK_MAILBOX, Format.WEB_ARCHIVE)
+              .contains(format)
+          && e instanceof IOException described) {
         throw described;
       }
       throw NoticeReporter.damaged(
@@ -79,7 +98,10 @@ public final class OfficeReader implements DocumentReader {
             case PDF, RTF, HTML, ALTO -> format.name();
             case MESSAGE, MAILBOX -> "mail";
             case IMAGE -> "image";
-            case OFFICE -> "office file";
+            case OUTLOOK_MAILBOX -> "Outlook mailbox";
+            case WEB_ARCHIVE -> "web archive";
+            case CARDS -> "card or calendar";
+            case OFFICE, OFFICE_XML -> "office file";
           },
           e);
     }
@@ -110,5 +132,10 @@ public final class OfficeReader implements DocumentReader {
   @Override
   public void checkOcr(String languages, Environment environment) throws IOException {
     Tesseract.check(languages, environment);
+  }
+
+  @Override
+  public InputStream openSigned(InputStream signed) throws IOException {
+    return SignedFiles.open(signed);
   }
 }

@@ -25,6 +25,8 @@ import org.apache.poi.poifs.filesystem.DirectoryEntry;
 import org.apache.poi.poifs.filesystem.Ole10Native;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The binary formats, in the forms that no free program writes. */
 class CompoundFileTest {
@@ -249,5 +251,54 @@ class CompoundFileTest {
     ReadResult binary = new ReadResult();
     binary.options = FileOptions.defaults().includingBinary();
     assertThat(binary.read("a.msi", installer).text).contains("setup words");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"16381, 1251", "16369, 1049", "16350, 20866"})
+  void aMessageThatIsNotUnicodeIsInTheCodePageOfItsWindows(int property, int value)
+      throws IOException {
+    // The properties are the message's code page, its locale, and the code page of its transport.
+    ByteBuffer properties = ByteBuffer.allocate(48).order(ByteOrder.LITTLE_ENDIAN).position(32);
+    properties.putShort((short) 3).putShort((short) property).putInt(6).putInt(value);
+    byte[] name = "Ян".getBytes(Charset.forName("windows-1251"));
+    byte[] message =
+        compound(
+            "__properties_version1.0",
+            properties.array(),
+            "__substg1.0_1000001E",
+            name,
+            ATTACHMENT + "0/__substg1.0_3707001E",
+            name,
+            ATTACHMENT + "0/__substg1.0_37010102",
+            "fig".getBytes(UTF_8));
+    assertThat(ReadResult.from("a.msg", message).text).hasToString("\nЯн\n{!/Ян}fig");
+  }
+
+  @Test
+  void theRichBodyOfAMessageAddsOnlyWhatThePlainOneLacks() throws IOException {
+    byte[] message =
+        compound(
+            BODY,
+            "See <http://a> this\r\n?? ??",
+            "__substg1.0_10130102",
+            "<p>See this<p>東京".getBytes(UTF_8));
+    assertThat(ReadResult.from("a.msg", message).text)
+        .hasToString("\nSee <http://a> this\n?? ??\n東京\n");
+  }
+
+  @Test
+  void aSignedMessageIsReadFromItsAttachment() throws IOException {
+    String signed =
+        "Content-Type: multipart/signed; boundary=b\n\n--b\nContent-Transfer-Encoding: base64\n\nZmln\n--b\nContent-Type: application/pkcs7-signature; name=smime.p7s\n\n0\0\n--b--";
+    ReadResult read =
+        ReadResult.from(
+            "a.msg",
+            compound(
+                "__substg1.0_001A001F",
+                "IPM.Note.SMIME.MultipartSigned",
+                ATTACHMENT + "0/__substg1.0_37010102",
+                signed.getBytes(UTF_8)));
+    assertThat(read.text).hasToString("\nfig\n");
+    assertThat(read.notices).isEmpty();
   }
 }

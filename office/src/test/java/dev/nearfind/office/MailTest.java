@@ -162,4 +162,109 @@ class MailTest {
     assertThat(read.text).endsWith("[2]" + HEADERS + "\nfig\n");
     assertThat(read.notices).singleElement().asString().contains("message 1", "limit of 100");
   }
+
+  @Test
+  void base64IsReadPastItsPaddingAndAFooterStaysText() throws IOException {
+    String base64 = "Content-Transfer-Encoding: base64\n\n";
+    assertThat(body(base64 + "ZmlnIA==\ncGx1bQ==cGVhcg==\n")).isEqualTo("fig plumpear");
+    assertThat(body(base64 + "ZmlnCg==\n\n-- \nSent by the shed list\n"))
+        .isEqualTo("fig\n\n-- \nSent by the shed list");
+    assertThat(body(base64 + "This was never encoded.\n")).isEqualTo("\nThis was never encoded.");
+    assertThat(body(base64 + "Zm\nln\nIH!Bs\ndW0\n")).isEqualTo("fig plum");
+  }
+
+  @Test
+  void uuencodedFilesAreMembers() throws IOException {
+    // The line has lost the spaces at its end, which stand for zeros.
+    String file = "begin 644 a.txt\n$<&QU;0\n\nend\n";
+    assertThat(body("\nbefore\n" + file + "after\n"))
+        .isEqualTo("before\nbegin 644 a.txt\nafter\n\n{!/a.txt}plum");
+    assertThat(
+            body(
+                "Content-Transfer-Encoding: x-uuencode\nContent-Type: text/plain; name=b.txt\n\n"
+                    + file))
+        .isEqualTo("Attachment: b.txt\n{!/b.txt}plum");
+    assertThat(body("\nbegin 644 times\nand stir well\n"))
+        .isEqualTo("begin 644 times\nand stir well");
+  }
+
+  @Test
+  void anAttachmentIsReadInItsDeclaredEncoding() throws IOException {
+    assertThat(
+            body(
+                "Content-Type: text/plain; charset=iso-8859-2; name=a.txt\n\n"
+                    + savedAs("Ślę", "ISO-8859-2")))
+        .endsWith("{!/a.txt}Ślę");
+  }
+
+  @Test
+  void linesAboveTheHeadersDoNotHideThem() throws IOException {
+    String message = HEADERS + "MIME-Version: 1.0\nContent-Transfer-Encoding: base64\n\nZmln\n";
+    assertThat(Extraction.of("a.eml", "[saved]\n\nby the gateway\n" + message).text)
+        .startsWith("[1][saved]\n\nby the gateway\nFrom:")
+        .endsWith("fig\n");
+    assertThat(Extraction.of("a", "Saved by the gateway\n" + message).text).endsWith("fig\n");
+    assertThat(
+            Extraction.of("a.mbox", "An export\n" + SEPARATOR + message + SEPARATOR + message).text)
+        .startsWith("[1]An export\nFrom:")
+        .contains("fig\n[2]From:");
+    assertThat(Extraction.of("a", "A memo\n" + HEADERS + "\nfig").text).startsWith("A memo");
+  }
+
+  @Test
+  void aTimeAloneDoesNotMakeASeparator() throws IOException {
+    String message =
+        SEPARATOR + HEADERS + "\nFrom 9:30 we stir.\nNote: lids\n\nFrom Monday 10:00\nDate: open\n";
+    assertThat(Extraction.of("a", message + "From a 2020-01-01 09:00\n" + HEADERS + "\nfig").text)
+        .contains("Date: open\n\n[2]From: a@")
+        .doesNotContain("[3]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Oswin Pipkin     | <td>Oswin<td>Pipkin     | true
+          Pipkin           | Pipkinson               | true
+          O'Wobble         | O&rsquo;Wobble          | true
+          > * Oswin *Pipkin* | <li>Oswin <b>Pipkin</b> | false
+          """)
+  void aPlainLineIsDroppedOnlyIfTheHtmlHasItAsItIs(String plain, String html, boolean kept)
+      throws IOException {
+    String text =
+        body(
+            "Content-Type: multipart/alternative; boundary=b\n\n--b\n\n"
+                + plain
+                + "\n--b\nContent-Type: text/html\n\n<table>"
+                + html
+                + "\n--b--");
+    assertThat(text.lines()).hasSize(kept ? 2 : 1);
+  }
+
+  @Test
+  void inlinePgpIsReportedInEitherKindOfBody() throws IOException {
+    for (String type : List.of("plain", "html")) {
+      assertThat(
+              Extraction.of(
+                      "a",
+                      HEADERS
+                          + "Content-Type: text/"
+                          + type
+                          + "\n\n> -----BEGIN PGP MESSAGE-----\n")
+                  .reasons)
+          .containsExactly(Reason.PASSWORD);
+    }
+  }
+
+  @Test
+  void cardsAreUnfoldedEvenWithinACharacter() throws IOException {
+    String card =
+        "BEGIN:VCARD\r\nFN:Zo\303\r\n \253\\, Jr\\nnext\r\nN;CHARSET=KOI8-R;QUOTED-PRINTABLE:=F1=\r\n=CE\r\nPHOTO;ENCODING=b:Zm\r\n ln\r\n";
+    assertThat(Extraction.of("a", card).text)
+        .hasToString(
+            "BEGIN:VCARD\nFN:Zoë, Jr\nnext\nN;CHARSET=KOI8-R;QUOTED-PRINTABLE:Ян\nPHOTO;ENCODING=b:\n{!/photo1}fig");
+    assertThat(body("Content-Type: text/calendar\n\nSUMMARY:Pip\n kin\n"))
+        .isEqualTo("SUMMARY:Pipkin");
+  }
 }

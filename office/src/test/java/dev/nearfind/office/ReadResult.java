@@ -87,7 +87,8 @@ class ReadResult implements TextSink {
 
   @Override
   public void record(long number, String id, String field) {
-    text.append('[').append(number).append(id == null ? "" : " " + id).append(']');
+    text.append('[').append(number).append(id == null ? "" : " " + id);
+    text.append(field == null ? "" : " ." + field).append(']');
   }
 
   @Override

@@ -50,6 +50,13 @@ class RtfTest {
           a{/shp{/*/shpinst{/sp{/sn n}{/sv v}}{/shptxt box}}{/shprslt box}} | a¶box
           a{/pict/bin3 }{/}b                                           | ab
           /fromhtml1{/*/htmltag <p>}/htmlrtf{/htmlrtf0 fig{/*/htmltag &eacute;}/htmlrtf/'e9} | figé
+          {/fonttbl{/f0 A;}{/f3{/*/panose 05}Symbol;}}b{/f3 b/u-3999/'61/'b0} | bβα°
+          {/field{/*/fldinst SYMBOL 109 //f "Symbol"}{/fldrslt}}g      | μg
+          /ansicpg932 /'96/{/'95///'83/}                               | 本表マ
+          O/u8217/rquote W/u160/~x                                     | O’W x
+          {/field{/*/fldinst{/*/formfield/ffres25/ffdefres1{/*/ffl a}{/*/ffl b}}}{/fldrslt}} | b
+          {/field{/*/fldinst{/*/formfield/ffres1{/*/ffl a}{/*/ffl b}}}{/fldrslt b}} | b
+          /fromhtml1{/*/htmltag1 <p>fig<p>plum}                    | fig¶plum
           a}}b                                                         | ab
           /listid4294967295 12345678901/bé/'311234567890//b1234567890  | 12345678901é11234567890\\b1234567890
           """)

@@ -11,7 +11,9 @@ record BedPrinter(StandardOutput out) implements ResultPrinter<Hit> {
   @Override
   public void print(Hit hit) {
     String record = LocationLabels.record(hit);
-    cell(record.isEmpty() ? hit.document() : record);
+    // A position in the annotations of a sequence must not pass for one in the sequence.
+    String field = hit.field().filter("annotations"::equals).map(name -> "." + name).orElse("");
+    cell(record.isEmpty() ? hit.document() : record + field);
     out.number(hit.codePointStart());
     out.write('\t');
     out.number(hit.codePointEnd());

@@ -163,14 +163,14 @@ class BrowserIT extends BrowserCase {
     for (int i = 0; i < 101; i++) {
       served.write(".hidden" + i, "x");
     }
-    served.write("<b>.pst", "!BDN\0\0").update();
+    served.write("<b>.rar", "Rar!\032\7\0\0").update();
     open("#q=absentee");
     browser.expect("#notice h2", "No matches");
     browser.expect("#unread", "1 document not fully searched · 101 files skipped");
     browser.find("#unread").click();
     browser.expect(
         "#unread-body section:first-child li",
-        served.doc("<b>.pst") + "Unsupported: an Outlook mailbox, which nearfind cannot read");
+        served.doc("<b>.rar") + "Unsupported: a RAR archive, which nearfind cannot read");
     browser.find("#unread-body section:last-child button").click();
     browser.expectCount("#unread-body li", 102);
     browser.driver.navigate().back();

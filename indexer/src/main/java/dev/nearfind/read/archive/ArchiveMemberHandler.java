@@ -48,7 +48,7 @@ public final class ArchiveMemberHandler {
    * Returns the reporter for the next member. A name that was used before gets {@code ;2}, {@code
    * ;3} and so on.
    */
-  NoticeReporter name(String stored) {
+  public NoticeReporter name(String stored) {
     int start = 0;
     while (stored.startsWith("/", start) || stored.startsWith("./", start)) {
       start++;
@@ -56,13 +56,6 @@ public final class ArchiveMemberHandler {
     String name = stored.substring(start);
     int occurrence = nameCounts.merge(name, 1, Integer::sum);
     return occurrence == 1 ? report.member(name) : name(name + ";" + occurrence);
-  }
-
-  /** Reads a member that is already unpacked and counted. */
-  public void read(String name, StreamOpener content) throws IOException {
-    try (InputStream in = content.open()) {
-      visitor.visit(name, in, content, name(name));
-    }
   }
 
   void visit(String name, InputStream content, @Nullable StreamOpener origin, NoticeReporter member)

@@ -3,14 +3,12 @@ package dev.nearfind.read.records;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.read.io.ByteSpool;
 import dev.nearfind.read.io.NoticeReporter;
-import dev.nearfind.read.text.ByteScanner;
 import dev.nearfind.read.text.NfcNormalizer;
 import dev.nearfind.read.text.Utf8Writer;
 import dev.nearfind.text.sink.TextSink;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.ByteBuffer;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -62,7 +60,7 @@ public final class RecordFieldCollector implements Closeable {
   private final NoticeReporter report;
   private final BadRecordReporter badRecords;
   private final List<Field> filled = new ArrayList<>();
-  private final ByteBuffer piece = ByteBuffer.allocate(1 << 14);
+
   private @Nullable String id;
   private long number;
 
@@ -99,7 +97,7 @@ public final class RecordFieldCollector implements Closeable {
       field.writer.flush();
       if (field.text.size() > 0) {
         sink.record(number, id, field.name);
-        copy(field.text);
+        nfc.writeAll(field.text);
       }
     }
     close();
@@ -112,17 +110,6 @@ public final class RecordFieldCollector implements Closeable {
   void rejectRecord(long line, @Nullable String reason) throws IOException {
     badRecords.add(line, "record " + ++number + " is left out: " + reason);
     close();
-  }
-
-  private void copy(ByteSpool text) throws IOException {
-    for (long at = 0; at < text.size(); ) {
-      int length = (int) Math.min(piece.capacity(), text.size() - at);
-      text.read(at, piece.clear().limit(length));
-      int whole = ByteScanner.validEnd(piece.array(), 0, length);
-      nfc.write(piece.array(), 0, whole);
-      at += whole;
-    }
-    nfc.flush();
   }
 
   /** Ends the file. Reports requested fields that it lacks, with a list of those that it has. */

@@ -2,6 +2,7 @@ package dev.nearfind.read.spi;
 
 import dev.nearfind.Environment;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.SeekableByteChannel;
 
 /**
@@ -12,8 +13,12 @@ public interface DocumentReader {
   /** A family of formats. The reader tells the formats of one family apart by their content. */
   enum Format {
     PDF,
-    /** A zip or OLE2 container, or a bare stream of old Excel records. */
+    /** A zip or OLE2 container, old Excel records, winmail.dat, OneNote or WordPerfect. */
     OFFICE,
+    /** A .pst or .ost file. */
+    OUTLOOK_MAILBOX,
+    /** A WARC file. */
+    WEB_ARCHIVE,
     /** An image, which is read with OCR. */
     IMAGE,
     /** One message of mail, as it was saved. */
@@ -24,7 +29,11 @@ public interface DocumentReader {
     /** HTML or hOCR that has been converted to UTF-8. */
     HTML,
     /** ALTO that has been converted to UTF-8. */
-    ALTO
+    ALTO,
+    /** The XML formats of Word and Excel that are one file, converted to UTF-8. */
+    OFFICE_XML,
+    /** vCard or iCalendar, as it was saved. */
+    CARDS
   }
 
   /**
@@ -35,6 +44,12 @@ public interface DocumentReader {
    */
   boolean read(Format format, SeekableByteChannel content, ExtractedTextSink into)
       throws IOException;
+
+  /**
+   * Returns the file within a signed one, such as a .p7m, whether that is binary or in base64. The
+   * signature is not checked. A signature that stands alone gives no bytes.
+   */
+  InputStream openSigned(InputStream signed) throws IOException;
 
   /** Throws, with advice on what to install, if OCR cannot be done in these languages. */
   void checkOcr(String languages, Environment environment) throws IOException;

@@ -6,6 +6,7 @@ import dev.nearfind.read.io.NoticeReporter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /** Receives what a reader extracts from one document: its text, and the files embedded in it. */
@@ -27,7 +28,18 @@ public interface ExtractedTextSink {
    * document's own text. The bytes are copied now, and count towards the limit on expansion. A
    * fault in {@code content} costs only this member. The stream is left open.
    */
-  void member(String name, InputStream content) throws IOException;
+  default void member(String name, InputStream content) throws IOException {
+    member(name, content, null);
+  }
+
+  /** Adds a member whose encoding the document declares. That counts only if the member is text. */
+  void member(String name, InputStream content, @Nullable Charset declared) throws IOException;
+
+  /**
+   * Adds a line to a hidden field of the current record, or of the first if none has started. It
+   * does nothing unless the options ask for everything.
+   */
+  void hidden(HiddenField field, @Nullable String line) throws IOException;
 
   NoticeReporter report();
 

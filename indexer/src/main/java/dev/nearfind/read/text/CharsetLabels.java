@@ -17,6 +17,7 @@ public final class CharsetLabels {
         switch (label.strip().toLowerCase(Locale.ROOT)) {
           case "cp949", "uhc", "ks_c_5601", "ks_c_5601-1989", "korean" -> "x-windows-949";
           case "x-gbk", "chinese" -> "GB18030";
+          case "cp51932" -> "EUC-JP";
           case "cp932" -> "windows-31j";
           case "cp950" -> "x-windows-950";
           case "iso-8859-8-i", "iso-8859-8-e" -> "ISO-8859-8";
@@ -31,6 +32,36 @@ public final class CharsetLabels {
     } catch (IllegalArgumentException unknown) {
       return null;
     }
+  }
+
+  /** Returns the encoding that Windows knows by this number, or null if Java has none like it. */
+  public static @Nullable Charset ofCodePage(int codePage) {
+    return resolve(
+        switch (codePage) {
+          case 874, 936 -> "windows-" + codePage;
+          case 1361 -> "x-Johab";
+          case 10000 -> "x-MacRoman";
+          case 10006 -> "x-MacGreek";
+          case 10007 -> "x-MacCyrillic";
+          case 10029 -> "x-MacCentralEurope";
+          case 10081 -> "x-MacTurkish";
+          case 20866 -> "KOI8-R";
+          case 21866 -> "KOI8-U";
+          case 38598 -> "ISO-8859-8";
+          case 50220, 50221, 50222 -> "ISO-2022-JP";
+          case 50225 -> "ISO-2022-KR";
+          case 51932 -> "EUC-JP";
+          case 51949 -> "EUC-KR";
+          case 54936 -> "GB18030";
+          case 65001 -> "UTF-8";
+          default -> {
+            if (codePage > 28590 && codePage <= 28605) {
+              yield "ISO-8859-" + (codePage - 28590);
+            }
+            // Most of Java's other numbers are those of IBM's EBCDIC code pages.
+            yield codePage < 437 || codePage > 1258 ? "" : "cp" + codePage;
+          }
+        });
   }
 
   /**
@@ -50,6 +81,7 @@ public final class CharsetLabels {
       case "GB2312", "GBK" -> Charset.forName("GB18030");
       case "Big5" -> Charset.forName("x-windows-950");
       case "Shift_JIS" -> Charset.forName("windows-31j");
+      case "EUC-JP" -> Charset.forName("x-eucJP-Open");
       case "EUC-KR" -> Charset.forName("x-windows-949");
       case "ISO-2022-JP" -> Charset.forName("x-windows-iso2022jp");
       default -> standard;

@@ -24,14 +24,20 @@ public final class EmbeddedText {
    *     from the bytes.
    */
   public static Reader open(InputStream bytes, @Nullable Charset declared, NoticeReporter report) {
+    InputBuffer input = InputBuffer.stored(bytes, new byte[EncodingSignature.SAMPLE_BYTES], null);
+    return new InputStreamReader(new DecodedInputStream(decoder(input, declared, report)), UTF_8);
+  }
+
+  /** Returns the decoder that {@link #open} uses. */
+  public static TextDecoder decoder(
+      InputBuffer input, @Nullable Charset declared, NoticeReporter report) {
     boolean western = declared != null && declared.name().equals("windows-1252");
     boolean doubtful = western || UTF_8.equals(declared) || US_ASCII.equals(declared);
-    InputBuffer input = InputBuffer.stored(bytes, new byte[EncodingSignature.SAMPLE_BYTES], null);
     TextDecoder decoder = new TextDecoder(input, doubtful ? null : declared, report);
     if (western) {
       decoder.fallBackTo(declared);
     }
-    return new InputStreamReader(new DecodedInputStream(decoder), UTF_8);
+    return decoder;
   }
 
   /**

@@ -2,8 +2,10 @@ package dev.nearfind.read.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nearfind.read.io.ByteSpool;
 import dev.nearfind.text.Utf8;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.text.Normalizer;
 
 /**
@@ -193,5 +195,18 @@ public final class NfcNormalizer implements Utf8Sink {
   private void addPending(byte[] utf8, int from, int to) {
     System.arraycopy(utf8, from, pending, pendingLength, to - from);
     pendingLength += to - from;
+  }
+
+  /** Writes a whole text that is held as UTF-8, and flushes. */
+  public void writeAll(ByteSpool text) throws IOException {
+    ByteBuffer piece = ByteBuffer.allocate((int) Math.min(text.size(), 1 << 14));
+    for (long at = 0; at < text.size(); ) {
+      int length = (int) Math.min(piece.capacity(), text.size() - at);
+      text.read(at, piece.clear().limit(length));
+      int whole = ByteScanner.validEnd(piece.array(), 0, length);
+      write(piece.array(), 0, whole);
+      at += whole;
+    }
+    flush();
   }
 }

@@ -1,5 +1,6 @@
 package dev.nearfind.office.epub;
 
+import dev.nearfind.office.extract.DocumentParts;
 import dev.nearfind.office.extract.HtmlText;
 import dev.nearfind.office.zip.XmlCursor;
 import dev.nearfind.office.zip.ZipPackage;
@@ -28,13 +29,16 @@ public final class EpubExtractor {
 
   public static void extract(ZipPackage parts, ExtractedTextSink into)
       throws IOException, XMLStreamException {
-    Set<String> chapters = chapters(parts, packageDocument(parts));
+    String packageDocument = packageDocument(parts);
+    Set<String> chapters = chapters(parts, packageDocument);
     refuseIfEncrypted(parts, chapters);
+    parts.readProperties(packageDocument);
+    DocumentParts within = new DocumentParts(into);
     int number = 0;
     for (String chapter : chapters) {
       into.record(++number, chapter);
       try (InputStream html = parts.bytes(chapter)) {
-        HtmlText.write(html, null, into.text());
+        HtmlText.write(html, null, into.text(), within);
       } catch (UnreadDocumentException e) {
         throw e;
       } catch (IOException | RuntimeException e) {

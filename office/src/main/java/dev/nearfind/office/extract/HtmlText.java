@@ -7,6 +7,7 @@ import dev.nearfind.read.text.EmbeddedText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.Charset;
@@ -54,6 +55,9 @@ public final class HtmlText {
 
   private final LayoutWriter out;
 
+  /** Where the files and hidden fields of the page go, or null if only its text is wanted. */
+  private final @Nullable DocumentParts parts;
+
   /** Where each hOCR page starts a record, or null if the text is to stay in one piece. */
   private final @Nullable ExtractedTextSink pages;
 
@@ -62,8 +66,9 @@ public final class HtmlText {
   private int preformattedDepth;
   private int ocrWordDepth;
 
-  private HtmlText(Writer out, @Nullable ExtractedTextSink pages) {
+  private HtmlText(Writer out, @Nullable DocumentParts parts, @Nullable ExtractedTextSink pages) {
     this.out = new LayoutWriter(out);
+    this.parts = parts;
     this.pages = pages;
   }
 
@@ -72,24 +77,33 @@ public final class HtmlText {
    *
    * @param encoding the encoding that the enclosing document gives, or null to detect it
    */
-  public static void write(InputStream html, @Nullable Charset encoding, Writer out)
+  public static void write(
+      InputStream html, @Nullable Charset encoding, Writer out, @Nullable DocumentParts parts)
       throws IOException {
-    write(EmbeddedText.open(html, encoding, new NoticeReporter("", notice -> {})), out);
+    Reader text = EmbeddedText.open(html, encoding, new NoticeReporter("", notice -> {}));
+    new HtmlText(out, parts, null).write(parse(text));
   }
 
-  static void write(Reader html, Writer out) throws IOException {
-    new HtmlText(out, null).write(parse(html));
+  /** Writes only the text of a short piece of HTML. */
+  public static void write(InputStream html, @Nullable Charset encoding, Writer out)
+      throws IOException {
+    write(html, encoding, out, null);
+  }
+
+  public static void write(String html, Writer out, DocumentParts parts) throws IOException {
+    new HtmlText(out, parts, null).write(parse(new StringReader(html)));
   }
 
   /** Reads a whole document. hOCR gets a record for each page. */
   public static void read(Reader html, ExtractedTextSink into) throws IOException {
     Document document = parse(html);
+    DocumentParts parts = new DocumentParts(into);
     Element firstPage = document.getElementsByClass("ocr_page").first();
     if (firstPage == null) {
-      new HtmlText(into.text(), null).write(document);
+      new HtmlText(into.text(), parts, null).write(document);
     } else {
       into.record(1, null);
-      new HtmlText(into.text(), into).write(document.body());
+      new HtmlText(into.text(), parts, into).write(document.body());
     }
   }
 
@@ -98,7 +112,7 @@ public final class HtmlText {
     // In XHTML, <script/> and <title/> are empty. By HTML's rules they would swallow the page.
     parser.tagSet().onNewTag(tag -> tag.set(Tag.SelfClose));
     try {
-      return parser.parseInput(html, "");
+      return parser.parseInput(XhtmlCdata.escapeIfXml(html), "");
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -118,6 +132,9 @@ public final class HtmlText {
     @Override
     public FilterResult head(Node node, int depth) {
       try {
+        if (parts != null) {
+          HtmlHiddenParts.add(node, parts);
+        }
         if (node instanceof Element element) {
           return enter(element) ? FilterResult.CONTINUE : FilterResult.SKIP_ENTIRELY;
         } else if (node instanceof TextNode text) {
@@ -160,6 +177,14 @@ public final class HtmlText {
         if (!INPUTS_WITHOUT_TEXT.contains(element.attr("type").toLowerCase(Locale.ROOT))) {
           out.annotate(element.attr("value"));
           out.annotate(element.attr("placeholder"));
+        }
+      }
+      case "textarea" -> out.annotate(element.attr("placeholder"));
+      case "optgroup", "option" -> out.annotate(element.attr("label"));
+      case "iframe" -> {
+        if (element.hasAttr("srcdoc")) {
+          out.endLine();
+          write(parse(new StringReader(element.attr("srcdoc"))));
         }
       }
       case "td", "th" -> out.startCell();

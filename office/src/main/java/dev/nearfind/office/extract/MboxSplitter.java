@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.nearfind.read.io.BulkInputStream;
 import dev.nearfind.read.io.InputBuffer;
+import dev.nearfind.read.spi.MailHeaderNames;
 import dev.nearfind.read.text.ByteScanner;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /**
@@ -14,15 +16,20 @@ import java.util.regex.Pattern;
  * splitter of mime4j cannot be used, since it needs a file that it can map into memory.
  */
 final class MboxSplitter extends BulkInputStream {
-  private static final int MAX_SEPARATOR_BYTES = 1024;
+  private static final int MAX_SEPARATOR_BYTES = 8192;
 
   /**
-   * A "From " line with a time or only a sender, and then a header. Not every program escapes the
+   * A "From " line with a sender and a whole date, and then a header. Not every program escapes the
    * lines of a body that start with "From ".
    */
   private static final Pattern SEPARATOR =
       Pattern.compile(
-          "From (?:[^\\n]*\\d:\\d\\d[^\\n]*|\\S*+\\s*?)\\n(?:[!-9;-~]++[ \\t]*:|>From )");
+          "From [^\\n]{0,200}?(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun),? +(?:\\w{3} +\\d+|\\d+ +\\w{3}) +"
+              + "(?:\\d{4} +)?\\d?\\d:\\d\\d[^\\n]*+\\n(?:[!-9;-~]++[ \\t]*:|>From )");
+
+  /** A "From " line with some time or only a sender. It counts if the headers of mail follow. */
+  private static final Pattern DOUBTFUL_SEPARATOR =
+      Pattern.compile("From (?:[^\\n]*\\d:\\d\\d[^\\n]*|\\S*+\\s*?)\\n");
 
   private final InputBuffer mailbox;
   private boolean atLineStart = true;
@@ -72,9 +79,24 @@ final class MboxSplitter extends BulkInputStream {
       return false;
     }
     int length = Math.min(mailbox.available(), MAX_SEPARATOR_BYTES);
-    return SEPARATOR
-        .matcher(new String(mailbox.bytes(), mailbox.start(), length, ISO_8859_1))
-        .lookingAt();
+    String text = new String(mailbox.bytes(), mailbox.start(), length, ISO_8859_1);
+    return SEPARATOR.matcher(text).lookingAt()
+        || (DOUBTFUL_SEPARATOR.matcher(text).lookingAt() && hasMailHeaders(text));
+  }
+
+  private static boolean hasMailHeaders(String separatorAndMore) {
+    List<String> known =
+        separatorAndMore
+            .lines()
+            .skip(1)
+            .takeWhile(
+                line ->
+                    !line.isEmpty()
+                        && (line.charAt(0) <= ' ' || !MailHeaderNames.of(line).isEmpty()))
+            .map(MailHeaderNames::of)
+            .filter(MailHeaderNames::isKnown)
+            .toList();
+    return known.contains("from") || known.stream().anyMatch(MailHeaderNames::isMailOnly);
   }
 
   private int copyRestOfLine(byte[] into, int offset, int length) {

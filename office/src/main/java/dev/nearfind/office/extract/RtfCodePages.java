@@ -1,20 +1,55 @@
 package dev.nearfind.office.extract;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.nearfind.office.layout.SymbolFont;
 import dev.nearfind.read.text.CharsetLabels;
 import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Tracks the code page of an RTF document, and those of its fonts, which override it. */
+/** Decodes the text of RTF, by the code page of its font or else that of the document. */
 final class RtfCodePages {
+  private static final int MAX_NAME_CHARS = 100;
   private static final Charset WESTERN = Charset.forName("windows-1252");
 
   private final Map<Integer, Charset> byFont = new HashMap<>();
+  private final Map<Integer, String> names = new HashMap<>();
   private Charset document = WESTERN;
 
-  Charset ofFont(int font) {
-    return byFont.getOrDefault(font, document);
+  /** Adds to the name of a font, which ends with a semicolon and may arrive in pieces. */
+  void addToName(int font, byte[] piece) {
+    if (nameOf(font).length() < MAX_NAME_CHARS) {
+      names.merge(font, new String(piece, ISO_8859_1), String::concat);
+    }
+  }
+
+  private String nameOf(int font) {
+    return names.getOrDefault(font, "").replace(";", "").strip();
+  }
+
+  /** Returns what bytes show in a font. */
+  String decode(byte[] bytes, int font) {
+    if (!SymbolFont.isSymbol(nameOf(font))) {
+      return new String(bytes, byFont.getOrDefault(font, document));
+    }
+    StringBuilder shown = new StringBuilder();
+    for (byte code : bytes) {
+      shown.append(
+          code == '\t'
+              ? "\t"
+              : SymbolFont.decodeSymbol("Symbol", SymbolFont.PRIVATE_USE_START | (code & 0xFF)));
+    }
+    return shown.toString();
+  }
+
+  /** Returns what a Unicode escape shows in a font. */
+  String decode(char escaped, int font) {
+    String text = String.valueOf(escaped);
+    return SymbolFont.isSymbol(nameOf(font))
+        ? SymbolFont.decode(text, /* asciiToo= */ false)
+        : text;
   }
 
   void setForDocument(int codePage) {
@@ -58,19 +93,8 @@ final class RtfCodePages {
     };
   }
 
+  /** RTF's own syntax is ASCII, so the EBCDIC code page 500 cannot be meant. */
   private static @Nullable Charset charsetOf(int codePage) {
-    return CharsetLabels.resolve(
-        switch (codePage) {
-          case 874, 936 -> "windows-" + codePage;
-          case 1361 -> "x-Johab";
-          case 10000 -> "x-MacRoman";
-          case 10006 -> "x-MacGreek";
-          case 10007 -> "x-MacCyrillic";
-          case 10029 -> "x-MacCentralEurope";
-          case 10081 -> "x-MacTurkish";
-          case 65001 -> "UTF-8";
-          // Java's wide and EBCDIC code pages cannot be meant: RTF's own syntax is ASCII.
-          default -> codePage < 437 || codePage > 1258 ? "" : "cp" + codePage;
-        });
+    return codePage == 500 ? null : CharsetLabels.ofCodePage(codePage);
   }
 }

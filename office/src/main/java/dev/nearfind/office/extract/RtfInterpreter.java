@@ -3,7 +3,8 @@ package dev.nearfind.office.extract;
 import com.rtfparserkit.parser.RtfListenerAdaptor;
 import com.rtfparserkit.rtf.Command;
 import com.rtfparserkit.rtf.CommandType;
-import dev.nearfind.read.spi.ExtractedTextSink;
+import dev.nearfind.office.layout.FieldCodes;
+import dev.nearfind.read.spi.HiddenField;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -29,7 +30,10 @@ final class RtfInterpreter extends RtfListenerAdaptor {
     /** No text, though a group within may have some. */
     CONTAINER,
     FONT_TABLE,
+    /** The bytes of an object or a picture. */
     OBJECT_DATA,
+    /** Text that is not shown where it stands, such as the code of a field. */
+    CAPTURED,
     /** Nothing in this group or within it is text. */
     SKIPPED
   }
@@ -44,7 +48,15 @@ final class RtfInterpreter extends RtfListenerAdaptor {
     int font = -1;
     int fallbackLength = 1;
     boolean deleted;
-    boolean endsParagraph;
+
+    /** Whether the text is only for readers that do not recover the HTML. */
+    boolean notInHtml;
+
+    @Nullable RtfField field;
+    @Nullable StringBuilder captured;
+
+    /** What is done when this group ends. It is not inherited. */
+    @Nullable Runnable atEnd;
 
     Group child() {
       Group child = new Group();
@@ -53,22 +65,23 @@ final class RtfInterpreter extends RtfListenerAdaptor {
       child.font = font;
       child.fallbackLength = fallbackLength;
       child.deleted = deleted;
+      child.notInHtml = notInHtml;
+      child.field = field;
+      child.captured = captured;
       return child;
     }
   }
 
-  private final Writer out;
-  private final @Nullable ExtractedTextSink members;
+  private final RtfOutput out;
+  private final DocumentParts parts;
   private final RtfCodePages codePages = new RtfCodePages();
   private final Deque<Group> enclosing = new ArrayDeque<>();
-  private final StringBuilder afterBody = new StringBuilder();
 
   /** Text that is not yet decoded, since one character may arrive in two pieces. */
   private final ByteArrayOutputStream undecoded = new ByteArrayOutputStream();
 
   private Group group = new Group();
   private int defaultFont;
-  private boolean bodyEndsLine = true;
 
   /** Whether the last token was {@code \*}, which says to skip a destination that is not known. */
   private boolean optionalDestination;
@@ -77,11 +90,10 @@ final class RtfInterpreter extends RtfListenerAdaptor {
   private int fallbackLeft;
 
   private @Nullable RtfObject object;
-  private int objectCount;
 
-  RtfInterpreter(Writer out, @Nullable ExtractedTextSink members) {
-    this.out = out;
-    this.members = members;
+  RtfInterpreter(Writer out, DocumentParts parts) {
+    this.out = new RtfOutput(out, parts);
+    this.parts = parts;
   }
 
   int depth() {
@@ -91,10 +103,10 @@ final class RtfInterpreter extends RtfListenerAdaptor {
   void finish() throws IOException {
     try {
       decodePending();
+      out.finish();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    out.append(bodyEndsLine ? "" : "\n").append(afterBody);
   }
 
   @Override
@@ -112,19 +124,17 @@ final class RtfInterpreter extends RtfListenerAdaptor {
   public void processGroupEnd() {
     Group outer = enclosing.isEmpty() ? group : enclosing.pop();
     // Text is not decoded at every brace, since RtfSource may insert one within a character.
-    if (outer.font != group.font || outer.destination != group.destination || group.endsParagraph) {
+    if (outer.font != group.font
+        || outer.destination != group.destination
+        || outer.deleted != group.deleted
+        || outer.notInHtml != group.notInHtml
+        || group.atEnd != null) {
       decodePending();
     }
-    if (group.endsParagraph && afterBody.length() > 0) {
-      afterBody.append(afterBody.charAt(afterBody.length() - 1) == '\n' ? "" : "\n");
-    }
-    if (object != null && members != null && outer.destination != Destination.OBJECT_DATA) {
-      try {
-        object.addAsMember("object" + ++objectCount, members);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-      object = null;
+    if (group.atEnd != null) {
+      Runnable atEnd = group.atEnd;
+      group.atEnd = null;
+      atEnd.run();
     }
     optionalDestination = false;
     fallbackLeft = 0;
@@ -139,22 +149,33 @@ final class RtfInterpreter extends RtfListenerAdaptor {
     skipIfOptional();
     int skipped = Math.min(fallbackLeft, bytes.length);
     fallbackLeft -= skipped;
-    if (object != null) {
+    if (group.destination == Destination.FONT_TABLE) {
+      codePages.addToName(group.font, bytes);
+    } else if (object != null && group.destination == Destination.OBJECT_DATA) {
       object.addHex(bytes);
-    } else if (isInText()) {
+    } else if (takesText()) {
       undecoded.write(bytes, skipped, bytes.length - skipped);
     }
   }
 
   @Override
   public void processBinaryBytes(byte[] bytes) {
-    if (object != null) {
+    if (object != null && group.destination == Destination.OBJECT_DATA) {
       object.addBinary(bytes);
     }
   }
 
   @Override
   public void processCommand(Command command, int value, boolean hasValue, boolean unused) {
+    String symbol = RtfControlWords.textOf(command);
+    if (fallbackLeft > 0 && !symbol.isEmpty() && !symbol.equals("\n") && !symbol.equals("\t")) {
+      fallbackLeft--;
+      return;
+    } else if (symbol.equals("\\") || symbol.equals("{") || symbol.equals("}")) {
+      // This may be the second byte of a character in Shift_JIS, GBK or Big5.
+      processCharacterBytes(new byte[] {(byte) symbol.charAt(0)});
+      return;
+    }
     decodePending();
     fallbackLeft = 0;
     if (group.destination == Destination.SKIPPED) {
@@ -182,10 +203,15 @@ final class RtfInterpreter extends RtfListenerAdaptor {
       case deleted -> group.deleted = !hasValue || value != 0;
       case uc -> group.fallbackLength = Math.max(0, value);
       case u -> {
-        write(String.valueOf((char) value));
+        write(codePages.decode((char) value, font()));
         fallbackLeft = group.fallbackLength;
       }
-      default -> write(textOf(command));
+      case fromhtml -> out.startHtml();
+      case htmlrtf -> group.notInHtml = out.html() != null && (!hasValue || value != 0);
+      case ffres -> field().chosenEntry = value;
+      case ffdefres -> field().defaultEntry = value;
+      case pngblip, jpegblip -> startPicture();
+      default -> write(symbol);
     }
   }
 
@@ -207,71 +233,85 @@ final class RtfInterpreter extends RtfListenerAdaptor {
           dptxbxtext -> {
         group.destination = Destination.AFTER_BODY;
         group.flow = Destination.AFTER_BODY;
-        group.endsParagraph = true;
+        group.atEnd = out::endLineAfterBody;
       }
       // upr holds its text twice: in a code page, and then in Unicode within ud.
-      case upr, docmd, shp, shpgrp, shpinst, object -> group.destination = Destination.CONTAINER;
+      case upr, docmd, shp, shpgrp, shpinst, object, shppict, pict, formfield, info, userprops ->
+          group.destination = Destination.CONTAINER;
       case ud, result -> group.destination = group.flow;
-      case objdata -> {
-        group.destination = Destination.OBJECT_DATA;
-        object = members == null ? null : new RtfObject();
+      case objdata -> startObject(RtfObject::addEmbeddedFile);
+      case field -> startField();
+      case fldinst -> capture(field().code);
+      case ffl -> capture(field().newEntry());
+      case htmltag -> {
+        capture(out.html());
+        group.notInHtml = false;
       }
-      case rtf, field, fldrslt, listtext, pntext, nesttableprops -> {}
+      case title,
+          subject,
+          author,
+          manager,
+          company,
+          operator,
+          category,
+          keywords,
+          comment,
+          doccomm,
+          staticval,
+          revtbl -> {
+        StringBuilder property = new StringBuilder();
+        capture(property);
+        group.atEnd = () -> out.writeHidden(HiddenField.PROPERTIES, property.toString());
+      }
+      case rtf, fldrslt, listtext, pntext, nesttableprops -> {}
       default -> {
-        if (!isEquationText(destination)) {
+        if (!RtfControlWords.isEquationText(destination)) {
           group.destination = Destination.SKIPPED;
         }
       }
     }
   }
 
-  /** Returns whether a destination is a part of an equation that holds text, not its properties. */
-  private static boolean isEquationText(Command destination) {
-    return switch (destination) {
-      case mmath,
-          moMath,
-          moMathPara,
-          mr,
-          me,
-          mf,
-          mnum,
-          mden,
-          md,
-          mfunc,
-          mfName,
-          mnary,
-          mrad,
-          mdeg,
-          msSub,
-          msSup,
-          msSubSup,
-          msub,
-          msup ->
-          true;
-      default -> false;
-    };
+  private void capture(@Nullable StringBuilder into) {
+    group.destination = into == null ? Destination.SKIPPED : Destination.CAPTURED;
+    group.captured = into;
   }
 
-  private static String textOf(Command symbol) {
-    return switch (symbol) {
-      case par, line, row, nestrow, page, sect, column -> "\n";
-      case tab, cell, nestcell -> "\t";
-      case nonbreakingspace, emspace, enspace, qmspace -> " ";
-      case nonbreakinghyphen -> "-";
-      case emdash -> "—";
-      case endash -> "–";
-      case bullet -> "•";
-      case lquote -> "‘";
-      case rquote -> "’";
-      case ldblquote -> "“";
-      case rdblquote -> "”";
-      case zwj -> "\u200D";
-      case zwnj -> "\u200C";
-      case backslash -> "\\";
-      case opencurly -> "{";
-      case closecurly -> "}";
-      default -> "";
-    };
+  private void startField() {
+    RtfField field = new RtfField();
+    group.field = field;
+    group.atEnd =
+        () -> {
+          write(field.textWithoutResult());
+          out.writeHidden(HiddenField.LINKS, FieldCodes.linkTarget(field.code));
+        };
+  }
+
+  /** Outside a field, what is said of one goes nowhere. */
+  private RtfField field() {
+    return group.field != null ? group.field : new RtfField();
+  }
+
+  /** A picture in another format than PNG or JPEG is a drawing, or a copy for older readers. */
+  private void startPicture() {
+    if (group.destination == Destination.CONTAINER) {
+      startObject(RtfObject::addPicture);
+    }
+  }
+
+  private void startObject(RtfObject.Handler handler) {
+    RtfObject started = new RtfObject();
+    object = started;
+    group.destination = Destination.OBJECT_DATA;
+    group.atEnd =
+        () -> {
+          object = null;
+          try {
+            handler.add(started, parts);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        };
   }
 
   /** The tokenizer drops control words that it does not know, so only what follows shows one. */
@@ -282,32 +322,45 @@ final class RtfInterpreter extends RtfListenerAdaptor {
     }
   }
 
-  private boolean isInText() {
-    return group.destination == group.flow && !group.deleted;
+  private boolean takesText() {
+    return (group.destination == group.flow || group.destination == Destination.CAPTURED)
+        && !group.notInHtml;
+  }
+
+  private int font() {
+    return group.font < 0 ? defaultFont : group.font;
   }
 
   private void decodePending() {
     if (undecoded.size() > 0) {
-      String text = undecoded.toString(codePages.ofFont(group.font < 0 ? defaultFont : group.font));
+      // The code of a field is ASCII, although it may be set in the font of its result.
+      boolean isCode =
+          group.destination == Destination.CAPTURED
+              && group.field != null
+              && group.captured == group.field.code;
+      String text = codePages.decode(undecoded.toByteArray(), isCode ? defaultFont : font());
       undecoded.reset();
       write(text);
     }
   }
 
   private void write(String text) {
-    if (text.isEmpty() || !isInText()) {
+    if (text.isEmpty() || !takesText()) {
       return;
     }
     String visible = text.replace('\u00A0', ' ').replace("\u00AD", "").replace("\0", "");
-    if (group.destination == Destination.AFTER_BODY) {
-      afterBody.append(visible);
-    } else if (!visible.isEmpty()) {
-      bodyEndsLine = visible.endsWith("\n");
-      try {
-        out.write(visible);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+    if (group.destination == Destination.CAPTURED && group.captured != null) {
+      group.captured.append(visible);
+      return;
+    } else if (group.field != null) {
+      group.field.hasResult |= !visible.isBlank();
+    }
+    if (group.deleted) {
+      out.writeDeleted(visible);
+    } else if (group.destination == Destination.AFTER_BODY) {
+      out.writeAfterBody(visible);
+    } else {
+      out.writeBody(visible);
     }
   }
 }

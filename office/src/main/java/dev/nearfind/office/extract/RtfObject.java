@@ -3,16 +3,23 @@ package dev.nearfind.office.extract;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.nearfind.UnreadDocument.Reason;
-import dev.nearfind.read.spi.ExtractedTextSink;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.apache.poi.poifs.filesystem.Ole10Native;
+import org.apache.poi.poifs.filesystem.Ole10NativeException;
+import org.apache.poi.util.RecordFormatException;
 
-/** Collects the data of an OLE object in RTF, and passes the embedded document on as a member. */
+/** Collects the data of an OLE object or a picture in RTF, and passes it on as a member. */
 final class RtfObject {
+  /** Passes the data on, once it is complete. */
+  interface Handler {
+    void add(RtfObject object, DocumentParts into) throws IOException;
+  }
+
   private static final int FORMAT_EMBEDDED = 2;
 
   private final ByteArrayOutputStream data = new ByteArrayOutputStream();
@@ -34,8 +41,13 @@ final class RtfObject {
     data.writeBytes(bytes);
   }
 
+  void addPicture(DocumentParts into) throws IOException {
+    into.member(into.nextName("picture"), new ByteArrayInputStream(data.toByteArray()), null);
+  }
+
   /** The OLE 1 header has a version, a format, and the class, topic and item as strings. */
-  void addAsMember(String name, ExtractedTextSink into) throws IOException {
+  void addEmbeddedFile(DocumentParts into) throws IOException {
+    String name = into.nextName("object");
     ByteBuffer object = ByteBuffer.wrap(data.toByteArray()).order(ByteOrder.LITTLE_ENDIAN);
     try {
       object.getInt();
@@ -46,11 +58,17 @@ final class RtfObject {
       sizedField(object);
       sizedField(object);
       if (className.startsWith("Package")) {
-        into.report().warning(Reason.UNSUPPORTED_FORMAT, name + " is a packaged file, not read");
+        // POI expects the size in front, as it is in a compound file.
+        Ole10Native file = new Ole10Native(object.array(), object.position());
+        String fileName = String.valueOf(file.getFileName()).replaceFirst("(?s).*[/\\\\]", "");
+        into.member(
+            file.getFileName() == null ? name : fileName,
+            new ByteArrayInputStream(file.getDataBuffer()),
+            null);
       } else {
-        into.member(name, new ByteArrayInputStream(sizedField(object)));
+        into.member(name, new ByteArrayInputStream(sizedField(object)), null);
       }
-    } catch (BufferUnderflowException e) {
+    } catch (BufferUnderflowException | Ole10NativeException | RecordFormatException e) {
       into.report().warning(Reason.UNREADABLE, name + " is damaged, and was not read");
     }
   }

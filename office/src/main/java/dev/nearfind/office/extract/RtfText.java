@@ -2,36 +2,23 @@ package dev.nearfind.office.extract;
 
 import com.rtfparserkit.parser.raw.RawRtfParser;
 import dev.nearfind.read.io.NoticeReporter;
-import dev.nearfind.read.spi.ExtractedTextSink;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Extracts the text of RTF: a line for each paragraph, and after the body its notes, comments, text
- * boxes, headers and footers. RTF that Outlook made from HTML needs no special case, because it
- * holds the visible text as ordinary RTF and the tags in groups that readers skip.
+ * boxes, headers and footers. RTF that Outlook made from HTML is read as that HTML.
  */
 public final class RtfText {
   private RtfText() {}
 
-  /** Writes the text of RTF that is part of another document. */
-  public static void write(InputStream rtf, Writer out) throws IOException {
-    interpret(rtf, out, null);
-  }
-
-  /** Reads a whole document. Its embedded objects become members. */
-  public static void read(InputStream rtf, ExtractedTextSink into) throws IOException {
-    interpret(rtf, into.text(), into);
-  }
-
-  private static void interpret(InputStream rtf, Writer out, @Nullable ExtractedTextSink members)
-      throws IOException {
+  /** Writes the text of RTF. Its embedded objects and pictures become members. */
+  public static void write(InputStream rtf, Writer out, DocumentParts parts) throws IOException {
     RtfSource source = new RtfSource(rtf);
-    RtfInterpreter interpreter = new RtfInterpreter(out, members);
+    RtfInterpreter interpreter = new RtfInterpreter(out, parts);
     IOException fault = null;
     try {
       new RawRtfParser().parse(source, interpreter);

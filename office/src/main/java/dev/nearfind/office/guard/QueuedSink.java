@@ -4,10 +4,12 @@ import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.spi.ExtractedTextSink;
+import dev.nearfind.read.spi.HiddenField;
 import dev.nearfind.read.spi.OcrCache;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -90,13 +92,20 @@ final class QueuedSink implements ExtractedTextSink {
     enqueueAfterText(target::endOfCells);
   }
 
+  @Override
+  public void hidden(HiddenField field, @Nullable String line) {
+    if (line != null && !line.isEmpty() && options().includesEverything()) {
+      enqueue(() -> target.hidden(field, line));
+    }
+  }
+
   /** Waits until the bytes are copied, because the parser may close the stream afterwards. */
   @Override
-  public void member(String name, InputStream content) {
+  public void member(String name, InputStream content, @Nullable Charset declared) {
     CountDownLatch copied = new CountDownLatch(1);
     enqueueAfterText(
         () -> {
-          target.member(name, content);
+          target.member(name, content, declared);
           copied.countDown();
         });
     try {

@@ -4,99 +4,172 @@ import java.time.LocalDateTime;
 import java.time.chrono.JapaneseDate;
 import java.time.chrono.MinguoDate;
 import java.time.format.DateTimeFormatter;
+import java.time.format.TextStyle;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.util.LocaleID;
 
 /**
- * Applies an Excel date or time format that holds words, such as {@code h"時"mm"分"}. POI takes most
- * of these for number formats, and shows the serial number of the date.
+ * Applies a section of an Excel format that shows a date or a time. POI ignores the language that a
+ * code names, and takes most codes with words, such as {@code h"時"mm"分"}, for number formats.
  */
 final class DateFormatCode {
-  private static final Pattern TOKEN =
-      Pattern.compile(
-          "(?is)\"[^\"]*\"|[\\\\_*].|\\[[^]]*]|AM/PM|上午/下午|y+|m+|d+|h+|s+|e+|g+|a{3,4}|.");
-  private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^]]*]");
-  private static final Pattern WORD =
-      Pattern.compile("[\\p{L}&&\\P{ASCII}]|\"[^\"]*\\p{L}[^\"]*\"");
-  private static final Pattern DATE_FIELD = Pattern.compile("(?i)[ymdhs]|aaa");
-  private static final Pattern NUMBER_FIELD = Pattern.compile("(?i)[0#?]|General");
-  private static final Pattern ELAPSED_TIME = Pattern.compile("(?i)\\[(h+|m+|s+)]");
+  private static final Pattern FIELD =
+      Pattern.compile("(?i)y+|m+|d+|h+|s+|a{3,4}|\\[(?:h+|m+|s+)]");
 
-  private final String code;
-  private final LocalDateTime date;
+  /** A language is named by a Windows number, as in [$-407], or by a tag, as in [$-de-DE]. */
+  private static final Pattern LANGUAGE =
+      Pattern.compile("\\[\\$[^-]*+-(?:\\p{XDigit}*?(\\p{XDigit}{1,4})]|([a-zA-Z][\\w-]*+))");
+
+  private static final int BUDDHIST_ERA_OFFSET = 543;
+
   private final List<String> tokens;
+  private final Locale locale;
+  private final boolean hasHalfDay;
+  private final boolean hasDay;
+  private final boolean hasFractionOfSecond;
 
-  private DateFormatCode(String code, LocalDateTime date) {
-    this.code = code;
-    this.date = date;
-    tokens =
-        TOKEN
-            .matcher(code)
-            .results()
-            .map(MatchResult::group)
-            .takeWhile(t -> !t.equals(";"))
-            .toList();
+  DateFormatCode(FormatSection section) {
+    tokens = section.tokens();
+    locale = localeOf(String.join("", tokens));
+    hasHalfDay = tokens.stream().anyMatch(DateFormatCode::isHalfDay);
+    hasDay = tokens.stream().anyMatch(token -> token.matches("(?i)dd?"));
+    hasFractionOfSecond = String.join("", tokens).matches("(?is).*s]?[.,]0.*");
   }
 
-  static boolean isDateWithWords(String code) {
-    if (!WORD.matcher(code).find() || ELAPSED_TIME.matcher(code).find()) {
-      return false;
+  static boolean isDate(FormatSection section) {
+    // The zeros of a fraction of a second are the only digits in a date.
+    String code =
+        String.join(
+            "",
+            section.tokens().stream()
+                .filter(token -> !token.matches("(?s)[\"\\\\_*].*|\\[[^hHmMsS].*"))
+                .toList());
+    return section.tokens().stream().anyMatch(token -> FIELD.matcher(token).matches())
+        && !code.replaceAll("(?i)s]?[.,]0+", "").matches("(?is).*(?:[#?]|General|0[0.,]|^0).*");
+  }
+
+  private static Locale localeOf(String code) {
+    Matcher language = LANGUAGE.matcher(code);
+    String tag = "";
+    if (language.find()) {
+      LocaleID id =
+          language.group(1) == null ? null : LocaleID.lookupByLcid(lcidOf(language.group(1)));
+      tag = id != null ? id.getLanguageTag() : language.group(2) != null ? language.group(2) : "";
     }
-    String fields = LITERAL.matcher(code).replaceAll("");
-    return DATE_FIELD.matcher(fields).find() && !NUMBER_FIELD.matcher(fields).find();
+    Locale named = Locale.forLanguageTag(tag).stripExtensions();
+    // Some numbers and tags stand for the language of whoever opens the file.
+    return named.getLanguage().isEmpty()
+            || named.getLanguage().equals("en")
+            || tag.startsWith("invalid")
+        ? Locale.US
+        : named;
   }
 
-  static String format(String code, LocalDateTime date) {
-    DateFormatCode format = new DateFormatCode(code, date);
+  /** Excel has numbers of its own, such as FC19, for a language with months in the genitive. */
+  private static int lcidOf(String hex) {
+    int number = Integer.parseInt(hex, 16);
+    return number > 0xFC00 ? 0x400 | (number & 0x3FF) : number;
+  }
+
+  /** {@code days} must be a valid date of Excel. */
+  String format(double days, boolean from1904) {
+    LocalDateTime date = DateUtil.getLocalDateTime(days, from1904, !hasFractionOfSecond);
+    long seconds =
+        Math.round(days * DateUtil.DAY_MILLISECONDS + (hasFractionOfSecond ? 0 : 500)) / 1000;
     StringBuilder text = new StringBuilder();
-    for (int i = 0; i < format.tokens.size(); i++) {
-      text.append(format.expand(i));
+    int fractionDigits = 0;
+    for (int i = 0; i < tokens.size(); i++) {
+      String token = tokens.get(i);
+      if (hasFractionOfSecond && token.equals("0") && fractionDigits < 3) {
+        text.append(
+            padded(date.truncatedTo(ChronoUnit.MILLIS).getNano() / 1_000_000, 3)
+                .charAt(fractionDigits++));
+      } else if (token.startsWith("[") && FIELD.matcher(token).matches()) {
+        char unit = letterOf(token);
+        text.append(
+            padded(seconds / (unit == 'h' ? 3600 : unit == 'm' ? 60 : 1), token.length() - 2));
+      } else {
+        text.append(expand(i, date));
+      }
     }
     return text.toString().strip();
   }
 
-  private String expand(int index) {
+  private String expand(int index, LocalDateTime date) {
     String token = tokens.get(index);
     int length = token.length();
     if (isHalfDay(token)) {
-      boolean morning = date.getHour() < 12;
-      return token.startsWith("上") ? (morning ? "上午" : "下午") : field("a", 1);
+      return halfDay(token, date);
     }
     return switch (Character.toLowerCase(token.charAt(0))) {
-      case '"' -> token.replace("\"", "");
-      case '\\' -> token.substring(1);
-      case '_' -> " ";
-      case '[', '*' -> "";
-      case 'y' -> field("y", length <= 2 ? 2 : 4);
+      case 'y' -> length <= 2 ? padded(date.getYear() % 100, 2) : padded(date.getYear(), 4);
+      case 'b' -> buddhistYear(token, date);
       case 'm' ->
-          isMinute(index) ? field("m", Math.min(length, 2)) : field("M", Math.min(length, 4));
-      case 'd' -> field(length <= 2 ? "d" : "E", Math.min(length, 4));
-      case 'a' -> length >= 3 ? field("E", length) : token;
+          length > 2
+              ? monthName(length, date)
+              : padded(isMinute(index) ? date.getMinute() : date.getMonthValue(), length);
+      case 'd' -> length <= 2 ? padded(date.getDayOfMonth(), length) : dayName(length, date);
+      case 'a' -> length >= 3 ? dayName(length, date) : token;
       case 'h' ->
-          field(
-              tokens.stream().anyMatch(DateFormatCode::isHalfDay) ? "h" : "H", Math.min(length, 2));
-      case 's' -> field("s", Math.min(length, 2));
-      case 'e' -> eraField(length == 1 ? "y" : "yy");
-      case 'g' -> eraField(length == 1 ? "GGGGG" : "GGGG");
-      default -> token;
+          padded(hasHalfDay ? (date.getHour() + 11) % 12 + 1 : date.getHour(), Math.min(length, 2));
+      case 's' -> padded(date.getSecond(), Math.min(length, 2));
+      case 'e' -> hasEras() ? eraField(length == 1 ? "y" : "yy", date) : padded(date.getYear(), 4);
+      case 'g' -> hasEras() ? eraField(length == 1 ? "GGGGG" : "GGGG", date) : "";
+      default -> FormatSection.literal(token);
     };
   }
 
+  private static String padded(long number, int width) {
+    String digits = Long.toString(number);
+    return "0".repeat(Math.max(0, width - digits.length())) + digits;
+  }
+
+  /** B1 and B2 choose a calendar, and show nothing. */
+  private static String buddhistYear(String token, LocalDateTime date) {
+    int year = date.getYear() + BUDDHIST_ERA_OFFSET;
+    return token.matches("(?i)b[12]")
+        ? ""
+        : token.length() <= 2 ? padded(year % 100, 2) : padded(year, 4);
+  }
+
+  /** In Russian, Polish and others, a month has another form after the number of a day. */
+  private String monthName(int length, LocalDateTime date) {
+    TextStyle style =
+        length == 3 ? TextStyle.SHORT : length == 5 ? TextStyle.NARROW : TextStyle.FULL;
+    return date.getMonth()
+        .getDisplayName(hasDay && length != 3 ? style : style.asStandalone(), locale);
+  }
+
+  private String dayName(int length, LocalDateTime date) {
+    return date.getDayOfWeek()
+        .getDisplayName(length == 3 ? TextStyle.SHORT : TextStyle.FULL, locale);
+  }
+
   private static boolean isHalfDay(String token) {
-    return token.equalsIgnoreCase("AM/PM") || token.equals("上午/下午");
+    return token.equalsIgnoreCase("AM/PM")
+        || token.equalsIgnoreCase("A/P")
+        || token.equals("上午/下午");
+  }
+
+  private String halfDay(String token, LocalDateTime date) {
+    return token.equalsIgnoreCase("AM/PM")
+        ? DateTimeFormatter.ofPattern("a", locale).format(date)
+        : token.split("/", 2)[date.getHour() < 12 ? 0 : 1];
   }
 
   /** The letter m means minutes after hours or before seconds, and months elsewhere. */
   private boolean isMinute(int index) {
-    return tokens.get(index).length() <= 2
-        && (nearestField(index, -1) == 'h' || nearestField(index, 1) == 's');
+    return nearestField(index, -1) == 'h' || nearestField(index, 1) == 's';
   }
 
   private char nearestField(int index, int step) {
     for (int i = index + step; i >= 0 && i < tokens.size(); i += step) {
-      char letter = Character.toLowerCase(tokens.get(i).charAt(0));
+      char letter = letterOf(tokens.get(i));
       if ("ymdhs".indexOf(letter) >= 0) {
         return letter;
       }
@@ -104,27 +177,22 @@ final class DateFormatCode {
     return ' ';
   }
 
-  private String field(String letter, int count) {
-    return DateTimeFormatter.ofPattern(letter.repeat(count), locale()).format(date);
+  private static char letterOf(String token) {
+    return Character.toLowerCase(token.charAt(token.length() > 2 && token.startsWith("[") ? 1 : 0));
+  }
+
+  /** A code with a name of an era but no language comes from Japan. */
+  private boolean hasEras() {
+    return locale.getLanguage().equals("ja")
+        || locale.getCountry().equals("TW")
+        || tokens.stream().anyMatch(token -> letterOf(token) == 'g' && !token.startsWith("["));
   }
 
   /** Taiwan counts years from 1912, and Japan from the start of each emperor's era. */
-  private String eraField(String pattern) {
-    if (locale().equals(Locale.TAIWAN)) {
+  private String eraField(String pattern, LocalDateTime date) {
+    if (locale.getCountry().equals("TW")) {
       return DateTimeFormatter.ofPattern(pattern, Locale.TAIWAN).format(MinguoDate.from(date));
     }
     return DateTimeFormatter.ofPattern(pattern, Locale.JAPAN).format(JapaneseDate.from(date));
-  }
-
-  /** A code names its language by a Windows locale number, as in {@code [$-411]}. */
-  private Locale locale() {
-    if (code.contains("411]") || code.contains("ja-JP")) {
-      return Locale.JAPAN;
-    } else if (code.contains("404]")) {
-      return Locale.TAIWAN;
-    } else if (code.contains("804]")) {
-      return Locale.CHINA;
-    }
-    return code.contains("412]") ? Locale.KOREA : Locale.US;
   }
 }

@@ -1,38 +1,38 @@
 package dev.nearfind.office.layout;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
-import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
 
 /** Formats the numbers of a workbook as its cells show them, which is what people search for. */
 public final class NumberFormats {
-  private static final MathContext EXCEL_PRECISION = new MathContext(15);
+
   private static final int SHORT_DATE_ID = 14;
 
   private final Map<Integer, String> customCodes = new HashMap<>();
   private final List<Integer> formatOfStyle = new ArrayList<>();
   private boolean from1904;
-  private @Nullable DataFormatter formatter;
+  private final Map<Integer, FormatCode> parsedCodes = new HashMap<>();
 
   public NumberFormats() {}
 
   /** Counts dates from 1904, as old workbooks from the Mac do, and not from 1900. */
   public void countDatesFrom1904() {
     from1904 = true;
+    parsedCodes.clear();
   }
 
   public void addFormat(int id, String code) {
     customCodes.put(id, code);
+    parsedCodes.remove(id);
   }
 
   /** Adds the next cell style. Styles are numbered from 0 in the order in which they are added. */
@@ -50,35 +50,69 @@ public final class NumberFormats {
   }
 
   public String format(double value, int style) {
-    return formatById(
-        value, style >= 0 && style < formatOfStyle.size() ? formatOfStyle.get(style) : 0);
+    return formatById(value, formatOf(style));
+  }
+
+  private int formatOf(int style) {
+    return style >= 0 && style < formatOfStyle.size() ? formatOfStyle.get(style) : 0;
   }
 
   public String formatById(double value, int id) {
     try {
-      String code = id == 0 ? null : customCodes.getOrDefault(id, builtInCode(id));
-      boolean validDate = DateUtil.isValidExcelDate(value);
-      if (!customCodes.containsKey(id) && isLocaleDate(id) && validDate) {
+      if (!customCodes.containsKey(id) && isLocaleDate(id) && DateUtil.isValidExcelDate(value)) {
         return isoDate(value, id);
-      } else if (code == null || code.equalsIgnoreCase("General") || code.equals("@")) {
-        return plain(value);
-      } else if (validDate && DateFormatCode.isDateWithWords(code)) {
-        return DateFormatCode.format(code, DateUtil.getLocalDateTime(value, from1904, true));
       }
-      if (formatter == null) {
-        formatter = new DataFormatter(Locale.US);
-      }
-      return formatter.formatRawCellContents(value, id, code, from1904).strip();
+      return id == 0 ? FormatCode.plain(value) : code(id).format(value);
     } catch (RuntimeException badFormatCode) {
-      return plain(value);
+      return FormatCode.plain(value);
     }
   }
 
-  /** Writes every digit, where Excel would show a long account number as 1.23457E+11. */
-  private static String plain(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).round(EXCEL_PRECISION).stripTrailingZeros().toPlainString()
-        : Double.toString(value);
+  /** Formats a number whose format is given by its id and its code. */
+  public String format(double value, int id, String code) {
+    if (!customCodes.containsKey(id) && !code.equals(BuiltinFormats.getBuiltinFormat(id))) {
+      addFormat(id, code);
+    }
+    return formatById(value, id);
+  }
+
+  /** Formats a cell that holds text. A format may put words around it. */
+  public String formatText(String text, int style) {
+    int id = formatOf(style);
+    return id == 0 || text.isEmpty() || !customCodes.containsKey(id) ? text : code(id).format(text);
+  }
+
+  /** Formats a date or a time that is stored as in ISO 8601, or returns the text if it is none. */
+  public String formatIsoDate(String stored, int style) {
+    String iso = stored.strip().replaceFirst("Z$", "");
+    if (formatOf(style) == 0) {
+      return iso.replaceFirst("T00:00:00(\\.0+)?$", "").replace('T', ' ');
+    }
+    try {
+      int time = iso.indexOf('T') + 1;
+      double days =
+          iso.contains(":")
+              ? LocalTime.parse(iso.substring(time)).toNanoOfDay() / 1e6 / DateUtil.DAY_MILLISECONDS
+              : 0;
+      if (iso.contains("-") && !iso.startsWith("1899-12-3")) {
+        days +=
+            DateUtil.getExcelDate(
+                LocalDate.parse(time > 0 ? iso.substring(0, time - 1) : iso), from1904);
+      }
+      return days < 0 ? iso : format(days, style);
+    } catch (DateTimeParseException notADate) {
+      return stored;
+    }
+  }
+
+  private FormatCode code(int id) {
+    return parsedCodes.computeIfAbsent(
+        id,
+        unparsed -> {
+          String code = customCodes.getOrDefault(id, builtInCode(id));
+          return new FormatCode(
+              code == null || code.startsWith("reserved-") ? "General" : code, from1904);
+        });
   }
 
   /** Adds the East Asian and Thai time and number formats, which POI does not know. */

@@ -7,7 +7,7 @@ import org.apache.pdfbox.pdmodel.font.encoding.SymbolEncoding;
 /** Maps the codes of the Symbol font, in which {@code b} shows as β, to Unicode. */
 public final class SymbolFont {
   /** Office stores code 0x62 of a symbol font as U+F062, in the private use area. */
-  private static final int PRIVATE_USE_START = 0xF000;
+  public static final int PRIVATE_USE_START = 0xF000;
 
   private SymbolFont() {}
 

@@ -3,6 +3,7 @@ package dev.nearfind.office.ocr;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.io.TransientFault;
 import dev.nearfind.read.spi.ExtractedTextSink;
+import dev.nearfind.read.spi.HiddenField;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -27,13 +28,20 @@ public final class OcrPageWriter implements Closeable {
   private static final int MAX_WAITING_SCANS = Tesseract.MAX_PROCESSES + 1;
 
   /** A page's own text, and the text that OCR will add if it is a scan. */
-  private record Page(int number, String text, @Nullable Future<List<Recognition>> recognised) {}
+  private record Page(
+      int number,
+      String text,
+      List<HiddenLine> hidden,
+      @Nullable Future<List<Recognition>> recognised) {}
+
+  private record HiddenLine(HiddenField field, String line) {}
 
   private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
 
   private final ExtractedTextSink into;
   private final int pageCount;
   private final Deque<Page> waiting = new ArrayDeque<>();
+  private final List<HiddenLine> hiddenOfNextPage = new ArrayList<>();
   private final LanguageCheck language = new LanguageCheck();
   private @Nullable Tesseract tesseract;
   private @Nullable ExecutorService threads;
@@ -47,9 +55,22 @@ public final class OcrPageWriter implements Closeable {
     this.pageCount = pageCount;
   }
 
+  /** Adds a line to a hidden field of the page that is added next. */
+  public void addHidden(HiddenField field, @Nullable String line) {
+    if (line != null && into.options().includesEverything()) {
+      hiddenOfNextPage.add(new HiddenLine(field, line));
+    }
+  }
+
+  private List<HiddenLine> takeHidden() {
+    List<HiddenLine> taken = List.copyOf(hiddenOfNextPage);
+    hiddenOfNextPage.clear();
+    return taken;
+  }
+
   /** Adds a page that needs no OCR. It gets no record if it is blank. */
   public void addText(int number, String text) throws IOException {
-    waiting.add(new Page(number, text, null));
+    waiting.add(new Page(number, text, takeHidden(), null));
     writeReadyPages();
   }
 
@@ -70,7 +91,7 @@ public final class OcrPageWriter implements Closeable {
           Executors.newCachedThreadPool(
               Thread.ofPlatform().name("nearfind-ocr").daemon().factory());
     }
-    waiting.add(new Page(number, text, threads.submit(ocr)));
+    waiting.add(new Page(number, text, takeHidden(), threads.submit(ocr)));
     waitingScans++;
     into.ocrProgress(pagesWritten, pageCount);
     writeReadyPages();
@@ -110,9 +131,12 @@ public final class OcrPageWriter implements Closeable {
     Page page = waiting.remove();
     Future<List<Recognition>> recognised = page.recognised();
     pagesWritten = page.number();
-    if (recognised != null || !page.text().isBlank()) {
+    if (recognised != null || !page.text().isBlank() || !page.hidden().isEmpty()) {
       into.record(page.number(), null);
       into.text().write(page.text().isBlank() ? "" : page.text());
+      for (HiddenLine hidden : page.hidden()) {
+        into.hidden(hidden.field(), hidden.line());
+      }
     }
     if (recognised != null) {
       waitingScans--;

@@ -2,7 +2,10 @@ package dev.nearfind.office.odf;
 
 import dev.nearfind.office.layout.DeferredText;
 import dev.nearfind.office.zip.XmlCursor;
+import dev.nearfind.read.spi.ExtractedTextSink;
+import dev.nearfind.read.spi.HiddenField;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,10 +17,13 @@ final class OdfParagraphCopier {
   private static final long MAX_REPEATED_CHARS = 1L << 28;
 
   private final DeferredText deferred;
+  private final ExtractedTextSink into;
+  private final OdfFormControls controls = new OdfFormControls();
   private final List<String> objects = new ArrayList<>();
   private long repeated;
 
-  OdfParagraphCopier(DeferredText deferred) {
+  OdfParagraphCopier(DeferredText deferred, ExtractedTextSink into) {
+    this.into = into;
     this.deferred = deferred;
   }
 
@@ -36,6 +42,33 @@ final class OdfParagraphCopier {
     };
   }
 
+  /** Moves past the hidden element that has just started, and passes its text to a hidden field. */
+  void readHidden(XmlCursor xml) throws XMLStreamException, IOException {
+    switch (into.options().includesEverything() ? xml.name() : "") {
+      case "creator", "title", "desc" -> into.hidden(HiddenField.PROPERTIES, xml.elementText());
+      case "tracked-changes" -> readTrackedChanges(xml);
+      default -> xml.skip();
+    }
+  }
+
+  /** Only a deletion has paragraphs here. What was inserted stays in the body. */
+  private void readTrackedChanges(XmlCursor xml) throws XMLStreamException, IOException {
+    for (int outer = xml.depth(); xml.nextWithin(outer); ) {
+      if (xml.isStart() && xml.name().equals("creator")) {
+        readHidden(xml);
+      } else if (xml.isStart() && isParagraph(xml)) {
+        StringWriter deleted = new StringWriter();
+        try (DeferredText notes = new DeferredText()) {
+          OdfParagraphCopier copier = new OdfParagraphCopier(notes, into);
+          copier.copyParagraph(xml, deleted);
+          countRepeats(copier.repeated);
+          notes.moveTo(deleted.append('\n'));
+        }
+        into.hidden(HiddenField.DELETED, deleted.toString());
+      }
+    }
+  }
+
   /** Copies the paragraph that has just started. Paragraphs within it are deferred. */
   void copyParagraph(XmlCursor xml, Writer body) throws XMLStreamException, IOException {
     int nestedParagraphs = 0;
@@ -49,7 +82,12 @@ final class OdfParagraphCopier {
         nestedParagraphs--;
         afterSpace = false;
       } else if (xml.isStart() && isHidden(xml)) {
-        xml.skip();
+        readHidden(xml);
+      } else if (xml.isStart()
+          && (xml.name().equals("control") || xml.name().equals("fieldmark"))) {
+        out.write(
+            xml.name().equals("control") ? controls.textOf(xml) : OdfFormControls.chosenEntry(xml));
+        afterSpace = false;
       } else if (xml.isStart() && isParagraph(xml)) {
         nestedParagraphs++;
       } else if (xml.isStart() && !spacing(xml).isEmpty()) {
@@ -57,7 +95,7 @@ final class OdfParagraphCopier {
         out.write(spacing(xml));
         afterSpace = false;
       } else if (xml.isStart()) {
-        noteIfObject(xml);
+        noteElement(xml);
       }
     }
   }
@@ -78,7 +116,9 @@ final class OdfParagraphCopier {
     boolean afterSpace = startsAfterSpace;
     for (int i = 0; i < text.length(); i++) {
       boolean space = text.charAt(i) <= ' ';
-      if (!space || !afterSpace) {
+      if (text.charAt(i) == '\u00AD') {
+        continue; // A soft hyphen only marks where the word may break.
+      } else if (!space || !afterSpace) {
         collapsed.append(space ? ' ' : text.charAt(i));
       }
       afterSpace = space;
@@ -103,10 +143,17 @@ final class OdfParagraphCopier {
     deferred.moveTo(out);
   }
 
-  /** Remembers where an embedded object is stored, if the element that has just started is one. */
-  void noteIfObject(XmlCursor xml) {
-    if (xml.name().equals("object") || xml.name().equals("object-ole")) {
-      objects.add(xml.attribute("href").replaceFirst("^#", ""));
+  /** Takes an element that has just started and is no paragraph: an object, a link or a form. */
+  void noteElement(XmlCursor xml) throws XMLStreamException, IOException {
+    switch (xml.name()) {
+      case "object", "object-ole" -> objects.add(xml.attribute("href").replaceFirst("^#", ""));
+      case "a" -> into.hidden(HiddenField.LINKS, xml.attribute("href").replaceFirst("^#.*", ""));
+      case "forms" -> controls.read(xml);
+      case "control" ->
+          deferred
+              .writer()
+              .write(controls.textOf(xml).isEmpty() ? "" : controls.textOf(xml) + "\n");
+      default -> {}
     }
   }
 

@@ -45,7 +45,7 @@ final class OdfSheetCopier {
       } else if (xml.isStart() && OdfParagraphCopier.isParagraph(xml)) {
         paragraphs.deferParagraph(xml);
       } else if (xml.isStart()) {
-        paragraphs.noteIfObject(xml);
+        paragraphs.noteElement(xml);
       }
     }
     sheet.endSheet();
@@ -78,8 +78,10 @@ final class OdfSheetCopier {
       } else if (xml.isStart() && OdfParagraphCopier.isParagraph(xml)) {
         text.write(text.text.isEmpty() ? "" : "\n");
         paragraphs.copyParagraph(xml, text);
+      } else if (xml.isStart() && OdfParagraphCopier.isHidden(xml)) {
+        paragraphs.readHidden(xml);
       } else if (xml.isStart()) {
-        paragraphs.noteIfObject(xml);
+        paragraphs.noteElement(xml);
       }
     }
     return text.text.isEmpty() ? value : text.toString();
@@ -121,7 +123,7 @@ final class OdfSheetCopier {
     }
   }
 
-  /** The text of a cell, which is rowChars because its row may be repeated. */
+  /** The text of a cell, which is held because its row may be repeated. */
   private static final class CellText extends Writer {
     private final StringBuilder text = new StringBuilder();
     private final int maxChars;

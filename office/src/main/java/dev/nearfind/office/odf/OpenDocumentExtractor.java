@@ -4,9 +4,13 @@ import dev.nearfind.office.layout.DeferredText;
 import dev.nearfind.office.zip.XmlCursor;
 import dev.nearfind.office.zip.ZipPackage;
 import dev.nearfind.read.spi.ExtractedTextSink;
+import dev.nearfind.read.spi.HiddenField;
 import dev.nearfind.read.spi.UnreadDocumentException;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 
@@ -15,6 +19,8 @@ public final class OpenDocumentExtractor {
   private static final String CONTENT = "content.xml";
   private static final String MANIFEST = "META-INF/manifest.xml";
   private static final String STYLES = "styles.xml";
+  private static final Set<String> SLIDE_DECLARATIONS =
+      Set.of("header-decl", "footer-decl", "date-time-decl");
 
   /** Sheets and slides lie at {@code document-content/body/spreadsheet/table} and its like. */
   private static final int RECORD_DEPTH = 4;
@@ -24,6 +30,13 @@ public final class OpenDocumentExtractor {
   private final OdfParagraphCopier paragraphs;
   private final OdfPageStyles pageStyles = new OdfPageStyles();
   private final Set<String> objectsRead = new HashSet<>();
+
+  /** The headers, footers and fixed dates of slides, by the names that the slides use. */
+  private final Map<String, String> declaredTexts = new HashMap<>();
+
+  /** The current slide's footer, and the fixed text of its master if no earlier slide had that. */
+  private final StringBuilder afterSlide = new StringBuilder();
+
   private int recordDepth = RECORD_DEPTH;
   private boolean spreadsheet;
   private long records;
@@ -31,7 +44,7 @@ public final class OpenDocumentExtractor {
   private OpenDocumentExtractor(ZipPackage parts, ExtractedTextSink into, DeferredText deferred) {
     this.parts = parts;
     this.into = into;
-    paragraphs = new OdfParagraphCopier(deferred);
+    paragraphs = new OdfParagraphCopier(deferred, into);
   }
 
   public static boolean recognises(ZipPackage parts) {
@@ -51,12 +64,14 @@ public final class OpenDocumentExtractor {
     }
     try (DeferredText deferred = new DeferredText()) {
       OpenDocumentExtractor extractor = new OpenDocumentExtractor(parts, into, deferred);
+      parts.readProperties("meta.xml");
       parts.read(CONTENT, extractor::readPart);
-      // The styles of a text hold its headers and footers. Those of slides hold only prompts.
+      // The styles of a text hold its headers and footers. Those of sheets and slides have been
+      // read.
       if (extractor.records == 0 && parts.has(STYLES)) {
         parts.read(STYLES, extractor::readPart);
       }
-      extractor.readObjects();
+      extractor.endSlide();
     }
   }
 
@@ -77,13 +92,35 @@ public final class OpenDocumentExtractor {
         pageStyles.addStyle(xml);
       } else if (spreadsheet && xml.name().equals("table") && xml.depth() == recordDepth) {
         readSheet(xml);
+      } else if (SLIDE_DECLARATIONS.contains(xml.name())) {
+        declaredTexts.put(xml.attribute("name"), xml.elementText());
       } else if (xml.name().equals("page") && xml.depth() == recordDepth) {
-        readObjects();
-        into.record(++records, null);
+        startSlide(xml);
       } else {
         copyIfParagraph(xml);
       }
     }
+  }
+
+  private void startSlide(XmlCursor page) throws IOException {
+    endSlide();
+    if (records == 0 && parts.has(STYLES)) {
+      parts.read(STYLES, pageStyles::readMasterPages);
+    }
+    into.record(++records, null);
+    for (String use : List.of("use-header-name", "use-footer-name", "use-date-time-name")) {
+      String text = declaredTexts.getOrDefault(page.attribute(use), "");
+      afterSlide.append(text.isBlank() ? "" : text + "\n");
+    }
+    afterSlide.append(pageStyles.takeMasterText(page.attribute("master-page-name")));
+  }
+
+  /** Writes what is left of a slide, or of the document if it has none. */
+  private void endSlide() throws IOException {
+    readObjects();
+    paragraphs.writeDeferred(into.text());
+    into.text().append(afterSlide);
+    afterSlide.setLength(0);
   }
 
   private void startSpreadsheetIf(boolean isSpreadsheet) throws IOException {
@@ -96,6 +133,7 @@ public final class OpenDocumentExtractor {
   private void readSheet(XmlCursor xml) throws XMLStreamException, IOException {
     String style = xml.attribute("style-name");
     into.record(++records, xml.attribute("name").isEmpty() ? null : xml.attribute("name"));
+    into.hidden(HiddenField.PROPERTIES, xml.attribute("name"));
     new OdfSheetCopier(paragraphs).copy(xml, into);
     readObjects();
     into.text().write(pageStyles.headersAndFooters(style));
@@ -103,13 +141,13 @@ public final class OpenDocumentExtractor {
 
   private void copyIfParagraph(XmlCursor xml) throws XMLStreamException, IOException {
     if (OdfParagraphCopier.isHidden(xml) || xml.name().equals("content-validations")) {
-      xml.skip();
+      paragraphs.readHidden(xml);
     } else if (OdfParagraphCopier.isParagraph(xml)) {
       paragraphs.copyParagraph(xml, into.text());
       into.text().write('\n');
       paragraphs.writeDeferred(into.text());
     } else {
-      paragraphs.noteIfObject(xml);
+      paragraphs.noteElement(xml);
     }
   }
 

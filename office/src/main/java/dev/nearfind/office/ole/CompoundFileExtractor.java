@@ -1,5 +1,6 @@
 package dev.nearfind.office.ole;
 
+import dev.nearfind.office.ondemand.OnDemandParsers;
 import dev.nearfind.read.spi.ExtractedTextSink;
 import dev.nearfind.read.spi.UnreadDocumentException;
 import java.io.IOException;
@@ -45,6 +46,7 @@ public final class CompoundFileExtractor {
       }
     }
     try {
+      SummaryProperties.read(root, into);
       return extractDocument(root, into);
     } catch (EncryptedDocumentException e) {
       throw UnreadDocumentException.password();
@@ -67,6 +69,11 @@ public final class CompoundFileExtractor {
       into.text().write(PlainText.lines(new VisioTextExtractor(root).getText()));
     } else if (root.hasEntryCaseInsensitive("Quill")) {
       into.text().write(PlainText.lines(new PublisherTextExtractor(root).getText()));
+    } else if (root.hasEntryCaseInsensitive("PerfectOffice_MAIN")
+        && !root.hasEntryCaseInsensitive("NativeContent_MAIN")) {
+      try (InputStream document = root.createDocumentInputStream("PerfectOffice_MAIN")) {
+        OnDemandParsers.get().readWithTika(OnDemandParsers.TikaFormat.WORDPERFECT, document, into);
+      }
     } else if (!EmbeddedObjects.addWrappedFile("contents", root, into)) {
       refuseKnownFormats(root);
       return false;
@@ -81,7 +88,6 @@ public final class CompoundFileExtractor {
             List.of("MatOST", "a Microsoft Works file"),
             List.of("WksSSWorkBook", "a Microsoft Works spreadsheet"),
             List.of("SPELLING", "a Microsoft Works document"),
-            List.of("PerfectOffice_MAIN", "a WordPerfect document"),
             List.of("NativeContent_MAIN", "a Quattro Pro spreadsheet"),
             List.of("StarWriterDocument", "a StarOffice document"),
             List.of("StarCalcDocument", "a StarOffice spreadsheet"),

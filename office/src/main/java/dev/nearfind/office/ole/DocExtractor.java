@@ -1,9 +1,10 @@
 package dev.nearfind.office.ole;
 
+import dev.nearfind.office.layout.FieldCodes;
 import dev.nearfind.office.layout.SymbolFont;
 import dev.nearfind.read.spi.ExtractedTextSink;
+import dev.nearfind.read.spi.HiddenField;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.BitSet;
 import org.apache.poi.hwpf.HWPFDocument;
 import org.apache.poi.hwpf.HWPFOldDocument;
@@ -27,7 +28,9 @@ final class DocExtractor {
   private static final char FIELD_END = 0x15;
   private static final char NO_BREAK_HYPHEN = 0x1E;
 
-  private final Writer out;
+  private final ExtractedTextSink into;
+  private final StringBuilder fieldCode = new StringBuilder();
+  private final StringBuilder deleted = new StringBuilder();
 
   /** Bit n is set while the open field at nesting level n is in its code, which is not shown. */
   private final BitSet inFieldCode = new BitSet();
@@ -35,12 +38,12 @@ final class DocExtractor {
   private int openFields;
   private char previous = '\r';
 
-  private DocExtractor(Writer out) {
-    this.out = out;
+  private DocExtractor(ExtractedTextSink into) {
+    this.into = into;
   }
 
   static void extract(DirectoryNode root, ExtractedTextSink into) throws IOException {
-    DocExtractor extractor = new DocExtractor(into.text());
+    DocExtractor extractor = new DocExtractor(into);
     try {
       extractor.copyRuns(new HWPFDocument(root));
     } catch (OldWordFileFormatException word95) {
@@ -64,14 +67,28 @@ final class DocExtractor {
       copied = end;
     }
     copy(text.substring(copied));
+    endDeletion();
+    if (document.getRevisionMarkAuthorTable() != null) {
+      for (String author : document.getRevisionMarkAuthorTable().getEntries()) {
+        into.hidden(HiddenField.PROPERTIES, author.equals("Unknown") ? null : author);
+      }
+    }
   }
 
-  private static String shownText(HWPFDocument document, CHPX run, String text) {
+  private void endDeletion() throws IOException {
+    if (!deleted.isEmpty()) {
+      into.hidden(HiddenField.DELETED, PlainText.lines(deleted.toString()));
+      deleted.setLength(0);
+    }
+  }
+
+  private String shownText(HWPFDocument document, CHPX run, String text) {
     try {
       CharacterProperties format =
           CharacterSprmUncompressor.uncompressCHP(
               document.getStyleSheet(), new CharacterProperties(), run.getGrpprl(), 0);
       if (format.isFRMarkDel()) {
+        deleted.append(text);
         // The marks of fields and cells stay, so that each start keeps its end.
         return text.replaceAll("[^\\x07\\x13-\\x15]", "");
       } else if (format.getXchSym() != 0) {
@@ -100,14 +117,21 @@ final class DocExtractor {
         inFieldCode.set(++openFields);
       } else if (c == FIELD_RESULT || c == FIELD_END) {
         inFieldCode.clear(openFields);
+        into.hidden(HiddenField.LINKS, FieldCodes.linkTarget(fieldCode));
+        fieldCode.setLength(0);
         openFields -= c == FIELD_END && openFields > 0 ? 1 : 0;
       } else if (inFieldCode.isEmpty() || c == '\r') {
         // A paragraph's end closes any field code, so that a lost mark cannot hide what follows.
         inFieldCode.clear();
         append(c, shown);
+      } else {
+        fieldCode.append(c);
       }
     }
-    out.append(shown);
+    if (!shown.isEmpty()) {
+      endDeletion();
+    }
+    into.text().append(shown);
   }
 
   private void append(char c, StringBuilder shown) {

@@ -1,22 +1,25 @@
 package dev.nearfind.office.ole;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.nearfind.UnreadDocument.Reason;
+import dev.nearfind.office.extract.DocumentParts;
 import dev.nearfind.office.extract.HtmlText;
 import dev.nearfind.office.extract.RtfText;
 import dev.nearfind.read.spi.ExtractedTextSink;
+import dev.nearfind.read.spi.HiddenField;
+import dev.nearfind.read.text.EmbeddedText;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
-import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Calendar;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.poi.hmef.Attachment;
 import org.apache.poi.hmef.CompressedRTF;
 import org.apache.poi.hmef.HMEFMessage;
@@ -27,15 +30,12 @@ import org.apache.poi.hsmf.datatypes.AttachmentChunks;
 import org.apache.poi.hsmf.datatypes.Chunk;
 import org.apache.poi.hsmf.datatypes.Chunks;
 import org.apache.poi.hsmf.datatypes.MAPIProperty;
-import org.apache.poi.hsmf.datatypes.PropertyValue;
 import org.apache.poi.hsmf.datatypes.RecipientChunks;
 import org.apache.poi.hsmf.datatypes.StringChunk;
 import org.apache.poi.hsmf.exceptions.ChunkNotFoundException;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.EntryUtils;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
-import org.apache.poi.util.CodePageUtil;
-import org.apache.poi.util.LocaleUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,97 +60,58 @@ public final class OutlookExtractor {
   static void extractMessage(DirectoryNode root, ExtractedTextSink into) throws IOException {
     MAPIMessage message = new MAPIMessage(root);
     message.setReturnNullOnMissingChunk(true);
-    if (message.has7BitEncodingStrings()) {
-      message.guess7BitEncoding();
+    MessageCodePages.decodeStrings(message);
+    Chunks chunks = message.getMainChunks();
+    DocumentParts parts = new DocumentParts(into);
+    OutlookItemWriter item = new OutlookItemWriter(into.text(), parts);
+    item.writeHeaders(headersOf(message));
+    parts.hidden(HiddenField.PROPERTIES, firstOf(chunks.getMessageHeaders()));
+    item.writeBody(firstOf(chunks.getTextBodyChunk()), out -> writeRichBody(chunks, out, parts));
+    writeItemFields(chunks, into.text());
+    boolean signed = firstOf(chunks.getMessageClass()).endsWith("SMIME.MultipartSigned");
+    for (AttachmentChunks attachment : message.getAttachmentFiles()) {
+      addAttachment(attachment, signed, item, into);
     }
+  }
+
+  private static OutlookItemWriter.Headers headersOf(MAPIMessage message) throws IOException {
+    Chunks chunks = message.getMainChunks();
+    List<String> recipients = new ArrayList<>();
+    for (RecipientChunks recipient : message.getRecipientDetailsChunks()) {
+      Stream.of(recipient.getRecipientName(), recipient.getRecipientEmailAddress())
+          .filter(Objects::nonNull)
+          .forEach(recipients::add);
+    }
+    Calendar date;
     try {
-      writeHeaders(message, into.text());
-      writeBody(message, into.text());
+      date = message.getMessageDate();
     } catch (ChunkNotFoundException e) {
       throw new IOException("a property of the message is missing", e);
     }
-    writeItemFields(message.getMainChunks(), into.text());
-    for (AttachmentChunks attachment : message.getAttachmentFiles()) {
-      addAttachment(attachment, into);
-    }
+    return new OutlookItemWriter.Headers(
+        firstOf(chunks.getDisplayFromChunk(), find(chunks, MAPIProperty.SENT_REPRESENTING_NAME.id)),
+        firstOf(find(chunks, SENDER_SMTP_ADDRESS), chunks.getEmailFromChunk()),
+        firstOf(chunks.getDisplayToChunk()),
+        firstOf(chunks.getDisplayCCChunk()),
+        firstOf(chunks.getDisplayBCCChunk()),
+        recipients,
+        date == null ? null : date.toInstant(),
+        firstOf(chunks.getSubjectChunk(), chunks.getConversationTopic()));
   }
 
-  private static void writeHeaders(MAPIMessage message, Writer out)
-      throws IOException, ChunkNotFoundException {
-    Chunks chunks = message.getMainChunks();
-    String name =
-        firstOf(chunks.getDisplayFromChunk(), find(chunks, MAPIProperty.SENT_REPRESENTING_NAME.id));
-    String address = firstOf(find(chunks, SENDER_SMTP_ADDRESS), chunks.getEmailFromChunk());
-    writeHeader(
-        "From",
-        name + (address.contains("@") && !address.equals(name) ? " <" + address + ">" : ""),
-        out);
-    String to = firstOf(chunks.getDisplayToChunk());
-    String cc = firstOf(chunks.getDisplayCCChunk());
-    String bcc = firstOf(chunks.getDisplayBCCChunk());
-    writeHeader("To", to, out);
-    writeHeader("Cc", cc, out);
-    writeHeader("Bcc", bcc, out);
-    // Those three lines have only the names that Outlook shows. This one adds what they lack.
-    Set<String> recipients = new LinkedHashSet<>();
-    for (RecipientChunks recipient : message.getRecipientDetailsChunks()) {
-      for (String detail :
-          Arrays.asList(recipient.getRecipientName(), recipient.getRecipientEmailAddress())) {
-        if (detail != null && !(to + cc + bcc).contains(detail.replace("\0", ""))) {
-          recipients.add(detail);
-        }
-      }
-    }
-    writeHeader("Recipients", String.join("; ", recipients), out);
-    Calendar date = message.getMessageDate();
-    writeHeader("Date", date == null ? "" : date.toInstant().toString(), out);
-    writeHeader("Subject", firstOf(chunks.getSubjectChunk(), chunks.getConversationTopic()), out);
-    out.write('\n');
-  }
-
-  private static void writeHeader(String name, @Nullable String value, Writer out)
+  private static void writeRichBody(Chunks chunks, Writer out, DocumentParts parts)
       throws IOException {
-    String line = PlainText.lines(value).replace('\n', ' ').strip();
-    if (!line.isEmpty()) {
-      out.write(name + ": " + line + "\n");
-    }
-  }
-
-  /** A message may have its body in three forms. The first that it has is read. */
-  private static void writeBody(MAPIMessage message, Writer out)
-      throws IOException, ChunkNotFoundException {
-    Chunks chunks = message.getMainChunks();
-    String plain = PlainText.lines(message.getTextBody());
-    if (!plain.isEmpty()) {
-      out.write(plain);
-    } else if (chunks.getHtmlBodyChunkString() != null) {
-      HtmlText.write(
-          new ByteArrayInputStream(firstOf(chunks.getHtmlBodyChunkString()).getBytes(UTF_8)),
-          UTF_8,
-          out);
+    StringChunk html = chunks.getHtmlBodyChunkString();
+    if (html != null && !firstOf(html).isEmpty()) {
+      HtmlText.write(firstOf(html), out, parts);
     } else if (chunks.getHtmlBodyChunkBinary() != null) {
-      HtmlText.write(
-          new ByteArrayInputStream(chunks.getHtmlBodyChunkBinary().getValue()),
-          htmlCharset(chunks),
-          out);
-    } else if (chunks.getRtfBodyChunk() != null) {
+      InputStream bytes = new ByteArrayInputStream(chunks.getHtmlBodyChunkBinary().getValue());
+      HtmlText.write(bytes, MessageCodePages.ofHtml(chunks), out, parts);
+    } else if (chunks.getRtfBodyChunk() != null && chunks.getRtfBodyChunk().getValue().length > 0) {
       byte[] rtf =
           new CompressedRTF()
               .decompress(new ByteArrayInputStream(chunks.getRtfBodyChunk().getValue()));
-      RtfText.write(new ByteArrayInputStream(rtf), out);
-    }
-  }
-
-  /** Returns the code page that the message names for its HTML, or null to have it detected. */
-  private static @Nullable Charset htmlCharset(Chunks chunks) {
-    List<PropertyValue> values =
-        chunks.getProperties().getOrDefault(MAPIProperty.INTERNET_CPID, List.of());
-    try {
-      return !values.isEmpty() && values.getFirst().getValue() instanceof Integer codePage
-          ? Charset.forName(CodePageUtil.codepageToEncoding(codePage, true))
-          : null;
-    } catch (IOException | IllegalArgumentException unknownCodePage) {
-      return null;
+      RtfText.write(new ByteArrayInputStream(rtf), out, parts);
     }
   }
 
@@ -172,7 +133,8 @@ public final class OutlookExtractor {
     out.write(String.join("", fields.stream().sorted().toList()));
   }
 
-  private static void addAttachment(AttachmentChunks attachment, ExtractedTextSink into)
+  private static void addAttachment(
+      AttachmentChunks attachment, boolean signed, OutlookItemWriter item, ExtractedTextSink into)
       throws IOException {
     String name =
         firstOf(
@@ -180,7 +142,9 @@ public final class OutlookExtractor {
             attachment.getAttachFileName(),
             attachment.getAttachDisplayName());
     if (attachment.getAttachData() != null) {
-      into.member(name, new ByteArrayInputStream(attachment.getAttachData().getValue()));
+      String type = signed ? "multipart/signed" : firstOf(attachment.getAttachMimeTag());
+      item.addAttachment(
+          name, type, new ByteArrayInputStream(attachment.getAttachData().getValue()));
     } else if (attachment.getAttachmentDirectory() != null) {
       DirectoryNode storage = attachment.getAttachmentDirectory().getDirectory();
       if (isMessage(storage)) {
@@ -213,17 +177,18 @@ public final class OutlookExtractor {
   /** Reads the TNEF format, in which Outlook sends a body and attachments as winmail.dat. */
   public static void extractTnef(InputStream content, ExtractedTextSink into) throws IOException {
     HMEFMessage message = new HMEFMessage(content);
-    writeHeader("Subject", message.getSubject(), into.text());
+    DocumentParts parts = new DocumentParts(into);
+    new OutlookItemWriter(into.text(), parts).writeHeader("Subject", message.getSubject());
     into.text().write('\n');
     MAPIAttribute html = message.getMessageMAPIAttribute(MAPIProperty.BODY_HTML);
     MAPIAttribute rtf = message.getMessageMAPIAttribute(MAPIProperty.RTF_COMPRESSED);
     if (html != null) {
-      HtmlText.write(new ByteArrayInputStream(html.getData()), null, into.text());
+      HtmlText.write(new ByteArrayInputStream(html.getData()), null, into.text(), parts);
     } else if (rtf != null) {
-      RtfText.write(new ByteArrayInputStream(rtf.getData()), into.text());
+      RtfText.write(new ByteArrayInputStream(rtf.getData()), into.text(), parts);
     } else if (message.getMessageAttribute(TNEFProperty.ID_BODY) != null) {
       byte[] body = message.getMessageAttribute(TNEFProperty.ID_BODY).getData();
-      into.text().write(PlainText.lines(new String(body, LocaleUtil.CHARSET_1252)));
+      into.text().write(PlainText.lines(EmbeddedText.decodeShort(body, null)));
     }
     for (Attachment attachment : message.getAttachments()) {
       String name =

@@ -2,6 +2,7 @@ package dev.nearfind.office.ole;
 
 import dev.nearfind.office.layout.SymbolFont;
 import dev.nearfind.read.spi.ExtractedTextSink;
+import dev.nearfind.read.spi.HiddenField;
 import dev.nearfind.read.spi.UnreadDocumentException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +15,8 @@ import org.apache.poi.ddf.EscherComplexProperty;
 import org.apache.poi.ddf.EscherPropertyTypes;
 import org.apache.poi.hslf.exceptions.OldPowerPointFormatException;
 import org.apache.poi.hslf.model.HeadersFooters;
+import org.apache.poi.hslf.record.ExHyperlink;
+import org.apache.poi.hslf.record.ExObjList;
 import org.apache.poi.hslf.usermodel.HSLFComment;
 import org.apache.poi.hslf.usermodel.HSLFGroupShape;
 import org.apache.poi.hslf.usermodel.HSLFMasterSheet;
@@ -31,19 +34,25 @@ import org.apache.poi.poifs.filesystem.DirectoryNode;
  * comments. Fixed text on a master goes with the first slide that uses it.
  */
 final class PptExtractor {
+  private final ExtractedTextSink into;
   private final Writer out;
   private final Set<HSLFMasterSheet> mastersWritten = new HashSet<>();
 
   /** The texts of the current slide. A footer may be stored both as a shape and as a setting. */
   private final Set<String> slideTexts = new HashSet<>();
 
-  private PptExtractor(Writer out) {
-    this.out = out;
+  private PptExtractor(ExtractedTextSink into) {
+    this.into = into;
+    out = into.text();
   }
 
   static void extract(DirectoryNode root, ExtractedTextSink into) throws IOException {
     HSLFSlideShow show = open(root);
-    PptExtractor extractor = new PptExtractor(into.text());
+    PptExtractor extractor = new PptExtractor(into);
+    ExObjList objects = show.getDocumentRecord().getExObjList(/* create= */ false);
+    for (ExHyperlink link : objects == null ? new ExHyperlink[0] : objects.getExHyperlinks()) {
+      into.hidden(HiddenField.LINKS, link.getLinkURL());
+    }
     int number = 0;
     for (HSLFSlide slide : show.getSlides()) {
       into.record(++number, null);
@@ -78,6 +87,7 @@ final class PptExtractor {
     }
     for (HSLFComment comment : slide.getComments()) {
       out.write(PlainText.lines(comment.getText()));
+      into.hidden(HiddenField.PROPERTIES, comment.getAuthor());
     }
     HSLFMasterSheet master = slide.getMasterSheet();
     if (master != null && mastersWritten.add(master)) {

@@ -1,6 +1,7 @@
 package dev.nearfind.office.ole;
 
 import dev.nearfind.read.spi.ExtractedTextSink;
+import dev.nearfind.read.spi.HiddenField;
 import dev.nearfind.read.spi.UnreadDocumentException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -126,8 +127,11 @@ public final class XlsExtractor {
         && content != BOFRecord.TYPE_WORKBOOK
         && content != BOFRecord.TYPE_WORKSPACE_FILE) {
       into.record(sheetsStarted + 1L, workbook.sheetName(sheetsStarted));
+      into.hidden(HiddenField.PROPERTIES, workbook.sheetName(sheetsStarted));
       sheetsStarted++;
-      sheet = new XlsSheet(workbook, content == BOFRecord.TYPE_CHART);
+      sheet =
+          new XlsSheet(
+              workbook, content == BOFRecord.TYPE_CHART, into.options().includesEverything());
       sheetDepth = depth;
     }
   }

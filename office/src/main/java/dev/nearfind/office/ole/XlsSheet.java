@@ -3,7 +3,10 @@ package dev.nearfind.office.ole;
 import dev.nearfind.office.layout.HeaderFooterCodes;
 import dev.nearfind.office.layout.SheetWriter;
 import dev.nearfind.read.spi.ExtractedTextSink;
+import dev.nearfind.read.spi.HiddenField;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -11,6 +14,7 @@ import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.FooterRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.HeaderRecord;
+import org.apache.poi.hssf.record.HyperlinkRecord;
 import org.apache.poi.hssf.record.LabelRecord;
 import org.apache.poi.hssf.record.LabelSSTRecord;
 import org.apache.poi.hssf.record.MulRKRecord;
@@ -39,6 +43,9 @@ final class XlsSheet {
 
   private final XlsWorkbook workbook;
   private final boolean chartSheet;
+  private final boolean wantsHidden;
+  private final List<String> links = new ArrayList<>();
+  private final List<String> authors = new ArrayList<>();
   private final SortedMap<Long, String> cells = new TreeMap<>();
   private final StringBuilder commentsAndTitles = new StringBuilder();
   private final StringBuilder headerAndFooter = new StringBuilder();
@@ -49,7 +56,8 @@ final class XlsSheet {
   private int style;
   private boolean inChartTitle;
 
-  XlsSheet(XlsWorkbook workbook, boolean chartSheet) {
+  XlsSheet(XlsWorkbook workbook, boolean chartSheet, boolean wantsHidden) {
+    this.wantsHidden = wantsHidden;
     this.workbook = workbook;
     this.chartSheet = chartSheet;
   }
@@ -61,7 +69,12 @@ final class XlsSheet {
     switch (in.getSid()) {
       case TextObjectRecord.sid ->
           commentsAndTitles.append(PlainText.lines(new TextObjectRecord(in).getStr().getString()));
-      case NoteRecord.sid -> readOldComment(in);
+      case NoteRecord.sid -> readComment(in);
+      case HyperlinkRecord.sid -> {
+        if (wantsHidden) {
+          links.add(new HyperlinkRecord(in).getAddress());
+        }
+      }
       case TextRecord.sid -> inChartTitle = true;
       case SeriesRecord.sid -> inChartTitle = false;
       case SeriesTextRecord.sid -> {
@@ -84,19 +97,22 @@ final class XlsSheet {
   }
 
   /** Since Excel 97, a comment's text is in a text object, and this record has only its author. */
-  private void readOldComment(RecordInputStream in) throws IOException {
+  private void readComment(RecordInputStream in) throws IOException {
     if (workbook.version() < 8) {
       in.readInt();
       commentsAndTitles.append(PlainText.lines(workbook.readString(in, in.readUShort())));
+    } else if (wantsHidden) {
+      authors.add(new NoteRecord(in).getAuthor());
     }
   }
 
   private void readCell(RecordInputStream in) throws IOException {
     switch (in.getSid()) {
-      case LabelSSTRecord.sid -> put(workbook.sharedString(afterAddress(in).readInt()));
+      case LabelSSTRecord.sid -> putText(workbook.sharedString(afterAddress(in).readInt()));
       case LabelRecord.sid, RICH_LABEL ->
-          put(workbook.readString(in, afterAddress(in).readUShort()));
-      case OldLabelRecord.biff2_sid -> put(workbook.readString(in, afterAddress(in).readUByte()));
+          putText(workbook.readString(in, afterAddress(in).readUShort()));
+      case OldLabelRecord.biff2_sid ->
+          putText(workbook.readString(in, afterAddress(in).readUByte()));
       case NumberRecord.sid, BIFF2_NUMBER -> putNumber(afterAddress(in).readDouble());
       case BIFF2_INTEGER -> putNumber(afterAddress(in).readUShort());
       case RKRecord.sid -> putNumber(RKUtil.decodeNumber(afterAddress(in).readInt()));
@@ -104,8 +120,8 @@ final class XlsSheet {
           putBooleanOrError(afterAddress(in).readUByte(), in.readUByte() != 0);
       case FormulaRecord.sid, OldFormulaRecord.biff3_sid, OldFormulaRecord.biff4_sid ->
           putResult(afterAddress(in).readLong());
-      case StringRecord.sid -> put(workbook.readString(in, in.readUShort()));
-      case OldStringRecord.biff2_sid -> put(workbook.readString(in, in.readUByte()));
+      case StringRecord.sid -> putText(workbook.readString(in, in.readUShort()));
+      case OldStringRecord.biff2_sid -> putText(workbook.readString(in, in.readUByte()));
       case MulRKRecord.sid -> {
         MulRKRecord numbers = new MulRKRecord(in);
         for (int i = 0; i < numbers.getNumColumns(); i++) {
@@ -161,6 +177,10 @@ final class XlsSheet {
             : workbook.formats().format(value, style));
   }
 
+  private void putText(String text) {
+    put(workbook.version() == 2 ? text : workbook.formats().formatText(text, style));
+  }
+
   private void put(String text) {
     cells.put(position, text);
   }
@@ -172,5 +192,11 @@ final class XlsSheet {
     }
     sheet.endSheet();
     into.text().append(commentsAndTitles).append(headerAndFooter);
+    for (String link : links) {
+      into.hidden(HiddenField.LINKS, link);
+    }
+    for (String author : authors) {
+      into.hidden(HiddenField.PROPERTIES, author);
+    }
   }
 }

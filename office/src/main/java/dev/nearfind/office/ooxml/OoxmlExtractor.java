@@ -1,10 +1,12 @@
 package dev.nearfind.office.ooxml;
 
+import dev.nearfind.office.ondemand.OnDemandParsers;
+import dev.nearfind.office.ondemand.OnDemandParsers.TikaFormat;
 import dev.nearfind.office.zip.XmlCursor;
 import dev.nearfind.office.zip.ZipPackage;
 import dev.nearfind.read.spi.ExtractedTextSink;
-import dev.nearfind.read.spi.UnreadDocumentException;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +22,26 @@ public final class OoxmlExtractor {
     if (main == null) {
       return false;
     } else if (main.endsWith(".bin")) {
-      throw UnreadDocumentException.format("an Excel binary workbook");
+      OoxmlProperties.read(parts, main, into);
+      try (RelatedParts related = new RelatedParts(parts, into, /* inWorkbook= */ true)) {
+        OnDemandParsers.get()
+            .readBinaryWorkbook(
+                parts,
+                main,
+                sheet -> {
+                  related.follow(sheet);
+                  related.writeLabels();
+                },
+                into);
+      }
+      return true;
     }
     String root;
     try (XmlCursor xml = parts.xml(main)) {
       root = xml.nextStart() ? xml.name() : "";
+    }
+    if (List.of("document", "workbook", "presentation").contains(root)) {
+      OoxmlProperties.read(parts, main, into);
     }
     switch (root) {
       case "document" -> DocxExtractor.extract(parts, main, into);
@@ -37,14 +54,22 @@ public final class OoxmlExtractor {
     return true;
   }
 
+  /** Returns the format of a package that is left to Tika, or null for any other. */
+  public static @Nullable TikaFormat tikaFormatOf(ZipPackage parts) throws IOException {
+    for (ZipPackage.Relationship relationship : parts.relationships("")) {
+      if (relationship.type().equals("fixedrepresentation")) {
+        return TikaFormat.XPS;
+      } else if (relationship.target().equals("visio/document.xml")) {
+        return TikaFormat.VISIO;
+      }
+    }
+    return null;
+  }
+
   private static @Nullable String mainPart(ZipPackage parts) throws IOException {
     for (ZipPackage.Relationship relationship : parts.relationships("")) {
       if (relationship.type().equals("officeDocument")) {
         return relationship.target();
-      } else if (relationship.type().equals("fixedrepresentation")) {
-        throw UnreadDocumentException.format("an XPS document");
-      } else if (relationship.target().equals("visio/document.xml")) {
-        throw UnreadDocumentException.format("a Visio drawing");
       }
     }
     return Stream.of("word/document.xml", "xl/workbook.xml", "ppt/presentation.xml")

@@ -1,11 +1,18 @@
 package dev.nearfind.office.ooxml;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.nearfind.office.layout.DeferredText;
 import dev.nearfind.office.layout.SymbolFont;
 import dev.nearfind.office.zip.XmlCursor;
+import dev.nearfind.read.spi.ExtractedTextSink;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.BitSet;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
@@ -27,6 +34,8 @@ final class ParagraphCopier {
   private final Writer labels;
   private final DeferredText textBoxes;
   private final Scope scope;
+  private final ExtractedTextSink into;
+  private final HiddenRunCollector hidden;
 
   /** Bit n is set if the mark that ends the open paragraph at nesting level n was deleted. */
   private final BitSet deletedMarks = new BitSet();
@@ -40,21 +49,24 @@ final class ParagraphCopier {
   private boolean symbolsInPrivateUse;
 
   private ParagraphCopier(
-      XmlCursor xml, Writer body, Writer labels, DeferredText textBoxes, Scope scope) {
+      XmlCursor xml, ExtractedTextSink into, Writer labels, DeferredText textBoxes, Scope scope) {
     this.xml = xml;
-    this.body = body;
+    this.into = into;
+    body = into.text();
+    hidden = new HiddenRunCollector(into);
     this.labels = labels;
     this.textBoxes = textBoxes;
     this.scope = scope;
   }
 
   /** Copies a part. Text that is in no paragraph, such as WordArt, goes to {@code labels}. */
-  static void copy(XmlCursor xml, Writer body, Writer labels, Scope scope)
+  static void copy(XmlCursor xml, ExtractedTextSink into, Writer labels, Scope scope)
       throws XMLStreamException, IOException {
     try (DeferredText textBoxes = new DeferredText()) {
-      ParagraphCopier copier = new ParagraphCopier(xml, body, labels, textBoxes, scope);
+      ParagraphCopier copier = new ParagraphCopier(xml, into, labels, textBoxes, scope);
       while (xml.next()) {
         if (xml.isStart()) {
+          copier.hidden.observe(xml);
           copier.startElement();
         } else if (xml.isEnd()) {
           copier.endElement();
@@ -65,7 +77,7 @@ final class ParagraphCopier {
   }
 
   private void startElement() throws XMLStreamException, IOException {
-    switch (xml.name()) {
+    switch (xml.isStart() ? xml.name() : "") {
       case "p" -> deletedMarks.clear(++openParagraphs);
       case "pPr" -> readParagraphProperties();
       case "t" -> copyRunText();
@@ -87,8 +99,10 @@ final class ParagraphCopier {
       // The fallback for a newer kind of chart or control only says that it cannot be shown.
       case "graphicData" -> branchTaken.set(0, xml.depth());
       case "footnote", "endnote" -> skipIf(xml.attribute("type").endsWith("eparator"));
-      // Styles, deleted or moved text, earlier formatting, and readings above kanji.
-      case "lstStyle", "endParaRPr", "del", "moveFrom", "rPrChange", "rt", "rPh" -> xml.skip();
+      case "del" -> hidden.readDeletion(xml);
+      case "binData", "binaryData", "docOleData" -> addInlineFile();
+      // Styles, moved text, earlier formatting, and readings above kanji.
+      case "lstStyle", "endParaRPr", "moveFrom", "rPrChange", "rt", "rPh" -> xml.skip();
       case "ph" -> skipPlaceholderShape();
       case "tbl" -> endJoinedLine();
       default -> {}
@@ -97,6 +111,7 @@ final class ParagraphCopier {
 
   private void endElement() throws IOException {
     if (xml.name().equals("p")) {
+      hidden.endDeletion();
       if (!deletedMarks.get(openParagraphs)) {
         out().write('\n');
         if (openParagraphs == 1) {
@@ -180,6 +195,15 @@ final class ParagraphCopier {
     if (shown >= 0 && shown < entries.size()) {
       out().write(entries.get(shown));
     }
+  }
+
+  /** The formats that are one XML file hold their pictures and objects in base64. */
+  private void addInlineFile() throws XMLStreamException, IOException {
+    String name = xml.attribute("name").replaceFirst("(?s).*/", "");
+    StringWriter encoded = new StringWriter();
+    xml.copyText(encoded);
+    InputStream content = new ByteArrayInputStream(encoded.toString().getBytes(ISO_8859_1));
+    into.member(name.isEmpty() ? "object" : name, Base64.getMimeDecoder().wrap(content));
   }
 
   private void addLabel(String label) throws IOException {

@@ -1,12 +1,20 @@
 package dev.nearfind.office.ooxml;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.nearfind.office.extract.DocumentParts;
+import dev.nearfind.office.extract.HtmlText;
+import dev.nearfind.office.extract.MailText;
+import dev.nearfind.office.extract.RtfText;
 import dev.nearfind.office.layout.DeferredText;
 import dev.nearfind.office.zip.XmlCursor;
 import dev.nearfind.office.zip.ZipPackage;
 import dev.nearfind.office.zip.ZipPackage.Relationship;
 import dev.nearfind.read.spi.ExtractedTextSink;
+import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,7 +28,9 @@ import javax.xml.stream.XMLStreamException;
 final class RelatedParts implements Closeable {
   private static final List<String> GRAPHICS =
       List.of("drawing", "chart", "chartEx", "chartUserShapes", "diagramData");
-  private static final List<String> EMBEDDED = List.of("package", "oleObject", "aFChunk");
+  private static final List<String> EMBEDDED = List.of("package", "oleObject");
+
+  private static final int SAMPLE_BYTES = 256;
 
   private final ZipPackage parts;
   private final ExtractedTextSink into;
@@ -38,7 +48,7 @@ final class RelatedParts implements Closeable {
   /** Copies the paragraphs of a part, unless that has been done. */
   void copyParagraphs(String part, ParagraphCopier.Scope scope) throws IOException {
     if (copied.add(part)) {
-      parts.read(part, xml -> ParagraphCopier.copy(xml, into.text(), labels.writer(), scope));
+      parts.read(part, xml -> ParagraphCopier.copy(xml, into, labels.writer(), scope));
     }
   }
 
@@ -57,7 +67,9 @@ final class RelatedParts implements Closeable {
     }
     for (Relationship relationship : parts.relationships(part)) {
       String target = relationship.target();
-      if (EMBEDDED.contains(relationship.type())) {
+      if (relationship.type().equals("aFChunk")) {
+        readImportedText(target);
+      } else if (EMBEDDED.contains(relationship.type())) {
         parts.addMember(target);
       } else if (GRAPHICS.contains(relationship.type())
           && parts.has(target)
@@ -67,6 +79,33 @@ final class RelatedParts implements Closeable {
           parts.read(target, this::copyChartLabels);
         }
         follow(target);
+      }
+    }
+  }
+
+  /**
+   * Reads a part that Word shows as if it were paragraphs of the document. Programs that generate
+   * Word files often give the whole body in this way, as HTML.
+   */
+  private void readImportedText(String part) throws IOException {
+    if (!parts.has(part) || !copied.add(part)) {
+      return;
+    }
+    DocumentParts within = new DocumentParts(into);
+    try (InputStream in = new BufferedInputStream(parts.bytes(part))) {
+      in.mark(SAMPLE_BYTES);
+      String start = new String(in.readNBytes(SAMPLE_BYTES), ISO_8859_1).replace("\0", "");
+      in.reset();
+      if (start.startsWith("{\\rtf")) {
+        RtfText.write(in, into.text(), within);
+      } else if (part.matches("(?i).*\\.mht(ml)?")
+          || start.matches("(?is)(\\w[\\w-]*:[^\\n]*\\n)*MIME-Version:.*")) {
+        MailText.writeEntity(in, into.text(), within);
+      } else if (part.matches("(?i).*\\.x?html?")
+          || start.matches("(?s)[\\s\\x80-\\xFF]*<(?!\\?xml).*")) {
+        HtmlText.write(in, null, into.text(), within);
+      } else {
+        parts.addMember(part);
       }
     }
   }

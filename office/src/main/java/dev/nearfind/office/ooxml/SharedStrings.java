@@ -12,29 +12,42 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 
 /** The strings of a workbook, to which its cells refer by number. */
-final class SharedStrings implements Closeable {
+public final class SharedStrings implements Closeable {
   private static final int MAX_BYTES_IN_MEMORY = 16 << 20;
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private final ByteSpool text = new ByteSpool(MAX_BYTES_IN_MEMORY);
   private final ByteSpool offsets = new ByteSpool(MAX_BYTES_IN_MEMORY);
 
+  public SharedStrings() {}
+
   void read(XmlCursor xml) throws XMLStreamException, IOException {
-    addOffset();
     while (xml.nextStart()) {
       if (xml.name().equals("si")) {
-        text.write(richText(xml).getBytes(UTF_8));
-        addOffset();
+        add(richText(xml));
       }
     }
+  }
+
+  /** Adds the next string. They are numbered from 0. */
+  public void add(String string) throws IOException {
+    if (offsets.size() == 0) {
+      addOffset();
+    }
+    text.write(string.getBytes(UTF_8));
+    addOffset();
   }
 
   private void addOffset() throws IOException {
     offsets.write(ByteBuffer.allocate(Long.BYTES).putLong(text.size()).array());
   }
 
-  String get(long index) throws IOException {
-    if (index < 0 || index >= offsets.size() / Long.BYTES - 1) {
+  public int size() {
+    return (int) Math.max(0, offsets.size() / Long.BYTES - 1);
+  }
+
+  public String get(long index) throws IOException {
+    if (index < 0 || index >= size()) {
       throw new IOException("a cell refers to a string that is missing");
     }
     ByteBuffer range = ByteBuffer.allocate(2 * Long.BYTES);

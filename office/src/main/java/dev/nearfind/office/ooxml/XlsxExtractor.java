@@ -6,12 +6,15 @@ import dev.nearfind.office.layout.SheetWriter;
 import dev.nearfind.office.zip.XmlCursor;
 import dev.nearfind.office.zip.ZipPackage;
 import dev.nearfind.read.spi.ExtractedTextSink;
+import dev.nearfind.read.spi.HiddenField;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 
 /**
@@ -19,7 +22,10 @@ import javax.xml.stream.XMLStreamException;
  * charts, headers and footers.
  */
 final class XlsxExtractor {
+  private static final Pattern LINK_FORMULA = Pattern.compile("HYPERLINK\\(\"([^\"]*+)");
+
   private final ZipPackage parts;
+  private final boolean wantsHidden;
   private final ExtractedTextSink into;
   private final SharedStrings strings;
   private final RelatedParts related;
@@ -30,6 +36,7 @@ final class XlsxExtractor {
       ZipPackage parts, ExtractedTextSink into, SharedStrings strings, RelatedParts related) {
     this.parts = parts;
     this.into = into;
+    wantsHidden = into.options().includesEverything();
     this.strings = strings;
     this.related = related;
   }
@@ -48,6 +55,8 @@ final class XlsxExtractor {
       while (xml.nextStart()) {
         if (xml.name().equals("sheet")) {
           sheetNames.put(xml.attribute("id"), xml.attribute("name"));
+        } else if (xml.name().equals("absPath")) {
+          into.hidden(HiddenField.PROPERTIES, xml.attribute("url"));
         } else if (xml.name().equals("workbookPr")
             && List.of("1", "true").contains(xml.attribute("date1904"))) {
           formats.countDatesFrom1904();
@@ -71,6 +80,7 @@ final class XlsxExtractor {
     int number = 0;
     for (Map.Entry<String, String> sheet : sheetNames.entrySet()) {
       into.record(++number, sheet.getValue().isEmpty() ? null : sheet.getValue());
+      into.hidden(HiddenField.PROPERTIES, sheet.getValue());
       // A sheet of Visual Basic code has no id and no part.
       if (!sheet.getKey().isEmpty()) {
         readSheet(targets.getOrDefault(sheet.getKey(), sheet.getValue()));
@@ -112,6 +122,8 @@ final class XlsxExtractor {
     while (xml.nextStart()) {
       if (xml.name().equals("text")) {
         into.text().write(SharedStrings.richText(xml).replaceAll("\r\n?", "\n") + "\n");
+      } else if (xml.name().equals("author")) {
+        into.hidden(HiddenField.PROPERTIES, xml.elementText());
       }
     }
   }
@@ -157,16 +169,23 @@ final class XlsxExtractor {
     for (int outer = cell.depth(); cell.nextWithin(outer); ) {
       if (cell.isStart() && cell.name().equals("v")) {
         cell.appendText(stored);
+      } else if (cell.isStart() && cell.name().equals("f") && wantsHidden) {
+        StringBuilder formula = new StringBuilder();
+        cell.appendText(formula);
+        Matcher link = LINK_FORMULA.matcher(formula);
+        into.hidden(HiddenField.LINKS, link.find() ? link.group(1) : null);
       } else if (cell.isStart() && cell.name().equals("is")) {
         stored.append(SharedStrings.richText(cell));
       }
     }
     String value = stored.toString();
     return switch (value.isEmpty() ? "str" : type) {
-      case "s" -> strings.get(Long.parseLong(value.strip()));
+      case "s" -> formats.formatText(strings.get(Long.parseLong(value.strip())), style);
       case "b" -> value.equals("0") ? "FALSE" : "TRUE";
       case "", "n" -> formats.format(value, style);
-      case "str" -> SharedStrings.unescape(value);
+      case "str" -> formats.formatText(SharedStrings.unescape(value), style);
+      case "inlineStr" -> formats.formatText(value, style);
+      case "d" -> formats.formatIsoDate(value, style);
       default -> value;
     };
   }

@@ -66,12 +66,19 @@ public final class PdfExtractor {
       throw UnreadDocumentException.password();
     } catch (NoClassDefFoundError needsBouncyCastle) {
       throw UnreadDocumentException.protectedBy("a certificate");
+    } catch (IOException e) {
+      // With Bouncy Castle on the class path, PDFBox gets as far as asking for the certificate.
+      throw String.valueOf(e.getMessage()).contains("decryption material")
+          ? UnreadDocumentException.protectedBy("a certificate")
+          : e;
     }
   }
 
   private void readDocument() throws IOException {
+    PdfHiddenText.addProperties(document, into);
     int number = 0;
     for (PDPage page : document.getPages()) {
+      PdfHiddenText.addAnnotations(page, pages);
       readPage(page, ++number);
       attachments.addFromPage(page);
     }

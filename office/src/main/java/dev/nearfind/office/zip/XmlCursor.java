@@ -3,6 +3,8 @@ package dev.nearfind.office.zip;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
+import dev.nearfind.read.spi.ExtractedTextSink;
+import dev.nearfind.read.spi.HiddenField;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
@@ -24,7 +26,7 @@ public final class XmlCursor implements AutoCloseable {
   private final XMLStreamReader reader;
   private int depth;
 
-  XmlCursor(Reader in) throws XMLStreamException {
+  public XmlCursor(Reader in) throws XMLStreamException {
     this.in = in;
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -136,6 +138,26 @@ public final class XmlCursor implements AutoCloseable {
     for (int outer = depth; nextWithin(outer); ) {
       if (isText() && value.append(text()).length() > MAX_CELL_CHARS) {
         throw new IOException("a cell is longer than the limit of 4 million characters");
+      }
+    }
+  }
+
+  /** Returns the text of the element that has just started, and moves to its end. */
+  public String elementText() throws XMLStreamException, IOException {
+    StringBuilder text = new StringBuilder();
+    appendText(text);
+    return text.toString();
+  }
+
+  /** Adds each text within the element that has just started to the properties of the document. */
+  public void copyProperties(ExtractedTextSink into) throws XMLStreamException, IOException {
+    StringBuilder value = new StringBuilder();
+    for (int outer = depth; nextWithin(outer); ) {
+      if (isText() && value.length() < MAX_CELL_CHARS) {
+        value.append(text());
+      } else if (!value.isEmpty()) {
+        into.hidden(HiddenField.PROPERTIES, value.append(isText() ? text() : "").toString());
+        value.setLength(0);
       }
     }
   }

@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.spi.ExtractedTextSink;
+import dev.nearfind.read.spi.HiddenField;
 import dev.nearfind.read.spi.UnreadDocumentException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.net.URLDecoder;
 import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayDeque;
@@ -18,9 +20,12 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -41,6 +46,7 @@ public final class ZipPackage {
   private final ZipFile zip;
   private final ExtractedTextSink into;
   private final Set<String> members = new HashSet<>();
+  private final Set<String> listed = new HashSet<>();
   private final SortedMap<String, ZipArchiveEntry> entries =
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
@@ -64,6 +70,25 @@ public final class ZipPackage {
 
   public boolean has(String name) {
     return entries.containsKey(name);
+  }
+
+  public Set<String> names() {
+    return Collections.unmodifiableSet(entries.keySet());
+  }
+
+  /**
+   * Unpacks every part, which fails if one is damaged or the limit on expansion is passed. It is
+   * for a package that a library is going to open by itself.
+   */
+  public void checkAllParts() throws IOException {
+    for (String name : entries.keySet()) {
+      try (CheckedInputStream in = new CheckedInputStream(bytes(name), new CRC32())) {
+        in.transferTo(OutputStream.nullOutputStream());
+        if (in.getChecksum().getValue() != Objects.requireNonNull(entries.get(name)).getCrc()) {
+          throw new IOException("its part " + name + " has a wrong checksum");
+        }
+      }
+    }
   }
 
   /** Returns the bytes of a part. The caller must count them against the limit on expansion. */
@@ -111,6 +136,19 @@ public final class ZipPackage {
     }
   }
 
+  /** Adds the texts of a part to the properties of the document, if the options ask for them. */
+  public void readProperties(String name) throws UnreadDocumentException {
+    if (into.options().includesEverything() && has(name)) {
+      read(
+          name,
+          xml -> {
+            if (xml.nextStart()) {
+              xml.copyProperties(into);
+            }
+          });
+    }
+  }
+
   public void reportDamage(String name, Exception fault) {
     into.report()
         .error(
@@ -120,6 +158,7 @@ public final class ZipPackage {
 
   /**
    * Returns the relationships from a part, or from the file as a whole if {@code name} is empty.
+   * Those that lead outside the file go to the hidden field for links instead.
    */
   public List<Relationship> relationships(String name) throws IOException {
     String folder = name.substring(0, name.lastIndexOf('/') + 1);
@@ -128,9 +167,12 @@ public final class ZipPackage {
     if (!has(list)) {
       return relationships;
     }
+    boolean firstListing = listed.add(list);
     try (XmlCursor xml = xml(list)) {
       while (xml.nextStart()) {
-        if (xml.name().equals("Relationship") && !xml.attribute("TargetMode").equals("External")) {
+        if (xml.attribute("TargetMode").equals("External")) {
+          into.hidden(HiddenField.LINKS, firstListing ? xml.attribute("Target") : null);
+        } else if (xml.name().equals("Relationship")) {
           String type = xml.attribute("Type");
           String target = resolveUri(name, xml.attribute("Target"));
           relationships.add(

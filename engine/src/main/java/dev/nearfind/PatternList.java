@@ -198,7 +198,10 @@ final class PatternList extends AbstractList<String> implements RandomAccess {
         int allowed = settings.allowance.errorsFor(index, length);
         k = allowed < 0 ? allowed : Math.max(k, allowed);
       }
-      if (!allows(k, length)) {
+      // A name makes no use of its k, so it need not be longer than that.
+      boolean isName =
+          settings.has(QuerySettings.Switch.NAMES) && !LooseCharacters.isMostlyDigits(get(index));
+      if (!allows(k, isName && length > 0 ? Integer.MAX_VALUE : length)) {
         throw badErrors(get(index), givenPosition(index), k, loose);
       }
       errors[index] = (short) k;

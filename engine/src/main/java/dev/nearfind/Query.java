@@ -32,6 +32,9 @@ public final class Query {
   /** The most errors that a pattern may be allowed. */
   public static final int MAX_ERRORS = 1_000;
 
+  /** The least {@linkplain Occurrence#score score} of a name's match, unless another is given. */
+  public static final int DEFAULT_MIN_SCORE = 70;
+
   private final PatternList patterns;
   private final short[] maxErrors;
   private final QuerySettings settings;
@@ -195,6 +198,44 @@ public final class Query {
    */
   public Query matchingInAnyOrder() {
     return matchingLoosely().with(Switch.ANY_ORDER);
+  }
+
+  /**
+   * Returns a query that takes each pattern as the name of a person or an organisation, and seeks
+   * it word by word: in any order, script or romanisation, with words added, left out, shortened or
+   * misspelt. Each match has a {@linkplain Occurrence#score score}, and the matches of a pattern do
+   * not overlap. The rules may improve from release to release.
+   *
+   * <p>This includes {@link #matchingInAnyOrder} and {@link #matchingWholeWords}. A pattern with
+   * more digits than letters is an identifier: it is matched loosely in its own order, and only
+   * such a pattern makes use of {@link #withMaxErrors}.
+   *
+   * @throws InvalidQueryException if a pattern has no letter or digit, or the query reports all
+   *     ends or has a flank, another distance or an option for nucleotides
+   */
+  public Query matchingNames() {
+    QuerySettings changed = settings.copy();
+    for (Switch option :
+        List.of(Switch.NAMES, Switch.LOOSE, Switch.ANY_ORDER, Switch.WHOLE_WORDS)) {
+      changed.set(option);
+    }
+    changed.check();
+    return matchesNames() ? this : new Query(patterns, patterns.errorsWith(changed), changed);
+  }
+
+  /**
+   * Returns a query that reports the matches of {@linkplain #matchingNames names} with at least
+   * this score. Lowering it never loses a place.
+   *
+   * @throws IllegalArgumentException if it is not from 1 to 100
+   */
+  public Query withMinScore(int score) {
+    if (score < 1 || score > 100) {
+      throw new IllegalArgumentException("the least score is " + score + ", outside 1 to 100");
+    }
+    QuerySettings changed = settings.copy();
+    changed.minScore = score;
+    return with(changed);
   }
 
   /**
@@ -412,6 +453,16 @@ public final class Query {
   /** Returns whether the words of a pattern may come in any order. */
   public boolean matchesInAnyOrder() {
     return settings.has(Switch.ANY_ORDER);
+  }
+
+  /** Returns whether {@link #matchingNames} was called. */
+  public boolean matchesNames() {
+    return settings.has(Switch.NAMES);
+  }
+
+  /** Returns the least score of a name's match. */
+  public int minScore() {
+    return settings.minScore;
   }
 
   /** Returns whether reverse complements match too. */

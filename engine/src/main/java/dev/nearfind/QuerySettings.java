@@ -23,6 +23,7 @@ final class QuerySettings {
     ACROSS_LINES,
     LOOSE,
     ANY_ORDER,
+    NAMES,
     BOTH_STRANDS,
     IUPAC,
     ALL_ENDS,
@@ -44,6 +45,7 @@ final class QuerySettings {
   PatternList excluded = PatternList.EMPTY;
   PatternList nearby = PatternList.EMPTY;
   int within = DEFAULT_WITHIN;
+  int minScore = Query.DEFAULT_MIN_SCORE;
   String precedingText = "";
   String followingText = "";
   ErrorAllowance allowance = ErrorAllowance.NONE;
@@ -56,6 +58,7 @@ final class QuerySettings {
     copy.excluded = excluded;
     copy.nearby = nearby;
     copy.within = within;
+    copy.minScore = minScore;
     copy.precedingText = precedingText;
     copy.followingText = followingText;
     copy.allowance = allowance;
@@ -77,6 +80,7 @@ final class QuerySettings {
     putUnless(PatternList.EMPTY, options, "not", excluded);
     putUnless(PatternList.EMPTY, options, "near", nearby);
     putUnless(DEFAULT_WITHIN, options, "within", within);
+    putUnless(Query.DEFAULT_MIN_SCORE, options, "min score", minScore);
     putUnless("", options, "preceded by", precedingText);
     putUnless("", options, "followed by", followingText);
     return options;
@@ -125,6 +129,11 @@ final class QuerySettings {
 
   /** Refuses settings that do not go together, in whatever order they were set. */
   void check() {
+    if (has(Switch.NAMES)) {
+      refuse(has(Switch.ALL_ENDS), "names", "all ends");
+      refuse(distance != Distance.LEVENSHTEIN, "names", "another distance");
+      refuse(!precedingText.isEmpty() || !followingText.isEmpty(), "names", "a flank");
+    }
     if (has(Switch.LOOSE)) {
       refuse(has(Switch.IUPAC), "loose matching", "IUPAC codes");
       refuse(has(Switch.BOTH_STRANDS), "loose matching", "both strands");

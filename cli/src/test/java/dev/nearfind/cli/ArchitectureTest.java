@@ -25,8 +25,10 @@ class ArchitectureTest {
   private static final List<String> ORDER =
       List.of(
           "util.collect",
+          "util.concurrent",
           "text",
           "text.unicode",
+          "text.word",
           "text.sink",
           "",
           "text.path",
@@ -35,7 +37,6 @@ class ArchitectureTest {
           "match.exact",
           "match.edit",
           "match.window",
-          "util.concurrent",
           "match.form",
           "match.pattern",
           "match.query",

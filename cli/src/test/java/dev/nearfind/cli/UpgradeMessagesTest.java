@@ -40,7 +40,7 @@ class UpgradeMessagesTest {
     assertThat(shell.run("status --index index").lines().getLast()).contains("an older format");
 
     assertThat(shell.run(write + " --index index").err())
-        .isEqualTo("nearfind: upgraded index to format 2, which earlier releases cannot open\n");
+        .isEqualTo("nearfind: upgraded index to format 3, which earlier releases cannot open\n");
     assertThat(shell.run(search)).isEqualTo(new Shell.Run(0, before.out(), ""));
     assertThat(shell.run("status --index index").out()).doesNotContain("older format");
     assertThat(shell.run("index --index index").err()).isEmpty();

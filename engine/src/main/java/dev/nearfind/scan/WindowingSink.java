@@ -9,6 +9,7 @@ import dev.nearfind.match.window.WindowResult;
 import dev.nearfind.result.passage.Passage;
 import dev.nearfind.result.passage.PassageSource.NeededText;
 import dev.nearfind.result.passage.TextOrigin;
+import dev.nearfind.result.select.Selection;
 import dev.nearfind.text.LineBreaks;
 import dev.nearfind.text.TextPosition;
 import dev.nearfind.text.Utf8;
@@ -80,7 +81,7 @@ final class WindowingSink implements TextSink {
     this.executor = executor;
     this.consumer = consumer;
     this.maxWindowBytes = maxWindowBytes;
-    layouts = query.targets().query().judgesWholeDocuments() ? new ScannedLayouts() : null;
+    layouts = Selection.needsWholeDocuments(query.targets().query()) ? new ScannedLayouts() : null;
   }
 
   void begin(ScanSource source, long number, WindowConsumer to) {

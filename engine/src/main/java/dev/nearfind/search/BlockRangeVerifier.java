@@ -9,6 +9,7 @@ import dev.nearfind.match.window.WindowCutter;
 import dev.nearfind.match.window.WindowResult;
 import dev.nearfind.result.passage.Passage;
 import dev.nearfind.result.passage.TextOrigin;
+import dev.nearfind.result.select.Selection;
 import dev.nearfind.search.BlockWindowReader.BlockWindow;
 import dev.nearfind.store.filter.IndexPlan;
 import dev.nearfind.store.filter.SegmentCandidates;
@@ -51,7 +52,8 @@ final class BlockRangeVerifier {
     this.snapshot = snapshot;
     this.context = context;
     reader = new BlockWindowReader(query.cutter(), snapshot);
-    layouts = query.targets().query().judgesWholeDocuments() ? new StoredLayouts(snapshot) : null;
+    layouts =
+        Selection.needsWholeDocuments(query.targets().query()) ? new StoredLayouts(snapshot) : null;
   }
 
   /** Returns the passages of some ranges that have matches. */

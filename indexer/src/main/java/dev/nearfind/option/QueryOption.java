@@ -5,6 +5,7 @@ import dev.nearfind.Distance;
 import dev.nearfind.InvalidQueryException;
 import dev.nearfind.Query;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * The options that say what a match is, in the order in which the help lists them. A new option
@@ -36,6 +37,17 @@ public enum QueryOption {
       "loose",
       "only letters and digits count, in any case or\nform, across spaces, hyphens and lines"),
   ANY_ORDER("--any-order", "anyOrder", "--loose, with the pattern's words in any order"),
+  NAMES(
+      "--names",
+      "names",
+      "patterns are names of people or firms: find\nthem word by word, each match with a score"),
+  MIN_SCORE(
+      "--min-score",
+      "minScore",
+      Kind.NUMBER,
+      "N",
+      Section.MATCHING,
+      "least score of a name, 1 to 100 (default: " + Query.DEFAULT_MIN_SCORE + ")"),
   BOTH_STRANDS("--both-strands", "bothStrands", "also match the reverse complement of DNA"),
   IUPAC("--iupac", "iupac", "nucleotide codes: R is A or G, N is any base"),
   PRECEDED_BY(
@@ -157,6 +169,8 @@ public enum QueryOption {
       case ACROSS_LINES -> query.matchingAcrossLines();
       case LOOSE -> query.matchingLoosely();
       case ANY_ORDER -> query.matchingInAnyOrder();
+      case NAMES -> query.matchingNames();
+      case MIN_SCORE -> query.withMinScore(number(value));
       case BOTH_STRANDS -> query.matchingBothStrands();
       case IUPAC -> query.matchingIupacCodes();
       case PRECEDED_BY -> query.precededBy(value);
@@ -187,6 +201,8 @@ public enum QueryOption {
       case ACROSS_LINES -> switchValues(query.matchesAcrossLines());
       case LOOSE -> switchValues(query.matchesLoosely());
       case ANY_ORDER -> switchValues(query.matchesInAnyOrder());
+      case NAMES -> switchValues(query.matchesNames());
+      case MIN_SCORE -> List.of(Integer.toString(query.minScore()));
       case BOTH_STRANDS -> switchValues(query.matchesBothStrands());
       case IUPAC -> switchValues(query.matchesIupacCodes());
       case PRECEDED_BY -> textValues(query.precedingText());
@@ -220,15 +236,18 @@ public enum QueryOption {
 
   /** Returns the value of a {@link Kind#NUMBER}. */
   int number(String value) {
+    int least = this == MIN_SCORE ? 1 : 0;
+    int most = this == MIN_SCORE ? 100 : Integer.MAX_VALUE;
     try {
       int number = Integer.parseInt(value);
-      if (number >= 0) {
+      if (number >= least && number <= most) {
         return number;
       }
     } catch (NumberFormatException e) {
-      // Refused below, with the same message as a negative number.
+      // Refused below, with the same message as a number out of range.
     }
-    throw new InvalidOptionException(this, "a whole number from 0 to 2,147,483,647", value);
+    throw new InvalidOptionException(
+        this, String.format(Locale.ROOT, "a whole number from %d to %,d", least, most), value);
   }
 
   /** Returns the name of the enum constant that a value chooses, in whatever case it is given. */

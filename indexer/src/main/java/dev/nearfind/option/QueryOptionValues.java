@@ -61,7 +61,7 @@ public final class QueryOptionValues {
 
   /** Returns whether these options make a query loose. */
   public boolean areLoose() {
-    return has(QueryOption.LOOSE) || has(QueryOption.ANY_ORDER);
+    return has(QueryOption.LOOSE) || has(QueryOption.ANY_ORDER) || has(QueryOption.NAMES);
   }
 
   /** Names, by their flags, the first two options that no query can have together. */
@@ -105,7 +105,10 @@ public final class QueryOptionValues {
    */
   public Query applyTo(Query query) {
     // This comes first, since it changes the lengths that k is checked against.
-    query = areLoose() ? query.matchingLoosely() : query;
+    query =
+        has(QueryOption.NAMES)
+            ? query.matchingNames()
+            : areLoose() ? query.matchingLoosely() : query;
     for (Map.Entry<QueryOption, List<String>> given : values.entrySet()) {
       query = given.getKey().apply(query, given.getValue());
     }

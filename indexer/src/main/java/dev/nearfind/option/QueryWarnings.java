@@ -2,6 +2,7 @@ package dev.nearfind.option;
 
 import dev.nearfind.Query;
 import dev.nearfind.text.MessageQuoting;
+import dev.nearfind.text.unicode.LooseCharacters;
 import java.util.List;
 
 /** Finds what is valid in a query but is probably not what its author meant. */
@@ -16,6 +17,9 @@ public final class QueryWarnings {
    * @param iupacOption what the user would type to get IUPAC codes
    */
   public static List<String> of(Query query, String iupacOption) {
+    if (query.matchesNames()) {
+      return ofNames(query);
+    }
     if (!query.matchesBothStrands() || query.matchesIupacCodes()) {
       return List.of();
     }
@@ -32,6 +36,19 @@ public final class QueryWarnings {
                     + iupacOption);
           }
         }
+      }
+    }
+    return List.of();
+  }
+
+  private static List<String> ofNames(Query query) {
+    for (int index = 0; index < query.patterns().size(); index++) {
+      if (query.maxErrors(index) > 0
+          && !LooseCharacters.isMostlyDigits(query.patterns().get(index))) {
+        return List.of(
+            "k applies only to identifiers, and not to a name such as "
+                + MessageQuoting.of(query.patterns().get(index))
+                + "; a lower --min-score lets names differ more");
       }
     }
     return List.of();

@@ -25,14 +25,22 @@ import org.apache.lucene.store.NIOFSDirectory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Upgrades the frozen index of format 1, whose files are out of reach, with and without faults. */
+/**
+ * Upgrades the frozen indexes of earlier formats, whose files are out of reach, with and without
+ * faults.
+ */
 class UpgradeTest {
   private static final Path FROZEN = Path.of("../testdata/format-1");
 
   private static Directory format1() throws IOException {
-    try (Directory frozen = new NIOFSDirectory(FROZEN.resolve("index"))) {
+    return frozen("1");
+  }
+
+  private static Directory frozen(String name) throws IOException {
+    try (Directory frozen = new NIOFSDirectory(Path.of("../testdata/format-" + name, "index"))) {
       return FaultyDirectory.copyOf(frozen);
     }
   }
@@ -51,7 +59,8 @@ class UpgradeTest {
           List.of(
               Query.of("e", "а", "の", "A"),
               Query.of("pomegranate", "GCCAGTAACCGGTT").withMaxErrors(1),
-              Query.of("Pome-granate", "GROSSE SPELYI", "grenadine grosse").matchingLoosely())) {
+              Query.of("Pome-granate", "GROSSE SPELYI", "grenadine grosse").matchingLoosely(),
+              Query.of("Grenade Grenadin", "Spely Granat").matchingNames().withMinScore(50))) {
         searcher
             .search(query)
             .hits()
@@ -75,18 +84,19 @@ class UpgradeTest {
     }
   }
 
-  @Test
-  void anyCommitUpgradesAndAllThatWasStoredSurvives() throws IOException {
-    Directory directory = format1();
+  @ParameterizedTest
+  @CsvSource({"1, 1", "2-release-1.1.0, 2"})
+  void anyCommitUpgradesAndAllThatWasStoredSurvives(String name, int format) throws IOException {
+    Directory directory = frozen(name);
     List<Object> before = contents(directory);
     assertThat(before).hasSizeGreaterThan(200);
     Indexer.open(directory).close();
-    assertThat(formatOf(directory)).isEqualTo(1);
+    assertThat(formatOf(directory)).isEqualTo(format);
     upgrade(directory);
-    assertThat(formatOf(directory)).isEqualTo(2);
+    assertThat(formatOf(directory)).isEqualTo(3);
     assertThat(contents(directory)).isEqualTo(before);
     try (DirectoryReader reader = DirectoryReader.open(directory)) {
-      assertThat(reader.numDeletedDocs()).as("blocks of format 1 that are left").isZero();
+      assertThat(reader.numDeletedDocs()).as("blocks of the old format that are left").isZero();
     }
   }
 
@@ -144,9 +154,11 @@ class UpgradeTest {
     }
   }
 
-  @Test
-  void aCrashAtAnyMomentLeavesTheIndexWholeInOneFormatOrTheOther() throws IOException {
-    Directory real = format1();
+  @ParameterizedTest
+  @CsvSource({"1, 1", "2-release-1.1.0, 2"})
+  void aCrashAtAnyMomentLeavesTheIndexWholeInOneFormatOrTheOther(String name, int format)
+      throws IOException {
+    Directory real = frozen(name);
     List<Object> before = contents(real);
     List<Directory> crashes = new CopyOnWriteArrayList<>();
     upgrade(new FaultyDirectory(real, () -> crashes.add(FaultyDirectory.copyOf(real))));
@@ -156,10 +168,10 @@ class UpgradeTest {
       formats.add(formatOf(crashed));
       assertThat(contents(crashed)).isEqualTo(before);
       upgrade(crashed);
-      assertThat(formatOf(crashed)).isEqualTo(2);
+      assertThat(formatOf(crashed)).isEqualTo(3);
       assertThat(contents(crashed)).isEqualTo(before);
     }
-    assertThat(formats).containsExactlyInAnyOrder(1, 2);
+    assertThat(formats).containsExactlyInAnyOrder(format, 3);
   }
 
   @Test

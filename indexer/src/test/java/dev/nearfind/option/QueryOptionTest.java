@@ -8,10 +8,17 @@ import dev.nearfind.Query;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class QueryOptionTest {
+  private static final Map<QueryOption, List<QueryOption>> INCLUDED =
+      Map.of(
+          QueryOption.ANY_ORDER, List.of(QueryOption.LOOSE),
+          QueryOption.NAMES,
+              List.of(QueryOption.LOOSE, QueryOption.ANY_ORDER, QueryOption.WHOLE_WORDS));
+
   private static final Query PLAIN = Query.of("ACGTACGTAC");
 
   private static List<String> sampleValues(QueryOption option) {
@@ -30,8 +37,8 @@ class QueryOptionTest {
       Query query = option.apply(PLAIN, sampleValues(option));
       assertThat(query.maxErrors(0)).isEqualTo(option == QueryOption.MAX_ERRORS ? 2 : 0);
       for (QueryOption other : QueryOption.values()) {
-        if (option == QueryOption.ANY_ORDER && other == QueryOption.LOOSE) {
-          assertThat(query.matchesLoosely()).isTrue();
+        if (INCLUDED.getOrDefault(option, List.of()).contains(other)) {
+          assertThat(other.valuesIn(query)).isNotEmpty();
         } else if (other != option) {
           assertThat(other.valuesIn(query)).isEqualTo(other.valuesIn(PLAIN));
         } else if (option != QueryOption.MAX_ERRORS) {

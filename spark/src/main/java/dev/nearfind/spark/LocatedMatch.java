@@ -5,6 +5,7 @@ import dev.nearfind.Hit;
 import dev.nearfind.Match;
 import dev.nearfind.Strand;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 
 /** A match in the text of a row, with the place that makes it a hit. */
@@ -33,6 +34,11 @@ record LocatedMatch(String document, Match match, long line, long column, long c
   @Override
   public int errors() {
     return match.errors();
+  }
+
+  @Override
+  public OptionalInt score() {
+    return match.score();
   }
 
   @Override

@@ -6,6 +6,8 @@ import dev.nearfind.cli.host.IndexStamp;
 import dev.nearfind.cli.host.OpenIndex;
 import dev.nearfind.search.Searcher;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -60,6 +62,10 @@ final class IndexCache {
         return entry;
       }
       entry.close();
+    }
+    // Lucene would create a folder that is missing.
+    if (!Files.isDirectory(key.index())) {
+      throw new NoSuchFileException(key.index().toString());
     }
     IndexStamp stamp = IndexStamp.of(key.index());
     entry =

@@ -92,7 +92,7 @@ public final class StatusCommand implements Subcommand {
       reasons.add(HumanUnits.of(due, "file") + " due to be read again");
     }
     if (oldFormat) {
-      reasons.add("an older format, in which --loose reads all the text");
+      reasons.add("an older format, in which --names reads all the text");
     }
     String advice = reasons.isEmpty() ? "" : "; run 'nearfind index'";
     if (unreadable > 0) {

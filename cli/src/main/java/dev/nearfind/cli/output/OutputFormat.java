@@ -29,8 +29,11 @@ import dev.nearfind.cli.console.ProgressBar;
 import dev.nearfind.cli.console.StandardOutput;
 import dev.nearfind.frontend.args.Option;
 import dev.nearfind.frontend.args.ParsedArguments;
+import dev.nearfind.frontend.args.QueryFlags;
+import dev.nearfind.frontend.args.UsageException;
 import dev.nearfind.frontend.output.HitColumns;
 import dev.nearfind.frontend.query.BaselineFlags;
+import dev.nearfind.option.QueryOption;
 import dev.nearfind.result.tally.IdTally;
 import java.io.IOException;
 import java.util.Iterator;
@@ -77,6 +80,9 @@ public final class OutputFormat {
   /** Refuses options that contradict each other. */
   public OutputFormat(ParsedArguments arguments, ProcessContext process) {
     OutputFlags.refuseContradictions(arguments);
+    if (arguments.has(ALIGNMENT) && arguments.has(QueryFlags.of(QueryOption.NAMES))) {
+      throw new UsageException("--alignment cannot be combined with --names");
+    }
     this.arguments = arguments;
     this.process = process;
     out = process.out();

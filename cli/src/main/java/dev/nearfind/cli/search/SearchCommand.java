@@ -94,10 +94,9 @@ public final class SearchCommand implements Subcommand {
                     paths,
                     () -> IndexLocator.rootsAt(index, process.environment()),
                     process.environment()));
-    if (query.matchesLoosely()
-        && invocation.reportsUnread()
-        && IndexUpgrades.lacksLooseGrams(index, process.environment())) {
-      process.printMessage(IndexUpgrades.SLOW_LOOSE_SEARCH);
+    if (query.matchesLoosely() && invocation.reportsUnread()) {
+      IndexUpgrades.slowSearchWarning(query, IndexUpgrades.versionOf(index, process.environment()))
+          .ifPresent(process::printMessage);
     }
     try (OpenIndex open = host.open(index, process.environment());
         Results results = open.searcher().search(query, options)) {

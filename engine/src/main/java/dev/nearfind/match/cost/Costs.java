@@ -190,4 +190,21 @@ public final class Costs {
 
     private Restart() {}
   }
+
+  /** The work of seeking names. */
+  public static final class Names {
+    /** Splitting a byte of text into words and looking those up. */
+    public static final double BYTE = 2.5;
+
+    /** Looking at a name whose start or key words are in the text. */
+    public static final long CANDIDATE = 50;
+
+    /** Pairing the words of a name with those of the text, from one token on. */
+    public static final long PAIRING = 300;
+
+    /** Asking one segment of an index for the words and the grams of a name. */
+    public static final double FILTER = 15_000;
+
+    private Names() {}
+  }
 }

@@ -1,5 +1,7 @@
 package dev.nearfind.match.edit;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.nearfind.Alignment;
 import dev.nearfind.Alignment.Edit;
 import dev.nearfind.Alignment.Step;
@@ -38,6 +40,23 @@ public final class LooseAligner {
       }
     }
     throw new IllegalArgumentException("the text is no match with " + errors + " errors");
+  }
+
+  /** Returns the alignment of the one of a pattern's word orders that is closest to a text. */
+  public static Alignment alignClosest(List<String> orders, String text, ErrorModel model) {
+    String looseText = LooseCharacters.reduce(text);
+    Alignment closest = null;
+    int fewest = Integer.MAX_VALUE;
+    for (int i = 0; i < orders.size() && fewest > 0; i++) {
+      String loosePattern = LooseCharacters.reduce(orders.get(i));
+      Alignment loose =
+          Aligner.align(loosePattern, looseText, Folding.NONE, model, CharacterClasses.LITERAL);
+      if (countErrors(loose) < fewest) {
+        fewest = countErrors(loose);
+        closest = asWritten(loose, orders.get(i), text, 0);
+      }
+    }
+    return requireNonNull(closest);
   }
 
   private static int looseLength(int c) {

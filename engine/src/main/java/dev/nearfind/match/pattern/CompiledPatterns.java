@@ -4,6 +4,7 @@ import dev.nearfind.match.cost.TextStatistics;
 import dev.nearfind.match.form.TextForm;
 import dev.nearfind.match.window.WindowCutter;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Patterns of one kind, made ready for searching. The rest of the engine knows patterns only
@@ -15,6 +16,11 @@ public interface CompiledPatterns {
 
   /** Returns what the text of every match of a target holds, for an index to look up. */
   Requirement requirement(int target);
+
+  /** Returns where a target can have dependent matches, or null if it has none. */
+  default Requirement.@Nullable Dependent dependentRequirement(int target) {
+    return null;
+  }
 
   /** Returns how far a match can reach, as the cutter of windows that suit every target. */
   WindowCutter cutter();

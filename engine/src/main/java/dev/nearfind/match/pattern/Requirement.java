@@ -28,4 +28,19 @@ public sealed interface Requirement {
   record Literal(
       byte[] bytes, int from, int to, TextForm form, int k, ErrorModel model, int maxOffset)
       implements Requirement {}
+
+  /**
+   * A match holds a {@linkplain Tokens word} that fits an entry of a lexicon.
+   *
+   * @param reach the most letters and digits from the start of the match to the end of the word
+   */
+  record Word(Lexicon lexicon, int id, int maxCost, int reach) implements Requirement {}
+
+  /**
+   * Where the matches can be that depend on another in the same document.
+   *
+   * @param condition what the match holds that they depend on
+   * @param own what they hold themselves
+   */
+  record Dependent(Requirement condition, Requirement own) {}
 }

@@ -1,5 +1,7 @@
 package dev.nearfind.match.pattern;
 
+import dev.nearfind.match.cost.Costs;
+
 /** Estimates in nanoseconds for seeking targets in text, which an index weighs against its own. */
 public interface SeekCosts {
   /** Returns how many strings are looked for to find the matches of a target. */
@@ -12,4 +14,9 @@ public interface SeekCosts {
 
   /** Returns what the false hits of a target add for each byte of text, as one of a long list. */
   double hits(int target);
+
+  /** Returns the least that it costs to filter a target in one segment of an index. */
+  default double leastFiltering() {
+    return Costs.Index.MIN_PER_TARGET_AND_SEGMENT;
+  }
 }

@@ -27,6 +27,14 @@ public interface Targets {
   /** Aligns a target, as its pattern was written, with the text of a match. */
   Alignment align(int target, String text, int errors);
 
+  /**
+   * Returns the target whose {@linkplain Ranking#dependent dependent} matches count for this target
+   * too, in a document where this one has a match of some rank; or -1.
+   */
+  default int dependentOf(int target, int rank) {
+    return -1;
+  }
+
   default Optional<Strand> strand(int target) {
     return Optional.empty();
   }

@@ -8,11 +8,13 @@ import dev.nearfind.match.pattern.SeekPlan;
 import dev.nearfind.match.pattern.Targets;
 import dev.nearfind.match.pattern.WindowVerifier;
 import dev.nearfind.match.pattern.literal.LiteralPatterns;
+import dev.nearfind.match.pattern.name.NamePatterns;
 import dev.nearfind.match.window.PlateauLookback;
 import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.match.window.Window;
 import dev.nearfind.match.window.WindowCutter;
 import dev.nearfind.match.window.WindowResult;
+import dev.nearfind.text.unicode.LooseCharacters;
 import dev.nearfind.util.collect.IntList;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -45,6 +47,17 @@ public final class CompiledQuery {
    * literals that the query has beside it.
    */
   private static CompiledPatterns compile(Query query, Tuning tuning) {
+    if (query.matchesNames()) {
+      IntList names = new IntList();
+      IntList identifiers = new IntList();
+      for (int index = 0; index < query.patterns().size(); index++) {
+        (LooseCharacters.isMostlyDigits(query.patterns().get(index)) ? identifiers : names)
+            .add(index);
+      }
+      return JoinedPatterns.of(
+          new NamePatterns(query, names.toArray()),
+          new LiteralPatterns(query, identifiers.toArray(), tuning));
+    }
     return new LiteralPatterns(query, tuning);
   }
 

@@ -66,6 +66,11 @@ final class JoinedPatterns implements CompiledPatterns {
   }
 
   @Override
+  public Requirement.@Nullable Dependent dependentRequirement(int target) {
+    return parts[targets.part(target)].dependentRequirement(targets.ownIndex(target));
+  }
+
+  @Override
   public WindowCutter cutter() {
     return parts[0].cutter().widenedTo(parts[1].cutter());
   }
@@ -101,6 +106,11 @@ final class JoinedPatterns implements CompiledPatterns {
       @Override
       public double passes(long pieces) {
         return costs[0].passes(pieces);
+      }
+
+      @Override
+      public double leastFiltering() {
+        return costs[0].leastFiltering();
       }
 
       @Override

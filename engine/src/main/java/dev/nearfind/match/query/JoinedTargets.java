@@ -65,6 +65,12 @@ final class JoinedTargets implements Targets {
   }
 
   @Override
+  public int dependentOf(int target, int rank) {
+    int own = parts[part(target)].dependentOf(ownIndex(target), rank);
+    return own < 0 ? own : joinedIndex(part(target), own);
+  }
+
+  @Override
   public Alignment align(int target, String text, int errors) {
     return parts[part(target)].align(ownIndex(target), text, errors);
   }

@@ -13,6 +13,7 @@ public final class Ranking {
   public static final int TOP_SCORE = 100;
 
   private static final int ERROR_BITS = 16;
+  private static final int DEPENDENT = 1 << 30;
 
   private Ranking() {}
 
@@ -22,6 +23,23 @@ public final class Ranking {
 
   public static int of(Occurrence match) {
     return of(match.score().orElse(TOP_SCORE), match.errors());
+  }
+
+  /**
+   * Marks the rank of a match that counts only if another match in its document allows it. No such
+   * rank is left once the matches are selected.
+   */
+  public static int dependent(int rank) {
+    return rank | DEPENDENT;
+  }
+
+  public static boolean isDependent(int rank) {
+    return (rank & DEPENDENT) != 0;
+  }
+
+  /** Returns the rank of a dependent match that was allowed. */
+  public static int allowed(int rank) {
+    return rank & ~DEPENDENT;
   }
 
   public static int errors(int rank) {

@@ -2,6 +2,7 @@ package dev.nearfind.match.window;
 
 import dev.nearfind.Results.Outcome;
 import dev.nearfind.Work;
+import dev.nearfind.util.concurrent.Cancellation;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,7 +13,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the work of one search, and knows when it has to stop. Thread-safe. */
-public final class SearchContext implements Work {
+public final class SearchContext implements Work, Cancellation {
   /** Small enough for the second-level cache, since several passes are made over a window. */
   private static final int WINDOW_BYTES = 128 << 10;
 
@@ -82,6 +83,7 @@ public final class SearchContext implements Work {
   }
 
   /** Throws {@link CutShort} if the search has to stop. */
+  @Override
   public void checkpoint() {
     if (allowedNanos != Long.MAX_VALUE && System.nanoTime() - started >= allowedNanos) {
       throw new CutShort(Outcome.TIMED_OUT);
@@ -96,6 +98,7 @@ public final class SearchContext implements Work {
   }
 
   /** Cancels the search because this thread was interrupted, and sets its interrupt flag again. */
+  @Override
   public CutShort interrupted() {
     Thread.currentThread().interrupt();
     cancel();

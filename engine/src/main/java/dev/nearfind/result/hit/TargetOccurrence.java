@@ -6,6 +6,7 @@ import dev.nearfind.Strand;
 import dev.nearfind.match.pattern.Targets;
 import dev.nearfind.match.rank.Ranking;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * Implements the pattern, strand and alignment of an {@link Occurrence} from the target that
@@ -22,6 +23,13 @@ interface TargetOccurrence extends Occurrence {
   @Override
   default int errors() {
     return Ranking.errors(rank());
+  }
+
+  @Override
+  default OptionalInt score() {
+    return targets().query().matchesNames()
+        ? OptionalInt.of(Ranking.score(rank()))
+        : OptionalInt.empty();
   }
 
   @Override

@@ -39,6 +39,16 @@ public record TextOrigin(
   /** A file's absolute path, with the size and time that show whether it has changed. */
   public record FileStamp(String path, long size, long modifiedNanos) {}
 
+  /** Returns the whole document if that is known, and else the record. */
+  public WholeDocument wholeOrRecord() {
+    return whole != null ? whole : recordAlone();
+  }
+
+  /** Returns the record, or the plain document, as if it were a whole document by itself. */
+  public WholeDocument recordAlone() {
+    return new WholeDocument(document, record, /* mayHaveMembers= */ false);
+  }
+
   public boolean isSameText(TextOrigin other) {
     return source == other.source && text == other.text;
   }

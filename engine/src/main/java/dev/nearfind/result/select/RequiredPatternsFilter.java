@@ -78,9 +78,7 @@ final class RequiredPatternsFilter extends PassageFilter {
   private void add(Passage passage) {
     TextOrigin origin = passage.origin();
     WholeDocument unit =
-        origin.whole() != null
-            ? origin.whole()
-            : new WholeDocument(origin.document(), origin.record(), /* mayHaveMembers= */ false);
+        targets.query().judgesWholeDocuments() ? origin.wholeOrRecord() : origin.recordAlone();
     PatternConditions conditions = open.get(unit);
     if (conditions == null) {
       conditions = new PatternConditions(targets);

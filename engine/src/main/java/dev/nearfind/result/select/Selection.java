@@ -14,9 +14,15 @@ import java.util.concurrent.atomic.LongAdder;
 public final class Selection {
   private Selection() {}
 
+  /** Returns whether the origins of a query's passages have to name their whole documents. */
+  public static boolean needsWholeDocuments(Query query) {
+    return query.judgesWholeDocuments() || query.matchesNames();
+  }
+
   /** Returns whether a query has any such option. */
   public static boolean isNeeded(Query query) {
-    return query.reportsBestPerPlace()
+    return query.matchesNames()
+        || query.reportsBestPerPlace()
         || !query.nearPatterns().isEmpty()
         || PatternConditions.existIn(query);
   }
@@ -29,8 +35,13 @@ public final class Selection {
    */
   public static PassageSource of(PassageSource source, Targets targets, long maxMemory) {
     Query query = targets.query();
-    PassageSource kept =
-        query.reportsBestPerPlace() ? new BestPerPlaceFilter(source, targets) : source;
+    PassageSource kept = source;
+    if (query.matchesNames()) {
+      kept =
+          new OverlapFilter(
+              new DependentMatchFilter(kept, targets, new PassageSpool(maxMemory)), targets);
+    }
+    kept = query.reportsBestPerPlace() ? new BestPerPlaceFilter(kept, targets) : kept;
     kept = query.nearPatterns().isEmpty() ? kept : new NearFilter(kept, targets, maxMemory);
     return PatternConditions.existIn(query)
         ? new RequiredPatternsFilter(kept, targets, new PassageSpool(maxMemory))

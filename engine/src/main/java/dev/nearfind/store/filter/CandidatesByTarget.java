@@ -1,7 +1,6 @@
 package dev.nearfind.store.filter;
 
 import dev.nearfind.match.window.SearchContext;
-import dev.nearfind.store.format.BlockLayout;
 import dev.nearfind.store.read.IndexSegment;
 import dev.nearfind.store.read.IndexSnapshot;
 import dev.nearfind.util.collect.IntList;
@@ -37,6 +36,7 @@ final class CandidatesByTarget {
   private final List<Part> parts = new ArrayList<>();
   private final long[] counts;
   private final BitSet common = new BitSet();
+  private final DependentCandidates dependents = new DependentCandidates();
 
   /** What one task found in one segment, for every {@code step}-th target from {@code first} on. */
   private final class Part {
@@ -58,8 +58,9 @@ final class CandidatesByTarget {
       commonBlocks = new FixedBitSet(segment.size());
     }
 
-    Part fill(BlockLayout layout, SearchContext context) throws IOException {
-      SegmentFilter filter = new SegmentFilter(segment, layout, context);
+    Part fill(IndexSnapshot snapshot, SearchContext context) throws IOException {
+      SegmentFilter filter = new SegmentFilter(segment, snapshot.metadata().blockLayout(), context);
+      DependentCandidates.InSegment dependentsHere = dependents.in(snapshot, segment);
       long room = (long) MAX_PAIRS_PER_BLOCK * segment.size() / step;
       for (int index = first; index < filters.size(); index += step) {
         BlockSet blocks = filters.get(index).filter().candidates(filter);
@@ -71,6 +72,10 @@ final class CandidatesByTarget {
         } else {
           commonTargets.set(index);
           blocks.addTo(commonBlocks.getBits());
+        }
+        TargetFilter.Dependent dependent = filters.get(index).dependent();
+        if (dependent != null) {
+          dependentsHere.add(index, dependent, filter, /* hasCandidates= */ count > 0);
         }
       }
       return this;
@@ -86,7 +91,7 @@ final class CandidatesByTarget {
       SearchContext context) {
     this.filters = filters;
     counts = new long[filters.size()];
-    BlockLayout layout = snapshot.metadata().blockLayout();
+
     int tasksPerSegment =
         Math.clamp(
             threads / Math.max(1, snapshot.segments().size()),
@@ -96,7 +101,7 @@ final class CandidatesByTarget {
     for (IndexSegment segment : snapshot.segments()) {
       for (int first = 0; first < tasksPerSegment; first++) {
         Part part = new Part(segment, first, tasksPerSegment);
-        tasks.add(executor.submit(() -> part.fill(layout, context)));
+        tasks.add(executor.submit(() -> part.fill(snapshot, context)));
       }
     }
     for (FutureTask<Part> task : tasks) {
@@ -107,6 +112,8 @@ final class CandidatesByTarget {
         counts[part.first + i * part.step] += part.counts.get(i);
       }
     }
+    // The blocks of dependent matches are not listed by target, so those targets share the pass.
+    common.or(dependents.resolve(executor));
   }
 
   int size() {
@@ -155,6 +162,7 @@ final class CandidatesByTarget {
         }
       }
     }
+    dependents.addBlocks(segment, sharedBlocks);
     if (scansAll) {
       sharedBlocks.or(segment.searchable());
     }

@@ -16,7 +16,16 @@ final class FilterBuilder {
   private final MatchReach layout;
   private final GramList grams = new GramList();
 
+  private final boolean hasWords;
+  private @Nullable Vocabulary vocabulary;
+
+  /** Makes a builder for an index that has only grams. */
   FilterBuilder(IndexFormat format, MatchReach layout) {
+    this(format, layout, /* hasWords= */ false);
+  }
+
+  FilterBuilder(IndexFormat format, MatchReach layout, boolean hasWords) {
+    this.hasWords = hasWords;
     this.format = format;
     this.layout = layout;
   }
@@ -26,11 +35,17 @@ final class FilterBuilder {
     if (requirement instanceof Requirement.Literal literal) {
       return format.hasLooseGrams() || !literal.form().isLoose();
     }
-    List<Requirement> parts =
-        requirement instanceof Requirement.AllOf all
-            ? all.parts()
-            : ((Requirement.AnyOf) requirement).parts();
-    return parts.stream().anyMatch(this::hasTermsFor);
+    if (requirement instanceof Requirement.Word) {
+      return hasWords;
+    }
+    return requirement instanceof Requirement.AllOf all
+        ? all.parts().stream().anyMatch(this::hasTermsFor)
+        : ((Requirement.AnyOf) requirement).parts().stream().allMatch(this::hasTermsFor);
+  }
+
+  /** Returns whether any filter so far asks for words. */
+  boolean usesWords() {
+    return vocabulary != null;
   }
 
   /** Returns the filter for a requirement, or null if it could rule no block out. */
@@ -39,6 +54,15 @@ final class FilterBuilder {
       PigeonholeFilter filter =
           hasTermsFor(literal) ? new PigeonholeFilter(literal, format, layout, grams) : null;
       return filter != null && filter.canRuleOut() ? filter : null;
+    }
+    if (requirement instanceof Requirement.Word word) {
+      if (!hasWords) {
+        return null;
+      }
+      vocabulary = vocabulary == null ? new Vocabulary(word.lexicon()) : vocabulary;
+      // The character after a word shows that it ends there.
+      int blocksAfter = layout.blocksAfterLoose(word.reach() + 1);
+      return new WordFilter(vocabulary, word.id(), word.maxCost(), blocksAfter);
     }
     if (requirement instanceof Requirement.AllOf all) {
       List<CandidateFilter> parts = buildEach(all.parts());

@@ -1,5 +1,8 @@
 package dev.nearfind.store.filter;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.nearfind.match.cost.Costs;
 import dev.nearfind.match.cost.TextStatistics;
 import dev.nearfind.match.cost.Tuning;
@@ -11,6 +14,7 @@ import dev.nearfind.match.pattern.Targets;
 import dev.nearfind.match.query.CompiledQuery;
 import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.store.format.BlockLayout;
+import dev.nearfind.store.format.IndexFormat;
 import dev.nearfind.store.read.IndexSegment;
 import dev.nearfind.store.read.IndexSnapshot;
 import dev.nearfind.util.collect.IntList;
@@ -70,7 +74,8 @@ public final class IndexPlanner {
     for (TargetFilter filter : filters) {
       scanned.clear(filter.target());
     }
-    if (filters.isEmpty() || (isOnePattern() && scanned.isEmpty())) {
+    if (filters.isEmpty()
+        || (isOnePattern() && scanned.isEmpty() && filters.getFirst().dependent() == null)) {
       return planForAll(filters);
     }
     return planByTarget(new CandidatesByTarget(filters, snapshot, executor, threads, context));
@@ -84,8 +89,7 @@ public final class IndexPlanner {
   private List<TargetFilter> chooseFilters() throws IOException {
     SeekCosts costs = query.patterns().costs(TextStatistics.NONE);
     double scan = blocks * (Costs.Index.COPY + layout.blockBytes() * costs.passes(targets.size()));
-    double least =
-        Costs.Index.MIN_PER_TARGET_AND_SEGMENT * targets.size() * snapshot.segments().size();
+    double least = costs.leastFiltering() * targets.size() * snapshot.segments().size();
     List<TargetFilter> filters = new ArrayList<>();
     Tuning.IndexUse use = query.tuning().indexUse();
     boolean byCost = use == Tuning.IndexUse.CHEAPEST;
@@ -94,23 +98,35 @@ public final class IndexPlanner {
         || (byCost && least > Costs.Index.NEGLIGIBLE + scan)) {
       return filters;
     }
-    FilterBuilder builder = new FilterBuilder(snapshot.metadata().format(), layout);
+    IndexFormat format = snapshot.metadata().format();
+    FilterBuilder builder = new FilterBuilder(format, layout, format.hasWords());
     for (int target = 0; target < targets.size(); target++) {
       Requirement requirement = query.patterns().requirement(target);
       CandidateFilter filter = builder.build(requirement);
       if (filter != null) {
-        filters.add(new TargetFilter(target, filter));
+        filters.add(new TargetFilter(target, filter, dependentFilters(target, filter, builder)));
       } else if (builder.hasTermsFor(requirement)) {
         tooShort.add(target);
       }
     }
-    if (!byCost || filters.size() <= MAX_TARGETS_WITHOUT_TRIAL) {
+    // A trial would have to go through all the stored words, which is most of the work.
+    if (!byCost || builder.usesWords() || filters.size() <= MAX_TARGETS_WITHOUT_TRIAL) {
       return filters;
     }
     FilterEstimate trial = FilterEstimate.of(filters, snapshot, context);
     return trial.nanos() < Math.max(Costs.Index.NEGLIGIBLE, scan / 10)
         ? filters
         : weighAgainstScan(filters, trial);
+  }
+
+  private TargetFilter.@Nullable Dependent dependentFilters(
+      int target, CandidateFilter filter, FilterBuilder builder) {
+    Requirement.Dependent dependent = query.patterns().dependentRequirement(target);
+    return dependent == null
+        ? null
+        : new TargetFilter.Dependent(
+            requireNonNullElse(builder.build(dependent.condition()), filter),
+            requireNonNull(builder.build(dependent.own())));
   }
 
   /**

@@ -30,6 +30,7 @@ final class PostingLists {
   private final Map<Integer, Integer> counts = new HashMap<>();
   private final int words;
   private @Nullable PostingsEnum postings;
+  private @Nullable TermsEnum wordTerms;
   private long cachedWords;
   private double spent;
 
@@ -97,12 +98,35 @@ final class PostingLists {
     for (int stored : GramKeys.storedKeys(key)) {
       addHolders(stored, holders);
     }
+    return spreadAndCache(holders, blocksAfter, filter.loose, cacheKey);
+  }
+
+  /** As {@link #holders(int, PigeonholeFilter)}, for a word; null if there are certainly none. */
+  long @Nullable [] holders(WordFilter filter, FittingWords fitting) throws IOException {
+    int cost = fitting.highestCost(filter.entry(), filter.maxCost());
+    if (cost < 0 && filter.blocksAfter() == 0) {
+      return null;
+    }
+    // No gram has a negative key.
+    Long cacheKey = ~((long) filter.blocksAfter() << 40 | (long) (cost + 1) << 32 | filter.entry());
+    long[] known = cache.get(cacheKey);
+    if (known != null) {
+      return known;
+    }
+    wordTerms = wordTerms == null ? segment.words() : wordTerms;
+    FixedBitSet holders = new FixedBitSet(segment.size());
+    fitting.addHolders(filter.entry(), cost, wordTerms, holders);
+    return spreadAndCache(holders, filter.blocksAfter(), /* loose= */ true, cacheKey);
+  }
+
+  private long[] spreadAndCache(FixedBitSet holders, int blocksAfter, boolean loose, Long cacheKey)
+      throws IOException {
     if (blocksAfter > 0) {
       // Where a text goes on in another extent, the blocks that follow are unknown and may hold any
-      // gram.
+      // term.
       holders.or(segment.continuedBlocks());
       // A loose match that runs into a sparse block may reach any of the blocks after that.
-      if (filter.loose) {
+      if (loose) {
         holders.or(segment.sparseBlocks());
       }
       spreadBack(holders.getBits(), blocksAfter);

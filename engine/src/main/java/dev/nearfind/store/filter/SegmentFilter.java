@@ -6,6 +6,7 @@ import dev.nearfind.store.format.BlockLayout;
 import dev.nearfind.store.read.SegmentGrams;
 import java.io.IOException;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Asks one segment of the index in which blocks a target's matches could start. Targets that share
@@ -29,6 +30,7 @@ final class SegmentFilter {
   private final long[] explained;
   private final BlockSet blocks;
   private final SearchContext context;
+  private @Nullable FittingWords fittingWords;
   private double bitSetNanos;
 
   SegmentFilter(SegmentGrams segment, BlockLayout layout, SearchContext context)
@@ -72,6 +74,19 @@ final class SegmentFilter {
       searchableAmong(explained);
     }
     return blocks;
+  }
+
+  /** Returns the candidates for a word, in a set that the next call overwrites. */
+  BlockSet candidates(WordFilter filter) throws IOException {
+    if (fittingWords == null) {
+      fittingWords = filter.vocabulary().in(segment, context);
+    }
+    long[] holders = postings.holders(filter, fittingWords);
+    if (holders == null) {
+      blocks.clear();
+      return blocks;
+    }
+    return searchableAmong(holders);
   }
 
   /** Returns an empty bit set with room for the segment's blocks. */

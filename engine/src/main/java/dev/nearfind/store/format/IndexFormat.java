@@ -35,11 +35,14 @@ public enum IndexFormat {
     }
   },
 
-  /** The format since release 1.1.0, which has loose grams and packs DNA. */
-  VERSION_2(2);
+  /** The format of release 1.1.0, which has loose grams and packs DNA. It too is only read. */
+  VERSION_2(2),
+
+  /** The format since release 1.2.0, which has the words of each block as well. */
+  VERSION_3(3);
 
   /** The format that this release writes. */
-  public static final IndexFormat CURRENT = VERSION_2;
+  public static final IndexFormat CURRENT = VERSION_3;
 
   /** The key of the version in the commit data. */
   static final String COMMIT_KEY = "nearfind.format";
@@ -72,7 +75,8 @@ public enum IndexFormat {
     return version == null ? null : find(version);
   }
 
-  static @Nullable IndexFormat find(String version) {
+  /** Returns the format with a version, or null if this release has none. */
+  public static @Nullable IndexFormat find(String version) {
     for (IndexFormat format : values()) {
       if (version.equals(Integer.toString(format.version))) {
         return format;
@@ -107,6 +111,11 @@ public enum IndexFormat {
   /** Returns whether blocks have the grams that {@link GramExtractor#takeLoosePattern} lists. */
   public boolean hasLooseGrams() {
     return true;
+  }
+
+  /** Returns whether blocks have their {@linkplain IndexSchema#WORD words}. */
+  public boolean hasWords() {
+    return version >= VERSION_3.version;
   }
 
   /** Decodes a block. If its text is packed it goes into the buffer, which must fit any block. */

@@ -5,8 +5,8 @@ import org.apache.lucene.util.BytesRef;
 
 /**
  * The names of the fields and the terms in the Lucene index. Each Lucene document is one block of
- * text. Changing anything here, in {@link GramExtractor} or in an encoding needs a new {@link
- * IndexFormat}. Adding a tag, or data at the end of a value, does not.
+ * text. Changing anything here, in {@link GramExtractor}, in {@link Tokens} or in an encoding needs
+ * a new {@link IndexFormat}. Adding a tag, or data at the end of a value, does not.
  */
 public final class IndexSchema {
 
@@ -15,6 +15,14 @@ public final class IndexSchema {
 
   /** Postings: the keys of the grams in a block and its overlap. */
   public static final String GRAM = "gram";
+
+  /**
+   * Postings: the {@linkplain Tokens words} in a block and its overlap. A term is the loose form of
+   * one, followed by {@link #NOT_SMALL} unless it starts with a small letter.
+   */
+  public static final String WORD = "word";
+
+  public static final byte NOT_SMALL = 1;
 
   /** Postings: the terms that the methods below make. */
   public static final String TAG = "tag";

@@ -43,7 +43,16 @@ public final class IndexSegment implements SegmentGrams {
 
   @Override
   public TermsEnum grams() throws IOException {
-    Terms terms = reader.terms(IndexSchema.GRAM);
+    return terms(IndexSchema.GRAM);
+  }
+
+  @Override
+  public TermsEnum words() throws IOException {
+    return terms(IndexSchema.WORD);
+  }
+
+  private TermsEnum terms(String field) throws IOException {
+    Terms terms = reader.terms(field);
     return terms == null ? TermsEnum.EMPTY : terms.iterator();
   }
 

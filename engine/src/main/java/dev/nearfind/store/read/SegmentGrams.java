@@ -14,6 +14,11 @@ public interface SegmentGrams {
 
   TermsEnum grams() throws IOException;
 
+  /** Returns the terms of {@link IndexSchema#WORD}. Only an index that has those is asked. */
+  default TermsEnum words() throws IOException {
+    throw new UnsupportedOperationException("this index has no words");
+  }
+
   /** Returns the blocks that a filter may nominate. */
   FixedBitSet searchable() throws IOException;
 

@@ -50,7 +50,8 @@ final class BatchSegmentReader extends CodecReader {
             field(IndexSchema.TAG, 1, /* inverted= */ true),
             field(IndexSchema.BLOCK, 2, /* inverted= */ false),
             field(IndexSchema.EXTENT, 3, /* inverted= */ false),
-            field(IndexSchema.ENTRY, 4, /* inverted= */ false)
+            field(IndexSchema.ENTRY, 4, /* inverted= */ false),
+            field(IndexSchema.WORD, 5, /* inverted= */ true)
           });
 
   BatchSegmentReader(

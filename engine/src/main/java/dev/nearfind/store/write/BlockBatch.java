@@ -10,7 +10,7 @@ import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
-/** Buffers the blocks that will become one segment, with the grams and tags of each. */
+/** Buffers the blocks that will become one segment, with the grams, words and tags of each. */
 final class BlockBatch {
   /** The estimated bytes of the objects that hold a tag, and below, of those that hold a value. */
   private static final int TAG_OVERHEAD_BYTES = 200;
@@ -25,6 +25,7 @@ final class BlockBatch {
   private final Map<BytesRef, IntList> tags = new HashMap<>();
 
   private final GramPostings grams = new GramPostings();
+  private final WordPostings words = new WordPostings();
 
   /**
    * Blocks are copied into pages that each batch reuses, so the garbage collector need not move
@@ -36,9 +37,10 @@ final class BlockBatch {
   private int pageUsed = PAGE_BYTES;
   private long memory;
 
-  /** Adds a block, whose grams are those of a range of text. */
+  /** Adds a block, whose grams and words are those of a range of text. */
   void add(byte[] block, byte[] text, int from, int to) {
     grams.addBlock(text, from, to);
+    words.addBlock(text, from, to);
     memory += block.length + 2 * VALUE_OVERHEAD_BYTES;
     blocks.add(block.length > PAGE_BYTES / 8 ? new BytesRef(block) : copyToPage(block));
     extents.add(null);
@@ -85,7 +87,7 @@ final class BlockBatch {
   }
 
   long memory() {
-    return memory + grams.memory();
+    return memory + grams.memory() + words.memory();
   }
 
   /** Returns the batch as Lucene reads a segment. The batch must not change until that is done. */
@@ -94,7 +96,12 @@ final class BlockBatch {
         indexCreatedMajor,
         size(),
         Map.of(
-            IndexSchema.GRAM, grams.invert(), IndexSchema.TAG, InvertedField.ofTags(tags, size())),
+            IndexSchema.GRAM,
+            grams.invert(),
+            IndexSchema.WORD,
+            words.invert(),
+            IndexSchema.TAG,
+            InvertedField.ofTags(tags, size())),
         Map.of(IndexSchema.BLOCK, blocks, IndexSchema.EXTENT, extents, IndexSchema.ENTRY, entries));
   }
 
@@ -104,6 +111,7 @@ final class BlockBatch {
     entries.clear();
     tags.clear();
     grams.clear();
+    words.clear();
     page = -1;
     pageUsed = PAGE_BYTES;
     memory = 0;

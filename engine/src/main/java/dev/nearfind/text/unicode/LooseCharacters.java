@@ -82,6 +82,16 @@ public final class LooseCharacters {
     return reduced.codePointCount(0, reduced.length());
   }
 
+  /** Returns whether the loose form of a pattern has more digits than letters. */
+  public static boolean isMostlyDigits(String pattern) {
+    String reduced = reduce(pattern);
+    int digits = 0;
+    for (int i = 0; i < reduced.length(); i++) {
+      digits += reduced.charAt(i) >= '0' && reduced.charAt(i) <= '9' ? 1 : 0;
+    }
+    return 2 * digits > reduced.codePointCount(0, reduced.length());
+  }
+
   /** Returns whether a character is a mark that is dropped, such as a combining accent. */
   public static boolean isDroppedMark(int c) {
     return c >= 0x80 && LooseTable.DROPPED_MARKS.get(c);

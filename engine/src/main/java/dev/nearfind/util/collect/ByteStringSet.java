@@ -11,12 +11,9 @@ public final class ByteStringSet {
 
   /** Returns the index of a string, after adding it if it is new. */
   public int add(byte[] source, int from, int to) {
-    int slot = firstSlot(source, from, to);
-    for (; slots[slot] != 0; slot = nextSlot(slot)) {
-      int index = slots[slot] - 1;
-      if (strings.length(index) == to - from && strings.occursAt(index, source, from, to)) {
-        return index;
-      }
+    int slot = slotOf(source, from, to);
+    if (slots[slot] != 0) {
+      return slots[slot] - 1;
     }
     int index = strings.add(source, from, to);
     slots[slot] = index + 1;
@@ -24,6 +21,23 @@ public final class ByteStringSet {
       grow();
     }
     return index;
+  }
+
+  /** Returns the index of a string, or -1 if it is not in the set. */
+  public int indexOf(byte[] source, int from, int to) {
+    return slots[slotOf(source, from, to)] - 1;
+  }
+
+  /** Returns the slot that holds a string, or else the free one that would. */
+  private int slotOf(byte[] source, int from, int to) {
+    int slot = firstSlot(source, from, to);
+    for (; slots[slot] != 0; slot = nextSlot(slot)) {
+      int index = slots[slot] - 1;
+      if (strings.length(index) == to - from && strings.occursAt(index, source, from, to)) {
+        break;
+      }
+    }
+    return slot;
   }
 
   public PackedByteStrings strings() {

@@ -46,6 +46,18 @@ public final class IntList {
     this.size = size;
   }
 
+  /** Sorts the values, and keeps one of each. */
+  public void sortDistinct() {
+    Arrays.sort(values, 0, size);
+    int kept = Math.min(size, 1);
+    for (int i = 1; i < size; i++) {
+      if (values[i] != values[kept - 1]) {
+        values[kept++] = values[i];
+      }
+    }
+    size = kept;
+  }
+
   public int[] toArray() {
     return Arrays.copyOf(values, size);
   }

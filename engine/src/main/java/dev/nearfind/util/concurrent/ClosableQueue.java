@@ -1,6 +1,5 @@
 package dev.nearfind.util.concurrent;
 
-import dev.nearfind.match.window.SearchContext;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +15,12 @@ public final class ClosableQueue<T> {
   private static final long CANCELLATION_POLL_MILLIS = 20;
 
   private int capacity;
-  private final SearchContext context;
+  private final Cancellation context;
   private final Deque<T> queue = new ArrayDeque<>();
   private boolean finished;
   private @Nullable Throwable failure;
 
-  public ClosableQueue(int capacity, SearchContext context) {
+  public ClosableQueue(int capacity, Cancellation context) {
     this.capacity = capacity;
     this.context = context;
   }

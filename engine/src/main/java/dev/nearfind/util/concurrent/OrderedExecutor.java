@@ -1,6 +1,5 @@
 package dev.nearfind.util.concurrent;
 
-import dev.nearfind.match.window.SearchContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
@@ -16,14 +15,14 @@ import java.util.concurrent.FutureTask;
  * with one thread does not use the pool.
  */
 public final class OrderedExecutor implements AutoCloseable {
-  private final SearchContext context;
+  private final Cancellation context;
   private final int maxPoolThreads;
   private final Deque<FutureTask<?>> queued = new ArrayDeque<>();
   private int poolThreads;
   private int runningTasks;
 
   /** Creates an executor that uses up to {@code threads} threads, the calling thread included. */
-  public OrderedExecutor(int threads, SearchContext context) {
+  public OrderedExecutor(int threads, Cancellation context) {
     this.context = context;
     maxPoolThreads = threads - 1;
   }

@@ -107,8 +107,8 @@ class LaterAndEarlierVersionsTest {
         commit ->
             commit
                 .replace("Lucene", "Future")
-                .replace("nearfind.format\0012", "nearfind.format\0013"));
-    assertRefused(Reason.UNSUPPORTED_VERSION, "has index format '3'");
+                .replace("nearfind.format\0013", "nearfind.format\0014"));
+    assertRefused(Reason.UNSUPPORTED_VERSION, "has index format '4'");
   }
 
   @Test

@@ -25,6 +25,7 @@ public enum HitField {
   STRAND(Type.OPTIONAL_TEXT),
   CIGAR(Type.TEXT),
   ID(Type.OPTIONAL_TEXT),
+  SCORE(Type.INT),
   BEFORE(Type.TEXT),
   AFTER(Type.TEXT),
   FINGERPRINT(Type.TEXT);
@@ -58,6 +59,7 @@ public enum HitField {
             case STRAND -> query.matchesBothStrands();
             case CIGAR -> alignment;
             case ID -> query.hasIds();
+            case SCORE -> query.matchesNames();
             case BEFORE, AFTER -> options.around().isPresent();
             case FINGERPRINT -> options.hasFingerprints();
             default -> true;
@@ -94,6 +96,7 @@ public enum HitField {
       case STRAND -> hit.strand().isEmpty() ? null : signOf(hit.strand().get());
       case CIGAR -> hit.alignment().cigar();
       case ID -> hit.patternId().isEmpty() ? null : hit.patternId();
+      case SCORE -> hit.score().orElseThrow();
       case BEFORE -> hit.before();
       case AFTER -> hit.after();
       case FINGERPRINT -> hit.fingerprint();

@@ -42,6 +42,12 @@ public final class QueryReader implements Closeable {
     if (options.has(QueryOption.WITHIN) && !options.has(QueryOption.NEAR)) {
       throw new UsageException("--within needs --near");
     }
+    if (options.has(QueryOption.MIN_SCORE) && !options.has(QueryOption.NAMES)) {
+      throw new UsageException("--min-score needs --names");
+    }
+    if (options.has(QueryOption.DISTANCE) && options.has(QueryOption.NAMES)) {
+      throw new UsageException("--distance cannot be combined with --names");
+    }
   }
 
   /**

@@ -26,13 +26,13 @@ public final class OpenCommit implements AutoCloseable {
 
     final Path folder;
     final Environment environment;
-    final boolean lacksLooseGrams;
+    final int formatVersion;
     @Nullable List<Path> roots;
 
     Shared(Path folder, Environment environment) {
       this.folder = folder;
       this.environment = environment;
-      lacksLooseGrams = IndexUpgrades.lacksLooseGrams(folder, environment);
+      formatVersion = IndexUpgrades.versionOf(folder, environment);
     }
   }
 
@@ -59,9 +59,8 @@ public final class OpenCommit implements AutoCloseable {
     }
   }
 
-  /** Returns whether the index has a format in which a loose search reads all the text. */
-  public boolean lacksLooseGrams() {
-    return shared.lacksLooseGrams;
+  public int formatVersion() {
+    return shared.formatVersion;
   }
 
   public Environment environment() {

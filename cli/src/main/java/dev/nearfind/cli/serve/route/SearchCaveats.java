@@ -28,9 +28,8 @@ record SearchCaveats(List<UnreadDocument> unread, List<String> warnings) {
     if (!anyMatch) {
       request.emptyScopeWarning(commit).ifPresent(warnings::add);
     }
-    if (request.query().matchesLoosely() && commit.lacksLooseGrams()) {
-      warnings.add(IndexUpgrades.SLOW_LOOSE_SEARCH);
-    }
+    IndexUpgrades.slowSearchWarning(request.query(), commit.formatVersion())
+        .ifPresent(warnings::add);
     return new SearchCaveats(request.unread(commit), warnings);
   }
 

@@ -1,5 +1,6 @@
 package dev.nearfind.match.pattern.literal;
 
+import dev.nearfind.Query;
 import dev.nearfind.match.form.ComparedText;
 import dev.nearfind.match.pattern.SeekPlan;
 import dev.nearfind.match.pattern.Targets;
@@ -7,6 +8,7 @@ import dev.nearfind.match.pattern.WindowVerifier;
 import dev.nearfind.match.pattern.literal.seed.AdaptiveSeedPlan;
 import dev.nearfind.match.pattern.literal.seed.SeedVerifier;
 import dev.nearfind.match.pattern.literal.targets.LiteralTargets;
+import dev.nearfind.match.rank.Ranking;
 import dev.nearfind.match.window.PlateauLookback;
 import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.match.window.SpanList;
@@ -142,8 +144,29 @@ final class LiteralVerifier implements WindowVerifier, SeedVerifier.Output {
     SpanList spans = result.spans();
     spans.sort();
     compared.toOriginal(spans, patternOfTarget);
+    if (targets.query().matchesNames()) {
+      result = new WindowResult(withScores(spans), result.risen(), result.unbroken());
+    }
     work.countVerifications(0, spans.size());
     return result;
+  }
+
+  /**
+   * Scores identifiers by their share of errors. The user chose how many to allow, so the score is
+   * never below the default least one.
+   */
+  private SpanList withScores(SpanList spans) {
+    SpanList scored = new SpanList();
+    for (int i = 0; i < spans.size(); i++) {
+      int loss =
+          Math.ceilDiv(Ranking.TOP_SCORE * spans.errors(i), targets.characters(spans.target(i)));
+      int score = Math.max(Query.DEFAULT_MIN_SCORE, Ranking.TOP_SCORE - loss);
+      if (score >= targets.query().minScore()) {
+        scored.add(
+            spans.start(i), spans.end(i), spans.target(i), Ranking.of(score, spans.errors(i)));
+      }
+    }
+    return scored;
   }
 
   /** Telling the plan takes a lock that all threads share, so short windows do it in batches. */

@@ -7,6 +7,7 @@ import dev.nearfind.match.edit.CharacterClasses;
 import dev.nearfind.match.edit.ErrorModel;
 import dev.nearfind.match.form.ComparedText;
 import dev.nearfind.match.form.TextForm;
+import dev.nearfind.match.form.WordOrders;
 import dev.nearfind.match.pattern.Targets;
 import dev.nearfind.text.LineBreaks;
 import dev.nearfind.text.Utf8;
@@ -73,7 +74,9 @@ public final class LiteralTargets implements Targets {
     reportedPatterns = anyOrder || patterns != null ? new IntList() : null;
     for (int i = 0; i < (patterns == null ? query.patterns().size() : patterns.length); i++) {
       int index = patterns == null ? i : patterns[i];
-      addForms(query.patterns().get(index), query.maxErrors(index));
+      // Beside names, the literals that are reported are identifiers, which keep their order.
+      addForms(
+          query.patterns().get(index), query.maxErrors(index), anyOrder && !query.matchesNames());
       while (reportedPatterns != null && reportedPatterns.size() < size()) {
         reportedPatterns.add(index);
       }
@@ -81,16 +84,16 @@ public final class LiteralTargets implements Targets {
     reported = size();
     List<String> excluded = Targets.excludedPatternsOf(query);
     for (int index = 0; index < excluded.size(); index++) {
-      addForms(excluded.get(index), 0);
+      addForms(excluded.get(index), 0, anyOrder);
       while (reported + excludedPatterns.size() < size()) {
         excludedPatterns.add(index);
       }
     }
   }
 
-  private void addForms(String pattern, int k) {
-    if (anyOrder) {
-      addOrders(new WordOrders(pattern), k);
+  private void addForms(String pattern, int k, boolean inAnyOrder) {
+    if (inAnyOrder) {
+      addOrders(WordOrders.of(pattern), k);
       return;
     }
     add(form.convert(pattern), k);
@@ -102,7 +105,7 @@ public final class LiteralTargets implements Targets {
   private void addOrders(WordOrders orders, int k) {
     int first = size();
     for (int order = 0; order < orders.size(); order++) {
-      byte[] utf8 = form.convert(orders.get(order));
+      byte[] utf8 = orders.get(order);
       int earlier = first;
       while (earlier < size() && !strings.occursAt(earlier, utf8, 0, utf8.length)) {
         earlier++;
@@ -224,12 +227,12 @@ public final class LiteralTargets implements Targets {
   /** Returns the words of a pattern in the order that one of its targets has them. */
   private String orderOf(int target, String pattern) {
     byte[] sought = strings.copy(target);
-    WordOrders orders = new WordOrders(pattern);
+    WordOrders orders = WordOrders.of(pattern);
     int order = 0;
-    while (!Arrays.equals(form.convert(orders.get(order)), sought)) {
+    while (!Arrays.equals(orders.get(order), sought)) {
       order++;
     }
-    return orders.get(order);
+    return orders.asWritten(pattern, order);
   }
 
   /** Returns whether a target may match across a line break of the compared text. */

@@ -1,0 +1,160 @@
+package dev.nearfind.match.pattern.name.word;
+
+import java.util.Arrays;
+
+/** Says how well a word of a text fits a word of a name, in points. It belongs to one thread. */
+public final class WordComparison {
+  /** What a word costs for starting with a small letter. */
+  public static final int SMALL = 10;
+
+  /** What a word costs at least if it is not spelt as listed. */
+  public static final int RESPELT = 2;
+
+  public static final int CASE_ENDING = 5;
+  static final int SHORT_FORM = 14;
+
+  /** A word that would cost more does not fit. */
+  public static final int MAX_COST = 30;
+
+  /** A key with so many letters may have two errors, and a shorter one may have one. */
+  static final int LETTERS_FOR_TWO_ERRORS = 7;
+
+  /** A shorter word has no errors but in its vowels, and no short form or case ending. */
+  static final int MIN_LETTERS = 3;
+
+  /** The longest case ending. */
+  static final int MAX_ENDING = 4;
+
+  // The weights of edits. An error of full weight in a word of five letters costs 14 points.
+  private static final int FULL = 10;
+  private static final int SIMILAR = 6;
+  private static final int VOWEL = 4;
+  private static final int VOWEL_GAP = 6;
+  private static final int POINTS_PER_WEIGHT = 10;
+
+  /** A word that went from one script to another was spelt by its sound, so it may differ more. */
+  private static final int POINTS_ACROSS_SCRIPTS = 6;
+
+  /** What a letter costs, like a weight, that differs only until both words are respelt. */
+  private static final int POINTS_PER_RESPELT_LETTER = 12;
+
+  private int[] above = new int[0];
+  private int[] twoAbove = new int[0];
+  private int[] row = new int[0];
+
+  /** Returns the {@link Fit} of two words that makes no use of short forms. */
+  public long compare(Spelling name, Spelling text, boolean small) {
+    if (!name.isComparableWith(text)) {
+      return Fit.NONE;
+    }
+    int base = small ? SMALL : 0;
+    boolean sameScript = name.script == text.script;
+    int plainEdits =
+        sameScript
+            ? distance(name.plain, name.plainLength, text.plain, text.plainLength, false)
+            : Integer.MAX_VALUE;
+    if (plainEdits == 0) {
+      return Fit.of(base, 0, false);
+    }
+    int keyEdits = distance(name.key, name.keyLength, text.key, text.keyLength, false);
+    int errors = Math.min(plainEdits, keyEdits);
+    int weight = Integer.MAX_VALUE;
+    if (keyEdits <= Math.min(errorsAllowed(name, small), errorsAllowed(text, small))
+        || (!small && name.consonants() != 0 && name.consonants() == text.consonants())) {
+      weight = distance(name.key, name.keyLength, text.key, text.keyLength, true);
+    }
+    if (plainEdits == 1 && Math.min(name.plainLength, text.plainLength) >= MIN_LETTERS) {
+      weight = Math.min(weight, FULL);
+    }
+    int cost = Integer.MAX_VALUE;
+    if (weight != Integer.MAX_VALUE) {
+      int points = sameScript ? POINTS_PER_WEIGHT : POINTS_ACROSS_SCRIPTS;
+      int changed = sameScript ? Math.max(0, plainEdits - keyEdits) : 0;
+      int letters = Math.max(name.plainLength, text.plainLength);
+      cost = RESPELT + (weight * points + changed * POINTS_PER_RESPELT_LETTER) / letters;
+    }
+    if (cost > CASE_ENDING && !small && hasCaseEnding(name, text)) {
+      cost = CASE_ENDING;
+    }
+    return cost > MAX_COST ? Fit.NONE : Fit.of(base + cost, errors, false);
+  }
+
+  /** Returns the most edits that a word's key may be from another's. */
+  static int errorsAllowed(Spelling word, boolean small) {
+    return word.keyLength >= LETTERS_FOR_TWO_ERRORS && !small
+        ? 2
+        : word.keyLength >= MIN_LETTERS ? 1 : 0;
+  }
+
+  /** Returns the fit of two words if one is a short form of the other, as Chris or Bill is. */
+  public static long compareAsShortForm(Spelling name, Spelling text, boolean small) {
+    int shorter = Math.min(name.keyLength, text.keyLength);
+    int longer = Math.max(name.keyLength, text.keyLength);
+    boolean isStart =
+        shorter >= MIN_LETTERS
+            && longer >= shorter + 2
+            && Arrays.equals(name.key, 0, shorter, text.key, 0, shorter);
+    boolean fits =
+        !small && name.isComparableWith(text) && (isStart || WordLists.areSynonyms(name, text));
+    return fits ? Fit.of(SHORT_FORM, 0, true) : Fit.NONE;
+  }
+
+  /** Returns the length of the part of a key that stays when the word is declined. */
+  static int stemLength(Spelling name) {
+    int length = name.keyLength;
+    return length > 0 && Respelling.isVowel(name.key[length - 1]) ? length - 1 : length;
+  }
+
+  private static boolean hasCaseEnding(Spelling name, Spelling text) {
+    int stem = stemLength(name);
+    return stem > MIN_LETTERS
+        && text.keyLength > stem
+        && text.keyLength <= stem + MAX_ENDING
+        && Arrays.equals(name.key, 0, stem, text.key, 0, stem)
+        && WordLists.isCaseEnding(text, stem);
+  }
+
+  /** Returns the distance in which a swap is one edit: the number of edits, or their weight. */
+  private int distance(byte[] a, int aLength, byte[] b, int bLength, boolean weighted) {
+    if (row.length <= bLength) {
+      twoAbove = new int[bLength + 1];
+      above = new int[bLength + 1];
+      row = new int[bLength + 1];
+    }
+    row[0] = 0;
+    for (int j = 1; j <= bLength; j++) {
+      row[j] = row[j - 1] + (weighted ? weightOfGap(b[j - 1]) : 1);
+    }
+    for (int i = 1; i <= aLength; i++) {
+      int[] oldest = twoAbove;
+      twoAbove = above;
+      above = row;
+      row = oldest;
+      int deletion = weighted ? weightOfGap(a[i - 1]) : 1;
+      row[0] = above[0] + deletion;
+      for (int j = 1; j <= bLength; j++) {
+        int replacement =
+            a[i - 1] == b[j - 1] ? 0 : weighted ? weightOf(a[i - 1] & 0xFF, b[j - 1] & 0xFF) : 1;
+        int least = Math.min(above[j - 1] + replacement, above[j] + deletion);
+        least = Math.min(least, row[j - 1] + (weighted ? weightOfGap(b[j - 1]) : 1));
+        if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+          least = Math.min(least, twoAbove[j - 2] + (weighted ? SIMILAR : 1));
+        }
+        row[j] = least;
+      }
+    }
+    return row[bLength];
+  }
+
+  private static int weightOfGap(byte letter) {
+    return Respelling.isVowel(letter) || letter == 'h' ? VOWEL_GAP : FULL;
+  }
+
+  private static int weightOf(int first, int second) {
+    if (Respelling.isVowel(first) && Respelling.isVowel(second)) {
+      return VOWEL;
+    }
+    boolean uForV = Math.min(first, second) == 'u' && Math.max(first, second) == 'v';
+    return uForV || Spelling.soundAlike(first, second) ? SIMILAR : FULL;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.nearfind.store.filter;
+
+import dev.nearfind.match.pattern.Lexicon;
+import dev.nearfind.match.window.SearchContext;
+import dev.nearfind.store.read.SegmentGrams;
+import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@link FittingWords} of each segment for one lexicon, worked out when a filter first needs
+ * them. Thread-safe.
+ */
+final class Vocabulary {
+  private static final class Slot {
+    @Nullable FittingWords words;
+  }
+
+  private final Lexicon lexicon;
+  private final Map<SegmentGrams, Slot> bySegment = new ConcurrentHashMap<>();
+
+  Vocabulary(Lexicon lexicon) {
+    this.lexicon = lexicon;
+  }
+
+  FittingWords in(SegmentGrams segment, SearchContext context) throws IOException {
+    Slot slot = bySegment.computeIfAbsent(segment, key -> new Slot());
+    synchronized (slot) {
+      if (slot.words == null) {
+        slot.words = new FittingWords(segment.words(), lexicon, context);
+      }
+      return slot.words;
+    }
+  }
+}

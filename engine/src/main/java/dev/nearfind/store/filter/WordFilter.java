@@ -1,0 +1,20 @@
+package dev.nearfind.store.filter;
+
+import java.io.IOException;
+import java.util.BitSet;
+
+/**
+ * The blocks that hold a word which fits an entry of a lexicon.
+ *
+ * @param blocksAfter how many blocks after the one in which a match starts may hold the word
+ */
+record WordFilter(Vocabulary vocabulary, int entry, int maxCost, int blocksAfter)
+    implements CandidateFilter {
+  @Override
+  public BlockSet candidates(SegmentFilter segment) throws IOException {
+    return segment.candidates(this);
+  }
+
+  @Override
+  public void addKeysTo(BitSet keys) {}
+}

@@ -120,6 +120,18 @@ class RepeatedScreeningTest {
             "d/a.txt,paid,1,152,151,155,0,paid,,,,");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"scan d", "search --corpus d"})
+  void namesCanBeAskedForNearAWordAndAgainstABaseline(String command) throws IOException {
+    shell.write("d/c.txt", "PIPKIN, Zoë: the B-ank" + "\n".repeat(30) + "Zoe Pipkin");
+    String search = command + " --names -e 'Zoe Pipkin' -o --near bank --within 10 ";
+    assertThat(shell.run(search).lines())
+        .containsExactly("d/a.txt:1:Zoe Pipkin", "d/c.txt:1:PIPKIN, Zoë");
+    shell.write("seen", shell.run("scan --json --fingerprint 'Zoe Pipkin' d").out());
+    assertThat(shell.run(search + "--baseline seen").lines())
+        .containsExactly("d/c.txt:1:PIPKIN, Zoë");
+  }
+
   private static String message(String body, String attached) {
     return """
         From a@example.org Mon Jan  1 00:00:00 2001

@@ -166,6 +166,20 @@ class WholeDocumentsTest {
     assertThat(changed).isGreaterThan(SEEDS / 2);
   }
 
+  @Test
+  void theHiddenFieldsOfAPlainDocumentAreAlwaysJudgedWithItsText() throws IOException {
+    Source file =
+        new Source(
+            "a",
+            List.of(
+                new Part("", 0, null, null, "apple", 1),
+                new Part("", 1, null, "path", "birch", 1)));
+    try (Searcher searcher = index(List.of(file), BlockLayout.STANDARD)) {
+      assertThat(rows(searcher.search(Query.of("apple", "birch").requiringAll()))).hasSize(2);
+      assertThat(rows(searcher.search(Query.of("birch").andNot("apple")))).isEmpty();
+    }
+  }
+
   private static List<String> expected(Query query, List<Source> files, boolean whole) {
     Oracle oracle = new Oracle(query);
     Map<String, List<String>> rows = new TreeMap<>();

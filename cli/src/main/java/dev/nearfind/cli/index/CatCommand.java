@@ -109,10 +109,9 @@ public final class CatCommand implements Subcommand {
     for (UnreadDocument document : unread) {
       process.printMessage(document.toString());
     }
-    throw new CommandException(
-        "the index has no text under the name "
-            + name
-            + "; a member of an archive is named as in a.zip!/notes.txt");
+    String hint =
+        unread.isEmpty() ? "; a member of an archive is named as in a.zip!/notes.txt" : "";
+    throw new CommandException("the index has no text under the name " + name + hint);
   }
 
   /** Returns what went unread at a path, or nothing if the index does not know the path. */

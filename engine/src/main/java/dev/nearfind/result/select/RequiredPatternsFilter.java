@@ -31,6 +31,7 @@ final class RequiredPatternsFilter extends PassageFilter {
   /** The origin of the latest passage, or null before the first and after the last. */
   private @Nullable TextOrigin latest;
 
+  private long latestRecord;
   private boolean ended;
 
   RequiredPatternsFilter(PassageSource source, Targets targets, PassageSpool spool) {
@@ -60,12 +61,13 @@ final class RequiredPatternsFilter extends PassageFilter {
   }
 
   private boolean hasEnded(WholeDocument unit) {
-    return latest == null || !unit.mayContinueAfter(latest.document(), latest.record());
+    return latest == null || !unit.mayContinueAfter(latest.document(), latestRecord);
   }
 
   private void readPassage() {
     Passage passage = source.next();
     ended = passage == null;
+    latestRecord = passage == null ? 0 : recordOf(passage.origin());
     latest = passage == null ? null : passage.origin();
     while (!open.isEmpty() && hasEnded(open.firstEntry().getKey())) {
       open.pollFirstEntry();
@@ -75,10 +77,19 @@ final class RequiredPatternsFilter extends PassageFilter {
     }
   }
 
+  /** The hidden fields of a plain document are stored as record 1, and are judged with its text. */
+  private long recordOf(TextOrigin next) {
+    boolean followsPlainText =
+        latest != null && latestRecord == 0 && latest.document().equals(next.document());
+    return followsPlainText && next.record() == 1 && next.field() != null ? 0 : next.record();
+  }
+
   private void add(Passage passage) {
     TextOrigin origin = passage.origin();
     WholeDocument unit =
-        targets.query().judgesWholeDocuments() ? origin.wholeOrRecord() : origin.recordAlone();
+        targets.query().judgesWholeDocuments()
+            ? origin.wholeOrRecord()
+            : new WholeDocument(origin.document(), latestRecord, /* mayHaveMembers= */ false);
     PatternConditions conditions = open.get(unit);
     if (conditions == null) {
       conditions = new PatternConditions(targets);

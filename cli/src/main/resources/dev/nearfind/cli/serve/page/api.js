@@ -55,7 +55,7 @@ export const search = (request, signal) => json('search', request, signal);
 
 export const tally = (request, signal) => json('tally', request, signal);
 
-export const list = (file, name, layout, signal) => json(`list?${new URLSearchParams({ name, layout })}`, file, signal);
+export const list = (file, parameters, signal) => json(`list?${new URLSearchParams(parameters)}`, file, signal);
 
 export const notices = (kind, start) => json(`notices?${new URLSearchParams({ kind, start })}`);
 

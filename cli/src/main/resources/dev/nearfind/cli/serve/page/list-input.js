@@ -6,7 +6,7 @@ import * as uploads from './uploads.js';
 /** A longer paste is kept as a file, because a text area that holds it would be slow. */
 const MAX_EDITED_CHARACTERS = 50_000;
 
-const GUESSED = { layout: 'auto', roles: '' };
+export const GUESSED = { layout: 'auto', sheet: '', headerRow: '', roles: '' };
 
 let loaded = { file: '', upload: '' };
 let choices = GUESSED;
@@ -15,9 +15,9 @@ export const field = () => byId(loaded.file ? 'choose-file' : 'list');
 
 export const read = () => ({ q: loaded.file ? '' : byId('list').value, ...loaded, ...choices });
 
-export function write({ q = '', file = '', upload = '', layout = 'auto', roles = '' }) {
+export function write({ q = '', file = '', upload = '', layout = 'auto', sheet = '', headerRow = '', roles = '' }) {
   loaded = { file, upload };
-  choices = { layout, roles };
+  choices = { layout, sheet, headerRow, roles };
   byId('list').value = q;
   byId('list').hidden = Boolean(file);
   byId('list-file').hidden = !file;
@@ -25,7 +25,7 @@ export function write({ q = '', file = '', upload = '', layout = 'auto', roles =
   fill(byId('choose-file'), file ? 'Load another…' : 'Load a file…');
 }
 
-/** Sets the layout of the list, or the roles of its columns. */
+/** Sets the layout, the sheet or the header of the list, or the roles of its columns. */
 export function choose(change) {
   choices = { ...choices, ...change };
 }

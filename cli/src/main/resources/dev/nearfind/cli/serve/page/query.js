@@ -47,6 +47,8 @@ export const DEFAULTS = {
   file: '',
   upload: '',
   layout: 'auto',
+  sheet: '',
+  headerRow: '',
   roles: '',
   baselineFile: '',
   baselineUpload: '',

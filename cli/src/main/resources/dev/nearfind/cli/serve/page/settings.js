@@ -31,6 +31,7 @@ export function settingsOf(query, list, status) {
   return [
     ['Date', new Date().toLocaleString('en-GB', { dateStyle: 'long', timeStyle: 'long' })],
     list ? ['List', `${query.file || 'Typed or pasted'}, ${counted(list.named, 'entry', 'entries')}`] : ['Searched for', patternOf(query)],
+    ['Sheet', list?.table.sheet],
     ['Columns used', columns?.join(', ')],
     ['Documents', [...served, servesAll && counted(status.documents, 'document')].filter(Boolean).join(', ')],
     ['Only in the folder', query.folder],

@@ -179,6 +179,13 @@
     </profile>
 
     <profile>
+      <id>opensearch</id>
+      <modules>
+        <module>opensearch</module>
+      </modules>
+    </profile>
+
+    <profile>
       <id>bench</id>
       <modules>
         <module>bench</module>

@@ -38,6 +38,7 @@ final class MatchCursor {
 
   private SearchContext context = shortTextContext;
   private @Nullable BooleanSupplier stopCondition;
+  private boolean skipsPatternConditions;
   private byte[] bytes = NO_BYTES;
   private int length;
   private int verifiedUntil;
@@ -85,6 +86,10 @@ final class MatchCursor {
     shortTextContext.stopWhen(condition);
   }
 
+  void skipPatternConditions() {
+    skipsPatternConditions = true;
+  }
+
   /** Keeps an interrupt from stopping the search of the current text. */
   void ignoreInterrupts() {
     context.ignoreInterrupts();
@@ -126,7 +131,11 @@ final class MatchCursor {
           return spans;
         }
         // The text is in memory, so its matches may wait there too.
-        selected = Selection.of(new FoundPassages(spans), query.targets(), Long.MAX_VALUE);
+        PassageSource found = new FoundPassages(spans);
+        selected =
+            skipsPatternConditions
+                ? Selection.withoutPatternConditions(found, query.targets(), Long.MAX_VALUE)
+                : Selection.of(found, query.targets(), Long.MAX_VALUE);
       }
       return nextSelected(selected);
     } catch (SearchContext.CutShort e) {

@@ -36,6 +36,15 @@ public final class TextSearch {
     cursor.stopWhen(condition);
   }
 
+  /**
+   * Leaves it to the caller to judge required and excluded patterns, over several texts. The
+   * matches of excluded patterns are then found too, and only their {@code patternIndex} may be
+   * asked for.
+   */
+  public void skipPatternConditions() {
+    cursor.skipPatternConditions();
+  }
+
   public boolean matches(CharSequence text) {
     cursor.start(text);
     return finish(cursor.next() != null);

@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Matches the documents in which {@link dev.nearfind.search.Finder} finds a match in some value of
- * a field. Each value is a text of its own, as a record is, so no match crosses from one to the
- * next.
+ * a field. Each value is a text of its own, so no match crosses from one to the next. Required and
+ * excluded patterns are judged for each value, unless the query {@linkplain
+ * dev.nearfind.Query#judgingWholeDocuments judges whole documents}.
  *
  * <pre>{@code
  * var query = new NearfindQuery("body", dev.nearfind.Query.of("Raskolnikov").withMaxErrors(2));
@@ -28,8 +29,9 @@ import org.jspecify.annotations.Nullable;
  * clauses let through are verified against their text. With no gram field, every document is a
  * candidate.
  *
- * <p>A document scores {@code 1 / (1 + errors)} for its best match. {@link Weight#matches} gives
- * the offsets of all matches, with one character between two values, as highlighters count them.
+ * <p>A document scores {@code 1 / (1 + errors)} for its best match, or for a name {@code score /
+ * 100}. {@link Weight#matches} gives the offsets of all matches, with one character between two
+ * values, as highlighters count them.
  *
  * <p>It starts no threads and ignores interrupts. It stops at the searcher's {@linkplain
  * IndexSearcher#setTimeout timeout}, even within a document, and is not cached if there is one.

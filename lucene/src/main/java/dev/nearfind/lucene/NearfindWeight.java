@@ -2,7 +2,6 @@ package dev.nearfind.lucene;
 
 import dev.nearfind.Match;
 import dev.nearfind.lucene.DocumentMatcher.ValueMatch;
-import dev.nearfind.match.rank.Ranking;
 import dev.nearfind.text.MessageQuoting;
 import java.io.IOException;
 import java.util.Collections;
@@ -91,10 +90,12 @@ final class NearfindWeight extends Weight {
       return Explanation.noMatch("no match of " + query);
     }
     ValueMatch best =
-        Collections.min(found, Comparator.comparingInt(each -> Ranking.of(each.match())));
+        Collections.max(
+            found, Comparator.comparingDouble(each -> DocumentMatcher.score(each.match())));
     Match match = best.match();
+    boolean isName = match.score().isPresent();
     return Explanation.match(
-        VerifyingScorer.score(Ranking.of(match), boost),
+        boost * DocumentMatcher.score(match),
         query.field()
             + " has "
             + MessageQuoting.of(match.text())
@@ -105,8 +106,12 @@ final class NearfindWeight extends Weight {
             + " for "
             + MessageQuoting.of(match.pattern())
             + (query.query().hasIds() ? " (id " + MessageQuoting.of(match.patternId()) + ")" : "")
-            + ", computed as boost / (1 + errors) from:",
+            + ", computed as "
+            + (isName ? "boost * score / 100" : "boost / (1 + errors)")
+            + " from:",
         Explanation.match(boost, "boost"),
-        Explanation.match(match.errors(), "errors"));
+        isName
+            ? Explanation.match(match.score().getAsInt(), "score")
+            : Explanation.match(match.errors(), "errors"));
   }
 }

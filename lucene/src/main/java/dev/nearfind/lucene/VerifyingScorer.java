@@ -1,6 +1,5 @@
 package dev.nearfind.lucene;
 
-import dev.nearfind.match.rank.Ranking;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -16,7 +15,7 @@ final class VerifyingScorer extends Scorer {
   private final DocIdSetIterator candidates;
   private final TwoPhaseIterator twoPhase;
   private final float boost;
-  private int rank = Ranking.BEST;
+  private float score = DocumentMatcher.TOP_SCORE;
 
   /** Whether the collector has enough hits with the highest score, and wants no more. */
   private boolean outscored;
@@ -42,8 +41,8 @@ final class VerifyingScorer extends Scorer {
               if (!needsScores) {
                 return matcher.matches(values, timeout.hasPassed());
               }
-              rank = matcher.bestRank(values, timeout.hasPassed());
-              return rank != DocumentMatcher.NO_MATCH;
+              score = matcher.bestScore(values, timeout.hasPassed());
+              return score > DocumentMatcher.NO_MATCH;
             } catch (CancellationException e) {
               throw timeout.endSearch();
             }
@@ -54,10 +53,6 @@ final class VerifyingScorer extends Scorer {
             return MATCH_COST;
           }
         };
-  }
-
-  static float score(int rank, float boost) {
-    return boost / (1 + rank);
   }
 
   @Override
@@ -77,7 +72,7 @@ final class VerifyingScorer extends Scorer {
 
   @Override
   public float score() {
-    return score(rank, boost);
+    return boost * score;
   }
 
   @Override

@@ -115,15 +115,20 @@ public class AgainstFinderTest extends LuceneTestCase {
     Map<Integer, List<String>> spans = new TreeMap<>();
     texts.forEach(
         (id, values) -> {
-          int offset = 0;
-          for (String value : values) {
-            for (Match match : finder.findAll(value)) {
-              scores.merge(id, 1f / (1 + match.errors()), Math::max);
-              spans
-                  .computeIfAbsent(id, none -> new ArrayList<>())
-                  .add((offset + match.start()) + "-" + (offset + match.end()));
-            }
-            offset += value.length() + 1;
+          List<Found> found =
+              query.judgesWholeDocuments()
+                  ? findInJoined(finder, values)
+                  : findInEach(finder, values);
+          for (Found each : found) {
+            Match match = each.match();
+            float score =
+                match.score().isPresent()
+                    ? match.score().getAsInt() / 100f
+                    : 1f / (1 + match.errors());
+            scores.merge(id, score, Math::max);
+            spans
+                .computeIfAbsent(id, none -> new ArrayList<>())
+                .add((each.shift() + match.start()) + "-" + (each.shift() + match.end()));
           }
         });
     documentsFound += scores.size();
@@ -166,6 +171,37 @@ public class AgainstFinderTest extends LuceneTestCase {
                 .add(stored, Occur.MUST_NOT)
                 .build()));
     CheckHits.checkTopScores(random(), stored, searcher);
+  }
+
+  /** A match, and what to add to its offsets for those in the values joined by one char. */
+  private record Found(Match match, int shift) {}
+
+  private static List<Found> findInEach(Finder finder, List<String> values) {
+    List<Found> found = new ArrayList<>();
+    int offset = 0;
+    for (String value : values) {
+      for (Match match : finder.findAll(value)) {
+        found.add(new Found(match, offset));
+      }
+      offset += value.length() + 1;
+    }
+    return found;
+  }
+
+  /** Makes one text of the values, with gaps that are too long for a match or a nearby pattern. */
+  private static List<Found> findInJoined(Finder finder, List<String> values) {
+    String gap = "\n".repeat(300);
+    String joined = String.join(gap, values);
+    List<Found> found = new ArrayList<>();
+    int value = 0;
+    int valueStart = 0;
+    for (Match match : finder.findAll(joined)) {
+      while (match.start() >= valueStart + values.get(value).length()) {
+        valueStart += values.get(value++).length() + gap.length();
+      }
+      found.add(new Found(match, value * (1 - gap.length())));
+    }
+    return found;
   }
 
   private static Map<Integer, Float> scoresOf(

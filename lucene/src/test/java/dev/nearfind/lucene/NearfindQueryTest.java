@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.document.BinaryDocValuesField;
+import org.apache.lucene.document.Field;
 import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.document.SortedDocValuesField;
 import org.apache.lucene.document.StoredField;
@@ -83,6 +84,25 @@ class NearfindQueryTest {
         .isEqualTo(1);
     assertThat(countTextsRead(searcher, Query.of("Barnaby").andNot("Z"), 1)).isEqualTo(1);
     assertThat(countTextsRead(searcher, Query.of("Barnaby", "Q"), 3)).isEqualTo(texts.length);
+  }
+
+  @Test
+  void conditionsHoldForEachValueUnlessWholeDocumentsAreJudged() throws IOException {
+    IndexSearcher searcher =
+        SmallIndex.of(
+            List.of(
+                Stream.of("marble", "slate")
+                    .flatMap(
+                        text ->
+                            Stream.<Field>of(
+                                new StoredField("body", text), new GramField("body", text)))
+                    .toList()));
+    Query both = Query.of("marble", "slate").requiringAll();
+    Query without = Query.of("marble").andNot("slate");
+    assertThat(
+            Stream.of(both, both.judgingWholeDocuments(), without, without.judgingWholeDocuments()))
+        .extracting(query -> searcher.count(new NearfindQuery("body", query)))
+        .containsExactly(0, 1, 1, 0);
   }
 
   @Test

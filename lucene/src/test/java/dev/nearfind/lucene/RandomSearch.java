@@ -67,6 +67,8 @@ final class RandomSearch {
     chosen = maybe(chosen, 6, Query::reportingBestPerPlace);
     chosen = maybe(chosen, 5, Query::requiringAll);
     chosen = maybe(chosen, 6, q -> q.andNot(noise(3)));
+    chosen = chosen.matchesAcrossLines() ? chosen : maybe(chosen, 2, Query::judgingWholeDocuments);
+    chosen = maybe(chosen, 6, q -> q.near(noise(1 + random.nextInt(3))).within(random.nextInt(40)));
     chosen = maybe(chosen, 12, q -> q.followedBy(noise(1)));
     chosen = maybe(chosen, 2, Query::matchingBothStrands);
     return maybe(chosen, 4, Query::matchingIupacCodes);

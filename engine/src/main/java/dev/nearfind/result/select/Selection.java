@@ -34,6 +34,15 @@ public final class Selection {
    * @param maxMemory the most bytes of waiting passages in memory; the rest go to a temporary file
    */
   public static PassageSource of(PassageSource source, Targets targets, long maxMemory) {
+    PassageSource kept = withoutPatternConditions(source, targets, maxMemory);
+    return PatternConditions.existIn(targets.query())
+        ? new RequiredPatternsFilter(kept, targets, new PassageSpool(maxMemory))
+        : kept;
+  }
+
+  /** As {@link #of}, but leaves required and excluded patterns for the caller to judge. */
+  public static PassageSource withoutPatternConditions(
+      PassageSource source, Targets targets, long maxMemory) {
     Query query = targets.query();
     PassageSource kept = source;
     if (query.matchesNames()) {
@@ -42,10 +51,7 @@ public final class Selection {
               new DependentMatchFilter(kept, targets, new PassageSpool(maxMemory)), targets);
     }
     kept = query.reportsBestPerPlace() ? new BestPerPlaceFilter(kept, targets) : kept;
-    kept = query.nearPatterns().isEmpty() ? kept : new NearFilter(kept, targets, maxMemory);
-    return PatternConditions.existIn(query)
-        ? new RequiredPatternsFilter(kept, targets, new PassageSpool(maxMemory))
-        : kept;
+    return query.nearPatterns().isEmpty() ? kept : new NearFilter(kept, targets, maxMemory);
   }
 
   /**

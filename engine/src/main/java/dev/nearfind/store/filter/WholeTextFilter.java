@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.FixedBitSet;
@@ -33,7 +34,10 @@ public final class WholeTextFilter {
     tree = new FilterBuilder(FORMAT, MatchReach.WHOLE_TEXTS).build(requirementOf(patterns));
   }
 
-  /** Any target of a pattern will do. So will any pattern, unless the query requires them all. */
+  /**
+   * Any target of a pattern will do. So will any pattern, unless the query requires them all. A
+   * text also needs one of the nearby patterns, if there are any.
+   */
   private static Requirement requirementOf(CompiledPatterns patterns) {
     Targets targets = patterns.targets();
     List<Requirement> byPattern = new ArrayList<>();
@@ -44,7 +48,14 @@ public final class WholeTextFilter {
       }
       byPattern.add(anyOf(alternatives));
     }
-    return targets.query().requiresAll() ? new Requirement.AllOf(byPattern) : anyOf(byPattern);
+    Requirement reported =
+        targets.query().requiresAll() ? new Requirement.AllOf(byPattern) : anyOf(byPattern);
+    List<Requirement> nearby =
+        IntStream.range(0, targets.size())
+            .filter(targets::isNearby)
+            .mapToObj(patterns::requirement)
+            .toList();
+    return nearby.isEmpty() ? reported : new Requirement.AllOf(List.of(reported, anyOf(nearby)));
   }
 
   private static Requirement anyOf(List<Requirement> parts) {

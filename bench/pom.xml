@@ -25,6 +25,11 @@
       <artifactId>nearfind-indexer</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.nearfind</groupId>
+      <artifactId>nearfind-lucene</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

@@ -33,7 +33,8 @@ final class BinaryDocumentTarget implements Target {
   @Override
   public List<byte[]> seeds() throws IOException {
     List<byte[]> seeds =
-        Samples.documents("letter.doc", "stock.xls", "turned.pdf", "slides.ppt.gz");
+        Samples.documents(
+            "letter.doc", "stock.xls", "turned.pdf", "slides.ppt.gz", "pasted.doc.gz");
     seeds.addAll(Target.utf8(PDF));
     seeds.add(
         Packing.compoundFile(

@@ -34,6 +34,8 @@ public final class ReaderVersions {
   private static final Map<String, Integer> RAISED =
       Map.ofEntries(
           Map.entry(SKIPPING, 2),
+          Map.entry(OCR, 2),
+          Map.entry(FileKind.PDF.name(), 2),
           Map.entry(FileKind.HTML.name(), 2),
           Map.entry(FileKind.MAIL.name(), 2),
           Map.entry(EXTRACTION, 2),

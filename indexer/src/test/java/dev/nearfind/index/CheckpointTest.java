@@ -72,13 +72,13 @@ class CheckpointTest {
   }
 
   private Path checkpoint() {
-    return work.index().resolve(Checkpoint.FOLDER);
+    return work.index().resolve(IndexLocation.CHECKPOINT_FOLDER);
   }
 
   @Test
   void aFirstBuildGoesOnWithOrWithoutItsPath() throws IOException {
     interruptAtTheEnd("docs", PLAIN);
-    assertThatThrownBy(() -> work.search("marble")).hasMessageContaining("no finished index");
+    assertThatThrownBy(() -> work.search("marble")).hasMessageContaining("goes on from where");
     work.write("docs/a", "marble 0\n\n");
     work.delete("docs/b");
     Summary summary = work.sync();

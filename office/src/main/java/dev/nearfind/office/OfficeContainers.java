@@ -78,12 +78,14 @@ final class OfficeContainers {
         IworkPackage.extract(parts, content, into);
       } else {
         TikaFormat format = OoxmlExtractor.tikaFormatOf(parts);
-        if (format == null) {
-          return OoxmlExtractor.extract(parts, into);
+        if (format != null) {
+          parts.checkAllParts();
+          OnDemandParsers.get().readWithTika(format, stream(content.position(0)), into);
+        } else if (!OoxmlExtractor.extract(parts, into)) {
+          return false;
         }
-        parts.checkAllParts();
-        OnDemandParsers.get().readWithTika(format, stream(content.position(0)), into);
       }
+      parts.addPictures();
       return true;
     } catch (XMLStreamException e) {
       throw new IOException(NoticeReporter.describe(XmlCursor.cause(e)), e);

@@ -372,6 +372,17 @@ class PdfTest {
   }
 
   @Test
+  void wordsThatMapToNothingAreReportedBesideOtherTextButBulletsAreNot() throws IOException {
+    String prose = hex("the rest of this page is in letters that map to characters") + "Tj ";
+    assertThat(
+            inCompositeFont("Identity-H", true, prose + "<F031F032F033F034F035F036F037F038F039>Tj")
+                .reasons)
+        .containsExactly(Reason.SCANNED);
+    assertThat(inCompositeFont("Identity-H", true, prose + "<" + "F031".repeat(30) + ">Tj").reasons)
+        .isEmpty();
+  }
+
+  @Test
   void oneInvisibleLetterIsNoTextLayer() throws IOException {
     assertThat(ReadResult.from("a.pdf", pdf(Pdfs.FULL_PAGE_IMAGE + "3 Tr " + showing("x"))).reasons)
         .containsExactly(Reason.SCANNED);

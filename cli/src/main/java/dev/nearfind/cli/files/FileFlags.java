@@ -42,7 +42,7 @@ public final class FileFlags {
   private static final Option EVERYTHING =
       Option.flag(
           "--everything",
-          "--extract, --hidden and --no-ignore, and also search\npaths, properties, link targets and deleted text");
+          "--extract, --hidden and --no-ignore, plus paths,\nproperties, link targets and deleted text");
   private static final Option OCR =
       Option.valued(
           "--ocr",

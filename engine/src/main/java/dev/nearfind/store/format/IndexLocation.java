@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Where an index lives: a folder, or a Lucene directory that the user opened and will close. */
 public final class IndexLocation implements Closeable {
+  /** The folder, inside the index, for the work of an update that has not finished. */
+  public static final String CHECKPOINT_FOLDER = "checkpoint";
+
   private final Directory directory;
   private final @Nullable Path folder;
   private final boolean owned;
@@ -137,8 +140,13 @@ public final class IndexLocation implements Closeable {
 
   /** Returns the exception for an attempt to read a directory that has no commit. */
   public IndexException noCommitException() throws IOException {
+    boolean begun = Arrays.asList(directory.listAll()).contains(CHECKPOINT_FOLDER);
+    String advice =
+        begun
+            ? "if its first build was interrupted, 'nearfind index' goes on from where that was"
+            : "index into it first";
     return isMarked()
-        ? refusal(Reason.MISSING, "holds no finished index yet; index into it first")
+        ? refusal(Reason.MISSING, "holds no finished index yet; " + advice)
         : missing(name());
   }
 

@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * used for any reason counts as absent.
  */
 public final class Checkpoint implements Closeable {
-  /** The name of its folder. */
-  public static final String FOLDER = "checkpoint";
 
   private static final String PATHS_KEY = "nearfind.paths";
 
@@ -51,7 +49,7 @@ public final class Checkpoint implements Closeable {
     IndexLocation location = null;
     IndexSnapshot snapshot = null;
     try {
-      Path folder = index.subfolder(FOLDER).orElse(null);
+      Path folder = index.subfolder(IndexLocation.CHECKPOINT_FOLDER).orElse(null);
       if (folder != null && Files.isDirectory(folder)) {
         location = IndexLocation.existing(folder, index.environment());
         snapshot = IndexSnapshot.open(location);

@@ -74,7 +74,7 @@ public final class CheckpointWriter implements Closeable {
 
   CheckpointWriter(StoreWriter store) {
     this.store = store;
-    folder = store.location().subfolder(Checkpoint.FOLDER).orElse(null);
+    folder = store.location().subfolder(IndexLocation.CHECKPOINT_FOLDER).orElse(null);
     earlier = Checkpoint.open(store.location());
   }
 

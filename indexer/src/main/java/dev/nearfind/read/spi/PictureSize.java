@@ -17,12 +17,19 @@ public record PictureSize(long width, long height) {
 
   private static final long MIN_LEGIBLE_SIDE = 24;
   private static final long MAX_ICON_SIDE = 512;
+  private static final long MIN_WORD_HEIGHT = 16;
+  private static final long MIN_WORD_WIDTH = 100;
 
   /** Returns whether the picture is too small to be a page, a receipt or a screenshot. */
   public boolean isIconOrLogo() {
     return Math.min(width, height) < MIN_LEGIBLE_SIDE
         || (width == height && width <= MAX_ICON_SIDE)
         || (Math.max(width, height) < MIN_STRIP_LENGTH && width * height <= MAX_LOGO_PIXELS);
+  }
+
+  /** Returns whether OCR could find a word or two in it, as it can in some logos. */
+  public boolean canHoldWords() {
+    return Math.min(width, height) >= MIN_WORD_HEIGHT && Math.max(width, height) >= MIN_WORD_WIDTH;
   }
 
   /**

@@ -18,6 +18,9 @@ public final class WordSpacing {
   /** A gap narrower than this share of the line's height is no space. */
   private static final double MIN_SPACE = 0.3;
 
+  /** Hangul syllables stand further apart than letters do. */
+  private static final double MIN_KOREAN_SPACE = 0.42;
+
   private int lastCharacter = ' ';
   private double lastRight = Double.NaN;
   private double lineHeight = Double.NaN;
@@ -51,7 +54,8 @@ public final class WordSpacing {
     if (isUnspaced(before) && isUnspaced(after)) {
       return false;
     }
-    boolean narrow = gap < MIN_SPACE * lineHeight && gap > -lineHeight;
+    double space = isHangul(before) && isHangul(after) ? MIN_KOREAN_SPACE : MIN_SPACE;
+    boolean narrow = gap < space * lineHeight && gap > -lineHeight;
     return !(narrow && (isEastAsian(before) || isEastAsian(after)));
   }
 
@@ -60,6 +64,10 @@ public final class WordSpacing {
   }
 
   private static boolean isEastAsian(int c) {
-    return isUnspaced(c) || Character.UnicodeScript.of(c) == Character.UnicodeScript.HANGUL;
+    return isUnspaced(c) || isHangul(c);
+  }
+
+  private static boolean isHangul(int c) {
+    return Character.UnicodeScript.of(c) == Character.UnicodeScript.HANGUL;
   }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LanguageCheck {
   /** A photograph gives a few doubtful characters, and says nothing of any language. */
-  private static final int MIN_CHARACTERS = 40;
+  private static final int MIN_CHARACTERS = 24;
 
   private static final int MIN_MEAN_CONFIDENCE = 60;
   private static final int MIN_COMMON_WORDS = 4;

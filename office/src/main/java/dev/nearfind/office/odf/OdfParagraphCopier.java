@@ -1,6 +1,7 @@
 package dev.nearfind.office.odf;
 
 import dev.nearfind.office.layout.DeferredText;
+import dev.nearfind.office.layout.Pictures;
 import dev.nearfind.office.zip.XmlCursor;
 import dev.nearfind.read.spi.ExtractedTextSink;
 import dev.nearfind.read.spi.HiddenField;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
 
@@ -20,11 +22,13 @@ final class OdfParagraphCopier {
   private final ExtractedTextSink into;
   private final OdfFormControls controls = new OdfFormControls();
   private final List<String> objects = new ArrayList<>();
+  private final Pictures pictures;
   private long repeated;
 
   OdfParagraphCopier(DeferredText deferred, ExtractedTextSink into) {
     this.into = into;
     this.deferred = deferred;
+    pictures = new Pictures(into, 0);
   }
 
   static boolean isParagraph(XmlCursor xml) {
@@ -44,6 +48,13 @@ final class OdfParagraphCopier {
 
   /** Moves past the hidden element that has just started, and passes its text to a hidden field. */
   void readHidden(XmlCursor xml) throws XMLStreamException, IOException {
+    if (xml.name().equals("binary-data")) {
+      // A document that is one XML file holds its pictures in base64.
+      StringWriter encoded = new StringWriter();
+      xml.copyText(encoded);
+      pictures.add(Base64.getMimeDecoder().decode(encoded.toString()));
+      return;
+    }
     switch (into.options().includesEverything() ? xml.name() : "") {
       case "creator", "title", "desc" -> into.hidden(HiddenField.PROPERTIES, xml.elementText());
       case "tracked-changes" -> readTrackedChanges(xml);

@@ -44,13 +44,19 @@ final class DocExtractor {
 
   static void extract(DirectoryNode root, ExtractedTextSink into) throws IOException {
     DocExtractor extractor = new DocExtractor(into);
+    DirectoryNode pool =
+        root.hasEntryCaseInsensitive("ObjectPool")
+                && root.getEntryCaseInsensitive("ObjectPool") instanceof DirectoryNode objects
+            ? objects
+            : null;
     try {
-      extractor.copyRuns(new HWPFDocument(root));
+      HWPFDocument document = new HWPFDocument(root);
+      extractor.copyRuns(document);
+      OlePictures.add(document, pool == null ? 0 : pool.getEntryCount(), into);
     } catch (OldWordFileFormatException word95) {
       extractor.copy(new HWPFOldDocument(root).getText());
     }
-    if (root.hasEntryCaseInsensitive("ObjectPool")
-        && root.getEntryCaseInsensitive("ObjectPool") instanceof DirectoryNode pool) {
+    if (pool != null) {
       EmbeddedObjects.addAll(pool, "_", into);
     }
   }

@@ -58,6 +58,7 @@ final class PptExtractor {
       into.record(++number, null);
       extractor.writeSlide(slide);
     }
+    OlePictures.add(show, into);
     number = 0;
     for (HSLFObjectData object : show.getEmbeddedObjects()) {
       try (InputStream in = object.getInputStream()) {

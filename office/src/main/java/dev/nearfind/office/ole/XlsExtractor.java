@@ -3,10 +3,13 @@ package dev.nearfind.office.ole;
 import dev.nearfind.read.spi.ExtractedTextSink;
 import dev.nearfind.read.spi.HiddenField;
 import dev.nearfind.read.spi.UnreadDocumentException;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.GeneralSecurityException;
 import org.apache.poi.hssf.record.BOFRecord;
+import org.apache.poi.hssf.record.ContinueRecord;
+import org.apache.poi.hssf.record.DrawingGroupRecord;
 import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.FilePassRecord;
 import org.apache.poi.hssf.record.RecordInputStream;
@@ -28,6 +31,8 @@ public final class XlsExtractor {
   private final InputStream stream;
   private final ExtractedTextSink into;
   private final XlsWorkbook workbook = new XlsWorkbook();
+  private final ByteArrayOutputStream drawingGroup = new ByteArrayOutputStream();
+  private boolean inDrawingGroup;
   private RecordInputStream records;
   private @Nullable XlsSheet sheet;
   private int sheetsStarted;
@@ -50,19 +55,26 @@ public final class XlsExtractor {
   static void extract(DirectoryNode root, ExtractedTextSink into) throws IOException {
     String name = root.hasEntryCaseInsensitive("Workbook") ? "Workbook" : "Book";
     try (InputStream stream = root.createDocumentInputStream(root.getEntryCaseInsensitive(name))) {
-      extractRecords(stream, into);
+      int objects =
+          (int) root.getEntryNames().stream().filter(entry -> entry.startsWith("MBD")).count();
+      OlePictures.add(read(stream, into).drawingGroup.toByteArray(), objects, into);
     }
     EmbeddedObjects.addAll(root, "MBD", into);
   }
 
   /** Reads records that have no compound file around them, as Excel 2 to 4 saved them. */
   public static void extractRecords(InputStream stream, ExtractedTextSink into) throws IOException {
+    read(stream, into);
+  }
+
+  private static XlsExtractor read(InputStream stream, ExtractedTextSink into) throws IOException {
     XlsExtractor extractor = new XlsExtractor(stream, into);
     try {
       extractor.readRecords();
     } finally {
       extractor.endSheet();
     }
+    return extractor;
   }
 
   private void readRecords() throws IOException {
@@ -71,7 +83,11 @@ public final class XlsExtractor {
       records.nextRecord();
       offset += RECORD_HEADER_BYTES + records.remaining();
       short type = records.getSid();
-      if (isBof(type)) {
+      inDrawingGroup =
+          type == DrawingGroupRecord.sid || (inDrawingGroup && type == ContinueRecord.sid);
+      if (inDrawingGroup) {
+        drawingGroup.writeBytes(records.readRemainder());
+      } else if (isBof(type)) {
         startSubstream(type);
       } else if (type == EOFRecord.sid) {
         if (depth-- == sheetDepth) {

@@ -95,7 +95,7 @@ final class AnnotationText {
             resources == null ? new COSDictionary() : resources, document.getResourceCache()));
     ScanDetector detector = new ScanDetector(page);
     stripper.read(page, detector);
-    if (detector.hasImagesForOcr() || detector.hasUnreadGlyphs()) {
+    if (detector.hasImagesForOcr() || detector.fonts().hidesWords()) {
       withImages.add(dictionary);
     }
     return stripper.pageText().strip();

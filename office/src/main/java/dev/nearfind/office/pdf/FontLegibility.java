@@ -1,5 +1,6 @@
 package dev.nearfind.office.pdf;
 
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.pdmodel.font.PDFont;
@@ -17,8 +18,12 @@ import org.apache.pdfbox.text.TextPosition;
 final class FontLegibility {
   private static final double MIN_PLAUSIBLE_SHARE = 0.8;
 
+  /** A name or a heading has this many different letters. */
+  private static final int MIN_LETTERS = 9;
+
   /** The glyphs of one font whose characters are guesses or mean nothing. */
   private static final class Tally {
+    final BitSet codes = new BitSet();
     int doubtful;
     int plausible;
 
@@ -29,6 +34,8 @@ final class FontLegibility {
 
   private final IdentityHashMap<COSDictionary, Tally> tallies = new IdentityHashMap<>();
 
+  private int dropped;
+
   void add(TextPosition glyph) {
     PDFont font = glyph.getFont();
     String text = glyph.getUnicode();
@@ -37,8 +44,27 @@ final class FontLegibility {
       Tally tally = tallies.computeIfAbsent(font.getCOSObject(), first -> new Tally());
       char c = text.charAt(0);
       tally.doubtful++;
+      tally.codes.set(code & 0xFFFF);
       tally.plausible += Character.isLetterOrDigit(c) || " ,.-:/".indexOf(c) >= 0 ? 1 : 0;
     }
+  }
+
+  /** Counts a glyph that PDFBox has dropped, because its font gives no character for it. */
+  void addDropped(PDFont font, int code) {
+    Tally tally = tallies.computeIfAbsent(font.getCOSObject(), first -> new Tally());
+    tally.doubtful++;
+    tally.codes.set(code & 0xFFFF);
+    dropped++;
+  }
+
+  int droppedGlyphs() {
+    return dropped;
+  }
+
+  /** Returns whether some font hides words, and not just a few bullets or signs. */
+  boolean hidesWords() {
+    return tallies.values().stream()
+        .anyMatch(tally -> tally.isNonsense() && tally.codes.cardinality() >= MIN_LETTERS);
   }
 
   private static boolean isDoubtful(PDFont font, int code, String text) {
@@ -54,8 +80,8 @@ final class FontLegibility {
         || (c >= '\uE000' && c <= '\uF8FF');
   }
 
-  /** Returns how many glyphs came out as nonsense. */
-  int nonsenseGlyphs() {
+  /** Returns how many glyphs were dropped or came out as nonsense. */
+  int unreadGlyphs() {
     return tallies.values().stream()
         .filter(Tally::isNonsense)
         .mapToInt(tally -> tally.doubtful)

@@ -177,7 +177,7 @@ final class PageTextStripper extends PDFTextStripper {
     int before = characters;
     super.showGlyph(matrix, font, code, displacement);
     if (characters == before) {
-      detector.addUnmappedGlyph();
+      detector.fonts().addDropped(font, code);
     }
   }
 

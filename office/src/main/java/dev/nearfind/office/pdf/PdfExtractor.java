@@ -136,7 +136,7 @@ public final class PdfExtractor {
     if (usesOcr
         && (wholePage
             || detector.hasImagesForOcr()
-            || detector.hasUnreadGlyphs()
+            || detector.fonts().hidesWords()
             || !annotations.withImages().isEmpty())) {
       anyText = true;
       recognise(
@@ -145,7 +145,7 @@ public final class PdfExtractor {
           new ScanRenderer(document, detector, wholePage, annotations.withImages()),
           text.toString());
       return;
-    } else if (scan) {
+    } else if (scan || detector.fonts().hidesWords()) {
       scannedPages.add(number);
     } else if (detector.hasUnreadPicture() && !background) {
       pagesWithPictures.add(number);

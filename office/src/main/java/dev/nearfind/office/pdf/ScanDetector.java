@@ -47,17 +47,12 @@ final class ScanDetector {
   /** An image that covers this share of the page hides the text that was drawn before it. */
   private static final double MIN_HIDING_COVERAGE = 0.9;
 
-  /** An image needs this many pixels, in height and in width, to hold a word or two. */
-  private static final int MIN_LEGIBLE_HEIGHT = 16;
-
-  private static final int MIN_LEGIBLE_WIDTH = 64;
-
   private static final int POINTS_PER_INCH = 72;
 
   private final PDRectangle box;
   private int marginChars;
   private int bodyChars;
-  private int unmappedGlyphs;
+
   private int curves;
   private final FontLegibility fonts = new FontLegibility();
   private int hiddenChars;
@@ -94,11 +89,6 @@ final class ScanDetector {
     return share < margin || share > 1 - margin;
   }
 
-  /** Counts a glyph whose font does not say which character it is. */
-  void addUnmappedGlyph() {
-    unmappedGlyphs++;
-  }
-
   void addCurve() {
     curves++;
   }
@@ -114,9 +104,7 @@ final class ScanDetector {
             image.getInt(COSName.WIDTH, COSName.W, 0), image.getInt(COSName.HEIGHT, COSName.H, 0));
     pixels += size.width() * size.height();
     boolean masked = image.containsKey(COSName.MASK) || image.containsKey(COSName.SMASK);
-    drawsLegibleImage |=
-        Math.min(size.width(), size.height()) >= MIN_LEGIBLE_HEIGHT
-            && Math.max(size.width(), size.height()) >= MIN_LEGIBLE_WIDTH;
+    drawsLegibleImage |= size.canHoldWords();
     drawsPicture |= !size.isIconOrLogo() && shareOf(area) >= MIN_PICTURE_COVERAGE;
     if (shareOf(area) >= MIN_HIDING_COVERAGE
         && !masked
@@ -170,27 +158,19 @@ final class ScanDetector {
     return largestImageDpi;
   }
 
-  /** Returns whether a line or more of the page is in glyphs that give no characters. */
-  boolean hasUnreadGlyphs() {
-    return unreadGlyphs() >= MIN_UNMAPPED_GLYPHS;
-  }
-
-  private int unreadGlyphs() {
-    return unmappedGlyphs + fonts.nonsenseGlyphs();
-  }
-
   /**
    * Returns whether the page is a scan.
    *
    * @param imageIsBackground whether an earlier page had the same largest image, as slides do
    */
   boolean isScan(boolean imageIsBackground) {
-    int chars = Math.max(0, marginChars + bodyChars - fonts.nonsenseGlyphs());
+    int unread = fonts.unreadGlyphs();
+    int chars = Math.max(0, marginChars + bodyChars + fonts.droppedGlyphs() - unread);
     double coverage = shareOf(imageArea);
-    if (unreadGlyphs() >= MIN_UNMAPPED_GLYPHS && unreadGlyphs() > chars) {
+    if (unread >= MIN_UNMAPPED_GLYPHS && unread > chars) {
       return true;
     } else if (chars == 0) {
-      return drawsImage || unreadGlyphs() > 0 || curves >= MIN_OUTLINE_CURVES;
+      return drawsImage || unread > 0 || curves >= MIN_OUTLINE_CURVES;
     } else if (hiddenChars >= MIN_LAYER_CHARS || marginChars > MAX_MARGIN_CHARS) {
       return false;
     } else if (bodyChars == 0) {

@@ -3,6 +3,7 @@ package dev.nearfind.office.zip;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nearfind.office.layout.Pictures;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.spi.ExtractedTextSink;
 import dev.nearfind.read.spi.HiddenField;
@@ -24,6 +25,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import javax.xml.stream.XMLStreamException;
@@ -42,6 +44,12 @@ public final class ZipPackage {
   public interface PartReader {
     void read(XmlCursor xml) throws XMLStreamException, IOException;
   }
+
+  /** Markup, and the pictures that only repeat a page or an embedded object. */
+  private static final Pattern NO_PICTURE =
+      Pattern.compile(
+          "(?i)\\.(xml|rels|x?html?)$|^(docProps|Thumbnails|QuickLook|ObjectReplacements)/"
+              + "|^preview[^/]*$|(^|/)thumbnail\\.\\w+$|^Data/.*-small-\\d+\\.\\w+$");
 
   private final ZipFile zip;
   private final ExtractedTextSink into;
@@ -206,5 +214,19 @@ public final class ZipPackage {
       }
     }
     return String.join("/", segments);
+  }
+
+  /** Passes on the pictures in the package, wherever they lie. Call it after the text was read. */
+  public void addPictures() throws IOException {
+    Pictures pictures = new Pictures(into, members.size());
+    for (String name : entries.keySet()) {
+      if (!members.contains(name) && !NO_PICTURE.matcher(name).find()) {
+        try (InputStream in = openUncounted(name)) {
+          pictures.add(name.substring(name.lastIndexOf('/') + 1), in);
+        } catch (IOException e) {
+          reportDamage(name, e);
+        }
+      }
+    }
   }
 }

@@ -57,6 +57,8 @@ class CatTest {
             "== record 2, field t ==",
             "elk");
     assertThat(shell.run("cat d/Inbox").out()).startsWith("== message 1 ==\nFrom: a@example.org\n");
+    shell.run("index --everything d");
+    assertThat(shell.run("cat d/plain.txt").out()).endsWith("two\n== field path ==\nd/plain.txt\n");
     assertThat(shell.run("cat d/stock.xlsx").out()).startsWith("== sheet ");
   }
 

@@ -12,6 +12,7 @@ final class RecordHeadings {
   private final String document;
   private @Nullable RecordKind kind;
   private boolean anyGiven;
+  private boolean hasPlainText;
 
   RecordHeadings(String document) {
     this.document = document;
@@ -20,12 +21,14 @@ final class RecordHeadings {
   /** Returns the heading to print before the next part, if that starts a record or a field. */
   Optional<String> before(StoredDocument.Part part) {
     boolean isPlain = part.record() == 0 && part.field() == null;
+    hasPlainText |= isPlain;
     if (part.start() > 0 || (isPlain && !anyGiven)) {
       return Optional.empty();
     }
     anyGiven = true;
     StringJoiner heading = new StringJoiner(", ", "== ", " ==").setEmptyValue("== text ==");
-    if (part.record() > 0) {
+    // The hidden fields of a plain document are stored as record 1.
+    if (part.record() > 0 && !(hasPlainText && part.field() != null && kind == null)) {
       heading.add(
           kindOf(part).name().toLowerCase(Locale.ROOT)
               + " "

@@ -63,6 +63,41 @@ class BrowserExportIT extends BrowserCase {
   }
 
   @Test
+  void aListThatRunsOutOfTimeBeforeItsFirstMatchCanStillBeExported() throws Exception {
+    open("#listed=true&k=0");
+    browser.driver.executeScript(
+        """
+        const real = fetch;
+        window.fetch = async (path, options) =>
+          (path === 'api/search' ? Response.json({ matches: [], outcome: 'timedOut' }) : real(path, options));
+        """);
+    browser.type("Pipkin");
+    browser.expect("#results h2", "The search ran out of time");
+    assertThat(export("#export-tally", "nearfind-tally.csv")).contains("Pipkin,1,1,");
+  }
+
+  @Test
+  void anExportInAnyFormIsABaseline() throws Exception {
+    open("#q=Pipkin");
+    browser.expectCount(".match", 1);
+    ServerFixture.Answer json =
+        served.post("/api/export", "{'patterns':['Pipkin'],'fingerprint':true}");
+    List<Path> baselines =
+        List.of(
+            save("#export", "#export-all", "nearfind-matches.xlsx"),
+            save("#export", "#export-all", "nearfind-matches.csv"),
+            Files.writeString(folder.resolve("old.jsonl"), json.body()),
+            Files.writeString(folder.resolve("old.txt"), json.ok().get("fingerprint").asText()));
+    browser.find("#show-options").click();
+    for (Path baseline : baselines) {
+      load("#baseline-file", baseline);
+      browser.expect("#notice h2", "No matches");
+      browser.find("#remove-baseline").click();
+      browser.expectCount(".match", 1);
+    }
+  }
+
+  @Test
   void libreOfficeKeepsIdsAndTextAsTheyAre() throws Exception {
     open("#listed=true&k=0");
     browser.paste("id\tname\n007\tZoë Pipkin\n" + LONG_ID + "\tAda Wobble\n1-2\tNobody\n");

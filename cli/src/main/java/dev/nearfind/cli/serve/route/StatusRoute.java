@@ -1,6 +1,7 @@
 package dev.nearfind.cli.serve.route;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.nearfind.Query;
 import dev.nearfind.cli.serve.http.ApiJson;
 import dev.nearfind.cli.serve.http.HttpExchange;
 import dev.nearfind.cli.serve.http.Route;
@@ -64,6 +65,7 @@ public final class StatusRoute implements Route {
                 json.writeStringField("watchProblem", problem);
               }
               json.writeNumberField("runningQueries", limiter.running());
+              json.writeNumberField("defaultMinScore", Query.DEFAULT_MIN_SCORE);
               writeLimits(json);
             }));
   }

@@ -4,7 +4,7 @@ import { countRow, showRows } from './count-rows.js';
 import { button, byId, element, fill } from './dom.js';
 import * as entries from './entries.js';
 import { differences, oneLine } from './highlight.js';
-import { counted, entryName, number, qualityOf } from './words.js';
+import { counted, entryName, errorsOf, number } from './words.js';
 
 const isPartial = (tally) => tally.outcome === 'timedOut';
 
@@ -66,7 +66,7 @@ function showSpellings(query, tally, onNarrow) {
     ...spelling,
     key: spelling.text,
     label: [element('bdi', { className: 'spelling' }, ...oneLine(differences(spelling)))],
-    title: `${spelling.text} (${qualityOf(spelling)})`,
+    title: query.kind === 'names' ? spelling.text : `${spelling.text} (${errorsOf(spelling.errors)})`,
     partial,
     onclick: () => onNarrow({ onlySpelling: spelling.chosen ? '' : spelling.text }),
   });

@@ -6,10 +6,10 @@ import { element, fill } from './dom.js';
  * Returns the nodes for the characters of a match from `from` up to `to`. In its CIGAR string, I is
  * a character that only the pattern has, and every other letter stands for characters of the text.
  */
-export function differences({ text, cigar, textCigar = cigar }, from = 0, to = Infinity) {
+export function differences({ text, score, cigar, textCigar = cigar }, from = 0, to = Infinity) {
   const characters = Array.from(text);
-  // A name or an expression has no alignment.
-  if (!textCigar) return [characters.slice(from, to).join('')];
+  // A name in another script differs in every letter, which is no use to underline.
+  if (!textCigar || (score && !/(\d\d|[3-9])=/.test(textCigar))) return [characters.slice(from, to).join('')];
   const nodes = [];
   let at = 0;
   for (const [, digits, edit] of textCigar.matchAll(/(\d+)(\D)/g)) {

@@ -17,7 +17,11 @@ const isTyping = (target) => target.matches('textarea, select, input:not([type="
 const isModified = (event) => event.ctrlKey || event.metaKey || event.altKey || event.isComposing;
 
 /** Returns the letter that was pressed as a command, or null if it was typed into a field or is part of a chord. */
-export const shortcutOf = (event) => (isModified(event) || isTyping(event.target) ? null : event.key.toLowerCase());
+export function shortcutOf(event) {
+  if (isModified(event) || isTyping(event.target)) return null;
+  // A keyboard for another script has no c or d, so there the place of the key counts.
+  return (/^[^\p{sc=Latin}\P{L}]$/u.test(event.key) ? event.code.replace('Key', '') : event.key).toLowerCase();
+}
 
 /** Gives the focus to the row that was waiting for it, or that has replaced the one that had it. Called when results arrive. */
 export function settleFocus() {

@@ -9,6 +9,8 @@ const COLUMNS = ['fingerprint', 'verdict', 'note', 'id', 'pattern', 'text', 'doc
 
 const VERDICTS = ['confirmed', 'dismissed', ''];
 
+const FINGERPRINT = /^f[\da-f]{24}$/;
+
 const unusable = (message) => new api.ApiError('badRequest', message);
 
 /** Resolves to the name of the file. */
@@ -24,6 +26,8 @@ export async function save(format) {
 export async function rowsWithFingerprints(file, name, signal) {
   const table = await api.list(file, name, 'header', signal);
   const columns = table.columns.map((column) => column.trim().toLowerCase());
+  // A file with one fingerprint on each line has no header.
+  if (columns.length === 1 && FINGERPRINT.test(columns[0])) return [columns, ...table.rows].map(([fingerprint]) => ({ fingerprint }));
   if (!columns.includes('fingerprint')) throw unusable(`${name} has no column “fingerprint”; saved marks and exported matches have one`);
   return table.rows.map((row) => Object.fromEntries(columns.map((column, at) => [column, [row[at] ?? ''].flat().join('\n')])));
 }

@@ -6,6 +6,7 @@ const REWORDINGS = [
   [/too short for k = (\d+)/g, (_, k) => `too short for ${k} ${k === '1' ? 'error' : 'errors'}`],
   [/(^|: )k must be less than/g, '$1the errors allowed must be fewer than'],
   [/(^|: )('k'|k) must be /g, '$1the errors allowed must be '],
+  [/^k applies only/g, 'the errors allowed apply only'],
   [/^k is (\d+%?), outside/g, 'the errors allowed are $1, outside'],
   [/ gets k = (\d+)/g, ' gets $1 errors'],
   [/, a guess that --encoding overrides/g, ', a guess; if that is wrong, save it as UTF-8'],

@@ -108,6 +108,11 @@ export function noMatches(query, onNarrow) {
   else show('', 'No matches', ...advice);
 }
 
+export function noMatchesInTime() {
+  fill(byId('results'), element('div', { className: 'notice' }, element('h2', {}, FAILURES.timedOut[0]),
+    paragraph('Nothing was found by then, but not every document was searched.')));
+}
+
 export function failure({ code, message }, retry) {
   const [title, advice] = FAILURES[code] ?? ['Something went wrong'];
   show('failure', title, paragraph([message && sentence(message), advice].filter(Boolean).join(' ')),

@@ -73,5 +73,5 @@ export const orderOf = ({ order, kind }) => order || (kind === 'names' ? 'best' 
 /** Returns the kind of pattern for a link that names none. One that sets an option for text means text. */
 export function kindInLink(parameters) {
   const forText = [...parameters.keys()].some((name) => name === 'k' || !takes('names', name));
-  return parameters.get('listed') === 'true' && !forText ? 'text' : 'text';
+  return parameters.get('listed') === 'true' && !forText ? 'names' : 'text';
 }

@@ -94,19 +94,23 @@ async function showResults(query, list, onNarrow, signal) {
   signal.throwIfAborted();
   pageRequest = { ...request, ...narrowingOf(query), best: orderOf(query) === 'best' ? MAX_BEST : undefined };
   const page = await api.search(pageRequest, signal);
-  if (!page.matches.length && !page.cursor && page.outcome === 'timedOut') throw new api.ApiError('timedOut', '');
+  const isBare = !page.matches.length && !page.cursor;
+  const gotNowhere = isBare && page.outcome === 'timedOut';
+  // A list keeps the export menu in view, since an export has more time.
+  if (gotNowhere && !list) throw new api.ApiError('timedOut', '');
   if (byId('found').hidden) counts.clear();
   notices.hide();
   results.clear(list, request);
   status.follow(page.commit);
-  if (page.matches.length || page.cursor || list) {
+  if (!isBare || list) {
     showPage(page);
     counts.showNarrowing(query, null, onNarrow);
     const shown = counted(page.matches.length, 'match', 'matches');
     counts.summarize(page.outcome === 'complete' ? shown : `At least ${shown}`, ', counting…');
     count(query, list, request, page.commit, onNarrow, signal);
   }
-  if (!page.matches.length && !page.cursor) notices.noMatches(query, onNarrow);
+  if (gotNowhere) notices.noMatchesInTime();
+  else if (isBare) notices.noMatches(query, onNarrow);
   unread.show(page);
   // The entries that were left out have a place of their own.
   const warnings = page.warnings?.filter((warning) => !warning.startsWith('entries left out'));
@@ -117,7 +121,7 @@ function showPage(page) {
   results.append(page.matches, viewer.open);
   cursor = page.cursor;
   byId('more').hidden = !cursor;
-  const advice = cursor ? '“Show more” goes on from there.' : 'Allow fewer errors, or search fewer documents.';
+  const advice = cursor ? '“Show more” goes on from there.' : 'An export has more time. Or match more strictly, or search fewer documents.';
   say(byId('warning'), page.outcome === 'timedOut' ? `The search stopped at the time limit. ${advice}` : '');
 }
 

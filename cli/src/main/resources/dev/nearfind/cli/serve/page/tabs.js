@@ -6,7 +6,7 @@ import * as listInput from './list-input.js';
 const KEY = 'nearfind-tabs';
 
 let remembered = JSON.parse(sessionStorage.getItem(KEY))
-  ?? { q: '', list: {}, separator: ';', kinds: { single: 'text', listed: 'text' } };
+  ?? { q: '', list: {}, separator: ';', kinds: { single: 'text', listed: 'names' } };
 
 const activeTab = () => (byId('listed').checked ? 'listed' : 'single');
 

@@ -26,6 +26,8 @@ module dev.nearfind.engine {
       dev.nearfind.indexer,
       dev.nearfind.lucene,
       dev.nearfind.office;
+  exports dev.nearfind.text.regex to
+      dev.nearfind.indexer;
   exports dev.nearfind.text.unicode to
       dev.nearfind.indexer;
   exports dev.nearfind.match.query to

@@ -26,7 +26,11 @@ public final class InvalidQueryException extends IllegalArgumentException {
      */
     NOT_NUCLEOTIDES,
     /** Two options were asked for that cannot be combined. The message names them. */
-    CONFLICTING_OPTIONS
+    CONFLICTING_OPTIONS,
+    /**
+     * A regular expression is not valid, not supported or past a limit. The message has the place.
+     */
+    INVALID_EXPRESSION
   }
 
   /** What is wrong. */

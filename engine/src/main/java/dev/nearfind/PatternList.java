@@ -3,6 +3,8 @@ package dev.nearfind;
 import dev.nearfind.InvalidQueryException.Reason;
 import dev.nearfind.text.MessageQuoting;
 import dev.nearfind.text.Utf8;
+import dev.nearfind.text.regex.RegexParser;
+import dev.nearfind.text.regex.RegexSyntaxException;
 import dev.nearfind.text.unicode.LooseCharacters;
 import dev.nearfind.text.unicode.Nucleotides;
 import dev.nearfind.util.collect.ByteStringSet;
@@ -151,7 +153,7 @@ final class PatternList extends AbstractList<String> implements RandomAccess {
 
   /** Returns whether another list has the same ids, if it has the same patterns. */
   boolean sameIds(PatternList other) {
-    return entries == null || other.entries == null
+    return (entries == null || other.entries == null)
         ? hasIds() == other.hasIds()
         : entries.sameIds(other.entries);
   }
@@ -189,14 +191,25 @@ final class PatternList extends AbstractList<String> implements RandomAccess {
 
   /** Returns the k of each pattern under a query's settings, and refuses any that is too high. */
   short[] errorsWith(QuerySettings settings) {
+    boolean regex = settings.has(QuerySettings.Switch.REGULAR_EXPRESSIONS);
     boolean loose = settings.has(QuerySettings.Switch.LOOSE);
     short[] errors = ownErrors();
     for (int index = 0; index < errors.length; index++) {
-      int length = characters(index, loose);
+      int length = regex ? shortestMatch(index, settings) : characters(index, loose);
       int k = errors[index];
       if (entries == null || entries.takesQueryErrors(index)) {
         int allowed = settings.allowance.errorsFor(index, length);
         k = allowed < 0 ? allowed : Math.max(k, allowed);
+      }
+      if (regex && k >= length && k <= Query.MAX_ERRORS) {
+        throw invalid(
+            get(index),
+            givenPosition(index),
+            Reason.PATTERN_TOO_SHORT,
+            "is too short for k = "
+                + k
+                + ": k must be less than the length of its shortest match, "
+                + length);
       }
       // A name makes no use of its k, so it need not be longer than that.
       boolean isName =
@@ -207,6 +220,31 @@ final class PatternList extends AbstractList<String> implements RandomAccess {
       errors[index] = (short) k;
     }
     return errors;
+  }
+
+  /**
+   * Returns the fewest characters that an expression matches, and refuses one that is not valid.
+   */
+  private int shortestMatch(int index, QuerySettings settings) {
+    boolean acrossLines = settings.has(QuerySettings.Switch.ACROSS_LINES);
+    int shortest;
+    try {
+      shortest = RegexParser.shortestMatch(get(index), acrossLines);
+    } catch (RegexSyntaxException e) {
+      throw invalid(
+          get(index),
+          givenPosition(index),
+          Reason.INVALID_EXPRESSION,
+          String.valueOf(e.getMessage()));
+    }
+    if (shortest == 0) {
+      throw invalid(
+          get(index),
+          givenPosition(index),
+          Reason.EMPTY_PATTERN,
+          "can match the empty string, so it would match everywhere");
+    }
+    return shortest;
   }
 
   private static boolean allows(int k, int length) {

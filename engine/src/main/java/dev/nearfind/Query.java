@@ -12,8 +12,8 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to look for: literal patterns, the errors allowed in each, and how they are compared.
- * Immutable, and checked as it is built.
+ * What to look for: patterns, the errors allowed in each, and how they are compared. Immutable, and
+ * checked as it is built.
  *
  * <pre>{@code
  * Query query = Query.of("Raskolnikov", "Svidrigailov").withMaxErrors(2).ignoringCase();
@@ -171,6 +171,24 @@ public final class Query {
   }
 
   /**
+   * Returns a query whose patterns are regular expressions, in the default syntax of ripgrep. With
+   * no errors its matches are ripgrep's. With errors, the leftmost and longest spans with one error
+   * are then taken from the text between those, then the spans with two, and so on. The length that
+   * k must stay below, and is a share of, is that of the shortest string that an expression
+   * matches. Excluded and nearby patterns stay literals.
+   *
+   * <p>An expression may hold {@code \n} only if {@link #matchingAcrossLines} was called before
+   * this.
+   *
+   * @throws InvalidQueryException if an expression is not valid, not supported, past a limit or too
+   *     short for its k, or if the query is loose, is for DNA, has a flank, reports all ends or
+   *     counts swaps
+   */
+  public Query matchingRegularExpressions() {
+    return withNewLengths(Switch.REGULAR_EXPRESSIONS);
+  }
+
+  /**
    * Returns a query for which only letters and digits count, whatever their case, accents or form:
    * {@code O'Wobble} matches {@code OWOBBLE}, and {@code Straße} matches {@code Stras-se} over two
    * lines. Errors and their share of the length are counted in what is left. Matches are reported
@@ -180,11 +198,16 @@ public final class Query {
    *     query matches IUPAC codes or both strands
    */
   public Query matchingLoosely() {
-    if (matchesLoosely()) {
+    return withNewLengths(Switch.LOOSE);
+  }
+
+  /** Sets an option that changes the lengths of the patterns, and so the errors of each. */
+  private Query withNewLengths(Switch option) {
+    if (settings.has(option)) {
       return this;
     }
     QuerySettings changed = settings.copy();
-    changed.set(Switch.LOOSE);
+    changed.set(option);
     changed.check();
     return new Query(patterns, patterns.errorsWith(changed), changed);
   }
@@ -260,8 +283,8 @@ public final class Query {
   }
 
   private Query withSequences(Switch option, String complaint) {
-    // A loose query is refused for the conflict, which no other pattern would mend.
-    if (!matchesLoosely()) {
+    // These queries are refused for the conflict, which no other pattern would mend.
+    if (!matchesLoosely() && !matchesRegularExpressions()) {
       patterns.requireNucleotides(complaint);
     }
     return with(option);
@@ -443,6 +466,11 @@ public final class Query {
   /** Returns whether every pattern can match across lines. */
   public boolean matchesAcrossLines() {
     return settings.has(Switch.ACROSS_LINES);
+  }
+
+  /** Returns whether the patterns are regular expressions. */
+  public boolean matchesRegularExpressions() {
+    return settings.has(Switch.REGULAR_EXPRESSIONS);
   }
 
   /** Returns whether only letters and digits count. */

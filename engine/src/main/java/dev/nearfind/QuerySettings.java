@@ -21,6 +21,7 @@ final class QuerySettings {
     IGNORE_ACCENTS,
     WHOLE_WORDS,
     ACROSS_LINES,
+    REGULAR_EXPRESSIONS,
     LOOSE,
     ANY_ORDER,
     NAMES,
@@ -129,6 +130,16 @@ final class QuerySettings {
 
   /** Refuses settings that do not go together, in whatever order they were set. */
   void check() {
+    if (has(Switch.REGULAR_EXPRESSIONS)) {
+      String regex = "regular expressions";
+      refuse(has(Switch.NAMES), regex, "names");
+      refuse(has(Switch.LOOSE), regex, "loose matching");
+      refuse(has(Switch.IUPAC), regex, "IUPAC codes");
+      refuse(has(Switch.BOTH_STRANDS), regex, "both strands");
+      refuse(!precedingText.isEmpty() || !followingText.isEmpty(), regex, "a flank");
+      refuse(has(Switch.ALL_ENDS), regex, "reporting all ends");
+      refuse(distance == Distance.DAMERAU, regex, "Damerau distance");
+    }
     if (has(Switch.NAMES)) {
       refuse(has(Switch.ALL_ENDS), "names", "all ends");
       refuse(distance != Distance.LEVENSHTEIN, "names", "another distance");

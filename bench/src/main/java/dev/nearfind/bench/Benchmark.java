@@ -36,6 +36,7 @@ public final class Benchmark {
     sections.put("updates", Updates::run);
     sections.put("reading", DocumentReading::run);
     sections.put("loose", LooseQueries::run);
+    sections.put("regex", RegexQueries::run);
     sections.put("lucene", LuceneQueries::run);
     sections.put("release", AgainstRelease::run);
     // This one updates the index of linux, so it follows those that need that as it was built.

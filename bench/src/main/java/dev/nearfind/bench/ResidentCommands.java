@@ -35,15 +35,22 @@ final class ResidentCommands {
   }
 
   static void run(Lab lab) throws IOException {
+    withOwnDaemon(lab, new ResidentCommands(lab)::run);
+  }
+
+  /** Does some work with a fresh daemon, and with csearch's index of the corpus. */
+  static void withOwnDaemon(Lab lab, Timing.Work work) throws IOException {
+    lab.index(CORPUS);
     if (Files.notExists(lab.file("csearch.index"))) {
       lab.csearch("cindex", "-reset", CORPUS).seconds();
     }
     Files.createDirectories(lab.file("runtime"));
-    ResidentCommands section = new ResidentCommands(lab);
+    daemon(lab, "stop");
+    daemon(lab, "start");
     try {
-      section.run();
+      work.run();
     } finally {
-      section.daemon("stop");
+      daemon(lab, "stop");
     }
   }
 
@@ -54,8 +61,6 @@ final class ResidentCommands {
     List<String> phrases = lab.draws("k=2").phrases(CORPUS, 12, 20);
     List<String> nearPhrases = lab.draws("small scan").phrases(SMALL_FOLDER, 12, 20);
     Peer csearch = (pattern, lines) -> lab.csearch("csearch", "-n", pattern).secondsFinding(lines);
-    daemon("stop");
-    daemon("start");
 
     measure(
         "`linux`, rare exact string",
@@ -98,7 +103,7 @@ final class ResidentCommands {
         (pattern, lines) -> lab.ripgrep("-e", pattern, CORPUS).secondsFinding(lines),
         (pattern, ours, theirs) -> lab.expectSame(pattern + " and ripgrep", ours, theirs));
 
-    String status = daemon("status").getFirst();
+    String status = daemon(lab, "status").getFirst();
     lab.expectSame(
         "the searches that the daemon served",
         status.substring(status.lastIndexOf(' ') + 1),
@@ -160,15 +165,15 @@ final class ResidentCommands {
 
   private double resident(Command command, Set<String> places) throws IOException {
     residentRuns++;
-    return withDaemon(command).secondsFinding(places);
+    return withDaemon(lab, command).secondsFinding(places);
   }
 
-  private List<String> daemon(String action) throws IOException {
-    return withDaemon(lab.nearfind("daemon", action)).lines();
+  private static List<String> daemon(Lab lab, String action) throws IOException {
+    return withDaemon(lab, lab.nearfind("daemon", action)).lines();
   }
 
   /** A command with flags for the JVM would run cold. */
-  private Command withDaemon(Command command) {
+  static Command withDaemon(Lab lab, Command command) {
     return command
         .withVariable("NEARFIND_DAEMON", "on")
         .withVariable("NEARFIND_JAVA_OPTS", "")

@@ -38,6 +38,9 @@ public final class TrainingRun {
           "-k 1 marble --csv --alignment",
           "--loose -k 1 marblestaircase",
           "--any-order marble,staircase --json",
+          "-E mar[a-z]+\\s.*case",
+          "-E -i -k 1 \\bmarble.+(stair|step)case",
+          "-E \\d{4}-\\w+ -o",
           "absent");
 
   private static final int UPDATES = 12;

@@ -28,6 +28,7 @@ class ArchitectureTest {
           "util.concurrent",
           "text",
           "text.unicode",
+          "text.regex",
           "text.word",
           "text.sink",
           "",

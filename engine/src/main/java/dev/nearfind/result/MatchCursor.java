@@ -3,7 +3,7 @@ package dev.nearfind.result;
 import dev.nearfind.Work;
 import dev.nearfind.match.pattern.WindowVerifier;
 import dev.nearfind.match.query.CompiledQuery;
-import dev.nearfind.match.window.PlateauLookback;
+import dev.nearfind.match.window.Lookback;
 import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.match.window.SpanList;
 import dev.nearfind.match.window.Window;
@@ -42,7 +42,7 @@ final class MatchCursor {
   private byte[] bytes = NO_BYTES;
   private int length;
   private int verifiedUntil;
-  private PlateauLookback lookback = PlateauLookback.NOTHING_BEFORE;
+  private Lookback lookback = Lookback.NOTHING_BEFORE;
 
   /** Where the window of the latest matches starts. */
   private int verifiedFrom;
@@ -99,7 +99,7 @@ final class MatchCursor {
   void finish() {
     encoded.reset("");
     bytes = NO_BYTES;
-    lookback = PlateauLookback.NOTHING_BEFORE;
+    lookback = Lookback.NOTHING_BEFORE;
     selected = null;
   }
 
@@ -185,7 +185,8 @@ final class MatchCursor {
     }
     int to = cutter.endOfWindow(bytes, from, size, length);
     while (!encoded.isComplete() && cutter.needsTextAfter(bytes, to, length)) {
-      encode(Math.max(cutter.reach(), length - to));
+      encode(cutter.isBounded() ? Math.max(cutter.reach(), length - to) : length - from);
+      to = cutter.endOfWindow(bytes, from, size, length);
     }
     WindowResult result =
         verifier.verify(cutter.window(bytes, 0, from, to, length), query.plan(), lookback, context);

@@ -252,6 +252,7 @@ public final class RunningSearch implements Results {
       }
       element = next.get();
       if (element == null) {
+        context.checkNothingSkipped(query.cutter());
         boolean limited =
             limiter.stoppedAtLimit()
                 || (options.best().isPresent() && bestCount() < options.best().getAsInt());

@@ -1,7 +1,7 @@
 package dev.nearfind.scan;
 
 import dev.nearfind.match.query.CompiledQuery;
-import dev.nearfind.match.window.PlateauLookback;
+import dev.nearfind.match.window.Lookback;
 import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.match.window.Window;
 import dev.nearfind.match.window.WindowCutter;
@@ -45,14 +45,17 @@ final class WindowingSink implements TextSink {
   }
 
   /** A window's passage, if it is worth passing on, and what the next window may need to know. */
-  record VerifiedWindow(@Nullable Passage passage, PlateauLookback lookback) {}
+  record VerifiedWindow(@Nullable Passage passage, Lookback lookback) {}
+
+  /** A window of more bytes than this is one long line, which is not worth a copy. */
+  private static final int MAX_COPIED_BYTES = 4 << 20;
 
   private final CompiledQuery query;
   private final WindowCutter cutter;
   private final SearchContext context;
   private final OrderedExecutor executor;
   private final int maxWindowBytes;
-  private final Utf8Buffer buffer = new Utf8Buffer();
+  private Utf8Buffer buffer = new Utf8Buffer();
 
   /** Null unless the query judges whole documents. */
   private final @Nullable ScannedLayouts layouts;
@@ -65,6 +68,14 @@ final class WindowingSink implements TextSink {
 
   /** Up to this offset the buffer holds context. The text after it has not been verified yet. */
   private int from;
+
+  /** With no bound on the reach: how many bytes at the end of the buffer no window can end in. */
+  private int unfinishedBytes;
+
+  /**
+   * Whether the rest of the current text is passed over, because it has a line that is too long.
+   */
+  private boolean overlong;
 
   private TextPosition position = TextPosition.START;
   private @Nullable FutureTask<VerifiedWindow> previous;
@@ -132,12 +143,25 @@ final class WindowingSink implements TextSink {
       }
       throw new Stopped(null);
     }
+    if (overlong) {
+      return;
+    }
     buffer.append(utf8, offset, offset + length);
+    if (!cutter.isBounded()) {
+      int lineBreak =
+          cutter.staysWithinLines() ? LineBreaks.lastBreak(utf8, offset, offset + length) : -1;
+      unfinishedBytes =
+          lineBreak < 0 ? unfinishedBytes + length : offset + length - (lineBreak + 1);
+    }
     if (awaitsLayout()) {
       return;
     }
     int verifiedUntil = from;
     int own = Math.min(maxWindowBytes, context.windowBytes(cutter));
+    if (!cutter.isBounded()) {
+      cutWholeLines(own);
+      return;
+    }
     while (buffer.length() - from > own + cutter.reach() + Utf8.MAX_CHARACTER_BYTES) {
       int to = cutter.endOfWindow(buffer.bytes(), from, own, buffer.length());
       if (cutter.needsTextAfter(buffer.bytes(), to, buffer.length())) {
@@ -157,6 +181,22 @@ final class WindowingSink implements TextSink {
     return layouts != null && layouts.needsMoreOf(origin, buffer.length());
   }
 
+  /** Cuts windows of whole lines, which need no context. */
+  private void cutWholeLines(int own) {
+    while (buffer.length() - from > own && buffer.length() - from > unfinishedBytes) {
+      cut(cutter.endOfWindow(buffer.bytes(), from, own, buffer.length() - unfinishedBytes));
+    }
+    if (from > 0) {
+      dropOldContext();
+    }
+    if (unfinishedBytes > WindowCutter.MAX_WHOLE_BYTES) {
+      context.skipOverlong(origin.document());
+      buffer = new Utf8Buffer();
+      endText();
+      overlong = true;
+    }
+  }
+
   @Override
   public void pause() {
     if (awaitsLayout()) {
@@ -165,7 +205,10 @@ final class WindowingSink implements TextSink {
     byte[] text = buffer.bytes();
     int end = buffer.length();
     // Where a match can cross lines, the latest text has to wait for the context after it.
-    int ready = cutter.staysWithinLines() ? end : cutter.meter().takeBackwards(text, from, end);
+    int ready =
+        cutter.staysWithinLines()
+            ? end - unfinishedBytes
+            : cutter.meter().takeBackwards(text, from, end);
     int lineBreak = LineBreaks.lastBreak(text, from, ready);
     if (lineBreak >= 0 && !cutter.needsTextAfter(text, lineBreak + 1, end)) {
       cut(lineBreak + 1);
@@ -186,6 +229,8 @@ final class WindowingSink implements TextSink {
   private void forgetText() {
     buffer.clear();
     from = 0;
+    unfinishedBytes = 0;
+    overlong = false;
     position = TextPosition.START;
     previous = null;
   }
@@ -194,14 +239,28 @@ final class WindowingSink implements TextSink {
   private void cut(int to) {
     Window window = cutter.window(buffer.bytes(), 0, from, to, buffer.length());
     int start = window.start();
+    if (!cutter.isBounded() && to - from > MAX_COPIED_BYTES) {
+      handOverBuffer(window);
+      return;
+    }
     byte[] copy = Arrays.copyOfRange(buffer.bytes(), start, window.end());
     submit(new Window(copy, 0, from - start, to - start, copy.length), /* more= */ true);
     position = position.after(buffer.bytes(), from, to);
     from = to;
   }
 
+  /** Hands on a window that needs no context with the buffer itself, and goes on in a new one. */
+  private void handOverBuffer(Window window) {
+    Utf8Buffer rest = new Utf8Buffer();
+    rest.append(buffer.bytes(), window.to(), buffer.length());
+    submit(window, /* more= */ true);
+    position = position.after(buffer.bytes(), from, window.to());
+    buffer = rest;
+    from = 0;
+  }
+
   private void dropOldContext() {
-    int start = cutter.meter().takeBackwards(buffer.bytes(), 0, from);
+    int start = cutter.isBounded() ? cutter.meter().takeBackwards(buffer.bytes(), 0, from) : from;
     buffer.drop(start);
     from -= start;
   }
@@ -222,10 +281,8 @@ final class WindowingSink implements TextSink {
       origin = origin.partOf(layouts.wholeOf(origin, buffer));
     }
     FutureTask<VerifiedWindow> before = previous;
-    PlateauLookback lookback =
-        before == null
-            ? PlateauLookback.NOTHING_BEFORE
-            : target -> executor.await(before).lookback().rose(target);
+    Lookback lookback =
+        before == null ? Lookback.NOTHING_BEFORE : new AwaitedLookback(executor, before);
     boolean forItsText = (more || before != null) && isWantedForItsText(window, more);
     TextOrigin text = origin;
     TextPosition start = position;
@@ -239,5 +296,19 @@ final class WindowingSink implements TextSink {
                   result.lookbackAfter(lookback));
             },
             more);
+  }
+
+  /** Waits for the window before, but only if it is asked something. */
+  private record AwaitedLookback(OrderedExecutor executor, FutureTask<VerifiedWindow> before)
+      implements Lookback {
+    @Override
+    public boolean rose(int target) {
+      return executor.await(before).lookback().rose(target);
+    }
+
+    @Override
+    public int overhang(int target) {
+      return executor.await(before).lookback().overhang(target);
+    }
   }
 }

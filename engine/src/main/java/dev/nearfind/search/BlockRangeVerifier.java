@@ -2,11 +2,9 @@ package dev.nearfind.search;
 
 import dev.nearfind.match.pattern.WindowVerifier;
 import dev.nearfind.match.query.CompiledQuery;
-import dev.nearfind.match.window.PlateauLookback;
 import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.match.window.SpanList;
 import dev.nearfind.match.window.WindowCutter;
-import dev.nearfind.match.window.WindowResult;
 import dev.nearfind.result.passage.Passage;
 import dev.nearfind.result.passage.TextOrigin;
 import dev.nearfind.result.select.Selection;
@@ -18,7 +16,6 @@ import dev.nearfind.store.format.Extent;
 import dev.nearfind.store.read.ExtentRange;
 import dev.nearfind.store.read.IndexSnapshot;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +36,7 @@ final class BlockRangeVerifier {
   private final IndexSnapshot snapshot;
   private final SearchContext context;
   private final BlockWindowReader reader;
+  private final StoredLookback.Shared lookbacks;
 
   /** Null unless the query judges whole documents. */
   private final @Nullable StoredLayouts layouts;
@@ -46,7 +44,12 @@ final class BlockRangeVerifier {
   private @Nullable TextOrigin latest;
 
   BlockRangeVerifier(
-      CompiledQuery query, IndexPlan plan, IndexSnapshot snapshot, SearchContext context) {
+      CompiledQuery query,
+      IndexPlan plan,
+      IndexSnapshot snapshot,
+      SearchContext context,
+      StoredLookback.Shared lookbacks) {
+    this.lookbacks = lookbacks;
     this.query = query;
     this.plan = plan;
     this.snapshot = snapshot;
@@ -61,21 +64,13 @@ final class BlockRangeVerifier {
     List<Passage> passages = new ArrayList<>();
     WindowVerifier verifier = query.borrow();
     for (CandidateBlocks.Range range : ranges) {
-      ExtentRange extent = range.extent();
       for (int doc = range.first(); doc < range.end(); ) {
-        long first = extent.ordinalOf(doc);
-        BlockWindow read = readAndSeek(verifier, range, doc);
-        boolean startsText = read.head().position().bytes() == 0;
-        PlateauLookback lookback =
-            startsText ? PlateauLookback.NOTHING_BEFORE : new StoredLookback(extent, first);
-        SpanList spans = verifier.finish(lookback).spans();
-        if (spans.size() > 0) {
-          TextOrigin origin = originOf(extent, read.head());
-          Passage passage =
-              Passage.of(origin, read.head().position(), read.window(), spans, read.last());
-          passages.add(passage.inBlocks(first, read.end()));
+        try {
+          doc += verifyWindow(verifier, range, doc, passages);
+        } catch (BlockWindowReader.OverlongException e) {
+          context.skipOverlong(range.extent().document());
+          doc++;
         }
-        doc += (int) (read.end() - first);
       }
     }
     query.giveBack(verifier, context);
@@ -84,32 +79,60 @@ final class BlockRangeVerifier {
   }
 
   /**
+   * Verifies the window that starts with a block of a range, and returns how many blocks it had.
+   */
+  private int verifyWindow(
+      WindowVerifier verifier, CandidateBlocks.Range range, int doc, List<Passage> passages)
+      throws IOException {
+    ExtentRange extent = range.extent();
+    long first = extent.ordinalOf(doc);
+    BlockWindow read = readAndSeek(verifier, range, doc);
+    if (read == null) {
+      return 1; // The block in which its line starts is a candidate too, and that window has it.
+    }
+    SpanList spans = StoredLookback.finish(verifier, extent, first, read, lookbacks).spans();
+    if (spans.size() > 0) {
+      TextOrigin origin = originOf(extent, read.head());
+      Passage passage =
+          Passage.of(origin, read.head().position(), read.window(), spans, read.last());
+      passages.add(passage.inBlocks(first, read.end()));
+    }
+    return (int) (read.end() - first);
+  }
+
+  /**
    * Reads a window from a block of a range on, and seeks the seeds in it. The text before a window
    * matters only if a seed lies near its start, so a short window is first tried without that.
    */
-  private BlockWindow readAndSeek(WindowVerifier verifier, CandidateBlocks.Range range, int doc)
-      throws IOException {
+  private @Nullable BlockWindow readAndSeek(
+      WindowVerifier verifier, CandidateBlocks.Range range, int doc) throws IOException {
     WindowCutter cutter = query.cutter();
     if (range.end() - doc > MAX_BLOCKS_TRIED_ALONE || cutter.reach() > MAX_REACH_TRIED_ALONE) {
       return readAndSeek(verifier, range, doc, /* withTextBefore= */ true);
     }
     BlockWindow read = readAndSeek(verifier, range, doc, /* withTextBefore= */ false);
-    return cutter.needsTextBefore(read.head().position()) && verifier.needsTextBefore()
+    return read != null
+            && cutter.needsTextBefore(read.head().position())
+            && verifier.needsTextBefore()
         ? readAndSeek(verifier, range, doc, /* withTextBefore= */ true)
         : read;
   }
 
-  private BlockWindow readAndSeek(
+  private @Nullable BlockWindow readAndSeek(
       WindowVerifier verifier, CandidateBlocks.Range range, int doc, boolean withTextBefore)
       throws IOException {
     ExtentRange extent = range.extent();
     long first = extent.ordinalOf(doc);
     BlockWindow read = reader.read(extent, first, extent.ordinalOf(range.end()), withTextBefore);
+    if (read == null) {
+      return null;
+    }
     verifier.begin(read.window(), context);
     if (range.shared()) {
       verifier.seek(plan.sharedPlan());
     }
-    seekPairs(verifier, range.candidates(), doc, doc + (int) (read.end() - first));
+    seekPairs(
+        verifier, range.candidates(), doc, Math.min(range.end(), doc + (int) (read.end() - first)));
     return read;
   }
 
@@ -145,37 +168,5 @@ final class BlockRangeVerifier {
             stamp);
     latest = layouts == null ? latest : latest.partOf(layouts.wholeOf(latest));
     return latest;
-  }
-
-  /** Verifies the blocks before a window, one by one, as far back as a run of equal errors goes. */
-  private final class StoredLookback implements PlateauLookback {
-    private final ExtentRange extent;
-    private final long first;
-
-    StoredLookback(ExtentRange extent, long first) {
-      this.extent = extent;
-      this.first = first;
-    }
-
-    @Override
-    public boolean rose(int target) {
-      // The window that asks is still in use, so this needs a reader and a verifier of its own.
-      BlockWindowReader earlier = new BlockWindowReader(query.cutter(), snapshot);
-      WindowVerifier verifier = query.borrow();
-      try {
-        for (long ordinal = first - 1; ; ordinal--) {
-          BlockWindow read = earlier.read(extent, ordinal, ordinal + 1, /* withTextBefore= */ true);
-          verifier.begin(read.window(), context);
-          verifier.seek(target, plan.ownPlan(target), read.window().from(), read.window().to());
-          WindowResult result = verifier.finish(PlateauLookback.NOTHING_BEFORE);
-          if (!result.unbroken().contains(target) || read.head().position().bytes() == 0) {
-            query.giveBack(verifier, context);
-            return result.risen().contains(target);
-          }
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e.getMessage(), e);
-      }
-    }
   }
 }

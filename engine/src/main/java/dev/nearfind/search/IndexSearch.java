@@ -59,6 +59,7 @@ final class IndexSearch implements PassageSource, PassageSource.NeighbourReader 
   private final Deque<FutureTask<List<Passage>>> ahead = new ArrayDeque<>();
   private Iterator<Passage> ready = Collections.emptyIterator();
   private @Nullable IndexPlan plan;
+  private StoredLookback.@Nullable Shared lookbacks;
   private @Nullable CandidateBlocks candidates;
   private long checkedSource = -1;
 
@@ -121,6 +122,7 @@ final class IndexSearch implements PassageSource, PassageSource.NeighbourReader 
 
     if (candidates == null) {
       plan = planSearch();
+      lookbacks = new StoredLookback.Shared(query, plan, snapshot, context);
       candidates = new CandidateBlocks(snapshot, plan, scope, executor, context);
     }
     while (ahead.size() < 1 + TASKS_AHEAD * (options.threads() - 1)) {
@@ -151,7 +153,8 @@ final class IndexSearch implements PassageSource, PassageSource.NeighbourReader 
     verifier =
         verifier != null
             ? verifier
-            : new BlockRangeVerifier(query, requireNonNull(plan), snapshot, context);
+            : new BlockRangeVerifier(
+                query, requireNonNull(plan), snapshot, context, requireNonNull(lookbacks));
     List<Passage> passages = verifier.verify(ranges);
     idle.add(verifier);
     return passages;

@@ -57,7 +57,10 @@ final class Oracle {
   List<Span> matches(String text) {
     List<Span> all = new ArrayList<>();
     for (int i = 0; i < query.patterns().size(); i++) {
-      all.addAll(onBothStrands(query.patterns().get(i), i, query.maxErrors(i), text));
+      all.addAll(
+          query.matchesRegularExpressions()
+              ? new RegexOracle(query, i, this::fold).matches(text)
+              : onBothStrands(query.patterns().get(i), i, query.maxErrors(i), text));
     }
     all.sort(
         Comparator.comparingInt(Span::start)
@@ -92,6 +95,9 @@ final class Oracle {
   }
 
   private int lengthLessErrors(Span span) {
+    if (query.matchesRegularExpressions()) {
+      return span.end() - span.start() - span.errors();
+    }
     return fold(query.patterns().get(span.pattern())).length - span.errors();
   }
 

@@ -29,6 +29,7 @@ public final class Fuzzer {
       case "extraction" -> new ExtractionTarget();
       case "patterns" -> new PatternTarget();
       case "globs" -> new GlobTarget();
+      case "regex" -> new RegexTarget();
       default -> throw new IllegalArgumentException("no fuzz target is named '" + name + "'");
     };
   }

@@ -23,6 +23,7 @@ public final class ListOptions {
   private OptionalInt headerRow = OptionalInt.empty();
   private @Nullable Charset encoding;
   private boolean loose;
+  private boolean regex;
 
   private ListOptions() {}
 
@@ -106,6 +107,21 @@ public final class ListOptions {
     return copy;
   }
 
+  /**
+   * Returns options for a list of regular expressions, in which a k such as {@code 20%} is a share
+   * of the shortest match.
+   */
+  public ListOptions forRegularExpressions() {
+    ListOptions copy = copy();
+    copy.regex = true;
+    return copy;
+  }
+
+  /** Returns whether the list is read as regular expressions. */
+  public boolean isForRegularExpressions() {
+    return regex;
+  }
+
   /** Returns whether the list is read for a query that matches loosely. */
   public boolean isForLooseMatching() {
     return loose;
@@ -156,6 +172,7 @@ public final class ListOptions {
     copy.headerRow = headerRow;
     copy.encoding = encoding;
     copy.loose = loose;
+    copy.regex = regex;
     return copy;
   }
 }

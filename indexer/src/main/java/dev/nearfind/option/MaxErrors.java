@@ -2,6 +2,8 @@ package dev.nearfind.option;
 
 import dev.nearfind.InvalidQueryException;
 import dev.nearfind.Query;
+import dev.nearfind.text.regex.RegexParser;
+import dev.nearfind.text.regex.RegexSyntaxException;
 import dev.nearfind.text.unicode.LooseCharacters;
 
 /** A value of k as users write it: a number of errors, or a percentage of the pattern's length. */
@@ -42,6 +44,19 @@ public record MaxErrors(int amount, boolean isPercent) {
   /** Returns the errors that this allows in one pattern, even if a query would refuse them. */
   public int uncheckedForPattern(String pattern, boolean loose) {
     return forLength(lengthOf(pattern, loose));
+  }
+
+  /**
+   * Returns the errors that this allows in a regular expression, even if a query would refuse them.
+   */
+  public int uncheckedForExpression(String expression) {
+    try {
+      return isPercent
+          ? forLength(RegexParser.shortestMatch(expression, /* acrossLines= */ true))
+          : amount;
+    } catch (RegexSyntaxException invalid) {
+      return 0; // The query says what is wrong with it.
+    }
   }
 
   private int forLength(int length) {

@@ -32,6 +32,7 @@ public enum QueryOption {
   IGNORE_ACCENTS("--ignore-accents", "ignoreAccents", "e matches é"),
   WHOLE_WORDS("-w --whole-words --word-regexp", "wholeWords", "match only whole words"),
   ACROSS_LINES("-U --across-lines --multiline", "acrossLines", "match across lines"),
+  REGEX("-E --regex", "regex", "patterns are regular expressions, as in ripgrep"),
   LOOSE(
       "--loose",
       "loose",
@@ -167,6 +168,7 @@ public enum QueryOption {
       case IGNORE_ACCENTS -> query.ignoringAccents();
       case WHOLE_WORDS -> query.matchingWholeWords();
       case ACROSS_LINES -> query.matchingAcrossLines();
+      case REGEX -> query.matchingRegularExpressions();
       case LOOSE -> query.matchingLoosely();
       case ANY_ORDER -> query.matchingInAnyOrder();
       case NAMES -> query.matchingNames();
@@ -199,6 +201,7 @@ public enum QueryOption {
       case IGNORE_ACCENTS -> switchValues(query.ignoresAccents());
       case WHOLE_WORDS -> switchValues(query.matchesWholeWords());
       case ACROSS_LINES -> switchValues(query.matchesAcrossLines());
+      case REGEX -> switchValues(query.matchesRegularExpressions());
       case LOOSE -> switchValues(query.matchesLoosely());
       case ANY_ORDER -> switchValues(query.matchesInAnyOrder());
       case NAMES -> switchValues(query.matchesNames());

@@ -64,6 +64,11 @@ public final class QueryOptionValues {
     return has(QueryOption.LOOSE) || has(QueryOption.ANY_ORDER) || has(QueryOption.NAMES);
   }
 
+  /** Returns whether these options make the patterns regular expressions. */
+  public boolean areRegex() {
+    return has(QueryOption.REGEX);
+  }
+
   /** Names, by their flags, the first two options that no query can have together. */
   public Optional<String> describeConflict() {
     List<QueryOption> given = List.copyOf(values.keySet());
@@ -104,7 +109,11 @@ public final class QueryOptionValues {
    * @throws InvalidQueryException if a pattern does not suit them
    */
   public Query applyTo(Query query) {
-    // This comes first, since it changes the lengths that k is checked against.
+    // These come first, since they change the lengths that k is checked against.
+    if (areRegex()) {
+      query = has(QueryOption.ACROSS_LINES) ? query.matchingAcrossLines() : query;
+      query = query.matchingRegularExpressions();
+    }
     query =
         has(QueryOption.NAMES)
             ? query.matchingNames()

@@ -50,6 +50,13 @@ class SameAsLocalIndexTest {
             "folded words",
             Query.of("MARBLE").ignoringCase().ignoringAccents().matchingWholeWords(),
             all),
+        argumentSet(
+            "expressions",
+            Query.of("[mg]arble\\s+\\w+", "cop+er\\n?")
+                .matchingAcrossLines()
+                .matchingRegularExpressions()
+                .withMaxErrors(1),
+            all),
         argumentSet("loose", near.matchingLoosely(), all),
         argumentSet("any order", near.matchingInAnyOrder().matchingWholeWords(), all),
         argumentSet("across lines", near.withDistance(Distance.HAMMING).matchingAcrossLines(), all),

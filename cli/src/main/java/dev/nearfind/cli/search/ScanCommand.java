@@ -42,7 +42,8 @@ public final class ScanCommand implements Subcommand {
             .description(
                 """
             Searches files and folders with no index, and finds what 'search' would. With
-            no PATH, or for -, it reads standard input. A pattern is a literal.
+            no PATH, or for -, it reads standard input. A pattern is a literal,
+            or with -E a regular expression.
             """)
             .examples(
                 """

@@ -48,7 +48,8 @@ public final class SearchCommand implements Subcommand {
             .usage("[options] {-e PATTERN|-f FILE|--list FILE}... [PATH...]")
             .description(
                 """
-            Finds every match in the index. PATHs narrow the search. A pattern is a literal.
+            Finds every match in the index. PATHs narrow the search. A pattern is a literal,
+            or with -E a regular expression.
             """)
             .examples(
                 """

@@ -50,8 +50,10 @@ final class SearchInvocation {
       Option.flag("--no-messages", "do not say what was not searched");
   private static final Option GREP_NO_OPS =
       Option.flag(
-          "-n -H -F -r --line-number --with-filename --fixed-strings --recursive",
+          "-n -H -r --line-number --with-filename --recursive",
           "accepted out of habit; they change nothing");
+  private static final Option FIXED_STRINGS =
+      Option.flag("-F --fixed-strings", "patterns are literals, as they are without -E");
 
   private final ParsedArguments arguments;
   private final ProcessContext process;
@@ -68,6 +70,7 @@ final class SearchInvocation {
     this.host = host;
     this.arguments = arguments;
     this.process = process;
+    arguments.refuseTogether(QueryFlags.of(QueryOption.REGEX), List.of(FIXED_STRINGS));
     format = new OutputFormat(arguments, process);
     options = format.narrow(limits(arguments, format.isQuiet()));
     notices =
@@ -86,7 +89,8 @@ final class SearchInvocation {
     choosing.addAll(QueryFlags.in(QueryOption.Section.CHOOSING));
     choosing.addAll(List.of(BaselineFlags.BASELINE, MAX_LINES, LIMIT, BEST));
     List<Option> other = new ArrayList<>(QueryFlags.in(QueryOption.Section.ENGINE));
-    other.addAll(List.of(THREADS, EXPLAIN, NO_MESSAGES, GREP_NO_OPS, CommandSyntax.HELP));
+    other.addAll(
+        List.of(THREADS, EXPLAIN, NO_MESSAGES, FIXED_STRINGS, GREP_NO_OPS, CommandSyntax.HELP));
     return syntax
         .section("Matching", matching)
         .section("Choosing", choosing)
@@ -183,6 +187,13 @@ final class SearchInvocation {
     }
     if (arguments.has(BaselineFlags.BASELINE) && !format.isQuiet()) {
       process.printMessage(BaselineFlags.describeDropped(results.droppedByBaseline(), options));
+    }
+    if (!found
+        && process.isTerminal(ProcessContext.Channel.OUT)
+        && !format.isQuiet()
+        && !arguments.has(FIXED_STRINGS)
+        && !arguments.has(NO_MESSAGES)) {
+      RegexHint.of(query).ifPresent(process::printMessage);
     }
     return notices.exitStatus(found ? ExitStatus.SUCCESS : ExitStatus.NO_MATCH);
   }

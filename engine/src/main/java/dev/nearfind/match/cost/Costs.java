@@ -84,6 +84,23 @@ public final class Costs {
     private Nucleotides() {}
   }
 
+  /** Regular expressions. The times are estimates from the instructions in each loop. */
+  public static final class Expressions {
+    /** A DFA that reads four lines at once, for each byte. */
+    public static final double DFA_BYTE = 0.8;
+
+    /** A DFA that reads one range, for each byte. */
+    public static final int CHECKED_BYTE = 2;
+
+    /** Starting and ending one run of a DFA. */
+    public static final int RUN = 30;
+
+    /** Checking the text around one hit. */
+    public static final double HIT = 100;
+
+    private Expressions() {}
+  }
+
   /** Using an index. The times are rough figures for Lucene on a mapped index. */
   public static final class Index {
     /** What a block costs in a scan of the stored text, apart from being searched. */

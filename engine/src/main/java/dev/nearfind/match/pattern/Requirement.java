@@ -12,6 +12,9 @@ public sealed interface Requirement {
   /** Nothing is known, so all text has to be read. */
   Requirement NONE = new AllOf(List.of());
 
+  /** The offset of a string that may stand any distance after the start of the match. */
+  int UNBOUNDED = Integer.MAX_VALUE;
+
   /** Every one of the parts holds. */
   record AllOf(List<Requirement> parts) implements Requirement {}
 
@@ -22,7 +25,8 @@ public sealed interface Requirement {
    * A match holds a string, with up to k errors.
    *
    * @param bytes holds the string in the given form, from {@code from} up to {@code to}
-   * @param maxOffset the most characters of that form between the start of the match and the string
+   * @param maxOffset the most characters of that form between the start of the match and the
+   *     string, or {@link #UNBOUNDED}
    */
   @SuppressWarnings("ArrayRecordComponent") // A view of the array, never compared.
   record Literal(

@@ -24,6 +24,11 @@ public interface Targets {
   /** Returns the length of a target, in the characters that are compared. */
   int characters(int target);
 
+  /** Returns the length by which a match of a target is ranked. The match is a range of a text. */
+  default int characters(int target, byte[] text, int start, int end) {
+    return characters(target);
+  }
+
   /** Aligns a target, as its pattern was written, with the text of a match. */
   Alignment align(int target, String text, int errors);
 

@@ -1,6 +1,6 @@
 package dev.nearfind.match.pattern;
 
-import dev.nearfind.match.window.PlateauLookback;
+import dev.nearfind.match.window.Lookback;
 import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.match.window.Window;
 import dev.nearfind.match.window.WindowResult;
@@ -31,14 +31,14 @@ public interface WindowVerifier {
   boolean needsTextBefore();
 
   /** Returns the matches that start in the window's own range. */
-  WindowResult finish(PlateauLookback lookback);
+  WindowResult finish(Lookback lookback);
 
   /** Returns the work that has been done and not yet reported. */
   WorkCounter work();
 
   /** Finds the matches of a plan's targets that start in a window's own range. */
   default WindowResult verify(
-      Window window, SeekPlan plan, PlateauLookback lookback, SearchContext context) {
+      Window window, SeekPlan plan, Lookback lookback, SearchContext context) {
     begin(window, context);
     seek(plan);
     return finish(lookback);

@@ -9,7 +9,8 @@ import dev.nearfind.match.pattern.Targets;
 import dev.nearfind.match.pattern.WindowVerifier;
 import dev.nearfind.match.pattern.literal.LiteralPatterns;
 import dev.nearfind.match.pattern.name.NamePatterns;
-import dev.nearfind.match.window.PlateauLookback;
+import dev.nearfind.match.pattern.regex.RegexPatterns;
+import dev.nearfind.match.window.Lookback;
 import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.match.window.Window;
 import dev.nearfind.match.window.WindowCutter;
@@ -58,6 +59,10 @@ public final class CompiledQuery {
           new NamePatterns(query, names.toArray()),
           new LiteralPatterns(query, identifiers.toArray(), tuning));
     }
+    if (query.matchesRegularExpressions()) {
+      return JoinedPatterns.of(
+          new RegexPatterns(query, tuning), new LiteralPatterns(query, new int[0], tuning));
+    }
     return new LiteralPatterns(query, tuning);
   }
 
@@ -84,7 +89,7 @@ public final class CompiledQuery {
   }
 
   /** Finds the matches of all targets that start in a window's own range. */
-  public WindowResult verify(Window window, PlateauLookback lookback, SearchContext context) {
+  public WindowResult verify(Window window, Lookback lookback, SearchContext context) {
     WindowVerifier verifier = borrow();
     WindowResult result = verifier.verify(window, plan, lookback, context);
     giveBack(verifier, context);

@@ -71,6 +71,11 @@ final class JoinedTargets implements Targets {
   }
 
   @Override
+  public int characters(int target, byte[] text, int start, int end) {
+    return parts[part(target)].characters(ownIndex(target), text, start, end);
+  }
+
+  @Override
   public Alignment align(int target, String text, int errors) {
     return parts[part(target)].align(ownIndex(target), text, errors);
   }

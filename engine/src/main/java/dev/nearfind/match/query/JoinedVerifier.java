@@ -4,11 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nearfind.match.pattern.SeekPlan;
 import dev.nearfind.match.pattern.WindowVerifier;
-import dev.nearfind.match.window.PlateauLookback;
+import dev.nearfind.match.window.Lookback;
 import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.match.window.Window;
 import dev.nearfind.match.window.WindowResult;
 import dev.nearfind.match.window.WorkCounter;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 
 /** Runs the verifiers of both parts of {@link JoinedPatterns}, and merges their matches. */
@@ -53,12 +54,12 @@ final class JoinedVerifier implements WindowVerifier {
   }
 
   @Override
-  public WindowResult finish(PlateauLookback lookback) {
+  public WindowResult finish(Lookback lookback) {
     WindowResult joined = WindowResult.NOTHING;
     for (int i = 0; i < parts.length; i++) {
       int part = i;
       IntUnaryOperator joinedIndex = own -> targets.joinedIndex(part, own);
-      WindowResult result = parts[part].finish(own -> lookback.rose(joinedIndex.applyAsInt(own)));
+      WindowResult result = parts[part].finish(new PartLookback(lookback, joinedIndex));
       work.takeOver(parts[part].work(), joinedIndex);
       if (!result.isEmpty()) {
         joined = joined.isEmpty() ? WindowResult.create() : joined;
@@ -66,6 +67,9 @@ final class JoinedVerifier implements WindowVerifier {
         joined.spans().addAll(result.spans());
         for (int own : result.risen()) {
           joined.risen().add(joinedIndex.applyAsInt(own));
+        }
+        for (Map.Entry<Integer, Integer> own : result.overhangs().entrySet()) {
+          joined.overhangs().put(joinedIndex.applyAsInt(own.getKey()), own.getValue());
         }
         for (int own : result.unbroken()) {
           joined.unbroken().add(joinedIndex.applyAsInt(own));
@@ -79,5 +83,18 @@ final class JoinedVerifier implements WindowVerifier {
   @Override
   public WorkCounter work() {
     return work;
+  }
+
+  /** A lookback for one part, which knows its targets by their own indexes. */
+  private record PartLookback(Lookback joined, IntUnaryOperator joinedIndex) implements Lookback {
+    @Override
+    public boolean rose(int own) {
+      return joined.rose(joinedIndex.applyAsInt(own));
+    }
+
+    @Override
+    public int overhang(int own) {
+      return joined.overhang(joinedIndex.applyAsInt(own));
+    }
   }
 }

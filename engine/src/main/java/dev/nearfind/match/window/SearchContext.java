@@ -3,9 +3,13 @@ package dev.nearfind.match.window;
 import dev.nearfind.Results.Outcome;
 import dev.nearfind.Work;
 import dev.nearfind.util.concurrent.Cancellation;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
@@ -47,6 +51,7 @@ public final class SearchContext implements Work, Cancellation {
   private final LongAdder matches = new LongAdder();
   private final TargetCosts targetCosts = new TargetCosts();
   private volatile @Nullable Supplier<String> planDescription;
+  private final NavigableSet<String> overlongDocuments = new ConcurrentSkipListSet<>();
   private volatile boolean cancelled;
   private volatile @Nullable BooleanSupplier stopCondition;
 
@@ -114,7 +119,29 @@ public final class SearchContext implements Work, Cancellation {
     long searched = bytesSearched.sum();
     long sparse = MATCHES_A_WINDOW * searched / (matches.sum() + 1);
     int bytes = Math.clamp(Math.min(sparse, 2 * searched), FIRST_WINDOW_BYTES, WINDOW_BYTES);
-    return Math.max(bytes, 4 * cutter.reach());
+    return cutter.isBounded() ? Math.max(bytes, 4 * cutter.reach()) : bytes;
+  }
+
+  /**
+   * Notes that a document was not searched in full, as it is past {@link
+   * WindowCutter#MAX_WHOLE_BYTES}.
+   */
+  public void skipOverlong(String document) {
+    overlongDocuments.add(document);
+  }
+
+  /** Fails if a document was too long. That waits until all the others have been searched. */
+  public void checkNothingSkipped(WindowCutter cutter) {
+    if (!overlongDocuments.isEmpty()) {
+      int more = overlongDocuments.size() - 1;
+      String message =
+          "not searched: "
+              + overlongDocuments.first()
+              + (more > 0 ? " and " + more + " more" : "")
+              + (cutter.staysWithinLines() ? ": a line" : ": a text")
+              + " is past the limit of 256 MiB for an expression with no longest match; write {0,1000} for * and {1,1000} for +";
+      throw new UncheckedIOException(message, new IOException(message));
+    }
   }
 
   public void nominated(long nominated, long outOf) {

@@ -87,6 +87,11 @@ public final class SpanList {
     size = kept;
   }
 
+  /** Keeps the first {@code size} matches. */
+  public void truncate(int size) {
+    this.size = size;
+  }
+
   public int size() {
     return size;
   }

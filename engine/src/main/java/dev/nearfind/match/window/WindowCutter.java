@@ -8,13 +8,24 @@ import dev.nearfind.text.Utf8;
  * The one place that knows how much context a {@link Window} needs. Searches of strings, streams
  * and indexes all use it to choose a window's bounds and context. Immutable.
  *
- * @param reach the context on each side that is enough for any match
+ * @param reach the context on each side that is enough for any match. If it has no bound, the
+ *     context is the rest of the line, or of the text where matches cross lines
  * @param staysWithinLines whether no match crosses a line break, so that context can stop at one
  * @param unit what the reach is counted in
  */
 public record WindowCutter(int reach, boolean staysWithinLines, ContextMeter.Unit unit) {
   /** One more character shows whether the next end is better, and one whether that ends a word. */
   private static final int SPARE_CHARACTERS = 2;
+
+  private static final int NO_BOUND = Integer.MAX_VALUE;
+
+  /** With no bound on the reach, a line or a text has to be in memory, and may be this long. */
+  public static final int MAX_WHOLE_BYTES = 256 << 20;
+
+  /** Returns a cutter for matches that can depend on all of their line, or all of their text. */
+  public static WindowCutter unbounded(boolean staysWithinLines) {
+    return new WindowCutter(NO_BOUND, staysWithinLines, ContextMeter.Unit.BYTES);
+  }
 
   /** Returns a cutter for matches that depend on so many characters, flanks included. */
   public static WindowCutter forSpan(int characters, boolean staysWithinLines) {
@@ -34,6 +45,10 @@ public record WindowCutter(int reach, boolean staysWithinLines, ContextMeter.Uni
   public WindowCutter widenedTo(WindowCutter other) {
     return new WindowCutter(
         Math.max(reach, other.reach), staysWithinLines && other.staysWithinLines, unit);
+  }
+
+  public boolean isBounded() {
+    return reach != NO_BOUND;
   }
 
   /** Returns a meter for the context on one side of a window. */
@@ -60,10 +75,17 @@ public record WindowCutter(int reach, boolean staysWithinLines, ContextMeter.Uni
     return staysWithinLines && LineBreaks.firstBreak(text, from, to) >= 0;
   }
 
-  /** Returns where a window of about so many bytes should end: with a line, if one ends near. */
+  /**
+   * Returns where a window of about so many bytes should end: with a line, if one ends near. With
+   * no bound on the reach it never ends within a line, since each part would need all the rest.
+   */
   public int endOfWindow(byte[] text, int from, int bytes, int limit) {
     if (bytes >= limit - from) {
       return limit;
+    }
+    if (!isBounded()) {
+      int lineEnd = staysWithinLines ? LineBreaks.firstBreak(text, from + bytes - 1, limit) : -1;
+      return lineEnd < 0 ? limit : lineEnd + 1;
     }
     int lineBreak = LineBreaks.lastBreak(text, from + bytes / 2, from + bytes);
     return lineBreak >= 0 ? lineBreak + 1 : Utf8.ceiling(text, from + bytes, limit);

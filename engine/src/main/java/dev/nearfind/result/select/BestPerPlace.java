@@ -3,6 +3,7 @@ package dev.nearfind.result.select;
 import dev.nearfind.match.pattern.Targets;
 import dev.nearfind.match.rank.Ranking;
 import dev.nearfind.match.window.SpanList;
+import dev.nearfind.util.collect.IntList;
 import java.util.BitSet;
 import java.util.TreeMap;
 
@@ -26,16 +27,17 @@ final class BestPerPlace {
    * Returns the matches of the next batch that are kept.
    *
    * @param spans the batch, followed by all later matches that start before any of the batch ends
+   * @param lengths for each span, what {@link Targets#characters} gives
    * @param batchSize how many of the spans are the batch
    * @param base the offset in the text from which the spans count
    */
-  SpanList select(SpanList spans, int batchSize, long base) {
-    BitSet dropped = beatenByLater(spans);
+  SpanList select(SpanList spans, IntList lengths, int batchSize, long base) {
+    BitSet dropped = beatenByLater(spans, lengths);
     SpanList kept = new SpanList();
     for (int i = 0; i < batchSize; i++) {
       if (!targets.isExcluded(spans.target(i))
           && recordAndCompareWithEarlier(
-              rank(spans, i), base + spans.start(i), base + spans.end(i))) {
+              rank(spans, lengths, i), base + spans.start(i), base + spans.end(i))) {
         dropped.set(i);
       }
       if (!dropped.get(i)) {
@@ -49,7 +51,7 @@ final class BestPerPlace {
    * Finds the matches that overlap a better one later in the list. Only the first better one needs
    * to be tested, because it starts soonest; a monotonic stack finds it.
    */
-  private BitSet beatenByLater(SpanList spans) {
+  private BitSet beatenByLater(SpanList spans, IntList lengths) {
     BitSet beaten = new BitSet();
     int[] stack = new int[spans.size()];
     int height = 0;
@@ -57,7 +59,7 @@ final class BestPerPlace {
       if (targets.isExcluded(spans.target(i))) {
         continue;
       }
-      while (height > 0 && rank(spans, stack[height - 1]) > rank(spans, i)) {
+      while (height > 0 && rank(spans, lengths, stack[height - 1]) > rank(spans, lengths, i)) {
         int worse = stack[--height];
         beaten.set(worse, spans.start(i) < spans.end(worse));
       }
@@ -75,7 +77,7 @@ final class BestPerPlace {
     return furthestEnds.firstKey() < rank;
   }
 
-  private long rank(SpanList spans, int i) {
-    return Ranking.atPlace(targets.characters(spans.target(i)), spans.errors(i), spans.rank(i));
+  private static long rank(SpanList spans, IntList lengths, int i) {
+    return Ranking.atPlace(lengths.get(i), spans.errors(i), spans.rank(i));
   }
 }

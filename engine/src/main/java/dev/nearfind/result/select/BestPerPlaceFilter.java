@@ -5,6 +5,7 @@ import dev.nearfind.match.window.SpanList;
 import dev.nearfind.result.passage.Passage;
 import dev.nearfind.result.passage.PassageSource;
 import dev.nearfind.result.passage.TextOrigin;
+import dev.nearfind.util.collect.IntList;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -35,27 +36,45 @@ final class BestPerPlaceFilter extends PassageFilter {
       currentText = passage.origin();
       selection = new BestPerPlace(targets);
     }
+    IntList lengths = new IntList();
     SpanList kept =
-        selection.select(withLaterRivals(passage), passage.spans().size(), passage.startByte());
+        selection.select(
+            withLaterRivals(passage, lengths),
+            lengths,
+            passage.spans().size(),
+            passage.startByte());
     return passage.withSpans(kept);
   }
 
-  /** Returns the matches of a passage, and those of later passages that may overlap them. */
-  private SpanList withLaterRivals(Passage passage) {
+  /**
+   * Returns the matches of a passage, and those of later passages that may overlap them. It adds
+   * the length of each to a list.
+   */
+  private SpanList withLaterRivals(Passage passage, IntList lengths) {
     long reach = passage.startByte() + passage.bytes().length;
     readAheadTo(passage, reach);
     SpanList spans = new SpanList();
     spans.addAll(passage.spans());
+    for (int i = 0; i < spans.size(); i++) {
+      lengths.add(lengthOf(passage, i));
+    }
     for (Passage later : readAhead) {
       if (later.origin().isSameText(passage.origin()) && later.startByte() < reach) {
         int shift = (int) (later.startByte() - passage.startByte());
         SpanList more = later.spans();
         for (int i = 0; i < more.size() && later.startByte() + more.start(i) < reach; i++) {
           spans.add(more.start(i) + shift, more.end(i) + shift, more.target(i), more.rank(i));
+          lengths.add(lengthOf(later, i));
         }
       }
     }
     return spans;
+  }
+
+  private int lengthOf(Passage passage, int match) {
+    SpanList spans = passage.spans();
+    return targets.characters(
+        spans.target(match), passage.bytes(), spans.start(match), spans.end(match));
   }
 
   private void readAheadTo(Passage passage, long reach) {

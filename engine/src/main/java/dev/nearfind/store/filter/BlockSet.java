@@ -108,6 +108,36 @@ final class BlockSet {
     }
   }
 
+  /** Adds a block, and returns whether it is new. */
+  boolean add(int block) {
+    int w = block / Long.SIZE;
+    if ((bits[w] & 1L << block) != 0) {
+      return false;
+    }
+    if (bits[w] == 0) {
+      used[usedCount++] = w;
+    }
+    bits[w] |= 1L << block;
+    size++;
+    return true;
+  }
+
+  /**
+   * Adds the block before each member, again and again, for as long as that one is in a bit set.
+   */
+  void extendBackwards(long[] joinable) {
+    for (int i = 0, before = usedCount; i < before; i++) {
+      int w = used[i];
+      long joined = joinable[w] << 1 | (w > 0 ? joinable[w - 1] >>> (Long.SIZE - 1) : 0);
+      for (long word = bits[w] & joined; word != 0; word &= word - 1) {
+        int block = w * Long.SIZE + Long.numberOfTrailingZeros(word) - 1;
+        while (block >= 0 && (joinable[block / Long.SIZE] & 1L << block) != 0 && add(block)) {
+          block--;
+        }
+      }
+    }
+  }
+
   /** Sets the bits of these blocks in another bit set. */
   void addTo(long[] union) {
     for (int i = 0; i < usedCount; i++) {

@@ -34,6 +34,22 @@ interface CandidateFilter {
     }
   }
 
+  /**
+   * The blocks that a part nominates, and those before them in the same line, or else in the same
+   * text.
+   */
+  record AndEarlier(CandidateFilter part, boolean withinLine) implements CandidateFilter {
+    @Override
+    public BlockSet candidates(SegmentFilter segment) throws IOException {
+      return segment.withEarlierBlocks(part.candidates(segment), withinLine);
+    }
+
+    @Override
+    public void addKeysTo(BitSet keys) {
+      part.addKeysTo(keys);
+    }
+  }
+
   /** The blocks that any part nominates. */
   record Or(List<CandidateFilter> parts) implements CandidateFilter {
     @Override

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class FilterBuilder {
   private final IndexFormat format;
   private final MatchReach layout;
+  private final boolean withinLines;
   private final GramList grams = new GramList();
 
   private final boolean hasWords;
@@ -21,10 +22,12 @@ final class FilterBuilder {
 
   /** Makes a builder for an index that has only grams. */
   FilterBuilder(IndexFormat format, MatchReach layout) {
-    this(format, layout, /* hasWords= */ false);
+    this(format, layout, /* hasWords= */ false, /* withinLines= */ false);
   }
 
-  FilterBuilder(IndexFormat format, MatchReach layout, boolean hasWords) {
+  /** Makes a builder that knows whether every match stays within a line. */
+  FilterBuilder(IndexFormat format, MatchReach layout, boolean hasWords, boolean withinLines) {
+    this.withinLines = withinLines;
     this.hasWords = hasWords;
     this.format = format;
     this.layout = layout;
@@ -53,7 +56,12 @@ final class FilterBuilder {
     if (requirement instanceof Requirement.Literal literal) {
       PigeonholeFilter filter =
           hasTermsFor(literal) ? new PigeonholeFilter(literal, format, layout, grams) : null;
-      return filter != null && filter.canRuleOut() ? filter : null;
+      if (filter == null || !filter.canRuleOut()) {
+        return null;
+      }
+      return literal.maxOffset() == Requirement.UNBOUNDED
+          ? new CandidateFilter.AndEarlier(filter, withinLines)
+          : filter;
     }
     if (requirement instanceof Requirement.Word word) {
       if (!hasWords) {

@@ -13,6 +13,7 @@ import dev.nearfind.match.pattern.SeekPlan;
 import dev.nearfind.match.pattern.Targets;
 import dev.nearfind.match.query.CompiledQuery;
 import dev.nearfind.match.window.SearchContext;
+import dev.nearfind.match.window.WindowCutter;
 import dev.nearfind.store.format.BlockLayout;
 import dev.nearfind.store.format.IndexFormat;
 import dev.nearfind.store.read.IndexSegment;
@@ -50,6 +51,7 @@ public final class IndexPlanner {
   private final Targets targets;
   private final IndexSnapshot snapshot;
   private final BlockLayout layout;
+  private final FilterBuilder builder;
   private final SearchContext context;
   private final BitSet scanned = new BitSet();
   private final IntList tooShort = new IntList();
@@ -62,6 +64,9 @@ public final class IndexPlanner {
     this.context = context;
     targets = query.targets();
     layout = snapshot.metadata().blockLayout();
+    IndexFormat format = snapshot.metadata().format();
+    builder =
+        new FilterBuilder(format, layout, format.hasWords(), query.cutter().staysWithinLines());
   }
 
   /** Plans a search. For a list, that includes filtering, which runs on the executor's threads. */
@@ -98,13 +103,13 @@ public final class IndexPlanner {
         || (byCost && least > Costs.Index.NEGLIGIBLE + scan)) {
       return filters;
     }
-    IndexFormat format = snapshot.metadata().format();
-    FilterBuilder builder = new FilterBuilder(format, layout, format.hasWords());
+
     for (int target = 0; target < targets.size(); target++) {
       Requirement requirement = query.patterns().requirement(target);
       CandidateFilter filter = builder.build(requirement);
       if (filter != null) {
-        filters.add(new TargetFilter(target, filter, dependentFilters(target, filter, builder)));
+        filters.add(
+            new TargetFilter(target, fromStartOfWindow(filter), dependentFilters(target, filter)));
       } else if (builder.hasTermsFor(requirement)) {
         tooShort.add(target);
       }
@@ -119,14 +124,21 @@ public final class IndexPlanner {
         : weighAgainstScan(filters, trial);
   }
 
-  private TargetFilter.@Nullable Dependent dependentFilters(
-      int target, CandidateFilter filter, FilterBuilder builder) {
+  private TargetFilter.@Nullable Dependent dependentFilters(int target, CandidateFilter filter) {
     Requirement.Dependent dependent = query.patterns().dependentRequirement(target);
     return dependent == null
         ? null
         : new TargetFilter.Dependent(
             requireNonNullElse(builder.build(dependent.condition()), filter),
             requireNonNull(builder.build(dependent.own())));
+  }
+
+  /** With no bound on the reach, a long line is read only from the block in which it starts. */
+  private CandidateFilter fromStartOfWindow(CandidateFilter filter) {
+    WindowCutter cutter = query.cutter();
+    return cutter.isBounded()
+        ? filter
+        : new CandidateFilter.AndEarlier(filter, cutter.staysWithinLines());
   }
 
   /**
@@ -247,6 +259,7 @@ public final class IndexPlanner {
           .targetCosts()
           .add(tooShort.get(i), (long) (blocks * Costs.Index.COPY / tooShort.size()));
     }
-    context.describePlan(new IndexPlanDescription(targets, scanned, tooShort, alone, shared));
+    context.describePlan(
+        new IndexPlanDescription(query.patterns(), builder, scanned, tooShort, alone, shared));
   }
 }

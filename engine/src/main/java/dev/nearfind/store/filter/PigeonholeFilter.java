@@ -85,7 +85,9 @@ final class PigeonholeFilter implements CandidateFilter {
       ends[gram] = grams.end(gram);
     }
     clearOf = countClearGrams();
-    int reach = literal.maxOffset() + literal.model().longestMatch(characters, k);
+    // With no bound on the offset, this nominates the blocks in which the string itself may start.
+    int offset = literal.maxOffset() == Requirement.UNBOUNDED ? 0 : literal.maxOffset();
+    int reach = offset + literal.model().longestMatch(characters, k);
     blocksAfter = loose ? layout.blocksAfterLoose(reach) : layout.blocksAfter(reach);
   }
 

@@ -4,8 +4,12 @@ import dev.nearfind.match.cost.Costs;
 import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.store.format.BlockLayout;
 import dev.nearfind.store.read.SegmentGrams;
+import dev.nearfind.util.collect.IntList;
 import java.io.IOException;
 import java.util.Arrays;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.BitSetIterator;
+import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +36,9 @@ final class SegmentFilter {
   private final SearchContext context;
   private @Nullable FittingWords fittingWords;
   private double bitSetNanos;
+
+  /** The blocks whose text goes on in another extent, listed when they are first needed. */
+  private @Nullable IntList continued;
 
   SegmentFilter(SegmentGrams segment, BlockLayout layout, SearchContext context)
       throws IOException {
@@ -99,6 +106,29 @@ final class SegmentFilter {
     blocks.setToIntersection(bits, segment.searchable().getBits());
     bitSetNanos += 2 * Costs.Index.BIT_SET_WORD * bits.length;
     return blocks;
+  }
+
+  /**
+   * Adds to some candidates the blocks before them in the same line or text. Where that goes on in
+   * another extent, what follows is unknown and counts as a candidate.
+   */
+  BlockSet withEarlierBlocks(BlockSet candidates, boolean withinLine) throws IOException {
+    FixedBitSet cut = segment.cutBlocks(withinLine);
+    if (continued == null) {
+      continued = new IntList();
+      BitSetIterator blocks = new BitSetIterator(segment.continuedBlocks(), 0);
+      for (int block; (block = blocks.nextDoc()) != DocIdSetIterator.NO_MORE_DOCS; ) {
+        continued.add(block);
+      }
+    }
+    for (int i = 0; i < continued.size(); i++) {
+      if (cut.get(continued.get(i))) {
+        candidates.add(continued.get(i));
+      }
+    }
+    candidates.extendBackwards(cut.getBits());
+    bitSetNanos += Costs.Index.BIT_SET_WORD * (continued.size() + candidates.usedWords());
+    return candidates;
   }
 
   private PigeonholeFilter rarestGrams(PigeonholeFilter filter) throws IOException {

@@ -67,6 +67,16 @@ public final class IndexSchema {
     return new BytesRef(new byte[] {'p'});
   }
 
+  /** Marks a block that ends with a line or with its text. Releases up to 1.1.0 did not set it. */
+  public static BytesRef lineEndTag() {
+    return new BytesRef(new byte[] {'l'});
+  }
+
+  /** Marks a block that ends with its text. Releases up to 1.1.0 did not set it. */
+  public static BytesRef textEndTag() {
+    return new BytesRef(new byte[] {'e'});
+  }
+
   /** Marks a block with no text, which only carries the entry of a source that has none. */
   public static BytesRef blankTag() {
     return new BytesRef(new byte[] {'b'});

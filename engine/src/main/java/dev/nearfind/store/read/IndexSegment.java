@@ -2,6 +2,7 @@ package dev.nearfind.store.read;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
+import dev.nearfind.store.format.CommitMetadata;
 import dev.nearfind.store.format.FirstReleaseEntries;
 import dev.nearfind.store.format.IndexSchema;
 import dev.nearfind.util.collect.IntList;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class IndexSegment implements SegmentGrams {
   private final LeafReader reader;
+  private final CommitMetadata metadata;
+  private volatile @Nullable BlockCuts cuts;
   private volatile @Nullable BlockSets blockSets;
   private volatile @Nullable FixedBitSet sparseBlocks;
   private volatile int @Nullable [] unreadCandidates;
@@ -32,7 +35,8 @@ public final class IndexSegment implements SegmentGrams {
   private record BlockSets(
       FixedBitSet extentStarts, FixedBitSet continuedBlocks, FixedBitSet searchable, int blocks) {}
 
-  IndexSegment(LeafReader reader) {
+  IndexSegment(LeafReader reader, CommitMetadata metadata) {
+    this.metadata = metadata;
     this.reader = reader;
   }
 
@@ -79,6 +83,16 @@ public final class IndexSegment implements SegmentGrams {
       sparseBlocks = known;
     }
     return known;
+  }
+
+  @Override
+  public FixedBitSet cutBlocks(boolean withinLine) throws IOException {
+    BlockCuts known = cuts;
+    if (known == null) {
+      known = BlockCuts.of(this, metadata);
+      cuts = known;
+    }
+    return withinLine ? known.withinLine() : known.withinText();
   }
 
   /** Returns a new set of the blocks that are not deleted, with text or without. */
@@ -171,7 +185,7 @@ public final class IndexSegment implements SegmentGrams {
     return known;
   }
 
-  private FixedBitSet taggedIncludingDeleted(BytesRef tag) throws IOException {
+  FixedBitSet taggedIncludingDeleted(BytesRef tag) throws IOException {
     FixedBitSet docs = new FixedBitSet(size());
     PostingsEnum postings = reader.postings(new Term(IndexSchema.TAG, tag), PostingsEnum.NONE);
     if (postings != null) {

@@ -51,7 +51,7 @@ public final class IndexSnapshot implements Closeable {
     this.metadata = metadata;
     names = new PathNames(location.files(), location.environment());
     for (LeafReaderContext leaf : reader.leaves()) {
-      segments.add(new IndexSegment(leaf.reader()));
+      segments.add(new IndexSegment(leaf.reader(), metadata));
     }
     for (IndexRoot root : metadata.roots()) {
       roots.put(root.id(), root);

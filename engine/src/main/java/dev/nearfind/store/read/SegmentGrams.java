@@ -27,4 +27,12 @@ public interface SegmentGrams {
 
   /** Returns the blocks with so few letters and digits that a loose match may span any number. */
   FixedBitSet sparseBlocks() throws IOException;
+
+  /**
+   * Returns the searchable blocks whose last line, or else whose text, may go on in the next block.
+   * An index that never cuts a text has none.
+   */
+  default FixedBitSet cutBlocks(boolean withinLine) throws IOException {
+    return new FixedBitSet(size());
+  }
 }

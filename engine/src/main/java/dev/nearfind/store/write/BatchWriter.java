@@ -51,6 +51,12 @@ final class BatchWriter {
       batch.tag(IndexSchema.nameTag(document.root(), document.name()));
     }
     batch.tag(sourceTag);
+    if (block.last() || block.text()[block.end() - 1] == '\n') {
+      batch.tag(IndexSchema.lineEndTag());
+    }
+    if (block.last()) {
+      batch.tag(IndexSchema.textEndTag());
+    }
     if (!block.last() && store.blockLayout().isSparse(block.text(), block.from(), block.end())) {
       batch.tag(IndexSchema.sparseTag());
     }

@@ -12,12 +12,12 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Generates the resources that {@link UnicodeTables} and {@link LooseTable} read. The data comes
- * from the JDK, so this needs one that implements Unicode 16: Java 24 or 25. Run it at the root of
- * the repository:
+ * Generates the resources that {@link UnicodeTables}, {@link LooseTable} and {@link
+ * UnicodeProperties} read. The data comes from the JDK, so this needs one that implements Unicode
+ * 16: Java 24 or 25. Run it at the root of the repository:
  *
  * <pre>
- * java engine/src/test/java/dev/nearfind/text/unicode/UnicodeTableGenerator.java
+ * java -cp engine/target/classes engine/src/test/java/dev/nearfind/text/unicode/UnicodeTableGenerator.java
  * </pre>
  *
  * <p>To add a table, write a method that returns its text and list it in {@link #tables}.
@@ -73,7 +73,13 @@ public final class UnicodeTableGenerator {
 
   /** Returns the text of each resource, by its file name. */
   static Map<String, String> tables() {
-    return Map.of("unicode.txt", foldingTable(), "loose.txt", looseTable());
+    return Map.of(
+        "unicode.txt",
+        foldingTable(),
+        "loose.txt",
+        looseTable(),
+        "properties.txt",
+        PropertyTableGenerator.table());
   }
 
   private static String foldingTable() {

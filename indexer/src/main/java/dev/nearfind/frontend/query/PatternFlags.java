@@ -10,8 +10,7 @@ import java.util.List;
 /** The command-line options that give the patterns. */
 public final class PatternFlags {
   public static final Option PATTERN =
-      Option.valued(
-          "-e --pattern --regexp", "PATTERN", "a literal pattern, even one like -x; repeats");
+      Option.valued("-e --pattern --regexp", "PATTERN", "a pattern, even one like -x; repeats");
   public static final Option FILE =
       Option.valued("-f --file", "FILE", "patterns, one a line; - is standard input; repeats");
   public static final Option LIST =

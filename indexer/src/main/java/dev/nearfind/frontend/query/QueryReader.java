@@ -75,6 +75,7 @@ public final class QueryReader implements Closeable {
         sources.add(PatternSource.of(shown(value), files.openPatterns(value)));
       } else if (use.option() == PatternFlags.LIST) {
         ListOptions listOptions = PatternFlags.listOptions(arguments);
+        listOptions = options.areRegex() ? listOptions.forRegularExpressions() : listOptions;
         ListFile list =
             files.readList(
                 value, options.areLoose() ? listOptions.forLooseMatching() : listOptions);

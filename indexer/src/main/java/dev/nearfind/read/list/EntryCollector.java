@@ -160,8 +160,8 @@ final class EntryCollector implements TableSink {
     }
     try {
       int k =
-          errors == null
-              ? ListEntries.NO_K
+          errors == null || (options.isForRegularExpressions() && errors.amount() >= 0)
+              ? uncheckedK(pattern, errors)
               : errors.forPattern(pattern, options.isForLooseMatching());
       if (pattern.length() > Query.MAX_PATTERN_LENGTH) {
         var unused = Query.of(pattern); // Throws if it has too many characters.
@@ -173,8 +173,11 @@ final class EntryCollector implements TableSink {
   }
 
   private int uncheckedK(String pattern, @Nullable MaxErrors errors) {
-    return errors == null
-        ? ListEntries.NO_K
+    if (errors == null) {
+      return ListEntries.NO_K;
+    }
+    return options.isForRegularExpressions()
+        ? errors.uncheckedForExpression(pattern)
         : errors.uncheckedForPattern(pattern, options.isForLooseMatching());
   }
 

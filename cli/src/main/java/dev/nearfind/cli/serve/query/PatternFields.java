@@ -59,6 +59,7 @@ record PatternFields(
       return options.applyTo(Query.of(patterns));
     }
     ListOptions reading = options.areLoose() ? listOptions.forLooseMatching() : listOptions;
+    reading = options.areRegex() ? reading.forRegularExpressions() : reading;
     // The byte-order mark makes it UTF-8 text, so it is never taken for a workbook or an archive.
     byte[] text =
         (list.get().startsWith("\uFEFF") ? list.get() : "\uFEFF" + list.get()).getBytes(UTF_8);

@@ -9,7 +9,8 @@ import dev.nearfind.match.pattern.literal.seed.AdaptiveSeedPlan;
 import dev.nearfind.match.pattern.literal.seed.SeedVerifier;
 import dev.nearfind.match.pattern.literal.targets.LiteralTargets;
 import dev.nearfind.match.rank.Ranking;
-import dev.nearfind.match.window.PlateauLookback;
+import dev.nearfind.match.window.CandidateRegions;
+import dev.nearfind.match.window.Lookback;
 import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.match.window.SpanList;
 import dev.nearfind.match.window.Window;
@@ -132,7 +133,7 @@ final class LiteralVerifier implements WindowVerifier, SeedVerifier.Output {
   }
 
   @Override
-  public WindowResult finish(PlateauLookback lookback) {
+  public WindowResult finish(Lookback lookback) {
     minima.begin(window, lookback, context, result);
     work.countVerifications(regions.drain(minima), 0);
     if (sharedPlan != null) {
@@ -145,7 +146,9 @@ final class LiteralVerifier implements WindowVerifier, SeedVerifier.Output {
     spans.sort();
     compared.toOriginal(spans, patternOfTarget);
     if (targets.query().matchesNames()) {
-      result = new WindowResult(withScores(spans), result.risen(), result.unbroken());
+      result =
+          new WindowResult(
+              withScores(spans), result.risen(), result.unbroken(), result.overhangs());
     }
     work.countVerifications(0, spans.size());
     return result;

@@ -6,7 +6,8 @@ import dev.nearfind.match.edit.EditDistance;
 import dev.nearfind.match.edit.HammingDistance;
 import dev.nearfind.match.form.ComparedText;
 import dev.nearfind.match.pattern.literal.targets.LiteralTargets;
-import dev.nearfind.match.window.PlateauLookback;
+import dev.nearfind.match.window.CandidateRegions;
+import dev.nearfind.match.window.Lookback;
 import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.match.window.SpanList;
 import dev.nearfind.match.window.Window;
@@ -42,7 +43,7 @@ final class LocalMinima implements CandidateRegions.Visitor {
   private int loaded = -1;
 
   private Window window = Window.EMPTY;
-  private PlateauLookback lookback = PlateauLookback.NOTHING_BEFORE;
+  private Lookback lookback = Lookback.NOTHING_BEFORE;
   private SearchContext context = new SearchContext(Optional.empty());
   private WindowResult result = WindowResult.NOTHING;
 
@@ -58,7 +59,7 @@ final class LocalMinima implements CandidateRegions.Visitor {
   }
 
   /** Starts on a window, whose regions will fill a result. */
-  void begin(Window window, PlateauLookback lookback, SearchContext context, WindowResult result) {
+  void begin(Window window, Lookback lookback, SearchContext context, WindowResult result) {
     this.window = window;
     boundaries.setWindow(window);
     this.lookback = lookback;

@@ -9,7 +9,7 @@ import dev.nearfind.match.pattern.WindowVerifier;
 import dev.nearfind.match.pattern.name.word.Fit;
 import dev.nearfind.match.pattern.name.word.WordComparison;
 import dev.nearfind.match.rank.Ranking;
-import dev.nearfind.match.window.PlateauLookback;
+import dev.nearfind.match.window.Lookback;
 import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.match.window.Window;
 import dev.nearfind.match.window.WindowResult;
@@ -231,7 +231,7 @@ final class NameVerifier implements WindowVerifier {
   }
 
   @Override
-  public WindowResult finish(PlateauLookback lookback) {
+  public WindowResult finish(Lookback lookback) {
     if (result.isEmpty()) {
       return WindowResult.NOTHING;
     }

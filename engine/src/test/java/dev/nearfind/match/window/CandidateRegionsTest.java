@@ -1,4 +1,4 @@
-package dev.nearfind.match.pattern.literal;
+package dev.nearfind.match.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,12 +1,12 @@
-package dev.nearfind.match.pattern.literal;
+package dev.nearfind.match.window;
 
 import java.util.Arrays;
 
 /**
  * Collects the regions of a window that may hold matches, and merges those of a target that touch.
  */
-final class CandidateRegions {
-  interface Visitor {
+public final class CandidateRegions {
+  public interface Visitor {
     void check(int target, int from, int to);
   }
 
@@ -24,11 +24,11 @@ final class CandidateRegions {
   /** By target, the index of its latest region. Dense hits extend that, and so take no memory. */
   private int[] recent = new int[0];
 
-  CandidateRegions(int targets) {
+  public CandidateRegions(int targets) {
     slots = Math.min(targets, MAX_SLOTS);
   }
 
-  void add(int target, int from, int to) {
+  public void add(int target, int from, int to) {
     recent = recent.length == 0 ? new int[slots] : recent;
     int slot = target < slots ? target : target % slots;
     long start = (long) target << 32 | from;
@@ -48,17 +48,17 @@ final class CandidateRegions {
     ends[size++] = end;
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
   /** Returns the number of regions that are held, of which some may yet be merged. */
-  int size() {
+  public int size() {
     return size;
   }
 
   /** Visits the merged regions by target and place, forgets them, and returns their number. */
-  int drain(Visitor visitor) {
+  public int drain(Visitor visitor) {
     // Starts and ends that are sorted separately still describe the same union. It has a gap where
     // the (i+1)-th start lies beyond the i-th end.
     if (size > 1) {

@@ -63,8 +63,9 @@ final class TallyTable {
     List<Row> rows = new ArrayList<>();
     for (int pattern : patterns) {
       String id = query.patternId(pattern);
-      List<@Nullable Object> cells =
-          new ArrayList<>(List.of(query.patterns().get(pattern), counts[pattern]));
+      List<@Nullable Object> cells = new ArrayList<>();
+      cells.add(query.patterns().get(pattern));
+      cells.add(counts[pattern]);
       cells.add(id.isEmpty() ? null : id);
       cells.addAll(kept.cellsOf(pattern));
       rows.add(RowFactory.create(cells.toArray()));

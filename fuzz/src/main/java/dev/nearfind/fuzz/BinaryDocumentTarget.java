@@ -1,10 +1,12 @@
 package dev.nearfind.fuzz;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nearfind.files.FileOptions;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -30,6 +32,12 @@ final class BinaryDocumentTarget implements Target {
       trailer<</Root 1 0 R>>
       """;
 
+  private static final String RESPONSE =
+      "HTTP/1.1 200 OK\r\nContent-Type: text/html; charset=koi8-r\r\nTransfer-Encoding: chunked\r\n\r\n3\r\nfig\r\n0\r\n\r\n";
+  private static final String WARC =
+      "WARC/1.1\r\nWARC-Type: response\r\nWARC-Target-URI: http://a/\r\nContent-Type: application/http\r\nContent-Length: %d\r\n\r\n%s\r\n\r\n"
+          .formatted(RESPONSE.length(), RESPONSE);
+
   @Override
   public List<byte[]> seeds() throws IOException {
     List<byte[]> seeds =
@@ -42,11 +50,21 @@ final class BinaryDocumentTarget implements Target {
                 "__properties_version1.0", new byte[32],
                 "__substg1.0_0037001F", "Figs".getBytes(UTF_16LE),
                 "__substg1.0_10130102", "<p>plum".getBytes(UTF_8))));
+    seeds.addAll(Samples.documents("signed.p7m", "encrypted.p7m", "tracked.doc.gz"));
+    seeds.addAll(Target.utf8(WARC + WARC));
+    seeds.add("\377WPC\020\0\0\0\1\n\0\1\0\0\0\0fig\n".getBytes(ISO_8859_1));
+    // There are no samples of an Outlook mailbox or of OneNote, so these are only their headers.
+    for (String header : List.of("!BDN\0\0\0\0SM\027\0", "\344R\\{\214\330\247M")) {
+      seeds.add(Arrays.copyOf(header.getBytes(ISO_8859_1), 2048));
+    }
     return seeds;
   }
 
   @Override
   public void check(int choice, byte[] input) throws IOException {
-    StrictSink.readFile("a", input, FileOptions.defaults());
+    StrictSink.readFile(
+        "a",
+        input,
+        choice % 2 == 0 ? FileOptions.defaults() : FileOptions.defaults().includingEverything());
   }
 }

@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Fuzzes the extraction of mail, HTML, RTF, ALTO, hOCR, JSON strings and sequences. */
+/**
+ * Fuzzes the extraction of mail, HTML, RTF, ALTO, hOCR, cards, Office XML, JSON strings and
+ * sequences.
+ */
 final class ExtractionTarget implements Target {
   private static final List<String> NAMES = List.of("a", "a.eml", "a.html", "a.json");
 
@@ -54,6 +57,13 @@ final class ExtractionTarget implements Target {
             MESSAGE.length() + "\n" + MESSAGE + "<plist/>",
             RTF,
             ALTO,
+            "{\\rtf1\\fromhtml1{\\*\\htmltag <p>}{\\info{\\title t}}{\\field{\\*\\fldinst SYMBOL 97{\\*\\ffl a}}}{\\deleted d}}",
+            "From: a@b\nDate: c\nContent-Transfer-Encoding: base64\n\nZg==Zg\n\n-- \nbegin 644 a\n$<&QU;0\nend\n",
+            "BEGIN:VCARD\nN;CHARSET=KOI8-R;QUOTED-PRINTABLE:=F1=\n=CE\\,\n a\nPHOTO:data:a;base64,Zmln\n",
+            "LOCUS       A 6 bp\nORIGIN\n  1 gat tac\n//\nID   B; 2 BP.\nSQ   a\n  ga 2\n//",
+            "<wordDocument xmlns='word/2003/wordml'><p><t>a</t><delText>b</delText><binData>Zmln</binData></p></wordDocument>",
+            "<Workbook xmlns='microsoft-com:office:spreadsheet'><Style ID='a'><NumberFormat Format='[$-407]d mmm;[<9]0-0,.0%'/></Style><Worksheet><Row><Cell StyleID='a'><Data Type='Number'>5</Data></Cell></Row></Worksheet></Workbook>",
+            "<p><iframe srcdoc='<a href=data:a;base64,Zmln>'></iframe><!--c--><?xml?><![CDATA[<]]>",
             "<html><pre>a\nb</pre><table><td>&eacute;<img alt=x><ruby>a<rt>b</ruby><input value=v>",
             "[{\"a\":\"\\u00e9\\ud83d\\ude00\\r\\n\\\\\"}]",
             ";c\n>p\nMKVLAAGIVG\nWF*\n"));
@@ -62,7 +72,10 @@ final class ExtractionTarget implements Target {
 
   @Override
   public void check(int choice, byte[] input) throws IOException {
-    FileOptions options = FileOptions.defaults().extractingText();
+    FileOptions options =
+        choice % 8 < 4
+            ? FileOptions.defaults().extractingText()
+            : FileOptions.defaults().includingEverything();
     StrictSink.readFile(Target.pick(choice, NAMES), input, options);
     StrictSink.readPipe(input, 1 + choice, options);
   }

@@ -74,12 +74,58 @@ final class OfficeTarget implements Target {
       </table-row></table></spreadsheet></body></c>
       """;
 
+  /** The records are a sheet's name, a row, and a cell with a string. */
+  private static final String BINARY_WORKBOOK =
+      "_rels/.rels\n<R><Relationship Type='t/officeDocument' Target='w.bin'/></R>\n\n"
+          + "_rels/w.bin.rels\n<R><Relationship Id='a' Type='t/worksheet' Target='s'/></R>\n\n"
+          + "w.bin\n\234\1\024\0\0\0\0\0\0\0\0\1\0\0\0a\0\1\0\0\0S\0\n\n"
+          + "s\n\0\4\0\0\0\0\6\016\0\0\0\0\0\0\0\0\1\0\0\0x\0";
+
+  private static final String XPS =
+      """
+      [Content_Types].xml
+      <Types xmlns='http://schemas.openxmlformats.org/package/2006/content-types'>
+      <Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>
+      <Default Extension='xml' ContentType='application/vnd.ms-package.xps-fixeddocumentsequence+xml'/></Types>
+
+      _rels/.rels
+      <Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship
+      Id='a' Type='http://schemas.microsoft.com/xps/2005/06/fixedrepresentation' Target='/s.xml'/></Relationships>
+
+      s.xml
+      <a><DocumentReference Source='/D/d.xml'/></a>
+
+      D/d.xml
+      <a><PageContent Source='p.xml'/></a>
+
+      D/p.xml
+      <a><Glyphs OriginX='9' OriginY='9' UnicodeString='fig'/></a>
+      """;
+  private static final String PAGES =
+      """
+      buildVersionHistory.plist
+      <a/>
+
+      index.xml
+      <sl:document xmlns:sl='http://developer.apple.com/namespaces/sl' xmlns:sf='f'><sl:page-group/>
+      <sf:text-body><sf:p>fig</sf:p></sf:text-body></sl:document>
+      """;
+
   @Override
   public List<byte[]> seeds() throws IOException {
-    List<byte[]> seeds = new ArrayList<>(Target.utf8(WORD, WORKBOOK, OPEN_TEXT, OPEN_SHEET));
+    List<byte[]> seeds =
+        new ArrayList<>(Target.utf8(WORD, WORKBOOK, OPEN_TEXT, OPEN_SHEET, XPS, PAGES));
+    seeds.add(BINARY_WORKBOOK.getBytes(ISO_8859_1));
     for (byte[] sample :
         Samples.documents(
-            "letter.docx", "letter.epub", "letter.odt", "slides.pptx", "stock.ods", "stock.xlsx")) {
+            "letter.docx",
+            "letter.epub",
+            "letter.odt",
+            "slides.pptx",
+            "stock.ods",
+            "stock.xlsx",
+            "tracked.docx.gz",
+            "tracked.odt.gz")) {
       seeds.add(listOfParts(sample));
     }
     return seeds;
@@ -108,6 +154,9 @@ final class OfficeTarget implements Target {
         parts.put(part.substring(0, end), part.substring(end + 1).getBytes(ISO_8859_1));
       }
     }
-    StrictSink.readFile("a.docx", Packing.zip(parts), FileOptions.defaults());
+    StrictSink.readFile(
+        "a.docx",
+        Packing.zip(parts),
+        choice % 2 == 0 ? FileOptions.defaults() : FileOptions.defaults().includingEverything());
   }
 }

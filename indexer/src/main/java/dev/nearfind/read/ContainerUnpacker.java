@@ -169,7 +169,9 @@ final class ContainerUnpacker {
               NoticeReporter.describe(e));
       return;
     }
-    read(content.decompressed(innerBuffer(content, inner, null)));
+    try (inner) {
+      read(content.decompressed(innerBuffer(content, inner, null)));
+    }
   }
 
   private void decompress(InputContent content, Compression compression) throws IOException {

@@ -111,7 +111,7 @@ final class TextlessFormats {
 
   private static boolean isWindowsProgram(InputBuffer head) {
     return head.holds(0, "MZ")
-        && head.holds(head.peek(60) & 0xFF | (head.peek(61) & 0xFF) << 8, "PE\0\0");
+        && head.holds((head.peek(60) & 0xFF) | (head.peek(61) & 0xFF) << 8, "PE\0\0");
   }
 
   /** The name of the first member of a zip file is at offset 30, and its length at 26. */

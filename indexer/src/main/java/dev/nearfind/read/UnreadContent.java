@@ -39,12 +39,21 @@ final class UnreadContent {
     return searched;
   }
 
-  /** Reports a text file that is an encrypted file in ASCII armour. It runs for every text file. */
+  /**
+   * Reports a text file that is another file, encrypted or encoded as ASCII. It runs for every text
+   * file.
+   */
   static void reportIfArmoured(InputContent content) {
     InputBuffer head = content.bytes();
     if (head.peek(0) == '-'
         && (head.holds(0, "-----BEGIN PGP MESSAGE") || head.holds(0, "-----BEGIN AGE ENCRYPTED"))) {
       content.report().warning(ENCRYPTED.reason(), ENCRYPTED.message());
+    } else if (head.holds(0, "(This file must be converted with BinHex")
+        || (head.holds(0, "begin 6") && head.peek(9) == ' ' && Character.isDigit(head.peek(8)))) {
+      content
+          .report()
+          .warning(
+              Reason.UNSUPPORTED_FORMAT, "a file in uuencode or BinHex, which was not decoded");
     }
   }
 

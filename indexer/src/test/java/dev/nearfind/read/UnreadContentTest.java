@@ -49,6 +49,8 @@ class UnreadContentTest {
           .as(start)
           .containsExactly(Reason.UNSUPPORTED_FORMAT);
     }
+    assertThat(Transcript.of("a.uu", "begin 644 a\n".getBytes(ISO_8859_1)).reasons)
+        .containsExactly(Reason.UNSUPPORTED_FORMAT);
     assertThat(Transcript.of("a.gpg", binary("\205\1")).reasons).containsExactly(Reason.PASSWORD);
     assertThat(Transcript.of("a.asc", "-----BEGIN PGP MESSAGE-----\n".getBytes(ISO_8859_1)).reasons)
         .containsExactly(Reason.PASSWORD);
@@ -74,8 +76,8 @@ class UnreadContentTest {
   })
   void aPictureIsCountedUnlessItIsAnIconOrALogo(short width, short height, boolean counted)
       throws IOException {
-    ByteBuffer png =
-        ByteBuffer.allocate(40).put("\211PNG\r\n\032\n\0\0\0\rIHDR".getBytes(ISO_8859_1));
+    ByteBuffer png = ByteBuffer.allocate(40);
+    png.put("\211PNG\r\n\032\n\0\0\0\rIHDR".getBytes(ISO_8859_1));
     png.putInt(width).putInt(height);
     // The first segment holds the frame header of a thumbnail, which must not be taken for the real
     // one.
@@ -84,10 +86,11 @@ class UnreadContentTest {
         "\377\330\377\341\0\013\377\300\0\021\010\0\040\0\040\377\300\0\021\010"
             .getBytes(ISO_8859_1));
     jpeg.putShort(height).putShort(width);
-    ByteBuffer gif = ByteBuffer.allocate(40).put("GIF89a".getBytes(ISO_8859_1));
+    ByteBuffer gif = ByteBuffer.allocate(40);
+    gif.put("GIF89a".getBytes(ISO_8859_1));
     gif.putShort(Short.reverseBytes(width)).putShort(Short.reverseBytes(height)).put(binary(""));
-    for (ByteBuffer picture : List.of(png, jpeg, gif)) {
-      assertThat(Transcript.of("a", picture.array()).reasons)
+    for (byte[] picture : List.of(png.array(), jpeg.array(), gif.array())) {
+      assertThat(Transcript.of("a", picture).reasons)
           .isEqualTo(counted ? List.of(Reason.SCANNED) : List.of());
     }
   }

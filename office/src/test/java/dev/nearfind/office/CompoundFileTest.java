@@ -258,7 +258,8 @@ class CompoundFileTest {
   void aMessageThatIsNotUnicodeIsInTheCodePageOfItsWindows(int property, int value)
       throws IOException {
     // The properties are the message's code page, its locale, and the code page of its transport.
-    ByteBuffer properties = ByteBuffer.allocate(48).order(ByteOrder.LITTLE_ENDIAN).position(32);
+    ByteBuffer properties = ByteBuffer.allocate(48);
+    properties.order(ByteOrder.LITTLE_ENDIAN).position(32);
     properties.putShort((short) 3).putShort((short) property).putInt(6).putInt(value);
     byte[] name = "Ян".getBytes(Charset.forName("windows-1251"));
     byte[] message =

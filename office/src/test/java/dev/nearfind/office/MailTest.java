@@ -200,8 +200,8 @@ class MailTest {
   @Test
   void linesAboveTheHeadersDoNotHideThem() throws IOException {
     String message = HEADERS + "MIME-Version: 1.0\nContent-Transfer-Encoding: base64\n\nZmln\n";
-    assertThat(Extraction.of("a.eml", "[saved]\n\nby the gateway\n" + message).text)
-        .startsWith("[1][saved]\n\nby the gateway\nFrom:")
+    assertThat(Extraction.of("a.eml", "Saved: today\n\nby the gateway\n" + message).text)
+        .startsWith("[1]Saved: today\n\nby the gateway\nFrom:")
         .endsWith("fig\n");
     assertThat(Extraction.of("a", "Saved by the gateway\n" + message).text).endsWith("fig\n");
     assertThat(

@@ -71,6 +71,7 @@ class OnDemandFormatsTest {
         .contains("{!/a.txt.p7m}Content-Type");
     assertThat(ReadResult.from("a.p7s", signed).reasons).isEmpty();
     assertDamaged("a.p7m", signed, 70);
+    assertDamaged("a.p7m", signed, signed.length - 100);
   }
 
   @Test
@@ -97,7 +98,7 @@ class OnDemandFormatsTest {
     ReadResult read = Extraction.of("a", archive);
     assertThat(read.text)
         .containsSubsequence("[1]", "http://jam.example/\n", "[2]")
-        .endsWith("{!/jam.example/index.html}Ян\n{!/a.txt}plum");
+        .endsWith("{!/1/jam.example/index.html}Ян\n{!/2/a.txt}plum");
     assertThat(read.notices).isEmpty();
     assertDamaged("a.warc", archive, archive.length - 6);
     assertDamaged("a.warc", archive, 30);
@@ -105,7 +106,8 @@ class OnDemandFormatsTest {
 
   /** Returns a record of a binary workbook. A number takes four bytes, unless it is a byte. */
   private static String record(int type, Object... values) {
-    ByteBuffer data = ByteBuffer.allocate(127).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer data = ByteBuffer.allocate(127);
+    data.order(ByteOrder.LITTLE_ENDIAN);
     for (Object value : values) {
       switch (value) {
         case String text -> data.putInt(text.length()).put(text.getBytes(UTF_16LE));

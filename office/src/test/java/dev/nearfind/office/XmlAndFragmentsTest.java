@@ -120,4 +120,19 @@ class XmlAndFragmentsTest {
         .asString()
         .contains("--extract");
   }
+
+  @Test
+  void aTemplateNeedsNoContentAndItsManifestNoNamespace() throws IOException {
+    byte[] template =
+        ReadResult.zip(
+            "mimetype",
+            "application/vnd.oasis.opendocument.text-template",
+            "META-INF/manifest.xml",
+            "<manifest:manifest/>",
+            "styles.xml",
+            OFFICE.formatted("<o:p>header</o:p>"));
+    ReadResult read = ReadResult.from("a.ott", template);
+    assertThat(read.text).hasToString("header\n");
+    assertThat(read.notices).isEmpty();
+  }
 }

@@ -8,10 +8,10 @@ import java.util.regex.Pattern;
  * so this goes by its extension, and under any other name by the start of its first record.
  */
 public enum RecordKind {
-  PAGE("pdf|tiff?|hocr|x?html?|xml|alto|odg"),
+  PAGE("pdf|tiff?|hocr|x?html?|xml|alto|odg|o?xps|vs[dt][xm]"),
   SHEET("xl[st][xmb]?|o[dt]s"),
   SLIDE("p(pt|ps|ot)[xm]?|o[dt]p"),
-  MESSAGE("emlx?|mbox|mbx|mht(ml)?"),
+  MESSAGE("emlx?|mbox|mbx|mht(ml)?|[po]st"),
   CHAPTER("epub"),
   SEQUENCE("f(a|as|asta|sa|na|aa|fn|rn|q|astq)|mpfa"),
   RECORD("[ct]sv|tab|(nd|ld)?json(l|lines)?");

@@ -2,6 +2,7 @@ package dev.nearfind.read.archive;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.nearfind.UnreadDocument.Reason;
 import dev.nearfind.read.io.BulkInputStream;
 import dev.nearfind.read.io.InputBuffer;
 import dev.nearfind.read.io.NoticeReporter;
@@ -64,6 +65,7 @@ public final class TarReader {
     boolean found = packed.available() > 0;
     if (firstStrayByte >= 0 && !found && zeroBlocks >= END_MARK_BLOCKS) {
       members.report.warning(
+          Reason.UNREADABLE,
           "the data after the end of the archive, from byte " + firstStrayByte + ", was ignored");
     } else if (firstStrayByte >= 0) {
       members.report.error("damaged tar archive: no sound header at byte " + firstStrayByte);

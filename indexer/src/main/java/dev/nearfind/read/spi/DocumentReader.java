@@ -47,7 +47,8 @@ public interface DocumentReader {
 
   /**
    * Returns the file within a signed one, such as a .p7m, whether that is binary or in base64. The
-   * signature is not checked. A signature that stands alone gives no bytes.
+   * signature is not checked. A signature that stands alone gives no bytes. Closing the stream
+   * fails if what follows the file is damaged.
    */
   InputStream openSigned(InputStream signed) throws IOException;
 

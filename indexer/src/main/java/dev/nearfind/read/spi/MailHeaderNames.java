@@ -1,5 +1,6 @@
 package dev.nearfind.read.spi;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -29,5 +30,14 @@ public final class MailHeaderNames {
   /** Returns whether most messages have a header of this name, or only mail has. */
   public static boolean isKnown(String name) {
     return MAIL_ONLY.contains(name) || COMMON.contains(name);
+  }
+
+  /** Returns the known names among the headers with which a text starts. */
+  public static List<String> knownAtStart(String text) {
+    return text.lines()
+        .takeWhile(line -> !line.isBlank() && (line.charAt(0) <= ' ' || !of(line).isEmpty()))
+        .map(MailHeaderNames::of)
+        .filter(MailHeaderNames::isKnown)
+        .toList();
   }
 }

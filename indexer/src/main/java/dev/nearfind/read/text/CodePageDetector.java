@@ -62,7 +62,7 @@ public final class CodePageDetector {
           new CodePage("windows-1256", ARABIC, 5, ""),
           new CodePage("x-windows-874", THAI, 6, "TIS620"),
           new CodePage("windows-31j", JAPANESE, 2, "SHIFT_JIS"),
-          new CodePage("EUC-JP", JAPANESE, 4, "EUC-JP"),
+          new CodePage("x-eucJP-Open", JAPANESE, 4, "EUC-JP"),
           new CodePage("GB18030", SIMPLIFIED, 2, "GB18030"),
           new CodePage("x-windows-950", TRADITIONAL, 3, "BIG5"),
           new CodePage("x-windows-949", KOREAN, 3, "EUC-KR"));
@@ -76,6 +76,7 @@ public final class CodePageDetector {
   static String nameOf(Charset encoding) {
     return switch (encoding.name()) {
       case "windows-31j" -> "windows-31j (Shift_JIS)";
+      case "x-eucJP-Open" -> "EUC-JP";
       case "GB18030" -> "GB18030 (GBK)";
       case "x-windows-950" -> "windows-950 (Big5)";
       case "x-windows-949" -> "windows-949 (EUC-KR)";

@@ -31,6 +31,9 @@ public final class EpubExtractor {
       throws IOException, XMLStreamException {
     String packageDocument = packageDocument(parts);
     Set<String> chapters = chapters(parts, packageDocument);
+    if (chapters.isEmpty()) {
+      throw UnreadDocumentException.format("a package like an e-book, with no pages in HTML");
+    }
     refuseIfEncrypted(parts, chapters);
     parts.readProperties(packageDocument);
     DocumentParts within = new DocumentParts(into);

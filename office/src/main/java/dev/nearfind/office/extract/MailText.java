@@ -47,11 +47,6 @@ public final class MailText {
   private static final Pattern LENGTH_LINE = Pattern.compile("\\s*+(?:(\\d{1,18}+) *+\\r?\\n)?");
 
   private static final int MAX_STRAY_BYTES = 32 << 10;
-  private static final Pattern STRAY_LINES =
-      Pattern.compile(
-          "(?:[^\\n]*+\\n){0,"
-              + MailHeaderNames.MAX_STRAY_LINES
-              + "}?(?=From |[!-9;-~]++[ \\t]*+:)");
 
   /** Lines and parts may have any length: only the nesting is limited, by this class. */
   private static final MimeConfig CONFIG =
@@ -102,8 +97,15 @@ public final class MailText {
     in.mark(MAX_STRAY_BYTES);
     String start = new String(in.readNBytes(MAX_STRAY_BYTES), ISO_8859_1);
     in.reset();
-    Matcher stray = STRAY_LINES.matcher(start);
-    return stray.lookingAt() ? EmbeddedText.decodeShort(in.readNBytes(stray.end()), null) : "";
+    int from = 0;
+    for (int line = 0; line <= MailHeaderNames.MAX_STRAY_LINES; line++) {
+      String rest = start.substring(from);
+      if (rest.startsWith("From ") || !MailHeaderNames.knownAtStart(rest).isEmpty()) {
+        return EmbeddedText.decodeShort(in.readNBytes(from), null);
+      }
+      from = start.indexOf('\n', from) + 1;
+    }
+    return "";
   }
 
   /**

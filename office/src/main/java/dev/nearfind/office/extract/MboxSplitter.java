@@ -86,16 +86,8 @@ final class MboxSplitter extends BulkInputStream {
 
   private static boolean hasMailHeaders(String separatorAndMore) {
     List<String> known =
-        separatorAndMore
-            .lines()
-            .skip(1)
-            .takeWhile(
-                line ->
-                    !line.isEmpty()
-                        && (line.charAt(0) <= ' ' || !MailHeaderNames.of(line).isEmpty()))
-            .map(MailHeaderNames::of)
-            .filter(MailHeaderNames::isKnown)
-            .toList();
+        MailHeaderNames.knownAtStart(
+            separatorAndMore.substring(separatorAndMore.indexOf('\n') + 1));
     return known.contains("from") || known.stream().anyMatch(MailHeaderNames::isMailOnly);
   }
 

@@ -5,7 +5,7 @@ import java.time.chrono.JapaneseDate;
 import java.time.chrono.MinguoDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
-import java.time.temporal.ChronoUnit;
+import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -86,9 +86,7 @@ final class DateFormatCode {
     for (int i = 0; i < tokens.size(); i++) {
       String token = tokens.get(i);
       if (hasFractionOfSecond && token.equals("0") && fractionDigits < 3) {
-        text.append(
-            padded(date.truncatedTo(ChronoUnit.MILLIS).getNano() / 1_000_000, 3)
-                .charAt(fractionDigits++));
+        text.append(padded(date.get(ChronoField.MILLI_OF_SECOND), 3).charAt(fractionDigits++));
       } else if (token.startsWith("[") && FIELD.matcher(token).matches()) {
         char unit = letterOf(token);
         text.append(
@@ -147,7 +145,7 @@ final class DateFormatCode {
 
   private String dayName(int length, LocalDateTime date) {
     return date.getDayOfWeek()
-        .getDisplayName(length == 3 ? TextStyle.SHORT : TextStyle.FULL, locale);
+        .getDisplayName(length == 3 ? TextStyle.SHORT_STANDALONE : TextStyle.FULL, locale);
   }
 
   private static boolean isHalfDay(String token) {

@@ -7,10 +7,13 @@ import dev.nearfind.read.spi.ExtractedTextSink;
 import dev.nearfind.read.spi.HiddenField;
 import dev.nearfind.read.spi.UnreadDocumentException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Scanner;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 
@@ -48,30 +51,38 @@ public final class OpenDocumentExtractor {
   }
 
   public static boolean recognises(ZipPackage parts) {
-    return parts.has(CONTENT);
+    // A template may have only styles.
+    return parts.has(CONTENT) || (parts.has(STYLES) && parts.has(MANIFEST));
   }
 
   public static void extract(ZipPackage parts, ExtractedTextSink into)
       throws IOException, XMLStreamException {
     if (parts.has(MANIFEST)) {
-      try (XmlCursor manifest = parts.xml(MANIFEST)) {
-        while (manifest.nextStart()) {
-          if (manifest.name().equals("encryption-data")) {
-            throw UnreadDocumentException.password();
-          }
+      // Older manifests leave their namespace to a DTD, so they are not parsed as XML.
+      try (Scanner manifest = new Scanner(parts.bytes(MANIFEST), StandardCharsets.UTF_8)) {
+        if (manifest.findWithinHorizon("<(\\w+:)?encryption-data", 0) != null) {
+          throw UnreadDocumentException.password();
         }
       }
     }
     try (DeferredText deferred = new DeferredText()) {
       OpenDocumentExtractor extractor = new OpenDocumentExtractor(parts, into, deferred);
       parts.readProperties("meta.xml");
-      parts.read(CONTENT, extractor::readPart);
+      if (parts.has(CONTENT) || !isTemplate(parts)) {
+        parts.read(CONTENT, extractor::readPart);
+      }
       // The styles of a text hold its headers and footers. Those of sheets and slides have been
       // read.
       if (extractor.records == 0 && parts.has(STYLES)) {
         parts.read(STYLES, extractor::readPart);
       }
       extractor.endSlide();
+    }
+  }
+
+  private static boolean isTemplate(ZipPackage parts) throws IOException {
+    try (InputStream type = parts.bytes("mimetype")) {
+      return new String(type.readNBytes(100), StandardCharsets.US_ASCII).contains("-template");
     }
   }
 

@@ -9,6 +9,7 @@ import dev.nearfind.read.spi.ExtractedTextSink;
 import dev.nearfind.read.spi.HiddenField;
 import dev.nearfind.read.spi.UnreadDocumentException;
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -28,6 +29,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipException;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -85,16 +87,18 @@ public final class ZipPackage {
   }
 
   /**
-   * Unpacks every part, which fails if one is damaged or the limit on expansion is passed. It is
-   * for a package that a library is going to open by itself.
+   * Unpacks every part, reports those that are damaged, and fails past the limit on expansion. It
+   * is for a package that a library is going to open by itself.
    */
   public void checkAllParts() throws IOException {
     for (String name : entries.keySet()) {
       try (CheckedInputStream in = new CheckedInputStream(bytes(name), new CRC32())) {
         in.transferTo(OutputStream.nullOutputStream());
         if (in.getChecksum().getValue() != Objects.requireNonNull(entries.get(name)).getCrc()) {
-          throw new IOException("its part " + name + " has a wrong checksum");
+          throw new ZipException("its checksum is wrong");
         }
+      } catch (ZipException | EOFException e) {
+        reportDamage(name, e);
       }
     }
   }

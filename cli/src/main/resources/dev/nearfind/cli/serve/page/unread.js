@@ -13,6 +13,7 @@ const REASONS = {
   noText: 'No text',
   needsUpdate: 'Not yet read',
   notExtracted: 'Searched as source',
+  hiddenMail: 'Hidden mail',
 };
 
 export const reasonName = (reason) => REASONS[reason] ?? reason;

@@ -130,7 +130,7 @@ final class PstExtractor {
             }
           });
     }
-    if (rows >= 0 && rows != stated) {
+    if (rows > stated) {
       throw new IOException("it has " + rows + " messages, but says that it has " + stated);
     }
   }

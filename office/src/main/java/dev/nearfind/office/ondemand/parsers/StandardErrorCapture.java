@@ -7,16 +7,17 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects what the current thread prints on standard error. When java-libpst meets damage, it
- * often prints a stack trace and goes on as if the data were absent. Only the printing shows that
- * text was lost. What other threads print passes through.
+ * Collects what the current thread prints on standard output and error. When java-libpst meets
+ * damage, it often prints a stack trace or a hex dump, and goes on as if the data were absent. Only
+ * the printing shows that text was lost. What other threads print passes through.
  */
 final class StandardErrorCapture implements AutoCloseable {
   private static final int MAX_BYTES = 1 << 16;
   private static final ThreadLocal<@Nullable ByteArrayOutputStream> CAPTURED = new ThreadLocal<>();
 
   private static int captures;
-  private static @Nullable PrintStream original;
+  private static @Nullable PrintStream originalOut;
+  private static @Nullable PrintStream originalErr;
 
   private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
 
@@ -25,15 +26,19 @@ final class StandardErrorCapture implements AutoCloseable {
     count(1);
   }
 
-  /** Replaces standard error while any capture is open. */
+  /** Replaces the two streams while any capture is open. */
   private static synchronized void count(int step) {
     captures += step;
-    if (original == null) {
-      original = System.err;
-      System.setErr(new PrintStream(new Diverter(original), true, original.charset()));
+    if (originalOut == null || originalErr == null) {
+      originalOut = System.out;
+      originalErr = System.err;
+      System.setOut(new PrintStream(new Diverter(originalOut), true, originalOut.charset()));
+      System.setErr(new PrintStream(new Diverter(originalErr), true, originalErr.charset()));
     } else if (captures == 0) {
-      System.setErr(original);
-      original = null;
+      System.setOut(originalOut);
+      System.setErr(originalErr);
+      originalOut = null;
+      originalErr = null;
     }
   }
 

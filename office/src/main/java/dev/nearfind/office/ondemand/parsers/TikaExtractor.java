@@ -10,6 +10,8 @@ import dev.nearfind.read.spi.UnreadDocumentException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.apache.commons.io.input.CloseShieldInputStream;
@@ -24,7 +26,6 @@ import org.apache.tika.metadata.TikaCoreProperties;
 import org.apache.tika.parser.ParseContext;
 import org.apache.tika.parser.Parser;
 import org.apache.tika.parser.iwork.IWorkPackageParser;
-import org.apache.tika.parser.microsoft.onenote.OneNoteParser;
 import org.apache.tika.parser.microsoft.ooxml.OOXMLParser;
 import org.apache.tika.parser.wordperfect.WordPerfectParser;
 import org.xml.sax.ContentHandler;
@@ -53,10 +54,16 @@ final class TikaExtractor implements EmbeddedDocumentExtractor {
     TikaExtractor members = new TikaExtractor(new DocumentParts(into));
     ParseContext context = new ParseContext();
     context.set(EmbeddedDocumentExtractor.class, members);
-    XhtmlEventWriter text = new XhtmlEventWriter(into);
+    XhtmlEventWriter text;
     Metadata metadata = new Metadata();
     try (TikaInputStream in = TikaInputStream.get(CloseShieldInputStream.wrap(content))) {
-      parserOf(format).parse(in, text, metadata, context);
+      text =
+          new XhtmlEventWriter(into, format == TikaFormat.ONENOTE ? repairsOf(in.getPath()) : null);
+      try {
+        parserOf(format).parse(in, text, metadata, context);
+      } finally {
+        text.finish();
+      }
       String expectedBytes = metadata.get(OneNote.CB_EXPECTED_FILE_LENGTH);
       if (expectedBytes != null && Long.decode(expectedBytes) > in.getLength()) {
         throw new EOFException();
@@ -72,8 +79,6 @@ final class TikaExtractor implements EmbeddedDocumentExtractor {
               ? NoticeReporter.describe(cause)
               : "malformed data",
           e);
-    } finally {
-      text.endLine();
     }
     for (String key :
         Arrays.stream(metadata.names()).sorted().filter(PROPERTY_KEY.asMatchPredicate()).toList()) {
@@ -89,10 +94,16 @@ final class TikaExtractor implements EmbeddedDocumentExtractor {
     }
   }
 
+  private static OneNoteRepairs repairsOf(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new OneNoteRepairs(in);
+    }
+  }
+
   private static Parser parserOf(TikaFormat format) {
     return switch (format) {
       case VISIO, XPS -> new OOXMLParser();
-      case ONENOTE -> new OneNoteParser();
+      case ONENOTE -> OneNoteRepairs.parser();
       case WORDPERFECT -> new WordPerfectParser();
       case IWORK -> new IWorkPackageParser();
     };

@@ -2,6 +2,7 @@ package dev.nearfind.office.ondemand.parsers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nearfind.office.extract.DocumentParts;
 import dev.nearfind.read.io.NoticeReporter;
 import dev.nearfind.read.spi.ExtractedTextSink;
 import dev.nearfind.read.text.CharsetLabels;
@@ -16,22 +17,25 @@ import java.util.Map;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.netpreserve.jwarc.HttpResponse;
 import org.netpreserve.jwarc.MessageHeaders;
+import org.netpreserve.jwarc.ParsingException;
 import org.netpreserve.jwarc.WarcReader;
 import org.netpreserve.jwarc.WarcRecord;
 import org.netpreserve.jwarc.WarcResponse;
 
 /**
  * Extracts a web archive with jwarc. Each of its records is a record that holds the headers, and
- * each page or file that was captured is a member, named by its URL.
+ * each page or file that was captured is a member, named by that number and its URL.
  */
 final class WarcExtractor {
   private static final List<String> PAYLOAD_TYPES =
       List.of("response", "resource", "conversion", "continuation");
 
   private final ExtractedTextSink into;
+  private final DocumentParts parts;
 
   private WarcExtractor(ExtractedTextSink into) {
     this.into = into;
+    parts = new DocumentParts(into);
   }
 
   static void extract(SeekableByteChannel content, ExtractedTextSink into) throws IOException {
@@ -43,7 +47,7 @@ final class WarcExtractor {
       WarcExtractor extractor = new WarcExtractor(into);
       long number = 0;
       for (WarcRecord record; (record = reader.next().orElse(null)) != null; ) {
-        into.record(++number, null);
+        extractor.parts.startMessage(++number);
         try {
           extractor.read(record);
         } catch (IOException | IllegalArgumentException e) {
@@ -51,6 +55,8 @@ final class WarcExtractor {
               .error(NoticeReporter.describe(NoticeReporter.damaged("record " + number, e)));
         }
       }
+    } catch (ParsingException e) {
+      throw new IOException("the header of a record is malformed", e);
     }
   }
 
@@ -95,6 +101,6 @@ final class WarcExtractor {
     // A page is known by its type, whatever its URL ends with.
     name += type.contains("html") && !name.matches("(?i).*\\.x?html?") ? ".html" : "";
     String label = type.replaceFirst("(?s).*charset=\"?([\\w.:-]*).*|.*", "$1");
-    into.member(name, body, label.isEmpty() ? null : CharsetLabels.resolve(label));
+    parts.member(name, body, label.isEmpty() ? null : CharsetLabels.resolve(label));
   }
 }

@@ -4,6 +4,7 @@ import dev.nearfind.read.spi.ExtractedTextSink;
 import dev.nearfind.read.spi.HiddenField;
 import java.io.IOException;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -17,13 +18,16 @@ final class XhtmlEventWriter extends DefaultHandler {
       Set.of("p", "div", "br", "tr", "li", "table", "h1", "h2", "h3", "h4", "h5", "h6");
 
   private final ExtractedTextSink into;
+  private final @Nullable OneNoteRepairs repairs;
   private final StringBuilder line = new StringBuilder();
   private long pages;
+  private int linkStart;
   private boolean inHead;
   private boolean anyText;
 
-  XhtmlEventWriter(ExtractedTextSink into) {
+  XhtmlEventWriter(ExtractedTextSink into, @Nullable OneNoteRepairs repairs) {
     this.into = into;
+    this.repairs = repairs;
   }
 
   boolean anyText() {
@@ -40,6 +44,7 @@ final class XhtmlEventWriter extends DefaultHandler {
       } else if (name.equals("td") && !line.isEmpty()) {
         line.append('\t');
       } else if (name.equals("a")) {
+        linkStart = line.length();
         into.hidden(HiddenField.LINKS, attributes.getValue("href"));
       }
       if (name.equals("div") && "page".equals(attributes.getValue("class"))) {
@@ -56,6 +61,12 @@ final class XhtmlEventWriter extends DefaultHandler {
     try {
       if (BLOCKS.contains(name)) {
         endLine();
+      } else if (name.equals("a") && repairs != null && linkStart == 0) {
+        // The whole paragraph is written at the end.
+        String label = line.toString();
+        if (repairs.paragraphsWithLinks().stream().anyMatch(whole -> whole.endsWith(label))) {
+          line.setLength(0);
+        }
       }
     } catch (IOException e) {
       throw new SAXException(e);
@@ -82,9 +93,18 @@ final class XhtmlEventWriter extends DefaultHandler {
     line.append(length > 0 && text[start] == ' ' ? " " : "");
   }
 
-  void endLine() throws IOException {
+  void finish() throws IOException {
+    endLine();
+    for (String paragraph : repairs == null ? Set.<String>of() : repairs.paragraphsWithLinks()) {
+      line.append(paragraph);
+      endLine();
+    }
+  }
+
+  private void endLine() throws IOException {
+    String whole = repairs == null ? line.toString() : repairs.restore(line.toString());
     // Tika gives U+FFFD for the NUL that ends a string.
-    String text = line.toString().replace("\n\n", "\n").replaceFirst("\uFFFD$", "").strip();
+    String text = whole.replace("\n\n", "\n").replaceFirst("\uFFFD$", "").strip();
     line.setLength(0);
     if (!text.isEmpty()) {
       anyText = true;

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.poi.util.LittleEndian;
 import org.apache.poi.xssf.binary.XSSFBParser;
 import org.apache.poi.xssf.binary.XSSFBStylesTable;
@@ -179,7 +180,7 @@ final class XlsbExtractor {
     } catch (UnreadDocumentException e) {
       throw e;
     } catch (UncheckedIOException e) {
-      parts.reportDamage(part, e.getCause());
+      parts.reportDamage(part, Objects.requireNonNull(e.getCause()));
     } catch (IOException | RuntimeException e) {
       parts.reportDamage(part, e);
     }

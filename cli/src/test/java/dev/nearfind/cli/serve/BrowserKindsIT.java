@@ -2,6 +2,11 @@ package dev.nearfind.cli.serve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nearfind.Query;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 
 /** Matching as names and as expressions. */

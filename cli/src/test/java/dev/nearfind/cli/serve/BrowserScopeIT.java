@@ -123,6 +123,7 @@ class BrowserScopeIT extends BrowserCase {
           .contains("errors allowed")
           .doesNotContainPattern("\\b[kK]\\b");
     }
+    browser.expect("#unread", "1 warning");
     browser.find("#unread").click();
     browser.expectCount("#unread-body li", 1);
     assertThat(browser.find("#unread-body li").getText())

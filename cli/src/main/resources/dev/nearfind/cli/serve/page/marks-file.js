@@ -24,7 +24,7 @@ export async function save(format) {
 
 /** Has the server read a table that has fingerprints. Resolves to its rows, as objects. */
 export async function rowsWithFingerprints(file, name, signal) {
-  const table = await api.list(file, name, 'header', signal);
+  const table = await api.list(file, { name, layout: 'header' }, signal);
   const columns = table.columns.map((column) => column.trim().toLowerCase());
   // A file with one fingerprint on each line has no header.
   if (columns.length === 1 && FINGERPRINT.test(columns[0])) return [columns, ...table.rows].map(([fingerprint]) => ({ fingerprint }));

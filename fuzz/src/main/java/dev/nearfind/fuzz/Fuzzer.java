@@ -26,6 +26,7 @@ public final class Fuzzer {
       case "archives" -> new ArchiveTarget();
       case "office" -> new OfficeTarget();
       case "documents" -> new BinaryDocumentTarget();
+      case "images" -> new ImageTarget();
       case "extraction" -> new ExtractionTarget();
       case "patterns" -> new PatternTarget();
       case "globs" -> new GlobTarget();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
+import dev.nearfind.Environment;
 import dev.nearfind.files.FileOptions;
 import dev.nearfind.files.Notice;
 import dev.nearfind.read.SourceReader;
@@ -35,10 +36,16 @@ final class StrictSink implements TextSink {
 
   /** Returns the text of a file, with a mark where each record starts. */
   static String readFile(String name, byte[] content, FileOptions options) throws IOException {
+    return readFile(name, content, options, Environment.ofProcess());
+  }
+
+  static String readFile(String name, byte[] content, FileOptions options, Environment environment)
+      throws IOException {
     StrictSink sink = new StrictSink();
     Path file = Files.write(SCRATCH.getPath(name), content);
     try {
-      new SourceReader().read(file, content.length, true, options, sink, StrictSink::checkNotice);
+      new SourceReader(environment)
+          .read(file, content.length, true, options, sink, StrictSink::checkNotice);
     } catch (Stopped full) {
       return sink.text.substring(0, MAX_CHARS);
     }

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig.OpenMode;
@@ -70,7 +71,7 @@ public final class CheckpointWriter implements Closeable {
   private long intervalNanos = INTERVAL.toNanos();
   private long roundStart;
   private long lastCommit;
-  private volatile int round;
+  private final AtomicInteger round = new AtomicInteger();
 
   CheckpointWriter(StoreWriter store) {
     this.store = store;
@@ -167,7 +168,7 @@ public final class CheckpointWriter implements Closeable {
 
   /** Returns a number that grows whenever the batches are to be written out. */
   int round() {
-    return round;
+    return round.get();
   }
 
   /** Asks for the batches and commits them, if it is time to. The update calls this often. */
@@ -175,10 +176,10 @@ public final class CheckpointWriter implements Closeable {
     long now = System.nanoTime();
     if (state == State.UPDATING && now - roundStart >= intervalNanos) {
       roundStart = now;
-      round = round + 1;
+      round.incrementAndGet();
       store.flushIdleBatches();
     }
-    if (round > 0 && now - lastCommit >= intervalNanos / COMMITS_PER_INTERVAL) {
+    if (round.get() > 0 && now - lastCommit >= intervalNanos / COMMITS_PER_INTERVAL) {
       lastCommit = now;
       IndexWriter writer = openWriter();
       if (writer != null && writer.hasUncommittedChanges()) {

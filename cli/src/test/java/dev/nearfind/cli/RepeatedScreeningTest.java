@@ -132,6 +132,14 @@ class RepeatedScreeningTest {
         .containsExactly("d/c.txt:1:PIPKIN, Zoë");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"scan d", "search --corpus d"})
+  void whatIsNearAnExpressionIsALiteral(String command) throws IOException {
+    shell.write("d/c.txt", "No. 1234\n" + FILLER + "Nor 5678");
+    assertThat(shell.run(command + " -E -e [0-9]{4} -o --near No. --within 1").lines())
+        .containsExactly("d/c.txt:1:1234");
+  }
+
   private static String message(String body, String attached) {
     return """
         From a@example.org Mon Jan  1 00:00:00 2001

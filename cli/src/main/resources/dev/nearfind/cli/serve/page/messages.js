@@ -23,7 +23,8 @@ export const reworded = (message) => REWORDINGS.reduce((text, [from, to]) => tex
 
 /** Rewords the messages in an answer, in place. */
 export function rewordAnswer(answer) {
-  answer.warnings &&= answer.warnings.map(reworded);
+  // In the status, `warnings` and `documents` are counts.
+  if (Array.isArray(answer.warnings)) answer.warnings = answer.warnings.map(reworded);
   for (const items of [answer.leftOut, answer.documents, answer.notSearched?.documents].filter(Array.isArray)) {
     for (const item of items) item.message = reworded(item.message);
   }

@@ -77,7 +77,7 @@ public final class TextSearch {
   }
 
   private Optional<Match> firstOf(SpanList spans, int start, int end, String text) {
-    return Optional.of(new FoundMatch(targets, spans.target(0), start, end, text, spans.errors(0)));
+    return Optional.of(new FoundMatch(targets, spans.target(0), start, end, text, spans.rank(0)));
   }
 
   public List<Match> findAll(CharSequence text) {

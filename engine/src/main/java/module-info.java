@@ -43,4 +43,6 @@ module dev.nearfind.engine {
       dev.nearfind.lucene;
   exports dev.nearfind.store.filter to
       dev.nearfind.lucene;
+  exports dev.nearfind.text.word to
+      dev.nearfind.lucene;
 }

@@ -36,7 +36,7 @@ final class Candidates {
 
   /** Returns the documents that have grams, or null if none has. */
   @Nullable PostingsEnum documentsWithGrams(LeafReader segment) throws IOException {
-    return segment.postings(new Term(gramField, GramTokens.marker()), PostingsEnum.NONE);
+    return segment.postings(new Term(gramField, WholeTextFilter.marker()), PostingsEnum.NONE);
   }
 
   /**
@@ -56,7 +56,7 @@ final class Candidates {
       return DocIdSetIterator.all(size);
     }
     FixedBitSet withGrams = new FixedBitSet(size);
-    if (segment.docFreq(new Term(gramField, GramTokens.marker())) == size) {
+    if (segment.docFreq(new Term(gramField, WholeTextFilter.marker())) == size) {
       withGrams.set(0, size);
     } else {
       withGrams.or(marked);

@@ -10,8 +10,8 @@ import org.apache.lucene.index.IndexOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Indexes the q-grams of a text, by which a {@link NearfindQuery} rules most documents out. It does
- * not keep the text, so add that too, as a stored field or as doc values.
+ * Indexes the q-grams and the words of a text, by which a {@link NearfindQuery} rules most
+ * documents out. It does not keep the text, so add that too, as a stored field or as doc values.
  *
  * <pre>{@code
  * document.add(new TextField("body", text, Field.Store.YES));

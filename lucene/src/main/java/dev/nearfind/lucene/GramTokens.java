@@ -6,29 +6,36 @@ import dev.nearfind.store.format.GramExtractor;
 import dev.nearfind.store.format.GramList;
 import dev.nearfind.store.format.IndexSchema;
 import dev.nearfind.text.Utf8;
+import dev.nearfind.text.word.Compounds;
+import dev.nearfind.text.word.Tokens;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.BytesTermAttribute;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefArray;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.apache.lucene.util.Counter;
 
-/** The terms of a {@link GramField}: a marker, and then the keys of the grams, with repeats. */
+/**
+ * The terms of a {@link GramField}, with repeats: a marker, the keys of the grams, and the words.
+ */
 final class GramTokens extends TokenStream {
-  /** Grams are taken from so much text at a time, which bounds the memory for a long text. */
+  /** Terms are taken from so much text at a time, which bounds the memory for a long text. */
   private static final int CHUNK_BYTES = 16 << 10;
 
   private static final byte[] NO_BYTES = {};
 
   private final BytesTermAttribute attribute = addAttribute(BytesTermAttribute.class);
-  private final BytesRef term = new BytesRef(new byte[IndexSchema.GRAM_BYTES]);
+  private final BytesRefBuilder term = new BytesRefBuilder();
   private final GramList grams = new GramList();
+  private final Tokens tokens = new Tokens();
+  private final Compounds compounds = new Compounds();
+  private final BytesRefArray words = new BytesRefArray(Counter.newCounter());
   private byte[] text = NO_BYTES;
   private boolean markerIsNext;
   private int chunkEnd;
-  private int nextGram;
 
-  /** Returns the term that says which grams a document has. It is shorter than any gram's term. */
-  static BytesRef marker() {
-    return new BytesRef(new byte[] {(byte) WholeTextFilter.FORMAT.version()});
-  }
+  /** The number of the current chunk's terms that are yet to come. Its grams come last. */
+  private int termsLeft;
 
   void setText(String value) {
     text = Utf8.encode(value);
@@ -47,7 +54,7 @@ final class GramTokens extends TokenStream {
   public void reset() {
     markerIsNext = true;
     chunkEnd = 0;
-    nextGram = grams.size();
+    termsLeft = 0;
   }
 
   @Override
@@ -55,27 +62,55 @@ final class GramTokens extends TokenStream {
     clearAttributes();
     if (markerIsNext) {
       markerIsNext = false;
-      attribute.setBytesRef(marker());
+      attribute.setBytesRef(WholeTextFilter.marker());
       return true;
     }
-    while (nextGram == grams.size()) {
+    while (termsLeft == 0) {
       if (chunkEnd == text.length) {
         return false;
       }
       takeNextChunk();
     }
-    IndexSchema.putGram(grams.key(nextGram++), term.bytes);
-    attribute.setBytesRef(term);
+    if (--termsLeft >= grams.size()) {
+      words.get(term, termsLeft - grams.size());
+    } else {
+      term.grow(IndexSchema.GRAM_BYTES);
+      term.setLength(IndexSchema.GRAM_BYTES);
+      IndexSchema.putGram(grams.key(termsLeft), term.bytes());
+    }
+    attribute.setBytesRef(term.get());
     return true;
   }
 
-  /** Chunks overlap as the blocks of our own index do, so that no gram is lost between two. */
+  /** Chunks overlap as the blocks of our own index do, so that no term is lost between two. */
   private void takeNextChunk() {
     int start = chunkEnd;
     chunkEnd = Utf8.ceiling(text, start + Math.min(CHUNK_BYTES, text.length - start), text.length);
-    GramExtractor.takeText(
-        text, start, BlockLayout.STANDARD.overlapEnd(text, chunkEnd, text.length), grams);
-    nextGram = 0;
+    int end = BlockLayout.STANDARD.overlapEnd(text, chunkEnd, text.length);
+    GramExtractor.takeText(text, start, end, grams);
+    takeWords(start, end);
+    termsLeft = grams.size() + words.size();
+  }
+
+  private void takeWords(int start, int end) {
+    words.clear();
+    tokens.split(text, start, end);
+    for (int token = 0; token < tokens.size(); token++) {
+      if (tokens.isWord(token)) {
+        addWord(tokens.loose(), tokens.looseStart(token), tokens.looseStart(token + 1), token);
+      }
+    }
+    compounds.find(tokens, (first, last, loose, length) -> addWord(loose, 0, length, first));
+  }
+
+  private void addWord(byte[] loose, int from, int to, int firstToken) {
+    if (!Tokens.isTooLong(loose, from, to)) {
+      term.copyBytes(loose, from, to - from);
+      if (!tokens.isSmall(firstToken)) {
+        term.append(IndexSchema.NOT_SMALL);
+      }
+      words.append(term.get());
+    }
   }
 
   @Override

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.nearfind.Distance;
 import dev.nearfind.ListEntry;
 import dev.nearfind.Query;
+import dev.nearfind.search.Finder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -79,6 +80,7 @@ class NearfindQueryTest {
                 1))
         .isBetween(1, 2);
     assertThat(countTextsRead(searcher, name.matchingInAnyOrder(), 1)).isEqualTo(1);
+    assertThat(countTextsRead(searcher, name.matchingNames(), 2)).isBetween(2, 4);
     assertThat(countTextsRead(searcher, Query.of("Ottoline", "Barnaby"), 2)).isEqualTo(2);
     assertThat(countTextsRead(searcher, Query.of("Ottoline", "Barnaby", "B").requiringAll(), 1))
         .isEqualTo(1);
@@ -144,6 +146,15 @@ class NearfindQueryTest {
     assertThat(
             searcher.count(new NearfindQuery("body", Query.of("quillfeather").matchingLoosely())))
         .isEqualTo(40);
+    String[] names =
+        IntStream.range(0, 40)
+            .mapToObj(shift -> " ".repeat(16_350 + shift) + "Otoline Quilfeather")
+            .toArray(String[]::new);
+    assertThat(
+            SmallIndex.of(names)
+                .count(
+                    new NearfindQuery("body", Query.of("Ottoline Quillfeather").matchingNames())))
+        .isEqualTo(40);
   }
 
   @Test
@@ -201,6 +212,24 @@ class NearfindQueryTest {
         .contains("1 = errors");
     assertThat(searcher.explain(query, 1).getDescription()).contains("'marble' at 10-16");
     assertThat(searcher.explain(query, 2).isMatch()).isFalse();
+  }
+
+  @Test
+  void aNameScoresAsItFits() throws IOException {
+    IndexSearcher searcher = SmallIndex.of("Paid to Otoline Quilfeather.", "Ottoline Quillfeather");
+    Query name = Query.of("Ottoline Quillfeather").matchingNames();
+    int fit =
+        Finder.of(name)
+            .findFirst("Paid to Otoline Quilfeather.")
+            .orElseThrow()
+            .score()
+            .orElseThrow();
+    NearfindQuery query = new NearfindQuery("body", name);
+    assertThat(searcher.search(query, 10).scoreDocs)
+        .extracting(hit -> hit.score)
+        .containsExactly(1f, fit / 100f);
+    assertThat(searcher.explain(query, 0).toString())
+        .contains("'Otoline Quilfeather'", fit + " = score");
   }
 
   @Test
@@ -308,7 +337,8 @@ class NearfindQueryTest {
     }
     assertThat(String.join(" ", found))
         .isEqualTo(
-            "000080 000186 000908 002004 004006 006002 006180 00860c 00d4c8 01830d 018352 01a024 02"
-                + " 024218 048348 05320c 08f4b9 0943b2 09a2e2 0b31e1 0b79bf 0eab83 0ebb0a 0f36a9 108f12");
+            "000080 000186 000908 002004 004006 006002 006180 00860c 00d4c8 01830d 018352 01a024"
+                + " 024218 048348 05320c 08f4b9 0943b2 09a2e2 0b31e1 0b79bf 0eab83 0ebb0a 0f36a9 108f12"
+                + " 2003 65 676174746163616701 6d6172626c6501");
   }
 }

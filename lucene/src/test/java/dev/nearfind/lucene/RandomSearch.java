@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A random query, and texts that hold near copies of its patterns. */
 final class RandomSearch {
@@ -23,7 +25,13 @@ final class RandomSearch {
           "котыКОТйёеабв -",
           "東京都大山川がｶ𠀋😀 。");
 
+  private static final List<String> SYLLABLES =
+      List.of(
+          "al", "bar", "che", "dro", "ev", "fin", "gor", "han", "ist", "ko", "lé", "mir", "ov",
+          "sha", "tan", "yu");
+
   private final Random random;
+  private final boolean names;
   private final int[] alphabet;
   private final boolean bases;
   private final List<String> patterns = new ArrayList<>();
@@ -33,13 +41,14 @@ final class RandomSearch {
     this.random = random;
     String letters = ALPHABETS.get(random.nextInt(ALPHABETS.size()));
     alphabet = letters.codePoints().toArray();
-    bases = letters.equals("ACGT");
+    names = oneIn(4);
+    bases = !names && letters.equals("ACGT");
     for (int left = oneIn(2) ? 1 : 1 + random.nextInt(oneIn(4) ? 40 : 3); left > 0; left--) {
       int length =
           oneIn(10)
               ? 60 + random.nextInt(120)
               : oneIn(8) ? random.nextInt(4) : 6 + random.nextInt(16);
-      patterns.add(Character.toString(alphabet[0]) + noise(length));
+      patterns.add(names ? name() : Character.toString(alphabet[0]) + noise(length));
     }
     query = chooseQuery();
   }
@@ -54,6 +63,10 @@ final class RandomSearch {
             ? Query.ofEntries(
                 patterns.stream().map(p -> ListEntry.of("id" + random.nextInt(3), p)).toList())
             : Query.of(patterns);
+    chosen =
+        names
+            ? chosen.matchingNames().withMinScore(oneIn(2) ? 70 : 30 + random.nextInt(70))
+            : chosen;
     chosen = maybe(chosen, 4, Query::matchingLoosely);
     chosen = maybe(chosen, 8, Query::matchingInAnyOrder);
     chosen = maybe(chosen, 2, q -> q.withMaxErrors(1 + random.nextInt(3)));
@@ -67,7 +80,11 @@ final class RandomSearch {
     chosen = maybe(chosen, 6, Query::reportingBestPerPlace);
     chosen = maybe(chosen, 5, Query::requiringAll);
     chosen = maybe(chosen, 6, q -> q.andNot(noise(3)));
-    chosen = chosen.matchesAcrossLines() ? chosen : maybe(chosen, 2, Query::judgingWholeDocuments);
+    // The test joins the values of a whole document, which these would match or see across.
+    chosen =
+        chosen.matchesAcrossLines() || names
+            ? chosen
+            : maybe(chosen, 2, Query::judgingWholeDocuments);
     chosen = maybe(chosen, 6, q -> q.near(noise(1 + random.nextInt(3))).within(random.nextInt(40)));
     chosen = maybe(chosen, 12, q -> q.followedBy(noise(1)));
     chosen = maybe(chosen, 2, Query::matchingBothStrands);
@@ -94,6 +111,9 @@ final class RandomSearch {
 
   private String nearCopy() {
     String pattern = patterns.get(random.nextInt(patterns.size()));
+    if (names) {
+      pattern = respell(pattern);
+    }
     if (oneIn(4)) {
       pattern =
           bases
@@ -116,6 +136,39 @@ final class RandomSearch {
       }
     }
     return String.join("", copy);
+  }
+
+  /** Returns a name of a few words, or now and then an identifier. */
+  private String name() {
+    return oneIn(8)
+        ? "X" + random.nextInt(1_000_000, 10_000_000)
+        : Stream.generate(this::word)
+            .limit(oneIn(2) ? 2 : 1 + random.nextInt(5))
+            .collect(Collectors.joining(" "));
+  }
+
+  private String word() {
+    String word =
+        random
+            .ints(2 + random.nextInt(3), 0, SYLLABLES.size())
+            .mapToObj(SYLLABLES::get)
+            .collect(Collectors.joining());
+    return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
+  }
+
+  private String respell(String name) {
+    String family = name.substring(name.lastIndexOf(' ') + 1);
+    return " "
+        + switch (random.nextInt(8)) {
+          case 0 -> name.charAt(0) + ". " + family;
+          case 1 -> name.replace(" ", oneIn(2) ? "" : "-");
+          case 2 -> name.replaceFirst(" ", " " + word() + " ");
+          case 3 -> name + " came. Then " + family + " left";
+          case 4 -> name.replace("ov", "off").replace("sha", "cha").replace("yu", "iou");
+          case 5 -> name.toLowerCase(Locale.ROOT);
+          default -> name;
+        }
+        + " ";
   }
 
   private String noise(int length) {

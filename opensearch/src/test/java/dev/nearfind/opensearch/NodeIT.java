@@ -120,12 +120,18 @@ class NodeIT {
   private static void compareWithFinder(List<String> texts, int deleted) throws Exception {
     Map<String, UnaryOperator<Query>> options =
         Map.of(
-            "'k': 0", query -> query,
+            "'k': 0",
+            query -> query,
             "'k': 2, 'distance': 'damerau'",
-                query -> query.withMaxErrors(2).withDistance(Distance.DAMERAU),
+            query -> query.withMaxErrors(2).withDistance(Distance.DAMERAU),
             "'k': '20%', 'ignoreCase': true, 'ignoreAccents': true",
-                query -> query.withMaxErrorPercent(20).ignoringCase().ignoringAccents(),
-            "'anyOrder': true, 'not': ['ddd']", query -> query.matchingInAnyOrder().andNot("ddd"));
+            query -> query.withMaxErrorPercent(20).ignoringCase().ignoringAccents(),
+            "'names': true, 'minScore': 50",
+            query -> query.matchingNames().withMinScore(50),
+            "'k': 1, 'near': ['dd'], 'within': 9",
+            query -> query.withMaxErrors(1).near("dd").within(9),
+            "'anyOrder': true, 'not': ['ddd']",
+            query -> query.matchingInAnyOrder().andNot("ddd"));
     Random random = new Random(2);
     int found = 0;
     for (String fields : new TreeSet<>(options.keySet())) {
@@ -206,6 +212,24 @@ class NodeIT {
         .containsExactlyInAnyOrder("0", "1");
     assertThat(idsOf("body", "'list': ['floor', 'slate'], 'k': 1.0, 'loose': null"))
         .containsExactlyInAnyOrder("0", "1");
+  }
+
+  @Test
+  void findsScoresAndHighlightsANameInAnotherSpelling() throws Exception {
+    index(
+        "people",
+        List.of(
+            "{'body': 'Paid to Quilfeather, Otoline today.'}",
+            "{'body': 'Ottoline Quillfeather'}",
+            "{'body': 'Ottoline Smith'}"));
+    Response response =
+        node.ok(
+            "POST /people/_search",
+            json(
+                "{'query': {'nearfind': {'body': {'patterns': ['Ottoline Quillfeather'], 'names': true}}}, 'highlight': {'fields': {'body': {}}}}"));
+    assertThat(response.at("hits.hits.highlight.body"))
+        .containsExactly(
+            "<em>Ottoline Quillfeather</em>", "Paid to <em>Quilfeather, Otoline</em> today.");
   }
 
   @Test

@@ -4,8 +4,9 @@ import dev.nearfind.match.pattern.Lexicon;
 import dev.nearfind.match.window.SearchContext;
 import dev.nearfind.store.read.SegmentGrams;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,13 @@ final class Vocabulary {
   }
 
   private final Lexicon lexicon;
-  private final Map<SegmentGrams, Slot> bySegment = new ConcurrentHashMap<>();
+
+  /**
+   * The keys are weak, because a query on a user's own index outlives the segments that it
+   * searches.
+   */
+  private final Map<SegmentGrams, Slot> bySegment =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   Vocabulary(Lexicon lexicon) {
     this.lexicon = lexicon;

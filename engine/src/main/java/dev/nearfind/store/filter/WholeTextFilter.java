@@ -16,22 +16,31 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The candidate tree of a whole query, for a Lucene index in which each document has the grams of a
- * whole text. Immutable.
+ * The candidate tree of a whole query, for a Lucene index in which each document has the terms of a
+ * whole text. One field holds them all, and they sort in this order: the grams, the {@link #marker}
+ * and the words. Thread-safe.
  */
 public final class WholeTextFilter {
-  /** The format whose grams the documents have. Anything that a later one adds goes unused. */
-  public static final IndexFormat FORMAT = IndexFormat.VERSION_2;
+  /** Users' indexes hold the terms of this format. A later one would need a marker of its own. */
+  private static final IndexFormat FORMAT = IndexFormat.VERSION_3;
 
   /** Null if no document can be ruled out. */
   private final @Nullable CandidateFilter tree;
 
   public WholeTextFilter(CompiledPatterns patterns) {
-    tree = new FilterBuilder(FORMAT, MatchReach.WHOLE_TEXTS).build(requirementOf(patterns));
+    tree =
+        new FilterBuilder(FORMAT, MatchReach.WHOLE_TEXTS, FORMAT.hasWords(), /* withinLines= */ false)
+            .build(requirementOf(patterns));
+  }
+
+  /** Returns the term that says that a document has the others, and of which format they are. */
+  public static BytesRef marker() {
+    return new BytesRef(new byte[] {' ', (byte) FORMAT.version()});
   }
 
   /**
@@ -45,6 +54,10 @@ public final class WholeTextFilter {
       List<Requirement> alternatives = new ArrayList<>();
       for (; target < targets.size() && targets.patternIndex(target) == pattern; target++) {
         alternatives.add(patterns.requirement(target));
+        Requirement.Dependent dependent = patterns.dependentRequirement(target);
+        if (dependent != null) {
+          alternatives.add(new Requirement.AllOf(List.of(dependent.condition(), dependent.own())));
+        }
       }
       byPattern.add(anyOf(alternatives));
     }
@@ -95,7 +108,15 @@ public final class WholeTextFilter {
     }
   }
 
-  private record WholeTexts(Terms terms, FixedBitSet searchable) implements SegmentGrams {
+  private static final class WholeTexts implements SegmentGrams {
+    private final Terms terms;
+    private final FixedBitSet searchable;
+
+    WholeTexts(Terms terms, FixedBitSet searchable) {
+      this.terms = terms;
+      this.searchable = searchable;
+    }
+
     @Override
     public int size() {
       return searchable.length();
@@ -104,6 +125,17 @@ public final class WholeTextFilter {
     @Override
     public TermsEnum grams() throws IOException {
       return terms.iterator();
+    }
+
+    @Override
+    public TermsEnum words() throws IOException {
+      TermsEnum words = terms.iterator();
+      return words.seekCeil(marker()) == TermsEnum.SeekStatus.FOUND ? words : TermsEnum.EMPTY;
+    }
+
+    @Override
+    public FixedBitSet searchable() {
+      return searchable;
     }
 
     @Override

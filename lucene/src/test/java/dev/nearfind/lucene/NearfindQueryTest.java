@@ -81,6 +81,14 @@ class NearfindQueryTest {
         .isBetween(1, 2);
     assertThat(countTextsRead(searcher, name.matchingInAnyOrder(), 1)).isEqualTo(1);
     assertThat(countTextsRead(searcher, name.matchingNames(), 2)).isBetween(2, 4);
+    assertThat(
+            countTextsRead(
+                searcher,
+                Query.of("Ottol\\w+ (and|or) Barnabi")
+                    .matchingRegularExpressions()
+                    .withMaxErrors(1),
+                1))
+        .isBetween(1, 10);
     assertThat(countTextsRead(searcher, Query.of("Ottoline", "Barnaby"), 2)).isEqualTo(2);
     assertThat(countTextsRead(searcher, Query.of("Ottoline", "Barnaby", "B").requiringAll(), 1))
         .isEqualTo(1);

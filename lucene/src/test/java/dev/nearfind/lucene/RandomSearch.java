@@ -32,6 +32,7 @@ final class RandomSearch {
 
   private final Random random;
   private final boolean names;
+  private final boolean expressions;
   private final int[] alphabet;
   private final boolean bases;
   private final List<String> patterns = new ArrayList<>();
@@ -42,6 +43,7 @@ final class RandomSearch {
     String letters = ALPHABETS.get(random.nextInt(ALPHABETS.size()));
     alphabet = letters.codePoints().toArray();
     names = oneIn(4);
+    expressions = !names && oneIn(3);
     bases = !names && letters.equals("ACGT");
     for (int left = oneIn(2) ? 1 : 1 + random.nextInt(oneIn(4) ? 40 : 3); left > 0; left--) {
       int length =
@@ -58,11 +60,14 @@ final class RandomSearch {
   }
 
   private Query chooseQuery() {
+    List<String> sought =
+        expressions ? patterns.stream().map(this::expressionFor).toList() : patterns;
     Query chosen =
         oneIn(4)
             ? Query.ofEntries(
-                patterns.stream().map(p -> ListEntry.of("id" + random.nextInt(3), p)).toList())
-            : Query.of(patterns);
+                sought.stream().map(p -> ListEntry.of("id" + random.nextInt(3), p)).toList())
+            : Query.of(sought);
+    chosen = expressions ? chosen.matchingRegularExpressions() : chosen;
     chosen =
         names
             ? chosen.matchingNames().withMinScore(oneIn(2) ? 70 : 30 + random.nextInt(70))
@@ -145,6 +150,24 @@ final class RandomSearch {
         : Stream.generate(this::word)
             .limit(oneIn(2) ? 2 : 1 + random.nextInt(5))
             .collect(Collectors.joining(" "));
+  }
+
+  /** Returns an expression that matches the start of a text, and more. */
+  private String expressionFor(String text) {
+    StringBuilder expression = new StringBuilder();
+    for (int c : text.codePoints().limit(30).toArray()) {
+      String literal = String.format(Locale.ROOT, "\\x{%x}", c);
+      expression.append(
+          switch (random.nextInt(20)) {
+            case 0 -> ".";
+            case 1 -> "[" + literal + "a-c]";
+            case 2 -> literal + "+";
+            case 3 -> "(" + literal + "|xyz)";
+            case 4 -> literal + "\\w{0,3}";
+            default -> literal;
+          });
+    }
+    return expression + (oneIn(5) ? "|aaa.?bb" : "");
   }
 
   private String word() {

@@ -3,13 +3,14 @@ package dev.nearfind.opensearch;
 import dev.nearfind.Query;
 import dev.nearfind.match.form.WordOrders;
 import dev.nearfind.match.pattern.Targets;
+import dev.nearfind.text.regex.Regex;
+import dev.nearfind.text.regex.RegexParser;
 import dev.nearfind.text.unicode.LooseCharacters;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.opensearch.common.settings.Setting;
 import org.opensearch.index.query.QueryShardContext;
 
@@ -23,6 +24,9 @@ final class QueryLimit {
 
   /** What the tables of one target cost, in characters. */
   private static final int SIZE_PER_TARGET = 10;
+
+  /** So many ranges of a class take about the memory of one character. */
+  private static final int RANGES_PER_CHARACTER = 8;
 
   private final int limit;
 
@@ -56,11 +60,38 @@ final class QueryLimit {
     check(clauses.values().stream().mapToLong(Long::longValue).sum());
   }
 
-  static long sizeOf(Query query) {
-    return Stream.concat(query.patterns().stream(), Targets.excludedPatternsOf(query).stream())
-        .mapToLong(
-            pattern -> (SIZE_PER_TARGET + lengthOf(pattern, query)) * formsOf(pattern, query))
-        .sum();
+  private long sizeOf(Query query) {
+    long size = 0;
+    for (String pattern : query.patterns()) {
+      size +=
+          query.matchesRegularExpressions()
+              ? sizeOfExpression(pattern, query)
+              : sizeOfText(pattern, query);
+      check(size);
+    }
+    return size
+        + Targets.excludedPatternsOf(query).stream()
+            .mapToLong(pattern -> sizeOfText(pattern, query))
+            .sum();
+  }
+
+  private static long sizeOfText(String pattern, Query query) {
+    return (SIZE_PER_TARGET + lengthOf(pattern, query)) * formsOf(pattern, query);
+  }
+
+  /** A short expression can be large: by its repetitions, and by the ranges of its classes. */
+  private static long sizeOfExpression(String pattern, Query query) {
+    Regex regex =
+        RegexParser.parse(
+                pattern, query.ignoresCase(), query.ignoresAccents(), query.matchesAcrossLines())
+            .regex();
+    return SIZE_PER_TARGET + countRanges(regex) / RANGES_PER_CHARACTER + regex.size();
+  }
+
+  private static long countRanges(Regex regex) {
+    return regex instanceof Regex.OneOf one
+        ? one.set().ranges()
+        : regex.parts().stream().mapToLong(QueryLimit::countRanges).sum();
   }
 
   /**

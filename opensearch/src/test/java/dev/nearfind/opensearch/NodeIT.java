@@ -233,6 +233,15 @@ class NodeIT {
   }
 
   @Test
+  void findsAndHighlightsAnExpressionWithErrors() throws Exception {
+    String query =
+        "{'nearfind': {'body': {'patterns': ['[gm]arble? fl[ao]+t'], 'regex': true, 'k': 1}}}";
+    assertThat(
+            search(query, ", 'highlight': {'fields': {'body': {}}}").at("hits.hits.highlight.body"))
+        .containsExactly("a <em>marble floor</em>");
+  }
+
+  @Test
   void textAndPatternsAreComparedInOneForm() throws Exception {
     assertThat(idsOf("body", "'patterns': ['caf\u00e9']")).containsExactly("2");
     assertThat(idsOf("body", "'patterns': ['-\\r\\nBLE cafe\u0301']")).containsExactly("2");
@@ -311,6 +320,7 @@ class NodeIT {
       {'body': {'patterns': ['ac'], 'loose': true, 'iupac': true}} | cannot be combined
       {'body': {'patterns': ['ab', null]}} | 'patterns' must be an array of strings
       {'body': {'patterns': ['{}'], 'k': 2}} | '{}'
+      {'body': {'patterns': ['a(b'], 'regex': true}} | 'a(b'
       {'body': {}} | 'patterns' must be an array of at least one string
       {'body': {'list': [{'x': 'a', 'y': 'b'}]}} | list:
       {'body': {'list': ['abc', 'a'], 'k': 1}} | line 2
@@ -336,6 +346,10 @@ class NodeIT {
     String limit = "larger than the limit of 500,000";
     search(listQuery(0, 20_000, "'k': 3, "), ", 'highlight': {'fields': {'body': {}}}");
     assertThat(refusalOf(listQuery(0, 20_001, ""))).contains(limit, "nearfind.max_query_size");
+    String expression = "{'nearfind': {'body': {'regex': true, 'k': 2, 'patterns': [LIST]}}}";
+    List<String> large = IntStream.range(0, 6).mapToObj(i -> "'a(.{300}){300}" + i + "'").toList();
+    search(expression.replace("LIST", String.join(",", large.subList(0, 5))), "");
+    assertThat(refusalOf(expression.replace("LIST", String.join(",", large)))).contains(limit);
     assertThat(refusalOf(listQuery(0, 300_000, ""))).contains(limit);
     assertThat(
             refusalOf(

@@ -34,7 +34,8 @@ public final class WholeTextFilter {
 
   public WholeTextFilter(CompiledPatterns patterns) {
     tree =
-        new FilterBuilder(FORMAT, MatchReach.WHOLE_TEXTS, FORMAT.hasWords(), /* withinLines= */ false)
+        new FilterBuilder(
+                FORMAT, MatchReach.WHOLE_TEXTS, FORMAT.hasWords(), /* withinLines= */ false)
             .build(requirementOf(patterns));
   }
 

@@ -54,6 +54,11 @@ public abstract sealed class Regex {
     return List.of();
   }
 
+  /** Returns the number of states of its automaton, with every repetition written out. */
+  public int size() {
+    return statesAndForks;
+  }
+
   /** Returns the parts one after the other. With none, that is the empty string. */
   static Regex sequence(List<Regex> parts) {
     return parts.size() == 1 ? parts.getFirst() : new Sequence(parts, new Totals(parts));

@@ -37,7 +37,7 @@ final class BrowserFirefox implements AutoCloseable {
   private static final String PREFERENCES =
       """
       user_pref("browser.download.folderList", 2);
-      user_pref("browser.download.dir", "%s");
+      user_pref("browser.download.dir", "DOWNLOADS");
       user_pref("browser.download.alwaysOpenPanel", false);
       user_pref("network.dns.disabled", true);
       """;
@@ -54,7 +54,8 @@ final class BrowserFirefox implements AutoCloseable {
 
   BrowserFirefox(Path profile, Path downloads) throws IOException {
     Files.writeString(
-        Files.createDirectories(profile).resolve("user.js"), PREFERENCES.formatted(downloads));
+        Files.createDirectories(profile).resolve("user.js"),
+        PREFERENCES.replace("DOWNLOADS", downloads.toString()));
     log = profile.resolve("firefox.log");
     ProcessBuilder builder =
         new ProcessBuilder(

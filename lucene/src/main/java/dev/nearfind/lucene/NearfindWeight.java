@@ -53,7 +53,7 @@ final class NearfindWeight extends Weight {
             boost);
       }
 
-      /** An upper bound. The filter waits until it is known what the other clauses leave to do. */
+      // An upper bound. The filter waits until it is known what the other clauses leave to do.
       @Override
       public long cost() {
         return segment.maxDoc();

@@ -13,7 +13,6 @@ import org.opensearch.index.mapper.ParseContext;
 import org.opensearch.index.mapper.TextSearchInfo;
 import org.opensearch.index.mapper.ValueFetcher;
 import org.opensearch.index.query.QueryShardContext;
-import org.opensearch.index.query.QueryShardException;
 import org.opensearch.search.lookup.SearchLookup;
 
 /**
@@ -73,8 +72,8 @@ final class GramFieldMapper extends FieldMapper {
     }
 
     @Override
-    public Query termQuery(Object value, QueryShardContext context) {
-      throw new QueryShardException(context, "the field [{}] cannot be searched", name());
+    public Query termQuery(Object value, @Nullable QueryShardContext context) {
+      throw new IllegalArgumentException("the field [" + name() + "] cannot be searched");
     }
   }
 }

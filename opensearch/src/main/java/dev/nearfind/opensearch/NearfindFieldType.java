@@ -10,7 +10,6 @@ import org.opensearch.index.mapper.SourceValueFetcher;
 import org.opensearch.index.mapper.TextSearchInfo;
 import org.opensearch.index.mapper.ValueFetcher;
 import org.opensearch.index.query.QueryShardContext;
-import org.opensearch.index.query.QueryShardException;
 import org.opensearch.search.lookup.SearchLookup;
 
 /** The type of a {@code nearfind} field. */
@@ -43,10 +42,10 @@ final class NearfindFieldType extends MappedFieldType {
   }
 
   @Override
-  public Query termQuery(Object value, QueryShardContext context) {
-    throw new QueryShardException(
-        context,
-        "the field [{}] has the type [nearfind], which only the [nearfind] and [exists] queries search",
-        name());
+  public Query termQuery(Object value, @Nullable QueryShardContext context) {
+    throw new IllegalArgumentException(
+        "the field ["
+            + name()
+            + "] has the type [nearfind], which only the [nearfind] and [exists] queries search");
   }
 }

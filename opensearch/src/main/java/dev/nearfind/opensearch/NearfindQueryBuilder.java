@@ -1,5 +1,7 @@
 package dev.nearfind.opensearch;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.nearfind.lucene.NearfindQuery;
 import dev.nearfind.lucene.TextSource;
 import java.io.IOException;
@@ -43,7 +45,7 @@ final class NearfindQueryBuilder extends AbstractQueryBuilder<NearfindQueryBuild
   NearfindQueryBuilder(StreamInput in, QueryLimit limit) throws IOException {
     super(in);
     field = in.readString();
-    options = in.readMap();
+    options = requireNonNull(in.readMap());
     this.limit = limit;
   }
 

@@ -52,6 +52,12 @@ final class NameParser {
       given = Integer.lowestOneBit(single ? initials : main);
       family = main & ~given;
       listedFirst = 0;
+      // Jean-Pierre is one given name, if that leaves a family name.
+      int hyphenated = maskOf(words, Word::followsHyphen);
+      while (isPerson && (given << 1 & family & hyphenated) != 0 && (family & ~(given << 1)) != 0) {
+        given |= given << 1;
+        family &= ~given;
+      }
     }
     int last = listedFirst > 0 ? Integer.lowestOneBit(family) : Integer.highestOneBit(family);
     int common = 0;
@@ -84,7 +90,7 @@ final class NameParser {
         ids,
         roles,
         firstLetters,
-        joins(words, isPerson && given != 0 ? Integer.numberOfTrailingZeros(given) : -1, lastName),
+        joins(words, given, family, isPerson ? lastName : -1),
         given,
         family,
         standsAlone ? ids[lastName] : -1,
@@ -125,35 +131,43 @@ final class NameParser {
     return before;
   }
 
-  /** Lists neighbours run together, and a person's first and last name as an address has them. */
-  private int[] joins(List<Word> words, int first, int last) {
+  /**
+   * Lists neighbours run together, and a person's first and last name as an address has them.
+   *
+   * @param last the last name of a person, or -1
+   */
+  private int[] joins(List<Word> words, int given, int family, int last) {
     IntList joins = new IntList();
     for (int from = 0; from < words.size(); from++) {
       String joined = words.get(from).loose();
       for (int to = from + 1; to < Math.min(words.size(), from + MAX_JOINED_WORDS); to++) {
         joined += words.get(to).loose();
-        addJoin(joined, (2 << to) - (1 << from), joins);
+        int mask = (2 << to) - (1 << from);
+        addJoin(joined, mask, (mask & family) != 0 && (given == 0 || (mask & given) != 0), joins);
       }
     }
-    if (first >= 0 && words.get(first).isMain()) {
-      String given = words.get(first).loose();
-      String family = words.get(last).loose();
+    int first = Integer.numberOfTrailingZeros(given);
+    if (last >= 0 && given != 0 && words.get(first).isMain()) {
+      String firstName = words.get(first).loose();
+      String lastName = words.get(last).loose();
       int both = 1 << first | 1 << last;
       if (last != first + 1) {
-        addJoin(given + family, both, joins);
+        addJoin(firstName + lastName, both, /* exact= */ true, joins);
       }
-      addJoin(family + given, both, joins);
+      addJoin(lastName + firstName, both, /* exact= */ true, joins);
       if (letters(words.get(last)) >= MIN_LETTERS_AFTER_JOINED_INITIAL) {
-        addJoin(
-            Character.toString(given.codePointAt(0)) + family, both | Name.JOINED_INITIAL, joins);
+        String initial = Character.toString(firstName.codePointAt(0));
+ addJoin(initial + lastName, both | Name.JOINED_INITIAL, /* exact= */ true, joins);
       }
     }
     return joins.toArray();
   }
 
-  private void addJoin(String loose, int words, IntList joins) {
+  /** A join that is a match by itself must be exact, since respelt it is too often another word. */
+  private void addJoin(String loose, int words, boolean exact, IntList joins) {
     if (loose.codePointCount(0, loose.length()) <= Tokens.MAX_WORD_LETTERS) {
-      joins.add(lexicon.addJoin(spelling.set(loose)));
+      spelling.set(loose);
+ joins.add(exact ? lexicon.addExactJoin(spelling) : lexicon.addJoin(spelling));
       joins.add(words);
     }
   }

@@ -18,9 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** The patterns of a query that are names of people or organisations. */
 public final class NamePatterns implements CompiledPatterns {
   /**
-   * The letters around a match that decide its score: one word, and enough to see where it ends.
-   */
-  private static final int CONTEXT_LETTERS = Tokens.MAX_WORD_LETTERS + 2;
+   * The letters around a match that decide its score: two words, and enough to see where they end. */
+  private static final int CONTEXT_LETTERS = 2 * Tokens.MAX_WORD_LETTERS + 2;
 
   private record Plan(int names) implements SeekPlan {
     @Override

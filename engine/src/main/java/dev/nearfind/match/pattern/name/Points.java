@@ -12,8 +12,8 @@ final class Points {
   static final int MISSING_MINOR_WORD = 1;
   static final int MISSING_INITIAL = 3;
   static final int MISSING_MIDDLE_NAME = 6;
-  static final int MISSING_FIRST_NAME = 22;
-  static final int MISSING_LAST_NAME = 14;
+  static final int MISSING_FIRST_NAME = 28;
+  static final int MISSING_LAST_NAME = 18;
   static final int MISSING_WORD_OF_ORGANISATION = 18;
   static final int MISSING_NUMBER = 25;
 
@@ -23,8 +23,8 @@ final class Points {
   static final int ADDED_WORD = 7;
 
   // A word is missing, and the text has another word within the match, after it or before it.
-  static final int OTHER_WORD_IN_ITS_PLACE = 18;
-  static final int OTHER_WORD_BEFORE = 14;
+  static final int OTHER_WORD_IN_ITS_PLACE = 26;
+  static final int OTHER_WORD_BEFORE = 22;
 
   /** An initial in place of a middle name, or the other way round. */
   static final int MIDDLE_INITIAL = 3;
@@ -35,10 +35,8 @@ final class Points {
   static final int SYNONYM = 1;
   static final int SPLIT_BY_SPACE = 10;
 
-  /** An initial and the family name as one word. That is usual only in an e-mail address. */
-  static final int INITIAL_JOINED_IN_ADDRESS = 12;
-
-  static final int INITIAL_JOINED = 24;
+  /** An initial and the family name as one word, before the at sign of an e-mail address. */
+  static final int INITIAL_IN_ADDRESS = 10;
 
   static final int OUT_OF_ORDER = 1;
 
@@ -58,12 +56,12 @@ final class Points {
   // They count more in a shorter name and less in a longer one, within these limits.
   static final int USUAL_LETTERS = 13;
   static final int LEAST_PERCENT = 80;
-  static final int MOST_PERCENT = 170;
+  static final int MOST_PERCENT = 150;
 
-  // What a match loses again, in percent of its loss, if it may be part of another person's name
-  // or if all its main words are very common.
-  static final int PERCENT_WITHIN_LONGER_NAME = 50;
-  static final int PERCENT_FOR_COMMON_WORDS = 50;
+  // A match that has lost any points loses these too, if it may be part of another person's name or
+  // if all its main words are very common.
+  static final int WITHIN_LONGER_NAME = 10;
+  static final int ONLY_COMMON_WORDS = 12;
 
   // The scores of the listed letters with no error, where the words are cut in other places.
   static final int SCORE_OF_LETTERS_IN_ORDER = 80;

@@ -94,9 +94,25 @@ final class Surroundings {
         && (onlySeparates(token) || followsFamilyName(token));
   }
 
-  /** Returns whether a token could be a further word of a name that ends right before it. */
+  /** Returns whether a name that ends before a token could go on there, perhaps after a particle. */
   boolean hasNameAt(int token) {
-    return token < tokens.size() && couldBeName(token) && onlySeparates(token);
+    if (token == tokens.size() || !onlySeparates(token)) {
+      return false;
+    }
+    if (isMinor(token)) {
+      return token + 1 < tokens.size() && onlySeparates(token + 1) && couldBeName(token + 1);
+    }
+    boolean endsWord = isComparable(token) && continuesWord(token) && !isSingleLetter(token);
+    return endsWord || couldBeName(token);
+  }
+
+  /** Returns whether an initial and its dot stand right before a token. */
+  boolean hasInitialBefore(int token) {
+    return token > 0
+        && initialOf(token - 1) >= 0
+        && isSingleLetter(token - 1)
+        && tokens.start(token) - tokens.end(token - 1) <= 2
+        && tokens.text()[tokens.end(token - 1)] == '.';
   }
 
   private boolean couldBeName(int token) {
@@ -116,8 +132,7 @@ final class Surroundings {
   private boolean followsFamilyName(int token) {
     return tokens.start(token) - tokens.end(token - 1) <= 2
         && hasCommaBefore(token)
-        && tokens.endsWithCapital(token - 1)
-        && !tokens.endsWithCapital(token);
+        && tokens.endsWithCapital(token - 1);
   }
 
   boolean hasCommaBefore(int token) {

@@ -130,8 +130,7 @@ final class WordPairing {
         int joined = joins[join + 1] & WORDS;
         int points = name.points(Fit.cost(fits[i]), tokens.isSmall(token));
         if (joined != joins[join + 1]) {
-          boolean isAddress = surroundings.endsAddress(after - 1, limit);
-          points += isAddress ? Points.INITIAL_JOINED_IN_ADDRESS : Points.INITIAL_JOINED;
+          points += surroundings.endsAddress(after - 1, limit) ? Points.INITIAL_IN_ADDRESS : Surroundings.IMPOSSIBLE;
         }
         pair(name, joined, after, points, 0, factsOf(name, joined));
       }
@@ -240,6 +239,7 @@ final class WordPairing {
     int points = pointsOfPairs;
     if ((facts & (HAS_GIVEN | HAS_GIVEN_INITIAL)) == HAS_GIVEN_INITIAL) {
       points += NameLexicon.INITIAL - Points.MIDDLE_INITIAL;
+      points += surroundings.hasInitialBefore(first) ? Points.WITHIN_LONGER_NAME : 0;
     }
     boolean lacksWord = false;
     for (int word = 0; word < name.size(); word++) {
@@ -252,11 +252,11 @@ final class WordPairing {
       points += Points.OTHER_WORD_IN_ITS_PLACE;
     } else if (lacksWord && surroundings.hasNameBefore(first)) {
       points += Points.OTHER_WORD_BEFORE;
-    } else if (surroundings.hasNameBefore(first) || surroundings.hasNameAt(token)) {
-      points += points * Points.PERCENT_WITHIN_LONGER_NAME / 100;
+    } else if (points > 0 && (surroundings.hasNameBefore(first) || surroundings.hasNameAt(token))) {
+      points += Points.WITHIN_LONGER_NAME;
     }
-    if ((facts & name.main() & ~name.common()) == 0) {
-      points += points * Points.PERCENT_FOR_COMMON_WORDS / 100;
+    if (points > 0 && (facts & name.main() & ~name.common()) == 0) {
+      points += Points.ONLY_COMMON_WORDS;
     }
     int further = Math.max(0, Integer.bitCount(facts & name.main()) - 2);
     return Ranking.TOP_SCORE - points + Math.min(points / 2, further * Points.FURTHER_WORD);

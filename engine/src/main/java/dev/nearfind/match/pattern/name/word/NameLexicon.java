@@ -29,12 +29,12 @@ public final class NameLexicon implements Lexicon {
   public static final int JOIN = 4;
 
   /** What a match costs if all that it has of the given name is an initial. */
-  public static final int INITIAL = 21;
+  public static final int INITIAL = 24;
 
   private static final long[] NO_FITS = {};
 
   /** A shorter join is too often a common word. */
-  private static final int MIN_JOINED_LETTERS = 6;
+  private static final int MIN_JOINED_LETTERS = 5;
 
   /** Deletions are made in so many first letters. */
   private static final int START_LETTERS = 7;
@@ -42,7 +42,8 @@ public final class NameLexicon implements Lexicon {
   // The lowest two bits of an id say what kind of entry it is.
   private static final int WORD_ID = 0;
   private static final int JOIN_ID = 1;
-  private static final int INITIAL_ID = 2;
+  private static final int EXACT_JOIN_ID = 2;
+ private static final int INITIAL_ID = 3;
 
   // The highest byte of a key in the table says what it stands for; deletions have 0 there.
   private static final long SAME_CONSONANTS = 1L << 56;
@@ -51,10 +52,11 @@ public final class NameLexicon implements Lexicon {
   private static final long STEM = 4L << 56;
   private static final long GROUP = 5L << 56;
 
-  /** The loose forms of the words, and the keys of the joins. */
+  /** The loose forms of the words, the keys of the joins, and the Latin letters of the exact joins. */
   private final ByteStringSet words = new ByteStringSet();
 
   private final ByteStringSet joins = new ByteStringSet();
+ private final ByteStringSet exactJoins = new ByteStringSet();
   private @Nullable HashBuckets table;
 
   /** A bit filter of the words, by their first eight bytes and their length. */
@@ -65,9 +67,14 @@ public final class NameLexicon implements Lexicon {
     return words.add(loose, 0, loose.length) << 2 | WORD_ID;
   }
 
-  /** Adds a join, and returns its id. */
+  /** Adds a join that may be respelt, and returns its id. */
   public int addJoin(Spelling join) {
     return joins.add(join.key, 0, join.keyLength) << 2 | JOIN_ID;
+  }
+
+  /** Adds a join that must have just these letters, and returns its id. */
+  public int addExactJoin(Spelling join) {
+    return exactJoins.add(join.latin, 0, join.latinLength) << 2 | EXACT_JOIN_ID;
   }
 
   /** Returns the id of an {@linkplain Spelling#initial initial}. */
@@ -197,14 +204,20 @@ public final class NameLexicon implements Lexicon {
       if (text.plainLength == 1) {
         add(idOfInitial(text.initial()), Fit.of(base + INITIAL, 0, true));
       }
-      int join = joins.indexOf(text.key, 0, text.keyLength);
-      if (join >= 0 && text.plainLength >= MIN_JOINED_LETTERS) {
-        add(join << 2 | JOIN_ID, Fit.of(base + JOIN, 0, false));
+      if (text.plainLength >= MIN_JOINED_LETTERS) {
+        addJoin(joins.indexOf(text.key, 0, text.keyLength), JOIN_ID, base);
+        addJoin(exactJoins.indexOf(text.latin, 0, text.latinLength), EXACT_JOIN_ID, base);
       }
       findCandidates(small);
       compareCandidates(small);
       Arrays.sort(fits, 0, size);
       return size == 0 ? NO_FITS : Arrays.copyOf(fits, size);
+    }
+
+    private void addJoin(int index, int kind, int base) {
+      if (index >= 0) {
+        add(index << 2 | kind, Fit.of(base + JOIN, 0, false));
+      }
     }
 
     private void findCandidates(boolean small) {

@@ -13,6 +13,9 @@ public final class WordComparison {
   public static final int CASE_ENDING = 5;
   static final int SHORT_FORM = 14;
 
+  /** The most that one wrong letter costs, however short the word. */
+  private static final int MOST_FOR_ONE_ERROR = 24;
+
   /** A word that would cost more does not fit. */
   public static final int MAX_COST = 30;
 
@@ -25,18 +28,21 @@ public final class WordComparison {
   /** The longest case ending. */
   static final int MAX_ENDING = 4;
 
-  // The weights of edits. An error of full weight in a word of five letters costs 14 points.
+  // The weights of edits. An error of full weight in a word of five letters costs 18 points.
   private static final int FULL = 10;
   private static final int SIMILAR = 6;
-  private static final int VOWEL = 4;
+  private static final int VOWEL = 5;
   private static final int VOWEL_GAP = 6;
-  private static final int POINTS_PER_WEIGHT = 10;
+  private static final int POINTS_PER_WEIGHT = 9;
+
+  /** What edits beyond the weight of one error weigh again. */
+  private static final int PERCENT_BEYOND_ONE_ERROR = 50;
 
   /** A word that went from one script to another was spelt by its sound, so it may differ more. */
-  private static final int POINTS_ACROSS_SCRIPTS = 6;
+  private static final int POINTS_ACROSS_SCRIPTS = 8;
 
   /** What a letter costs, like a weight, that differs only until both words are respelt. */
-  private static final int POINTS_PER_RESPELT_LETTER = 12;
+  private static final int POINTS_PER_RESPELT_LETTER = 20;
 
   private int[] above = new int[0];
   private int[] twoAbove = new int[0];
@@ -70,8 +76,12 @@ public final class WordComparison {
     if (weight != Integer.MAX_VALUE) {
       int points = sameScript ? POINTS_PER_WEIGHT : POINTS_ACROSS_SCRIPTS;
       int changed = sameScript ? Math.max(0, plainEdits - keyEdits) : 0;
-      int letters = Math.max(name.plainLength, text.plainLength);
+      weight += Math.max(0, weight - FULL) * PERCENT_BEYOND_ONE_ERROR / 100;
+ int letters = Math.max(name.plainLength, text.plainLength);
       cost = RESPELT + (weight * points + changed * POINTS_PER_RESPELT_LETTER) / letters;
+    }
+    if (plainEdits == 1 && Math.min(name.plainLength, text.plainLength) >= MIN_LETTERS) {
+      cost = Math.min(cost, MOST_FOR_ONE_ERROR);
     }
     if (cost > CASE_ENDING && !small && hasCaseEnding(name, text)) {
       cost = CASE_ENDING;

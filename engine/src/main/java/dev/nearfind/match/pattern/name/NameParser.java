@@ -157,7 +157,7 @@ final class NameParser {
       addJoin(lastName + firstName, both, /* exact= */ true, joins);
       if (letters(words.get(last)) >= MIN_LETTERS_AFTER_JOINED_INITIAL) {
         String initial = Character.toString(firstName.codePointAt(0));
- addJoin(initial + lastName, both | Name.JOINED_INITIAL, /* exact= */ true, joins);
+        addJoin(initial + lastName, both | Name.JOINED_INITIAL, /* exact= */ true, joins);
       }
     }
     return joins.toArray();
@@ -167,7 +167,7 @@ final class NameParser {
   private void addJoin(String loose, int words, boolean exact, IntList joins) {
     if (loose.codePointCount(0, loose.length()) <= Tokens.MAX_WORD_LETTERS) {
       spelling.set(loose);
- joins.add(exact ? lexicon.addExactJoin(spelling) : lexicon.addJoin(spelling));
+      joins.add(exact ? lexicon.addExactJoin(spelling) : lexicon.addJoin(spelling));
       joins.add(words);
     }
   }

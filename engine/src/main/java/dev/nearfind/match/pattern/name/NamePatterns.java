@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** The patterns of a query that are names of people or organisations. */
 public final class NamePatterns implements CompiledPatterns {
   /**
-   * The letters around a match that decide its score: two words, and enough to see where they end. */
+   * The letters around a match that decide its score: two words, and enough to see where they end.
+   */
   private static final int CONTEXT_LETTERS = 2 * Tokens.MAX_WORD_LETTERS + 2;
 
   private record Plan(int names) implements SeekPlan {

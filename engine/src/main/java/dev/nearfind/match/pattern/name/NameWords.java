@@ -18,7 +18,8 @@ final class NameWords {
    *
    * @param part how many commas come before it
    */
-  record Word(String loose, WordLists.Kind kind, boolean isNumber, boolean followsHyphen, int part) {
+  record Word(
+      String loose, WordLists.Kind kind, boolean isNumber, boolean followsHyphen, int part) {
     boolean isMinor() {
       return kind != WordLists.Kind.MAIN && kind != WordLists.Kind.ORGANISATION;
     }
@@ -60,7 +61,7 @@ final class NameWords {
               Utf8.decode(tokens.loose(), from, to),
               isInitial ? WordLists.Kind.MAIN : kind,
               tokens.isNumber(first),
- first > 0 && gapBefore(first).equals("-"),
+              first > 0 && gapBefore(first).equals("-"),
               part));
     }
     promoteInnerLegalForms(words);

@@ -15,7 +15,7 @@ final class Points {
   static final int MISSING_FIRST_NAME = 28;
   static final int MISSING_LAST_NAME = 18;
   static final int MISSING_WORD_OF_ORGANISATION = 18;
-  static final int MISSING_NUMBER = 25;
+  static final int MISSING_NUMBER = 32;
 
   // Words of the text, within the match, that the name does not have.
   static final int ADDED_MINOR_WORD = 1;

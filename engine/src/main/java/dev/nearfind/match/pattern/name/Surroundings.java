@@ -94,7 +94,9 @@ final class Surroundings {
         && (onlySeparates(token) || followsFamilyName(token));
   }
 
-  /** Returns whether a name that ends before a token could go on there, perhaps after a particle. */
+  /**
+   * Returns whether a name that ends before a token could go on there, perhaps after a particle.
+   */
   boolean hasNameAt(int token) {
     if (token == tokens.size() || !onlySeparates(token)) {
       return false;

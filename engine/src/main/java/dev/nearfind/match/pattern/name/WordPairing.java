@@ -130,7 +130,10 @@ final class WordPairing {
         int joined = joins[join + 1] & WORDS;
         int points = name.points(Fit.cost(fits[i]), tokens.isSmall(token));
         if (joined != joins[join + 1]) {
-          points += surroundings.endsAddress(after - 1, limit) ? Points.INITIAL_IN_ADDRESS : Surroundings.IMPOSSIBLE;
+          points +=
+              surroundings.endsAddress(after - 1, limit)
+                  ? Points.INITIAL_IN_ADDRESS
+                  : Surroundings.IMPOSSIBLE;
         }
         pair(name, joined, after, points, 0, factsOf(name, joined));
       }

@@ -43,7 +43,7 @@ public final class NameLexicon implements Lexicon {
   private static final int WORD_ID = 0;
   private static final int JOIN_ID = 1;
   private static final int EXACT_JOIN_ID = 2;
- private static final int INITIAL_ID = 3;
+  private static final int INITIAL_ID = 3;
 
   // The highest byte of a key in the table says what it stands for; deletions have 0 there.
   private static final long SAME_CONSONANTS = 1L << 56;
@@ -52,11 +52,13 @@ public final class NameLexicon implements Lexicon {
   private static final long STEM = 4L << 56;
   private static final long GROUP = 5L << 56;
 
-  /** The loose forms of the words, the keys of the joins, and the Latin letters of the exact joins. */
+  /**
+   * The loose forms of the words, the keys of the joins, and the Latin letters of the exact joins.
+   */
   private final ByteStringSet words = new ByteStringSet();
 
   private final ByteStringSet joins = new ByteStringSet();
- private final ByteStringSet exactJoins = new ByteStringSet();
+  private final ByteStringSet exactJoins = new ByteStringSet();
   private @Nullable HashBuckets table;
 
   /** A bit filter of the words, by their first eight bytes and their length. */

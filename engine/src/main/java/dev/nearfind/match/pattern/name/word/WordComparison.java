@@ -14,7 +14,7 @@ public final class WordComparison {
   static final int SHORT_FORM = 14;
 
   /** The most that one wrong letter costs, however short the word. */
-  private static final int MOST_FOR_ONE_ERROR = 24;
+  private static final int MOST_FOR_ONE_ERROR = 20;
 
   /** A word that would cost more does not fit. */
   public static final int MAX_COST = 30;
@@ -77,7 +77,7 @@ public final class WordComparison {
       int points = sameScript ? POINTS_PER_WEIGHT : POINTS_ACROSS_SCRIPTS;
       int changed = sameScript ? Math.max(0, plainEdits - keyEdits) : 0;
       weight += Math.max(0, weight - FULL) * PERCENT_BEYOND_ONE_ERROR / 100;
- int letters = Math.max(name.plainLength, text.plainLength);
+      int letters = Math.max(name.plainLength, text.plainLength);
       cost = RESPELT + (weight * points + changed * POINTS_PER_RESPELT_LETTER) / letters;
     }
     if (plainEdits == 1 && Math.min(name.plainLength, text.plainLength) >= MIN_LETTERS) {

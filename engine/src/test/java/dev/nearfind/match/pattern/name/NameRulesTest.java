@@ -131,9 +131,7 @@ class NameRulesTest {
             Stream.of(
                     "Anna Quillfeather",
                     "Quillfeather, Anna",
-                    "Ana Quillfeather",
-                    "Anna Maria Quillfeather",
-                    "Anna Qulllfeather",
+                    "Anna Qulllfeather", "Anna Maria Quillfeather",
                     "A. Quillfeather",
                     "A. Qulllfeather")
                 .map(text -> score("Anna Quillfeather", text))

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** This code against release 1.0.0, each on its own index: builds, cold commands, warm queries. */
+/**
+ * This code against the last release, each on its own index: builds, cold commands, warm queries.
+ */
 final class AgainstRelease {
   private static final double TARGET = 1.1;
   private static final int LISTS = 3;

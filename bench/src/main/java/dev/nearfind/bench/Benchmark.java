@@ -26,6 +26,8 @@ public final class Benchmark {
     sections.put("linux", LinuxQueries::run);
     sections.put("resident", ResidentCommands::run);
     sections.put("names", NameLists::run);
+    sections.put("screening", NameScreening::run);
+    sections.put("ocr", NameScreening::afterOcr);
     sections.put("sequences", SequenceLists::run);
     sections.put("lists", ListGrowth::run);
     sections.put("warm", OtherCorpora::run);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -189,8 +190,6 @@ final class Lab {
                 "dpkg-query",
                 "-Wf",
                 "${Package} ${source:Upstream-Version}\n",
-                "ripgrep",
-                "ugrep",
                 "tre-agrep",
                 "glimpse",
                 "codesearch",
@@ -200,6 +199,11 @@ final class Lab {
                 "libhyperscan-dev",
                 "libedlib-dev")
             .lines();
+    peers = new ArrayList<>(peers);
+    for (String program : List.of("ugrep", "rg")) {
+      peers.addFirst(
+          command(program, "--version").lines().getFirst().replaceFirst("(\\S+ \\S+).*", "$1"));
+    }
     return String.format(
         "%d cores of %s, Java %s, seed %d. Peers: %s.%n",
         THREADS, processor, Runtime.version(), seed, String.join(", ", peers));

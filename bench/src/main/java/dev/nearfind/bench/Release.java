@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.lucene.util.IOUtils;
 
-/** Release 1.0.0, built from the checkout's history, with indexes of its own. */
+/** Release 1.1.0, built from the checkout's history, with indexes of its own. */
 final class Release {
-  static final String NAME = "1.0.0";
-  private static final String COMMIT = "fc60821";
+  static final String NAME = "1.1.0";
+  private static final String COMMIT = "dce1875";
 
   private final Lab lab;
   private final Path folder;
@@ -49,7 +49,8 @@ final class Release {
   /** Returns the release's jars, and the benchmark's own classes. */
   String classPath() throws IOException {
     Path builds = folder.resolve("target/launcher");
-    Path jars = builds.resolve("build." + Files.readString(builds.resolve("current")).strip());
+    Path jars =
+        builds.resolve("build." + Files.readString(builds.resolve("current")).split(" ", -1)[0]);
     String benchmark = Release.class.getProtectionDomain().getCodeSource().getLocation().toString();
     return jars + "/*" + File.pathSeparator + Path.of(URI.create(benchmark));
   }

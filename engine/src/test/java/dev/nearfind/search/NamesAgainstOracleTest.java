@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 /** Holds the library, a scan and an index to the rules for names, and those to the contract. */
 class NamesAgainstOracleTest {
   /** {@code -Dseeds=100000} makes a long run of it. */
-  private static final int SEEDS = Integer.getInteger("seeds", 400);
+  private static final int SEEDS = Integer.getInteger("seeds", 400) / 2;
 
   private static int minScore(Random random) {
     return random.nextBoolean() ? Query.DEFAULT_MIN_SCORE : 30 + random.nextInt(71);

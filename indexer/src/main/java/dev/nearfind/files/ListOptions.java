@@ -24,6 +24,7 @@ public final class ListOptions {
   private @Nullable Charset encoding;
   private boolean loose;
   private boolean regex;
+  private boolean names;
 
   private ListOptions() {}
 
@@ -117,6 +118,21 @@ public final class ListOptions {
     return copy;
   }
 
+  /**
+   * Returns options for a query that matches names. They include {@link #forLooseMatching}, and any
+   * row that cannot be used is left out with a warning.
+   */
+  public ListOptions forNames() {
+    ListOptions copy = forLooseMatching();
+    copy.names = true;
+    return copy;
+  }
+
+  /** Returns whether the list is read for a query that matches names. */
+  public boolean isForNames() {
+    return names;
+  }
+
   /** Returns whether the list is read as regular expressions. */
   public boolean isForRegularExpressions() {
     return regex;
@@ -173,6 +189,7 @@ public final class ListOptions {
     copy.encoding = encoding;
     copy.loose = loose;
     copy.regex = regex;
+    copy.names = names;
     return copy;
   }
 }

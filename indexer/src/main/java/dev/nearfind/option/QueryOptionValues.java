@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nearfind.InvalidQueryException;
 import dev.nearfind.Query;
+import dev.nearfind.text.unicode.LooseCharacters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.StreamSupport;
 
 /**
  * The query options that a user gave, on a command line or in a request. Each value is checked as
@@ -62,6 +66,37 @@ public final class QueryOptionValues {
   /** Returns whether these options make a query loose. */
   public boolean areLoose() {
     return has(QueryOption.LOOSE) || has(QueryOption.ANY_ORDER) || has(QueryOption.NAMES);
+  }
+
+  /**
+   * Returns the patterns that these options accept, and warns of the others. That is for names,
+   * where no entry may stop a list.
+   */
+  public <T> Iterable<T> usable(
+      Iterable<T> given, Function<T, String> patternOf, Consumer<String> warnings) {
+
+    return () ->
+        StreamSupport.stream(given.spliterator(), /* parallel= */ false)
+            .filter(entry -> isUsable(patternOf.apply(entry), warnings))
+            .iterator();
+  }
+
+  private boolean isUsable(String pattern, Consumer<String> warnings) {
+    try {
+      // Making a query takes too long for each of a million names, and only these can be refused.
+      if (pattern.length() > Query.MAX_PATTERN_LENGTH
+          || LooseCharacters.countCharacters(pattern) == 0
+          || LooseCharacters.isMostlyDigits(pattern)) {
+        var unused = applyTo(Query.of(pattern));
+      }
+      return true;
+    } catch (InvalidQueryException e) {
+      if (e.patternIndex().isEmpty()) {
+        throw e;
+      }
+      warnings.accept("left out: " + e.getMessage());
+      return false;
+    }
   }
 
   /** Returns whether these options make the patterns regular expressions. */

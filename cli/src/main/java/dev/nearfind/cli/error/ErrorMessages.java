@@ -27,7 +27,7 @@ public final class ErrorMessages {
         return "out of memory with a heap of "
             + megabytes
             + " MB; give more, as in NEARFIND_JAVA_OPTS=-Xmx"
-            + Math.ceilDiv(2 * megabytes, 1024)
+            + Math.max(4, Math.ceilDiv(2 * megabytes, 1024))
             + "g";
       }
     }

@@ -20,16 +20,18 @@ final class WorkEstimator {
    * Returns whether vector code would help, which it does for a few patterns and not for a list.
    */
   static boolean gainsFromVectors(Workload workload) {
-    return patternCount(workload) < Restart.FEW_PATTERNS;
+    return !workload.seeksNames() && patternCount(workload) < Restart.FEW_PATTERNS;
   }
 
   static boolean isLong(Workload workload) {
     double patterns = patternCount(workload);
-    boolean errors = workload.allowsErrors();
+    boolean errors = workload.allowsErrors() || workload.seeksNames();
     double workPerByte =
-        errors
-            ? Restart.ERRORS_FACTOR * (1 + patterns / Restart.INEXACT_PATTERNS_PER_STEP)
-            : 1 + patterns / Restart.EXACT_PATTERNS_PER_STEP;
+        workload.seeksNames()
+            ? Restart.NAMES_FACTOR
+            : errors
+                ? Restart.ERRORS_FACTOR * (1 + patterns / Restart.INEXACT_PATTERNS_PER_STEP)
+                : 1 + patterns / Restart.EXACT_PATTERNS_PER_STEP;
     double work = patterns * Restart.WORK_PER_PATTERN;
     Path index = workload.index();
     if (index == null) {

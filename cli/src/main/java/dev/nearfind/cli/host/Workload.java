@@ -18,6 +18,7 @@ public record Workload(
     List<Path> patternFiles,
     List<Path> baselines,
     boolean allowsErrors,
+    boolean seeksNames,
     List<Path> paths,
     @Nullable Path index) {
   public static final Path STANDARD_INPUT = Path.of("-");

@@ -24,7 +24,6 @@ import dev.nearfind.frontend.query.PatternFlags;
 import dev.nearfind.frontend.query.QueryReader;
 import dev.nearfind.option.MaxErrors;
 import dev.nearfind.option.QueryOption;
-import dev.nearfind.option.QueryWarnings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -124,6 +123,7 @@ final class SearchInvocation {
             PathArguments.paths(PatternFlags.files(arguments)),
             PathArguments.paths(arguments.values(BaselineFlags.BASELINE)),
             MaxErrors.parse(errors).amount() > 0,
+            arguments.has(QueryFlags.of(QueryOption.NAMES)),
             paths,
             index));
     for (String warning : arguments.warnings()) {
@@ -135,10 +135,7 @@ final class SearchInvocation {
   Query readQuery() throws IOException {
     PatternFiles files = new PatternFiles(FileFlags.encoding(arguments), process, notices);
     files.refuseTooMany(arguments.values(PatternFlags.FILE));
-    Query query = QueryReader.read(arguments, files);
-    for (String warning : QueryWarnings.of(query, "--iupac")) {
-      process.printMessage(warning);
-    }
+    Query query = QueryReader.read(arguments, files, process::printMessage);
     options = BaselineFlags.read(arguments, files, options);
     return query;
   }

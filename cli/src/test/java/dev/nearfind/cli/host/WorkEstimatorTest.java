@@ -84,7 +84,14 @@ class WorkEstimatorTest {
             Environment.of(folder, Map.of()),
             Set.of());
     return new Workload(
-        process, List.of("marble"), List.of(Path.of("list")), List.of(), errors, paths, index);
+        process,
+        List.of("marble"),
+        List.of(Path.of("list")),
+        List.of(),
+        errors,
+        /* seeksNames= */ false,
+        paths,
+        index);
   }
 
   private void createFile(String name, long size) throws IOException {

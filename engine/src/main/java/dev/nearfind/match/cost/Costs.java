@@ -185,6 +185,9 @@ public final class Costs {
     /** Errors multiply the work for each byte by this. */
     public static final double ERRORS_FACTOR = 2;
 
+    /** The work for each byte with names, which depends little on how many there are. */
+    public static final double NAMES_FACTOR = 25;
+
     /** The work for each byte grows by that of one pattern with each so many more. */
     public static final double EXACT_PATTERNS_PER_STEP = 2_000;
 

@@ -8,6 +8,14 @@ import dev.nearfind.util.collect.IntList;
  * small one.
  */
 final class BlockSet {
+  /** The blocks that can be searched, and their number. */
+  private final long[] all;
+
+  private final int allCount;
+
+  /** Whether the set is {@link #all}. Its own bits are then zero, which spares copying those. */
+  private boolean isAll;
+
   private long[] bits;
 
   /** The positions of the words of {@link #bits} that are not zero, in no order. */
@@ -21,24 +29,33 @@ final class BlockSet {
   private long[] spareBits;
   private int[] spareUsed;
 
-  BlockSet(int words) {
-    bits = new long[words];
-    spareBits = new long[words];
-    used = new int[words];
-    spareUsed = new int[words];
+  /** Makes an empty set, for a segment in which some blocks can be searched. */
+  BlockSet(long[] all, int allCount) {
+    this.all = all;
+    this.allCount = allCount;
+    bits = new long[all.length];
+    spareBits = new long[all.length];
+    used = new int[all.length];
+    spareUsed = new int[all.length];
   }
 
   int size() {
     return size;
   }
 
-  /** Returns the number of words that are not zero. */
+  /** Returns whether nothing has been taken out since {@link #setToAll}. */
+  boolean isAll() {
+    return isAll;
+  }
+
+  /** Returns the number of words that a pass over the set has to look at. */
   int usedWords() {
-    return usedCount;
+    return isAll ? all.length : usedCount;
   }
 
   /** Returns the bits themselves, to be read before the set next changes. */
   long[] bits() {
+    fillIn();
     return bits;
   }
 
@@ -46,23 +63,36 @@ final class BlockSet {
     for (int i = 0; i < usedCount; i++) {
       bits[used[i]] = 0;
     }
+    isAll = false;
     usedCount = 0;
     size = 0;
   }
 
-  /** Becomes the intersection of two other bit sets. */
-  void setToIntersection(long[] first, long[] second) {
+  void setToAll() {
     clear();
-    for (int w = 0; w < first.length; w++) {
-      add(w, first[w] & second[w]);
+    isAll = true;
+    size = allCount;
+  }
+
+  void setTo(BlockSet other) {
+    if (other.isAll) {
+      setToAll();
+    } else {
+      clear();
+      addAll(other);
     }
   }
 
-  /**
-   * Becomes the blocks of a list that are in a bit set, which may be this one's own. The list may
-   * be in any order, and may repeat a block.
-   */
-  void setToIntersection(int[] list, long[] within) {
+  /** Gives a set of all blocks its own bits. */
+  private void fillIn() {
+    if (isAll) {
+      retain(all);
+    }
+  }
+
+  /** Keeps only the blocks that are in a list, which may be in any order and may repeat a block. */
+  void retain(int[] list) {
+    long[] within = isAll ? all : bits;
     long[] nextBits = spareBits;
     int[] nextUsed = spareUsed;
     int nextUsedCount = 0;
@@ -87,29 +117,44 @@ final class BlockSet {
     size = nextSize;
   }
 
-  /** Keeps only the blocks that are in another bit set. */
+  /** Keeps only the blocks that are in a bit set. */
   void retain(long[] other) {
     int before = usedCount;
     usedCount = 0;
     size = 0;
+    for (int w = 0; isAll && w < all.length; w++) {
+      put(w, all[w] & other[w]);
+    }
     for (int i = 0; i < before; i++) {
       int w = used[i];
       bits[w] &= other[w];
-      add(w, bits[w]);
+      put(w, bits[w]);
+    }
+    isAll = false;
+  }
+
+  void retain(BlockSet other) {
+    if (!other.isAll) {
+      retain(other.bits);
     }
   }
 
-  /** Stores a word whose position is not yet among the used ones. */
-  private void add(int w, long word) {
-    if (word != 0) {
-      bits[w] = word;
-      used[usedCount++] = w;
-      size += Long.bitCount(word);
+  void addAll(BlockSet other) {
+    fillIn();
+    other.fillIn();
+    for (int i = 0; i < other.usedCount; i++) {
+      int w = other.used[i];
+      if (bits[w] == 0) {
+        used[usedCount++] = w;
+      }
+      size += Long.bitCount(other.bits[w] & ~bits[w]);
+      bits[w] |= other.bits[w];
     }
   }
 
   /** Adds a block, and returns whether it is new. */
   boolean add(int block) {
+    fillIn();
     int w = block / Long.SIZE;
     if ((bits[w] & 1L << block) != 0) {
       return false;
@@ -126,6 +171,7 @@ final class BlockSet {
    * Adds the block before each member, again and again, for as long as that one is in a bit set.
    */
   void extendBackwards(long[] joinable) {
+    fillIn();
     for (int i = 0, before = usedCount; i < before; i++) {
       int w = used[i];
       long joined = joinable[w] << 1 | (w > 0 ? joinable[w - 1] >>> (Long.SIZE - 1) : 0);
@@ -138,8 +184,18 @@ final class BlockSet {
     }
   }
 
+  /** Stores a word whose position is not yet among the used ones. */
+  private void put(int w, long word) {
+    if (word != 0) {
+      bits[w] = word;
+      used[usedCount++] = w;
+      size += Long.bitCount(word);
+    }
+  }
+
   /** Sets the bits of these blocks in another bit set. */
   void addTo(long[] union) {
+    fillIn();
     for (int i = 0; i < usedCount; i++) {
       union[used[i]] |= bits[used[i]];
     }
@@ -147,6 +203,7 @@ final class BlockSet {
 
   /** Appends a label and a block for each block, in no order. */
   void appendPairs(int label, IntList pairs) {
+    fillIn();
     for (int i = 0; i < usedCount; i++) {
       int w = used[i];
       for (long word = bits[w]; word != 0; word &= word - 1) {

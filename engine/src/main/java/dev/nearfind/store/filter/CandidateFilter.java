@@ -9,23 +9,29 @@ import java.util.List;
  * Immutable.
  */
 interface CandidateFilter {
-  /** Returns the candidates in a segment, in a set that the segment's next filter overwrites. */
-  BlockSet candidates(SegmentFilter segment) throws IOException;
+  /**
+   * Takes blocks that this does not nominate out of a set. It may leave a few that cost less to
+   * read.
+   */
+  void narrow(BlockSet blocks, SegmentFilter segment) throws IOException;
 
-  /** Sets a bit for each posting list that this may read. */
+  /** Sets a bit for each posting list of grams that this may read. */
   void addKeysTo(BitSet keys);
 
-  /** The blocks that every part nominates. There is at least one part. */
+  /** Returns the candidates in a segment, in a set that the segment's next filter overwrites. */
+  default BlockSet candidates(SegmentFilter segment) throws IOException {
+    BlockSet blocks = segment.allBlocks();
+    narrow(blocks, segment);
+    return blocks;
+  }
+
+  /** The blocks that every part nominates. */
   record And(List<CandidateFilter> parts) implements CandidateFilter {
     @Override
-    public BlockSet candidates(SegmentFilter segment) throws IOException {
-      BlockSet blocks = parts.getFirst().candidates(segment);
-      for (int i = 1; i < parts.size() && blocks.size() > 0; i++) {
-        long[] soFar = blocks.bits().clone();
-        blocks = parts.get(i).candidates(segment);
-        blocks.retain(soFar);
+    public void narrow(BlockSet blocks, SegmentFilter segment) throws IOException {
+      for (int i = 0; i < parts.size() && blocks.size() > 0; i++) {
+        parts.get(i).narrow(blocks, segment);
       }
-      return blocks;
     }
 
     @Override
@@ -40,8 +46,12 @@ interface CandidateFilter {
    */
   record AndEarlier(CandidateFilter part, boolean withinLine) implements CandidateFilter {
     @Override
-    public BlockSet candidates(SegmentFilter segment) throws IOException {
-      return segment.withEarlierBlocks(part.candidates(segment), withinLine);
+    public void narrow(BlockSet blocks, SegmentFilter segment) throws IOException {
+      BlockSet own = segment.borrowSet();
+      part.narrow(own, segment);
+      segment.addEarlierBlocks(own, withinLine);
+      blocks.retain(own);
+      segment.giveBack(own);
     }
 
     @Override
@@ -53,12 +63,18 @@ interface CandidateFilter {
   /** The blocks that any part nominates. */
   record Or(List<CandidateFilter> parts) implements CandidateFilter {
     @Override
-    public BlockSet candidates(SegmentFilter segment) throws IOException {
-      long[] union = segment.newBits();
-      for (CandidateFilter part : parts) {
-        part.candidates(segment).addTo(union);
+    public void narrow(BlockSet blocks, SegmentFilter segment) throws IOException {
+      BlockSet union = segment.borrowSet();
+      BlockSet own = segment.borrowSet();
+      union.clear();
+      for (int i = 0; i < parts.size() && union.size() < blocks.size(); i++) {
+        own.setTo(blocks);
+        parts.get(i).narrow(own, segment);
+        union.addAll(own);
       }
-      return segment.searchableAmong(union);
+      blocks.setTo(union);
+      segment.giveBack(own);
+      segment.giveBack(union);
     }
 
     @Override

@@ -175,8 +175,8 @@ final class PigeonholeFilter implements CandidateFilter {
   }
 
   @Override
-  public BlockSet candidates(SegmentFilter segment) throws IOException {
-    return segment.candidates(this);
+  public void narrow(BlockSet blocks, SegmentFilter segment) throws IOException {
+    segment.narrow(blocks, this);
   }
 
   @Override

@@ -4,11 +4,15 @@ import dev.nearfind.match.cost.Costs;
 import dev.nearfind.store.format.GramKeys;
 import dev.nearfind.store.format.IndexSchema;
 import dev.nearfind.store.read.SegmentGrams;
+import dev.nearfind.util.collect.LongIntHashMap;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.TermState;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
@@ -27,7 +31,12 @@ final class PostingLists {
   private final BytesRef term = new BytesRef(new byte[IndexSchema.GRAM_BYTES]);
   private final Map<Long, long[]> cache = new HashMap<>();
   private final Map<Integer, int[]> listCache = new HashMap<>();
-  private final Map<Integer, Integer> counts = new HashMap<>();
+  private final LongIntHashMap counts = new LongIntHashMap();
+
+  /** For each stored key that was looked up, where its postings are, or null if it has none. */
+  private final LongIntHashMap stateOfKey = new LongIntHashMap();
+
+  private final List<@Nullable TermState> states = new ArrayList<>();
   private final int words;
   private @Nullable PostingsEnum postings;
   private @Nullable TermsEnum wordTerms;
@@ -51,8 +60,8 @@ final class PostingLists {
 
   /** Returns the number of blocks that hold a gram, or its most common form if it has several. */
   int count(int key) throws IOException {
-    Integer count = counts.get(key);
-    if (count == null) {
+    int count = counts.get(key);
+    if (count < 0) {
       count = 0;
       for (int stored : GramKeys.storedKeys(key)) {
         count = Math.max(count, seek(stored) ? terms.docFreq() : 0);
@@ -65,7 +74,18 @@ final class PostingLists {
   private boolean seek(int key) throws IOException {
     spent += Costs.Index.SEEK;
     IndexSchema.putGram(key, term.bytes);
-    return terms.seekExact(term);
+    int known = stateOfKey.get(key);
+    if (known >= 0) {
+      TermState state = states.get(known);
+      if (state != null) {
+        terms.seekExact(term, state);
+      }
+      return state != null;
+    }
+    boolean found = terms.seekExact(term);
+    stateOfKey.put(key, states.size());
+    states.add(found ? terms.termState() : null);
+    return found;
   }
 
   /** Returns what it would cost to get the holders of a gram that so many blocks have. */

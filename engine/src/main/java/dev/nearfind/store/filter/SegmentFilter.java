@@ -6,7 +6,9 @@ import dev.nearfind.store.format.BlockLayout;
 import dev.nearfind.store.read.SegmentGrams;
 import dev.nearfind.util.collect.IntList;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.FixedBitSet;
@@ -32,7 +34,10 @@ final class SegmentFilter {
   private final double nanosPerCandidate;
   private final PigeonholeFilter.Rows rows = new PigeonholeFilter.Rows();
   private final long[] explained;
-  private final BlockSet blocks;
+  private final long[] searchable;
+  private final int searchableCount;
+  private final BlockSet result;
+  private final Deque<BlockSet> idleSets = new ArrayDeque<>();
   private final SearchContext context;
   private @Nullable FittingWords fittingWords;
   private double bitSetNanos;
@@ -55,7 +60,9 @@ final class SegmentFilter {
     postings = new PostingLists(segment);
     this.nanosPerCandidate = nanosPerCandidate;
     explained = new long[postings.words()];
-    blocks = new BlockSet(postings.words());
+    searchable = segment.searchable().getBits();
+    searchableCount = segment.searchable().cardinality();
+    result = new BlockSet(searchable, searchableCount);
   }
 
   /** Returns the estimated time so far for reading posting lists, which targets can share. */
@@ -68,51 +75,54 @@ final class SegmentFilter {
     return bitSetNanos;
   }
 
-  /**
-   * Returns the candidates of a target, in a set that the next call overwrites. The filter must
-   * have enough grams to {@linkplain PigeonholeFilter#canRuleOut rule blocks out}.
-   */
-  BlockSet candidates(PigeonholeFilter filter) throws IOException {
-    context.checkpoint();
-    if (filter.k == 0) {
-      intersect(filter);
-    } else {
-      explain(filter.keys.length > MAX_GRAMS_USED_WHOLE ? rarestGrams(filter) : filter);
-      searchableAmong(explained);
-    }
-    return blocks;
+  /** Returns all blocks that can be searched, in a set that the next call overwrites. */
+  BlockSet allBlocks() {
+    result.setToAll();
+    return result;
   }
 
-  /** Returns the candidates for a word, in a set that the next call overwrites. */
-  BlockSet candidates(WordFilter filter) throws IOException {
+  /** Lends a set that has all blocks that can be searched. */
+  BlockSet borrowSet() {
+    BlockSet set = idleSets.isEmpty() ? new BlockSet(searchable, searchableCount) : idleSets.pop();
+    set.setToAll();
+    return set;
+  }
+
+  void giveBack(BlockSet set) {
+    idleSets.push(set);
+  }
+
+  /**
+   * The filter must have enough grams to {@linkplain PigeonholeFilter#canRuleOut rule blocks out}.
+   */
+  void narrow(BlockSet blocks, PigeonholeFilter filter) throws IOException {
+    context.checkpoint();
+    if (filter.k == 0) {
+      intersect(blocks, filter);
+    } else {
+      explain(filter.keys.length > MAX_GRAMS_USED_WHOLE ? rarestGrams(filter) : filter);
+      bitSetNanos += 2 * Costs.Index.BIT_SET_WORD * explained.length;
+      blocks.retain(explained);
+    }
+  }
+
+  void narrow(BlockSet blocks, WordFilter filter) throws IOException {
     if (fittingWords == null) {
       fittingWords = filter.vocabulary().in(segment, context);
     }
     long[] holders = postings.holders(filter, fittingWords);
     if (holders == null) {
       blocks.clear();
-      return blocks;
+    } else {
+      keep(blocks, holders);
     }
-    return searchableAmong(holders);
-  }
-
-  /** Returns an empty bit set with room for the segment's blocks. */
-  long[] newBits() {
-    return new long[postings.words()];
-  }
-
-  /** Returns those of some blocks that can be searched, in a set that the next call overwrites. */
-  BlockSet searchableAmong(long[] bits) throws IOException {
-    blocks.setToIntersection(bits, segment.searchable().getBits());
-    bitSetNanos += 2 * Costs.Index.BIT_SET_WORD * bits.length;
-    return blocks;
   }
 
   /**
    * Adds to some candidates the blocks before them in the same line or text. Where that goes on in
    * another extent, what follows is unknown and counts as a candidate.
    */
-  BlockSet withEarlierBlocks(BlockSet candidates, boolean withinLine) throws IOException {
+  void addEarlierBlocks(BlockSet candidates, boolean withinLine) throws IOException {
     FixedBitSet cut = segment.cutBlocks(withinLine);
     if (continued == null) {
       continued = new IntList();
@@ -128,7 +138,6 @@ final class SegmentFilter {
     }
     candidates.extendBackwards(cut.getBits());
     bitSetNanos += Costs.Index.BIT_SET_WORD * (continued.size() + candidates.usedWords());
-    return candidates;
   }
 
   private PigeonholeFilter rarestGrams(PigeonholeFilter filter) throws IOException {
@@ -158,8 +167,7 @@ final class SegmentFilter {
    * blocks it can save. Short lists are read as soon as they are found, since a few of them often
    * leave nothing and spare the other look-ups. The rest follow, rarest first.
    */
-  private void intersect(PigeonholeFilter filter) throws IOException {
-    boolean first = true;
+  private void intersect(BlockSet blocks, PigeonholeFilter filter) throws IOException {
     long[] byCount = new long[filter.keys.length];
     int deferred = 0;
     for (int key : filter.keysLongestFirst()) {
@@ -173,11 +181,11 @@ final class SegmentFilter {
         continue;
       }
       if (filter.blocksAfter == 0) {
-        keep(postings.listedHolders(key), first);
+        keep(blocks, postings.listedHolders(key));
       } else {
-        keep(postings.holders(key, filter), first);
+        keep(blocks, postings.holders(key, filter));
       }
-      first = false;
+
       if (blocks.size() == 0) {
         return;
       }
@@ -188,27 +196,20 @@ final class SegmentFilter {
       double cost =
           Costs.Index.BIT_SET_WORD * blocks.usedWords()
               + postings.costOf(key, filter, (int) (byCount[gram] >> 32));
-      if (!first && blocks.size() * nanosPerCandidate <= cost) {
+      if (!blocks.isAll() && blocks.size() * nanosPerCandidate <= cost) {
         break;
       }
-      keep(postings.holders(key, filter), first);
-      first = false;
+      keep(blocks, postings.holders(key, filter));
     }
   }
 
-  /** Keeps the candidates that are in a list. For the first gram, it starts from all blocks. */
-  private void keep(int[] holders, boolean first) throws IOException {
-    blocks.setToIntersection(holders, first ? segment.searchable().getBits() : blocks.bits());
+  private void keep(BlockSet blocks, int[] holders) {
     bitSetNanos += Costs.Index.BIT_SET_WORD * holders.length;
+    blocks.retain(holders);
   }
 
-  /** Keeps the candidates that are in a bit set. For the first gram, it starts from all blocks. */
-  private void keep(long[] holders, boolean first) throws IOException {
-    bitSetNanos += Costs.Index.BIT_SET_WORD * (first ? holders.length : blocks.usedWords());
-    if (first) {
-      blocks.setToIntersection(holders, segment.searchable().getBits());
-    } else {
-      blocks.retain(holders);
-    }
+  private void keep(BlockSet blocks, long[] holders) {
+    bitSetNanos += Costs.Index.BIT_SET_WORD * blocks.usedWords();
+    blocks.retain(holders);
   }
 }

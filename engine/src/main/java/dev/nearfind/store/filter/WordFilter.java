@@ -11,8 +11,8 @@ import java.util.BitSet;
 record WordFilter(Vocabulary vocabulary, int entry, int maxCost, int blocksAfter)
     implements CandidateFilter {
   @Override
-  public BlockSet candidates(SegmentFilter segment) throws IOException {
-    return segment.candidates(this);
+  public void narrow(BlockSet blocks, SegmentFilter segment) throws IOException {
+    segment.narrow(blocks, this);
   }
 
   @Override

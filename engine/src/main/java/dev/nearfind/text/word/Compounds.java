@@ -10,11 +10,18 @@ import dev.nearfind.text.Utf8;
 public final class Compounds {
   private static final int MAX_PARTS = 3;
 
+ /** OCR may read a doubled letter as two digits. */
+ private static final int MAX_DIGITS = 2;
+
   /** The most white space after a hyphen: a line break and an indent. */
   private static final int MAX_WRAP_BYTES = 80;
 
   private static final String HYPHENS = "-\u00AD\u2010\u2011\u00AC\u2E17";
   private static final String APOSTROPHES = "'`\u00B4\u2018\u2019\u02BB\u02BC";
+
+  /** What OCR may make of a letter, or of a speck within a word. */
+  private static final String MISREAD_LETTERS = "|!/\\[]{}().,:;$&@\u00A1\u00A3\u00A7\u20AC";
+
   private static final String INVISIBLE = "\u200B\u200C\u200D\u2060\uFEFF";
 
   /** Receives compounds. */
@@ -77,7 +84,8 @@ public final class Compounds {
               && from == to
               && tokens.isNumber(next)
               && next + 1 < tokens.size()
-              && tokens.start(next + 1) == to + 1
+              && tokens.start(next + 1) == tokens.end(next)
+ && tokens.end(next) - to <= MAX_DIGITS
               && tokens.isWord(next + 1);
       return digitForLetter ? next + 1 : -1;
     }
@@ -89,7 +97,8 @@ public final class Compounds {
     if (isHyphen(c)) {
       return isWrap(tokens.text(), rest, to) ? next : -1;
     }
-    boolean symbolForLetter = !startsSmall && tokens.isSmall(next) && c != '_' && !isSpace(c);
+    boolean symbolForLetter =
+        !startsSmall && tokens.isSmall(next) && MISREAD_LETTERS.indexOf(c) >= 0;
     return rest == to && (symbolForLetter || isWithinWords(c)) ? next : -1;
   }
 

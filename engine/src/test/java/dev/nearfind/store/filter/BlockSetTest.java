@@ -18,29 +18,35 @@ class BlockSetTest {
 
   @Test
   void agreesWithABitSetThroughAnySequenceOfChanges() {
-    BlockSet set = new BlockSet(WORDS);
+    BitSet all = new BitSet();
+    all.set(3, BLOCKS - 70);
+    BlockSet set = new BlockSet(words(all), all.cardinality());
+    BlockSet second = new BlockSet(words(all), all.cardinality());
     BitSet expected = new BitSet();
     for (int step = 0; step < 5000; step++) {
       int[] list = randomBlocks();
       BitSet listed = setOf(list);
-      BitSet other = setOf(randomBlocks());
-      switch (random.nextInt(5)) {
-        case 0 -> {
-          set.setToIntersection(words(listed), words(other));
-          expected = other;
-        }
-        case 1 -> {
-          set.setToIntersection(list, words(other));
-          expected = other;
-        }
-        case 2 -> set.setToIntersection(list, set.bits());
-        case 3 -> set.retain(words(listed));
-        default -> {
-          set.clear();
-          expected.clear();
-        }
+      second.setToAll();
+      second.retain(list);
+      listed.and(all);
+      if (random.nextInt(3) == 0) {
+        set.setToAll();
+        expected = (BitSet) all.clone();
       }
-      expected.and(listed);
+      int change = random.nextInt(5);
+      switch (change) {
+        case 0 -> set.retain(list);
+        case 1 -> set.retain(words(listed));
+        case 2 -> set.retain(second);
+        case 3 -> set.addAll(second);
+        default -> set.setTo(second);
+      }
+      if (change >= 3) {
+        expected.or(listed);
+      }
+      if (change != 3) {
+        expected.and(listed);
+      }
       assertHolds(set, expected);
     }
   }

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.Consumer;
 
 /** One typed pattern, one pattern file or one list, and how many patterns it has given so far. */
 final class PatternSource implements Closeable {
@@ -77,6 +78,18 @@ final class PatternSource implements Closeable {
 
     Concatenation(List<PatternSource> sources) {
       this.sources = sources;
+    }
+
+    /** Returns a consumer that puts the place of the latest pattern before each warning. */
+    Consumer<String> naming(Consumer<String> warnings) {
+      return warning -> {
+        PatternSource source = sources.get(sourcesStarted - 1);
+        String line =
+            source.patterns instanceof PatternFile file
+                ? "line " + file.lineOf((int) source.patternsRead - 1) + ": "
+                : "";
+        warnings.accept((source.name.isEmpty() ? "" : source.name + ": ") + line + warning);
+      };
     }
 
     /** Returns how many patterns have been read. */

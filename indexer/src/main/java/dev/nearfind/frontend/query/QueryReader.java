@@ -12,11 +12,13 @@ import dev.nearfind.index.ListFile;
 import dev.nearfind.index.PatternFile;
 import dev.nearfind.option.QueryOption;
 import dev.nearfind.option.QueryOptionValues;
+import dev.nearfind.option.QueryWarnings;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * Builds the query of a command line from its typed patterns, pattern files and lists, in the order
@@ -55,11 +57,14 @@ public final class QueryReader implements Closeable {
    *
    * @throws IllegalArgumentException with a message for the user, if there is no valid query
    */
-  public static Query read(ParsedArguments arguments, FileOpener files) throws IOException {
+  public static Query read(ParsedArguments arguments, FileOpener files, Consumer<String> warnings)
+      throws IOException {
     try (QueryReader reader = new QueryReader(arguments)) {
       reader.openSources(files);
       try {
-        return reader.options.applyTo(reader.exactQuery());
+        Query query = reader.options.applyTo(reader.exactQuery(warnings));
+        QueryWarnings.of(query, "--iupac").forEach(warnings);
+        return query;
       } catch (InvalidQueryException e) {
         throw new IllegalArgumentException(reader.explain(e) + reader.adviceFor(e), e);
       }
@@ -75,6 +80,7 @@ public final class QueryReader implements Closeable {
         sources.add(PatternSource.of(shown(value), files.openPatterns(value)));
       } else if (use.option() == PatternFlags.LIST) {
         ListOptions listOptions = PatternFlags.listOptions(arguments);
+        listOptions = options.has(QueryOption.NAMES) ? listOptions.forNames() : listOptions;
         listOptions = options.areRegex() ? listOptions.forRegularExpressions() : listOptions;
         ListFile list =
             files.readList(
@@ -95,10 +101,20 @@ public final class QueryReader implements Closeable {
     return name.equals("-") ? "<stdin>" : name;
   }
 
-  private Query exactQuery() {
+  private Query exactQuery(Consumer<String> warnings) {
     PatternSource.Concatenation all = new PatternSource.Concatenation(sources);
     try {
-      return arguments.has(PatternFlags.LIST) ? Query.ofEntries(all) : Query.of(all.patterns());
+      if (arguments.has(PatternFlags.LIST)) {
+        return Query.ofEntries(
+            options.has(QueryOption.NAMES)
+                ? options.usable(all, ListEntry::pattern, all.naming(warnings))
+                : all);
+      }
+      boolean isList = arguments.has(PatternFlags.FILE) || sources.size() > 1;
+      return Query.of(
+          isList && options.has(QueryOption.NAMES)
+              ? options.usable(all.patterns(), pattern -> pattern, all.naming(warnings))
+              : all.patterns());
     } catch (OutOfMemoryError e) {
       // A pipe cannot be counted beforehand, and more memory would not help if it holds too many.
       for (ListEntry unused : all) {

@@ -142,7 +142,7 @@ final class EntryCollector implements TableSink {
   }
 
   private void addEntry(long line, String id, String cell, @Nullable MaxErrors errors) {
-    if (cell.isEmpty() || badEntries.isFull()) {
+    if (cell.isEmpty() || (badEntries.isFull() && !options.isForNames())) {
       return;
     }
     // A workbook is read as a document is, where a line break in a cell is a space.
@@ -154,6 +154,12 @@ final class EntryCollector implements TableSink {
       return;
     }
     warnings.pattern(cell, () -> entries.place(row, line));
+    if (errors != null && options.isForNames() && !LooseCharacters.isMostlyDigits(pattern)) {
+      // A name makes no use of its k. What is left of that only leads to the warning that says so.
+      errors =
+          new MaxErrors(
+              errors.amount() != 0 && LooseCharacters.countCharacters(pattern) > 1 ? 1 : 0, false);
+    }
     if (!checksEntries && (errors == null || errors.amount() >= 0)) {
       entries.append(row, line, id, pattern, uncheckedK(pattern, errors), keptCells);
       return;
@@ -216,7 +222,9 @@ final class EntryCollector implements TableSink {
 
   /** Returns the entries, or throws {@link IllegalArgumentException} if any was bad. */
   ListEntries finish() {
-    if (!badEntries.isEmpty()) {
+    if (!badEntries.isEmpty() && options.isForNames()) {
+      report.warning("left out: " + badEntries.message());
+    } else if (!badEntries.isEmpty()) {
       throw new IllegalArgumentException(badEntries.message());
     }
     warnings.finish();

@@ -42,8 +42,7 @@ record QueryArguments(SparkSession spark, DriverConsole console) implements Quer
       throws IOException {
     arguments.operands().forEach(QueryArguments::refuseUndecoded);
     arguments.options().forEach(use -> refuseUndecoded(use.value()));
-    Query query = QueryReader.read(arguments, new QueryArguments(spark, console));
-    QueryWarnings.of(query, "--iupac").forEach(console::printMessage);
+    Query query = QueryReader.read(arguments, new QueryArguments(spark, console), console::printMessage);
     return query;
   }
 

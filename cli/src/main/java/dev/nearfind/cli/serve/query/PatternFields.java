@@ -12,6 +12,7 @@ import dev.nearfind.files.Notice;
 import dev.nearfind.frontend.list.UncheckedList;
 import dev.nearfind.index.ListFile;
 import dev.nearfind.index.PatternFile;
+import dev.nearfind.option.QueryOption;
 import dev.nearfind.option.QueryOptionValues;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -56,9 +57,12 @@ record PatternFields(
       if (patterns.isEmpty()) {
         throw RequestFields.mustBe("patterns", "an array of at least one string");
       }
-      return options.applyTo(Query.of(patterns));
+      boolean leavesOut = options.has(QueryOption.NAMES) && patterns.size() > 1;
+      return options.applyTo(
+          Query.of(leavesOut ? options.usable(patterns, pattern -> pattern, warnings) : patterns));
     }
     ListOptions reading = options.areLoose() ? listOptions.forLooseMatching() : listOptions;
+    reading = options.has(QueryOption.NAMES) ? reading.forNames() : reading;
     reading = options.areRegex() ? reading.forRegularExpressions() : reading;
     // The byte-order mark makes it UTF-8 text, so it is never taken for a workbook or an archive.
     byte[] text =
@@ -66,18 +70,27 @@ record PatternFields(
     Consumer<Notice> notices = notice -> warnings.accept(notice.toString());
     try {
       Query query = leaveOut ? ofUsableEntries(text, reading, options, notices, leftOut) : null;
-      return query != null ? query : ofAllEntries(text, reading, options, notices);
+      return query != null ? query : ofAllEntries(text, reading, options, notices, warnings);
     } catch (IOException e) {
       throw ApiException.badRequest(String.valueOf(e.getMessage()));
     }
   }
 
   private Query ofAllEntries(
-      byte[] text, ListOptions reading, QueryOptionValues options, Consumer<Notice> notices)
+      byte[] text,
+      ListOptions reading,
+      QueryOptionValues options,
+      Consumer<Notice> notices,
+      Consumer<String> warnings)
       throws IOException {
     ListFile file = ListFile.read(new ByteArrayInputStream(text), "list", reading, notices);
     try {
-      return options.applyTo(Query.ofEntries(withPatterns(file)));
+      List<ListEntry> entries = withPatterns(file);
+      return options.applyTo(
+          Query.ofEntries(
+              options.has(QueryOption.NAMES)
+                  ? options.usable(entries, ListEntry::pattern, warnings)
+                  : entries));
     } catch (InvalidQueryException e) {
       if (e.patternIndex().orElse(-1) >= patterns.size()) {
         file.check(options::applyTo);

@@ -100,18 +100,18 @@ final class NameVerifier implements WindowVerifier {
     int first = words.firstToken(word);
     int earliest = words.endToken(word) - names.mostTokens();
     for (long fit : words.fits(word)) {
-      noteNames(NameList.pair(Fit.word(fit), NameList.NO_WORD), first, word);
+      noteNames(NameList.pair(Fit.word(fit), NameList.NO_WORD), Fit.cost(fit), first, word);
       for (int other = word - 1; other >= 0 && words.firstToken(other) >= earliest; other--) {
         for (long otherFit : words.fits(other)) {
-          noteNames(
-              NameList.pair(Fit.word(fit), Fit.word(otherFit)), words.firstToken(other), word);
+          long pair = NameList.pair(Fit.word(fit), Fit.word(otherFit));
+          noteNames(pair, Fit.cost(fit) + Fit.cost(otherFit), words.firstToken(other), word);
         }
       }
     }
   }
 
   /** Notes each token at which a match could start that has some key words. */
-  private void noteNames(long keyWords, int firstToken, int lastWord) {
+  private void noteNames(long keyWords, int cost, int firstToken, int lastWord) {
     if (!names.byKeyWords.mayHave(keyWords)) {
       return;
     }
@@ -120,7 +120,9 @@ final class NameVerifier implements WindowVerifier {
     for (int i = 0; i < candidates.size(); i++) {
       int target = candidates.get(i);
       Name name = requireNonNull(names.get(target));
-      if (NameList.hasKeyWords(name, keyWords)) {
+      // Each of two words can lose a point to rounding.
+      int leastPoints = cost * Math.min(100, name.percent()) / 100 - 2;
+      if (leastPoints <= name.budget(minScore) && NameList.hasKeyWords(name, keyWords)) {
         int earliest = words.endToken(lastWord) - name.size() - Name.MAX_ADDED_TOKENS;
         int end = Math.min(firstToken + 1, endOwned);
         for (int token = Math.max(firstOwned, earliest); token < end; token++) {
@@ -137,7 +139,9 @@ final class NameVerifier implements WindowVerifier {
     for (int i = 0; i < startCount; i++) {
       int target = (int) (starts[i] >>> 32);
       int token = (int) starts[i];
-      if ((i == 0 || starts[i] != starts[i - 1]) && surroundings.isEdge(token)) {
+      if ((i == 0 || starts[i] != starts[i - 1])
+          && surroundings.isEdge(token)
+          && (!tokens.isSmall(token) || words.startsAt(token))) {
         pairing.addMatches(
             requireNonNull(names.get(target)), target, token, window, result.spans());
         work.charge(target, Costs.Names.PAIRING);

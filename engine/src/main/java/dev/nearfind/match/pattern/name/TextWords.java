@@ -101,6 +101,11 @@ final class TextWords implements Compounds.Sink {
     return fits.get((int) words[word] & ((1 << 28) - 1));
   }
 
+  boolean startsAt(int token) {
+    int word = firstFrom(token);
+    return word < size && firstToken(word) == token;
+  }
+
   /** Returns the first word that starts at a token or later, or the size. */
   int firstFrom(int token) {
     return -Arrays.binarySearch(words, 0, size, (long) token << 32) - 1;

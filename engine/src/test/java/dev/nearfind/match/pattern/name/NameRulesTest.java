@@ -56,6 +56,8 @@ class NameRulesTest {
           Christopher Lee = Chris Lee
           Margaret Quillfeather = Margret Qulllfeather
           Margaret Quillfeather = margaret quilfeather
+          Ottoline Quillfeather = Ottolme Quillfeather
+          Ottoline Quillfeather = Ottoline Qui11feather
           Margaret Quillfeather = Margret Quill feather
           Margaret Quillfeather = Margret Quil-\\nfeather
           Margaret Quillfeather = Margret\\n * Quillfeather
@@ -131,7 +133,8 @@ class NameRulesTest {
             Stream.of(
                     "Anna Quillfeather",
                     "Quillfeather, Anna",
-                    "Anna Qulllfeather", "Anna Maria Quillfeather",
+                    "Anna Qulllfeather",
+                    "Anna Maria Quillfeather",
                     "A. Quillfeather",
                     "A. Qulllfeather")
                 .map(text -> score("Anna Quillfeather", text))

@@ -99,10 +99,10 @@ final class OracleText {
     if (isWord(next)) {
       boolean linked =
           gap(next).matches("|['’]|-[ \\n]{0,80}")
-              || (!startsSmall && isSmall(next) && gap(next).matches("[^_\\s]"));
+              || (!startsSmall && isSmall(next) && gap(next).matches("[|!.,;@(]"));
       return linked ? next : -1;
     }
-    boolean isDigit = is(next, "\\d") && isWord(next + 1) && (gap(next) + gap(next + 1)).isEmpty();
+    boolean isDigit = is(next, "\\d\\d?") && isWord(next + 1) && (gap(next) + gap(next + 1)).isEmpty();
     return isDigit && !startsSmall ? next + 1 : -1;
   }
 

@@ -150,7 +150,7 @@ public final class NameLexicon implements Lexicon {
     giveDeletions(key, Math.min(word.keyLength, START_LETTERS), 0, errors, index, sink);
     long plain = startOf(word.plain, word.plainLength);
     if (plain != key) {
-      int plainErrors = word.plainLength >= WordComparison.MIN_LETTERS ? 1 : 0;
+      int plainErrors = word.plainLength >= WordComparison.lettersForOneError(small) ? 1 : 0;
       giveDeletions(plain, Math.min(word.plainLength, START_LETTERS), 0, plainErrors, index, sink);
     }
   }
@@ -203,8 +203,8 @@ public final class NameLexicon implements Lexicon {
       size = 0;
       text.set(loose, from, to);
       int base = small ? WordComparison.SMALL : 0;
-      if (text.plainLength == 1) {
-        add(idOfInitial(text.initial()), Fit.of(base + INITIAL, 0, true));
+      if (text.plainLength == 1 && !small) {
+        add(idOfInitial(text.initial()), Fit.of(INITIAL, 0, true));
       }
       if (text.plainLength >= MIN_JOINED_LETTERS) {
         addJoin(joins.indexOf(text.key, 0, text.keyLength), JOIN_ID, base);

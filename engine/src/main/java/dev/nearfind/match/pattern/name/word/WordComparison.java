@@ -19,7 +19,7 @@ public final class WordComparison {
   /** A word that would cost more does not fit. */
   public static final int MAX_COST = 30;
 
-  /** A key with so many letters may have two errors, and a shorter one may have one. */
+  /** A word with so many letters may have two errors, unless respelling leaves little of it. */
   static final int LETTERS_FOR_TWO_ERRORS = 7;
 
   /** A shorter word has no errors but in its vowels, and no short form or case ending. */
@@ -64,12 +64,15 @@ public final class WordComparison {
     }
     int keyEdits = distance(name.key, name.keyLength, text.key, text.keyLength, false);
     int errors = Math.min(plainEdits, keyEdits);
+    boolean oneWrongLetter =
+        plainEdits == 1
+            && Math.min(name.plainLength, text.plainLength) >= lettersForOneError(small);
     int weight = Integer.MAX_VALUE;
     if (keyEdits <= Math.min(errorsAllowed(name, small), errorsAllowed(text, small))
         || (!small && name.consonants() != 0 && name.consonants() == text.consonants())) {
       weight = distance(name.key, name.keyLength, text.key, text.keyLength, true);
     }
-    if (plainEdits == 1 && Math.min(name.plainLength, text.plainLength) >= MIN_LETTERS) {
+    if (oneWrongLetter) {
       weight = Math.min(weight, FULL);
     }
     int cost = Integer.MAX_VALUE;
@@ -80,7 +83,7 @@ public final class WordComparison {
       int letters = Math.max(name.plainLength, text.plainLength);
       cost = RESPELT + (weight * points + changed * POINTS_PER_RESPELT_LETTER) / letters;
     }
-    if (plainEdits == 1 && Math.min(name.plainLength, text.plainLength) >= MIN_LETTERS) {
+    if (oneWrongLetter) {
       cost = Math.min(cost, MOST_FOR_ONE_ERROR);
     }
     if (cost > CASE_ENDING && !small && hasCaseEnding(name, text)) {
@@ -91,9 +94,14 @@ public final class WordComparison {
 
   /** Returns the most edits that a word's key may be from another's. */
   static int errorsAllowed(Spelling word, boolean small) {
-    return word.keyLength >= LETTERS_FOR_TWO_ERRORS && !small
+    return word.plainLength >= LETTERS_FOR_TWO_ERRORS && word.keyLength >= LETTERS_FOR_TWO_ERRORS - 2 && !small
         ? 2
-        : word.keyLength >= MIN_LETTERS ? 1 : 0;
+        : word.keyLength >= lettersForOneError(small) ? 1 : 0;
+  }
+
+  /** A short word in small letters is one error away from too many common words. */
+  static int lettersForOneError(boolean small) {
+    return small ? 2 * MIN_LETTERS : MIN_LETTERS;
   }
 
   /** Returns the fit of two words if one is a short form of the other, as Chris or Bill is. */

@@ -39,8 +39,9 @@ public final class WordOracle {
     int plainEdits = sameScript ? edits(name, text) : 99;
     int keyEdits = edits(listed.key(), written.key());
     int shorterKey = Math.min(listed.key().length(), written.key().length());
-    int allowed = shorterKey < 3 ? 0 : shorterKey < 7 || small ? 1 : 2;
-    boolean oneWrongLetter = plainEdits == 1 && Math.min(name.length(), text.length()) >= 3;
+    int allowed = shorterKey < (small ? 6 : 3) ? 0 : shorterKey < 5 || Math.min(name.length(), text.length()) < 7 || small ? 1 : 2;
+    boolean oneWrongLetter =
+        plainEdits == 1 && Math.min(name.length(), text.length()) >= (small ? 6 : 3);
     boolean sameConsonants =
         listed.consonants() != 0 && listed.consonants() == written.consonants();
 

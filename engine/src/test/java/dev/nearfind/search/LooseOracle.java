@@ -68,7 +68,7 @@ final class LooseOracle {
 
   private static String plain(String character) {
     if (Character.isDigit(character.codePointAt(0))) {
-      return Integer.toString(Character.getNumericValue(character.codePointAt(0)));
+      return Integer.toString(Character.digit(character.codePointAt(0), 10));
     }
     // Only a mark with a combining class changes places with the lowest or the highest class.
     boolean combines =

@@ -97,7 +97,7 @@ class NamesAgainstOracleTest {
 
       Corpus corpus = Corpus.of(texts);
       Tuning.IndexUse use =
-          Tuning.IndexUse.values()[random.nextInt(Tuning.IndexUse.values().length)];
+          List.of(Tuning.IndexUse.values()).get(random.nextInt(Tuning.IndexUse.values().length));
       CompiledQuery compiled =
           new CompiledQuery(query, new Tuning(false, Tuning.Scanner.CHEAPEST, use));
       SearchOptions options = SearchOptions.defaults().withThreads(1 + random.nextInt(2));

@@ -18,12 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The form in which patterns and text are compared. Immutable. */
 public sealed interface TextForm {
-  /** Only letters and digits count. */
-  TextForm LOOSE = new Loose();
+  /** Returns the form in which only letters and digits count. */
+  static TextForm loose() {
+    return new Loose();
+  }
 
   static TextForm of(Query query) {
     return query.matchesLoosely()
-        ? LOOSE
+        ? loose()
         : folded(Folding.of(query.ignoresCase(), query.ignoresAccents()));
   }
 

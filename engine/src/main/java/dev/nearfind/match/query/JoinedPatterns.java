@@ -102,7 +102,7 @@ final class JoinedPatterns implements CompiledPatterns {
         return costs[targets.part(target)].pieces(targets.ownIndex(target));
       }
 
-      /** The literals are usually few, so the main part stands for both. */
+      // The literals are usually few, so the main part stands for both.
       @Override
       public double passes(long pieces) {
         return costs[0].passes(pieces);

@@ -31,8 +31,7 @@ final class FittingWords {
   /** Triples of a term's index, its cost, and the offset of the entry's fit before it or -1. */
   private final IntList fits = new IntList();
 
-  FittingWords(TermsEnum words, Lexicon lexicon, SearchContext context) throws IOException {
-    Lexicon.Matcher matcher = lexicon.newMatcher();
+  FittingWords(TermsEnum words, Lexicon.Matcher matcher, SearchContext context) throws IOException {
     IntList found = new IntList();
     int seen = 0;
     for (BytesRef term; (term = words.next()) != null; ) {

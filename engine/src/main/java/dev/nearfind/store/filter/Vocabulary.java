@@ -1,4 +1,6 @@
 package dev.nearfind.store.filter;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Queue;
 
 import dev.nearfind.match.pattern.Lexicon;
 import dev.nearfind.match.window.SearchContext;
@@ -19,6 +21,7 @@ final class Vocabulary {
   }
 
   private final Lexicon lexicon;
+ private final Queue<Lexicon.Matcher> idle = new ConcurrentLinkedQueue<>();
 
   /**
    * The keys are weak, because a query on a user's own index outlives the segments that it
@@ -35,7 +38,10 @@ final class Vocabulary {
     Slot slot = bySegment.computeIfAbsent(segment, key -> new Slot());
     synchronized (slot) {
       if (slot.words == null) {
-        slot.words = new FittingWords(segment.words(), lexicon, context);
+        Lexicon.Matcher matcher = idle.poll();
+ matcher = matcher != null ? matcher : lexicon.newMatcher();
+ slot.words = new FittingWords(segment.words(), matcher, context);
+ idle.add(matcher);
       }
       return slot.words;
     }

@@ -59,12 +59,12 @@ public final class HashBuckets {
   }
 
   private int bucketOf(long key) {
-    return (int) (key * Swar.MIXER >>> bucketShift);
+    return (int) ((key * Swar.MIXER) >>> bucketShift);
   }
 
   /** Returns false if the key is certainly absent. */
   public boolean mayHave(long key) {
-    long bit = key * Swar.MIXER >>> filterShift;
+    long bit = (key * Swar.MIXER) >>> filterShift;
     return (filter[(int) (bit >>> 6)] >>> bit & 1) != 0;
   }
 

@@ -85,7 +85,7 @@ final class ListedLetters {
   }
 
   private int filterBit(byte[] letters, int at) {
-    return (int) ((Swar.get(letters, at) & filterMask) * Swar.MIXER >>> 46);
+    return (int) (((Swar.get(letters, at) & filterMask) * Swar.MIXER) >>> 46);
   }
 
   private static long keyOf(byte[] letters, int at, int length) {

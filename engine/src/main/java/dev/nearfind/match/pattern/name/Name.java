@@ -109,6 +109,11 @@ record Name(
     return cost;
   }
 
+  /** Returns the most that two words can cost together. Each can lose a point to rounding. */
+  int highestTotalCost(int score) {
+    return (budget(score) + 2) * 100 / Math.min(100, percent);
+  }
+
   /** Returns the most points that a match can lose, before any are given back, for a score. */
   int budget(int score) {
     int loss = Ranking.TOP_SCORE - score;

@@ -1,4 +1,5 @@
 package dev.nearfind.match.pattern.name;
+import java.util.Arrays;
 
 import dev.nearfind.match.pattern.name.word.NameLexicon;
 import dev.nearfind.util.collect.HashBuckets;
@@ -26,9 +27,12 @@ final class NameList {
   /** For each word that can stand alone, the first name that it can stand for. */
   private final LongIntHashMap firstWithFamilyName = new LongIntHashMap();
 
+  /** For each id, the most that it and another key word can cost together in any name; or 0. */
+  private byte[] allowances = new byte[0];
+
   private int mostWords;
 
-  NameList(List<String> patterns, int[] indexes) {
+  NameList(List<String> patterns, int[] indexes, int minScore) {
     NameParser parser = new NameParser(lexicon);
     names = new Name[indexes.length];
     for (int target = 0; target < names.length; target++) {
@@ -36,6 +40,7 @@ final class NameList {
       names[target] = name;
       if (name != null) {
         mostWords = Math.max(mostWords, name.size());
+ allow(name, minScore);
         if (name.alone() >= 0 && firstWithFamilyName.get(name.alone()) < 0) {
           firstWithFamilyName.put(name.alone(), target);
         }
@@ -51,6 +56,23 @@ final class NameList {
                 }
               }
             });
+  }
+
+  private void allow(Name name, int minScore) {
+    IntList entries = entriesOf(name);
+    int allowance = Math.min(0xFF, name.highestTotalCost(minScore));
+    for (int i = 0; i < entries.size(); i += 2) {
+      int id = entries.get(i);
+      allowances = id < allowances.length ? allowances : Arrays.copyOf(allowances, 2 * id + 1);
+      if ((entries.get(i + 1) & (name.given() | name.family())) != 0) {
+        allowances[id] = (byte) Math.max(allowance(id), allowance);
+      }
+    }
+  }
+
+  /** Returns the most that an entry and another key word can cost together; 0 if it is none. */
+  int allowance(int id) {
+    return id < allowances.length ? allowances[id] & 0xFF : 0;
   }
 
   private static void givePairs(Name name, int target, HashBuckets.Sink sink) {

@@ -44,7 +44,7 @@ public final class NamePatterns implements CompiledPatterns {
    * @param indexes their indexes, in order
    */
   public NamePatterns(Query query, int[] indexes) {
-    names = new NameList(query.patterns(), indexes);
+    names = new NameList(query.patterns(), indexes, query.minScore());
     listedLetters = new ListedLetters(query.patterns(), indexes);
     targets = new NameTargets(query, indexes, names);
     requirements = new NameRequirements(names, listedLetters);

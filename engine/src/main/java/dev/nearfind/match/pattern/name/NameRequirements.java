@@ -65,7 +65,7 @@ final class NameRequirements {
 
   private static Requirement literal(byte[] loose, int maxOffset) {
     return new Requirement.Literal(
-        loose, 0, loose.length, TextForm.LOOSE, 0, ErrorModel.of(Distance.LEVENSHTEIN), maxOffset);
+        loose, 0, loose.length, TextForm.loose(), 0, ErrorModel.of(Distance.LEVENSHTEIN), maxOffset);
   }
 
   /**
@@ -81,11 +81,10 @@ final class NameRequirements {
     int middle = budget - low - 1;
     List<Requirement> ways = new ArrayList<>();
     for (int[] split : new int[][] {{low, budget}, {middle, middle}, {budget, low}}) {
-      ways.add(
-          new AllOf(
-              List.of(
-                  anyEntry(name, name.family(), name.given(), split[0]),
-                  anyEntry(name, name.given(), name.family(), split[1]))));
+      Requirement family = anyEntry(name, name.family(), name.given(), split[0]);
+      Requirement given = anyEntry(name, name.given(), name.family(), split[1]);
+      // The side that fewer words fit comes first, and often leaves nothing to look up.
+      ways.add(new AllOf(split[0] <= split[1] ? List.of(family, given) : List.of(given, family)));
     }
     int[] joins = name.joins();
     for (int i = 0; i < joins.length; i += 2) {

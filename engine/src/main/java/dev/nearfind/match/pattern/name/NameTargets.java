@@ -51,7 +51,7 @@ final class NameTargets implements Targets {
   public Alignment align(int target, String text, int errors) {
     String pattern = pattern(target);
     WordOrders orders = WordOrders.of(pattern);
-    byte[] loose = TextForm.LOOSE.convert(text);
+    byte[] loose = TextForm.loose().convert(text);
     int same = loose.length == orders.bytes() ? orders.findAt(loose, 0, loose.length) : -1;
     List<String> written =
         (same >= 0 ? IntStream.of(same) : IntStream.range(0, orders.size()))

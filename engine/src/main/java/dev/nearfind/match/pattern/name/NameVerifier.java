@@ -25,6 +25,13 @@ import java.util.Arrays;
  * {@linkplain Ranking#dependent dependent}.
  */
 final class NameVerifier implements WindowVerifier {
+  // The ints of a key word that was found: its token, id and cost, and what a partner may cost.
+  private static final int TOKEN = 0;
+  private static final int ID = 1;
+  private static final int COST = 2;
+  private static final int LEFT = 3;
+  private static final int INTS = 4;
+
   private final NameTargets targets;
   private final NameList names;
   private final ListedLetters listedLetters;
@@ -40,6 +47,11 @@ final class NameVerifier implements WindowVerifier {
   private long[] starts = new long[16];
 
   private int startCount;
+
+  /** The key words of the window so far, and the offset of the first that is still near. */
+  private final IntList recent = new IntList();
+
+  private int oldestRecent;
 
   private Window window = Window.EMPTY;
   private WindowResult result = WindowResult.create();
@@ -87,6 +99,8 @@ final class NameVerifier implements WindowVerifier {
     endOwned = tokens.firstFrom(window.to());
     work.countHits(words.size());
     startCount = 0;
+ recent.truncate(0);
+ oldestRecent = 0;
     for (int word = 0; word < words.size(); word++) {
       findKeyWords(word);
       findFamilyName(word);
@@ -98,15 +112,29 @@ final class NameVerifier implements WindowVerifier {
   /** Notes the names whose given and family name are a word and one of those shortly before it. */
   private void findKeyWords(int word) {
     int first = words.firstToken(word);
+    int start = recent.size();
     int earliest = words.endToken(word) - names.mostTokens();
+    while (oldestRecent < start && recent.get(oldestRecent + TOKEN) < first - names.mostTokens()) {
+      oldestRecent += INTS;
+    }
     for (long fit : words.fits(word)) {
-      noteNames(NameList.pair(Fit.word(fit), NameList.NO_WORD), Fit.cost(fit), first, word);
-      for (int other = word - 1; other >= 0 && words.firstToken(other) >= earliest; other--) {
-        for (long otherFit : words.fits(other)) {
-          long pair = NameList.pair(Fit.word(fit), Fit.word(otherFit));
-          noteNames(pair, Fit.cost(fit) + Fit.cost(otherFit), words.firstToken(other), word);
+      int id = Fit.word(fit);
+      int cost = Fit.cost(fit);
+      int left = names.allowance(id) - cost;
+      if (left < 0) {
+        continue;
+      }
+      noteNames(NameList.pair(id, NameList.NO_WORD), cost, first, word);
+      for (int other = oldestRecent; other < start; other += INTS) {
+        int otherCost = recent.get(other + COST);
+        if (otherCost <= left && cost <= recent.get(other + LEFT) && recent.get(other + TOKEN) >= earliest) {
+          noteNames(NameList.pair(id, recent.get(other + ID)), cost + otherCost, recent.get(other + TOKEN), word);
         }
       }
+      recent.add(first);
+      recent.add(id);
+      recent.add(cost);
+      recent.add(left);
     }
   }
 
@@ -120,9 +148,7 @@ final class NameVerifier implements WindowVerifier {
     for (int i = 0; i < candidates.size(); i++) {
       int target = candidates.get(i);
       Name name = requireNonNull(names.get(target));
-      // Each of two words can lose a point to rounding.
-      int leastPoints = cost * Math.min(100, name.percent()) / 100 - 2;
-      if (leastPoints <= name.budget(minScore) && NameList.hasKeyWords(name, keyWords)) {
+      if (NameList.hasKeyWords(name, keyWords) && cost <= name.highestTotalCost(minScore)) {
         int earliest = words.endToken(lastWord) - name.size() - Name.MAX_ADDED_TOKENS;
         int end = Math.min(firstToken + 1, endOwned);
         for (int token = Math.max(firstOwned, earliest); token < end; token++) {

@@ -1,6 +1,7 @@
 package dev.nearfind.match.pattern.name;
 
 import dev.nearfind.match.pattern.name.word.Fit;
+import dev.nearfind.match.pattern.name.word.FitCache;
 import dev.nearfind.match.pattern.name.word.NameLexicon;
 import dev.nearfind.match.pattern.name.word.WordComparison;
 import dev.nearfind.match.window.Window;

@@ -36,7 +36,9 @@ public final class NameLexicon implements Lexicon {
   /** A shorter join is too often a common word. */
   private static final int MIN_JOINED_LETTERS = 5;
 
-  /** Deletions are made in so many first letters. */
+  private static final int MAX_REMEMBERED_BYTES = 6;
+
+ /** Deletions are made in so many first letters. */
   private static final int START_LETTERS = 7;
 
   // The lowest two bits of an id say what kind of entry it is.
@@ -60,6 +62,7 @@ public final class NameLexicon implements Lexicon {
   private final ByteStringSet joins = new ByteStringSet();
   private final ByteStringSet exactJoins = new ByteStringSet();
   private @Nullable HashBuckets table;
+ private WordSummaries summaries = new WordSummaries(0);
 
   /** A bit filter of the words, by their first eight bytes and their length. */
   private long[] wordFilter = {0};
@@ -102,7 +105,7 @@ public final class NameLexicon implements Lexicon {
 
   private static int filterBit(byte[] loose, int from, int to) {
     long start = Swar.get(loose, from) & Swar.firstBytes(to - from);
-    return (int) ((start + to - from) * Swar.MIXER >>> 38);
+    return (int) (((start + to - from) * Swar.MIXER) >>> 38);
   }
 
   /** Returns the loose form of a word. */
@@ -114,11 +117,13 @@ public final class NameLexicon implements Lexicon {
   public void finish() {
     PackedByteStrings strings = words.strings();
     wordFilter = new long[Integer.highestOneBit(Math.min(1 << 20, 2 * strings.size() + 1))];
+    summaries = new WordSummaries(strings.size());
+    Spelling word = new Spelling();
     for (int index = 0; index < strings.size(); index++) {
+      summaries.set(index, word.set(strings.bytes(), strings.start(index), strings.end(index)));
       int bit = filterBit(strings.bytes(), strings.start(index), strings.end(index));
       wordFilter[bit >>> 6 & (wordFilter.length - 1)] |= 1L << bit;
     }
-    Spelling word = new Spelling();
     table =
         new HashBuckets(
             sink -> {
@@ -187,8 +192,11 @@ public final class NameLexicon implements Lexicon {
     private final Spelling text = new Spelling();
     private final Spelling name = new Spelling();
     private final WordComparison comparison = new WordComparison();
-    private final IntList candidates = new IntList();
-    private long[] fits = new long[16];
+    private final WordSummaries summary = new WordSummaries(1);
+ private final IntList candidates = new IntList();
+    private final FitCache remembered = new FitCache(this);
+ private final byte[] padded = new byte[Long.BYTES];
+ private long[] fits = new long[16];
     private int size;
 
     private Matcher(HashBuckets table) {
@@ -228,7 +236,9 @@ public final class NameLexicon implements Lexicon {
       if (small) {
         return;
       }
-      table.addValues(text.consonants() ^ SAME_CONSONANTS, candidates);
+      if (text.consonants() != 0) {
+        table.addValues(text.consonants() ^ SAME_CONSONANTS, candidates);
+      }
       table.addValues(text.hashOfKey(text.keyLength) ^ START_OF_KEY, candidates);
       for (int letters = WordComparison.MIN_LETTERS; letters < text.keyLength; letters++) {
         long start = text.hashOfKey(letters);
@@ -248,6 +258,17 @@ public final class NameLexicon implements Lexicon {
     }
 
     private void compareCandidates(boolean small) {
+      if (candidates.size() == 0) {
+        return;
+      }
+      summary.set(0, text);
+      int errors = WordComparison.errorsAllowed(text, small);
+      int kept = 0;
+      for (int i = 0; i < candidates.size(); i++) {
+        candidates.set(kept, candidates.get(i));
+        kept += summaries.mayFit(candidates.get(i), summary, errors, small) ? 1 : 0;
+      }
+      candidates.truncate(kept);
       candidates.sortDistinct();
       PackedByteStrings strings = words.strings();
       for (int i = 0; i < candidates.size(); i++) {
@@ -267,7 +288,15 @@ public final class NameLexicon implements Lexicon {
 
     @Override
     public void addFits(byte[] loose, int from, int to, boolean small, IntList wordsAndCosts) {
-      for (long fit : fitsOf(loose, from, to, small)) {
+      // Short words fit the most, and each segment of an index has much the same ones.
+      long[] found;
+      if (to - from <= MAX_REMEMBERED_BYTES) {
+        System.arraycopy(loose, from, padded, 0, to - from);
+        found = remembered.fitsOf(padded, 0, to - from, small);
+      } else {
+        found = fitsOf(loose, from, to, small);
+      }
+      for (long fit : found) {
         wordsAndCosts.add(Fit.word(fit));
         wordsAndCosts.add(Fit.cost(fit));
       }

@@ -45,6 +45,7 @@ public final class Spelling {
   int script;
 
   private boolean romanised;
+ private long consonants;
 
   /** Takes a word in its loose form, which must not be {@linkplain Tokens#isTooLong too long}. */
   public Spelling set(byte[] loose, int from, int to) {
@@ -66,7 +67,8 @@ public final class Spelling {
       latinLength = Romanisation.write(codePoints, plainLength, latin);
     }
     keyLength = Respelling.write(latin, latinLength, key);
-    return this;
+    findConsonants();
+ return this;
   }
 
   public Spelling set(String loose) {
@@ -109,7 +111,11 @@ public final class Spelling {
    * the same. It leaves out a v that may be a vowel, and an m or n that Greek does not show.
    */
   public long consonants() {
-    long consonants = 0;
+ return consonants;
+ }
+
+ private void findConsonants() {
+ consonants = 0;
     for (int at = 0; at < keyLength && consonants >>> 56 == 0; at++) {
       int sound = SOUNDS[key[at] & 0xFF] & 0xFF;
       int next = at + 1 < keyLength ? SOUNDS[key[at + 1] & 0xFF] : -1;
@@ -121,10 +127,9 @@ public final class Spelling {
               || (sound == 'n' && next == 'd');
       consonants = weak ? consonants : consonants << Byte.SIZE | sound;
     }
-    return consonants;
-  }
+    }
 
-  /** Returns whether two letters of keys are consonants that sound alike. */
+ /** Returns whether two letters of keys are consonants that sound alike. */
   static boolean soundAlike(int first, int second) {
     return SOUNDS[first] != 0 && SOUNDS[first] == SOUNDS[second];
   }

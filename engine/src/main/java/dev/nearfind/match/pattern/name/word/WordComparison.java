@@ -22,7 +22,7 @@ public final class WordComparison {
   /** A word with so many letters may have two errors, unless respelling leaves little of it. */
   static final int LETTERS_FOR_TWO_ERRORS = 7;
 
-  /** A shorter word has no errors but in its vowels, and no short form or case ending. */
+  /** A shorter key has no errors but in its vowels, and no short form or case ending. */
   static final int MIN_LETTERS = 3;
 
   /** The longest case ending. */
@@ -64,12 +64,11 @@ public final class WordComparison {
     }
     int keyEdits = distance(name.key, name.keyLength, text.key, text.keyLength, false);
     int errors = Math.min(plainEdits, keyEdits);
-    boolean oneWrongLetter =
-        plainEdits == 1
-            && Math.min(name.plainLength, text.plainLength) >= lettersForOneError(small);
+    boolean longEnough = Math.min(name.plainLength, text.plainLength) >= lettersForOneError(small);
+    boolean oneWrongLetter = plainEdits == 1 && longEnough;
     int weight = Integer.MAX_VALUE;
     if (keyEdits <= Math.min(errorsAllowed(name, small), errorsAllowed(text, small))
-        || (!small && name.consonants() != 0 && name.consonants() == text.consonants())) {
+        || (!small && (longEnough || !sameScript) && name.consonants() != 0 && name.consonants() == text.consonants())) {
       weight = distance(name.key, name.keyLength, text.key, text.keyLength, true);
     }
     if (oneWrongLetter) {
@@ -96,12 +95,12 @@ public final class WordComparison {
   static int errorsAllowed(Spelling word, boolean small) {
     return word.plainLength >= LETTERS_FOR_TWO_ERRORS && word.keyLength >= LETTERS_FOR_TWO_ERRORS - 2 && !small
         ? 2
-        : word.keyLength >= lettersForOneError(small) ? 1 : 0;
+        : word.keyLength >= MIN_LETTERS && word.plainLength >= lettersForOneError(small) ? 1 : 0;
   }
 
-  /** A short word in small letters is one error away from too many common words. */
+  /** A shorter word is one error away from too many common words and abbreviations. */
   static int lettersForOneError(boolean small) {
-    return small ? 2 * MIN_LETTERS : MIN_LETTERS;
+    return small ? 6 : 4;
   }
 
   /** Returns the fit of two words if one is a short form of the other, as Chris or Bill is. */
@@ -133,7 +132,20 @@ public final class WordComparison {
   }
 
   /** Returns the distance in which a swap is one edit: the number of edits, or their weight. */
-  private int distance(byte[] a, int aLength, byte[] b, int bLength, boolean weighted) {
+  private int distance(byte[] a, int aEnd, byte[] b, int bEnd, boolean weighted) {
+    int from = 0;
+    while (from < aEnd && from < bEnd && a[from] == b[from]) {
+      from++;
+    }
+    int same = 0;
+    while (from + same < Math.min(aEnd, bEnd) && a[aEnd - 1 - same] == b[bEnd - 1 - same]) {
+      same++;
+    }
+    return distance(a, aEnd - same - from, b, bEnd - same - from, from, weighted);
+  }
+
+  /** Compares so many letters of each word, from an index on. */
+  private int distance(byte[] a, int aLength, byte[] b, int bLength, int from, boolean weighted) {
     if (row.length <= bLength) {
       twoAbove = new int[bLength + 1];
       above = new int[bLength + 1];
@@ -141,21 +153,21 @@ public final class WordComparison {
     }
     row[0] = 0;
     for (int j = 1; j <= bLength; j++) {
-      row[j] = row[j - 1] + (weighted ? weightOfGap(b[j - 1]) : 1);
+      row[j] = row[j - 1] + (weighted ? weightOfGap(b[from + j - 1]) : 1);
     }
     for (int i = 1; i <= aLength; i++) {
       int[] oldest = twoAbove;
       twoAbove = above;
       above = row;
       row = oldest;
-      int deletion = weighted ? weightOfGap(a[i - 1]) : 1;
+      int deletion = weighted ? weightOfGap(a[from + i - 1]) : 1;
       row[0] = above[0] + deletion;
       for (int j = 1; j <= bLength; j++) {
         int replacement =
-            a[i - 1] == b[j - 1] ? 0 : weighted ? weightOf(a[i - 1] & 0xFF, b[j - 1] & 0xFF) : 1;
+            a[from + i - 1] == b[from + j - 1] ? 0 : weighted ? weightOf(a[from + i - 1] & 0xFF, b[from + j - 1] & 0xFF) : 1;
         int least = Math.min(above[j - 1] + replacement, above[j] + deletion);
-        least = Math.min(least, row[j - 1] + (weighted ? weightOfGap(b[j - 1]) : 1));
-        if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+        least = Math.min(least, row[j - 1] + (weighted ? weightOfGap(b[from + j - 1]) : 1));
+        if (i > 1 && j > 1 && a[from + i - 1] == b[from + j - 2] && a[from + i - 2] == b[from + j - 1]) {
           least = Math.min(least, twoAbove[j - 2] + (weighted ? SIMILAR : 1));
         }
         row[j] = least;

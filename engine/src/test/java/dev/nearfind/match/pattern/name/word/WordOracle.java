@@ -39,14 +39,15 @@ public final class WordOracle {
     int plainEdits = sameScript ? edits(name, text) : 99;
     int keyEdits = edits(listed.key(), written.key());
     int shorterKey = Math.min(listed.key().length(), written.key().length());
-    int allowed = shorterKey < (small ? 6 : 3) ? 0 : shorterKey < 5 || Math.min(name.length(), text.length()) < 7 || small ? 1 : 2;
+    boolean longEnough = Math.min(name.length(), text.length()) >= (small ? 6 : 4);
+ int allowed = shorterKey < 3 || !longEnough ? 0 : shorterKey < 5 || Math.min(name.length(), text.length()) < 7 || small ? 1 : 2;
     boolean oneWrongLetter =
-        plainEdits == 1 && Math.min(name.length(), text.length()) >= (small ? 6 : 3);
+        plainEdits == 1 && longEnough;
     boolean sameConsonants =
         listed.consonants() != 0 && listed.consonants() == written.consonants();
 
     List<Integer> weights = new ArrayList<>();
-    if (keyEdits <= allowed || (sameConsonants && !small)) {
+    if (keyEdits <= allowed || (sameConsonants && !small && (longEnough || !sameScript))) {
       weights.add(weight(listed.key(), written.key()));
     }
     if (oneWrongLetter) {

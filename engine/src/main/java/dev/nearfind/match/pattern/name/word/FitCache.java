@@ -1,4 +1,4 @@
-package dev.nearfind.match.pattern.name;
+package dev.nearfind.match.pattern.name.word;
 
 import dev.nearfind.match.pattern.name.word.NameLexicon;
 import dev.nearfind.text.word.Tokens;
@@ -8,7 +8,7 @@ import java.util.Arrays;
  * Remembers which words of a list each recent word of the text fits, because a text repeats its
  * words. Words are known by a hash of 64 bits. It belongs to one thread.
  */
-final class FitCache {
+public final class FitCache {
   /** Two megabytes hold the words that make up nearly all of a large corpus. */
   private static final int MAX_SLOT_BITS = 18;
 
@@ -30,11 +30,11 @@ final class FitCache {
   private long[] slots = new long[1 << FIRST_SLOT_BITS];
   private int misses;
 
-  FitCache(NameLexicon.Matcher matcher) {
+  public FitCache(NameLexicon.Matcher matcher) {
     this.matcher = matcher;
   }
 
-  long[] fitsOf(byte[] loose, int from, int to, boolean small) {
+  public long[] fitsOf(byte[] loose, int from, int to, boolean small) {
     long hash = Tokens.hash(loose, from, to, small);
     long slot = slots[slotOf(hash)];
     long index = slot ^ (hash << INDEX_BITS);

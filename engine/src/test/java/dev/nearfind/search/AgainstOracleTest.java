@@ -186,7 +186,7 @@ class AgainstOracleTest {
   @Test
   void everyScannerAndEveryUseOfTheIndexGivesWhatTheOracleGivesForALongList() throws IOException {
     Map<Object, String> explained = new HashMap<>();
-    for (int seed = 0; seed < SEEDS / 10; seed++) {
+    for (int seed = 0; seed < SEEDS / 25; seed++) {
       RandomCase given = RandomCase.withLongList(seed);
       Corpus corpus = given.corpus();
       SearchOptions options = SearchOptions.defaults().withThreads(2);

@@ -310,7 +310,12 @@ final class Oracle {
     }
     String found = c < 128 ? BASES.get(Character.toUpperCase((char) c)) : null;
     String allowed = BASES.get(Character.toUpperCase((char) wanted));
-    return found != null && found.chars().allMatch(base -> allowed.indexOf(base) >= 0);
+    for (int i = 0; found != null && i < found.length(); i++) {
+      if (allowed.indexOf(found.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return found != null;
   }
 
   private boolean isWord(int[] text, int at) {

@@ -75,6 +75,7 @@ final class OfficeTarget implements Target {
       """;
 
   /** The records are a sheet's name, a row, and a cell with a string. */
+  @SuppressWarnings("StringConcatToTextBlock") // The records are bytes, and not lines.
   private static final String BINARY_WORKBOOK =
       "_rels/.rels\n<R><Relationship Type='t/officeDocument' Target='w.bin'/></R>\n\n"
           + "_rels/w.bin.rels\n<R><Relationship Id='a' Type='t/worksheet' Target='s'/></R>\n\n"

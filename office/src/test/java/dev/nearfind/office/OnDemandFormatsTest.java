@@ -118,7 +118,7 @@ class OnDemandFormatsTest {
       }
     }
     String header =
-        type < 128 ? "" + (char) type : "" + (char) (type & 127 | 128) + (char) (type >> 7);
+        type < 128 ? "" + (char) type : "" + (char) ((type & 127) | 128) + (char) (type >> 7);
     return header
         + (char) data.position()
         + new String(data.array(), 0, data.position(), ISO_8859_1);

@@ -37,7 +37,11 @@ class ArchitectureTest {
             "match.rank",
             "result.tally",
             "glob",
-            "option");
+            "option",
+            // Its command decodes files and their names as the local one does.
+            "read",
+            "read.io",
+            "walk");
   }
 
   @Test

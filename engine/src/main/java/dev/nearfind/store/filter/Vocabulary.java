@@ -1,6 +1,4 @@
 package dev.nearfind.store.filter;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Queue;
 
 import dev.nearfind.match.pattern.Lexicon;
 import dev.nearfind.match.window.SearchContext;
@@ -8,7 +6,9 @@ import dev.nearfind.store.read.SegmentGrams;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Queue;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ final class Vocabulary {
   }
 
   private final Lexicon lexicon;
- private final Queue<Lexicon.Matcher> idle = new ConcurrentLinkedQueue<>();
+  private final Queue<Lexicon.Matcher> idle = new ConcurrentLinkedQueue<>();
 
   /**
    * The keys are weak, because a query on a user's own index outlives the segments that it
@@ -39,9 +39,9 @@ final class Vocabulary {
     synchronized (slot) {
       if (slot.words == null) {
         Lexicon.Matcher matcher = idle.poll();
- matcher = matcher != null ? matcher : lexicon.newMatcher();
- slot.words = new FittingWords(segment.words(), matcher, context);
- idle.add(matcher);
+        matcher = matcher != null ? matcher : lexicon.newMatcher();
+        slot.words = new FittingWords(segment.words(), matcher, context);
+        idle.add(matcher);
       }
       return slot.words;
     }

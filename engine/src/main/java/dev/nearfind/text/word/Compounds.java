@@ -10,8 +10,8 @@ import dev.nearfind.text.Utf8;
 public final class Compounds {
   private static final int MAX_PARTS = 3;
 
- /** OCR may read a doubled letter as two digits. */
- private static final int MAX_DIGITS = 2;
+  /** OCR may read a doubled letter as two digits. */
+  private static final int MAX_DIGITS = 2;
 
   /** The most white space after a hyphen: a line break and an indent. */
   private static final int MAX_WRAP_BYTES = 80;
@@ -85,7 +85,7 @@ public final class Compounds {
               && tokens.isNumber(next)
               && next + 1 < tokens.size()
               && tokens.start(next + 1) == tokens.end(next)
- && tokens.end(next) - to <= MAX_DIGITS
+              && tokens.end(next) - to <= MAX_DIGITS
               && tokens.isWord(next + 1);
       return digitForLetter ? next + 1 : -1;
     }

@@ -15,7 +15,6 @@ import dev.nearfind.index.BaselineFile;
 import dev.nearfind.index.ListFile;
 import dev.nearfind.index.PatternFile;
 import dev.nearfind.option.QueryOption;
-import dev.nearfind.option.QueryWarnings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -42,7 +41,8 @@ record QueryArguments(SparkSession spark, DriverConsole console) implements Quer
       throws IOException {
     arguments.operands().forEach(QueryArguments::refuseUndecoded);
     arguments.options().forEach(use -> refuseUndecoded(use.value()));
-    Query query = QueryReader.read(arguments, new QueryArguments(spark, console), console::printMessage);
+    Query query =
+        QueryReader.read(arguments, new QueryArguments(spark, console), console::printMessage);
     return query;
   }
 

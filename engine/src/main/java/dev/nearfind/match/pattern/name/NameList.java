@@ -1,10 +1,10 @@
 package dev.nearfind.match.pattern.name;
-import java.util.Arrays;
 
 import dev.nearfind.match.pattern.name.word.NameLexicon;
 import dev.nearfind.util.collect.HashBuckets;
 import dev.nearfind.util.collect.IntList;
 import dev.nearfind.util.collect.LongIntHashMap;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,7 @@ final class NameList {
       names[target] = name;
       if (name != null) {
         mostWords = Math.max(mostWords, name.size());
- allow(name, minScore);
+        allow(name, minScore);
         if (name.alone() >= 0 && firstWithFamilyName.get(name.alone()) < 0) {
           firstWithFamilyName.put(name.alone(), target);
         }

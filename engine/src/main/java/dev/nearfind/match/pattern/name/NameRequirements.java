@@ -65,7 +65,13 @@ final class NameRequirements {
 
   private static Requirement literal(byte[] loose, int maxOffset) {
     return new Requirement.Literal(
-        loose, 0, loose.length, TextForm.loose(), 0, ErrorModel.of(Distance.LEVENSHTEIN), maxOffset);
+        loose,
+        0,
+        loose.length,
+        TextForm.loose(),
+        0,
+        ErrorModel.of(Distance.LEVENSHTEIN),
+        maxOffset);
   }
 
   /**

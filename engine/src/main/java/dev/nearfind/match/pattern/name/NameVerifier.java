@@ -99,8 +99,8 @@ final class NameVerifier implements WindowVerifier {
     endOwned = tokens.firstFrom(window.to());
     work.countHits(words.size());
     startCount = 0;
- recent.truncate(0);
- oldestRecent = 0;
+    recent.truncate(0);
+    oldestRecent = 0;
     for (int word = 0; word < words.size(); word++) {
       findKeyWords(word);
       findFamilyName(word);
@@ -127,8 +127,14 @@ final class NameVerifier implements WindowVerifier {
       noteNames(NameList.pair(id, NameList.NO_WORD), cost, first, word);
       for (int other = oldestRecent; other < start; other += INTS) {
         int otherCost = recent.get(other + COST);
-        if (otherCost <= left && cost <= recent.get(other + LEFT) && recent.get(other + TOKEN) >= earliest) {
-          noteNames(NameList.pair(id, recent.get(other + ID)), cost + otherCost, recent.get(other + TOKEN), word);
+        if (otherCost <= left
+            && cost <= recent.get(other + LEFT)
+            && recent.get(other + TOKEN) >= earliest) {
+          noteNames(
+              NameList.pair(id, recent.get(other + ID)),
+              cost + otherCost,
+              recent.get(other + TOKEN),
+              word);
         }
       }
       recent.add(first);

@@ -102,7 +102,8 @@ final class OracleText {
               || (!startsSmall && isSmall(next) && gap(next).matches("[|!.,;@(]"));
       return linked ? next : -1;
     }
-    boolean isDigit = is(next, "\\d\\d?") && isWord(next + 1) && (gap(next) + gap(next + 1)).isEmpty();
+    boolean isDigit =
+        is(next, "\\d\\d?") && isWord(next + 1) && (gap(next) + gap(next + 1)).isEmpty();
     return isDigit && !startsSmall ? next + 1 : -1;
   }
 

@@ -1,6 +1,5 @@
 package dev.nearfind.match.pattern.name.word;
 
-import dev.nearfind.match.pattern.name.word.NameLexicon;
 import dev.nearfind.text.word.Tokens;
 import java.util.Arrays;
 
@@ -15,7 +14,7 @@ public final class FitCache {
   private static final int FIRST_SLOT_BITS = 8;
 
   /** A slot holds the rest of a hash, and in so many bits an index in {@link #fits}. */
-  private static final int INDEX_BITS = 16;
+  private static final int INDEX_BITS = 18;
 
   private static final long HASH_MASK = -1L << INDEX_BITS;
   private static final long MAX_FITS = 1 << 20;

@@ -37,8 +37,9 @@ public final class NameLexicon implements Lexicon {
   private static final int MIN_JOINED_LETTERS = 5;
 
   private static final int MAX_REMEMBERED_BYTES = 6;
+  private static final int MAX_SPELLINGS = 1 << 12;
 
- /** Deletions are made in so many first letters. */
+  /** Deletions are made in so many first letters. */
   private static final int START_LETTERS = 7;
 
   // The lowest two bits of an id say what kind of entry it is.
@@ -62,7 +63,7 @@ public final class NameLexicon implements Lexicon {
   private final ByteStringSet joins = new ByteStringSet();
   private final ByteStringSet exactJoins = new ByteStringSet();
   private @Nullable HashBuckets table;
- private WordSummaries summaries = new WordSummaries(0);
+  private WordSummaries summaries = new WordSummaries(0);
 
   /** A bit filter of the words, by their first eight bytes and their length. */
   private long[] wordFilter = {0};
@@ -143,7 +144,7 @@ public final class NameLexicon implements Lexicon {
     for (int letters = WordComparison.MIN_LETTERS; letters <= word.keyLength - 2; letters++) {
       sink.accept(word.hashOfKey(letters) ^ START_OF_KEY, index);
     }
-    for (int group : WordLists.groupsOf(word)) {
+    for (int group : word.groups()) {
       sink.accept(group ^ GROUP, index);
     }
   }
@@ -190,13 +191,19 @@ public final class NameLexicon implements Lexicon {
   public final class Matcher implements Lexicon.Matcher, HashBuckets.Sink {
     private final HashBuckets table;
     private final Spelling text = new Spelling();
-    private final Spelling name = new Spelling();
+
+    /** The spellings of the list's words that were compared last, and their indexes. */
+    private final @Nullable Spelling[] spellings =
+        new Spelling[Math.min(MAX_SPELLINGS, words.strings().size())];
+
+    private final int[] spelt = new int[spellings.length];
+
     private final WordComparison comparison = new WordComparison();
     private final WordSummaries summary = new WordSummaries(1);
- private final IntList candidates = new IntList();
+    private final IntList candidates = new IntList();
     private final FitCache remembered = new FitCache(this);
- private final byte[] padded = new byte[Long.BYTES];
- private long[] fits = new long[16];
+    private final byte[] padded = new byte[Long.BYTES];
+    private long[] fits = new long[16];
     private int size;
 
     private Matcher(HashBuckets table) {
@@ -247,7 +254,7 @@ public final class NameLexicon implements Lexicon {
           table.addValues(start ^ STEM, candidates);
         }
       }
-      for (int group : WordLists.groupsOf(text)) {
+      for (int group : text.groups()) {
         table.addValues(group ^ GROUP, candidates);
       }
     }
@@ -270,13 +277,26 @@ public final class NameLexicon implements Lexicon {
       }
       candidates.truncate(kept);
       candidates.sortDistinct();
-      PackedByteStrings strings = words.strings();
       for (int i = 0; i < candidates.size(); i++) {
         int index = candidates.get(i);
-        name.set(strings.bytes(), strings.start(index), strings.end(index));
+        Spelling name = spell(index);
         add(index << 2 | WORD_ID, comparison.compare(name, text, small));
         add(index << 2 | WORD_ID, WordComparison.compareAsShortForm(name, text, small));
       }
+    }
+
+    private Spelling spell(int index) {
+      int slot = index % spellings.length;
+      Spelling known = spellings[slot];
+      if (known == null || spelt[slot] != index) {
+        PackedByteStrings strings = words.strings();
+        known =
+            (known == null ? new Spelling() : known)
+                .set(strings.bytes(), strings.start(index), strings.end(index));
+        spellings[slot] = known;
+        spelt[slot] = index;
+      }
+      return known;
     }
 
     private void add(int id, long fit) {

@@ -22,12 +22,16 @@ final class Respelling {
   private static final byte[][][] GROUPS = new byte[0x100][0][];
   private static final byte[][][] REPLACEMENTS = new byte[0x100][0][];
 
+  /** For each first letter, a bit for each second letter with which a group may start. */
+  private static final int[] SECOND_LETTERS = new int[0x100];
+
   static {
     List<String> rules = new ArrayList<>(List.of(RULES.split(" ", -1)));
     rules.sort(Comparator.comparingInt(rule -> -rule.indexOf('=')));
     for (String rule : rules) {
       int first = rule.charAt(0);
       int count = GROUPS[first].length;
+      SECOND_LETTERS[first] |= rule.charAt(1) == '=' ? -1 : 1 << rule.charAt(1);
       GROUPS[first] = Arrays.copyOf(GROUPS[first], count + 1);
       REPLACEMENTS[first] = Arrays.copyOf(REPLACEMENTS[first], count + 1);
       GROUPS[first][count] = Utf8.encode(rule.substring(0, rule.indexOf('=')));
@@ -46,7 +50,8 @@ final class Respelling {
     int size = 0;
     for (int at = 0; at < length; ) {
       byte[][] groups = GROUPS[word[at] & 0xFF];
-      int rule = 0;
+      int next = at + 1 < length ? word[at + 1] : 0;
+      int rule = (SECOND_LETTERS[word[at] & 0xFF] >> next & 1) != 0 ? 0 : groups.length;
       while (rule < groups.length && !startsAt(groups[rule], word, at, length)) {
         rule++;
       }

@@ -4,6 +4,7 @@ import dev.nearfind.text.Swar;
 import dev.nearfind.text.Utf8;
 import dev.nearfind.text.word.Tokens;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A reusable buffer that holds the forms of one word that are compared. Each has one byte for a
@@ -45,7 +46,8 @@ public final class Spelling {
   int script;
 
   private boolean romanised;
- private long consonants;
+  private long consonants;
+  private int @Nullable [] groups;
 
   /** Takes a word in its loose form, which must not be {@linkplain Tokens#isTooLong too long}. */
   public Spelling set(byte[] loose, int from, int to) {
@@ -68,7 +70,8 @@ public final class Spelling {
     }
     keyLength = Respelling.write(latin, latinLength, key);
     findConsonants();
- return this;
+    groups = null;
+    return this;
   }
 
   public Spelling set(String loose) {
@@ -111,11 +114,11 @@ public final class Spelling {
    * the same. It leaves out a v that may be a vowel, and an m or n that Greek does not show.
    */
   public long consonants() {
- return consonants;
- }
+    return consonants;
+  }
 
- private void findConsonants() {
- consonants = 0;
+  private void findConsonants() {
+    consonants = 0;
     for (int at = 0; at < keyLength && consonants >>> 56 == 0; at++) {
       int sound = SOUNDS[key[at] & 0xFF] & 0xFF;
       int next = at + 1 < keyLength ? SOUNDS[key[at + 1] & 0xFF] : -1;
@@ -127,9 +130,15 @@ public final class Spelling {
               || (sound == 'n' && next == 'd');
       consonants = weak ? consonants : consonants << Byte.SIZE | sound;
     }
-    }
+  }
 
- /** Returns whether two letters of keys are consonants that sound alike. */
+  /** Returns the numbers of the word's groups of synonyms. Do not change them. */
+  int[] groups() {
+    groups = groups != null ? groups : WordLists.groupsOf(this);
+    return groups;
+  }
+
+  /** Returns whether two letters of keys are consonants that sound alike. */
   static boolean soundAlike(int first, int second) {
     return SOUNDS[first] != 0 && SOUNDS[first] == SOUNDS[second];
   }

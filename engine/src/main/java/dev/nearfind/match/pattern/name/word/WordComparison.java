@@ -28,11 +28,7 @@ public final class WordComparison {
   /** The longest case ending. */
   static final int MAX_ENDING = 4;
 
-  // The weights of edits. An error of full weight in a word of five letters costs 18 points.
-  private static final int FULL = 10;
-  private static final int SIMILAR = 6;
-  private static final int VOWEL = 5;
-  private static final int VOWEL_GAP = 6;
+  /** An error of full weight in a word of five letters costs 18 points. */
   private static final int POINTS_PER_WEIGHT = 9;
 
   /** What edits beyond the weight of one error weigh again. */
@@ -44,9 +40,7 @@ public final class WordComparison {
   /** What a letter costs, like a weight, that differs only until both words are respelt. */
   private static final int POINTS_PER_RESPELT_LETTER = 20;
 
-  private int[] above = new int[0];
-  private int[] twoAbove = new int[0];
-  private int[] row = new int[0];
+  private final WordDistance distance = new WordDistance();
 
   /** Returns the {@link Fit} of two words that makes no use of short forms. */
   public long compare(Spelling name, Spelling text, boolean small) {
@@ -57,28 +51,31 @@ public final class WordComparison {
     boolean sameScript = name.script == text.script;
     int plainEdits =
         sameScript
-            ? distance(name.plain, name.plainLength, text.plain, text.plainLength, false)
+            ? distance.count(name.plain, name.plainLength, text.plain, text.plainLength)
             : Integer.MAX_VALUE;
     if (plainEdits == 0) {
       return Fit.of(base, 0, false);
     }
-    int keyEdits = distance(name.key, name.keyLength, text.key, text.keyLength, false);
+    int keyEdits = distance.count(name.key, name.keyLength, text.key, text.keyLength);
     int errors = Math.min(plainEdits, keyEdits);
     boolean longEnough = Math.min(name.plainLength, text.plainLength) >= lettersForOneError(small);
     boolean oneWrongLetter = plainEdits == 1 && longEnough;
     int weight = Integer.MAX_VALUE;
     if (keyEdits <= Math.min(errorsAllowed(name, small), errorsAllowed(text, small))
-        || (!small && (longEnough || !sameScript) && name.consonants() != 0 && name.consonants() == text.consonants())) {
-      weight = distance(name.key, name.keyLength, text.key, text.keyLength, true);
+        || (!small
+            && (longEnough || !sameScript)
+            && name.consonants() != 0
+            && name.consonants() == text.consonants())) {
+      weight = distance.weigh(name.key, name.keyLength, text.key, text.keyLength);
     }
     if (oneWrongLetter) {
-      weight = Math.min(weight, FULL);
+      weight = Math.min(weight, WordDistance.FULL);
     }
     int cost = Integer.MAX_VALUE;
     if (weight != Integer.MAX_VALUE) {
       int points = sameScript ? POINTS_PER_WEIGHT : POINTS_ACROSS_SCRIPTS;
       int changed = sameScript ? Math.max(0, plainEdits - keyEdits) : 0;
-      weight += Math.max(0, weight - FULL) * PERCENT_BEYOND_ONE_ERROR / 100;
+      weight += Math.max(0, weight - WordDistance.FULL) * PERCENT_BEYOND_ONE_ERROR / 100;
       int letters = Math.max(name.plainLength, text.plainLength);
       cost = RESPELT + (weight * points + changed * POINTS_PER_RESPELT_LETTER) / letters;
     }
@@ -93,7 +90,9 @@ public final class WordComparison {
 
   /** Returns the most edits that a word's key may be from another's. */
   static int errorsAllowed(Spelling word, boolean small) {
-    return word.plainLength >= LETTERS_FOR_TWO_ERRORS && word.keyLength >= LETTERS_FOR_TWO_ERRORS - 2 && !small
+    return word.plainLength >= LETTERS_FOR_TWO_ERRORS
+            && word.keyLength >= LETTERS_FOR_TWO_ERRORS - 2
+            && !small
         ? 2
         : word.keyLength >= MIN_LETTERS && word.plainLength >= lettersForOneError(small) ? 1 : 0;
   }
@@ -129,62 +128,5 @@ public final class WordComparison {
         && text.keyLength <= stem + MAX_ENDING
         && Arrays.equals(name.key, 0, stem, text.key, 0, stem)
         && WordLists.isCaseEnding(text, stem);
-  }
-
-  /** Returns the distance in which a swap is one edit: the number of edits, or their weight. */
-  private int distance(byte[] a, int aEnd, byte[] b, int bEnd, boolean weighted) {
-    int from = 0;
-    while (from < aEnd && from < bEnd && a[from] == b[from]) {
-      from++;
-    }
-    int same = 0;
-    while (from + same < Math.min(aEnd, bEnd) && a[aEnd - 1 - same] == b[bEnd - 1 - same]) {
-      same++;
-    }
-    return distance(a, aEnd - same - from, b, bEnd - same - from, from, weighted);
-  }
-
-  /** Compares so many letters of each word, from an index on. */
-  private int distance(byte[] a, int aLength, byte[] b, int bLength, int from, boolean weighted) {
-    if (row.length <= bLength) {
-      twoAbove = new int[bLength + 1];
-      above = new int[bLength + 1];
-      row = new int[bLength + 1];
-    }
-    row[0] = 0;
-    for (int j = 1; j <= bLength; j++) {
-      row[j] = row[j - 1] + (weighted ? weightOfGap(b[from + j - 1]) : 1);
-    }
-    for (int i = 1; i <= aLength; i++) {
-      int[] oldest = twoAbove;
-      twoAbove = above;
-      above = row;
-      row = oldest;
-      int deletion = weighted ? weightOfGap(a[from + i - 1]) : 1;
-      row[0] = above[0] + deletion;
-      for (int j = 1; j <= bLength; j++) {
-        int replacement =
-            a[from + i - 1] == b[from + j - 1] ? 0 : weighted ? weightOf(a[from + i - 1] & 0xFF, b[from + j - 1] & 0xFF) : 1;
-        int least = Math.min(above[j - 1] + replacement, above[j] + deletion);
-        least = Math.min(least, row[j - 1] + (weighted ? weightOfGap(b[from + j - 1]) : 1));
-        if (i > 1 && j > 1 && a[from + i - 1] == b[from + j - 2] && a[from + i - 2] == b[from + j - 1]) {
-          least = Math.min(least, twoAbove[j - 2] + (weighted ? SIMILAR : 1));
-        }
-        row[j] = least;
-      }
-    }
-    return row[bLength];
-  }
-
-  private static int weightOfGap(byte letter) {
-    return Respelling.isVowel(letter) || letter == 'h' ? VOWEL_GAP : FULL;
-  }
-
-  private static int weightOf(int first, int second) {
-    if (Respelling.isVowel(first) && Respelling.isVowel(second)) {
-      return VOWEL;
-    }
-    boolean uForV = Math.min(first, second) == 'u' && Math.max(first, second) == 'v';
-    return uForV || Spelling.soundAlike(first, second) ? SIMILAR : FULL;
   }
 }

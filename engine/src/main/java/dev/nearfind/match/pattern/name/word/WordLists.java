@@ -102,8 +102,8 @@ public final class WordLists {
   }
 
   static boolean areSynonyms(Spelling first, Spelling second) {
-    for (int group : groupsOf(first)) {
-      if (Arrays.binarySearch(groupsOf(second), group) >= 0) {
+    for (int group : first.groups()) {
+      if (Arrays.binarySearch(second.groups(), group) >= 0) {
         return true;
       }
     }

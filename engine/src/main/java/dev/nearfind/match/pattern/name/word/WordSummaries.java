@@ -1,4 +1,5 @@
 package dev.nearfind.match.pattern.name.word;
+
 import dev.nearfind.text.Swar;
 
 /**
@@ -27,7 +28,7 @@ final class WordSummaries {
     longs[LONGS * index + KEY] = summarise(word.key, word.keyLength);
     longs[LONGS * index + PLAIN] = summarise(word.plain, word.plainLength);
     longs[LONGS * index + CONSONANTS] = word.consonants();
-    longs[LONGS * index + START] = start | (WordLists.groupsOf(word).length > 0 ? HAS_SYNONYMS : 0);
+    longs[LONGS * index + START] = start | (word.groups().length > 0 ? HAS_SYNONYMS : 0);
   }
 
   private static long summarise(byte[] letters, int length) {

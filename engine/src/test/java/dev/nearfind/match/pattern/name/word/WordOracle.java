@@ -40,9 +40,11 @@ public final class WordOracle {
     int keyEdits = edits(listed.key(), written.key());
     int shorterKey = Math.min(listed.key().length(), written.key().length());
     boolean longEnough = Math.min(name.length(), text.length()) >= (small ? 6 : 4);
- int allowed = shorterKey < 3 || !longEnough ? 0 : shorterKey < 5 || Math.min(name.length(), text.length()) < 7 || small ? 1 : 2;
-    boolean oneWrongLetter =
-        plainEdits == 1 && longEnough;
+    int allowed =
+        shorterKey < 3 || !longEnough
+            ? 0
+            : shorterKey < 5 || Math.min(name.length(), text.length()) < 7 || small ? 1 : 2;
+    boolean oneWrongLetter = plainEdits == 1 && longEnough;
     boolean sameConsonants =
         listed.consonants() != 0 && listed.consonants() == written.consonants();
 

@@ -15,6 +15,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -41,6 +43,8 @@ public final class TrainingRun {
           "-E mar[a-z]+\\s.*case",
           "-E -i -k 1 \\bmarble.+(stair|step)case",
           "-E \\d{4}-\\w+ -o",
+          "--names Marble,Staircase --json",
+          "--names Garbel,Marble",
           "absent");
 
   private static final int UPDATES = 12;
@@ -65,6 +69,10 @@ public final class TrainingRun {
     Files.writeString(folder.resolve("inner/b.txt"), text);
     // Lucene reads a dictionary of many grams with other classes than one of a few.
     writeList(folder, "abcdefghijklmnopqrstuvwxyz", 200);
+    // The start of a picture as large as a page, so that searches say what they did not read.
+    byte[] png =
+        HexFormat.of().parseHex("89504e470d0a1a0a0000000d49484452000009b000000db40800000000");
+    Files.write(folder.resolve("scan.png"), Arrays.copyOf(png, 1 << 16));
     Files.writeString(folder.resolve(".ignore"), "*.tmp\n");
     String names = Files.writeString(scratch.resolve("names"), text.replace(' ', '\n')).toString();
     String corpus = folder.toString();

@@ -77,9 +77,9 @@ class RefusedIndexTest {
       assertRefused(() -> Searcher.open(directory), Reason.FOREIGN, "not a nearfind index");
       directory.createOutput("nearfind-index", IOContext.DEFAULT).close();
       assertRefused(() -> Searcher.open(directory), Reason.FOREIGN, "another program");
-      other.setLiveCommitData(Map.of("nearfind.format", "3").entrySet());
+      other.setLiveCommitData(Map.of("nearfind.format", "4").entrySet());
     }
     assertRefused(() -> Searcher.open(directory), Reason.UNSUPPORTED_VERSION, "upgrade nearfind");
-    assertRefused(() -> Indexer.open(directory), Reason.UNSUPPORTED_VERSION, "format '3'");
+    assertRefused(() -> Indexer.open(directory), Reason.UNSUPPORTED_VERSION, "format '4'");
   }
 }

@@ -84,11 +84,11 @@ public final class Corpus {
    *
    * <p>The columns are {@code doc}, {@code pattern}, {@code line}, {@code column}, {@code start},
    * {@code end}, {@code errors} and {@code text}, then {@code strand} if the query matches both,
-   * {@code id} if it has ids, and {@code before} and {@code after} under {@link
-   * SearchOptions#withAround}, {@code fingerprint} if that is asked for, and the columns that the
-   * entries carry. Positions count code points. The order is that of one local index: by {@code
-   * doc} (code point order), start, end and pattern, and under {@link SearchOptions#withBest} by
-   * errors before those.
+   * {@code id} if it has ids, {@code score} if it matches names, and {@code before} and {@code
+   * after} under {@link SearchOptions#withAround}, {@code fingerprint} if that is asked for, and
+   * the columns that the entries carry. Positions count code points. The order is that of one local
+   * index: by {@code doc} (code point order), start, end and pattern, and under {@link
+   * SearchOptions#withBest} by errors before those.
    *
    * <p>The work is done when the result is used, unless a limit or a number of best matches is
    * above 100,000: then it starts in this call.

@@ -57,6 +57,10 @@ class SameAsLocalIndexTest {
                 .matchingRegularExpressions()
                 .withMaxErrors(1),
             all),
+        argumentSet(
+            "names, best first",
+            Query.of("marble copper", "Garble").matchingNames().withMinScore(40),
+            all.withBest(50)),
         argumentSet("loose", near.matchingLoosely(), all),
         argumentSet("any order", near.matchingInAnyOrder().matchingWholeWords(), all),
         argumentSet("across lines", near.withDistance(Distance.HAMMING).matchingAcrossLines(), all),

@@ -51,7 +51,7 @@ public final class Compounds {
       if (next < 0) {
         return;
       }
-      length = append(tokens, next, parts == 1 ? append(tokens, first, 0) : length);
+      length = append(tokens, parts == 1 ? first : last + 1, next + 1, length);
       if (length < 0) {
         return;
       }
@@ -60,10 +60,13 @@ public final class Compounds {
     }
   }
 
-  /** Adds a token's loose form, and returns the new length, or -1 if the word gets too long. */
-  private int append(Tokens tokens, int token, int length) {
-    int added = tokens.looseStart(token + 1) - tokens.looseStart(token);
-    if (length < 0 || length + added > loose.length - 2 * Long.BYTES) {
+  /**
+   * Adds the loose forms from one token up to another, and returns the new length, or -1 if the
+   * word gets too long.
+   */
+  private int append(Tokens tokens, int token, int end, int length) {
+    int added = tokens.looseStart(end) - tokens.looseStart(token);
+    if (length + added > loose.length - 2 * Long.BYTES) {
       return -1;
     }
     System.arraycopy(tokens.loose(), tokens.looseStart(token), loose, length, added);

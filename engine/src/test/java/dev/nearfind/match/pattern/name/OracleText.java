@@ -77,13 +77,12 @@ final class OracleText {
     if (!isWord(first)) {
       return words;
     }
-    String loose = loose(first);
-    words.add(new Word(first, first + 1, loose, false));
+
+    words.add(new Word(first, first + 1, loose(first), false));
     for (int last = first, parts = 1;
         parts < 3 && (last = nextPart(last, isSmall(first))) > 0;
         parts++) {
-      loose += loose(last);
-      words.add(new Word(first, last + 1, loose, false));
+      words.add(new Word(first, last + 1, loose(first, last + 1), false));
     }
     if (isWord(first + 1)
         && gap(first + 1).length() <= 256

@@ -25,6 +25,8 @@ class UpgradeMessagesTest {
         shell.write(frozen.relativize(file).toString(), Files.readAllBytes(file));
       }
     }
+    // Once it is read again, every search would say that this file was not searched.
+    Files.delete(folder.resolve("files/blob.bin"));
   }
 
   @ParameterizedTest

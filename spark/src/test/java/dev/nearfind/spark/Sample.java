@@ -99,6 +99,7 @@ record Sample(List<Row> rows) {
 
   private static String optionalColumns(Hit hit, SearchOptions options) {
     return (hit.patternId().isEmpty() ? "" : "|" + hit.patternId())
+        + (hit.score().isEmpty() ? "" : "|" + hit.score().getAsInt())
         + (options.around().isEmpty() ? "" : "|" + hit.before() + "|" + hit.after());
   }
 

@@ -4,7 +4,6 @@ import dev.nearfind.Hit;
 import dev.nearfind.Query;
 import dev.nearfind.SearchOptions;
 import dev.nearfind.Strand;
-import dev.nearfind.match.rank.Ranking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -97,7 +96,7 @@ public enum HitField {
       case STRAND -> hit.strand().isEmpty() ? null : signOf(hit.strand().get());
       case CIGAR -> hit.alignment().cigar();
       case ID -> hit.patternId().isEmpty() ? null : hit.patternId();
-      case SCORE -> hit.score().orElse(Ranking.TOP_SCORE);
+      case SCORE -> hit.score().orElse(0);
       case BEFORE -> hit.before();
       case AFTER -> hit.after();
       case FINGERPRINT -> hit.fingerprint();

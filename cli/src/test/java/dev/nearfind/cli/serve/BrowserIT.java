@@ -289,7 +289,13 @@ class BrowserIT extends BrowserCase {
       browser.expect("#entry-rows .number", "3");
       browser.find("#show-columns").click();
       browser.find("#show-options").click();
+      Object tooWide =
+          driver.executeScript(
+              "return [...document.querySelectorAll('body *')]"
+                  + ".filter(e => e.getBoundingClientRect().right > 320)"
+                  + ".map(e => e.tagName + '#' + e.id + '.' + e.className).join(' ')");
       assertThat((Long) driver.executeScript("return document.documentElement.scrollWidth"))
+          .as("beyond the edge: %s", tooWide)
           .isLessThanOrEqualTo(320);
       assertThat(browser.find("body").getCssValue("background-color"))
           .matches("rgba?\\(\\d\\d, \\d\\d, \\d\\d.*");
